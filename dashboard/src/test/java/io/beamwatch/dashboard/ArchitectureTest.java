@@ -91,7 +91,7 @@ final class ArchitectureTest {
     void onlyTheRunPackageWiresThePipeline() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..acquisition.run", "..acquisition.condition", "..acquisition.influx")
+                .resideOutsideOfPackages("..acquisition.run", "..acquisition.condition", "..exchange.influx")
                 .should()
                 .callConstructor(Conditioner.class, Settings.class, double.class, Consumer.class, Consumer.class)
                 .check(PRODUCT);

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beamwatch.acquisition.lab.InfluxServer;
-import io.beamwatch.acquisition.run.Playback;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ final class InfluxTest {
     private static InfluxServer server;
     private static Path run;
     private static Path test;
-    private static Outcome synced;
+    private static CommandResult synced;
 
     @BeforeAll
     static void mirror() throws IOException {
@@ -55,8 +55,8 @@ final class InfluxTest {
                     90 * load));
         }
         run = folder.resolve("a.run");
-        Outcome.of("import", Files.writeString(folder.resolve("log.csv"), log), "--test", test, "--out", run);
-        synced = Outcome.of("sync", run, "--test", test);
+        CommandResult.of("import", Files.writeString(folder.resolve("log.csv"), log), "--test", test, "--out", run);
+        synced = CommandResult.of("sync", run, "--test", test);
     }
 
     @AfterAll
@@ -72,14 +72,14 @@ final class InfluxTest {
         assertThat(server.number("lab", "SELECT median(stiffness) FROM cycles"))
                 .isCloseTo(2 / (1 / 18.0 + 1 / 17.0) * 4.448222 / 25.4, withinPercentage(0.1));
         assertThat(server.number("lab", "SELECT count(load) FROM predictions")).isGreaterThan(10);
-        assertThat(Outcome.of("sync", run, "--test", test).out()).contains("Sent 0 frames");
-        assertThat(Outcome.of("sync", run, "--test", test, "--all").out()).contains("Sent 5,001 frames");
+        assertThat(CommandResult.of("sync", run, "--test", test).out()).contains("Sent 0 frames");
+        assertThat(CommandResult.of("sync", run, "--test", test, "--all").out()).contains("Sent 5,001 frames");
         assertThat(server.number("lab", "SELECT count(load) FROM samples")).isEqualTo(5001);
     }
 
     @Test
     void syncSaysWhereThePasswordMustComeFrom() {
-        Outcome outcome = Outcome.of("sync", run);
+        CommandResult outcome = CommandResult.of("sync", run);
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains("--test", "BEAMWATCH_INFLUX_PASSWORD");
     }
@@ -138,15 +138,15 @@ final class InfluxTest {
                 rig,
                 "--out",
                 out);
-        assertThat(Outcome.of(command.toArray()).err()).contains("2 series", "--tag \"rig=it's\"");
-        Outcome outcome = Outcome.of(
+        assertThat(CommandResult.of(command.toArray()).err()).contains("2 series", "--tag \"rig=it's\"");
+        CommandResult outcome = CommandResult.of(
                 Stream.concat(command.stream(), Stream.of("--tag", "rig=it's")).toArray());
         assertThat(outcome.out()).as(outcome.err()).contains("74500 rows");
-        assertThat(Outcome.of("export", out).out().lines().skip(1))
+        assertThat(CommandResult.of("export", out).out().lines().skip(1))
                 .hasSize(74_500)
                 .startsWith("0,1.0005", "0.002,1.0025")
                 .endsWith("148.998,149.9985");
-        try (Playback imported = Playback.open(out)) {
+        try (StoredRun imported = StoredRun.open(out)) {
             assertThat(imported.start()).contains(Instant.parse("2026-03-14T08:00:01Z"));
         }
     }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.lab.Broker;
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.dashboard.cli.Outcome;
-import io.beamwatch.dashboard.lab.Audience;
-import io.beamwatch.dashboard.lab.Crashes;
-import io.beamwatch.dashboard.lab.Hook;
-import io.beamwatch.dashboard.lab.Running;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
+import io.beamwatch.dashboard.lab.CrashTrial;
+import io.beamwatch.dashboard.lab.PageConnections;
 import io.beamwatch.dashboard.lab.TestFiles;
+import io.beamwatch.dashboard.lab.WebhookServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +40,7 @@ final class NothingLostTest {
     private List<String> column(int index, String... options) {
         Object[] args = Stream.concat(Stream.of("export", run().toString()), Stream.of(options))
                 .toArray();
-        return Outcome.of(args)
+        return CommandResult.of(args)
                 .out()
                 .lines()
                 .skip(1)
@@ -54,13 +54,13 @@ final class NothingLostTest {
 
     @Test
     void afterEachKillTheBrokerMakesUpWhatWasMissedOnce() throws Exception {
-        assertThat(Crashes.overMqtt(folder, 3, 1)).isPositive();
+        assertThat(CrashTrial.overMqtt(folder, 3, 1)).isPositive();
     }
 
     @Test
     void aPulledCableABabblingDeviceAndAnEndlessLineCostNoWholeFrameAndAddNoFalseOne() throws Exception {
         try (Cable cable = new Cable(folder.resolve("port"));
-                Running beamwatch = new Running(
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
                         folder, "run", TestFiles.small(folder, TestFiles.serial(cable.port()), ""), "--out", run())) {
             beamwatch.awaitStatus("/sources/daq/state", "waiting");
             cable.send(lines(0, 20) + "2000,20,1");
@@ -76,10 +76,12 @@ final class NothingLostTest {
             cable.send("\nDAQ v1.2 ready\n" + "7,".repeat(100_000) + "\n0,40,1\n100,41,1\n");
             beamwatch.awaitStatus("/sources/daq/stored", 32);
 
-            Outcome second = Outcome.of("run", folder.resolve("small.yaml"), "--out", run(), "--resume", "--port", 0);
+            CommandResult second =
+                    CommandResult.of("run", folder.resolve("small.yaml"), "--out", run(), "--resume", "--port", 0);
             assertThat(second.status()).isEqualTo(2);
             assertThat(second.err()).contains("another beamwatch is recording");
-            assertThat(Outcome.of("backup", run(), folder.resolve("copy.run")).out())
+            assertThat(CommandResult.of("backup", run(), folder.resolve("copy.run"))
+                            .out())
                     .contains("32 frames");
             assertThat(beamwatch.terminate()).isZero();
         }
@@ -88,14 +90,14 @@ final class NothingLostTest {
                 .isSorted()
                 .contains(3.9);
         assertThat(column(2, "--events")).containsSubsequence("disconnected", "connected", "gap", "gap");
-        assertThat(Outcome.of("export", run(), "--rejected").out())
+        assertThat(CommandResult.of("export", run(), "--rejected").out())
                 .contains("2000,20,1", "DAQ v1.2 ready", "longer than");
     }
 
     @Test
     void aBrokerThatRestartsIsFoundAgain() throws Exception {
         try (Broker broker = new Broker(folder);
-                Running beamwatch = new Running(
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
                         folder, "run", TestFiles.small(folder, TestFiles.mqtt(broker), ""), "--out", run())) {
             beamwatch.awaitStatus("/sources/daq/state", "waiting");
             broker.publish("lab/daq", List.of(lines(0, 10), lines(10, 20)));
@@ -114,8 +116,8 @@ final class NothingLostTest {
     @Test
     void aFullDiskRaisesAnAlarmAndRecordingGoesOnWhenThereIsRoom() throws Exception {
         try (Cable cable = new Cable(folder.resolve("port"));
-                Hook hook = new Hook(0);
-                Running beamwatch = new Running(
+                WebhookServer hook = new WebhookServer(0);
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
                         folder,
                         "run",
                         TestFiles.small(
@@ -139,7 +141,7 @@ final class NothingLostTest {
         assertThat(column(1)).isEqualTo(numbers(IntStream.range(0, 5000)));
     }
 
-    private static void limitFiles(Running beamwatch, String bytes) throws Exception {
+    private static void limitFiles(BeamwatchProcess beamwatch, String bytes) throws Exception {
         assertThat(new ProcessBuilder(
                                 "prlimit",
                                 "--pid",
@@ -165,11 +167,12 @@ final class NothingLostTest {
                             .replace(
                                     "\nchannels:",
                                     "  spare: {type: serial, port: /nowhere, format: {type: lines}}\nchannels:"));
-            try (Running beamwatch = new Running(folder, "run", twoSources, "--out", run());
-                    Audience audience = new Audience(beamwatch, 20)) {
+            try (BeamwatchProcess beamwatch = new BeamwatchProcess(folder, "run", twoSources, "--out", run());
+                    PageConnections audience = new PageConnections(beamwatch, 20)) {
                 beamwatch.awaitStatus("/sources/daq/state", "waiting");
-                Process simulate =
-                        new ProcessBuilder(Running.command(List.of(), "simulate", test, "--speed", 30)).start();
+                Process simulate = new ProcessBuilder(
+                                BeamwatchProcess.command(List.of(), "simulate", test, "--speed", 30))
+                        .start();
                 assertThat(simulate.inputReader(UTF_8).readLine()).isEqualTo("Sent 2,851 simulated frames.");
                 beamwatch.awaitStatus("/sources/daq/stored", 2851);
                 assertThat(audience.served()).as("all but the stalled browser").isEqualTo(19);

@@ -11,10 +11,10 @@ import com.icegreen.greenmail.util.ServerSetup;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Broker;
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.dashboard.cli.Outcome;
-import io.beamwatch.dashboard.lab.Hook;
-import io.beamwatch.dashboard.lab.Running;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.TestFiles;
+import io.beamwatch.dashboard.lab.WebhookServer;
 import jakarta.mail.BodyPart;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
@@ -66,7 +66,7 @@ final class NotificationsTest {
         try (Cable daq = new Cable(folder.resolve("daq"));
                 Cable controller = new Cable(folder.resolve("controller"));
                 Broker broker = new Broker(folder);
-                Hook hook = new Hook(2)) {
+                WebhookServer hook = new WebhookServer(2)) {
             MqttClient listener = broker.client();
             listener.subscribe(
                     "lab/#",
@@ -86,7 +86,7 @@ final class NotificationsTest {
                             email("hunter2"),
                             broker.url(),
                             controller.port()));
-            try (Running beamwatch = new Running(folder, "run", test, "--out", run)) {
+            try (BeamwatchProcess beamwatch = new BeamwatchProcess(folder, "run", test, "--out", run)) {
                 beamwatch.awaitStatus("/sources/daq/state", "waiting");
                 daq.send(IntStream.range(0, 60)
                         .mapToObj(i -> i * 100 + "," + i + "," + i / 10.0 + "\n")
@@ -106,10 +106,10 @@ final class NotificationsTest {
                 assertMailHasChartAndNoForgedHeader(mail.getReceivedMessages()[0]);
                 assertThat(beamwatch.output() + beamwatch.status())
                         .contains("answers 503")
-                        .doesNotContain(Hook.SECRET, "hunter2");
+                        .doesNotContain(WebhookServer.SECRET, "hunter2");
             }
             hook.posts().clear();
-            try (Running resumed = new Running(folder, "run", test, "--out", run, "--resume")) {
+            try (BeamwatchProcess resumed = new BeamwatchProcess(folder, "run", test, "--out", run, "--resume")) {
                 hook.await(ALARM, "active");
                 assertThat(resumed.post("acknowledge", new ObjectMapper().writeValueAsString(Map.of("alarm", ALARM)))
                                 .statusCode())
@@ -121,7 +121,7 @@ final class NotificationsTest {
             listener.disconnect();
             listener.close();
         }
-        assertThat(Files.readString(run, ISO_8859_1)).doesNotContain(Hook.SECRET, "hunter2");
+        assertThat(Files.readString(run, ISO_8859_1)).doesNotContain(WebhookServer.SECRET, "hunter2");
     }
 
     private static void assertMailHasChartAndNoForgedHeader(MimeMessage message) throws Exception {
@@ -134,13 +134,13 @@ final class NotificationsTest {
     @Test
     void aTrialSaysWhoWasReachedAndTripsNothing() throws Exception {
         try (Cable controller = new Cable(folder.resolve("controller"));
-                Hook hook = new Hook(0)) {
+                WebhookServer hook = new WebhookServer(0)) {
             Path test = TestFiles.small(
                     folder,
                     "type: file",
                     "notify: [{type: webhook, url: '%s'}, %s, {type: serial, port: '%s'}]"
                             .formatted(hook.url(), email("wrong"), controller.port()));
-            Outcome trial = Outcome.of("notify", test);
+            CommandResult trial = CommandResult.of("notify", test);
             assertThat(trial.status()).isEqualTo(1);
             assertThat(trial.out()).contains("webhook: sent", "refuses the login", "not tripped");
             assertThat(hook.posts()).hasSize(1);

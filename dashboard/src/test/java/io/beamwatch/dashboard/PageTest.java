@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
-import io.beamwatch.dashboard.lab.Running;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -58,7 +58,7 @@ final class PageTest {
     void aUserZeroesUndoesNotesAcknowledgesAndEndsAndOldNumbersNeverPassForLive() throws Exception {
         Path run = folder.resolve("a.run");
         try (Cable cable = new Cable(folder.resolve("port"));
-                Running beamwatch = new Running(
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
                         folder,
                         "run",
                         TestFiles.small(
@@ -105,7 +105,7 @@ final class PageTest {
             assertThat(beamwatch.exitStatus()).isZero();
             browser.awaitText("#state", "Ended");
 
-            try (Running view = new Running(folder, "view", run)) {
+            try (BeamwatchProcess view = new BeamwatchProcess(folder, "view", run)) {
                 browser.driver().get(view.address());
                 browser.awaitText("#load", "40.00");
                 browser.driver()
@@ -114,11 +114,11 @@ final class PageTest {
                 browser.awaitText("#load", "12.00");
             }
         }
-        assertThat(Outcome.of("export", run, "--events").out())
+        assertThat(CommandResult.of("export", run, "--events").out())
                 .contains(",zero,", ",undo,", ",note,", "Ended from the page");
     }
 
-    private static void signal(String name, Running beamwatch) throws Exception {
+    private static void signal(String name, BeamwatchProcess beamwatch) throws Exception {
         assertThat(new ProcessBuilder(
                                 "sh",
                                 "-c",
@@ -130,7 +130,7 @@ final class PageTest {
 
     @Test
     void aPrivatePageRefusesAForeignHostOrOrigin() throws Exception {
-        try (Running beamwatch = new Running(
+        try (BeamwatchProcess beamwatch = new BeamwatchProcess(
                 folder,
                 "run",
                 TestFiles.small(folder, TestFiles.serial(folder.resolve("none")), ""),
@@ -164,7 +164,7 @@ final class PageTest {
         }
     }
 
-    private static String statusLine(Running beamwatch, String path, String host) throws IOException {
+    private static String statusLine(BeamwatchProcess beamwatch, String path, String host) throws IOException {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), beamwatch.port())) {
             socket.getOutputStream().write(("GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
             return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
@@ -174,7 +174,7 @@ final class PageTest {
     @Test
     void aSharedPageNeedsATokenAndTheViewLinkChangesNothing() throws Exception {
         Path run = folder.resolve("a.run");
-        try (Running beamwatch = new Running(
+        try (BeamwatchProcess beamwatch = new BeamwatchProcess(
                 folder,
                 "run",
                 TestFiles.small(folder, TestFiles.serial(folder.resolve("none")), ""),
@@ -182,7 +182,8 @@ final class PageTest {
                 run,
                 "--listen",
                 "127.0.0.1")) {
-            Process links = new ProcessBuilder(Running.command(List.of("-Duser.home=" + folder), "links", run)).start();
+            Process links = new ProcessBuilder(BeamwatchProcess.command(List.of("-Duser.home=" + folder), "links", run))
+                    .start();
             List<String> tokens = links.inputReader(UTF_8)
                     .lines()
                     .map(line -> line.replaceFirst(".*token=", ""))

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
-import io.beamwatch.dashboard.lab.Running;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class SensorsPageTest {
         Path run = folder.resolve("a.run");
         String front = "  front: {source: daq, field: 4, sensor: lvdt, x: 900 mm, scale: 1 mm}\n";
         try (Cable cable = new Cable(folder.resolve("port"));
-                Running beamwatch = new Running(
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
                         folder,
                         "run",
                         TestFiles.small(
@@ -79,7 +79,7 @@ final class SensorsPageTest {
             assertThat(browser.errors()).isEmpty();
             assertThat(beamwatch.terminate()).isZero();
         }
-        assertThat(Outcome.of("export", run, "--combined").out()).endsWith("60,30,6,3,30,6\n");
-        assertThat(Outcome.of("export", run, "--events").out()).doesNotContain("heavy");
+        assertThat(CommandResult.of("export", run, "--combined").out()).endsWith("60,30,6,3,30,6\n");
+        assertThat(CommandResult.of("export", run, "--events").out()).doesNotContain("heavy");
     }
 }

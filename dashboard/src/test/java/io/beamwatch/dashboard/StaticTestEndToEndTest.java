@@ -7,9 +7,9 @@ import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Broker;
 import io.beamwatch.acquisition.lab.Cable;
 import io.beamwatch.acquisition.lab.PublicData;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
-import io.beamwatch.dashboard.lab.Running;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ final class StaticTestEndToEndTest {
         byte[] log = Files.readAllBytes(PublicData.path("slab-logs/T13.csv"));
         Path run = folder.resolve("t13.run");
         try (Cable cable = new Cable(folder.resolve("port"));
-                Running beamwatch = new Running(
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
                         folder,
                         "run",
                         TestFiles.example(
@@ -55,7 +55,7 @@ final class StaticTestEndToEndTest {
             assertThat(beamwatch.terminate()).isZero();
         }
         assertPeak(run);
-        assertThat(Outcome.of("export", run, "--rejected").out())
+        assertThat(CommandResult.of("export", run, "--rejected").out())
                 .contains("Zeit;Kraft;Weg")
                 .hasLineCount(4);
         try (Stream<Path> files = Files.list(folder)) {
@@ -74,7 +74,7 @@ final class StaticTestEndToEndTest {
                     "slab-strip.yaml",
                     "(?s)type: serial.*?115200",
                     "type: mqtt\n    url: " + broker.url() + "\n    topic: lab/slab");
-            try (Running beamwatch = new Running(folder, "run", test, "--out", run)) {
+            try (BeamwatchProcess beamwatch = new BeamwatchProcess(folder, "run", test, "--out", run)) {
                 beamwatch.awaitStatus("/sources/daq/state", "waiting");
                 broker.publish("lab/slab", lines);
                 beamwatch.awaitStatus("/sources/daq/stored", FRAMES);
@@ -87,7 +87,7 @@ final class StaticTestEndToEndTest {
     @Test
     void theDemoShowsStrainOverDepthAndSaysThatItIsSimulated() throws Exception {
         Path run = folder.resolve("demo.run");
-        try (Running demo = new Running(folder, "demo", "--speed", 15, "--out", run);
+        try (BeamwatchProcess demo = new BeamwatchProcess(folder, "demo", "--speed", 15, "--out", run);
                 Browser browser = new Browser(folder, demo.address())) {
             browser.awaitText("#state", "Ended");
             browser.awaitText("#simulated", "Simulated");
@@ -98,11 +98,11 @@ final class StaticTestEndToEndTest {
             browser.screenshot("demo");
             assertThat(browser.errors()).isEmpty();
         }
-        assertThat(Outcome.of("export", run).err()).contains("simulated");
+        assertThat(CommandResult.of("export", run).err()).contains("simulated");
     }
 
     private static void assertPeak(Path run) {
-        List<String> csv = Outcome.of("export", run).out().lines().toList();
+        List<String> csv = CommandResult.of("export", run).out().lines().toList();
         assertThat(csv.get(0)).isEqualTo("time [s],load [kN],front [mm],back [mm],top [microstrain]");
         assertThat(csv).hasSize(1 + FRAMES);
         double[] peak = csv.stream()

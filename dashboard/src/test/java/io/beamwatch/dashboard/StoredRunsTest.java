@@ -2,7 +2,7 @@ package io.beamwatch.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ final class StoredRunsTest {
         Path fixtures = Path.of("src/test/resources/runs");
         Path run = Files.copy(fixtures.resolve(name + ".run"), folder.resolve("old.run"));
         for (String what : List.of("combined", "raw", "events", "rejected")) {
-            assertThat(Outcome.of("export", run, "--" + what).out())
+            assertThat(CommandResult.of("export", run, "--" + what).out())
                     .isEqualTo(Files.readString(fixtures.resolve(name + "-" + what + ".csv")));
         }
     }

@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.analysis.sensor.Fault;
-import io.beamwatch.analysis.sensor.Standing;
+import io.beamwatch.analysis.sensor.SensorFault;
+import io.beamwatch.analysis.sensor.SensorTrust;
 import java.util.List;
 
 /**
@@ -11,11 +11,11 @@ import java.util.List;
  * @param reading its newest, whether that is used or not
  * @param spikes how many of its readings were lone spikes
  */
-public record ChannelState(String name, Standing standing, String why, double reading, long spikes) {
+public record ChannelState(String name, SensorTrust standing, String why, double reading, long spikes) {
     /** The steps that could be stitched. */
-    public List<Fault> steps() {
+    public List<SensorFault> steps() {
         return standing.faults().stream()
-                .filter(fault -> fault.kind() == Fault.Kind.STEP)
+                .filter(fault -> fault.kind() == SensorFault.Kind.STEP)
                 .toList();
     }
 }

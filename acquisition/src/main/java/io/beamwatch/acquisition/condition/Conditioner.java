@@ -1,8 +1,11 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.acquisition.store.Entry;
-import io.beamwatch.acquisition.store.Event;
-import io.beamwatch.acquisition.store.Frames;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Readings;
+import io.beamwatch.analysis.readings.SensorCombiner;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * combined. For one thread at a time.
  */
 public final class Conditioner {
-    /** The kind of event that tells of a faulty sensor. Its subject is the channel; this key holds which fault it is. */
+    /** The key under which the event of a faulty sensor says which fault it is. */
     public static final String FAULT = "fault";
 
     private final Settings settings;
-    private final Scaling scaling;
-    private final Despiker despiker;
-    private final Inspector inspector;
-    private final Combiner preview;
+    private final FrameScaler scaling;
+    private final SpikeFilter despiker;
+    private final FaultFilter inspector;
+    private final SensorCombiner preview;
     private double @Nullable [] awaited;
 
     /**
@@ -33,17 +36,17 @@ public final class Conditioner {
      */
     public Conditioner(Settings settings, double patience, Consumer<Event> notice, Consumer<Readings> out) {
         this.settings = settings;
-        Combiner combiner = new Combiner(settings.test());
-        Inspector inspecting = new Inspector(settings, notice);
-        Despiker despiking =
-                new Despiker(settings, (all, sound) -> out.accept(combiner.combine(all, inspecting.inspect(sound))));
-        scaling = new Scaling(settings, patience, samples -> settings.trim().apply(samples, despiking::accept));
+        SensorCombiner combiner = new SensorCombiner(settings.test());
+        FaultFilter inspecting = new FaultFilter(settings, notice);
+        SpikeFilter despiking =
+                new SpikeFilter(settings, (all, sound) -> out.accept(combiner.combine(all, inspecting.inspect(sound))));
+        scaling = new FrameScaler(settings, patience, samples -> settings.trim().apply(samples, despiking::accept));
         inspector = inspecting;
         despiker = despiking;
-        preview = new Combiner(settings.test());
+        preview = new SensorCombiner(settings.test());
     }
 
-    public void accept(Entry entry) {
+    public void accept(JournalEntry entry) {
         if (entry instanceof Event event && (settings.isStandingZero(event) || settings.startsHere(event))) {
             flush();
             inspector.accept(event);

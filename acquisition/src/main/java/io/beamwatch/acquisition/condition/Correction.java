@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,14 +23,14 @@ public record Correction(Kind kind, String channel, double from, double until) {
     private static final double NEAR = 3;
 
     public enum Kind {
-        LEAVE_OUT("leave-out"),
-        LET_IN("let-in"),
-        STITCH("stitch");
+        LEAVE_OUT(EventKind.LEAVE_OUT),
+        LET_IN(EventKind.LET_IN),
+        STITCH(EventKind.STITCH);
 
-        private final String word;
+        private final EventKind event;
 
-        Kind(String word) {
-            this.word = word;
+        Kind(EventKind event) {
+            this.event = event;
         }
     }
 
@@ -46,7 +47,7 @@ public record Correction(Kind kind, String channel, double from, double until) {
     /** The correction that an event makes, if it makes one. */
     static Optional<Correction> in(Event event) {
         return Stream.of(Kind.values())
-                .filter(kind -> event.is(kind.word))
+                .filter(kind -> event.is(kind.event))
                 .findFirst()
                 .map(kind -> new Correction(kind, event.subject(), number(event, FROM), number(event, UNTIL)));
     }
@@ -57,7 +58,7 @@ public record Correction(Kind kind, String channel, double from, double until) {
 
     /** The event that makes this correction. */
     public Event event(double time) {
-        Event event = Settings.identified(Event.of(time, kind.word, channel, text()));
+        Event event = Settings.identified(Event.of(time, kind.event, channel, text()));
         event = Double.isNaN(from) ? event : event.with(FROM, Double.toString(from));
         return Double.isNaN(until) ? event : event.with(UNTIL, Double.toString(until));
     }

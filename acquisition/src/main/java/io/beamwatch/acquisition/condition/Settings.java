@@ -2,7 +2,8 @@ package io.beamwatch.acquisition.condition;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -19,16 +20,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * How a run's raw values are to be read, as the changes {@link History#inForce in force} say.
+ * How a run's raw values are to be read, as the changes {@link SettingsHistory#inForce in force} say.
  *
  * <p>The last test file and the last trim hold for the whole run. A zero holds from its moment on, unless a later test
  * file gave its channel another field or zero. Leaving a channel out or letting it in overrules what was said before
  * about the same time.
  */
 public final class Settings {
-    public static final String TEST_FILE = "test-file";
-    public static final String ZERO = "zero";
-    public static final String UNDO = "undo";
 
     static final String ID = "id";
     private static final String RAW = "raw.";
@@ -43,17 +41,17 @@ public final class Settings {
     private Trim trim = Trim.NONE;
 
     private Settings(String run, List<Event> events) {
-        History history = new History(events);
+        SettingsHistory history = new SettingsHistory(events);
         history.changes().forEach(change -> voided.add(change.get(ID)));
         TestFile last = null;
         List<Event> zeros = new ArrayList<>();
         for (Event event : history.inForce()) {
             voided.remove(event.get(ID));
-            if (event.is(ZERO)) {
+            if (event.is(EventKind.ZERO)) {
                 zeros.add(event);
-            } else if (event.is(Trim.KIND)) {
+            } else if (event.is(EventKind.TRIM)) {
                 trim = Trim.in(event);
-            } else if (event.is(TEST_FILE)) {
+            } else if (event.is(EventKind.TEST_FILE)) {
                 TestFile next = TestFileReader.read(run + " (its test file)", event.get("yaml"), Map.of());
                 for (String channel : rewired(last == null ? next : last, next)) {
                     zeros.forEach(zero -> voided.add(zero.get(ID) + channel));
@@ -102,12 +100,12 @@ public final class Settings {
 
     /** The event that makes this the run's test file. */
     public static Event testFile(double time, TestFile test, String text) {
-        return Event.of(time, TEST_FILE, "", text).with("yaml", test.text());
+        return Event.of(time, EventKind.TEST_FILE, "", text).with("yaml", test.text());
     }
 
     /** The event that zeroes some channels at these raw values. */
     public static Event zero(double time, Map<String, Double> raw, String text) {
-        Event event = identified(Event.of(time, ZERO, String.join(", ", raw.keySet()), text));
+        Event event = identified(Event.of(time, EventKind.ZERO, String.join(", ", raw.keySet()), text));
         for (Map.Entry<String, Double> channel : raw.entrySet()) {
             event = event.with(RAW + channel.getKey(), channel.getValue().toString());
         }
@@ -120,16 +118,16 @@ public final class Settings {
 
     /** The event that makes it as if a zero, correction or trim had never been made. */
     public static Event undo(double time, Event change) {
-        String text = change.is(ZERO) ? "Undid the zero of " + change.subject() : "Undid: " + change.text();
-        return Event.of(time, UNDO, change.subject(), text).with(ID, change.get(ID));
+        String text = change.is(EventKind.ZERO) ? "Undid the zero of " + change.subject() : "Undid: " + change.text();
+        return Event.of(time, EventKind.UNDO, change.subject(), text).with(ID, change.get(ID));
     }
 
     /** Whether an event changes how the readings before it are to be read. */
     public static boolean reachesBack(Event event) {
-        return event.is(UNDO)
-                || event.is(TEST_FILE)
-                || event.is(Trim.KIND)
-                || event.is(History.BACK)
+        return event.is(EventKind.UNDO)
+                || event.is(EventKind.TEST_FILE)
+                || event.is(EventKind.TRIM)
+                || event.is(EventKind.BACK)
                 || Correction.in(event)
                         .filter(each -> !Double.isNaN(each.from()))
                         .isPresent();
@@ -150,7 +148,7 @@ public final class Settings {
 
     /** Whether this is a zero that has not been undone. */
     public boolean isStandingZero(Event event) {
-        return event.is(ZERO) && !voided.contains(event.get(ID));
+        return event.is(EventKind.ZERO) && !voided.contains(event.get(ID));
     }
 
     /** The raw value at which an event zeroes a channel, if it does. */

@@ -1,9 +1,9 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.acquisition.store.Entry;
-import io.beamwatch.acquisition.store.Event;
-import io.beamwatch.acquisition.store.Frames;
-import io.beamwatch.acquisition.store.RunReader;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.journal.RunReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +46,7 @@ public final class Survey {
         return conditioner.recentRaw(channel);
     }
 
-    private void entries(Consumer<Entry> consumer) {
+    private void entries(Consumer<JournalEntry> consumer) {
         try (RunReader run = RunReader.open(file)) {
             run.replay(1, run.lastId(), (id, framesBefore, entry) -> consumer.accept(entry));
         }

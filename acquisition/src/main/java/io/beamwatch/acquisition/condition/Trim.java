@@ -1,6 +1,8 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.analysis.readings.Samples;
 import java.util.function.Consumer;
 
 /**
@@ -10,7 +12,6 @@ import java.util.function.Consumer;
  */
 public record Trim(double from, double to, double ended) {
     public static final Trim NONE = new Trim(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
-    static final String KIND = "trim";
 
     static Trim in(Event event) {
         return new Trim(Double.parseDouble(event.get("from")), Double.parseDouble(event.get("to")), event.time());
@@ -20,7 +21,7 @@ public record Trim(double from, double to, double ended) {
     public Event event() {
         String text = "Trimmed the run to the part from " + (from > 0 ? Correction.seconds(from) : "the start") + " to "
                 + (to < ended ? Correction.seconds(to) : "the end");
-        return Settings.identified(Event.of(ended, KIND, "", text))
+        return Settings.identified(Event.of(ended, EventKind.TRIM, "", text))
                 .with("from", Double.toString(from))
                 .with("to", Double.toString(to));
     }

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.monitor;
 
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,8 +12,6 @@ import java.util.stream.Stream;
  * @param text what raised it last; empty if nothing has
  */
 public record Alarm(String name, State state, String text) {
-    /** The kind of event that tells of a change. Its subject is the alarm, and its data has the new {@code state}. */
-    public static final String EVENT = "alarm";
 
     public enum State {
         CLEAR,
@@ -33,13 +32,15 @@ public record Alarm(String name, State state, String text) {
             case ACKNOWLEDGED -> "Acknowledged the alarm \"" + name + "\"";
             case CLEAR -> "The alarm \"" + name + "\" has cleared";
         };
-        return Event.of(time, EVENT, name, sentence).with("state", state.word()).with("cause", text);
+        return Event.of(time, EventKind.ALARM, name, sentence)
+                .with("state", state.word())
+                .with("cause", text);
     }
 
     /** The alarm that an event tells of, if it tells of one. */
     public static Optional<Alarm> in(Event event) {
         return Stream.of(State.values())
-                .filter(state -> event.is(EVENT) && state.word().equals(event.get("state")))
+                .filter(state -> event.is(EventKind.ALARM) && state.word().equals(event.get("state")))
                 .map(state -> new Alarm(event.subject(), state, event.get("cause")))
                 .findFirst();
     }

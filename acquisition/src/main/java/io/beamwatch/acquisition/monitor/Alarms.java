@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.monitor;
 
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Alarm.State;
-import io.beamwatch.acquisition.store.Event;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.BuiltInAlarm;

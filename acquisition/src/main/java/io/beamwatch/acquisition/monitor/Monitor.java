@@ -1,14 +1,19 @@
 package io.beamwatch.acquisition.monitor;
 
 import io.beamwatch.acquisition.condition.ChannelState;
-import io.beamwatch.acquisition.condition.Columns;
 import io.beamwatch.acquisition.condition.Conditioner;
-import io.beamwatch.acquisition.condition.Readings;
 import io.beamwatch.acquisition.condition.Settings;
-import io.beamwatch.acquisition.cycles.Cycling;
-import io.beamwatch.acquisition.cycles.Verdict;
-import io.beamwatch.acquisition.source.Sources;
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.analysis.correlate.DeflectionError;
+import io.beamwatch.analysis.correlate.TestProgress;
+import io.beamwatch.analysis.cycles.CycleFindings;
+import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.DecimatedHistory;
+import io.beamwatch.analysis.readings.MinMaxBucket;
+import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.BuiltInAlarm;
 import java.util.ArrayDeque;
@@ -18,6 +23,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +43,9 @@ public final class Monitor {
     private final Comparison comparison;
     private final Deque<Event> events = new ArrayDeque<>();
     private final Deque<Event> zeros = new ArrayDeque<>();
-    private final Cycling cycling;
-    private Overview overview = new Overview();
-    private Overview firstLoading = new Overview();
+    private final CycleTracker cycling;
+    private DecimatedHistory overview = new DecimatedHistory();
+    private DecimatedHistory firstLoading = new DecimatedHistory();
     private long cycles;
     private final DeflectionError deflectionError;
     private final Alarms alarms;
@@ -53,7 +59,8 @@ public final class Monitor {
     public Monitor(Settings settings, Comparison comparison, Consumer<Event> notice) {
         this.settings = settings;
         this.comparison = comparison;
-        cycling = new Cycling(settings.test(), comparison.prediction(), notice);
+        cycling = new CycleTracker(
+                settings.test(), comparison.prediction(), found -> notice.accept(CycleEvents.of(found)));
         deflectionError = new DeflectionError(comparison);
         alarms = new Alarms(settings.test(), notice);
         rules = new Rules(comparison, deflectionError, alarms);
@@ -69,25 +76,25 @@ public final class Monitor {
 
         deflectionError.add(readings);
         latest = readings.row(readings.count() - 1);
-        List<Verdict> ended = cycling.accept(readings);
+        List<CycleFindings> ended = cycling.accept(readings);
         cycles += ended.size();
         rules.accept(readings, ended, cycling.count());
         alarms.report(BuiltInAlarm.CYCLING_STOPPED.title(), latest[Columns.TIME], cycling.stopped());
     }
 
     public void accept(Event event) {
-        if (event.is(Event.REJECTED)) {
+        if (event.is(EventKind.REJECTED)) {
             return;
         }
-        cycling.accept(event);
+        CycleEvents.apply(event, cycling);
         alarms.accept(event);
-        simulated |= event.is(Sources.SIMULATED);
+        simulated |= event.is(EventKind.SIMULATED);
         if (settings.isStandingZero(event)) {
             zeros.addLast(event);
             // What was read before the beam felt any load is only the sensors' offsets.
             if (overview.loadRange() < unloadedBelow()) {
-                overview = new Overview();
-                firstLoading = new Overview();
+                overview = new DecimatedHistory();
+                firstLoading = new DecimatedHistory();
                 deflectionError.restart();
             }
         }
@@ -110,13 +117,19 @@ public final class Monitor {
         return alarms;
     }
 
-    public Cycling cycling() {
+    public CycleTracker cycling() {
         return cycling;
+    }
+
+    /** Takes what it needs at once, and does the work when it is asked, on any thread. */
+    public Supplier<Optional<TestProgress>> progress() {
+        List<double[]> rows = outline();
+        return () -> TestProgress.of(comparison, rows);
     }
 
     /** The frames of the overview, in order of time, with a fatigue test's first loading in detail: it cracks the beam. */
     public List<double[]> outline() {
-        List<Stretch> first = firstLoading.from(0);
+        List<MinMaxBucket> first = firstLoading.from(0);
         double end = first.isEmpty()
                 ? Double.NEGATIVE_INFINITY
                 : first.get(first.size() - 1).most()[Columns.TIME];
@@ -127,7 +140,7 @@ public final class Monitor {
                 .toList();
     }
 
-    public Overview overview() {
+    public DecimatedHistory overview() {
         return overview;
     }
 

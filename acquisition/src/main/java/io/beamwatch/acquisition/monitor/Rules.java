@@ -1,8 +1,10 @@
 package io.beamwatch.acquisition.monitor;
 
-import io.beamwatch.acquisition.condition.Columns;
-import io.beamwatch.acquisition.condition.Readings;
-import io.beamwatch.acquisition.cycles.Verdict;
+import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.analysis.correlate.DeflectionError;
+import io.beamwatch.analysis.cycles.CycleFindings;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.BuiltInAlarm;
@@ -21,10 +23,10 @@ final class Rules {
     private static final int SETTLE_CYCLES = 20;
 
     private final Alarms alarms;
-    private final List<RuleWatch> watches = new ArrayList<>();
+    private final List<RuleChecker> watches = new ArrayList<>();
     private final List<Function<Readings, double[]>> frameValues = new ArrayList<>();
-    private final List<RuleWatch> countWatches = new ArrayList<>();
-    private final List<RuleWatch> stiffnessWatches = new ArrayList<>();
+    private final List<RuleChecker> countWatches = new ArrayList<>();
+    private final List<RuleChecker> stiffnessWatches = new ArrayList<>();
     private final Map<BuiltInAlarm, Long> lastCaused = new HashMap<>();
     private long cycle;
 
@@ -38,31 +40,31 @@ final class Rules {
                     ? test.rig().channels().get(channel).unit(test.units())
                     : test.units().unit(AlarmRule.RESULTS.getOrDefault(rule.subject(), Dimension.OTHER));
             switch (channel >= 0 ? "" : rule.subject()) {
-                case "cycles" -> countWatches.add(new RuleWatch(rule, unit, 0, true));
-                case "stiffness_loss" -> stiffnessWatches.add(new RuleWatch(rule, unit, 0, false));
+                case "cycles" -> countWatches.add(new RuleChecker(rule, unit, 0, true));
+                case "stiffness_loss" -> stiffnessWatches.add(new RuleChecker(rule, unit, 0, false));
                 case "deflection_error" ->
-                    watch(new RuleWatch(rule, unit, 0, false), readings -> deflectionError.taken());
-                case "margin" -> watch(new RuleWatch(rule, unit, period, false), comparison::margins);
-                case "load" -> watch(new RuleWatch(rule, unit, period, false), Readings::load);
-                case "deflection" -> watch(new RuleWatch(rule, unit, period, false), Readings::deflection);
+                    watch(new RuleChecker(rule, unit, 0, false), readings -> deflectionError.taken());
+                case "margin" -> watch(new RuleChecker(rule, unit, period, false), comparison::margins);
+                case "load" -> watch(new RuleChecker(rule, unit, period, false), Readings::load);
+                case "deflection" -> watch(new RuleChecker(rule, unit, period, false), Readings::deflection);
                 default ->
                     watch(
-                            new RuleWatch(rule, unit, period, false),
+                            new RuleChecker(rule, unit, period, false),
                             readings -> readings.column(Columns.ofChannel(channel)));
             }
         }
     }
 
-    private void watch(RuleWatch watch, Function<Readings, double[]> values) {
+    private void watch(RuleChecker watch, Function<Readings, double[]> values) {
         watches.add(watch);
         frameValues.add(values);
     }
 
     /** Takes readings, with the cycles that ended in them, and the count after them. */
-    void accept(Readings readings, List<Verdict> verdicts, long count) {
+    void accept(Readings readings, List<CycleFindings> verdicts, long count) {
         double[] time = readings.time();
         for (int rule = 0; rule < watches.size(); rule++) {
-            RuleWatch watch = watches.get(rule);
+            RuleChecker watch = watches.get(rule);
             double[] values = frameValues.get(rule).apply(readings);
             int ended = 0;
             for (int frame = 0; frame < time.length; frame++) {
@@ -76,7 +78,7 @@ final class Rules {
             alarms.report(watch.rule.name(), time[time.length - 1], watch.cause());
         }
         verdicts.forEach(this::accept);
-        for (RuleWatch watch : countWatches) {
+        for (RuleChecker watch : countWatches) {
             watch.take(time[time.length - 1], cycle, (double) count);
             alarms.report(watch.rule.name(), time[time.length - 1], watch.cause());
         }
@@ -92,9 +94,9 @@ final class Rules {
                 .findFirst();
     }
 
-    private void accept(Verdict verdict) {
+    private void accept(CycleFindings verdict) {
         cycle++;
-        for (RuleWatch watch : stiffnessWatches) {
+        for (RuleChecker watch : stiffnessWatches) {
             watch.take(verdict.time(), cycle, verdict.stiffnessLoss());
             alarms.report(
                     watch.rule.name(),
@@ -105,7 +107,7 @@ final class Rules {
         builtIn(BuiltInAlarm.STIFFNESS_STEP, verdict, verdict.stiffnessStep());
     }
 
-    private void builtIn(BuiltInAlarm alarm, Verdict verdict, Optional<String> cause) {
+    private void builtIn(BuiltInAlarm alarm, CycleFindings verdict, Optional<String> cause) {
         if (cause.isPresent()) {
             lastCaused.put(alarm, cycle);
             alarms.report(alarm.title(), verdict.time(), cause);

@@ -1,11 +1,11 @@
 package io.beamwatch.acquisition.notify;
 
-import io.beamwatch.acquisition.condition.Columns;
 import io.beamwatch.acquisition.monitor.Alarm;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.notify.Schedule.Standing;
-import io.beamwatch.acquisition.run.Companion;
+import io.beamwatch.acquisition.notify.MessageSchedule.Standing;
+import io.beamwatch.acquisition.run.BackgroundService;
 import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Recipient;
 import io.beamwatch.config.units.Dimension;
@@ -22,11 +22,11 @@ import java.util.function.Supplier;
  * Tells the recipients of a recording's test file what they are due. It goes by the alarms' states and not by their
  * events, so an alarm that nobody had acknowledged before a crash is told again after the resume.
  */
-public final class Notifier implements Companion {
+public final class Notifier implements BackgroundService {
     private static final long LOOK_MS = 1000;
     private static final long LAST_TRY_NS = 5_000_000_000L;
 
-    private record Line(Recipient recipient, Schedule schedule, Outbox outbox) {}
+    private record Line(Recipient recipient, MessageSchedule schedule, Outbox outbox) {}
 
     private final Recording recording;
     private final List<Line> lines;
@@ -39,8 +39,8 @@ public final class Notifier implements Companion {
         lines = recording.test().recipients().stream()
                 .map(each -> new Line(
                         each,
-                        new Schedule(each, now()),
-                        new Outbox(each.route().label(), Courier.of(each.route(), chart))))
+                        new MessageSchedule(each, now()),
+                        new Outbox(each.route().label(), MessageSender.of(each.route(), chart))))
                 .toList();
         if (!lines.isEmpty()) {
             timer.scheduleWithFixedDelay(this::look, 0, LOOK_MS, TimeUnit.MILLISECONDS);

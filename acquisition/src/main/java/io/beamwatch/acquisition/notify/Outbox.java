@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.notify;
 
-import io.beamwatch.acquisition.run.Companion.Report;
+import io.beamwatch.acquisition.run.BackgroundService.Report;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,14 +18,14 @@ final class Outbox {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
 
     private final String label;
-    private final Courier courier;
+    private final MessageSender courier;
     private final Thread thread = new Thread(this::work, "notify");
     private final Deque<Message> waiting = new ArrayDeque<>();
     private long delivered;
     private String problem = "";
     private boolean closing;
 
-    Outbox(String label, Courier courier) {
+    Outbox(String label, MessageSender courier) {
         this.label = label;
         this.courier = courier;
         thread.setDaemon(true);

@@ -1,5 +1,5 @@
 /**
- * Tells people and controllers of alarms, and keeps trying until they have been told.
+ * Who is told: messages, trips, and the watchdog that raises the alarms which no reading can.
  *
  * <p>Internal: it may change in any release.
  */

@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.store.Entry;
-import io.beamwatch.acquisition.store.Frames;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.JournalEntry;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -21,11 +21,11 @@ final class Backlog<T> {
     private final BlockingQueue<T> items = new LinkedBlockingQueue<>();
     private final Semaphore room = new Semaphore(VALUES);
 
-    void takeRoom(Entry entry) {
+    void takeRoom(JournalEntry entry) {
         room.acquireUninterruptibly(weight(entry));
     }
 
-    void giveRoom(Entry entry) {
+    void giveRoom(JournalEntry entry) {
         room.release(weight(entry));
     }
 
@@ -48,7 +48,7 @@ final class Backlog<T> {
         return items.isEmpty();
     }
 
-    private static int weight(Entry entry) {
+    private static int weight(JournalEntry entry) {
         return entry instanceof Frames frames
                 ? Math.min(VALUES, frames.size() + PER_FIELD * (frames.fields().size() + 8))
                 : 0;

@@ -1,15 +1,16 @@
 package io.beamwatch.acquisition.run;
 
 import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.instrument.SourceHealth;
+import io.beamwatch.acquisition.instrument.Sources;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.Journal;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.journal.RunWriter;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.source.Health;
-import io.beamwatch.acquisition.source.Journal;
-import io.beamwatch.acquisition.source.Sources;
-import io.beamwatch.acquisition.store.Entry;
-import io.beamwatch.acquisition.store.Event;
-import io.beamwatch.acquisition.store.Frames;
-import io.beamwatch.acquisition.store.RunReader;
-import io.beamwatch.acquisition.store.RunWriter;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import java.io.IOException;
@@ -27,20 +28,14 @@ import org.jspecify.annotations.Nullable;
  * its own. Any thread may call it.
  */
 public final class Recording implements Journal, AutoCloseable {
-    /** The kinds of event that a recording adds. The first frame's event tells the PC's clock at the run's time. */
-    public static final String FIRST_FRAME = "first-frame";
-
-    public static final String RESUMED = "resumed";
-    public static final String NOTE = "note";
-    public static final String ENDED = "ended";
 
     private static final String RUN_ID = "run";
 
     private final Path file;
     private final TestFile test;
     private final String id;
-    private final Storing storing;
-    private final Monitoring monitoring;
+    private final JournalThread storing;
+    private final MonitorThread monitoring;
     private volatile @Nullable Sources sources;
     private volatile double time;
     private boolean hasFrames;
@@ -50,9 +45,9 @@ public final class Recording implements Journal, AutoCloseable {
         this.file = file;
         this.test = test;
         id = idOf(events);
-        hasFrames = events.stream().anyMatch(event -> event.is(FIRST_FRAME));
-        storing = new Storing(writer, (kind, text) -> add(Event.of(time, kind, "", text)));
-        monitoring = new Monitoring(file, Settings.of(file.toString(), events), this::add);
+        hasFrames = events.stream().anyMatch(event -> event.is(EventKind.FIRST_FRAME));
+        storing = new JournalThread(writer, text -> add(Event.of(time, EventKind.DISK, "", text)));
+        monitoring = new MonitorThread(file, Settings.of(file.toString(), events), this::add);
     }
 
     /** Starts a new run. It never replaces a file. */
@@ -84,7 +79,7 @@ public final class Recording implements Journal, AutoCloseable {
             Recording recording = new Recording(file, test, writer, events);
             recording.time = run.lastTime();
             recording.monitoring.rewind(CompletableFuture.completedFuture(run.lastId()));
-            recording.add(Event.of(recording.time, RESUMED, "", "Resumed the recording"));
+            recording.add(Event.of(recording.time, EventKind.RESUMED, "", "Resumed the recording"));
             // Otherwise the run keeps its own settings, with whatever was calibrated or amended since it began.
             if (fits && !given.text().equals(test.text()) && !inForce.text().equals(test.text())) {
                 recording.add(Settings.testFile(recording.time, test, "Resumed with a changed test file")
@@ -122,17 +117,17 @@ public final class Recording implements Journal, AutoCloseable {
     }
 
     @Override
-    public void add(Entry entry) {
+    public void add(JournalEntry entry) {
         storing.backlog.takeRoom(entry);
         monitoring.backlog.takeRoom(entry);
         synchronized (this) {
             if (entry instanceof Frames frames) {
                 time = Math.max(time, frames.lastTime());
                 if (!hasFrames) {
-                    add(Event.of(frames.time()[0], FIRST_FRAME, frames.source(), "First reading"));
+                    add(Event.of(frames.time()[0], EventKind.FIRST_FRAME, frames.source(), "First reading"));
                 }
             }
-            hasFrames |= entry instanceof Event event && event.is(FIRST_FRAME);
+            hasFrames |= entry instanceof Event event && event.is(EventKind.FIRST_FRAME);
             storing.backlog.put(entry);
             monitoring.backlog.put(entry);
             if (entry instanceof Event event && Settings.reachesBack(event)) {
@@ -199,12 +194,12 @@ public final class Recording implements Journal, AutoCloseable {
         return time;
     }
 
-    public Disk disk() {
+    public DiskStatus disk() {
         return storing.disk();
     }
 
     /** Empty unless the sources are {@link #connect connected}. */
-    public List<Health> health() {
+    public List<SourceHealth> health() {
         Sources connected = sources;
         return connected == null ? List.of() : connected.health();
     }
@@ -226,7 +221,7 @@ public final class Recording implements Journal, AutoCloseable {
             if (connected != null) {
                 connected.stop(forGood);
             }
-            add(Event.of(time, ENDED, "", why));
+            add(Event.of(time, EventKind.ENDED, "", why));
             monitoring.close();
             storing.close();
         } catch (InterruptedException e) {

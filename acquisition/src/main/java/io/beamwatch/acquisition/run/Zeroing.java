@@ -1,10 +1,10 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.condition.Columns;
 import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.instrument.SourceHealth;
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.source.Health;
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.units.Dimension;
@@ -22,8 +22,8 @@ public final class Zeroing {
         recording.refuseWhileCatchingUp();
         TestFile test = recording.look(Monitor::test);
         List<String> silent = recording.health().stream()
-                .filter(Health::stale)
-                .map(Health::source)
+                .filter(SourceHealth::stale)
+                .map(SourceHealth::source)
                 .toList();
         Map<String, Double> raw = new LinkedHashMap<>();
         for (String name : channels) {

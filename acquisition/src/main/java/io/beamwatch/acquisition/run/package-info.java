@@ -1,6 +1,5 @@
 /**
- * Wires the pipeline, twice: {@link io.beamwatch.acquisition.run.Recording} from sources to the store and the monitor,
- * and {@link io.beamwatch.acquisition.run.Playback} from the store. No command wires it again.
+ * A run while it is recorded and when it is read back, both through one {@link io.beamwatch.acquisition.run.Replay}.
  *
  * <p>Internal: it may change in any release.
  */

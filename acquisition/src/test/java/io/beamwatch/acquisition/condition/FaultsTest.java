@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import java.util.Arrays;
 import java.util.Random;
@@ -44,18 +45,19 @@ class FaultsTest {
     }
 
     /** 300 s at 0.1 mm/s. The beam cracks at 20 s, with a jump and a drop in load, and yields at 120 s. */
-    private Trial pushed(double rate, Mishap mishap, Event... changes) {
-        return new Trial(Trial.test("", CHANNELS), changes).play((int) (300 * rate), rate, i -> {
-            double time = i / rate;
-            double load = time < 20 ? 0.6 * time : 9 + 0.4 * (min(time, 120) - 20) + 0.005 * time;
-            double[] frame = frame(load, 0.1 * time + (time < 20 ? 0 : 1.5));
-            mishap.apply(time, frame);
-            return frame;
-        });
+    private ConditionerFixture pushed(double rate, Mishap mishap, Event... changes) {
+        return new ConditionerFixture(ConditionerFixture.test("", CHANNELS), changes)
+                .play((int) (300 * rate), rate, i -> {
+                    double time = i / rate;
+                    double load = time < 20 ? 0.6 * time : 9 + 0.4 * (min(time, 120) - 20) + 0.005 * time;
+                    double[] frame = frame(load, 0.1 * time + (time < 20 ? 0 : 1.5));
+                    mishap.apply(time, frame);
+                    return frame;
+                });
     }
 
-    private Trial cycled(int cycles, double samplesACycle, Mishap mishap) {
-        Trial trial = new Trial(Trial.test(FATIGUE, CHANNELS));
+    private ConditionerFixture cycled(int cycles, double samplesACycle, Mishap mishap) {
+        ConditionerFixture trial = new ConditionerFixture(ConditionerFixture.test(FATIGUE, CHANNELS));
         trial.keeping = cycles < 2000;
         return trial.play((int) (cycles * samplesACycle), 4 * samplesACycle, i -> {
             double cycle = i / samplesACycle;
@@ -71,31 +73,32 @@ class FaultsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 5, 50, 1000})
     void aBeamThatCracksAndYieldsRaisesNothingAtAnyRate(double rate) {
-        Trial trial = pushed(rate, (time, frame) -> {});
+        ConditionerFixture trial = pushed(rate, (time, frame) -> {});
         assertThat(trial.faults).isEmpty();
         assertThat(DoubleStream.of(trial.column("front")).filter(Double::isNaN)).isEmpty();
     }
 
     @Test
     void aJumpAtCrackingUnderAConstantLoadIsTheBeams() {
-        Trial trial = new Trial(Trial.test("", CHANNELS))
+        ConditionerFixture trial = new ConditionerFixture(ConditionerFixture.test("", CHANNELS))
                 .play(600, 10, i -> frame(min(i, 100) * 0.1, min(i, 100) * 0.01 + (i < 300 ? 0 : 4)));
         assertThat(trial.faults).isEmpty();
     }
 
     @Test
     void aBeamThatCollapsesInStagesRaisesNothing() {
-        Trial trial = new Trial(Trial.test("", "load", "front 900", "back 900")).play(900, 10, i -> {
-            double deflection = i < 500 ? 0.02 * i : i < 700 ? 40 : 90;
-            return new double[] {i < 500 ? 0.4 + 0.1 * i : -0.1, deflection, 1.1 * deflection};
-        });
+        ConditionerFixture trial = new ConditionerFixture(ConditionerFixture.test("", "load", "front 900", "back 900"))
+                .play(900, 10, i -> {
+                    double deflection = i < 500 ? 0.02 * i : i < 700 ? 40 : 90;
+                    return new double[] {i < 500 ? 0.4 + 0.1 * i : -0.1, deflection, 1.1 * deflection};
+                });
         assertThat(trial.faults).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"1, 8", "5, -12", "5, 3", "200, 3", "200, -2"})
     void aTwinThatJumpsNeverReachesTheAverage(double rate, double step) {
-        Trial trial = pushed(rate, (time, frame) -> frame[FRONT] += time < 150 ? 0 : step);
+        ConditionerFixture trial = pushed(rate, (time, frame) -> frame[FRONT] += time < 150 ? 0 : step);
         assertThat(trial.found()).containsExactly("front step");
         assertThat(trial.faults.get(0).time()).isEqualTo(150);
         for (double[] row : trial.rows.subList((int) (25 * rate), trial.rows.size())) {
@@ -107,10 +110,10 @@ class FaultsTest {
     @ValueSource(doubles = {5, 100})
     void aSlowResetByHandIsStitchedToWithinHalfAMillimetre(double rate) {
         Mishap reset = (time, frame) -> frame[3] -= 10 * Math.max(0, min(1, (time - 200.3) / 3));
-        Trial flagged = pushed(rate, reset);
+        ConditionerFixture flagged = pushed(rate, reset);
         assertThat(flagged.found()).containsOnly("quarter step");
         assertThat(flagged.column("quarter")[flagged.rows.size() - 1]).isCloseTo(11.4, within(0.1));
-        Trial stitched =
+        ConditionerFixture stitched =
                 pushed(rate, reset, Correction.stitch("quarter", 0, 300).event(300));
         assertThat(stitched.column("quarter")[stitched.rows.size() - 1]).isCloseTo(21.4, within(0.5));
     }
@@ -118,7 +121,7 @@ class FaultsTest {
     @ParameterizedTest
     @CsvSource({"1, front, 5", "3, quarter, 5", "1, front, 500"})
     void anLvdtThatSticksIsFound(int channel, String name, double rate) {
-        Trial trial =
+        ConditionerFixture trial =
                 pushed(rate, (time, frame) -> frame[channel] = min(frame[channel], 15 + 0.005 * random.nextGaussian()));
         assertThat(trial.found()).containsExactly(name + " stuck");
         assertThat(Double.isNaN(trial.last()[Columns.ofChannel(channel)])).isEqualTo(name.equals("front"));
@@ -126,15 +129,15 @@ class FaultsTest {
 
     @Test
     void theOnlyLvdtIsHeldAgainstTheLoadAndFlaggedButKept() {
-        Trial trial = new Trial(Trial.test("", "load", "mid 900")).play(1000, 5, i ->
-                new double[] {0.05 * i, 0.01 * min(i, 500)});
+        ConditionerFixture trial = new ConditionerFixture(ConditionerFixture.test("", "load", "mid 900"))
+                .play(1000, 5, i -> new double[] {0.05 * i, 0.01 * min(i, 500)});
         assertThat(trial.found()).containsExactly("mid stuck");
         assertThat(trial.last()[Columns.DEFLECTION]).isEqualTo(5);
     }
 
     @Test
     void ofTwinsThatBothFailTheLastIsKept() {
-        Trial trial = pushed(5, (time, frame) -> {
+        ConditionerFixture trial = pushed(5, (time, frame) -> {
             frame[FRONT] = time < 100 ? frame[FRONT] : -25;
             frame[2] -= time < 200 ? 0 : 12;
         });
@@ -145,7 +148,7 @@ class FaultsTest {
     @ParameterizedTest
     @CsvSource({"1e6, open", "20000, step", "0, step", "NaN, silent"})
     void aGaugeThatGoesOpenOrLetsGoIsDropped(double reading, String fault) {
-        Trial trial = pushed(5, (time, frame) -> frame[6] = time < 150 || time > 280 ? frame[6] : reading);
+        ConditionerFixture trial = pushed(5, (time, frame) -> frame[6] = time < 150 || time > 280 ? frame[6] : reading);
         assertThat(trial.found().get(0)).isEqualTo("g2 " + fault);
         assertThat(trial.faults).extracting(Event::subject).containsOnly("g2");
         assertThat(Arrays.copyOfRange(trial.column("g2"), 750, 1500)).containsOnly(Double.NaN);
@@ -153,15 +156,16 @@ class FaultsTest {
 
     @Test
     void aGaugeThatSlowlyLeavesThePlaneIsDropped() {
-        Trial trial = pushed(5, (time, frame) -> frame[5] += 40 * Math.max(0, time - 100));
+        ConditionerFixture trial = pushed(5, (time, frame) -> frame[5] += 40 * Math.max(0, time - 100));
         assertThat(trial.found()).containsExactly("g1 off-plane");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"top", "side", "steel", "sheet"})
     void ofGaugesInTwoClosePairsTheOneThatDriftsIsNamed(String drifting) {
-        TestFile test = Trial.test("", "load", "top 900 0", "side 900 40", "steel 900 215", "sheet 900 250");
-        Trial trial = new Trial(test).play(1000, 5, i -> {
+        TestFile test =
+                ConditionerFixture.test("", "load", "top 900 0", "side 900 40", "steel 900 215", "sheet 900 250");
+        ConditionerFixture trial = new ConditionerFixture(test).play(1000, 5, i -> {
             double[] frame = {0.1 * i, -1.03 * i, -0.48 * i, 1.63 * i, 2.19 * i};
             for (int gauge = 1; gauge < frame.length; gauge++) {
                 frame[gauge] += 2 * random.nextGaussian();
@@ -174,7 +178,8 @@ class FaultsTest {
 
     @Test
     void ofThreeGaugesTheOneThatChangedItsWaysIsNamed() {
-        Trial trial = new Trial(Trial.test("", "load", "top 900 0", "middle 900 150", "soffit 900 250"))
+        ConditionerFixture trial = new ConditionerFixture(
+                        ConditionerFixture.test("", "load", "top 900 0", "middle 900 150", "soffit 900 250"))
                 .play(1000, 5, i -> new double[] {0.1 * i, -i, i - 4 * Math.max(0, i - 500), 2.3 * i});
         assertThat(trial.found()).containsExactly("middle off-plane");
     }
@@ -188,32 +193,35 @@ class FaultsTest {
         double[] gains = chance.doubles(CHANNELS.length, 0.85, 1.15).toArray();
         // The load, the highest so far, its speed, and the deflection that stays.
         double[] beam = new double[4];
-        Trial trial = new Trial(Trial.test("", CHANNELS)).play((int) (150 * rate), rate, i -> {
-            if (chance.nextDouble() < 0.1 / rate) {
-                beam[2] = new double[] {0, 0.2, 1, 5, -10}[chance.nextInt(5)];
-            }
-            beam[0] = Math.max(0, beam[0] + beam[2] / rate);
-            beam[3] += Math.max(0, beam[0] - beam[1]) * (beam[0] > 60 ? 1 : 0.03) + 1e-5 * beam[0] / rate;
-            if (beam[0] > beam[1] && chance.nextDouble() < 0.1 * (beam[0] - beam[1])) {
-                beam[3] += 1.5 * chance.nextDouble();
-                beam[0] *= chance.nextBoolean() ? 1 : 0.8;
-            }
-            beam[1] = Math.max(beam[1], beam[0]);
-            double deflection = 0.1 * beam[0] + beam[3];
-            double bent = 0.1 * beam[0] + min(beam[3], 30);
-            double[] frame = {
-                beam[0], deflection, deflection, 0.6 * deflection, -48 * bent, 16 * bent, 80 * bent, 152 * bent
-            };
-            Arrays.setAll(frame, c -> frame[c] * gains[c] + (c < 4 ? noise : 100 * noise) * chance.nextGaussian());
-            return frame;
-        });
+        ConditionerFixture trial = new ConditionerFixture(ConditionerFixture.test("", CHANNELS))
+                .play((int) (150 * rate), rate, i -> {
+                    if (chance.nextDouble() < 0.1 / rate) {
+                        beam[2] = new double[] {0, 0.2, 1, 5, -10}[chance.nextInt(5)];
+                    }
+                    beam[0] = Math.max(0, beam[0] + beam[2] / rate);
+                    beam[3] += Math.max(0, beam[0] - beam[1]) * (beam[0] > 60 ? 1 : 0.03) + 1e-5 * beam[0] / rate;
+                    if (beam[0] > beam[1] && chance.nextDouble() < 0.1 * (beam[0] - beam[1])) {
+                        beam[3] += 1.5 * chance.nextDouble();
+                        beam[0] *= chance.nextBoolean() ? 1 : 0.8;
+                    }
+                    beam[1] = Math.max(beam[1], beam[0]);
+                    double deflection = 0.1 * beam[0] + beam[3];
+                    double bent = 0.1 * beam[0] + min(beam[3], 30);
+                    double[] frame = {
+                        beam[0], deflection, deflection, 0.6 * deflection, -48 * bent, 16 * bent, 80 * bent, 152 * bent
+                    };
+                    Arrays.setAll(
+                            frame, c -> frame[c] * gains[c] + (c < 4 ? noise : 100 * noise) * chance.nextGaussian());
+                    return frame;
+                });
         assertThat(trial.faults).isEmpty();
     }
 
     @Test
     void aSensorThatIsLetBackInIsUsedFromThenOnAndStillWatched() {
         Correction letIn = new Correction(Correction.Kind.LET_IN, "front", 180, Double.NaN);
-        Trial trial = pushed(5, (time, frame) -> frame[FRONT] += time < 150 ? 0 : time < 250 ? 3 : 9, letIn.event(300));
+        ConditionerFixture trial =
+                pushed(5, (time, frame) -> frame[FRONT] += time < 150 ? 0 : time < 250 ? 3 : 9, letIn.event(300));
         assertThat(trial.found()).containsExactly("front step", "front step");
         assertThat(trial.column("front")[170 * 5]).isNaN();
         assertThat(trial.column("front")[200 * 5]).isCloseTo(24.5, within(0.05));
@@ -221,7 +229,7 @@ class FaultsTest {
 
     @Test
     void sensorsThatAreSetUpBeforeThereIsAnyLoadRaiseNothing() {
-        Trial trial = new Trial(Trial.test("", CHANNELS)).play(500, 10, i -> {
+        ConditionerFixture trial = new ConditionerFixture(ConditionerFixture.test("", CHANNELS)).play(500, 10, i -> {
             double[] frame = frame(0, 0);
             frame[FRONT] += i < 100 ? 0 : i < 300 ? 0.05 * i : 2;
             return frame;

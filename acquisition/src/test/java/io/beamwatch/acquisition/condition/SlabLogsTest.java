@@ -3,8 +3,9 @@ package io.beamwatch.acquisition.condition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.lab.PublicData;
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ class SlabLogsTest {
     private static final List<String> FIELDS =
             List.of("Kraft", "IWA_M_vorne", "IWA_M_hinten", "IWA_Li", "IWA_Re", "DMS-1");
 
-    private static Trial play(String slab, Event... changes) throws IOException {
+    private static ConditionerFixture play(String slab, Event... changes) throws IOException {
         List<String> lines = Files.readAllLines(PublicData.path("slab-logs/" + slab + ".csv"));
         List<String> names = List.of(lines.get(0).split(";", -1));
         List<double[]> frames = lines.stream()
@@ -33,8 +34,9 @@ class SlabLogsTest {
                                 (field.equals("DMS-1") ? 1 : -1) * Double.parseDouble(cells[names.indexOf(field)]))
                         .toArray())
                 .toList();
-        TestFile test = Trial.test("", "load", "front 900", "back 900", "left 600", "right 1200", "top 900 0");
-        return new Trial(test, changes).play(frames.size(), 5, frames::get);
+        TestFile test =
+                ConditionerFixture.test("", "load", "front 900", "back 900", "left 600", "right 1200", "top 900 0");
+        return new ConditionerFixture(test, changes).play(frames.size(), 5, frames::get);
     }
 
     @ParameterizedTest
@@ -55,7 +57,7 @@ class SlabLogsTest {
         "T13, 467.6 645.8 876.4 1110.4, 467.6 645.8 876.4 1110.4"
     })
     void everyResetByHandIsFoundAndNothingElse(String slab, String left, String right) throws IOException {
-        Trial trial = play(slab);
+        ConditionerFixture trial = play(slab);
         assertThat(times(trial, "left")).isEqualTo(left);
         assertThat(times(trial, "right")).isEqualTo(right);
         assertThat(trial.faults)
@@ -63,7 +65,7 @@ class SlabLogsTest {
                 .isSubsetOf(slab.equals("T7") ? List.of("left", "right", "front") : List.of("left", "right"));
     }
 
-    private static String times(Trial trial, String channel) {
+    private static String times(ConditionerFixture trial, String channel) {
         return trial.faults.stream()
                 .filter(fault -> fault.subject().equals(channel))
                 .map(fault -> String.format(Locale.ROOT, "%.1f", fault.time()))
@@ -72,7 +74,7 @@ class SlabLogsTest {
 
     @Test
     void theStickingLvdtOfT7IsFoundBeforeTheBeamHasMovedAMillimetre() throws IOException {
-        Trial trial = play("T7");
+        ConditionerFixture trial = play("T7");
         assertThat(trial.found().get(0)).isEqualTo("front stuck");
         int dropped = IntStream.range(0, trial.rows.size())
                 .filter(i -> Double.isNaN(trial.rows.get(i)[Columns.ofChannel(1)]))
@@ -84,7 +86,8 @@ class SlabLogsTest {
 
     @Test
     void stitchedLvdtsCarryOnSmoothly() throws IOException {
-        Trial trial = play("T13", Correction.stitch("left", 0, 1400).event(1400));
+        ConditionerFixture trial =
+                play("T13", Correction.stitch("left", 0, 1400).event(1400));
         double[] left =
                 DoubleStream.of(trial.column("left")).filter(Double::isFinite).toArray();
         assertThat(IntStream.range(1, left.length)

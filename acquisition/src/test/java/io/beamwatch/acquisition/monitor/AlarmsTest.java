@@ -1,11 +1,11 @@
 package io.beamwatch.acquisition.monitor;
 
-import static io.beamwatch.acquisition.lab.Feeding.row;
+import static io.beamwatch.acquisition.lab.SampleFrames.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Alarm.State;
-import io.beamwatch.acquisition.store.Event;
 import io.beamwatch.analysis.member.Prediction;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -22,13 +22,13 @@ final class AlarmsTest {
             setup: {span: 2000 mm, loading: {type: three-point}}
             """;
 
-    private static Watching rule(String rule) {
-        return new Watching(BEAM + "alarms: [{name: rule, when: " + rule + "}]");
+    private static MonitorFixture rule(String rule) {
+        return new MonitorFixture(BEAM + "alarms: [{name: rule, when: " + rule + "}]");
     }
 
     @Test
     void anAlarmLatchesUntilAcknowledgedAndClearsOnlyOnceItsCauseHasGone() {
-        Watching test = rule("force > 50 kN");
+        MonitorFixture test = rule("force > 50 kN");
         test.feed(0, 60, i -> row(i, i, 0));
         test.feed(60, 120, i -> row(i, 120 - i, 0));
         assertThat(test.firstAlarm()).isEqualTo(new Alarm("rule", State.ACTIVE, "force is 52 kN, above 50 kN"));
@@ -45,14 +45,14 @@ final class AlarmsTest {
 
     @Test
     void loneSpikesRaiseNothing() {
-        Watching test = rule("deflection > 5 mm");
+        MonitorFixture test = rule("deflection > 5 mm");
         test.feed(0, 1000, i -> row(i, 10, i % 100 == 50 ? 80 : 1));
         assertThat(test.noticed).isEmpty();
     }
 
     @Test
     void aRuleWhoseSensorHasDiedSaysSo() {
-        Watching test = rule("mid > 5 mm");
+        MonitorFixture test = rule("mid > 5 mm");
         test.feed(0, 200, i -> row(i, 10, i < 100 ? 1 : Double.NaN));
         assertThat(test.noticed)
                 .singleElement()
@@ -63,7 +63,7 @@ final class AlarmsTest {
 
     @Test
     void underCyclicLoadAPeakPastTheThresholdInEveryCycleCountsAsStayingPastIt() {
-        Watching test = new Watching("""
+        MonitorFixture test = new MonitorFixture("""
 test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 1 Hz}
 alarms: [{name: sag, when: deflection > 5.2 mm, for: 5 cycles}, {name: done, when: cycles > 99}]
 """);
@@ -81,7 +81,7 @@ alarms: [{name: sag, when: deflection > 5.2 mm, for: 5 cycles}, {name: done, whe
 
     @Test
     void forCountsTheRunsTimeWithoutABreak() {
-        Watching test = rule("force < 5 kN, for: 5 s");
+        MonitorFixture test = rule("force < 5 kN, for: 5 s");
         test.feed(0, 1000, i -> row(i / 10.0, i % 100 < 45 ? 4 : 6, 0));
         assertThat(test.noticed).isEmpty();
         test.feed(1000, 1100, i -> row(i / 10.0, 4, 0));
@@ -91,7 +91,7 @@ alarms: [{name: sag, when: deflection > 5.2 mm, for: 5 cycles}, {name: done, whe
     @ParameterizedTest
     @CsvSource({"1.4, ACTIVE", "1.1, CLEAR"})
     void aSoftBeamIsNoticedOnFirstLoadingAndUnloadingIsNotMistakenForOne(double softness, State expected) {
-        Watching test = rule("deflection_error > 25 %, for: 5 s");
+        MonitorFixture test = rule("deflection_error > 25 %, for: 5 s");
         Prediction beam = test.monitor.comparison().prediction().orElseThrow();
         test.feed(0, 600, i -> row(i, i / 10.0, softness * beam.deflectionAt(1000, 100.0 * i)));
         double top = softness * beam.deflectionAt(1000, 59_900);
@@ -102,7 +102,7 @@ alarms: [{name: sag, when: deflection > 5.2 mm, for: 5 cycles}, {name: done, whe
 
     @Test
     void theMarginRunsOutAtThePredictedUltimate() {
-        Watching test = rule("margin < 0 %");
+        MonitorFixture test = rule("margin < 0 %");
         double ultimate = test.monitor.comparison().ultimateLoad() / 1000;
         test.feed(0, 990, i -> row(i, ultimate * i / 1000, 0));
         assertThat(test.noticed).isEmpty();

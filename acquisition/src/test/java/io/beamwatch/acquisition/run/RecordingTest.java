@@ -1,18 +1,18 @@
 package io.beamwatch.acquisition.run;
 
-import static io.beamwatch.acquisition.lab.Feeding.column;
-import static io.beamwatch.acquisition.lab.Feeding.frames;
-import static io.beamwatch.acquisition.lab.Feeding.row;
+import static io.beamwatch.acquisition.lab.SampleFrames.column;
+import static io.beamwatch.acquisition.lab.SampleFrames.frames;
+import static io.beamwatch.acquisition.lab.SampleFrames.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.beamwatch.acquisition.condition.Columns;
-import io.beamwatch.acquisition.exchange.CsvOut;
-import io.beamwatch.acquisition.exchange.Exports;
+import io.beamwatch.acquisition.exchange.export.CsvWriter;
+import io.beamwatch.acquisition.exchange.export.Exports;
 import io.beamwatch.acquisition.lab.Await;
-import io.beamwatch.acquisition.lab.Feeding;
+import io.beamwatch.acquisition.lab.SampleFrames;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.units.UnitSystem;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class RecordingTest {
 
     @Test
     void cellsAddUpAndLvdtsAreAveragedLessTheSupports() throws IOException {
-        try (Recording recording = Recording.create(run(), Feeding.test(RIG))) {
+        try (Recording recording = Recording.create(run(), SampleFrames.test(RIG))) {
             recording.add(frames(
                     "daq",
                     row(0, 10, 0, 0, 50, 0, 0, 0),
@@ -72,7 +72,7 @@ final class RecordingTest {
 
     @Test
     void aSlowerSourceIsInterpolatedAndExportedOnlyAtItsOwnFrames() throws IOException {
-        TestFile test = Feeding.test("""
+        TestFile test = SampleFrames.test("""
                 sources: {fast: {type: file}, slow: {type: file}}
                 channels:
                   "=load, kN": {source: fast, field: 1, sensor: load-cell, scale: 1 kN}
@@ -84,8 +84,8 @@ final class RecordingTest {
         }
         assertThat(column(run(), Columns.DEFLECTION)).containsExactly(0, 2, 4, 6, 8, Double.NaN);
         StringWriter text = new StringWriter();
-        try (Playback playback = Playback.open(run())) {
-            CsvOut csv = new CsvOut(text);
+        try (StoredRun playback = StoredRun.open(run())) {
+            CsvWriter csv = new CsvWriter(text);
             Exports.readings(playback, UnitSystem.SI, false, csv);
             csv.flush();
         }
@@ -102,7 +102,7 @@ final class RecordingTest {
 
     @Test
     void aZeroHoldsFromItsMomentAndSurvivesAResume() throws IOException {
-        TestFile test = Feeding.test(LOAD_ONLY);
+        TestFile test = SampleFrames.test(LOAD_ONLY);
         try (Recording recording = Recording.create(run(), test)) {
             recording.add(frames("daq", row(0, 3), row(1, 3)));
             awaitLoad(recording, 3000);
@@ -118,7 +118,7 @@ final class RecordingTest {
 
     @Test
     void anUndoneZeroIsAsIfNeverTakenBothLiveAndAfterwards() throws IOException {
-        try (Recording recording = Recording.create(run(), Feeding.test(LOAD_ONLY))) {
+        try (Recording recording = Recording.create(run(), SampleFrames.test(LOAD_ONLY))) {
             recording.add(frames("daq", row(0, 0), row(1, 20), row(2, 40)));
             awaitLoad(recording, 40_000);
             assertThat(Zeroing.zero(recording, List.of("load")).text()).isEqualTo("Zeroed load under a load of 40 kN");
@@ -133,15 +133,15 @@ final class RecordingTest {
 
     @Test
     void aResumeWithOtherChannelsIsRefusedAndLeavesTheRunFree() throws IOException {
-        Recording.create(run(), Feeding.test(LOAD_ONLY)).close();
-        assertThatThrownBy(() -> Recording.resume(run(), Feeding.test(LOAD_ONLY.replace("1 kN", "2 kN"))))
+        Recording.create(run(), SampleFrames.test(LOAD_ONLY)).close();
+        assertThatThrownBy(() -> Recording.resume(run(), SampleFrames.test(LOAD_ONLY.replace("1 kN", "2 kN"))))
                 .hasMessageContaining("other channels");
-        Recording.resume(run(), Feeding.test(LOAD_ONLY)).close();
+        Recording.resume(run(), SampleFrames.test(LOAD_ONLY)).close();
     }
 
     @Test
     void aFaultInTheMonitorIsShownAndDoesNotStopTheStore() throws IOException {
-        try (Recording recording = Recording.create(run(), Feeding.test(LOAD_ONLY))) {
+        try (Recording recording = Recording.create(run(), SampleFrames.test(LOAD_ONLY))) {
             recording.listen(event -> {
                 throw new IllegalStateException("broken");
             });

@@ -78,7 +78,7 @@ public record FailureForecast(double low, double load, double high) {
             this.prediction = prediction;
             List<Point> points = Milestones.curve(prediction, x);
             end = points.get(points.size() - 1);
-            curve = Extended.of(points);
+            curve = ExtendedCurve.of(points);
         }
 
         FailureForecast beforeYield(double highest) {

@@ -1,6 +1,6 @@
 package io.beamwatch.analysis.correlate;
 
-import io.beamwatch.analysis.correlate.Unknown.Trial;
+import io.beamwatch.analysis.correlate.FitParameter.Trial;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.InputException;
@@ -56,10 +56,10 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
             throw new InputException("There is nothing to fit: the run has no curve of load against deflection");
         }
         Trial given = new Trial(prediction.specimen(), prediction.setup(), prediction.model());
-        List<Unknown> chosen = choose(given, keys.isEmpty() ? usual(given, envelope, measured) : keys);
-        List<Unknown> shaping =
+        List<FitParameter> chosen = choose(given, keys.isEmpty() ? usual(given, envelope, measured) : keys);
+        List<FitParameter> shaping =
                 chosen.stream().filter(each -> !each.endsTheCurve()).toList();
-        Optional<Unknown> hardening = Unknown.hardening(given, chosen);
+        Optional<FitParameter> hardening = FitParameter.hardening(given, chosen);
         ShapeFit shape = new ShapeFit(
                 given, Stream.concat(shaping.stream(), hardening.stream()).toList(), x, envelope, measured);
         List<Parameter> parameters = new ArrayList<>();
@@ -74,7 +74,8 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
                     1 + shape.value(shaping.size())));
         }
         Trial best = shape.best();
-        for (Unknown limit : chosen.stream().filter(Unknown::endsTheCurve).toList()) {
+        for (FitParameter limit :
+                chosen.stream().filter(FitParameter::endsTheCurve).toList()) {
             Parameter found = limit(limit, best, envelope, notes);
             parameters.add(found);
             best = limit.set(best, found.value());
@@ -82,8 +83,8 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
         if (chosen.size() - shaping.size() > 1) {
             notes.add("The data cannot tell "
                     + chosen.stream()
-                            .filter(Unknown::endsTheCurve)
-                            .map(Unknown::key)
+                            .filter(FitParameter::endsTheCurve)
+                            .map(FitParameter::key)
                             .collect(Collectors.joining(" from "))
                     + ": a beam fails only once. Fit the one that you saw.");
         }
@@ -99,8 +100,8 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
         return new Fit(List.copyOf(parameters), curve, error, List.copyOf(notes));
     }
 
-    private static Parameter parameter(List<Unknown> shaping, ShapeFit shape, int index, List<String> notes) {
-        Unknown unknown = shaping.get(index);
+    private static Parameter parameter(List<FitParameter> shaping, ShapeFit shape, int index, List<String> notes) {
+        FitParameter unknown = shaping.get(index);
         boolean confounded = false;
         for (int other = 0; other < shaping.size(); other++) {
             double correlation = shape.correlation(index, other);
@@ -136,7 +137,7 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
     }
 
     /** The value at which the beam fails at the measured peak, which is taken as known to 2%. */
-    private static Parameter limit(Unknown unknown, Trial beam, Envelope envelope, List<String> notes) {
+    private static Parameter limit(FitParameter unknown, Trial beam, Envelope envelope, List<String> notes) {
         DoubleUnaryOperator strength = value -> {
             try {
                 return unknown.set(beam, value).solve().ultimate().load();
@@ -199,19 +200,19 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
                     .or(() -> strand.map(each -> "strands." + each.name() + ".grade"))
                     .ifPresent(keys::add);
         }
-        if (Double.isInfinite(Expectation.of(beam.solve()).yieldBeyond())) {
+        if (Double.isInfinite(KneeExpectation.of(beam.solve()).yieldBeyond())) {
             specimen.frp().stream().max(lever).ifPresent(frp -> keys.add("frp." + frp.name() + ".modulus"));
         }
         if (envelope.ending() == Envelope.Ending.FAILED
-                && Unknown.of(beam).stream().anyMatch(each -> each.key().equals(Unknown.DEBONDING))) {
-            keys.add(Unknown.DEBONDING);
+                && FitParameter.of(beam).stream().anyMatch(each -> each.key().equals(FitParameter.DEBONDING))) {
+            keys.add(FitParameter.DEBONDING);
         }
         return keys;
     }
 
-    private static List<Unknown> choose(Trial beam, List<String> keys) {
-        List<Unknown> all = Unknown.of(beam);
-        List<String> known = all.stream().map(Unknown::key).toList();
+    private static List<FitParameter> choose(Trial beam, List<String> keys) {
+        List<FitParameter> all = FitParameter.of(beam);
+        List<String> known = all.stream().map(FitParameter::key).toList();
         Set<String> wanted = new HashSet<>();
         for (String key : keys) {
             String path = key.strip().replaceFirst("^(specimen|model)\\.", "");

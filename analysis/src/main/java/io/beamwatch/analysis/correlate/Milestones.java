@@ -24,13 +24,13 @@ public record Milestones(
         double energy,
         double failureDeflection) {
 
-    public static Milestones of(Envelope envelope, Expectation expected) {
+    public static Milestones of(Envelope envelope, KneeExpectation expected) {
         Point peak = envelope.peak();
         if (envelope.points().size() < 2
                 || !(envelope.reach(1) > envelope.points().get(0).deflection())) {
             return new Milestones(Optional.empty(), Optional.empty(), peak, Double.NaN, 0, Double.NaN, Double.NaN);
         }
-        Knees knees = new Knees(envelope, expected);
+        KneeFinder knees = new KneeFinder(envelope, expected);
         Optional<Point> yielding = knees.yielding();
         Optional<Point> cracking = knees.cracking(yielding);
         double stiffness = knees.stiffnessUpTo(cracking.map(point -> 0.8 * point.load())

@@ -1,6 +1,6 @@
 package io.beamwatch.analysis.correlate;
 
-import io.beamwatch.analysis.correlate.Unknown.Trial;
+import io.beamwatch.analysis.correlate.FitParameter.Trial;
 import io.beamwatch.analysis.section.Polyline;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.Model;
@@ -34,7 +34,7 @@ final class ShapeFit {
     private static final double LEAST_MISFIT = 0.002;
 
     private final Trial given;
-    private final List<Unknown> unknowns;
+    private final List<FitParameter> unknowns;
     private final double x;
     private final double[] deflections;
     private final double[] loads;
@@ -44,7 +44,7 @@ final class ShapeFit {
     private double[] logs;
     private RealMatrix covariance;
 
-    ShapeFit(Trial given, List<Unknown> unknowns, double x, Envelope envelope, Milestones measured) {
+    ShapeFit(Trial given, List<FitParameter> unknowns, double x, Envelope envelope, Milestones measured) {
         this.given = given;
         this.unknowns = unknowns;
         this.x = x;
@@ -144,7 +144,7 @@ final class ShapeFit {
         Polyline model;
         try {
             Trial unbroken = trial.with(trial.model().withDebonding(Model.Debonding.NONE));
-            model = Extended.of(Milestones.curve(unbroken.solve(), x));
+            model = ExtendedCurve.of(Milestones.curve(unbroken.solve(), x));
         } catch (InputException e) {
             // Such a beam carries nothing.
             model = new Polyline(new double[] {0, 1}, new double[2]);

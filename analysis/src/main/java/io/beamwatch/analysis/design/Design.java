@@ -10,8 +10,8 @@ import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.material.StrandCurve;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.Station;
-import io.beamwatch.analysis.section.Roots;
-import io.beamwatch.analysis.section.State;
+import io.beamwatch.analysis.section.RootFinder;
+import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.DesignLoads;
@@ -45,7 +45,7 @@ public final class Design {
     }
 
     /** Unless it is given, the service load is the highest of a fatigue test, or else follows from the ultimate. */
-    public static List<Check.Group> of(Prediction prediction, DesignLoads given, Optional<Fatigue> fatigue) {
+    public static List<DesignCheck.Group> of(Prediction prediction, DesignLoads given, Optional<Fatigue> fatigue) {
         OptionalDouble service = Stream.of(
                         given.service().stream(),
                         fatigue.stream().mapToDouble(Fatigue::maxLoad),
@@ -53,7 +53,7 @@ public final class Design {
                 .flatMapToDouble(values -> values)
                 .findFirst();
         Design design = new Design(prediction, new DesignLoads(given.ultimate(), service, given.sustained()));
-        List<Check.Group> groups = new ArrayList<>(List.of(design.strength()));
+        List<DesignCheck.Group> groups = new ArrayList<>(List.of(design.strength()));
         design.service().ifPresent(groups::add);
         if (Debonding.laminates(prediction.specimen()).findAny().isPresent()) {
             groups.addAll(Durability.of(prediction, design.loads));
@@ -62,25 +62,26 @@ public final class Design {
         return groups;
     }
 
-    private Check.Group strength() {
+    private DesignCheck.Group strength() {
         double ultimate = prediction.ultimate().load();
-        List<Check> checks = new ArrayList<>();
-        checks.add(Check.of("Ultimate load, by " + prediction.mode().words(), ultimate, FORCE, "Prediction")
+        List<DesignCheck> checks = new ArrayList<>();
+        checks.add(DesignCheck.of("Ultimate load, by " + prediction.mode().words(), ultimate, FORCE, "Prediction")
                 .atLeast(loads.ultimate()));
         prediction
                 .yielding()
-                .ifPresent(point -> checks.add(Check.of("Load at first yield", point.load(), FORCE, "Prediction")));
+                .ifPresent(
+                        point -> checks.add(DesignCheck.of("Load at first yield", point.load(), FORCE, "Prediction")));
         prediction.shear().ifPresent(shear -> {
             String source = "Reed eq. 5.19";
-            checks.add(Check.of("Shear in the concrete, Vc", shear.concrete(), FORCE, source));
-            checks.add(Check.of("Shear in the stirrups, Vs", shear.stirrups(), FORCE, source));
+            checks.add(DesignCheck.of("Shear in the concrete, Vc", shear.concrete(), FORCE, source));
+            checks.add(DesignCheck.of("Shear in the stirrups, Vs", shear.stirrups(), FORCE, source));
             if (!prediction.specimen().strands().isEmpty()) {
-                checks.add(Check.of("Shear in the strands, Vp", shear.prestress(), FORCE, source));
+                checks.add(DesignCheck.of("Shear in the strands, Vp", shear.prestress(), FORCE, source));
             }
             if (prediction.specimen().wraps().isPresent()) {
-                checks.add(Check.of("Shear in the wraps, Vf", shear.wraps(), FORCE, "Reed eq. 5.20"));
+                checks.add(DesignCheck.of("Shear in the wraps, Vf", shear.wraps(), FORCE, "Reed eq. 5.20"));
             }
-            checks.add(Check.of("Load at shear failure", shear.load(), FORCE, source)
+            checks.add(DesignCheck.of("Load at shear failure", shear.load(), FORCE, source)
                     .atLeast(prediction.limits().stream()
                             .filter(limit -> limit.mode() != Mode.SHEAR)
                             .mapToDouble(Limit::load)
@@ -90,14 +91,14 @@ public final class Design {
         if (prediction.yielding().isEmpty()) {
             remarks.add("No steel yields before failure, so it will be sudden.");
         }
-        return new Check.Group("Strength", checks, String.join(" ", remarks));
+        return new DesignCheck.Group("Strength", checks, String.join(" ", remarks));
     }
 
     /** For each layer of tension steel: its stress in service, or else the load that keeps it within the limit. */
-    private Optional<Check.Group> service() {
+    private Optional<DesignCheck.Group> service() {
         String source = "El-Tawil eq. 9";
         double ultimate = prediction.ultimate().load();
-        List<Check> checks = new ArrayList<>();
+        List<DesignCheck> checks = new ArrayList<>();
         for (Reinforcement steel : prediction.specimen().reinforcement()) {
             if (steel instanceof Frp
                     || steel.depth() < prediction.specimen().shape().height() / 2) {
@@ -107,20 +108,26 @@ public final class Design {
                     * (steel instanceof Strand strand
                             ? new StrandCurve(strand.grade()).stress(StrandCurve.YIELD_STRAIN)
                             : ((Bar) steel).yieldStress());
-            double highest = Roots.between(load -> stress(steel, load) - limit, 0, ultimate, 1e-3);
+            double highest = RootFinder.between(load -> stress(steel, load) - limit, 0, ultimate, 1e-3);
             if (Double.isFinite(highest)) {
-                checks.add(Check.of("Load at 0.85 fy in " + steel.name(), highest, FORCE, source));
+                checks.add(DesignCheck.of("Load at 0.85 fy in " + steel.name(), highest, FORCE, source));
             }
             loads.service()
                     .ifPresent(load -> checks.add(
                             load < ultimate
-                                    ? Check.of("Service stress in " + steel.name(), stress(steel, load), STRESS, source)
+                                    ? DesignCheck.of(
+                                                    "Service stress in " + steel.name(),
+                                                    stress(steel, load),
+                                                    STRESS,
+                                                    source)
                                             .atMost(limit)
-                                    : Check.of("Service load", load, FORCE, "Prediction")
+                                    : DesignCheck.of("Service load", load, FORCE, "Prediction")
                                             .atMost(ultimate)));
         }
         String remark = loads.service().isPresent() ? "" : "Give design.service_load to check the stress at that load.";
-        return checks.isEmpty() ? Optional.empty() : Optional.of(new Check.Group("Steel in service", checks, remark));
+        return checks.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DesignCheck.Group("Steel in service", checks, remark));
     }
 
     /** The highest along the span, at a crack. */
@@ -134,23 +141,23 @@ public final class Design {
     }
 
     /** The tension at failure must pass into the web by friction, between the highest moment and the support. */
-    private Check.Group wraps() {
+    private DesignCheck.Group wraps() {
         double load = prediction.ultimate().load();
         Station critical = prediction.beam().mostBent(load);
-        State state = critical.atCrack(load);
+        SectionState state = critical.atCrack(load);
         double tension = critical.crack().section().layers().stream()
                 .filter(layer -> layer.depth() >= prediction.specimen().shape().height() / 2)
                 .mapToDouble(layer -> layer.area() * Math.max(0, layer.stress(state)))
                 .sum();
         double needed = wrapArea(tension, prediction.setup().shearSpan());
-        List<Check> checks = new ArrayList<>();
-        checks.add(Check.of("Tension at failure", tension, FORCE, "Prediction"));
-        checks.add(Check.of("Wrap area needed", needed, AREA_PER_LENGTH, "Reed eq. 5.21"));
+        List<DesignCheck> checks = new ArrayList<>();
+        checks.add(DesignCheck.of("Tension at failure", tension, FORCE, "Prediction"));
+        checks.add(DesignCheck.of("Wrap area needed", needed, AREA_PER_LENGTH, "Reed eq. 5.21"));
         Optional<Wraps> wraps = prediction.specimen().wraps();
-        wraps.ifPresent(given ->
-                checks.add(Check.of("Wrap area provided", given.areaPerLength(), AREA_PER_LENGTH, "Reed Appendix B")
+        wraps.ifPresent(given -> checks.add(
+                DesignCheck.of("Wrap area provided", given.areaPerLength(), AREA_PER_LENGTH, "Reed Appendix B")
                         .atLeast(needed)));
-        return new Check.Group(
+        return new DesignCheck.Group(
                 "U-wraps by shear friction",
                 checks,
                 wraps.isPresent()

@@ -10,12 +10,12 @@ import static io.beamwatch.config.units.Dimension.STRESS;
 import io.beamwatch.analysis.limit.Debonding;
 import io.beamwatch.analysis.material.ConcreteCurve;
 import io.beamwatch.analysis.member.Prediction;
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.CurvatureStepper;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Layer;
 import io.beamwatch.analysis.section.Section;
-import io.beamwatch.analysis.section.State;
-import io.beamwatch.analysis.section.Threshold;
-import io.beamwatch.analysis.section.Tracer;
+import io.beamwatch.analysis.section.SectionState;
+import io.beamwatch.analysis.section.StrainThreshold;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.DesignLoads;
@@ -43,12 +43,12 @@ final class Durability {
 
     private final Specimen specimen;
     private final DesignLoads loads;
-    private final Actions actions;
+    private final InternalForces actions;
     private final Frp plate;
     private final Bar steel;
     private final List<Layer> inner = new ArrayList<>();
     private final List<Layer> plates = new ArrayList<>();
-    private final List<Check> checks = new ArrayList<>();
+    private final List<DesignCheck> checks = new ArrayList<>();
 
     private Durability(Prediction prediction, DesignLoads loads, Frp plate, Bar steel) {
         this.specimen = prediction.specimen();
@@ -62,7 +62,7 @@ final class Durability {
         }
     }
 
-    static List<Check.Group> of(Prediction prediction, DesignLoads loads) {
+    static List<DesignCheck.Group> of(Prediction prediction, DesignLoads loads) {
         Specimen specimen = prediction.specimen();
         Frp plate = Debonding.laminates(specimen).findFirst().orElseThrow();
         Optional<Bar> steel = specimen.bars().stream()
@@ -74,15 +74,16 @@ final class Durability {
         return new Durability(prediction, loads, plate, steel.get()).steps();
     }
 
-    private static List<Check.Group> skipped(String why) {
-        return List.of(new Check.Group("Durability", List.of(), why));
+    private static List<DesignCheck.Group> skipped(String why) {
+        return List.of(new DesignCheck.Group("Durability", List.of(), why));
     }
 
-    private List<Check.Group> steps() {
+    private List<DesignCheck.Group> steps() {
         Section bare = section(inner);
-        State bareFailure = failure(bare, List.of());
+        SectionState bareFailure = failure(bare, List.of());
         double bondingMoment = actions.moment(plate.placement().bondedAt().orElse(0));
-        Optional<State> bonding = bare.carrying(bondingMoment).filter(state -> bondingMoment < bareFailure.moment());
+        Optional<SectionState> bonding =
+                bare.carrying(bondingMoment).filter(state -> bondingMoment < bareFailure.moment());
         if (bonding.isEmpty()) {
             return skipped(
                     "By design values the beam cannot carry the load at bonding, so Grace and Singh's procedure stops.");
@@ -102,11 +103,11 @@ final class Durability {
         checks.add(line("Usable FRP strain, km·εfd", km * designStrain, STRAIN, 4));
 
         plates.replaceAll(layer -> layer.slackUntil(bonding.get().strainAt(layer.depth())));
-        Threshold delamination = plates.get(0).reaching(km * designStrain);
+        StrainThreshold delamination = plates.get(0).reaching(km * designStrain);
         plateRatios(bare, delamination);
         Section whole = section(Stream.concat(inner.stream(), plates.stream()).toList());
         String mode = strength(whole, delamination);
-        return List.of(new Check.Group("Durability", checks, mode), sustained(whole, designStrain));
+        return List.of(new DesignCheck.Group("Durability", checks, mode), sustained(whole, designStrain));
     }
 
     /** Eq. 2. */
@@ -117,10 +118,10 @@ final class Durability {
         return Math.min(0.5, bond / (1.2 * thickness * 1.5 * designStrain * Math.sqrt(plate.modulus())));
     }
 
-    private void plateRatios(Section bare, Threshold delamination) {
-        Threshold crushing = Threshold.crushing(CRUSHING);
+    private void plateRatios(Section bare, StrainThreshold delamination) {
+        StrainThreshold crushing = StrainThreshold.crushing(CRUSHING);
         double ratio = plates.stream().mapToDouble(Layer::area).sum() / concreteArea();
-        double balanced = ratioAt(bare, crushing, new Threshold(steel.depth(), steel.yieldStrain(), 1));
+        double balanced = ratioAt(bare, crushing, new StrainThreshold(steel.depth(), steel.yieldStrain(), 1));
         checks.add(line("Balanced plate ratio for yield, ρf,b", balanced, RATIO, 4));
         checks.add(line("Plate ratio, ρf", ratio, RATIO, 6).atMost(0.75 * balanced));
         checks.add(
@@ -128,22 +129,22 @@ final class Durability {
         specimen.bars().stream()
                 .filter(bar -> bar.depth() < specimen.shape().height() / 2)
                 .min(Comparator.comparingDouble(Bar::depth))
-                .map(top -> ratioAt(bare, new Threshold(top.depth(), -top.yieldStrain(), -1), delamination))
+                .map(top -> ratioAt(bare, new StrainThreshold(top.depth(), -top.yieldStrain(), -1), delamination))
                 .ifPresent(critical ->
                         checks.add(line("Plate ratio that yields the top bars, ρf,cf", critical, RATIO, 8)));
     }
 
     /** The plate ratio that balances the section when it is at two thresholds at once; 0 if none does. */
-    private double ratioAt(Section bare, Threshold upper, Threshold lower) {
+    private double ratioAt(Section bare, StrainThreshold upper, StrainThreshold lower) {
         double curvature = (lower.strain() - upper.strain()) / (lower.depth() - upper.depth());
         double top = upper.strain() - curvature * upper.depth();
-        double stress = plates.get(0).stress(new State(top, curvature, 0));
+        double stress = plates.get(0).stress(new SectionState(top, curvature, 0));
         return stress > 0 ? Math.max(0, -bare.axialForce(top, curvature) / stress / concreteArea()) : 0;
     }
 
     /** Eq. 7, in which ψ reduces the FRP's moment about the concrete's resultant. Says which failure governs. */
-    private String strength(Section whole, Threshold delamination) {
-        State state = failure(whole, List.of(delamination));
+    private String strength(Section whole, StrainThreshold delamination) {
+        SectionState state = failure(whole, List.of(delamination));
         Section concrete = section(List.of());
         double resultant =
                 concrete.moment(state.top(), state.curvature()) / concrete.axialForce(state.top(), state.curvature());
@@ -156,7 +157,7 @@ final class Durability {
         double ductility = (strain - steel.yieldStrain()) / Math.max(1e-9, 0.005 - steel.yieldStrain());
         double phi = 0.7 + 0.2 * Math.min(1, Math.max(0, ductility));
         checks.add(line("Neutral axis depth, c", -state.top() / state.curvature(), LENGTH, 9));
-        checks.add(Check.of("Exposure factor, ψ", psi, OTHER, "Grace and Singh Table 5"));
+        checks.add(DesignCheck.of("Exposure factor, ψ", psi, OTHER, "Grace and Singh Table 5"));
         checks.add(line("Nominal moment, Mn", nominal, MOMENT, 9));
         checks.add(line("Steel strain at failure", strain, STRAIN, 10));
         checks.add(line("Strength reduction factor, φ", phi, OTHER, 10));
@@ -167,16 +168,16 @@ final class Durability {
                 + (loads.ultimate().isPresent() ? "" : " Give design.ultimate_load to check the design moments.");
     }
 
-    private Check.Group sustained(Section whole, double designStrain) {
+    private DesignCheck.Group sustained(Section whole, double designStrain) {
         double moment = actions.moment(loads.sustained());
-        Optional<State> found = whole.carrying(moment).filter(state -> state.top() > -CRUSHING);
+        Optional<SectionState> found = whole.carrying(moment).filter(state -> state.top() > -CRUSHING);
         if (found.isEmpty()) {
-            Check carried = line("Sustained moment", moment, MOMENT, 11)
+            DesignCheck carried = line("Sustained moment", moment, MOMENT, 11)
                     .atMost(failure(whole, List.of()).moment());
-            return new Check.Group("Sustained load", List.of(carried), "");
+            return new DesignCheck.Group("Sustained load", List.of(carried), "");
         }
-        State state = found.get();
-        List<Check> stresses = new ArrayList<>();
+        SectionState state = found.get();
+        List<DesignCheck> stresses = new ArrayList<>();
         stresses.add(line("Stress in the concrete", -concreteCurve().stress(state.top()), STRESS, 11)
                 .atMost(0.45 * specimen.concrete().strength()));
         for (Layer layer : inner) {
@@ -193,13 +194,14 @@ final class Durability {
                         STRESS,
                         11)
                 .atMost(0.55 * designStrain * plate.modulus()));
-        return new Check.Group("Sustained load", stresses, loads.sustained() > 0 ? "" : "Under self-weight alone.");
+        return new DesignCheck.Group(
+                "Sustained load", stresses, loads.sustained() > 0 ? "" : "Under self-weight alone.");
     }
 
     /** The state at crushing, or at another threshold if that comes first. */
-    private static State failure(Section section, List<Threshold> others) {
-        Threshold crushing = Threshold.crushing(CRUSHING);
-        List<State> states = Tracer.trace(section, crushing, others, Double.POSITIVE_INFINITY, 0.2)
+    private static SectionState failure(Section section, List<StrainThreshold> others) {
+        StrainThreshold crushing = StrainThreshold.crushing(CRUSHING);
+        List<SectionState> states = CurvatureStepper.trace(section, crushing, others, Double.POSITIVE_INFINITY, 0.2)
                 .orElseThrow()
                 .states();
         return states.stream()
@@ -223,8 +225,8 @@ final class Durability {
         return specimen.shape().widthAt(0) * steel.depth();
     }
 
-    private static Check line(String name, double value, Dimension dimension, int step) {
-        return Check.of(name, value, dimension, "Grace and Singh step " + step);
+    private static DesignCheck line(String name, double value, Dimension dimension, int step) {
+        return DesignCheck.of(name, value, dimension, "Grace and Singh step " + step);
     }
 
     private static OptionalDouble map(OptionalDouble load, DoubleUnaryOperator moment) {

@@ -5,8 +5,8 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.Station;
 import io.beamwatch.analysis.section.ElasticSection;
 import io.beamwatch.analysis.section.Layer;
-import io.beamwatch.analysis.section.Roots;
-import io.beamwatch.analysis.section.State;
+import io.beamwatch.analysis.section.RootFinder;
+import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Frp;
@@ -28,8 +28,8 @@ final class CycledSection {
     private final double strength;
     private final double tensionModulus;
     private final double height;
-    private State peak;
-    private State valley;
+    private SectionState peak;
+    private SectionState valley;
 
     private final class Fibre {
         private final double depth;
@@ -136,11 +136,11 @@ final class CycledSection {
         }
     }
 
-    State peak() {
+    SectionState peak() {
         return peak;
     }
 
-    State valley() {
+    SectionState valley() {
         return valley;
     }
 
@@ -178,15 +178,15 @@ final class CycledSection {
     }
 
     /** The state with the moment of an earlier one. Its strains are NaN if there is none. */
-    private State balance(State earlier, Law<Fibre> concrete, Law<Layer> steel) {
+    private SectionState balance(SectionState earlier, Law<Fibre> concrete, Law<Layer> steel) {
         double[] top = {earlier.top()};
         DoubleUnaryOperator excess = curvature -> {
-            top[0] = Roots.near(trial -> sum(trial, curvature, false, concrete, steel), top[0], 1e-5, 1e-11);
+            top[0] = RootFinder.near(trial -> sum(trial, curvature, false, concrete, steel), top[0], 1e-5, 1e-11);
             return sum(top[0], curvature, true, concrete, steel) - earlier.moment();
         };
-        double curvature = Roots.near(excess, earlier.curvature(), 2e-5 / height, 1e-10 / height);
+        double curvature = RootFinder.near(excess, earlier.curvature(), 2e-5 / height, 1e-10 / height);
         double unbalanced = excess.applyAsDouble(curvature);
-        return new State(Double.isNaN(unbalanced) ? Double.NaN : top[0], curvature, earlier.moment());
+        return new SectionState(Double.isNaN(unbalanced) ? Double.NaN : top[0], curvature, earlier.moment());
     }
 
     private double sum(double top, double curvature, boolean moments, Law<Fibre> concrete, Law<Layer> steel) {

@@ -4,7 +4,7 @@ import io.beamwatch.analysis.member.Beam;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.Station;
 import io.beamwatch.analysis.section.Polyline;
-import io.beamwatch.analysis.section.State;
+import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.specimen.Reinforcement;
@@ -180,7 +180,7 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
     }
 
     /** The static deflection, which was integrated finely, plus what cycling has added at each station. */
-    private static double deflection(Prediction prediction, double load, List<State> states) {
+    private static double deflection(Prediction prediction, double load, List<SectionState> states) {
         List<Station> stations = prediction.beam().stations();
         double[] places =
                 stations.stream().mapToDouble(station -> station.actions().x()).toArray();

@@ -6,9 +6,9 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
-import io.beamwatch.analysis.section.Actions;
 import io.beamwatch.analysis.section.ElasticSection;
-import io.beamwatch.analysis.section.Roots;
+import io.beamwatch.analysis.section.InternalForces;
+import io.beamwatch.analysis.section.RootFinder;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.specimen.Strand;
@@ -27,7 +27,7 @@ public final class PlateEnd {
     private final Specimen specimen;
     private final Frp frp;
     private final Frp.Laminate laminate;
-    private final Actions actions;
+    private final InternalForces actions;
     private final ElasticSection section;
 
     /** The stresses on the bond line: along it, and across it, with peeling positive. */
@@ -47,7 +47,7 @@ public final class PlateEnd {
     }
 
     /** The end of a laminate, given the actions there. */
-    public PlateEnd(Specimen specimen, Frp frp, Actions actions) {
+    public PlateEnd(Specimen specimen, Frp frp, InternalForces actions) {
         this.specimen = specimen;
         this.frp = frp;
         this.laminate = (Frp.Laminate) frp.mount();
@@ -109,7 +109,7 @@ public final class PlateEnd {
             // The concrete there was cracked before the FRP went on, which is outside the model.
             return Optional.empty();
         }
-        return Optional.of(Roots.near(load -> demand.applyAsDouble(load) - capacity, bonded, 1000, 1e-6))
+        return Optional.of(RootFinder.near(load -> demand.applyAsDouble(load) - capacity, bonded, 1000, 1e-6))
                 .filter(Double::isFinite)
                 .map(load -> new Limit(
                         Mode.COVER_DELAMINATION,

@@ -4,8 +4,8 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
-import io.beamwatch.analysis.section.Actions;
 import io.beamwatch.analysis.section.ElasticSection;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.TensionSteel;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Shape;
@@ -24,17 +24,17 @@ import java.util.stream.DoubleStream;
  * The nominal shear strength of one section, Vc + Vs + Vp + Vf (Reed et al., 2005, eq. 5.19). These are design
  * formulas, so real beams are usually stronger.
  */
-public record Shear(Actions actions, double concrete, double stirrups, double prestress, double wraps) {
+public record Shear(InternalForces actions, double concrete, double stirrups, double prestress, double wraps) {
     /** √f′c in psi, for stresses in MPa. */
     private static final double ROOT_PSI = 0.083035;
 
     /** The section that fails first, if the specimen has stirrups. It is sought among some places along the span. */
     public static Optional<Shear> weakest(
-            Specimen specimen, Setup setup, DoubleFunction<Actions> statics, DoubleStream places) {
+            Specimen specimen, Setup setup, DoubleFunction<InternalForces> statics, DoubleStream places) {
         double span = setup.span();
         // Nearer to a support than the effective depth, the load goes down a strut.
         double strut = min(depth(specimen, span / 2, span), setup.shearSpan());
-        List<Actions> checked = DoubleStream.concat(
+        List<InternalForces> checked = DoubleStream.concat(
                         DoubleStream.of(strut, span - strut), places.filter(x -> min(x, span - x) >= strut))
                 .mapToObj(statics)
                 .filter(actions -> actions.unitShear() > 0)
@@ -45,7 +45,7 @@ public record Shear(Actions actions, double concrete, double stirrups, double pr
                         .min(Comparator.comparingDouble(Shear::load)));
     }
 
-    static Shear at(Specimen specimen, Stirrups stirrups, double span, Actions actions) {
+    static Shear at(Specimen specimen, Stirrups stirrups, double span, InternalForces actions) {
         double depth = depth(specimen, actions.x(), span);
         double web = specimen.shape() instanceof Shape.Tee tee
                 ? min(tee.webTop(), tee.webBottom())

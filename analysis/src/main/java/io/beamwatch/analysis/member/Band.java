@@ -23,7 +23,7 @@ public record Band(LoadCurve low, LoadCurve high, double lowLoad, double highLoa
 
     /** Solves a few hundred beams, which takes up to a second. */
     public static Band of(Prediction prediction) {
-        Scatter scatter = new Scatter(BEAMS, SEED);
+        BeamSampler scatter = new BeamSampler(BEAMS, SEED);
         List<LoadCurve> curves = IntStream.range(0, BEAMS)
                 .boxed()
                 .flatMap(beam -> scatter.curve(prediction, beam).stream())

@@ -1,6 +1,6 @@
 package io.beamwatch.analysis.member;
 
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Polyline;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Setup;
@@ -23,7 +23,8 @@ public final class Beam {
         places = mesh.stationPlaces(specimen, statics);
         points = mesh.integrationPoints(specimen, statics);
         SectionBuilder builder = new SectionBuilder(specimen, setup, model, mesh, wangLi);
-        List<Actions> actions = Arrays.stream(places).mapToObj(statics::at).toList();
+        List<InternalForces> actions =
+                Arrays.stream(places).mapToObj(statics::at).toList();
         Station[] solved = new Station[places.length];
         // The most stressed sections come first: no other is needed beyond the load that breaks one of them.
         double breaking = Double.POSITIVE_INFINITY;

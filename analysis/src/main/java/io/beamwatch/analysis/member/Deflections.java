@@ -1,6 +1,6 @@
 package io.beamwatch.analysis.member;
 
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Polyline;
 import java.util.Arrays;
 import java.util.Map;
@@ -53,7 +53,7 @@ final class Deflections {
         private final double tolerance;
         private final int midspan;
         private final Station[] stations;
-        private final Actions[] actions;
+        private final InternalForces[] actions;
         private final double[] unloaded;
         private final TreeMap<Double, double[]> solved = new TreeMap<>();
 
@@ -62,7 +62,7 @@ final class Deflections {
             this.tolerance = tolerance;
             this.midspan = Polyline.segment(points, beam.statics().span() / 2) + 1;
             this.stations = Arrays.stream(points).mapToObj(beam::station).toArray(Station[]::new);
-            this.actions = Arrays.stream(points).mapToObj(beam.statics()::at).toArray(Actions[]::new);
+            this.actions = Arrays.stream(points).mapToObj(beam.statics()::at).toArray(InternalForces[]::new);
             this.unloaded = new double[points.length];
             Arrays.setAll(unloaded, i -> stations[i].curvature(actions[i].moment(0)));
             solved.put(0.0, new double[points.length]);

@@ -5,10 +5,10 @@ import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.limit.PlateEnd;
 import io.beamwatch.analysis.limit.Shear;
 import io.beamwatch.analysis.limit.StrainLimit;
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Polyline;
-import io.beamwatch.analysis.section.State;
-import io.beamwatch.analysis.section.Threshold;
+import io.beamwatch.analysis.section.SectionState;
+import io.beamwatch.analysis.section.StrainThreshold;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Specimen;
@@ -49,7 +49,7 @@ final class LimitFinder {
                             station -> station.layer(limit.layer()).map(layer -> layer.reaching(limit.strain())))
                     .ifPresent(limits::add);
         }
-        Threshold crushing = Threshold.crushing(model.crushingStrain());
+        StrainThreshold crushing = StrainThreshold.crushing(model.crushingStrain());
         first(Mode.CONCRETE_CRUSHING, Optional.empty(), model.crushingStrain(), station -> Optional.of(crushing))
                 .ifPresent(limits::add);
         if (model.coverDelamination() == Model.CoverDelamination.TUMIALAN) {
@@ -69,8 +69,8 @@ final class LimitFinder {
         List<PlateEnd> ends = new ArrayList<>();
         for (Frp frp : specimen.frp()) {
             if (frp.mount() instanceof Frp.Laminate) {
-                Actions left = beam.statics().at(frp.placement().start(span));
-                Actions right = beam.statics().at(span - left.x());
+                InternalForces left = beam.statics().at(frp.placement().start(span));
+                InternalForces right = beam.statics().at(span - left.x());
                 boolean leftGoverns =
                         left.unitMoment() + left.unitShear() >= right.unitMoment() + right.unitShear() - 1e-6;
                 ends.add(new PlateEnd(specimen, frp, leftGoverns ? left : right));
@@ -89,8 +89,11 @@ final class LimitFinder {
     }
 
     private Optional<Limit> first(
-            Mode mode, Optional<String> layer, double capacity, Function<Station, Optional<Threshold>> thresholds) {
-        record Candidate(Station station, Threshold threshold, double load) {}
+            Mode mode,
+            Optional<String> layer,
+            double capacity,
+            Function<Station, Optional<StrainThreshold>> thresholds) {
+        record Candidate(Station station, StrainThreshold threshold, double load) {}
         return beam.stations().stream()
                 .flatMap(station ->
                         thresholds
@@ -111,14 +114,14 @@ final class LimitFinder {
     }
 
     /** A limit that the section does not reach before it crushes is estimated by running its last stretch on. */
-    private static double load(Station station, Threshold threshold, double capacity) {
+    private static double load(Station station, StrainThreshold threshold, double capacity) {
         double reached = station.loadAt(threshold);
-        List<State> states = station.crack().states();
+        List<SectionState> states = station.crack().states();
         if (Double.isFinite(reached) || !station.crack().crushed() || states.size() < 3) {
             return reached;
         }
-        State last = states.get(states.size() - 1);
-        State earlier = states.get(states.size() - 3);
+        SectionState last = states.get(states.size() - 1);
+        SectionState earlier = states.get(states.size() - 3);
         double lacking = -threshold.excess(last);
         double gained = threshold.excess(last) - threshold.excess(earlier);
         return last.moment() >= station.crack().highestMoment()
@@ -128,9 +131,9 @@ final class LimitFinder {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static DoubleUnaryOperator demand(Station station, Threshold threshold, double capacity) {
-        Polyline byMoment =
-                Polyline.of(station.crack().rising(), State::moment, state -> capacity + threshold.excess(state));
+    private static DoubleUnaryOperator demand(Station station, StrainThreshold threshold, double capacity) {
+        Polyline byMoment = Polyline.of(
+                station.crack().rising(), SectionState::moment, state -> capacity + threshold.excess(state));
         return load -> Math.max(0, byMoment.at(station.actions().moment(load)));
     }
 

@@ -56,7 +56,7 @@ public final class Prediction {
         this.wangLi = wangLi;
         beam = new Beam(specimen, setup, model, mesh, wangLi);
         limits = new LimitFinder(specimen, model, beam).find();
-        ultimateLoad = Soundness.ultimateLoad(beam, limits);
+        ultimateLoad = PredictionWarnings.ultimateLoad(beam, limits);
         double crackingLoad = Math.min(ultimateLoad, firstLoad(Station::crackingLoad));
         double yieldLoad = firstLoad(Station::yieldLoad);
         DoubleStream landmarks = DoubleStream.of(crackingLoad, crackingLoad * (1 + 1e-5), yieldLoad);
@@ -83,7 +83,7 @@ public final class Prediction {
     }
 
     static Prediction of(Specimen specimen, Setup setup, Model model, Mesh mesh) {
-        boolean asked = model.initialStrain() == Model.InitialStrain.WANG_LI && WangLi.applies(specimen);
+        boolean asked = model.initialStrain() == Model.InitialStrain.WANG_LI && WangLiInitialStrain.applies(specimen);
         Prediction first = new Prediction(specimen, setup, model, mesh, asked);
         double lastBonded = bondingLoads(specimen).max().orElse(0);
         Prediction chosen = first.needsWangLi() ? new Prediction(specimen, setup, model, mesh, true) : first;
@@ -103,7 +103,7 @@ public final class Prediction {
                 .max()
                 .orElse(0);
         return model.initialStrain() == Model.InitialStrain.AUTOMATIC
-                && WangLi.applies(specimen)
+                && WangLiInitialStrain.applies(specimen)
                 && held > yielding.map(Point::load).orElse(Double.POSITIVE_INFINITY)
                 && held <= OVERSTRENGTH * ultimateLoad;
     }
@@ -218,7 +218,7 @@ public final class Prediction {
 
     /** What a reader should know before trusting this prediction, in sentences. */
     public List<String> notes() {
-        return Soundness.notes(this, wangLi);
+        return PredictionWarnings.notes(this, wangLi);
     }
 
     /** The solved sections. Not part of the library. */

@@ -3,13 +3,13 @@ package io.beamwatch.analysis.member;
 import io.beamwatch.analysis.limit.StrainLimit;
 import io.beamwatch.analysis.material.ConcreteCurve;
 import io.beamwatch.analysis.material.StrandCurve;
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.CurvatureStepper;
 import io.beamwatch.analysis.section.ElasticSection;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Layer;
 import io.beamwatch.analysis.section.MomentCurvature;
 import io.beamwatch.analysis.section.Section;
-import io.beamwatch.analysis.section.Threshold;
-import io.beamwatch.analysis.section.Tracer;
+import io.beamwatch.analysis.section.StrainThreshold;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Frp;
@@ -58,7 +58,7 @@ final class SectionBuilder {
     }
 
     /** The station at a place, solved up to a moment, or to crushing if that comes first. */
-    Station station(Actions place, double enough) {
+    Station station(InternalForces place, double enough) {
         MomentCurvature crack = build(place, 0, enough);
         double yieldMoment = crack.section().layers().stream()
                 .flatMap(layer -> yielding(layer).stream())
@@ -71,7 +71,7 @@ final class SectionBuilder {
         return new Station(place, crack, average, yieldMoment);
     }
 
-    private MomentCurvature build(Actions place, double stiffening, double enough) {
+    private MomentCurvature build(InternalForces place, double stiffening, double enough) {
         List<Layer> layers = new ArrayList<>();
         for (Reinforcement each : inOrderAdded) {
             if (each instanceof Strand strand) {
@@ -84,7 +84,7 @@ final class SectionBuilder {
     }
 
     /** Bars or FRP as they join what is there already. Nothing, if that fails before they are bonded. */
-    private List<Layer> added(Reinforcement reinforcement, Actions place, Key before) {
+    private List<Layer> added(Reinforcement reinforcement, InternalForces place, Key before) {
         List<Layer> layers = Layer.unstrained(reinforcement, model.hardening());
         OptionalDouble load = reinforcement.placement().bondedAt();
         if (load.isEmpty()) {
@@ -92,8 +92,8 @@ final class SectionBuilder {
         }
         double moment = place.moment(load.getAsDouble());
         if (wangLi && reinforcement instanceof Frp) {
-            double strain =
-                    WangLi.soffitStrain(specimen, moment) / specimen.shape().height();
+            double strain = WangLiInitialStrain.soffitStrain(specimen, moment)
+                    / specimen.shape().height();
             return layers.stream()
                     .map(layer -> layer.slackUntil(strain * layer.depth()))
                     .toList();
@@ -123,12 +123,12 @@ final class SectionBuilder {
                 Double.NEGATIVE_INFINITY);
     }
 
-    private MomentCurvature trace(Actions place, Key key, double enough) {
+    private MomentCurvature trace(InternalForces place, Key key, double enough) {
         MomentCurvature known = traced.get(key);
         if (known != null && (known.complete() || known.highestMoment() >= enough)) {
             return known;
         }
-        List<Threshold> events = new ArrayList<>();
+        List<StrainThreshold> events = new ArrayList<>();
         for (Layer layer : key.layers) {
             yielding(layer).ifPresent(events::add);
             for (StrainLimit limit : limits) {
@@ -139,8 +139,8 @@ final class SectionBuilder {
         }
         ConcreteCurve concrete = new ConcreteCurve(specimen.concrete(), model.concrete(), key.stiffening);
         Section section = new Section(specimen.shape(), concrete, key.layers);
-        MomentCurvature relation = Tracer.trace(
-                        section, Threshold.crushing(model.crushingStrain()), events, enough, growth)
+        MomentCurvature relation = CurvatureStepper.trace(
+                        section, StrainThreshold.crushing(model.crushingStrain()), events, enough, growth)
                 .orElseThrow(() -> new InputException(
                         "The prestress alone crushes or breaks the beam, %.0f%% of the way along the span"
                                         .formatted(100 * place.x() / span)
@@ -150,7 +150,7 @@ final class SectionBuilder {
     }
 
     /** Hanger bars near the top may yield in tension late in a test, but that is not the beam's yield. */
-    private Optional<Threshold> yielding(Layer layer) {
+    private Optional<StrainThreshold> yielding(Layer layer) {
         if (layer.of() instanceof Frp || layer.of().depth() < 0.4 * deepest) {
             return Optional.empty();
         }

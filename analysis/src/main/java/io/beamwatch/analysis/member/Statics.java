@@ -1,6 +1,6 @@
 package io.beamwatch.analysis.member;
 
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.config.specimen.Loading;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Setup;
@@ -46,7 +46,7 @@ public final class Statics {
     }
 
     /** Under a point load, the shear is that on the side of the nearer support. */
-    public Actions at(double x) {
+    public InternalForces at(double x) {
         double unitShear = loadPoints.length == 0 ? 0.5 - x / span : 0;
         for (double point : loadPoints) {
             boolean left = x < point || (x == point && x <= span / 2);
@@ -54,7 +54,8 @@ public final class Statics {
         }
         unitShear = Math.abs(unitShear) < 1e-12 ? 0 : unitShear;
         double deadShear = weightPerLength * (span / 2 - x) + setup.fixtureWeight() * unitShear;
-        return new Actions(x, moment(x, 0), unitMoment(x), unitShear < 0 ? -deadShear : deadShear, Math.abs(unitShear));
+        return new InternalForces(
+                x, moment(x, 0), unitMoment(x), unitShear < 0 ? -deadShear : deadShear, Math.abs(unitShear));
     }
 
     public double moment(double x, double load) {

@@ -1,10 +1,10 @@
 package io.beamwatch.analysis.member;
 
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Layer;
 import io.beamwatch.analysis.section.MomentCurvature;
-import io.beamwatch.analysis.section.State;
-import io.beamwatch.analysis.section.Threshold;
+import io.beamwatch.analysis.section.SectionState;
+import io.beamwatch.analysis.section.StrainThreshold;
 import io.beamwatch.config.specimen.Reinforcement;
 import java.util.Optional;
 
@@ -16,7 +16,7 @@ import java.util.Optional;
  * adds stiffness, and neither adds strength nor removes ductility.
  */
 public final class Station {
-    private final Actions actions;
+    private final InternalForces actions;
     private final MomentCurvature crack;
     private final MomentCurvature average;
     private final double yieldMoment;
@@ -24,7 +24,7 @@ public final class Station {
     private final double topRelief;
     private final double curvatureRelief;
 
-    Station(Actions actions, MomentCurvature crack, MomentCurvature average, double yieldMoment) {
+    Station(InternalForces actions, MomentCurvature crack, MomentCurvature average, double yieldMoment) {
         this.actions = actions;
         this.crack = crack;
         this.average = average;
@@ -34,7 +34,7 @@ public final class Station {
         this.curvatureRelief = crack.curvatureAt(averageUpTo) - average.curvatureAt(averageUpTo);
     }
 
-    public Actions actions() {
+    public InternalForces actions() {
         return actions;
     }
 
@@ -44,7 +44,7 @@ public final class Station {
     }
 
     /** The section's state at a crack, under an applied load. */
-    public State atCrack(double load) {
+    public SectionState atCrack(double load) {
         return crack.at(actions.moment(load));
     }
 
@@ -65,7 +65,7 @@ public final class Station {
     }
 
     /** The applied load that takes this section to a threshold, or infinity. */
-    double loadAt(Threshold threshold) {
+    double loadAt(StrainThreshold threshold) {
         return actions.loadFor(crack.momentAt(threshold));
     }
 

@@ -46,7 +46,7 @@ public record Layer(
     }
 
     /** This layer, bonded to a section in some state. */
-    public Layer bondedTo(State state) {
+    public Layer bondedTo(SectionState state) {
         // Rounded, so that the sections at the same distance from the two supports are equal, and solved once.
         double strain = Math.rint(state.strainAt(depth) * 1e11) / 1e11;
         return new Layer(of, area, depth, curve, strain, Math.rint(state.curvature() * 1e14) / 1e14);
@@ -61,16 +61,16 @@ public record Layer(
         return curvature < fromCurvature ? 0 : top + curvature * depth - offset;
     }
 
-    public double strain(State state) {
+    public double strain(SectionState state) {
         return strain(state.top(), state.curvature());
     }
 
-    public double stress(State state) {
+    public double stress(SectionState state) {
         return curve.stress(strain(state));
     }
 
     /** Where this layer's own strain reaches a value. */
-    public Threshold reaching(double strain) {
-        return new Threshold(depth, offset + strain, 1);
+    public StrainThreshold reaching(double strain) {
+        return new StrainThreshold(depth, offset + strain, 1);
     }
 }

@@ -9,28 +9,28 @@ public final class MomentCurvature {
     private static final double JUMP = 1e-9;
 
     private final Section section;
-    private final List<State> states;
-    private final List<State> rising;
+    private final List<SectionState> states;
+    private final List<SectionState> rising;
     private final Polyline tops;
     private final Polyline curvatures;
     private final boolean crushed;
     private final boolean complete;
 
-    MomentCurvature(Section section, List<State> states, boolean crushed, boolean complete) {
+    MomentCurvature(Section section, List<SectionState> states, boolean crushed, boolean complete) {
         this.section = section;
         this.states = List.copyOf(states);
         this.rising = envelope(states);
-        this.tops = Polyline.of(rising, State::moment, State::top);
-        this.curvatures = Polyline.of(rising, State::moment, State::curvature);
+        this.tops = Polyline.of(rising, SectionState::moment, SectionState::top);
+        this.curvatures = Polyline.of(rising, SectionState::moment, SectionState::curvature);
         this.crushed = crushed;
         this.complete = complete || crushed;
     }
 
-    private static List<State> envelope(List<State> states) {
-        List<State> rising = new ArrayList<>(List.of(states.get(0)));
+    private static List<SectionState> envelope(List<SectionState> states) {
+        List<SectionState> rising = new ArrayList<>(List.of(states.get(0)));
         for (int i = 1; i < states.size(); i++) {
-            State before = states.get(i - 1);
-            State state = states.get(i);
+            SectionState before = states.get(i - 1);
+            SectionState state = states.get(i);
             double peak = rising.get(rising.size() - 1).moment();
             double landing = peak + JUMP * Math.abs(peak);
             if (state.moment() > landing) {
@@ -51,12 +51,12 @@ public final class MomentCurvature {
     }
 
     /** Every state that was solved, in order of curvature, dips included. */
-    public List<State> states() {
+    public List<SectionState> states() {
         return states;
     }
 
     /** The states that a rising moment passes through. */
-    public List<State> rising() {
+    public List<SectionState> rising() {
         return rising;
     }
 
@@ -82,14 +82,14 @@ public final class MomentCurvature {
         return curvatures.upToEnd(moment);
     }
 
-    public State at(double moment) {
-        return new State(topAt(moment), curvatureAt(moment), moment);
+    public SectionState at(double moment) {
+        return new SectionState(topAt(moment), curvatureAt(moment), moment);
     }
 
     /** The highest moment on the way to a threshold, or infinity if the relation ends before it. */
-    public double momentAt(Threshold threshold) {
+    public double momentAt(StrainThreshold threshold) {
         double highest = 0;
-        for (State state : states) {
+        for (SectionState state : states) {
             highest = Math.max(highest, state.moment());
             if (threshold.isReachedBy(state)) {
                 return Math.min(highest, highestMoment());

@@ -37,8 +37,8 @@ public final class Section {
         return shape.height();
     }
 
-    public Threshold cracking() {
-        return new Threshold(shape.height(), concrete.crackingStrain(), 1);
+    public StrainThreshold cracking() {
+        return new StrainThreshold(shape.height(), concrete.crackingStrain(), 1);
     }
 
     /** The sum of the fibres' forces under a plane of strain. */
@@ -52,14 +52,14 @@ public final class Section {
     }
 
     /** The state that carries a moment with the least curvature, as far as a search outwards from none can tell. */
-    public Optional<State> carrying(double moment) {
+    public Optional<SectionState> carrying(double moment) {
         double step = 2e-5 / height();
-        double curvature = Roots.near(
+        double curvature = RootFinder.near(
                 trial -> balance(trial).map(state -> state.moment() - moment).orElse(Double.NaN), 0, step, 1e-6 * step);
         return Double.isNaN(curvature) ? Optional.empty() : balance(curvature);
     }
 
-    private Optional<State> balance(double curvature) {
+    private Optional<SectionState> balance(double curvature) {
         return balance(curvature, -curvature * height() / 2, 1e-5);
     }
 
@@ -68,13 +68,13 @@ public final class Section {
      *
      * @param doubt roughly how far the guess may be from the top strain
      */
-    public Optional<State> balance(double curvature, double topGuess, double doubt) {
-        return state(Roots.near(top -> axialForce(top, curvature), topGuess, doubt, STRAIN_TOLERANCE), curvature);
+    public Optional<SectionState> balance(double curvature, double topGuess, double doubt) {
+        return state(RootFinder.near(top -> axialForce(top, curvature), topGuess, doubt, STRAIN_TOLERANCE), curvature);
     }
 
     /** The state that is just at a threshold, if there is one between two curvatures. */
-    public Optional<State> balance(Threshold threshold, double fromCurvature, double toCurvature) {
-        double curvature = Roots.between(
+    public Optional<SectionState> balance(StrainThreshold threshold, double fromCurvature, double toCurvature) {
+        double curvature = RootFinder.between(
                 trial -> axialForce(threshold.strain() - trial * threshold.depth(), trial),
                 fromCurvature,
                 toCurvature,
@@ -82,8 +82,10 @@ public final class Section {
         return state(threshold.strain() - curvature * threshold.depth(), curvature);
     }
 
-    private Optional<State> state(double top, double curvature) {
-        return Double.isNaN(top) ? Optional.empty() : Optional.of(new State(top, curvature, moment(top, curvature)));
+    private Optional<SectionState> state(double top, double curvature) {
+        return Double.isNaN(top)
+                ? Optional.empty()
+                : Optional.of(new SectionState(top, curvature, moment(top, curvature)));
     }
 
     /** The sum of the fibres' forces, or of their moments about the top face. */

@@ -17,18 +17,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FitTest {
-    private static final Prediction PLAIN = Rough.beam(Rough.bars(450));
-    private static final Prediction STRENGTHENED = Rough.beam(Rough.bars(450), Rough.sheet());
+    private static final Prediction PLAIN = NoisyCurve.beam(NoisyCurve.bars(450));
+    private static final Prediction STRENGTHENED = NoisyCurve.beam(NoisyCurve.bars(450), NoisyCurve.sheet());
 
-    private static Fit fit(Prediction drawn, Rough record, String... keys) {
+    private static Fit fit(Prediction drawn, NoisyCurve record, String... keys) {
         Envelope envelope = record.envelope();
-        return Fit.of(drawn, 1200, envelope, Milestones.of(envelope, Expectation.of(drawn)), List.of(keys));
+        return Fit.of(drawn, 1200, envelope, Milestones.of(envelope, KneeExpectation.of(drawn)), List.of(keys));
     }
 
     @ParameterizedTest
     @CsvSource({"530, 2000, 0.01", "380, 80, 0.02", "600, 500, 0.02"})
     void aKnownYieldStressComesBackFromANoisyCurve(double stress, int readings, double noise) {
-        Rough record = new Rough(Rough.beam(Rough.bars(stress)), readings)
+        NoisyCurve record = new NoisyCurve(NoisyCurve.beam(NoisyCurve.bars(stress)), readings)
                 .looped(0.5)
                 .seated(0.4)
                 .failed()
@@ -46,7 +46,9 @@ class FitTest {
         Specimen light = PLAIN.specimen().withReinforcement(List.of(Bar.of("bottom", 150, 215, 520)));
         Prediction real = Prediction.of(light, PLAIN.setup(), Model.DEFAULT.withHardening(hardening));
         Fit fit = fit(
-                Rough.beam(Bar.of("bottom", 150, 215, 450)), new Rough(real, 1500).noisy(0.01, 4), "bars.bottom.yield");
+                NoisyCurve.beam(Bar.of("bottom", 150, 215, 450)),
+                new NoisyCurve(real, 1500).noisy(0.01, 4),
+                "bars.bottom.yield");
         assertThat(fit.parameters())
                 .singleElement()
                 .satisfies(found -> assertThat(found.value()).isCloseTo(520, withinPercentage(2)));
@@ -57,9 +59,9 @@ class FitTest {
         Specimen built = STRENGTHENED
                 .specimen()
                 .withConcrete(new Concrete(32, 23_000, 2.8))
-                .withReinforcement(List.of(Rough.bars(510), Rough.sheet()));
+                .withReinforcement(List.of(NoisyCurve.bars(510), NoisyCurve.sheet()));
         Prediction real = Prediction.of(built, PLAIN.setup(), Model.DEFAULT.withDebondingStrain(0.006));
-        Fit fit = fit(STRENGTHENED, new Rough(real, 1500).failed().noisy(0.003, 2));
+        Fit fit = fit(STRENGTHENED, new NoisyCurve(real, 1500).failed().noisy(0.003, 2));
         assertThat(fit.parameters())
                 .extracting(Fit.Parameter::key)
                 .containsExactly(
@@ -78,21 +80,21 @@ class FitTest {
     @Test
     void itSaysWhenTwoValuesCannotBeToldApart() {
         Bar half = Bar.of("left", 200, 215, 450);
-        Prediction twins = Rough.beam(half, Bar.of("right", 200, 215, 450));
-        Fit fit = fit(twins, new Rough(twins, 500).noisy(0.005, 3), "bars.left.area", "bars.right.area");
+        Prediction twins = NoisyCurve.beam(half, Bar.of("right", 200, 215, 450));
+        Fit fit = fit(twins, new NoisyCurve(twins, 500).noisy(0.005, 3), "bars.left.area", "bars.right.area");
         assertThat(fit.notes()).anyMatch(note -> note.contains("cannot tell bars.left.area from bars.right.area"));
         assertThat(fit.parameters()).noneMatch(Fit.Parameter::determined);
     }
 
     @Test
     void aTestThatStopsBeforeYieldSaysLittleOfIt() {
-        Fit fit = fit(PLAIN, new Rough(PLAIN, 2000).until(40e3), "bars.bottom.yield");
+        Fit fit = fit(PLAIN, new NoisyCurve(PLAIN, 2000).until(40e3), "bars.bottom.yield");
         assertThat(fit.notes()).anyMatch(note -> note.contains("says little of bars.bottom.yield"));
     }
 
     @Test
     void aBeamThatWasUnloadedGivesOnlyALowerBoundOfTheDebondingStrain() {
-        Rough record = new Rough(STRENGTHENED, 500)
+        NoisyCurve record = new NoisyCurve(STRENGTHENED, 500)
                 .until(0.9 * STRENGTHENED.ultimate().load())
                 .unloaded();
         Fit.Parameter found =
@@ -103,7 +105,7 @@ class FitTest {
 
     @Test
     void anUnknownKeyIsRefusedWithThoseThatExist() {
-        assertThatThrownBy(() -> fit(PLAIN, new Rough(PLAIN, 100), "bars.top.yield"))
+        assertThatThrownBy(() -> fit(PLAIN, new NoisyCurve(PLAIN, 100), "bars.top.yield"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("bars.top.yield", "bars.bottom.yield", "concrete.strength");
     }

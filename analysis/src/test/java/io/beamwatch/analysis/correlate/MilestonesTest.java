@@ -26,12 +26,12 @@ class MilestonesTest {
     private static final List<Point> TRILINEAR =
             List.of(new Point(0, 0), new Point(1, 20e3), new Point(11, 80e3), new Point(33, 102e3));
     private static final List<Prediction> YIELDING =
-            List.of(Rough.beam(Rough.bars(450)), Rough.beam(Rough.bars(450), Rough.sheet()));
-    private static final Prediction BRITTLE = Rough.beam(Rough.rods());
+            List.of(NoisyCurve.beam(NoisyCurve.bars(450)), NoisyCurve.beam(NoisyCurve.bars(450), NoisyCurve.sheet()));
+    private static final Prediction BRITTLE = NoisyCurve.beam(NoisyCurve.rods());
 
     @Test
     void aTrilinearCurveGivesItsCornersSlopesAndArea() {
-        Milestones found = Milestones.of(new Rough(TRILINEAR, 66).envelope(), Expectation.NONE);
+        Milestones found = Milestones.of(new NoisyCurve(TRILINEAR, 66).envelope(), KneeExpectation.NONE);
         assertThat(found.cracking()).contains(TRILINEAR.get(1));
         assertThat(found.yielding()).contains(TRILINEAR.get(2));
         assertThat(found.initialStiffness()).isCloseTo(20e3, withinPercentage(0.1));
@@ -48,7 +48,7 @@ class MilestonesTest {
             @ForAll @DoubleRange(min = 0.3, max = 0.72) double loop,
             @ForAll @DoubleRange(max = 0.3) double drop,
             @ForAll @DoubleRange(max = 1) double noisePercent) {
-        Envelope envelope = new Rough(TRILINEAR, readings)
+        Envelope envelope = new NoisyCurve(TRILINEAR, readings)
                 .dropped(1, drop)
                 .looped(loop)
                 .looped(0.9)
@@ -56,7 +56,7 @@ class MilestonesTest {
                 .failed()
                 .noisy(noisePercent / 100, readings)
                 .envelope();
-        Milestones found = Milestones.of(envelope, Expectation.NONE);
+        Milestones found = Milestones.of(envelope, KneeExpectation.NONE);
         // Three readings of the steep first branch, and six times the noise.
         assertThat(found.cracking().orElseThrow().load()).isCloseTo(20e3, within(2000 + 6000 * noisePercent));
         assertThat(found.yielding().orElseThrow().load()).isCloseTo(80e3, withinPercentage(4));
@@ -72,11 +72,11 @@ class MilestonesTest {
             @ForAll @IntRange(min = 60, max = 3000) int readings,
             @ForAll @DoubleRange(max = 1) double noisePercent) {
         Prediction beam = YIELDING.get(which);
-        Envelope envelope = new Rough(beam, readings)
+        Envelope envelope = new NoisyCurve(beam, readings)
                 .failed()
                 .noisy(noisePercent / 100, readings)
                 .envelope();
-        Milestones found = Milestones.of(envelope, known ? Expectation.of(beam) : Expectation.NONE);
+        Milestones found = Milestones.of(envelope, known ? KneeExpectation.of(beam) : KneeExpectation.NONE);
         assertThat(found.yielding().orElseThrow().load())
                 .isCloseTo(beam.yielding().orElseThrow().load(), withinPercentage(6));
     }
@@ -86,12 +86,12 @@ class MilestonesTest {
             @ForAll boolean known,
             @ForAll @IntRange(min = 60, max = 3000) int readings,
             @ForAll @DoubleRange(max = 1) double noisePercent) {
-        Envelope envelope = new Rough(BRITTLE, readings)
+        Envelope envelope = new NoisyCurve(BRITTLE, readings)
                 .looped(0.5)
                 .failed()
                 .noisy(noisePercent / 100, readings)
                 .envelope();
-        Milestones found = Milestones.of(envelope, known ? Expectation.of(BRITTLE) : Expectation.NONE);
+        Milestones found = Milestones.of(envelope, known ? KneeExpectation.of(BRITTLE) : KneeExpectation.NONE);
         assertThat(found.yielding()).isEmpty();
         assertThat(found.ductility()).isNaN();
     }
@@ -102,7 +102,7 @@ class MilestonesTest {
         Prediction beam = YIELDING.get(which);
         double load = share * beam.yielding().orElseThrow().load();
         Milestones found = Milestones.of(
-                new Rough(beam, 5000).noisy(0.002, (long) load).until(load).envelope(), Expectation.of(beam));
+                new NoisyCurve(beam, 5000).noisy(0.002, (long) load).until(load).envelope(), KneeExpectation.of(beam));
         assertThat(found.yielding()).isEmpty();
         if (load < beam.cracking().load()) {
             assertThat(found.cracking()).isEmpty();
@@ -116,7 +116,7 @@ class MilestonesTest {
     void aBeamThatWasCrackedBeforeOnlyYields() {
         List<Point> bilinear = List.of(new Point(0, 0), new Point(12, 80e3), new Point(40, 86e3));
         Milestones found =
-                Milestones.of(new Rough(bilinear, 800).noisy(0.003, 1).envelope(), Expectation.NONE);
+                Milestones.of(new NoisyCurve(bilinear, 800).noisy(0.003, 1).envelope(), KneeExpectation.NONE);
         assertThat(found.cracking()).isEmpty();
         assertThat(found.yielding().orElseThrow().load()).isCloseTo(80e3, withinPercentage(2));
     }
@@ -129,15 +129,17 @@ class MilestonesTest {
                 .map(Polyline.of(TRILINEAR, Point::deflection, Point::load)::at)
                 .toArray();
         deflections[50] = 400;
-        assertThat(Milestones.of(Envelope.of(loads, deflections).orElseThrow(), Expectation.NONE)
+        assertThat(Milestones.of(Envelope.of(loads, deflections).orElseThrow(), KneeExpectation.NONE)
                         .yielding())
                 .contains(TRILINEAR.get(2));
     }
 
     @Test
     void unloadingIsNotFailure() {
-        assertThat(new Rough(TRILINEAR, 500).unloaded().envelope().ending()).isEqualTo(Envelope.Ending.UNLOADED);
-        assertThat(new Rough(TRILINEAR, 500).looped(0.5).envelope().ending()).isEqualTo(Envelope.Ending.UNDER_LOAD);
+        assertThat(new NoisyCurve(TRILINEAR, 500).unloaded().envelope().ending())
+                .isEqualTo(Envelope.Ending.UNLOADED);
+        assertThat(new NoisyCurve(TRILINEAR, 500).looped(0.5).envelope().ending())
+                .isEqualTo(Envelope.Ending.UNDER_LOAD);
     }
 
     @Property(seed = "15", tries = 400)
@@ -147,7 +149,7 @@ class MilestonesTest {
         Arrays.setAll(loads, i -> values.get(2 * i) == -3 ? Double.NaN : 1e4 * values.get(2 * i));
         Arrays.setAll(deflections, i -> values.get(2 * i + 1) == -3 ? Double.NaN : values.get(2 * i + 1));
         Envelope.of(loads, deflections).ifPresent(envelope -> {
-            Milestones found = Milestones.of(envelope, Expectation.NONE);
+            Milestones found = Milestones.of(envelope, KneeExpectation.NONE);
             assertThat(Stream.of(found.cracking(), found.yielding(), Optional.of(found.ultimate()))
                             .flatMap(Optional::stream)
                             .map(Point::load))
@@ -171,20 +173,21 @@ class MilestonesTest {
     @Test
     void theForecastNarrowsAroundTheLoadOfAStrongerBeam() {
         Prediction drawn = YIELDING.get(1);
-        Prediction built = Rough.beam(Rough.bars(520), Rough.sheet());
+        Prediction built = NoisyCurve.beam(NoisyCurve.bars(520), NoisyCurve.sheet());
         double strength = built.ultimate().load();
         List<Double> widths = new ArrayList<>();
         for (double share : new double[] {0.1, 0.7, 0.9, 0.99}) {
-            Envelope envelope = new Rough(built, 1000).until(share * strength).envelope();
+            Envelope envelope =
+                    new NoisyCurve(built, 1000).until(share * strength).envelope();
             FailureForecast forecast = FailureForecast.of(
-                            drawn, 1200, envelope, Milestones.of(envelope, Expectation.of(drawn)))
+                            drawn, 1200, envelope, Milestones.of(envelope, KneeExpectation.of(drawn)))
                     .orElseThrow();
             assertThat(strength).isBetween(forecast.low(), forecast.high());
             widths.add(0, forecast.high() - forecast.low());
         }
         assertThat(widths).isSorted();
-        Envelope broken = new Rough(built, 1000).failed().envelope();
-        assertThat(FailureForecast.of(drawn, 1200, broken, Milestones.of(broken, Expectation.of(drawn))))
+        Envelope broken = new NoisyCurve(built, 1000).failed().envelope();
+        assertThat(FailureForecast.of(drawn, 1200, broken, Milestones.of(broken, KneeExpectation.of(drawn))))
                 .isEmpty();
     }
 }

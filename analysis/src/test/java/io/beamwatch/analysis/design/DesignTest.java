@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against the worked examples of Grace and Singh (2005) and of Reed, Peterman and Rasheed (2005). */
 class DesignTest {
-    private static Map<String, Check> design(String text) {
+    private static Map<String, DesignCheck> design(String text) {
         TestFile test = Beams.read(text);
         return Design.of(Prediction.of(test).orElseThrow(), test.design(), test.fatigue()).stream()
                 .flatMap(group -> group.checks().stream())
-                .collect(Collectors.toMap(Check::name, check -> check));
+                .collect(Collectors.toMap(DesignCheck::name, check -> check));
     }
 
     @ParameterizedTest
@@ -35,16 +35,16 @@ class DesignTest {
             Stress in bottom | 10.2 | 2
             """)
     void thePlatedBeamInHumidityFollowsTheirAppendix(String name, double value, double percent) {
-        Check check = design(Beams.example("exposed-plate-beam")).get(name);
+        DesignCheck check = design(Beams.example("exposed-plate-beam")).get(name);
         assertThat(check.value()).isCloseTo(value, withinPercentage(percent));
         assertThat(check.fails()).isFalse();
     }
 
     @Test
     void aHeavierLoadFailsTheChecksThatItShould() {
-        Map<String, Check> checks =
+        Map<String, DesignCheck> checks =
                 design(Beams.example("exposed-plate-beam").replace("load: 72 kN", "load: 80 kN, service_load: 95 kN"));
-        assertThat(checks.values().stream().filter(Check::fails).map(Check::name))
+        assertThat(checks.values().stream().filter(DesignCheck::fails).map(DesignCheck::name))
                 .containsExactlyInAnyOrder(
                         "Design moment, φMn", "Service stress in bottom", "Design moment without FRP, φMn");
         assertThat(checks.get("Service stress in bottom").limit()).isCloseTo(0.85 * 414, within(1e-9));
@@ -69,7 +69,7 @@ class DesignTest {
 
     @Test
     void reedsGirderNeedsAndHas220SquareMillimetresOfWrapAMetre() {
-        Map<String, Check> checks = design(Beams.example("wrapped-girder"));
+        Map<String, DesignCheck> checks = design(Beams.example("wrapped-girder"));
         assertThat(Design.wrapArea(1045e3, 5790)).isCloseTo(0.220, within(0.0005));
         assertThat(checks.get("Tension at failure").value()).isCloseTo(1045e3, withinPercentage(2));
         assertThat(checks.get("Wrap area needed").value()).isCloseTo(0.220, withinPercentage(2));

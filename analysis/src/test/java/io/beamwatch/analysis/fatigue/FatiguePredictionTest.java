@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.beamwatch.analysis.member.Beams;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.Station;
-import io.beamwatch.analysis.section.Actions;
+import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Layer;
 import io.beamwatch.config.rig.Fatigue;
 import java.util.OptionalLong;
@@ -34,7 +34,7 @@ class FatiguePredictionTest {
                 .orElseThrow();
         assertThat(strands.range()).isCloseTo(253, withinPercentage(2));
         assertThat(268_159.0).isBetween(strands.life().low(), strands.life().high());
-        Actions midspan = GIRDER.beam().statics().at(GIRDER.setup().span() / 2);
+        InternalForces midspan = GIRDER.beam().statics().at(GIRDER.setup().span() / 2);
         Fatigue reedsMoments = cycling(midspan.loadFor(85.8e6), midspan.loadFor(262e6), 1);
         Station station = GIRDER.beam().station(midspan.x());
         Layer layer = station.layer(strands.layer()).orElseThrow();

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.beamwatch.analysis.design.Check;
 import io.beamwatch.analysis.design.Design;
+import io.beamwatch.analysis.design.DesignCheck;
 import io.beamwatch.analysis.material.ConcreteCurve;
 import io.beamwatch.analysis.section.Layer;
 import io.beamwatch.analysis.section.MomentCurvature;
-import io.beamwatch.analysis.section.State;
+import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.DesignLoads;
 import io.beamwatch.config.specimen.Shape;
@@ -58,7 +58,7 @@ class AnyBeamTest {
         ConcreteCurve concrete =
                 new ConcreteCurve(beam.specimen().concrete(), beam.model().concrete(), 0);
         MomentCurvature relation = beam.beam().station(beam.setup().span() / 2).crack();
-        for (State state : relation.states().subList(1, relation.states().size())) {
+        for (SectionState state : relation.states().subList(1, relation.states().size())) {
             double force = 0;
             double moment = 0;
             double size = 0;
@@ -127,7 +127,7 @@ class AnyBeamTest {
                         beam,
                         new DesignLoads(OptionalDouble.of(load), OptionalDouble.empty(), load / 3),
                         Optional.empty()))
-                .flatExtracting(Check.Group::checks)
+                .flatExtracting(DesignCheck.Group::checks)
                 .allSatisfy(check -> assertThat(check.value()).isFinite());
     }
 }

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.limit.Mode;
-import io.beamwatch.analysis.section.State;
+import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.rig.Sensor;
 import java.util.List;
 import java.util.Optional;
@@ -87,9 +87,10 @@ class CheckValuesTest {
                         debonding: none, initial_strain: wang-li}
                 """);
         // They take the moment at crushing, which in the control beam is 2% below the highest on the way there.
-        List<State> states = beam.beam().station(1200).crack().states();
+        List<SectionState> states = beam.beam().station(1200).crack().states();
         assertThat(states.get(states.size() - 1).moment() / 400e3).isCloseTo(kilonewtons, withinPercentage(1));
         assertThat(beam.ultimate().load() / 1e3).isCloseTo(kilonewtons, withinPercentage(2));
-        assertThat(WangLi.soffitStrain(beam.specimen(), held * 400e3) * 1e6).isCloseTo(microstrain, within(1.0));
+        assertThat(WangLiInitialStrain.soffitStrain(beam.specimen(), held * 400e3) * 1e6)
+                .isCloseTo(microstrain, within(1.0));
     }
 }

@@ -21,16 +21,16 @@ final class AlarmReader {
 
     private AlarmReader() {}
 
-    static List<AlarmRule> read(Entry alarms, Rig rig, boolean hasSpecimen, boolean isFatigue) {
+    static List<AlarmRule> read(YamlNode alarms, Rig rig, boolean hasSpecimen, boolean isFatigue) {
         List<AlarmRule> rules = new ArrayList<>();
         Set<String> names = new HashSet<>(BuiltInAlarm.titles(isFatigue));
-        for (Entry alarm : alarms.items()) {
+        for (YamlNode alarm : alarms.items()) {
             String name = alarm.get("name").text();
             if (!names.add(name)) {
                 alarm.get("name").refuse("another alarm, or a built-in one, has that name");
             }
             Optional<Quantity> lasting = alarm.get("for").optional(entry -> lasting(entry, isFatigue));
-            Entry when = alarm.get("when");
+            YamlNode when = alarm.get("when");
             Matcher parts = WHEN.matcher(when.text());
             if (!parts.matches()) {
                 when.refuse("write a channel or result, < or >, and a quantity, such as \"deflection > 30 mm\"");
@@ -55,7 +55,7 @@ final class AlarmReader {
     }
 
     /** An alarm that could never sound is worse than none. */
-    private static void checkResult(Entry when, String subject, Rig rig, boolean hasSpecimen, boolean isFatigue) {
+    private static void checkResult(YamlNode when, String subject, Rig rig, boolean hasSpecimen, boolean isFatigue) {
         if (!AlarmRule.RESULTS.containsKey(subject)) {
             Set<String> known = new TreeSet<>(AlarmRule.RESULTS.keySet());
             rig.channels().forEach(channel -> known.add(channel.name()));
@@ -68,7 +68,7 @@ final class AlarmReader {
         }
     }
 
-    private static Quantity lasting(Entry entry, boolean isFatigue) {
+    private static Quantity lasting(YamlNode entry, boolean isFatigue) {
         boolean inCycles = entry.text().toLowerCase(Locale.ROOT).contains("cycle");
         if (inCycles && !isFatigue) {
             entry.refuse("only a fatigue test counts cycles, so give a time");

@@ -10,14 +10,14 @@ import java.util.stream.Stream;
  * For a quarter bridge that is x ÷ (4 + 2x).
  */
 final class BridgeReader {
-    private final Entry group;
+    private final YamlNode group;
     private final String arrangement;
     private final double gain;
     private final double bend;
     private final double leads;
     private final double signal;
 
-    BridgeReader(Entry group) {
+    BridgeReader(YamlNode group) {
         this.group = group;
         arrangement = group.get("bridge")
                 .oneOf(
@@ -35,12 +35,14 @@ final class BridgeReader {
         };
         bend = arrangement.contains("bending") ? 0 : (1 - poisson) / (2 * gain);
         leads = leads();
-        signal = group.get("shunt").present() ? shunted(group.get("shunt")) : Signal.of(group, Dimension.BRIDGE_OUTPUT);
+        signal = group.get("shunt").present()
+                ? shunted(group.get("shunt"))
+                : SignalReader.of(group, Dimension.BRIDGE_OUTPUT);
     }
 
     /** The strain for one raw unit, near zero. */
     double scale() {
-        Entry entry = group.get("gauge_factor");
+        YamlNode entry = group.get("gauge_factor");
         double factor = entry.value(Dimension.RATIO);
         return signal * leads / (gain * (factor == 0 ? entry.refuse("it cannot be zero") : factor));
     }
@@ -50,14 +52,14 @@ final class BridgeReader {
         return bend * signal;
     }
 
-    private static double poisson(Entry entry) {
+    private static double poisson(YamlNode entry) {
         double ratio = entry.notNegative(Dimension.RATIO);
         return ratio > 0.5 ? entry.refuse("Poisson's ratio is at most 0.5") : ratio;
     }
 
     /** By how much the leads dull the bridge. Two are in series with a full bridge, or with a gauge on two wires. */
     private double leads() {
-        Entry lead = group.get("lead_resistance");
+        YamlNode lead = group.get("lead_resistance");
         boolean two = arrangement.startsWith("full")
                 || (arrangement.equals("quarter")
                         && group.get("wires")
@@ -77,7 +79,7 @@ final class BridgeReader {
     }
 
     /** One raw unit in volts a volt, from what the instrument read when one arm was shunted. */
-    private double shunted(Entry shunt) {
+    private double shunted(YamlNode shunt) {
         double change = -resistance() / (resistance() + shunt.get("resistance").positive(Dimension.RESISTANCE)) / leads;
         boolean dummy = shunt.get("across")
                 .optional(arm -> arm.oneOf("gauge", "dummy").equals("dummy"))
@@ -88,7 +90,7 @@ final class BridgeReader {
         }
         Stream.of("signal", "gain", "excitation", "reversed")
                 .map(group::get)
-                .filter(Entry::present)
+                .filter(YamlNode::present)
                 .forEach(entry -> entry.fail("follows from the shunt: keep one"));
         return (dummy ? -1 : 1) * change / (4 + 2 * change) / reads;
     }

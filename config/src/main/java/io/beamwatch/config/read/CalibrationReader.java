@@ -21,19 +21,19 @@ final class CalibrationReader {
     /** What a channel's raw values mean. */
     record Meaning(Quantity scale, OptionalDouble zero, Calibration calibration) {}
 
-    private final Entry group;
-    private final Entry zero;
+    private final YamlNode group;
+    private final YamlNode zero;
     private final Dimension dimension;
 
-    private CalibrationReader(Entry channel, Dimension dimension) {
+    private CalibrationReader(YamlNode channel, Dimension dimension) {
         group = channel.get("calibration");
         zero = channel.get("zero");
         this.dimension = dimension;
     }
 
-    static Meaning read(Entry channel, Dimension dimension) {
+    static Meaning read(YamlNode channel, Dimension dimension) {
         CalibrationReader reader = new CalibrationReader(channel, dimension);
-        Entry scale = channel.get("scale");
+        YamlNode scale = channel.get("scale");
         if (reader.group.present()) {
             if (scale.present()) {
                 scale.fail("is given as well as calibration: keep one");
@@ -55,7 +55,7 @@ final class CalibrationReader {
             group.fail("needs exactly one of rated_output (with capacity), sensitivity, bridge, table and polynomial");
             return straight(new Quantity(Double.NaN, new Unit("", dimension, 1)));
         }
-        Entry entry = group.get(kinds.get(0));
+        YamlNode entry = group.get(kinds.get(0));
         return switch (kinds.get(0)) {
             case "rated_output" -> {
                 Quantity capacity = group.get("capacity").quantity(dimension);
@@ -72,7 +72,7 @@ final class CalibrationReader {
     }
 
     /** Such as {@code 80 mV/V/mm} or {@code 0.4 V/in}. */
-    private Meaning sensitivity(Entry entry) {
+    private Meaning sensitivity(YamlNode entry) {
         Matcher parts = Pattern.compile("(.*V)\\s*(?:/|per )\\s*([\\d.]*)\\s*([^/V][^/]*)")
                 .matcher(entry.text());
         if (!parts.matches()) {
@@ -84,16 +84,16 @@ final class CalibrationReader {
     }
 
     /** A sensor that gives this output, in volts or volts a volt, for this amount. */
-    private Meaning proportional(Quantity amount, Entry entry, String output) {
-        Quantity given = Signal.electrical(entry, output);
-        double raw = given.value() / Signal.of(group, given.unit().dimension());
+    private Meaning proportional(Quantity amount, YamlNode entry, String output) {
+        Quantity given = SignalReader.electrical(entry, output);
+        double raw = given.value() / SignalReader.of(group, given.unit().dimension());
         if (amount.number() == 0) {
             entry.refuse("every reading would be zero");
         }
         return straight(new Quantity(amount.number() / raw, amount.unit()));
     }
 
-    private Meaning bridge(Entry entry) {
+    private Meaning bridge(YamlNode entry) {
         if (dimension != Dimension.STRAIN) {
             entry.refuse("that is for a strain-gauge; other sensors take rated_output or sensitivity");
         }
@@ -105,10 +105,10 @@ final class CalibrationReader {
                 new Calibration.Bridge(bridge.bend()));
     }
 
-    private Meaning table(Entry table) {
+    private Meaning table(YamlNode table) {
         List<Calibration.Point> points = new ArrayList<>();
         Unit unit = new Unit("", dimension, 1);
-        for (Entry row : table.items()) {
+        for (YamlNode row : table.items()) {
             if (row.items().size() == 2) {
                 Quantity value = row.items().get(1).quantity(dimension);
                 unit = value.unit();
@@ -140,8 +140,8 @@ final class CalibrationReader {
                 new Calibration.Table(List.copyOf(points), zero.present()));
     }
 
-    private Meaning polynomial(Entry list) {
-        Entry named = group.get("unit");
+    private Meaning polynomial(YamlNode list) {
+        YamlNode named = group.get("unit");
         Unit unit = named.quantity("1 " + named.text(), dimension).unit();
         List<Double> coefficients =
                 list.items().stream().map(item -> item.number() * unit.size()).toList();
@@ -163,6 +163,6 @@ final class CalibrationReader {
     private OptionalDouble zero(double fallback) {
         return zero.text("").equalsIgnoreCase("start")
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(zero.optional(Entry::number).orElse(fallback + 0.0));
+                : OptionalDouble.of(zero.optional(YamlNode::number).orElse(fallback + 0.0));
     }
 }

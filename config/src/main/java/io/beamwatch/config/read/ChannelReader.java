@@ -36,7 +36,7 @@ final class ChannelReader {
     }
 
     /** A channel that reads a field. */
-    Channel read(String name, Entry channel) {
+    Channel read(String name, YamlNode channel) {
         String sourceName = channel.get("source").text();
         Optional<Source> source =
                 sources.stream().filter(each -> each.name().equals(sourceName)).findFirst();
@@ -68,14 +68,14 @@ final class ChannelReader {
     }
 
     /** A weighted sum of some of the known channels. Without a sensor it is shown and stored, and no more. */
-    Channel sum(String name, Entry channel, Map<String, Channel> known) {
+    Channel sum(String name, YamlNode channel, Map<String, Channel> known) {
         String kind = channel.get("sensor").present() ? kind(channel) : "other";
         Sensor sensor = sensor(kind, channel);
         Unit unit = kind.equals("other") ? null : units.unit(dimension(kind));
         String source = "";
         List<Channel.Term> terms = new ArrayList<>();
-        for (Map.Entry<String, Entry> term : channel.get("sum").named().entrySet()) {
-            Entry weight = term.getValue();
+        for (Map.Entry<String, YamlNode> term : channel.get("sum").named().entrySet()) {
+            YamlNode weight = term.getValue();
             Channel part = known.get(term.getKey());
             if (part == null) {
                 weight.fail("is no channel, or is a sum that does not stand above this one: "
@@ -107,7 +107,7 @@ final class ChannelReader {
     }
 
     /** A bare number between like units. A pressure, say, becomes a force by a weight such as {@code 0.5 kN}. */
-    private static double weight(Entry weight, Unit part, Unit sum) {
+    private static double weight(YamlNode weight, Unit part, Unit sum) {
         if (part.equals(sum)) {
             return weight.number();
         }
@@ -116,7 +116,7 @@ final class ChannelReader {
                 : weight.refuse("that channel is in " + part.symbol() + ", and the sum in " + sum.symbol());
     }
 
-    private static String kind(Entry channel) {
+    private static String kind(YamlNode channel) {
         return channel.get("sensor").oneOf("other", "load-cell", "lvdt", "strain-gauge");
     }
 
@@ -129,7 +129,7 @@ final class ChannelReader {
         };
     }
 
-    private Sensor sensor(String kind, Entry channel) {
+    private Sensor sensor(String kind, YamlNode channel) {
         return switch (kind) {
             case "load-cell" -> new Sensor.LoadCell(hasRole(channel, "applied", "reaction"));
             case "lvdt" -> new Sensor.Lvdt(position(channel.get("x")));
@@ -139,16 +139,16 @@ final class ChannelReader {
         };
     }
 
-    private static boolean hasRole(Entry channel, String usual, String role) {
+    private static boolean hasRole(YamlNode channel, String usual, String role) {
         return channel.get("role")
                 .optional(entry -> entry.oneOf(usual, role).equals(role))
                 .orElse(false);
     }
 
-    private Sensor gauge(Entry channel) {
+    private Sensor gauge(YamlNode channel) {
         double x = position(channel.get("x"));
-        Entry depth = channel.get("depth");
-        Entry bondedTo = channel.get("bonded_to");
+        YamlNode depth = channel.get("depth");
+        YamlNode bondedTo = channel.get("bonded_to");
         if (!depth.present() && !bondedTo.present()) {
             depth.fail("is missing: give the depth below the top face, or bonded_to with the name of a bar or FRP");
         }
@@ -156,17 +156,17 @@ final class ChannelReader {
         return new Sensor.Gauge(
                 x,
                 depth.present() ? OptionalDouble.of(depth(depth, layerDepth)) : layerDepth,
-                bondedTo.optional(Entry::text));
+                bondedTo.optional(YamlNode::text));
     }
 
-    private double position(Entry entry) {
+    private double position(YamlNode entry) {
         double x = entry.notNegative(Dimension.LENGTH);
         return x > span * (1 + 1e-3)
                 ? entry.refuse("that is beyond the beam (the span is " + units.format(span, Dimension.LENGTH) + ")")
                 : x;
     }
 
-    private double depth(Entry entry, OptionalDouble layerDepth) {
+    private double depth(YamlNode entry, OptionalDouble layerDepth) {
         double depth = entry.notNegative(Dimension.LENGTH);
         double height = specimen.map(beam -> beam.shape().height()).orElse(Double.NaN);
         return depth > Math.max(height, layerDepth.orElse(0)) * (1 + 1e-3)
@@ -175,7 +175,7 @@ final class ChannelReader {
                 : depth;
     }
 
-    private OptionalDouble depthOfLayer(Entry bondedTo) {
+    private OptionalDouble depthOfLayer(YamlNode bondedTo) {
         String name = bondedTo.text();
         List<Reinforcement> layers = specimen.map(Specimen::reinforcement).orElse(List.of());
         OptionalDouble depth = layers.stream()

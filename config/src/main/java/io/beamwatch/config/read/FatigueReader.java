@@ -19,18 +19,18 @@ final class FatigueReader {
 
     private FatigueReader() {}
 
-    static Optional<Fatigue> read(Entry test) {
+    static Optional<Fatigue> read(YamlNode test) {
         if (!test.get("type").present()
                 || test.get("type").oneOf("static", "fatigue").equals("static")) {
             return Optional.empty();
         }
-        Entry load = test.get("load");
+        YamlNode load = test.get("load");
         double min = load.get("min").value(Dimension.FORCE);
         double max = load.get("max").positive(Dimension.FORCE);
         if (min >= max) {
             min = load.get("min").refuse("it must be less than max");
         }
-        Entry cycles = test.get("cycles");
+        YamlNode cycles = test.get("cycles");
         Fatigue usual = new Fatigue(
                 min,
                 max,
@@ -57,7 +57,7 @@ final class FatigueReader {
                 test.get("lag").optional(entry -> lag(entry, usual.frequency())).orElse(0.0)));
     }
 
-    private static OptionalDouble noiseBand(Entry entry, double loadRange) {
+    private static OptionalDouble noiseBand(YamlNode entry, double loadRange) {
         if (!entry.present()) {
             return OptionalDouble.empty();
         }
@@ -66,16 +66,16 @@ final class FatigueReader {
                 band >= loadRange ? entry.refuse("it must be less than max − min, or no cycle would count") : band);
     }
 
-    private static double lag(Entry entry, double frequency) {
+    private static double lag(YamlNode entry, double frequency) {
         double lag = entry.value(Dimension.TIME);
         return Math.abs(lag) * frequency > 0.25 ? entry.refuse("it must be less than a quarter of a cycle") : lag;
     }
 
     /** Cycles as {@code {from: 100, to: 200}}, {@code [100, 200]} or {@code 100 to 200}; or a stiffness. */
-    private static Baseline baseline(Entry entry, long firstCycle) {
+    private static Baseline baseline(YamlNode entry, long firstCycle) {
         Baseline.Cycles cycles;
         if (entry.isGroup() || entry.items().size() == 2) {
-            List<Entry> ends = entry.isGroup() ? List.of(entry.get("from"), entry.get("to")) : entry.items();
+            List<YamlNode> ends = entry.isGroup() ? List.of(entry.get("from"), entry.get("to")) : entry.items();
             cycles = new Baseline.Cycles(
                     ends.get(0).whole(firstCycle, MAX_CYCLES), ends.get(1).whole(firstCycle, MAX_CYCLES));
         } else {

@@ -16,12 +16,12 @@ import java.util.Optional;
 final class FormatReader {
     private static final int MAX_QUESTIONS = 99;
 
-    private final Entry source;
-    private final Entry format;
+    private final YamlNode source;
+    private final YamlNode format;
     private final Link link;
     private final String type;
 
-    FormatReader(Entry source, Link link) {
+    FormatReader(YamlNode source, Link link) {
         this.source = source;
         this.link = link;
         format = source.get("format");
@@ -45,7 +45,7 @@ final class FormatReader {
             case "lines" -> lines();
             case "json" ->
                 new Format.Json(
-                        format.get("samples").optional(Entry::text),
+                        format.get("samples").optional(YamlNode::text),
                         format.get("columns").flag(false),
                         format.get("by_topic").flag(false));
             case "csijson" -> new Format.Json(Optional.of("data"), false, false);
@@ -70,7 +70,7 @@ final class FormatReader {
             return List.of();
         }
         List<Source.Startup> steps = new ArrayList<>();
-        for (Entry step : source.get("startup").items()) {
+        for (YamlNode step : source.get("startup").items()) {
             if (step.isGroup()) {
                 steps.add(new Source.Startup(
                         new String(HexFormat.of().parseHex(LayoutReader.hex(step.get("hex"))), ISO_8859_1),
@@ -103,7 +103,7 @@ final class FormatReader {
             format.get("separator").refuse("write one sign that no number holds, in quotes, or tab, or space");
         }
         List<String> fields = new ArrayList<>();
-        for (Entry field : format.get("fields").items()) {
+        for (YamlNode field : format.get("fields").items()) {
             if (fields.contains(field.text())) {
                 field.refuse("another field has that name");
             }
@@ -128,7 +128,7 @@ final class FormatReader {
     }
 
     /** A command as it is sent. */
-    private String command(Entry entry) {
+    private String command(YamlNode entry) {
         String text = entry.text();
         if (!text.matches("\\p{ASCII}*")) {
             entry.refuse("an instrument takes only ASCII, so check the quotes and dashes in it");

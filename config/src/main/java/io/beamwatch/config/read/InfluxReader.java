@@ -9,15 +9,15 @@ import java.util.Optional;
 final class InfluxReader {
     private InfluxReader() {}
 
-    static Influx read(Entry influx) {
-        Optional<Login> login = Addresses.login(influx);
+    static Influx read(YamlNode influx) {
+        Optional<Login> login = AddressReader.login(influx);
         // InfluxDB 2 and 3 take a token as the password, with any user.
         Optional<Login> token = influx.get("token").optional(entry -> new Login("token", new Secret(entry.secret())));
         if (login.isPresent() && token.isPresent()) {
             influx.get("token").fail("is given beside user and password: keep one or the other");
         }
         return new Influx(
-                Addresses.url(influx.get("url"), "http", "https"),
+                AddressReader.url(influx.get("url"), "http", "https"),
                 influx.get("database").text(),
                 token.or(() -> login));
     }

@@ -18,7 +18,7 @@ final class LayoutReader {
 
     private LayoutReader() {}
 
-    static Format binary(Entry format) {
+    static Format binary(YamlNode format) {
         Order order = order(format.get("order"), null);
         List<Format.Slot> slots = new ArrayList<>();
         fields(format, "load: int32")
@@ -32,7 +32,7 @@ final class LayoutReader {
         return new Format.Binary(start, List.copyOf(slots), check, hex(format.get("end")));
     }
 
-    static List<Format.Register> registers(Entry format) {
+    static List<Format.Register> registers(YamlNode format) {
         Order order = order(format.get("order"), Order.ABCD);
         int unit = unit(format, 1);
         List<Format.Register> registers = new ArrayList<>();
@@ -42,7 +42,7 @@ final class LayoutReader {
     }
 
     /** Bytes such as {@code AA 17} or {@code 0xAA}, as bare digits. Empty if the entry is absent. */
-    static String hex(Entry entry) {
+    static String hex(YamlNode entry) {
         String digits = entry.text("").replaceAll("(?i)0x|[\\s,]", "");
         if (digits.length() <= 512 && digits.length() % 2 == 0 && digits.matches("\\p{XDigit}*")) {
             return digits;
@@ -51,8 +51,8 @@ final class LayoutReader {
         return "";
     }
 
-    private static Map<String, Entry> fields(Entry format, String example) {
-        Map<String, Entry> fields = format.get("fields").named();
+    private static Map<String, YamlNode> fields(YamlNode format, String example) {
+        Map<String, YamlNode> fields = format.get("fields").named();
         if (fields.isEmpty()) {
             format.get("fields").fail("is missing: name each number, as in {" + example + "}");
         } else if (fields.size() > Rig.MAX_FIELDS) {
@@ -61,11 +61,11 @@ final class LayoutReader {
         return fields;
     }
 
-    private static Format.Register register(String name, Entry field, int unit, Order order) {
-        Entry numbered = field.get("register");
-        Entry input = field.get("input");
-        Entry holding = field.get("holding");
-        if (Stream.of(numbered, input, holding).filter(Entry::present).count() != 1) {
+    private static Format.Register register(String name, YamlNode field, int unit, Order order) {
+        YamlNode numbered = field.get("register");
+        YamlNode input = field.get("input");
+        YamlNode holding = field.get("holding");
+        if (Stream.of(numbered, input, holding).filter(YamlNode::present).count() != 1) {
             field.fail("needs one of: register, as 40001 or 30001; holding or input, as an address from 0");
         }
         Encoding encoding = encoding(field, order);
@@ -82,7 +82,7 @@ final class LayoutReader {
     }
 
     /** Manuals number the holding registers from 40001 or 400001, and the input registers from 30001 or 300001. */
-    private static int address(Entry register) {
+    private static int address(YamlNode register) {
         String text = register.text();
         int number = text.matches("[34]\\d{4,5}") ? Integer.parseInt(text.substring(1)) : 0;
         if (number < 1) {
@@ -91,18 +91,18 @@ final class LayoutReader {
         return number - 1;
     }
 
-    private static int plainAddress(Entry entry) {
+    private static int plainAddress(YamlNode entry) {
         String text = entry.text("0");
         return text.matches("(?i)0x\\p{XDigit}{1,4}")
                 ? Integer.decode(text)
                 : entry.optional(given -> (int) given.whole(0, ADDRESSES - 1)).orElse(0);
     }
 
-    private static int unit(Entry group, int fallback) {
+    private static int unit(YamlNode group, int fallback) {
         return group.get("unit").optional(entry -> (int) entry.whole(0, 255)).orElse(fallback);
     }
 
-    private static Encoding encoding(Entry field, Order usual) {
+    private static Encoding encoding(YamlNode field, Order usual) {
         Encoding.Type type = (field.isGroup() ? field.get("type") : field).choice(Encoding.Type.class);
         Order order = field.isGroup() ? order(field.get("order"), usual) : usual;
         if (type.bytes() == 3 && (order == Order.CDAB || order == Order.BADC)) {
@@ -111,7 +111,7 @@ final class LayoutReader {
         return new Encoding(type, order);
     }
 
-    private static Format.Check check(Entry entry, Order usual, int covered) {
+    private static Format.Check check(YamlNode entry, Order usual, int covered) {
         Checksum kind = (entry.isGroup() ? entry.get("type") : entry).choice(Checksum.class);
         Order order = kind == Checksum.CRC16_MODBUS ? Order.DCBA : usual;
         return entry.isGroup()
@@ -125,7 +125,7 @@ final class LayoutReader {
     }
 
     /** Without a fallback it must be given: the wrong order gives numbers that only look like noise. */
-    private static Order order(Entry entry, @Nullable Order fallback) {
+    private static Order order(YamlNode entry, @Nullable Order fallback) {
         if (!entry.present() && fallback != null) {
             return fallback;
         }

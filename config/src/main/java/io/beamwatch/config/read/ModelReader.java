@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
 
 /** Reads {@code model} and {@code design}. */
 final class ModelReader {
-    private final Ranges ranges;
+    private final PlausibleRanges ranges;
 
-    ModelReader(Ranges ranges) {
+    ModelReader(PlausibleRanges ranges) {
         this.ranges = ranges;
     }
 
-    Model model(Entry model) {
+    Model model(YamlNode model) {
         Model usual = Model.DEFAULT;
         return new Model(
                 model.get("concrete").choice(usual.concrete()),
@@ -29,14 +29,14 @@ final class ModelReader {
                 model.get("sn_curve").optional(this::snCurve).orElse(usual.snCurve()));
     }
 
-    DesignLoads design(Entry design) {
+    DesignLoads design(YamlNode design) {
         return new DesignLoads(
                 ranges.load(design.get("ultimate_load")),
                 ranges.load(design.get("service_load")),
                 ranges.load(design.get("sustained_load")).orElse(0));
     }
 
-    private static OptionalDouble tensionStiffening(Entry entry) {
+    private static OptionalDouble tensionStiffening(YamlNode entry) {
         if (!entry.present()) {
             return OptionalDouble.empty();
         }
@@ -47,7 +47,7 @@ final class ModelReader {
         return OptionalDouble.of(multiple);
     }
 
-    private SnChoice snCurve(Entry curve) {
+    private SnChoice snCurve(YamlNode curve) {
         if (!curve.isGroup()) {
             return curve.choice(SnChoice.Published.class);
         }
@@ -59,7 +59,7 @@ final class ModelReader {
                 curve.get("slope_below").optional(ModelReader::slope).orElse(slope));
     }
 
-    private static double slope(Entry entry) {
+    private static double slope(YamlNode entry) {
         double slope = entry.number();
         return slope < 1 || slope > 50 ? entry.refuse("write the exponent of the stress range, from 1 to 50") : slope;
     }

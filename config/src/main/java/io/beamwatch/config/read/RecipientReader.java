@@ -26,7 +26,7 @@ final class RecipientReader {
 
     private RecipientReader() {}
 
-    static List<Recipient> read(Entry notify, List<AlarmRule> rules, Rig rig, boolean isFatigue) {
+    static List<Recipient> read(YamlNode notify, List<AlarmRule> rules, Rig rig, boolean isFatigue) {
         List<String> known = Stream.concat(rules.stream().map(AlarmRule::name), BuiltInAlarm.titles(isFatigue).stream())
                 .toList();
         return notify.items().stream()
@@ -34,7 +34,7 @@ final class RecipientReader {
                 .toList();
     }
 
-    private static Recipient recipient(Entry entry, List<String> known, Rig rig, boolean isFatigue) {
+    private static Recipient recipient(YamlNode entry, List<String> known, Rig rig, boolean isFatigue) {
         Route route = route(entry, rig);
         Optional<List<String>> alarms = entry.get("alarms").optional(names -> alarms(names, known));
         double repeat = interval(entry.get("repeat")).orElse(USUAL_REPEAT);
@@ -45,32 +45,32 @@ final class RecipientReader {
                 route, alarms, repeat, summary(entry.get("summary"), isFatigue), interval(entry.get("heartbeat")));
     }
 
-    private static Route route(Entry entry, Rig rig) {
+    private static Route route(YamlNode entry, Rig rig) {
         return switch (entry.get("type").oneOf("webhook", "email", "mqtt", "serial")) {
-            case "webhook" -> new Recipient.Webhook(Addresses.secretUrl(entry.get("url"), "https", "http"));
+            case "webhook" -> new Recipient.Webhook(AddressReader.secretUrl(entry.get("url"), "https", "http"));
             case "email" -> email(entry);
             case "mqtt" -> topic(entry);
             default -> port(entry, rig);
         };
     }
 
-    private static Route topic(Entry entry) {
+    private static Route topic(YamlNode entry) {
         Link.Mqtt link = SourceReader.mqtt(entry);
         if (link.topic().matches(".*[+#].*")) {
             entry.get("topic").refuse("a message goes to one topic, so leave out + and #");
         }
-        return new Recipient.Topic(link, entry.get("message").optional(Entry::text));
+        return new Recipient.Topic(link, entry.get("message").optional(YamlNode::text));
     }
 
-    private static Route port(Entry entry, Rig rig) {
+    private static Route port(YamlNode entry, Rig rig) {
         Link.Serial link = SourceReader.serial(entry);
         if (rig.sources().stream().anyMatch(source -> source.link().address().equals(link.address()))) {
             entry.get("port").refuse("a source reads that port, and a trip needs one of its own");
         }
-        return new Recipient.Port(link, entry.get("message").optional(Entry::text));
+        return new Recipient.Port(link, entry.get("message").optional(YamlNode::text));
     }
 
-    private static Route email(Entry entry) {
+    private static Route email(YamlNode entry) {
         String host = entry.get("host").text();
         Optional<Long> port = entry.get("port").optional(number -> number.whole(1, 65_535));
         Email.Security usual = host.matches("localhost|127\\.0\\.0\\.1")
@@ -91,21 +91,21 @@ final class RecipientReader {
                 host,
                 port.orElse(usualPort).intValue(),
                 security,
-                Addresses.login(entry),
+                AddressReader.login(entry),
                 mailbox(entry.get("from")),
                 to);
     }
 
-    private static String mailbox(Entry entry) {
+    private static String mailbox(YamlNode entry) {
         if (!MAILBOX.matcher(entry.text()).matches()) {
             entry.refuse("write one e-mail address, such as lab@example.org");
         }
         return entry.text();
     }
 
-    private static List<String> alarms(Entry names, List<String> known) {
+    private static List<String> alarms(YamlNode names, List<String> known) {
         List<String> alarms = new ArrayList<>();
-        for (Entry name : names.items()) {
+        for (YamlNode name : names.items()) {
             if (known.contains(name.text())) {
                 alarms.add(name.text());
             } else if (!name.text().equalsIgnoreCase("none")) {
@@ -115,7 +115,7 @@ final class RecipientReader {
         return List.copyOf(alarms);
     }
 
-    private static OptionalDouble interval(Entry entry) {
+    private static OptionalDouble interval(YamlNode entry) {
         if (!entry.present()) {
             return OptionalDouble.empty();
         }
@@ -123,7 +123,7 @@ final class RecipientReader {
         return OptionalDouble.of(seconds < 1 ? entry.refuse("it must be at least 1 s") : seconds);
     }
 
-    private static Optional<LocalTime> summary(Entry entry, boolean isFatigue) {
+    private static Optional<LocalTime> summary(YamlNode entry, boolean isFatigue) {
         if (!entry.present()) {
             return isFatigue ? Optional.of(MORNING) : Optional.empty();
         }

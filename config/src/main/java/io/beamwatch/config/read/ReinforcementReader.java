@@ -28,19 +28,19 @@ final class ReinforcementReader {
     /** A laminate may be this much wider than the soffit, as rounded figures often make it. */
     private static final double OVERHANG = 1.02;
 
-    private final Ranges ranges;
+    private final PlausibleRanges ranges;
     private final Shape shape;
     private final Set<String> names = new HashSet<>();
 
-    ReinforcementReader(Ranges ranges, Shape shape) {
+    ReinforcementReader(PlausibleRanges ranges, Shape shape) {
         this.ranges = ranges;
         this.shape = shape;
     }
 
     /** The layers under a key. One without a name is called after the key and its position: bars1, bars2. */
-    <T> List<T> each(Entry specimen, String key, BiFunction<String, Entry, T> reader) {
+    <T> List<T> each(YamlNode specimen, String key, BiFunction<String, YamlNode, T> reader) {
         List<T> layers = new ArrayList<>();
-        for (Entry layer : specimen.get(key).items()) {
+        for (YamlNode layer : specimen.get(key).items()) {
             String name = layer.get("name").text(key + (layers.size() + 1));
             if (!names.add(name)) {
                 layer.get("name").fail("is \"" + name + "\", as another layer's is: give each its own");
@@ -53,7 +53,7 @@ final class ReinforcementReader {
         return layers;
     }
 
-    Bar bar(String name, Entry bar) {
+    Bar bar(String name, YamlNode bar) {
         double area = roundBars(bar, "count", OptionalLong.empty());
         double yieldStress = yieldStress(bar);
         OptionalDouble strength = ranges.optional(bar.get("strength"), STRESS, 50, 3000);
@@ -70,7 +70,7 @@ final class ReinforcementReader {
                 placement(bar, OptionalDouble.empty()));
     }
 
-    Strand strand(String name, Entry strand) {
+    Strand strand(String name, YamlNode strand) {
         double depth = depth(strand.get("depth"));
         double grade = ranges.between(strand.get("grade"), STRESS, 700, 2500);
         double effective = strand.get("effective_stress").notNegative(STRESS);
@@ -86,7 +86,7 @@ final class ReinforcementReader {
                 effective);
     }
 
-    Frp frp(String name, Entry frp) {
+    Frp frp(String name, YamlNode frp) {
         String kind = frp.get("mount")
                 .optional(mount -> mount.oneOf("soffit", "near-surface", "internal"))
                 .orElse("soffit");
@@ -105,14 +105,14 @@ final class ReinforcementReader {
                 placement(frp, mount instanceof Frp.Internal ? OptionalDouble.empty() : OptionalDouble.of(0)));
     }
 
-    Stirrups stirrups(Entry stirrups) {
+    Stirrups stirrups(YamlNode stirrups) {
         return new Stirrups(
                 roundBars(stirrups, "legs", OptionalLong.of(2)),
                 ranges.size(stirrups.get("spacing")),
                 yieldStress(stirrups));
     }
 
-    Wraps wraps(Entry wraps) {
+    Wraps wraps(YamlNode wraps) {
         double width = ranges.size(wraps.get("width"));
         double spacing = wraps.get("spacing").optional(ranges::size).orElse(width);
         if (spacing < width * (1 - 1e-9)) {
@@ -129,7 +129,7 @@ final class ReinforcementReader {
                 ruptureStrain(wraps, modulus));
     }
 
-    private Frp.Laminate laminate(Entry frp) {
+    private Frp.Laminate laminate(YamlNode frp) {
         double width = ranges.size(frp.get("width"));
         double soffit = shape.widthAt(shape.height());
         if (width > OVERHANG * soffit) {
@@ -146,7 +146,7 @@ final class ReinforcementReader {
                 frp.get("adhesive").optional(this::adhesive).orElse(Frp.Adhesive.USUAL));
     }
 
-    private Frp.Adhesive adhesive(Entry adhesive) {
+    private Frp.Adhesive adhesive(YamlNode adhesive) {
         Frp.Adhesive usual = Frp.Adhesive.of(
                 adhesive.get("thickness").optional(this::thickness).orElse(Frp.Adhesive.USUAL.thickness()),
                 ranges.between(adhesive.get("modulus"), STRESS, 10, 50_000, Frp.Adhesive.USUAL.modulus()));
@@ -156,43 +156,43 @@ final class ReinforcementReader {
                 ranges.between(adhesive.get("shear_modulus"), STRESS, 3, 25_000, usual.shearModulus()));
     }
 
-    private Placement placement(Entry layer, OptionalDouble usuallyBondedAt) {
+    private Placement placement(YamlNode layer, OptionalDouble usuallyBondedAt) {
         return new Placement(
                 layer.get("length").optional(ranges::size).orElse(Double.POSITIVE_INFINITY),
                 layer.get("bonded_at").present() ? ranges.load(layer.get("bonded_at")) : usuallyBondedAt);
     }
 
     /** The {@code area} of a group of round bars, or that of their {@code diameter} and number. */
-    private double roundBars(Entry group, String numberKey, OptionalLong usualNumber) {
-        Entry number = group.get(numberKey);
+    private double roundBars(YamlNode group, String numberKey, OptionalLong usualNumber) {
+        YamlNode number = group.get(numberKey);
         if (number.present() && group.get("area").present()) {
             number.fail("goes with diameter: area is already that of them all, so remove " + numberKey);
         }
-        return Ranges.either(group, "area", this::area, "diameter", entry -> {
+        return PlausibleRanges.either(group, "area", this::area, "diameter", entry -> {
             double diameter = ranges.between(entry, LENGTH, 0.5, 100);
             long count = number.present() || usualNumber.isEmpty() ? number.whole(1, 1000) : usualNumber.getAsLong();
             return fitting(entry, count * Math.PI * diameter * diameter / 4);
         });
     }
 
-    private double area(Entry entry) {
+    private double area(YamlNode entry) {
         return fitting(entry, ranges.between(entry, AREA, 0.1, 1e7));
     }
 
-    private double fitting(Entry entry, double area) {
+    private double fitting(YamlNode entry, double area) {
         return area > shape.area() / 4
                 ? entry.refuse("that is more than a quarter of the whole section, so check the number and its unit")
                 : area;
     }
 
-    private double depth(Entry entry) {
+    private double depth(YamlNode entry) {
         double depth = entry.positive(LENGTH);
         return depth > shape.height() * (1 + 1e-9)
                 ? entry.refuse("that is below the soffit (the section is " + ranges.length(shape.height()) + " high)")
                 : depth;
     }
 
-    private double upSide(Entry entry) {
+    private double upSide(YamlNode entry) {
         double height = entry.notNegative(LENGTH);
         return height > sideHeight() * (1 + 1e-9)
                 ? entry.refuse(
@@ -204,24 +204,24 @@ final class ReinforcementReader {
         return shape.height() - (shape instanceof Shape.Tee tee ? tee.flangeThickness() : 0);
     }
 
-    private double thickness(Entry entry) {
+    private double thickness(YamlNode entry) {
         return ranges.between(entry, LENGTH, 0.01, 50);
     }
 
-    private static int plies(Entry group) {
+    private static int plies(YamlNode group) {
         return group.get("plies").optional(plies -> (int) plies.whole(1, 50)).orElse(1);
     }
 
-    private double yieldStress(Entry group) {
+    private double yieldStress(YamlNode group) {
         return ranges.between(group.get("yield"), STRESS, 50, 2500);
     }
 
-    private double frpModulus(Entry group) {
+    private double frpModulus(YamlNode group) {
         return ranges.between(group.get("modulus"), STRESS, 1000, 1_000_000);
     }
 
-    private double ruptureStrain(Entry group, double modulus) {
-        return Ranges.either(
+    private double ruptureStrain(YamlNode group, double modulus) {
+        return PlausibleRanges.either(
                 group,
                 "strength",
                 strength -> strainAt(strength, modulus),
@@ -229,7 +229,7 @@ final class ReinforcementReader {
                 strain -> ranges.between(strain, Dimension.STRAIN, 0.001, 0.2));
     }
 
-    private static double strainAt(Entry strength, double modulus) {
+    private static double strainAt(YamlNode strength, double modulus) {
         double strain = strength.positive(STRESS) / modulus;
         return strain < 0.001 || strain > 0.2
                 ? strength.refuse("with this modulus the FRP would rupture at a strain of "

@@ -18,7 +18,8 @@ import java.util.Optional;
 final class RigReader {
     private RigReader() {}
 
-    static Rig read(Entry root, Optional<Specimen> specimen, Optional<Setup> setup, UnitSystem units, boolean needed) {
+    static Rig read(
+            YamlNode root, Optional<Specimen> specimen, Optional<Setup> setup, UnitSystem units, boolean needed) {
         List<Source> sources = new ArrayList<>();
         root.get("sources").named().forEach((name, source) -> sources.add(SourceReader.read(name, source)));
         List<Channel> channels =
@@ -35,7 +36,7 @@ final class RigReader {
         return new Rig(List.copyOf(sources), List.copyOf(channels));
     }
 
-    private static List<Channel> channels(Map<String, Entry> entries, ChannelReader reader) {
+    private static List<Channel> channels(Map<String, YamlNode> entries, ChannelReader reader) {
         Map<String, Channel> known = new LinkedHashMap<>();
         entries.forEach((name, entry) -> {
             if (!entry.get("sum").present()) {

@@ -11,12 +11,12 @@ import java.util.OptionalDouble;
 final class ScreeningReader {
     private ScreeningReader() {}
 
-    static Screening read(Entry channel, Format format, Quantity scale) {
-        Entry filter = channel.get("filter");
-        Entry spike = filter.get("spike");
-        Entry lowPass = filter.get("low_pass");
+    static Screening read(YamlNode channel, Format format, Quantity scale) {
+        YamlNode filter = channel.get("filter");
+        YamlNode spike = filter.get("spike");
+        YamlNode lowPass = filter.get("low_pass");
         return new Screening(
-                channel.get("missing").items().stream().map(Entry::number).toList(),
+                channel.get("missing").items().stream().map(YamlNode::number).toList(),
                 channel.get("invalid").optional(entry -> bits(entry, format)),
                 channel.get("negative").optional(entry -> bits(entry, format)),
                 spike.present()
@@ -25,8 +25,8 @@ final class ScreeningReader {
                 lowPass.present() ? OptionalDouble.of(lowPass.positive(Dimension.FREQUENCY)) : OptionalDouble.empty());
     }
 
-    private static Screening.Bits bits(Entry entry, Format format) {
-        List<Entry> bits = entry.get("bits").items();
+    private static Screening.Bits bits(YamlNode entry, Format format) {
+        List<YamlNode> bits = entry.get("bits").items();
         if (bits.isEmpty()) {
             entry.get("bits").fail("is missing: list them, where 0 is the lowest, as in [0, 3]");
         }

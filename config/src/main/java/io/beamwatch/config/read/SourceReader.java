@@ -20,7 +20,7 @@ final class SourceReader {
 
     private SourceReader() {}
 
-    static Source read(String name, Entry source) {
+    static Source read(String name, YamlNode source) {
         Link link = link(source);
         FormatReader formats = new FormatReader(source, link);
         Format format = formats.format();
@@ -31,10 +31,10 @@ final class SourceReader {
         Optional<String> sequence = source.get("sequence")
                 .optional(entry -> field(entry, format))
                 .or(() -> Optional.of("no").filter(field -> campbell));
-        Entry rate = source.get("rate");
+        YamlNode rate = source.get("rate");
         if (format instanceof Format.Json json && json.byTopic()) {
             Stream.of(source.get("time"), source.get("sequence"), rate)
-                    .filter(Entry::present)
+                    .filter(YamlNode::present)
                     .forEach(entry -> entry.fail("cannot hold for several topics: give each its own source"));
         } else if (format instanceof Format.Asked && rate.present()) {
             rate.fail("is for instruments that send unasked: give format.every");
@@ -50,7 +50,7 @@ final class SourceReader {
     }
 
     /** The field that a channel or clock names. */
-    static String field(Entry entry, Format format) {
+    static String field(YamlNode entry, Format format) {
         String field = entry.text();
         List<String> known = List.of();
         if (field.isEmpty()) {
@@ -73,7 +73,7 @@ final class SourceReader {
         return field;
     }
 
-    private static void checkReplyField(Entry entry, int questions) {
+    private static void checkReplyField(YamlNode entry, int questions) {
         Matcher place = Pattern.compile("(?:([1-9]\\d?)\\.)?[1-9]\\d{0,2}").matcher(entry.text());
         if (questions == 1 && (!place.matches() || place.group(1) != null)) {
             entry.refuse("write which number of the reply it is, from 1");
@@ -84,7 +84,7 @@ final class SourceReader {
         }
     }
 
-    private static Link link(Entry source) {
+    private static Link link(YamlNode source) {
         return switch (source.get("type").oneOf("serial", "tcp", "mqtt", "file")) {
             case "serial" -> serial(source);
             case "tcp" ->
@@ -94,7 +94,7 @@ final class SourceReader {
         };
     }
 
-    static Link.Serial serial(Entry group) {
+    static Link.Serial serial(YamlNode group) {
         long baud =
                 group.get("baud").optional(entry -> entry.whole(50, 20_000_000)).orElse(115_200L);
         String port = group.get("port").text();
@@ -108,25 +108,25 @@ final class SourceReader {
         return new Link.Serial(port, (int) baud, framing);
     }
 
-    static Link.Mqtt mqtt(Entry group) {
-        String url = Addresses.url(group.get("url"), "tcp", "ssl", "mqtt", "mqtts", "ws", "wss")
+    static Link.Mqtt mqtt(YamlNode group) {
+        String url = AddressReader.url(group.get("url"), "tcp", "ssl", "mqtt", "mqtts", "ws", "wss")
                 .replaceFirst("^mqtts:", "ssl:")
                 .replaceFirst("^mqtt:", "tcp:");
-        Entry topic = group.get("topic");
+        YamlNode topic = group.get("topic");
         if (!Link.Mqtt.isTopic(topic.text())) {
             topic.refuse("+ must stand for a whole level, and # for all the last, as in lab/+/load or lab/#");
         }
-        Entry caFile = group.get("ca_file");
+        YamlNode caFile = group.get("ca_file");
         if (caFile.present() && url.matches("(tcp|ws):.*")) {
             caFile.fail("has no use without TLS: start the url with mqtts://");
         }
-        return new Link.Mqtt(url, topic.text(), Addresses.login(group), caFile.optional(Entry::text));
+        return new Link.Mqtt(url, topic.text(), AddressReader.login(group), caFile.optional(YamlNode::text));
     }
 
     /** Its unit is one such as {@code ms}, the length of one tick, such as {@code 10 ms}, or {@code date-time}. */
-    private static DeviceTime time(Entry time, Format format) {
+    private static DeviceTime time(YamlNode time, Format format) {
         String field = field(time.get("field"), format);
-        Entry unit = time.get("unit");
+        YamlNode unit = time.get("unit");
         if (!unit.present()) {
             unit.fail("is missing: say what the clock counts, such as ms or s, or write date-time");
         }

@@ -16,13 +16,13 @@ import java.util.OptionalDouble;
 final class SpecimenReader {
     private static final double CYLINDER_PER_CUBE = 0.8;
 
-    private final Ranges ranges;
+    private final PlausibleRanges ranges;
 
-    SpecimenReader(Ranges ranges) {
+    SpecimenReader(PlausibleRanges ranges) {
         this.ranges = ranges;
     }
 
-    Specimen read(Entry specimen) {
+    Specimen read(YamlNode specimen) {
         Shape shape = shape(specimen.get("section"));
         Concrete concrete = concrete(specimen.get("concrete"));
         ReinforcementReader layers = new ReinforcementReader(ranges, shape);
@@ -42,7 +42,7 @@ final class SpecimenReader {
         return read;
     }
 
-    private Shape shape(Entry section) {
+    private Shape shape(YamlNode section) {
         boolean tee = section.get("shape").oneOf("rectangle", "tee").equals("tee");
         double height = ranges.size(section.get("height"));
         if (!tee) {
@@ -61,8 +61,8 @@ final class SpecimenReader {
         return new Shape.Tee(height, flangeWidth, flangeThickness, webTop, ranges.size(section.get("web_bottom")));
     }
 
-    private Concrete concrete(Entry concrete) {
-        double strength = Ranges.either(
+    private Concrete concrete(YamlNode concrete) {
+        double strength = PlausibleRanges.either(
                 concrete,
                 "strength",
                 cylinder -> ranges.between(cylinder, STRESS, 4, 250),
@@ -80,7 +80,7 @@ final class SpecimenReader {
                         usual.tensileStrength()));
     }
 
-    private Exposure exposure(Entry exposure) {
+    private Exposure exposure(YamlNode exposure) {
         if (!exposure.isGroup()) {
             return new Exposure(
                     exposure.choice(Exposure.Condition.class), Exposure.NONE.environment(), OptionalDouble.empty());
@@ -92,16 +92,16 @@ final class SpecimenReader {
     }
 
     /** A test that only records, with no specimen, may leave out the loading. */
-    Setup setup(Entry setup, boolean predicted) {
+    Setup setup(YamlNode setup, boolean predicted) {
         double span = ranges.between(setup.get("span"), LENGTH, 50, 200_000);
-        Entry loading = setup.get("loading");
+        YamlNode loading = setup.get("loading");
         return new Setup(
                 span,
                 predicted || loading.present() ? loading(loading, span) : new Loading.ThreePoint(span / 2),
                 ranges.load(setup.get("fixture_weight")).orElse(0));
     }
 
-    private Loading loading(Entry loading, double span) {
+    private Loading loading(YamlNode loading, double span) {
         switch (loading.get("type").oneOf("uniform", "four-point", "three-point")) {
             case "four-point" -> {
                 double shearSpan = ranges.size(loading.get("shear_span"));

@@ -40,14 +40,14 @@ public final class TestFileReader {
     /** Reads a text, such as {@link TestFile#text()}. Messages call it by the given name. */
     public static TestFile read(String fileName, String text, Map<String, String> environment, Need... needs) {
         Mistakes mistakes = new Mistakes(fileName);
-        Entry root = YamlTree.parse(text, mistakes, environment);
+        YamlNode root = YamlTree.parse(text, mistakes, environment);
         checkVersion(root.get("beamwatch"), mistakes);
         String name = root.get("name").text();
         UnitSystem units = root.get("units").choice(UnitSystem.SI);
         if (List.of(needs).contains(Need.SPECIMEN) && !root.get("specimen").present()) {
             root.get("specimen").fail("is missing: a prediction needs the section, concrete and reinforcement");
         }
-        Ranges ranges = new Ranges(units);
+        PlausibleRanges ranges = new PlausibleRanges(units);
         SpecimenReader beam = new SpecimenReader(ranges);
         Optional<Specimen> specimen = root.get("specimen").optional(beam::read);
         Optional<Setup> setup = specimen.isPresent() || root.get("setup").present()
@@ -73,7 +73,7 @@ public final class TestFileReader {
                 name, units, specimen, setup, model, design, outside, fatigue, rig, alarms, recipients, influx, kept);
     }
 
-    private static void checkVersion(Entry version, Mistakes mistakes) {
+    private static void checkVersion(YamlNode version, Mistakes mistakes) {
         if (!version.present()) {
             version.fail("is missing: start the file with \"beamwatch: " + VERSION + "\"");
         } else if (version.whole(1, Integer.MAX_VALUE) > VERSION) {

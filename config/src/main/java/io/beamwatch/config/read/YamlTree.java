@@ -1,6 +1,6 @@
 package io.beamwatch.config.read;
 
-import io.beamwatch.config.read.Entry.Kind;
+import io.beamwatch.config.read.YamlNode.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -26,7 +26,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.snakeyaml.engine.v2.schema.JsonSchema;
 
-/** Turns YAML into {@link Entry entries}, with environment variables filled in, and back. */
+/** Turns YAML into {@link YamlNode entries}, with environment variables filled in, and back. */
 final class YamlTree {
     private static final int MAX_DEPTH = 20;
     private static final int MAX_ENTRIES = 50_000;
@@ -46,10 +46,10 @@ final class YamlTree {
         this.environment = environment;
     }
 
-    static Entry parse(String text, Mistakes mistakes, Map<String, String> environment) {
+    static YamlNode parse(String text, Mistakes mistakes, Map<String, String> environment) {
         YamlTree tree = new YamlTree(mistakes, environment);
         Node node = tree.compose(VARIABLE.matcher(text).replaceAll(MARKED));
-        Entry root = new Entry(mistakes, null, "", lineOf(node), Kind.GROUP);
+        YamlNode root = new YamlNode(mistakes, null, "", lineOf(node), Kind.GROUP);
         tree.fill(root, node, 0);
         return root;
     }
@@ -106,7 +106,7 @@ final class YamlTree {
         }
     }
 
-    private void fill(Entry entry, Node node, int depth) {
+    private void fill(YamlNode entry, Node node, int depth) {
         if (++entries > MAX_ENTRIES || depth > MAX_DEPTH) {
             throw mistakes.fatal(
                     lineOf(node), "the file holds more than " + MAX_ENTRIES + " values, or an alias of itself");
@@ -120,14 +120,14 @@ final class YamlTree {
         }
     }
 
-    private void fillGroup(Entry entry, List<NodeTuple> pairs, int depth) {
+    private void fillGroup(YamlNode entry, List<NodeTuple> pairs, int depth) {
         for (int i = 0; i < pairs.size(); i++) {
             if (!(pairs.get(i).getKeyNode() instanceof ScalarNode key)) {
                 entry.fail("has a list or group where a key should be");
                 continue;
             }
             Node value = pairs.get(i).getValueNode();
-            Entry child = entry.addKey(key.getValue(), lineOf(key), kindOf(value));
+            YamlNode child = entry.addKey(key.getValue(), lineOf(key), kindOf(value));
             if (i + 1 < pairs.size() && splitAtDecimalComma(value, pairs.get(i + 1))) {
                 child.setText(textOf(value) + "," + textOf(pairs.get(++i).getKeyNode()));
             } else {
@@ -143,7 +143,7 @@ final class YamlTree {
                 && kindOf(next.getValueNode()) == Kind.ABSENT;
     }
 
-    private String expand(Entry entry, String text) {
+    private String expand(YamlNode entry, String text) {
         return MARKED_VARIABLE.matcher(text.replace("$${", "${")).replaceAll(variable -> {
             String value = environment.get(variable.group(1));
             if (value == null) {

@@ -1,10 +1,10 @@
 package io.beamwatch.dashboard.chart;
 
-import io.beamwatch.acquisition.condition.Columns;
-import io.beamwatch.acquisition.monitor.Comparison;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.member.LoadCurve;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.UnitSystem;
@@ -31,7 +31,8 @@ public final class AlarmChart {
     private static Figure figure(Monitor monitor) {
         UnitSystem units = monitor.test().units();
         if (!monitor.cycling().trend().points().isEmpty()) {
-            return new FatigueFigures(monitor.cycling(), new Sheet(units, monitor.simulated() ? "simulated data" : ""))
+            return new FatigueFigures(
+                            monitor.cycling(), new FigureContext(units, monitor.simulated() ? "simulated data" : ""))
                     .stiffness();
         }
         String title = monitor.test().name() + (monitor.simulated() ? " (simulated data)" : "");

@@ -7,9 +7,9 @@ import static io.beamwatch.config.units.Dimension.STIFFNESS;
 import static io.beamwatch.dashboard.chart.Figure.Style.DASHED;
 import static io.beamwatch.dashboard.chart.Figure.Style.LINE;
 
-import io.beamwatch.acquisition.cycles.Cycle;
-import io.beamwatch.acquisition.cycles.Cycling;
-import io.beamwatch.acquisition.cycles.Trend;
+import io.beamwatch.analysis.cycles.Cycle;
+import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.analysis.cycles.CycleTrend;
 import io.beamwatch.analysis.fatigue.FatiguePrediction.Stage;
 import io.beamwatch.config.units.Dimension;
 import java.util.List;
@@ -19,25 +19,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The trends of a recorded fatigue test. */
-public record FatigueFigures(Cycling cycling, Sheet sheet) {
+public record FatigueFigures(CycleTracker cycling, FigureContext sheet) {
     private static final int MOST_LOOPS = 6;
 
     public Figure stiffness() {
         Figure figure = trend("Stiffness", STIFFNESS);
-        add(figure, "Stiffness", 0, Trend.Point::stiffness, Stage::stiffness);
+        add(figure, "Stiffness", 0, CycleTrend.Point::stiffness, Stage::stiffness);
         return figure;
     }
 
     public Figure deflection() {
         Figure figure = trend("Deflection", LENGTH);
-        add(figure, "Greatest", 0, Trend.Point::maxDeflection, Stage::maxDeflection);
-        add(figure, "Least", 1, Trend.Point::minDeflection, Stage::minDeflection);
+        add(figure, "Greatest", 0, CycleTrend.Point::maxDeflection, Stage::maxDeflection);
+        add(figure, "Least", 1, CycleTrend.Point::minDeflection, Stage::minDeflection);
         return figure;
     }
 
     public Figure energy() {
         return trend("Energy lost in a cycle", ENERGY)
-                .add(sheet.marked("Measured"), LINE, measured(Trend.Point::energy));
+                .add(sheet.marked("Measured"), LINE, measured(CycleTrend.Point::energy));
     }
 
     /** A few of the kept loops, from the first to the last. */
@@ -59,7 +59,7 @@ public record FatigueFigures(Cycling cycling, Sheet sheet) {
             Figure figure,
             String name,
             int colour,
-            ToDoubleFunction<Trend.Point> read,
+            ToDoubleFunction<CycleTrend.Point> read,
             ToDoubleFunction<Stage> predicted) {
         figure.add(sheet.marked(name), LINE, colour, measured(read));
         List<Stage> stages = cycling.expected().trend();
@@ -72,8 +72,8 @@ public record FatigueFigures(Cycling cycling, Sheet sheet) {
         }
     }
 
-    private List<Figure.Point> measured(ToDoubleFunction<Trend.Point> value) {
-        return Figure.points(cycling.trend().points(), Trend.Point::cycle, value);
+    private List<Figure.Point> measured(ToDoubleFunction<CycleTrend.Point> value) {
+        return Figure.points(cycling.trend().points(), CycleTrend.Point::cycle, value);
     }
 
     private Figure trend(String name, Dimension dimension) {

@@ -2,7 +2,7 @@ package io.beamwatch.dashboard.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beamwatch.acquisition.exchange.CsvOut;
+import io.beamwatch.acquisition.exchange.export.CsvWriter;
 import io.beamwatch.config.units.Unit;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -113,7 +113,7 @@ public final class Figure {
     /** A row a point, with the name of its series. */
     private String csv() {
         StringWriter text = new StringWriter();
-        CsvOut csv = new CsvOut(text);
+        CsvWriter csv = new CsvWriter(text);
         csv.text("Series")
                 .heading(x.name(), x.unit())
                 .heading(y.name(), y.unit())
@@ -128,7 +128,7 @@ public final class Figure {
         return text.toString();
     }
 
-    private void rows(CsvOut csv, String name, List<Point> points) {
+    private void rows(CsvWriter csv, String name, List<Point> points) {
         points.forEach(point -> csv.text(name)
                 .number(rounded(x, point.x))
                 .number(rounded(y, point.y))

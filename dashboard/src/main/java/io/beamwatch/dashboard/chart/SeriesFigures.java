@@ -3,7 +3,7 @@ package io.beamwatch.dashboard.chart;
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
-import io.beamwatch.acquisition.review.Series.Member;
+import io.beamwatch.acquisition.run.review.TestSeries.Member;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import java.util.List;
 import java.util.function.Function;
@@ -13,14 +13,14 @@ import java.util.function.Function;
  *
  * @param name what the legend calls a test
  */
-public record SeriesFigures(List<Member> members, Function<Member, String> name, Sheet sheet) {
+public record SeriesFigures(List<Member> members, Function<Member, String> name, FigureContext sheet) {
 
     public Figure loadDeflection() {
         Figure figure = sheet.figure(sheet.axis("Deflection", LENGTH), sheet.axis("Load", FORCE));
         for (int i = 0; i < members.size(); i++) {
             figure.add(
                     name.apply(members.get(i)),
-                    i / (Sheet.BLACK + 1) % 2 == 0 ? Figure.Style.LINE : Figure.Style.DASHED,
+                    i / (FigureContext.BLACK + 1) % 2 == 0 ? Figure.Style.LINE : Figure.Style.DASHED,
                     Figure.points(members.get(i).curve(), Point::deflection, Point::load));
         }
         return figure;
@@ -43,7 +43,7 @@ public record SeriesFigures(List<Member> members, Function<Member, String> name,
         return figure.add(
                 "Equal",
                 Figure.Style.DASHED,
-                Sheet.BLACK,
+                FigureContext.BLACK,
                 Figure.points(List.of(0.0, most), load -> load, load -> load));
     }
 }

@@ -9,16 +9,16 @@ import static io.beamwatch.dashboard.chart.Figure.Style.DASHED;
 import static io.beamwatch.dashboard.chart.Figure.Style.DOTS;
 import static io.beamwatch.dashboard.chart.Figure.Style.LINE;
 
-import io.beamwatch.acquisition.condition.Columns;
-import io.beamwatch.acquisition.monitor.Comparison;
-import io.beamwatch.acquisition.monitor.Moment;
-import io.beamwatch.acquisition.review.Review;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.Fit;
+import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.units.Dimension;
@@ -36,12 +36,12 @@ import java.util.stream.IntStream;
 public final class TestFigures {
     private static final int MOST_FRAMES = 600;
 
-    private final Review review;
+    private final RunReview review;
     private final Comparison comparison;
-    private final Sheet sheet;
+    private final FigureContext sheet;
     private final List<double[]> loading;
 
-    public TestFigures(Review review, Sheet sheet) {
+    public TestFigures(RunReview review, FigureContext sheet) {
         this.review = review;
         this.sheet = sheet;
         comparison = review.monitor().comparison();
@@ -55,7 +55,7 @@ public final class TestFigures {
 
     public Figure loadDeflection(Optional<Fit> fit) {
         Figure figure = loadDeflection(fit, Double.POSITIVE_INFINITY);
-        if (review.expected().filter(Review.Expected::outside).isEmpty()) {
+        if (review.expected().filter(RunReview.Expected::outside).isEmpty()) {
             band().ifPresent(band -> figure.band(
                     "Predicted, 5% to 95%",
                     points(band.low().points(), 0), points(band.high().points(), 0)));
@@ -75,7 +75,7 @@ public final class TestFigures {
                 cut.apply(Figure.points(review.rows(), row -> row[Columns.DEFLECTION], row -> row[Columns.LOAD])));
         review.expected().ifPresent(model -> figure.add(model.name(), DASHED, cut.apply(points(model.curve(), 0))));
         fit.ifPresent(each -> figure.add("Fitted", DASHED, cut.apply(points(each.curve(), measured.seating()))));
-        if (review.expected().filter(Review.Expected::outside).isEmpty()) {
+        if (review.expected().filter(RunReview.Expected::outside).isEmpty()) {
             review.test()
                     .outside()
                     .ifPresent(curve -> figure.add(
@@ -92,7 +92,7 @@ public final class TestFigures {
         return figure.add(
                 names.isEmpty() ? "" : "Measured " + names,
                 DOTS,
-                Sheet.BLACK,
+                FigureContext.BLACK,
                 points(List.copyOf(milestones.values()), 0));
     }
 
@@ -157,9 +157,9 @@ public final class TestFigures {
                         .map(specimen -> specimen.shape().height())
                         .orElse(deepest));
         int colour = 0;
-        for (Moment moment : review.atLoads(loads)) {
+        for (FrameComparison moment : review.atLoads(loads)) {
             String load = sheet.units().format(moment.row()[Columns.LOAD], FORCE);
-            Moment.Planes planes = moment.sections().get(section);
+            FrameComparison.Planes planes = moment.sections().get(section);
             double[] strains = place(section).channels().stream()
                     .mapToDouble(channel -> moment.row()[Columns.ofChannel(channel)])
                     .toArray();
@@ -249,7 +249,7 @@ public final class TestFigures {
                 .toList();
     }
 
-    private Moment.Planes planes(double[] row, int section) {
+    private FrameComparison.Planes planes(double[] row, int section) {
         return comparison.at(row).sections().get(section);
     }
 

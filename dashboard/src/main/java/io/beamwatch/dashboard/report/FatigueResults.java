@@ -6,34 +6,36 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.STIFFNESS;
 import static io.beamwatch.config.units.Dimension.STRESS;
 
-import io.beamwatch.acquisition.cycles.Cycle;
-import io.beamwatch.acquisition.cycles.Cycling;
-import io.beamwatch.acquisition.cycles.Damage;
-import io.beamwatch.acquisition.cycles.FatigueStatus;
-import io.beamwatch.acquisition.cycles.Trend;
+import io.beamwatch.analysis.cycles.Cycle;
+import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.analysis.cycles.CycleTrend;
+import io.beamwatch.analysis.cycles.FatigueDamage;
+import io.beamwatch.analysis.cycles.FatigueStatus;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.chart.FatigueFigures;
-import io.beamwatch.dashboard.chart.Sheet;
+import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.report.Block.Plate;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the cycles of a fatigue test did to the beam. A static test has none of it. */
-record FatigueResults(Cycling cycling, Shown shown) {
+record FatigueResults(CycleTracker cycling, ValueFormat shown) {
     Text summary() {
         FatigueStatus end = cycling.progress();
-        return Text.of(Shown.count((double) end.count()) + " cycles were counted"
-                + (end.hidden() > 0 ? ", and gaps hid about " + Shown.count((double) end.hidden()) + " more." : ".")
+        return Text.of(ValueFormat.count((double) end.count()) + " cycles were counted"
+                + (end.hidden() > 0
+                        ? ", and gaps hid about " + ValueFormat.count((double) end.hidden()) + " more."
+                        : ".")
                 + (end.stiffness() > 0
                         ? " The last stiffness was " + shown.quantity(end.stiffness(), STIFFNESS) + "."
                         : "")
                 + (Double.isNaN(end.stiffnessLoss())
                         ? ""
-                        : " The loss against the baseline is " + Shown.percent(end.stiffnessLoss()) + "%."));
+                        : " The loss against the baseline is " + ValueFormat.percent(end.stiffnessLoss()) + "%."));
     }
 
-    List<Block> figures(Sheet sheet) {
+    List<Block> figures(FigureContext sheet) {
         FatigueFigures figures = new FatigueFigures(cycling, sheet);
         return cycling.trend().points().isEmpty()
                 ? List.of()
@@ -49,8 +51,8 @@ record FatigueResults(Cycling cycling, Shown shown) {
         Table table = new Table("fatigue-damage", "Miner's sum")
                 .words("Layer", "Stress from")
                 .numbers(shown.heading("Range", STRESS), "Sum", "Low", "High", "Cycles left");
-        List<Damage> damage = cycling.count() == 0 ? List.of() : cycling.damage();
-        for (Damage each : damage) {
+        List<FatigueDamage> damage = cycling.count() == 0 ? List.of() : cycling.damage();
+        for (FatigueDamage each : damage) {
             table.row(
                     each.layer(),
                     each.gauge().isEmpty() ? "the load" : each.gauge(),
@@ -60,7 +62,7 @@ record FatigueResults(Cycling cycling, Shown shown) {
                     sum(each.sum().high()),
                     each.remaining().cycles() > 1e9
                             ? "over 10⁹"
-                            : Shown.count(each.remaining().cycles()));
+                            : ValueFormat.count(each.remaining().cycles()));
         }
         blocks.add(table);
         damage.stream().limit(1).forEach(each -> blocks.add(Text.of(each.basis(shown.units()))));
@@ -72,19 +74,19 @@ record FatigueResults(Cycling cycling, Shown shown) {
     private Table trend() {
         Table table = cycles("fatigue-trend", "Steady cycles, as means around each count")
                 .numbers(shown.heading("Loop area", ENERGY));
-        List<Trend.Point> points = cycling.trend().points();
+        List<CycleTrend.Point> points = cycling.trend().points();
         double next = 0;
         for (int i = 0; i < points.size(); i++) {
-            Trend.Point point = points.get(i);
+            CycleTrend.Point point = points.get(i);
             if (point.cycle() >= next || i == points.size() - 1) {
                 next = Math.pow(10, Math.floor(Math.log10(Math.max(1, point.cycle()))) + 1);
                 table.row(
-                        Shown.count(point.cycle()),
+                        ValueFormat.count(point.cycle()),
                         shown.number(point.minLoad(), FORCE),
                         shown.number(point.maxLoad(), FORCE),
                         shown.number(point.maxDeflection(), LENGTH),
                         shown.number(point.stiffness(), STIFFNESS),
-                        Shown.percent(cycling.stiffnessLoss(point.stiffness())),
+                        ValueFormat.percent(cycling.stiffnessLoss(point.stiffness())),
                         shown.number(point.energy(), ENERGY));
             }
         }
@@ -95,12 +97,12 @@ record FatigueResults(Cycling cycling, Shown shown) {
         Table table = cycles("fatigue-static", "Static readings");
         for (Cycle cycle : cycling.staticReadings()) {
             table.row(
-                    Shown.count((double) cycle.number()),
+                    ValueFormat.count((double) cycle.number()),
                     shown.number(cycle.load().min(), FORCE),
                     shown.number(cycle.load().max(), FORCE),
                     shown.number(cycle.deflection().max(), LENGTH),
                     shown.number(cycle.stiffness(), STIFFNESS),
-                    Shown.percent(cycling.stiffnessLoss(cycle.stiffness())));
+                    ValueFormat.percent(cycling.stiffnessLoss(cycle.stiffness())));
         }
         return table;
     }

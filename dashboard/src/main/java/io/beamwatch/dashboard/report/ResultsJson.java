@@ -4,15 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.beamwatch.acquisition.condition.Columns;
-import io.beamwatch.acquisition.monitor.Moment;
-import io.beamwatch.acquisition.review.Review;
-import io.beamwatch.acquisition.review.SensorError;
-import io.beamwatch.acquisition.review.Series;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.analysis.correlate.CurveError;
 import io.beamwatch.analysis.correlate.Fit;
+import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.SensorError;
 import io.beamwatch.analysis.member.LoadCurve.Point;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
@@ -28,7 +28,7 @@ public final class ResultsJson {
 
     private ResultsJson() {}
 
-    public static String of(Review review, Optional<Fit> fit) {
+    public static String of(RunReview review, Optional<Fit> fit) {
         ObjectNode all = NODES.objectNode().put("name", review.test().name());
         all.set(
                 "measured",
@@ -58,10 +58,10 @@ public final class ResultsJson {
                 .toString();
     }
 
-    public static String of(Series series) {
+    public static String of(TestSeries series) {
         ObjectNode all = NODES.objectNode();
         ArrayNode tests = all.putArray("tests");
-        for (Series.Member member : series.members()) {
+        for (TestSeries.Member member : series.members()) {
             Milestones measured = member.measured();
             ObjectNode test = tests.addObject()
                     .put("name", member.name())
@@ -82,12 +82,12 @@ public final class ResultsJson {
                             "energy_J", measured.energy() / 1e3));
             about(test, member.simulated(), member.damage(), member.cautions());
         }
-        Series.Scatter scatter = series.testedOverPredicted();
+        TestSeries.Scatter scatter = series.testedOverPredicted();
         put(
                 all.putObject("tested_over_predicted").put("count", scatter.count()),
                 Map.of("mean", scatter.mean(), "cov", scatter.variation()));
         ArrayNode factors = all.putArray("exposure");
-        for (Series.ExposureFactor each : series.exposureFactors()) {
+        for (TestSeries.ExposureFactor each : series.exposureFactors()) {
             put(
                     factors.addObject().put("group", each.group()),
                     Map.of(
@@ -101,7 +101,7 @@ public final class ResultsJson {
         return all.toString();
     }
 
-    private static ObjectNode milestones(Review review, Milestones milestones) {
+    private static ObjectNode milestones(RunReview review, Milestones milestones) {
         Function<Point, ObjectNode> point = at -> put(
                 NODES.objectNode(),
                 Map.of(
@@ -135,7 +135,7 @@ public final class ResultsJson {
                         "seating_mm", milestones.seating()));
     }
 
-    private static ObjectNode section(Review review, int index) {
+    private static ObjectNode section(RunReview review, int index) {
         ObjectNode section = put(
                 NODES.objectNode(),
                 Map.of(
@@ -147,8 +147,8 @@ public final class ResultsJson {
                                 .get(index)
                                 .x()));
         ArrayNode points = section.putArray("points");
-        for (Moment moment : review.atLoads(review.shares(20))) {
-            Moment.Planes planes = moment.sections().get(index);
+        for (FrameComparison moment : review.atLoads(review.shares(20))) {
+            FrameComparison.Planes planes = moment.sections().get(index);
             put(
                     points.addObject(),
                     Map.of(

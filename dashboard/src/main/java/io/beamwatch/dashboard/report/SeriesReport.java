@@ -6,14 +6,14 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.RIGIDITY;
 import static io.beamwatch.config.units.Dimension.STIFFNESS;
 
-import io.beamwatch.acquisition.review.Series;
-import io.beamwatch.acquisition.review.Series.Member;
+import io.beamwatch.acquisition.run.review.TestSeries;
+import io.beamwatch.acquisition.run.review.TestSeries.Member;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.chart.SeriesFigures;
-import io.beamwatch.dashboard.chart.Sheet;
 import io.beamwatch.dashboard.report.Block.Plate;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
@@ -25,13 +25,13 @@ import java.util.stream.Stream;
 
 /** The document of a series of tests. */
 public final class SeriesReport {
-    private final Series series;
-    private final Shown shown;
+    private final TestSeries series;
+    private final ValueFormat shown;
     private final String mark;
 
-    public SeriesReport(Series series, UnitSystem units) {
+    public SeriesReport(TestSeries series, UnitSystem units) {
         this.series = series;
-        shown = new Shown(units);
+        shown = new ValueFormat(units);
         boolean all = series.members().stream().allMatch(Member::simulated);
         String some = Document.mark(
                 series.members().stream().anyMatch(Member::simulated),
@@ -40,22 +40,24 @@ public final class SeriesReport {
     }
 
     public Document document() {
-        SeriesFigures figures = new SeriesFigures(series.members(), SeriesReport::name, new Sheet(shown.units(), mark));
+        SeriesFigures figures =
+                new SeriesFigures(series.members(), SeriesReport::name, new FigureContext(shown.units(), mark));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Plate("load-deflection", "Load against deflection", figures.loadDeflection()));
         blocks.add(strengths());
         blocks.add(Text.of("Gain is in ultimate load, over "
                 + (series.controls().size() > 1 ? "the mean of " : "") + names(series.controls()) + "."));
-        Series.Scatter scatter = series.testedOverPredicted();
+        TestSeries.Scatter scatter = series.testedOverPredicted();
         if (scatter.count() > 1) {
-            blocks.add(Text.of("Tested ÷ predicted has a mean of " + Shown.ratio(scatter.mean()) + " and a CoV of "
-                    + Shown.percent(scatter.variation()) + "% over " + scatter.count() + " tests."));
+            blocks.add(
+                    Text.of("Tested ÷ predicted has a mean of " + ValueFormat.ratio(scatter.mean()) + " and a CoV of "
+                            + ValueFormat.percent(scatter.variation()) + "% over " + scatter.count() + " tests."));
             blocks.add(
                     new Plate("tested-predicted", "Tested against predicted ultimate load", figures.testedPredicted()));
         }
         blocks.add(deformations());
         blocks.add(exposure());
-        for (Series.ExposureFactor factor : series.exposureFactors()) {
+        for (TestSeries.ExposureFactor factor : series.exposureFactors()) {
             if (factor.baseline().isEmpty()) {
                 blocks.add(Text.caution("The group " + factor.group()
                         + " has no unexposed beam with the same FRP: name its baseline with --baseline."));
@@ -90,9 +92,9 @@ public final class SeriesReport {
                     shown.number(member.measured().cracking().map(Point::load).orElse(Double.NaN), FORCE),
                     shown.number(member.measured().yielding().map(Point::load).orElse(Double.NaN), FORCE),
                     shown.number(member.load(), FORCE),
-                    series.controls().contains(member) ? "control" : Shown.percent(series.gain(member)),
+                    series.controls().contains(member) ? "control" : ValueFormat.percent(series.gain(member)),
                     shown.number(member.predicted(), FORCE),
-                    Shown.ratio(member.testedOverPredicted()));
+                    ValueFormat.ratio(member.testedOverPredicted()));
         }
         return table;
     }
@@ -115,7 +117,7 @@ public final class SeriesReport {
                     shown.number(measured.ultimate().deflection(), LENGTH),
                     shown.number(measured.crackedStiffness(), STIFFNESS),
                     shown.number(member.rigidity(), RIGIDITY),
-                    Shown.ratio(measured.ductility()),
+                    ValueFormat.ratio(measured.ductility()),
                     shown.number(measured.energy(), ENERGY));
         }
         return table;
@@ -126,12 +128,12 @@ public final class SeriesReport {
                 .words("Group")
                 .numbers(shown.heading("Exposed", FORCE), shown.heading("Baseline", FORCE), "ψ")
                 .words("Exposed beams", "Baseline beams");
-        for (Series.ExposureFactor factor : series.exposureFactors()) {
+        for (TestSeries.ExposureFactor factor : series.exposureFactors()) {
             table.row(
                     factor.group(),
                     shown.number(factor.exposedLoad(), FORCE),
                     shown.number(factor.baselineLoad(), FORCE),
-                    Shown.ratio(factor.factor()),
+                    ValueFormat.ratio(factor.factor()),
                     names(factor.exposed()),
                     names(factor.baseline()));
         }

@@ -2,7 +2,7 @@ package io.beamwatch.dashboard.report;
 
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
-import io.beamwatch.acquisition.condition.Columns;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -33,11 +33,11 @@ final class SpecimenDrawing {
 
     private final TestFile test;
     private final Setup setup;
-    private final Shown shown;
+    private final ValueFormat shown;
     private final double height;
     private final double depth;
 
-    private SpecimenDrawing(TestFile test, Setup setup, Shown shown) {
+    private SpecimenDrawing(TestFile test, Setup setup, ValueFormat shown) {
         this.test = test;
         this.setup = setup;
         this.shown = shown;
@@ -51,7 +51,7 @@ final class SpecimenDrawing {
         depth = Math.max(LEAST_DEPTH, Math.min(150, SPAN * height / setup.span()));
     }
 
-    static Optional<Drawing> of(TestFile test, Shown shown) {
+    static Optional<Drawing> of(TestFile test, ValueFormat shown) {
         return test.setup().map(setup -> new SpecimenDrawing(test, setup, shown).drawing());
     }
 

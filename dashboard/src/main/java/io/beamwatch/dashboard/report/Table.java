@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.report;
 
-import io.beamwatch.acquisition.exchange.CsvOut;
+import io.beamwatch.acquisition.exchange.export.CsvWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ public final class Table implements Block {
     /** A mark, unless it is empty, fills one more column. */
     String csv(String mark) {
         StringWriter text = new StringWriter();
-        CsvOut csv = new CsvOut(text);
+        CsvWriter csv = new CsvWriter(text);
         columns.forEach(column -> csv.text(column.heading));
         (mark.isEmpty() ? csv : csv.text("Data")).endRow();
         for (List<String> row : rows) {
@@ -81,7 +81,7 @@ public final class Table implements Block {
                 if (columns.get(i).numeric && cell.matches("[-+]?\\d+(\\.\\d+)?")) {
                     csv.number(Double.parseDouble(cell));
                 } else {
-                    csv.text(cell.equals(Shown.NONE) ? "" : cell);
+                    csv.text(cell.equals(ValueFormat.NONE) ? "" : cell);
                 }
             }
             (mark.isEmpty() ? csv : csv.text(mark)).endRow();

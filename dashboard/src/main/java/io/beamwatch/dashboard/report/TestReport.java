@@ -3,12 +3,12 @@ package io.beamwatch.dashboard.report;
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
-import io.beamwatch.acquisition.review.Review;
+import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
-import io.beamwatch.dashboard.chart.Sheet;
+import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.chart.TestFigures;
 import io.beamwatch.dashboard.report.Block.Heading;
 import io.beamwatch.dashboard.report.Block.Plate;
@@ -20,18 +20,18 @@ import java.util.stream.Stream;
 
 /** The documents of one test. */
 public final class TestReport {
-    private final Review review;
+    private final RunReview review;
     private final Optional<Fit> fit;
-    private final Shown shown;
-    private final Results results;
+    private final ValueFormat shown;
+    private final ResultTables results;
     private final FatigueResults fatigue;
     private final String mark;
 
-    public TestReport(Review review, Optional<Fit> fit, UnitSystem units) {
+    public TestReport(RunReview review, Optional<Fit> fit, UnitSystem units) {
         this.review = review;
         this.fit = fit;
-        shown = new Shown(units);
-        results = new Results(review, shown);
+        shown = new ValueFormat(units);
+        results = new ResultTables(review, shown);
         fatigue = new FatigueResults(review.monitor().cycling(), shown);
         mark = Document.mark(review.monitor().simulated(), !review.damage().isEmpty());
     }
@@ -60,10 +60,10 @@ public final class TestReport {
                         + shown.quantity(review.requireMeasured().ultimate().load(), FORCE));
             }
         }
-        Sheet sheet = new Sheet(shown.units(), mark);
+        FigureContext sheet = new FigureContext(shown.units(), mark);
         TestFigures figures = new TestFigures(review, sheet);
-        Inputs inputs = new Inputs(shown);
-        Logbook logbook = new Logbook(review, shown);
+        InputTables inputs = new InputTables(shown);
+        RecordingLog logbook = new RecordingLog(review, shown);
         List<Block> blocks = new ArrayList<>();
         section(blocks, "Summary", results.summary());
 

@@ -40,7 +40,7 @@ final class Broadcast {
 
         synchronized String event() {
             if (event == null) {
-                event = Feed.event(topic, content);
+                event = PageFeed.event(topic, content);
             }
             return event;
         }

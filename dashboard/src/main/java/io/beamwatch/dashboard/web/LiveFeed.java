@@ -1,14 +1,14 @@
 package io.beamwatch.dashboard.web;
 
-import io.beamwatch.acquisition.monitor.Comparison;
+import io.beamwatch.acquisition.instrument.SourceHealth;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.Companion;
-import io.beamwatch.acquisition.run.Disk;
+import io.beamwatch.acquisition.run.BackgroundService;
+import io.beamwatch.acquisition.run.DiskStatus;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.source.Health;
-import io.beamwatch.dashboard.web.topic.Action;
-import io.beamwatch.dashboard.web.topic.Actions;
+import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.dashboard.web.topic.BandTopic;
+import io.beamwatch.dashboard.web.topic.PageAction;
+import io.beamwatch.dashboard.web.topic.PageActions;
 import io.beamwatch.dashboard.web.topic.Topic;
 import io.beamwatch.dashboard.web.topic.Topics;
 import java.util.ArrayList;
@@ -19,21 +19,21 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** A run as it is recorded. */
-public final class LiveFeed implements Feed {
+public final class LiveFeed implements PageFeed {
 
     private static final long HEALTH_MS = 250;
 
     private final Recording recording;
-    private final Map<String, Action> actions;
-    private final List<Companion> companions;
+    private final Map<String, PageAction> actions;
+    private final List<BackgroundService> companions;
     private final Broadcast broadcast;
     private volatile boolean ended;
 
     /** A feed whose page ends the recording through the given action. */
-    public LiveFeed(Recording recording, List<Companion> companions, Runnable end) {
+    public LiveFeed(Recording recording, List<BackgroundService> companions, Runnable end) {
         this.recording = recording;
         this.companions = companions;
-        actions = Actions.of(recording, end);
+        actions = PageActions.of(recording, end);
         List<Topic> topics = new ArrayList<>(Topics.all());
         topics.add(BandTopic.topic());
         topics.add(new Topic("health", HEALTH_MS, monitor -> new Object(), monitor -> health()));
@@ -51,7 +51,7 @@ public final class LiveFeed implements Feed {
     }
 
     private Object health() {
-        Disk disk = recording.disk();
+        DiskStatus disk = recording.disk();
         return Map.of(
                 "state",
                 ended ? "ended" : recording.catchingUp() ? "catching-up" : "live",
@@ -71,13 +71,13 @@ public final class LiveFeed implements Feed {
                         .toList());
     }
 
-    private List<Companion.Report> reports() {
+    private List<BackgroundService.Report> reports() {
         return companions.stream()
                 .flatMap(companion -> companion.reports().stream())
                 .toList();
     }
 
-    private static Object detailed(Health source, Disk disk) {
+    private static Object detailed(SourceHealth source, DiskStatus disk) {
         Map<String, Object> details = counts(source, disk);
         details.put("name", source.source());
         details.put("address", source.address());
@@ -96,7 +96,7 @@ public final class LiveFeed implements Feed {
         return details;
     }
 
-    private static Map<String, Object> counts(Health source, Disk disk) {
+    private static Map<String, Object> counts(SourceHealth source, DiskStatus disk) {
         Map<String, Object> counts = new LinkedHashMap<>();
         counts.put("state", source.state().name().toLowerCase(Locale.ROOT));
         counts.put("frames", source.frames());
@@ -109,7 +109,7 @@ public final class LiveFeed implements Feed {
 
     @Override
     public Object status() {
-        Disk disk = recording.disk();
+        DiskStatus disk = recording.disk();
         Map<String, Object> sources = new LinkedHashMap<>();
         recording.health().forEach(source -> sources.put(source.source(), counts(source, disk)));
         Map<String, Object> status = recording.look(monitor -> Status.of(sources, monitor));
@@ -124,7 +124,7 @@ public final class LiveFeed implements Feed {
     }
 
     @Override
-    public Map<String, Action> actions() {
+    public Map<String, PageAction> actions() {
         return ended ? Map.of() : actions;
     }
 }

@@ -3,13 +3,13 @@ package io.beamwatch.dashboard.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.beamwatch.acquisition.monitor.Comparison;
+import io.beamwatch.acquisition.journal.RunCaches;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.Playback;
-import io.beamwatch.acquisition.store.Caches;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.config.rig.Source;
-import io.beamwatch.dashboard.web.topic.Action;
 import io.beamwatch.dashboard.web.topic.BandTopic;
+import io.beamwatch.dashboard.web.topic.PageAction;
 import io.beamwatch.dashboard.web.topic.Topic;
 import io.beamwatch.dashboard.web.topic.Topics;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** A run from its file. What the page is sent is cached in the run, so that a long one opens at once the next time. */
-public final class RecordedFeed implements Feed {
+public final class RecordedFeed implements PageFeed {
     private static final String PAGE = "page";
     private static final String STATUS = "status";
 
@@ -36,10 +36,10 @@ public final class RecordedFeed implements Feed {
     private final String damage;
 
     /** Reads the run, unless its page is cached. */
-    public RecordedFeed(Playback run) {
+    public RecordedFeed(StoredRun run) {
         comparison = new Comparison(run.test());
-        Optional<byte[]> cachedPage = Caches.get(run.file(), PAGE, stamp(run));
-        Optional<byte[]> cachedStatus = Caches.get(run.file(), STATUS, stamp(run));
+        Optional<byte[]> cachedPage = RunCaches.get(run.file(), PAGE, stamp(run));
+        Optional<byte[]> cachedStatus = RunCaches.get(run.file(), STATUS, stamp(run));
         List<String> texts = cachedPage.isPresent() && cachedStatus.isPresent()
                 ? List.of(new String(cachedPage.get(), UTF_8), new String(cachedStatus.get(), UTF_8))
                 : cache(run, run.monitor(event -> {}));
@@ -49,11 +49,11 @@ public final class RecordedFeed implements Feed {
     }
 
     /** Keeps the page of a run for which this is the monitor, and gives its messages and status. */
-    public static List<String> cache(Playback run, Monitor monitor) {
+    public static List<String> cache(StoredRun run, Monitor monitor) {
         StringBuilder messages = new StringBuilder();
         for (Topic topic : Topics.all()) {
             Topic.news(topic.message().apply(monitor), null)
-                    .forEach(part -> messages.append(Feed.event(topic.name(), part)));
+                    .forEach(part -> messages.append(PageFeed.event(topic.name(), part)));
         }
         Map<String, Object> sources = new LinkedHashMap<>();
         for (Source source : run.test().rig().sources()) {
@@ -63,13 +63,13 @@ public final class RecordedFeed implements Feed {
         }
         String status = Json.write(Status.of(sources, monitor));
         if (run.damage().isEmpty()) {
-            Caches.put(run.file(), PAGE, stamp(run), messages.toString().getBytes(UTF_8));
-            Caches.put(run.file(), STATUS, stamp(run), status.getBytes(UTF_8));
+            RunCaches.put(run.file(), PAGE, stamp(run), messages.toString().getBytes(UTF_8));
+            RunCaches.put(run.file(), STATUS, stamp(run), status.getBytes(UTF_8));
         }
         return List.of(messages.toString(), status);
     }
 
-    private static String stamp(Playback run) {
+    private static String stamp(StoredRun run) {
         return MESSAGES_VERSION + "/" + RecordedFeed.class.getPackage().getImplementationVersion() + "/" + run.stamp();
     }
 
@@ -82,9 +82,9 @@ public final class RecordedFeed implements Feed {
             Object health = Map.of(
                     "state", "recorded", "clock", System.currentTimeMillis(), "fault", damage, "sources", List.of());
             Map<String, Object> band = BandTopic.message(comparison);
-            return (call % CALLS_A_HEARTBEAT == 0 ? Feed.event("health", health) : "")
+            return (call % CALLS_A_HEARTBEAT == 0 ? PageFeed.event("health", health) : "")
                     + (call == 0 ? messages : "")
-                    + (band.isEmpty() || bandSent.getAndSet(true) ? "" : Feed.event("band", band));
+                    + (band.isEmpty() || bandSent.getAndSet(true) ? "" : PageFeed.event("band", band));
         };
     }
 
@@ -99,7 +99,7 @@ public final class RecordedFeed implements Feed {
     }
 
     @Override
-    public Map<String, Action> actions() {
+    public Map<String, PageAction> actions() {
         return Map.of();
     }
 }

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.web;
 
-import io.beamwatch.acquisition.condition.Columns;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.dashboard.web.topic.Topics;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.bench;
 
-import io.beamwatch.dashboard.lab.Crashes;
+import io.beamwatch.dashboard.lab.CrashTrial;
 import java.util.Locale;
 
 /** Kills a recording at 100 random moments. */
@@ -9,12 +9,12 @@ public final class CrashBench {
 
     public static void main(String[] args) throws Exception {
         int kills = args.length > 0 ? Integer.parseInt(args[0]) : 100;
-        try (Scratch scratch = new Scratch()) {
+        try (TemporaryFolder scratch = new TemporaryFolder()) {
             System.out.printf(
                     Locale.ROOT,
                     "%d kills: all %,d frames are in the run, once each and at their own times%n",
                     kills,
-                    Crashes.overMqtt(scratch.folder(), kills, 2));
+                    CrashTrial.overMqtt(scratch.folder(), kills, 2));
         }
     }
 }

@@ -3,18 +3,18 @@ package io.beamwatch.dashboard.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.beamwatch.acquisition.instrument.simulate.FatigueSimulation;
+import io.beamwatch.acquisition.instrument.simulate.InstrumentOutput;
+import io.beamwatch.acquisition.instrument.simulate.SimulatedDaq;
+import io.beamwatch.acquisition.instrument.simulate.Simulation;
 import io.beamwatch.acquisition.lab.Await;
-import io.beamwatch.acquisition.simulate.Daq;
-import io.beamwatch.acquisition.simulate.FatigueSimulation;
-import io.beamwatch.acquisition.simulate.Outlet;
-import io.beamwatch.acquisition.simulate.Simulation;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.rig.Sensor;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
-import io.beamwatch.dashboard.lab.Running;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -80,11 +80,11 @@ public final class FatigueBench {
         try {
             record(folder, run, cycles);
             System.out.printf(Locale.ROOT, "The run takes %,d MB%n", Files.size(run) / 1_000_000);
-            assertThat(Outcome.of("export", run, "--events").out()).doesNotContain(",alarm,", ",hidden-cycles,");
+            assertThat(CommandResult.of("export", run, "--events").out()).doesNotContain(",alarm,", ",hidden-cycles,");
             System.out.println("No alarm was raised");
 
             long startNs = System.nanoTime();
-            try (Running view = new Running(folder, List.of(), HEAP, "view", run)) {
+            try (BeamwatchProcess view = new BeamwatchProcess(folder, List.of(), HEAP, "view", run)) {
                 System.out.printf(Locale.ROOT, "view serves the page %.2f s after it is started%n", since(startNs));
                 timePage("The page of view", folder, view, cycles);
             }
@@ -101,12 +101,12 @@ public final class FatigueBench {
             Path file =
                     Files.writeString(folder.resolve("test.yaml"), TEST.formatted(cycles, instrument.getLocalPort()));
             TestFile test = TestFileReader.read(file);
-            try (Running running = new Running(folder, List.of(), HEAP, "run", file, "--out", run);
-                    Outlet outlet = Outlet.accept(instrument)) {
+            try (BeamwatchProcess running = new BeamwatchProcess(folder, List.of(), HEAP, "run", file, "--out", run);
+                    InstrumentOutput outlet = InstrumentOutput.accept(instrument)) {
                 Rough simulation = new Rough(test);
                 List<Double> heaps = new ArrayList<>();
                 long startNs = System.nanoTime();
-                long frames = new Daq(simulation, test.rig()).play(List.of(outlet), 1e9, () -> {
+                long frames = new SimulatedDaq(simulation, test.rig()).play(List.of(outlet), 1e9, () -> {
                     if (simulation.time >= (heaps.size() + 1) * simulation.duration() / 10 && heaps.size() < 9) {
                         heaps.add(liveHeap(running));
                     }
@@ -141,7 +141,7 @@ public final class FatigueBench {
         }
     }
 
-    private static void rest(Outlet outlet, double from) {
+    private static void rest(InstrumentOutput outlet, double from) {
         try {
             for (long frame = 1; !Thread.currentThread().isInterrupted(); frame++) {
                 outlet.send(String.format(Locale.ROOT, "%.3f,0,0,0,0,0,0,0,0%n", 1e3 * (from + frame / 65.0))
@@ -154,7 +154,7 @@ public final class FatigueBench {
     }
 
     /** The megabytes that a full collection leaves, with whatever frames are queued. */
-    private static double liveHeap(Running running) {
+    private static double liveHeap(BeamwatchProcess running) {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
         try {
             Process histogram =
@@ -167,7 +167,7 @@ public final class FatigueBench {
     }
 
     /** From asking for the page, with an empty cache, until the count is shown and the trend is drawn. */
-    private static void timePage(String what, Path folder, Running running, long cycles) throws IOException {
+    private static void timePage(String what, Path folder, BeamwatchProcess running, long cycles) throws IOException {
         try (Browser browser = new Browser(folder, "about:blank")) {
             long startNs = System.nanoTime();
             browser.driver().get(running.address());
@@ -180,7 +180,7 @@ public final class FatigueBench {
 
     private static void export(Path run, long cycles) throws IOException, InterruptedException {
         long startNs = System.nanoTime();
-        Process export = new ProcessBuilder(Running.command(HEAP, "export", run, "--cycles"))
+        Process export = new ProcessBuilder(BeamwatchProcess.command(HEAP, "export", run, "--cycles"))
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try (BufferedReader rows = export.inputReader(UTF_8)) {

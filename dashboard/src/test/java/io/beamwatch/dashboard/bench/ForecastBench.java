@@ -1,9 +1,9 @@
 package io.beamwatch.dashboard.bench;
 
-import io.beamwatch.acquisition.monitor.Comparison;
-import io.beamwatch.acquisition.review.Progress;
+import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.CurveError;
 import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.TestProgress;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.dashboard.bench.PublicCurves.Curve;
 import java.io.IOException;
@@ -38,7 +38,7 @@ public final class ForecastBench {
 
     private static void describe(Curve curve) {
         Comparison comparison = new Comparison(curve.test());
-        Progress end = replay(comparison, curve.points());
+        TestProgress end = replay(comparison, curve.points());
         Function<Optional<Point>, String> point =
                 at -> at.map(each -> String.format(Locale.ROOT, "%7.1f %6.2f", each.load() / 1e3, each.deflection()))
                         .orElse("none");
@@ -95,8 +95,8 @@ public final class ForecastBench {
                         .collect(Collectors.joining(" ")));
     }
 
-    private static Progress replay(Comparison comparison, List<Point> points) {
-        return Progress.of(
+    private static TestProgress replay(Comparison comparison, List<Point> points) {
+        return TestProgress.of(
                         comparison,
                         points.stream()
                                 .map(point -> new double[] {0, point.load(), point.deflection()})

@@ -3,9 +3,9 @@ package io.beamwatch.dashboard.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.dashboard.lab.Audience;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
-import io.beamwatch.dashboard.lab.Running;
+import io.beamwatch.dashboard.lab.PageConnections;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.IOException;
 import java.time.Duration;
@@ -46,9 +46,9 @@ public final class LatencyBench {
     }
 
     public static void main(String[] args) throws Exception {
-        try (Scratch scratch = new Scratch();
+        try (TemporaryFolder scratch = new TemporaryFolder();
                 Cable cable = new Cable(scratch.folder().resolve("port"));
-                Running beamwatch = WideRig.record(
+                BeamwatchProcess beamwatch = WideRig.record(
                         scratch.folder(),
                         TestFiles.serial(cable.port()),
                         scratch.folder().resolve("a.run"))) {
@@ -58,7 +58,7 @@ public final class LatencyBench {
             try (Browser browser = bench.whileSending(() -> new Browser(scratch.folder(), beamwatch.address()))) {
                 bench.send(WARM_UP_SECONDS);
                 bench.latency("one browser", beamwatch, browser);
-                try (Audience audience = new Audience(beamwatch, 19)) {
+                try (PageConnections audience = new PageConnections(beamwatch, 19)) {
                     bench.send(5);
                     bench.latency("20 browsers, one stalled", beamwatch, browser);
                     assertThat(audience.served()).isEqualTo(18);
@@ -92,7 +92,7 @@ public final class LatencyBench {
         return task.get();
     }
 
-    private void processorLoad(String label, Running beamwatch) throws IOException {
+    private void processorLoad(String label, BeamwatchProcess beamwatch) throws IOException {
         Duration before = beamwatch.process().info().totalCpuDuration().orElseThrow();
         send(SECONDS);
         long ms = beamwatch
@@ -105,7 +105,7 @@ public final class LatencyBench {
         System.out.printf(Locale.ROOT, "%-26s processor %.1f%% of a core%n", label, (double) ms / 10 / SECONDS);
     }
 
-    private void latency(String label, Running beamwatch, Browser browser) throws Exception {
+    private void latency(String label, BeamwatchProcess beamwatch, Browser browser) throws Exception {
         whileSending(() -> browser.driver().executeScript(WATCH));
         int first = next;
         processorLoad(label, beamwatch);

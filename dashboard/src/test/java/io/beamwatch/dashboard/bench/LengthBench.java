@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.dashboard.lab.Running;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ public final class LengthBench {
 
     public static void main(String[] args) throws Exception {
         for (int frames : new int[] {SHORT, 10 * SHORT}) {
-            try (Scratch scratch = new Scratch()) {
+            try (TemporaryFolder scratch = new TemporaryFolder()) {
                 Path run = scratch.folder().resolve("a.run");
                 System.out.printf(
                         Locale.ROOT,
@@ -38,7 +38,7 @@ public final class LengthBench {
     private static double record(Path folder, Path run, int frames) throws Exception {
         Path lines = new WideRig(folder).write(folder.resolve("lines.csv"), frames);
         try (Cable cable = new Cable(folder.resolve("port"));
-                Running beamwatch = WideRig.record(folder, TestFiles.serial(cable.port()), run);
+                BeamwatchProcess beamwatch = WideRig.record(folder, TestFiles.serial(cable.port()), run);
                 InputStream in = Files.newInputStream(lines)) {
             while (in.available() > 0) {
                 cable.send(in.readNBytes(1 << 16));
@@ -62,7 +62,7 @@ public final class LengthBench {
 
     private static double seconds(Object... command) throws Exception {
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(Running.command(List.of("-Xmx256m"), command))
+        Process process = new ProcessBuilder(BeamwatchProcess.command(List.of("-Xmx256m"), command))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

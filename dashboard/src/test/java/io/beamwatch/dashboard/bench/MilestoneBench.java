@@ -1,8 +1,8 @@
 package io.beamwatch.dashboard.bench;
 
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.review.Progress;
-import io.beamwatch.acquisition.review.Review;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.correlate.TestProgress;
 import io.beamwatch.dashboard.cli.after.Runs;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -22,15 +22,15 @@ public final class MilestoneBench {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("milestone-bench");
         Path run = Runs.simulated(folder.resolve("a.run"), Runs.demo("static"), 50);
-        Monitor monitor = Review.of(run).monitor();
+        Monitor monitor = RunReview.of(run).monitor();
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long waiting = 0;
         long working = 0;
         for (int round = -ROUNDS; round < ROUNDS; round++) {
             long start = clock.getCurrentThreadCpuTime();
-            Supplier<Optional<Progress>> work = Progress.later(monitor);
+            Supplier<Optional<TestProgress>> work = monitor.progress();
             long taken = clock.getCurrentThreadCpuTime();
-            Progress unused = work.get().orElseThrow();
+            TestProgress unused = work.get().orElseThrow();
             waiting += round < 0 ? 0 : taken - start;
             working += round < 0 ? 0 : clock.getCurrentThreadCpuTime() - taken;
         }

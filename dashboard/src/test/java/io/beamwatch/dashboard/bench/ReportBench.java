@@ -1,12 +1,12 @@
 package io.beamwatch.dashboard.bench;
 
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.source.Sources;
-import io.beamwatch.acquisition.store.Event;
-import io.beamwatch.acquisition.store.Field;
-import io.beamwatch.acquisition.store.Frames;
 import io.beamwatch.config.read.TestFileReader;
-import io.beamwatch.dashboard.lab.Running;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ public final class ReportBench {
             Path report = folder.resolve(frames + ".html");
             record(run, frames);
             long start = System.nanoTime();
-            int status = new ProcessBuilder(Running.command(List.of(HEAP), "report", run))
+            int status = new ProcessBuilder(BeamwatchProcess.command(List.of(HEAP), "report", run))
                     .inheritIO()
                     .start()
                     .waitFor();
@@ -55,7 +55,7 @@ public final class ReportBench {
         Random noise = new Random(1);
         try (Recording recording =
                 Recording.create(run, TestFileReader.read("long", yaml + PublicCurves.RIG.formatted(900), Map.of()))) {
-            recording.add(Event.of(0, Sources.SIMULATED, "", "The readings are simulated"));
+            recording.add(Event.of(0, EventKind.SIMULATED, "", "The readings are simulated"));
             for (int first = 0; first < frames; first += 10_000) {
                 double[] time = IntStream.range(first, first + 10_000)
                         .mapToDouble(i -> i / 40.0)

@@ -2,10 +2,10 @@ package io.beamwatch.dashboard.bench;
 
 import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
-import io.beamwatch.acquisition.cycles.Cycling;
-import io.beamwatch.acquisition.cycles.Verdict;
-import io.beamwatch.acquisition.store.Field;
-import io.beamwatch.acquisition.store.Frames;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.analysis.cycles.CycleFindings;
+import io.beamwatch.analysis.cycles.CycleTracker;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import java.util.ArrayList;
@@ -47,8 +47,8 @@ public final class StepBench {
     /** The stiffness goes down and up in turn, each time at a random place in a cycle. */
     private static void trial(double noise) {
         TestFile test = TestFileReader.read("steps.yaml", TEST, Map.of());
-        Cycling cycling = new Cycling(test, Optional.empty(), event -> {});
-        List<Verdict> verdicts = new ArrayList<>();
+        CycleTracker cycling = new CycleTracker(test, Optional.empty(), event -> {});
+        List<CycleFindings> verdicts = new ArrayList<>();
         Conditioner conditioner = new Conditioner(
                 Settings.of("steps", List.of(Settings.testFile(0, test, ""))),
                 1,
@@ -72,7 +72,7 @@ public final class StepBench {
                         (30 - 20 * Math.cos(angle - LAG_RADIANS)) / stiffness + 4 * noise * random.nextGaussian();
             }
             conditioner.accept(new Frames("daq", List.of(Field.at(1), Field.at(2)), time, columns));
-            for (Verdict verdict : verdicts) {
+            for (CycleFindings verdict : verdicts) {
                 if (verdict.stiffnessStep().isPresent() && !reporting) {
                     if (step > 0 && verdict.time() - time[0] <= LATEST && delays.size() < step) {
                         delays.add(verdict.time() - time[0]);

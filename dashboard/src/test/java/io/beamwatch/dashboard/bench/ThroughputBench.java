@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.acquisition.instrument.link.SerialWire;
+import io.beamwatch.acquisition.instrument.link.Wire;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Broker;
-import io.beamwatch.acquisition.source.SerialWire;
-import io.beamwatch.acquisition.source.Wire;
 import io.beamwatch.config.rig.Link;
-import io.beamwatch.dashboard.lab.Audience;
-import io.beamwatch.dashboard.lab.Running;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
+import io.beamwatch.dashboard.lab.PageConnections;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -48,7 +48,7 @@ public final class ThroughputBench {
 
     public static void main(String[] args) throws Exception {
         int repeats = args.length > 0 ? Integer.parseInt(args[0]) : 3;
-        try (Scratch scratch = new Scratch()) {
+        try (TemporaryFolder scratch = new TemporaryFolder()) {
             ThroughputBench bench = new ThroughputBench(scratch.folder());
             Map<String, Callable<Double>> contenders = new LinkedHashMap<>();
             contenders.put("bare port", bench::barePort);
@@ -140,8 +140,9 @@ public final class ThroughputBench {
     private double serial(int browsers) throws Exception {
         Path port = folder.resolve("port");
         Process sender = sender(port);
-        try (Running beamwatch = WideRig.record(folder, TestFiles.serial(port), folder.resolve(++runs + ".run"));
-                Audience audience = new Audience(beamwatch, browsers)) {
+        try (BeamwatchProcess beamwatch =
+                        WideRig.record(folder, TestFiles.serial(port), folder.resolve(++runs + ".run"));
+                PageConnections audience = new PageConnections(beamwatch, browsers)) {
             double rate = timed(sender, FRAMES, () -> awaitAll(beamwatch));
             assertThat(audience.served()).isEqualTo(Math.max(0, browsers - 1));
             assertThat(beamwatch.terminate()).isZero();
@@ -160,7 +161,8 @@ public final class ThroughputBench {
             }
         }
         try (Broker broker = new Broker(folder, "persistence false");
-                Running beamwatch = WideRig.record(folder, TestFiles.mqtt(broker), folder.resolve(++runs + ".run"));
+                BeamwatchProcess beamwatch =
+                        WideRig.record(folder, TestFiles.mqtt(broker), folder.resolve(++runs + ".run"));
                 MqttAsyncClient daq = new MqttAsyncClient(broker.url(), "daq", new MemoryPersistence())) {
             MqttConnectOptions options = new MqttConnectOptions();
             options.setMaxInflight(1000);
@@ -179,7 +181,7 @@ public final class ThroughputBench {
         }
     }
 
-    private static Object awaitAll(Running beamwatch) throws Exception {
+    private static Object awaitAll(BeamwatchProcess beamwatch) throws Exception {
         while (true) {
             JsonNode status = beamwatch.status();
             if (status.at("/sources/daq/stored").asLong() == FRAMES

@@ -1,10 +1,10 @@
 package io.beamwatch.dashboard.bench;
 
-import io.beamwatch.acquisition.simulate.Simulation;
-import io.beamwatch.acquisition.simulate.StaticSimulation;
+import io.beamwatch.acquisition.instrument.simulate.Simulation;
+import io.beamwatch.acquisition.instrument.simulate.StaticSimulation;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
-import io.beamwatch.dashboard.lab.Running;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -71,9 +71,9 @@ final class WideRig {
     }
 
     /** Starts a recording as the launcher would, and waits until its source is open. */
-    static Running record(Path folder, String link, Path run) throws IOException {
-        Running beamwatch =
-                new Running(folder, List.of(), List.of("-Xmx256m"), "run", testFile(folder, link), "--out", run);
+    static BeamwatchProcess record(Path folder, String link, Path run) throws IOException {
+        BeamwatchProcess beamwatch = new BeamwatchProcess(
+                folder, List.of(), List.of("-Xmx256m"), "run", testFile(folder, link), "--out", run);
         beamwatch.awaitStatus("/sources/daq/state", "waiting");
         return beamwatch;
     }

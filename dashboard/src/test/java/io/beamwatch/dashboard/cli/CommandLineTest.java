@@ -23,16 +23,17 @@ final class CommandLineTest {
     @Test
     void initWritesAFileThatChecksAndPredictsAndIsNeverOverwritten() {
         Path file = folder.resolve("my beam.yaml");
-        assertThat(Outcome.of("init", file).status()).isZero();
-        assertThat(Outcome.of("check", file).out()).contains("is sound", "fails at", "mid at x = 1350 mm");
-        assertThat(Outcome.of("predict", file, "--json").out()).contains("\"ultimate\"");
-        assertThat(Outcome.of("init", file).status()).isEqualTo(2);
+        assertThat(CommandResult.of("init", file).status()).isZero();
+        assertThat(CommandResult.of("check", file).out()).contains("is sound", "fails at", "mid at x = 1350 mm");
+        assertThat(CommandResult.of("predict", file, "--json").out()).contains("\"ultimate\"");
+        assertThat(CommandResult.of("init", file).status()).isEqualTo(2);
     }
 
     @Test
     void whatInitLeavesCommentedOutWorksToo() {
-        String text =
-                Outcome.of("init", "-").out().replaceAll("(?m)^( *)# (frp:|test:|wireless:|notify:|  - )", "$1$2");
+        String text = CommandResult.of("init", "-")
+                .out()
+                .replaceAll("(?m)^( *)# (frp:|test:|wireless:|notify:|  - )", "$1$2");
         TestFile test = TestFileReader.read("init", text, Map.of("CHAT_WEBHOOK", "http://127.0.0.1:1/"));
         assertThat(test.specimen().orElseThrow().frp()).hasSize(1);
         assertThat(test.fatigue()).isPresent();
@@ -56,7 +57,7 @@ final class CommandLineTest {
                 "run ../config/examples/cfrp-beam.yaml --out none/a.run --port 0"
             })
     void aMistakeGivesStatusTwoAndNoStackTrace(String line) {
-        Outcome outcome = Outcome.of((Object[]) (line.isEmpty() ? new String[0] : line.split(" ", -1)));
+        CommandResult outcome = CommandResult.of((Object[]) (line.isEmpty() ? new String[0] : line.split(" ", -1)));
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).isNotBlank().doesNotContain("Exception");
@@ -66,7 +67,7 @@ final class CommandLineTest {
     void everyCommandIsInTheCompletionAndInTheManualWithItsOptions() throws Exception {
         String manual = Files.readString(Path.of("../docs/commands.md"));
         Path script = Files.writeString(
-                folder.resolve("completion"), Outcome.of("completion").out());
+                folder.resolve("completion"), CommandResult.of("completion").out());
         Process bash = new ProcessBuilder(
                         "bash",
                         "-c",
@@ -78,7 +79,7 @@ final class CommandLineTest {
                 .allSatisfy(command -> {
                     assertThat(manual).contains("| `" + command);
                     Pattern.compile("--(?!version)[a-z][a-z-]+")
-                            .matcher(Outcome.of(command, "--help")
+                            .matcher(CommandResult.of(command, "--help")
                                     .out()
                                     .lines()
                                     .takeWhile(line -> line.matches("(Usage:| ).*"))

@@ -90,7 +90,7 @@ public final class Validation {
     }
 
     private String fits() {
-        Calibration calibration = new Calibration(beams);
+        DebondingFit calibration = new DebondingFit(beams);
         StringBuilder table =
                 header("Said and Wu's strain, times", "Exponents, from all beams", "Mean", "CoV", "Lowest", "Highest");
         for (List<String> ratios : List.of(
@@ -98,7 +98,7 @@ public final class Validation {
                 List.of("FRP's width"),
                 List.of("shear span"),
                 List.of("steel's share"),
-                Calibration.CHOSEN)) {
+                DebondingFit.CHOSEN)) {
             String exponents = Arrays.stream(calibration.exponents(ratios))
                     .skip(1)
                     .mapToObj(each -> String.format(Locale.ROOT, "%.2f", each))

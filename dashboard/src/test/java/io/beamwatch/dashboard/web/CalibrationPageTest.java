@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.acquisition.run.Playback;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
-import io.beamwatch.dashboard.lab.Running;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ class CalibrationPageTest {
     void aReversedSensorIsShownAndACalibrationByHandHoldsForTheWholeRun() throws Exception {
         Path run = folder.resolve("t.run");
         try (Cable cable = new Cable(folder.resolve("tty"));
-                Running beamwatch = new Running(
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
                         folder,
                         "run",
                         TestFiles.small(folder, TestFiles.serial(cable.port()), "  twice: {sum: {mid: 2}}\n"),
@@ -87,18 +87,18 @@ class CalibrationPageTest {
                     .contains("is a sum");
             assertThat(beamwatch.terminate()).isZero();
         }
-        List<String> csv = Outcome.of("export", run).out().lines().toList();
+        List<String> csv = CommandResult.of("export", run).out().lines().toList();
         assertThat(csv).startsWith("time [s],load [kN],mid [mm],twice [mm]");
         assertThat(Double.parseDouble(csv.get(1).split(",", -1)[1])).isCloseTo(0, within(0.5));
         assertThat(csv.get(csv.size() - 1)).endsWith(",50,0.5,1");
-        try (Playback playback = Playback.open(run)) {
+        try (StoredRun playback = StoredRun.open(run)) {
             assertThat(playback.events())
-                    .filteredOn(event -> event.is(Settings.TEST_FILE))
+                    .filteredOn(event -> event.is(EventKind.TEST_FILE))
                     .hasSize(2);
         }
     }
 
-    private String whileLive(Cable cable, Running beamwatch, String action, String json) throws Exception {
+    private String whileLive(Cable cable, BeamwatchProcess beamwatch, String action, String json) throws Exception {
         until(cable, 10, 1.3, () -> beamwatch.post(action, json).statusCode() == 200);
         return beamwatch.post(action, json).body();
     }

@@ -1,12 +1,12 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.amend.Amendment;
 import io.beamwatch.acquisition.condition.Correction;
-import io.beamwatch.acquisition.condition.History;
 import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.condition.SettingsHistory;
 import io.beamwatch.acquisition.condition.Survey;
-import io.beamwatch.acquisition.store.Event;
-import io.beamwatch.acquisition.store.RunReader;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.run.operator.Amendment;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -121,7 +121,7 @@ public final class AmendCommand implements Callable<Integer> {
             events = reader.events();
         }
         if (history) {
-            printHistory(new History(events), out);
+            printHistory(new SettingsHistory(events), out);
         }
         if (faults) {
             List<Event> found = new Survey(run, Settings.of(run.toString(), events)).faults();
@@ -175,7 +175,7 @@ public final class AmendCommand implements Callable<Integer> {
         }
     }
 
-    private static void printHistory(History history, PrintWriter out) {
+    private static void printHistory(SettingsHistory history, PrintWriter out) {
         DateTimeFormatter clock =
                 DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
         List<Event> changes = history.changes();

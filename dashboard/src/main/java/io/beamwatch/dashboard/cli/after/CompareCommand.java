@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.review.Review;
-import io.beamwatch.acquisition.review.Series;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.report.Document;
 import io.beamwatch.dashboard.report.ResultsJson;
@@ -75,10 +75,10 @@ public final class CompareCommand implements Callable<Integer> {
         Map<String, List<Path>> exposed = new LinkedHashMap<>();
         groups.forEach((name, list) -> exposed.put(
                 name, listed(Arrays.stream(list.split(",", -1)).map(Path::of).toList())));
-        List<Series.Member> members = named.values().stream()
-                .map(run -> Series.Member.of(Review.of(run)))
+        List<TestSeries.Member> members = named.values().stream()
+                .map(run -> TestSeries.Member.of(RunReview.of(run)))
                 .toList();
-        Series series = new Series(members, control, base, exposed);
+        TestSeries series = new TestSeries(members, control, base, exposed);
         Document document =
                 new SeriesReport(series, units == null ? members.get(0).test().units() : units).document();
         if (json) {

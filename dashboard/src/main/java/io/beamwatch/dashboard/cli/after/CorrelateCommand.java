@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.review.Review;
+import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.dashboard.report.ResultsJson;
 import io.beamwatch.dashboard.report.TestReport;
@@ -25,7 +25,7 @@ public final class CorrelateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Review review = Review.of(options.run());
+        RunReview review = RunReview.of(options.run());
         review.damage().forEach(spec.commandLine().getErr()::println);
         review.requireMeasured();
         Optional<Fit> fit = options.fit(review);

@@ -1,9 +1,9 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.exchange.CsvOut;
-import io.beamwatch.acquisition.exchange.CycleExports;
-import io.beamwatch.acquisition.exchange.Exports;
-import io.beamwatch.acquisition.run.Playback;
+import io.beamwatch.acquisition.exchange.export.CsvWriter;
+import io.beamwatch.acquisition.exchange.export.CycleExports;
+import io.beamwatch.acquisition.exchange.export.Exports;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.units.UnitSystem;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -60,11 +60,11 @@ public final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        try (Playback run = Playback.open(runFile)) {
+        try (StoredRun run = StoredRun.open(runFile)) {
             if (run.simulated()) {
                 err.println("The readings of " + runFile + " are simulated.");
             }
-            CsvOut csv = new CsvOut(spec.commandLine().getOut());
+            CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
             if (what.cycles) {
                 CycleExports.cycles(run, units, csv, err::println);
             } else if (what.rainflow != null) {

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.exchange.logger.Import;
-import io.beamwatch.acquisition.exchange.logger.LoggerFile;
+import io.beamwatch.acquisition.exchange.importer.LoggerFile;
+import io.beamwatch.acquisition.exchange.importer.TableImport;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -60,8 +60,8 @@ public final class ImportCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         OptionalDouble seconds = interval == null ? OptionalDouble.empty() : OptionalDouble.of(seconds(interval));
         TestFile test = TestFileReader.read(testFile);
-        Import.checkFree(run);
-        Import.Result result;
+        TableImport.checkFree(run);
+        TableImport.Result result;
         if (file != null && range == null) {
             result = importFile(file, test, seconds, err);
         } else if (range != null && file == null) {
@@ -78,11 +78,11 @@ public final class ImportCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Import.Result importFile(Path logged, TestFile test, OptionalDouble seconds, PrintWriter err)
+    private TableImport.Result importFile(Path logged, TestFile test, OptionalDouble seconds, PrintWriter err)
             throws IOException {
         LoggerFile found = options.survey(logged, err);
         try {
-            return new Import(found.table(), test, seconds)
+            return new TableImport(found.table(), test, seconds)
                     .writeTo(run, String.valueOf(logged.getFileName()), PercentDone.of("Importing", err));
         } catch (InputException e) {
             // Another table or encoding may be why a column is not found.

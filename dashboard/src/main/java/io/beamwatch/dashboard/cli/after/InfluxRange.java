@@ -1,9 +1,9 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.exchange.logger.Import;
-import io.beamwatch.acquisition.exchange.logger.table.Table;
-import io.beamwatch.acquisition.influx.Extract;
-import io.beamwatch.acquisition.influx.Refusal;
+import io.beamwatch.acquisition.exchange.importer.TableImport;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.exchange.influx.InfluxException;
+import io.beamwatch.acquisition.exchange.influx.InfluxExtract;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
@@ -48,7 +48,7 @@ final class InfluxRange {
     @Option(names = "--tag", paramLabel = "TAG=VALUE", description = "Only the points with this tag.")
     private Map<String, String> tags = new LinkedHashMap<>();
 
-    Import.Result writeTo(Path run, TestFile test, OptionalDouble interval, DoubleConsumer progress)
+    TableImport.Result writeTo(Path run, TestFile test, OptionalDouble interval, DoubleConsumer progress)
             throws IOException {
         Influx source = test.influx()
                 .orElseThrow(() -> new InputException("--influx needs influx.url and database in the test file"));
@@ -57,19 +57,19 @@ final class InfluxRange {
         if (!first.isBefore(last)) {
             throw new InputException("--from is " + first + ", which is not before --to, " + last);
         }
-        try (Extract extract = new Extract(source, measurement, tags, first, last)) {
-            Table table = extract.table();
+        try (InfluxExtract extract = new InfluxExtract(source, measurement, tags, first, last)) {
+            DataTable table = extract.table();
             checkFields(test, table);
             String origin = "InfluxDB: " + measurement + (tags.isEmpty() ? "" : " " + tags) + " in " + source.database()
                     + ", from " + first + " to " + last;
-            return new Import(table, timedByTheDatabase(test), interval).writeTo(run, origin, progress);
-        } catch (Refusal e) {
+            return new TableImport(table, timedByTheDatabase(test), interval).writeTo(run, origin, progress);
+        } catch (InfluxException e) {
             throw e.forCommand();
         }
     }
 
     /** Fields have no order in InfluxDB, so a position would pick one by chance. */
-    private void checkFields(TestFile test, Table table) {
+    private void checkFields(TestFile test, DataTable table) {
         List<String> fields =
                 table.numeric().stream().map(column -> column.name()).toList();
         for (Channel channel : test.rig().channels()) {

@@ -3,10 +3,10 @@ package io.beamwatch.dashboard.cli.after;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.beamwatch.acquisition.exchange.logger.LoggerFile;
-import io.beamwatch.acquisition.exchange.logger.Proposal;
-import io.beamwatch.acquisition.exchange.logger.table.Column;
-import io.beamwatch.acquisition.exchange.logger.table.Table;
+import io.beamwatch.acquisition.exchange.importer.ImportProposal;
+import io.beamwatch.acquisition.exchange.importer.LoggerFile;
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
 import io.beamwatch.dashboard.report.TextTable;
@@ -50,7 +50,7 @@ public final class InspectCommand implements Runnable {
         if (json) {
             out.println(json(found));
         } else if (propose) {
-            out.print(Proposal.of(Arguments.stem(file), found.table()));
+            out.print(ImportProposal.of(Arguments.stem(file), found.table()));
         } else {
             print(found, out);
         }
@@ -79,7 +79,7 @@ public final class InspectCommand implements Runnable {
     }
 
     private static void print(LoggerFile found, PrintWriter out) {
-        Table table = found.table();
+        DataTable table = found.table();
         out.println(found.contents().format() + " (" + found.contents().details() + ")");
         out.println(table.size() + ", " + table.place());
         out.println();

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.exchange.logger.LoggerFile;
-import io.beamwatch.acquisition.exchange.logger.grid.Hints;
+import io.beamwatch.acquisition.exchange.importer.LoggerFile;
+import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.terminal.PercentDone;
 import java.io.PrintWriter;
@@ -42,7 +42,7 @@ final class LoggerOptions {
     private @Nullable String dates;
 
     LoggerFile survey(Path file, PrintWriter err) {
-        Hints hints = new Hints(
+        LayoutHints hints = new LayoutHints(
                 Optional.ofNullable(encoding).map(LoggerOptions::charset),
                 Optional.ofNullable(separator)
                         .map(given -> sign(

@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.review.Review;
+import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
 import io.beamwatch.dashboard.report.Document;
@@ -44,7 +44,7 @@ public final class ReportCommand implements Callable<Integer> {
                 .map(load -> Arguments.quantity("--at", load, Dimension.FORCE))
                 .toList();
         Path run = options.run();
-        Review review = Review.of(run);
+        RunReview review = RunReview.of(run);
         review.damage().forEach(spec.commandLine().getErr()::println);
         String stem = Arguments.stem(run);
         Document report = new TestReport(review, options.fit(review), options.units(review)).full(loads);

@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.review.Review;
+import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
@@ -39,7 +39,7 @@ final class ReviewOptions {
         return run;
     }
 
-    Optional<Fit> fit(Review review) {
+    Optional<Fit> fit(RunReview review) {
         return Optional.ofNullable(keys)
                 .map(list -> review.fit(Arrays.stream(list.split(",", -1))
                         .map(String::strip)
@@ -47,7 +47,7 @@ final class ReviewOptions {
                         .toList()));
     }
 
-    UnitSystem units(Review review) {
+    UnitSystem units(RunReview review) {
         return units == null ? review.test().units() : units;
     }
 }

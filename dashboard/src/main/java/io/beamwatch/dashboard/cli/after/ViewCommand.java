@@ -1,10 +1,10 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.run.Playback;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.page.StopSignals;
-import io.beamwatch.dashboard.web.Feed;
-import io.beamwatch.dashboard.web.Page;
+import io.beamwatch.dashboard.web.PageFeed;
+import io.beamwatch.dashboard.web.PageServer;
 import io.beamwatch.dashboard.web.RecordedFeed;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -31,16 +31,16 @@ public final class ViewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         InetSocketAddress address = pageOptions.address();
-        Feed feed;
+        PageFeed feed;
         String id;
-        try (Playback run = Playback.open(runFile)) {
+        try (StoredRun run = StoredRun.open(runFile)) {
             feed = new RecordedFeed(run);
             id = run.id();
             run.damage().forEach(spec.commandLine().getErr()::println);
         }
         CountDownLatch stop = new CountDownLatch(1);
         StopSignals.onStop(signal -> stop.countDown());
-        Page page =
+        PageServer page =
                 pageOptions.serve(feed, address, id, true, spec.commandLine().getOut());
         stop.await();
         page.close();

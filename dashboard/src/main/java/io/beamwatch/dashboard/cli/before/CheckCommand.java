@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.cli.before;
 
-import io.beamwatch.acquisition.condition.Columns;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.rig.Source;

@@ -1,13 +1,14 @@
 package io.beamwatch.dashboard.cli.before;
 
-import io.beamwatch.analysis.design.Check;
 import io.beamwatch.analysis.design.Design;
+import io.beamwatch.analysis.design.DesignCheck;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.units.UnitSystem;
-import io.beamwatch.dashboard.report.Shown;
+import io.beamwatch.dashboard.report.BeamForecast;
 import io.beamwatch.dashboard.report.TextTable;
+import io.beamwatch.dashboard.report.ValueFormat;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,18 +34,18 @@ public final class DesignCommand implements Runnable {
     @Override
     public void run() {
         TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
-        Shown shown = new Shown(units == null ? test.units() : units);
-        List<Check.Group> groups =
-                Forecast.about(file, () -> Design.of(Prediction.of(test).orElseThrow(), test.design(), test.fatigue()));
-        List<Check> limited = groups.stream()
+        ValueFormat shown = new ValueFormat(units == null ? test.units() : units);
+        List<DesignCheck.Group> groups = BeamForecast.about(
+                file, () -> Design.of(Prediction.of(test).orElseThrow(), test.design(), test.fatigue()));
+        List<DesignCheck> limited = groups.stream()
                 .flatMap(group -> group.checks().stream())
-                .filter(check -> check.bound() != Check.Bound.NONE)
+                .filter(check -> check.bound() != DesignCheck.Bound.NONE)
                 .toList();
         PrintWriter out = spec.commandLine().getOut();
         out.println(test.name() + ": "
                 + limited.stream().filter(check -> !check.fails()).count() + " of " + limited.size()
                 + " limits are met");
-        for (Check.Group group : groups) {
+        for (DesignCheck.Group group : groups) {
             out.println();
             out.println(group.title());
             TextTable table = new TextTable("lrlll");
@@ -56,9 +57,9 @@ public final class DesignCommand implements Runnable {
         }
     }
 
-    private static String[] cells(Check check, Shown shown) {
-        boolean limited = check.bound() != Check.Bound.NONE;
-        String sign = check.bound() == Check.Bound.AT_MOST ? "≤ " : "≥ ";
+    private static String[] cells(DesignCheck check, ValueFormat shown) {
+        boolean limited = check.bound() != DesignCheck.Bound.NONE;
+        String sign = check.bound() == DesignCheck.Bound.AT_MOST ? "≤ " : "≥ ";
         return new String[] {
             check.name(),
             shown.quantity(check.value(), check.dimension()),

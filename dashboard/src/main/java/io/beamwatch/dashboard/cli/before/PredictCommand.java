@@ -6,6 +6,9 @@ import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.Figure;
 import io.beamwatch.dashboard.chart.PredictionFigures;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.report.BeamForecast;
+import io.beamwatch.dashboard.report.ForecastJson;
+import io.beamwatch.dashboard.report.ForecastText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -59,7 +62,7 @@ public final class PredictCommand implements Callable<Integer> {
         int failures = 0;
         for (int i = 0; i < files.size(); i++) {
             try {
-                Forecast forecast = Forecast.of(files.get(i), band);
+                BeamForecast forecast = BeamForecast.of(files.get(i), band);
                 UnitSystem shown = units == null ? forecast.test().units() : units;
                 if (json) {
                     out.println(ForecastJson.of(forecast));
@@ -84,7 +87,7 @@ public final class PredictCommand implements Callable<Integer> {
         return stems.get(index) + (Collections.frequency(stems, stems.get(index)) > 1 ? "-" + (index + 1) : "");
     }
 
-    private static Map<String, Figure> figures(Forecast forecast, UnitSystem shown) {
+    private static Map<String, Figure> figures(BeamForecast forecast, UnitSystem shown) {
         PredictionFigures draw = new PredictionFigures(forecast.test().name(), forecast.prediction(), shown);
         Map<String, Figure> figures = new LinkedHashMap<>();
         figures.put(

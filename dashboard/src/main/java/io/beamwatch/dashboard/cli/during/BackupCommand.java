@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.cli.during;
 
-import io.beamwatch.acquisition.store.RunReader;
+import io.beamwatch.acquisition.journal.RunReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

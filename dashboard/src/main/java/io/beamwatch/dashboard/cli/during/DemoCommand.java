@@ -2,14 +2,14 @@ package io.beamwatch.dashboard.cli.during;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.beamwatch.acquisition.instrument.simulate.InstrumentOutput;
+import io.beamwatch.acquisition.instrument.simulate.SimulatedDaq;
+import io.beamwatch.acquisition.instrument.simulate.Simulation;
+import io.beamwatch.acquisition.instrument.simulate.Simulations;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.simulate.Daq;
-import io.beamwatch.acquisition.simulate.Outlet;
-import io.beamwatch.acquisition.simulate.Simulation;
-import io.beamwatch.acquisition.simulate.Simulations;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
-import io.beamwatch.dashboard.cli.during.Session.Ending;
+import io.beamwatch.dashboard.cli.during.RecordingSession.Ending;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.terminal.SpeedOption;
 import java.io.IOException;
@@ -71,12 +71,12 @@ public final class DemoCommand implements Callable<Integer> {
             Path file = runFile != null
                     ? runFile
                     : Files.createTempDirectory("beamwatch-demo").resolve("simulated.run");
-            CompletableFuture<Ending> ending = Session.endingOnSignal();
-            try (Session session = new Session(Recording.create(file, test), ending, out)) {
+            CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
+            try (RecordingSession session = new RecordingSession(Recording.create(file, test), ending, out)) {
                 out.println("This is a simulated test: " + test.name());
                 session.serve(pageOptions, address, true);
                 if (play(test, factor, instrument, session, ending)) {
-                    CompletableFuture<Ending> leaving = Session.endingOnSignal();
+                    CompletableFuture<Ending> leaving = RecordingSession.endingOnSignal();
                     out.println("Try: beamwatch report " + file + "\nThe page stays up until you press Ctrl-C.");
                     leaving.join();
                 }
@@ -87,11 +87,16 @@ public final class DemoCommand implements Callable<Integer> {
 
     /** Plays and records the test. True if it ran to its end. */
     private boolean play(
-            TestFile test, double factor, ServerSocket instrument, Session session, CompletableFuture<Ending> ending)
+            TestFile test,
+            double factor,
+            ServerSocket instrument,
+            RecordingSession session,
+            CompletableFuture<Ending> ending)
             throws IOException {
         Simulation simulation = Simulations.of(test, SEED);
-        try (Outlet outlet = Outlet.accept(instrument)) {
-            new Daq(simulation, test.rig()).play(List.of(outlet), factor * simulation.speed(), () -> !ending.isDone());
+        try (InstrumentOutput outlet = InstrumentOutput.accept(instrument)) {
+            new SimulatedDaq(simulation, test.rig())
+                    .play(List.of(outlet), factor * simulation.speed(), () -> !ending.isDone());
             LockSupport.parkNanos(LAST_FRAMES_NS);
             boolean finished = ending.complete(new Ending("The simulated test is over", true));
             session.recordUntilEnded();

@@ -1,8 +1,8 @@
 package io.beamwatch.dashboard.cli.during;
 
-import io.beamwatch.acquisition.run.Playback;
-import io.beamwatch.dashboard.cli.page.Links;
-import io.beamwatch.dashboard.web.Tokens;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.dashboard.cli.page.PageLinks;
+import io.beamwatch.dashboard.web.AccessTokens;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -29,9 +29,10 @@ public final class LinksCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Playback run = Playback.open(runFile)) {
-            String address = base == null ? "http://" + Links.hostName() + ":8080/" : base.replaceFirst("/*$", "/");
-            Links.print(address, Tokens.of(run.id()), spec.commandLine().getOut());
+        try (StoredRun run = StoredRun.open(runFile)) {
+            String address = base == null ? "http://" + PageLinks.hostName() + ":8080/" : base.replaceFirst("/*$", "/");
+            PageLinks.print(
+                    address, AccessTokens.of(run.id()), spec.commandLine().getOut());
         }
         return 0;
     }

@@ -1,13 +1,13 @@
 package io.beamwatch.dashboard.cli.during;
 
+import io.beamwatch.acquisition.instrument.Sources;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.source.Sources;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.read.TestFileReader.Need;
 import io.beamwatch.config.units.Dimension;
-import io.beamwatch.dashboard.cli.during.Session.Ending;
+import io.beamwatch.dashboard.cli.during.RecordingSession.Ending;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
 import java.io.IOException;
@@ -63,9 +63,9 @@ public final class RunCommand implements Callable<Integer> {
                     + ": exists, and a run is never overwritten: choose another name, or carry on with --resume");
         }
         InetSocketAddress address = pageOptions.address();
-        CompletableFuture<Ending> ending = Session.endingOnSignal();
-        try (Session session =
-                new Session(open(test), ending, spec.commandLine().getOut())) {
+        CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
+        try (RecordingSession session =
+                new RecordingSession(open(test), ending, spec.commandLine().getOut())) {
             session.serve(pageOptions, address, false);
             session.advice().forEach(spec.commandLine().getErr()::println);
             seconds.ifPresent(limit -> CompletableFuture.delayedExecutor((long) (limit * 1e3), TimeUnit.MILLISECONDS)

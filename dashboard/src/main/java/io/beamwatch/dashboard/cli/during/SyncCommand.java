@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.cli.during;
 
-import io.beamwatch.acquisition.influx.Sync;
-import io.beamwatch.acquisition.run.Playback;
+import io.beamwatch.acquisition.exchange.influx.InfluxSync;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -44,7 +44,7 @@ public final class SyncCommand implements Callable<Integer> {
     public Integer call() {
         Influx target = testFile == null ? fromRun() : from(TestFileReader.read(testFile), testFile);
         PrintWriter err = spec.commandLine().getErr();
-        Sync.Result result = Sync.run(run, target, all, PercentDone.of("Sending", err));
+        InfluxSync.Result result = InfluxSync.run(run, target, all, PercentDone.of("Sending", err));
         result.warnings().forEach(warning -> err.println("Warning: " + warning));
         spec.commandLine()
                 .getOut()
@@ -60,7 +60,7 @@ public final class SyncCommand implements Callable<Integer> {
 
     private Influx fromRun() {
         Influx kept;
-        try (Playback playback = Playback.open(run)) {
+        try (StoredRun playback = StoredRun.open(run)) {
             kept = from(playback.test(), run);
         }
         if (kept.login()

@@ -1,9 +1,9 @@
 package io.beamwatch.dashboard.cli.page;
 
 import io.beamwatch.config.InputException;
-import io.beamwatch.dashboard.web.Feed;
-import io.beamwatch.dashboard.web.Page;
-import io.beamwatch.dashboard.web.Tokens;
+import io.beamwatch.dashboard.web.AccessTokens;
+import io.beamwatch.dashboard.web.PageFeed;
+import io.beamwatch.dashboard.web.PageServer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetSocketAddress;
@@ -50,11 +50,11 @@ public final class PageOptions {
     }
 
     /** Serves the page and prints where. With {@code open}, it is also shown in a browser, if there is one. */
-    public Page serve(Feed feed, InetSocketAddress address, String runId, boolean open, PrintWriter out)
+    public PageServer serve(PageFeed feed, InetSocketAddress address, String runId, boolean open, PrintWriter out)
             throws IOException {
-        Optional<Tokens> tokens = listen == null ? Optional.empty() : Optional.of(Tokens.of(runId));
-        Page page = new Page(feed, address, tokens);
-        String base = Links.base(address.getAddress(), page.port());
+        Optional<AccessTokens> tokens = listen == null ? Optional.empty() : Optional.of(AccessTokens.of(runId));
+        PageServer page = new PageServer(feed, address, tokens);
+        String base = PageLinks.base(address.getAddress(), page.port());
         out.println("The page is at " + base);
         if (tokens.isPresent()) {
             // This output may go to a log, which is no place for a token.
@@ -62,7 +62,7 @@ public final class PageOptions {
         }
         out.flush();
         if (open && tokens.isEmpty()) {
-            Links.open(base);
+            PageLinks.open(base);
         }
         return page;
     }

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.cli.rig;
 
-import io.beamwatch.acquisition.notify.Courier;
 import io.beamwatch.acquisition.notify.Message;
+import io.beamwatch.acquisition.notify.MessageSender;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -35,7 +35,7 @@ public final class NotifyCommand implements Callable<Integer> {
         }
         boolean allWell = true;
         for (Recipient recipient : test.recipients()) {
-            Courier courier = Courier.of(recipient.route(), () -> AlarmChart.predicted(test));
+            MessageSender courier = MessageSender.of(recipient.route(), () -> AlarmChart.predicted(test));
             String outcome = "sent";
             try {
                 if (recipient.route().isTrip() && !trip) {

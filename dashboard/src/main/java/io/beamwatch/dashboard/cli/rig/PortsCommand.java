@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.cli.rig;
 
-import io.beamwatch.acquisition.source.Port;
+import io.beamwatch.acquisition.instrument.link.SerialDevice;
 import io.beamwatch.dashboard.report.TextTable;
 import java.io.File;
 import java.io.IOException;
@@ -20,7 +20,7 @@ public final class PortsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Port> ports = Port.all();
+        List<SerialDevice> ports = SerialDevice.all();
         if (ports.isEmpty()) {
             spec.commandLine()
                     .getOut()
@@ -32,13 +32,13 @@ public final class PortsCommand implements Callable<Integer> {
         return 0;
     }
 
-    static List<String> table(List<Port> ports) {
+    static List<String> table(List<SerialDevice> ports) {
         TextTable table = new TextTable("lll").row("Port", "In a test file", "Device");
         ports.forEach(port -> table.row(port.name(), port.identityAmong(ports), description(port)));
         return table.lines(3);
     }
 
-    private static String description(Port port) {
+    private static String description(SerialDevice port) {
         File device = new File(port.name());
         boolean barred = port.name().startsWith("/") && device.exists() && !(device.canRead() && device.canWrite());
         return port.description().replaceAll("\\p{C}", "")

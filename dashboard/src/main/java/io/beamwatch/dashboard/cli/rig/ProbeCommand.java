@@ -2,13 +2,13 @@ package io.beamwatch.dashboard.cli.rig;
 
 import static io.beamwatch.config.read.YamlText.quoted;
 
-import io.beamwatch.acquisition.probe.BaudSearch;
-import io.beamwatch.acquisition.probe.Capture;
-import io.beamwatch.acquisition.probe.Proposal;
-import io.beamwatch.acquisition.source.Port;
-import io.beamwatch.acquisition.source.SerialWire;
-import io.beamwatch.acquisition.source.TcpWire;
-import io.beamwatch.acquisition.source.Wire;
+import io.beamwatch.acquisition.instrument.link.SerialDevice;
+import io.beamwatch.acquisition.instrument.link.SerialWire;
+import io.beamwatch.acquisition.instrument.link.TcpWire;
+import io.beamwatch.acquisition.instrument.link.Wire;
+import io.beamwatch.acquisition.instrument.probe.BaudSearch;
+import io.beamwatch.acquisition.instrument.probe.Capture;
+import io.beamwatch.acquisition.instrument.probe.ProbeProposal;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Login;
@@ -95,7 +95,7 @@ public final class ProbeCommand implements Callable<Integer> {
         if (!question.isEmpty()) {
             keys.add("line_end: " + lineEnd);
         }
-        Proposal.of(capture, keys, question, LINE_ENDS.getOrDefault(lineEnd, ""))
+        ProbeProposal.of(capture, keys, question, LINE_ENDS.getOrDefault(lineEnd, ""))
                 .forEach(spec.commandLine().getOut()::println);
         return 0;
     }
@@ -142,9 +142,9 @@ public final class ProbeCommand implements Callable<Integer> {
     }
 
     private Capture port() throws IOException {
-        List<Port> ports = Port.all();
+        List<SerialDevice> ports = SerialDevice.all();
         if (where.isEmpty()) {
-            List<Port> usb =
+            List<SerialDevice> usb =
                     ports.stream().filter(port -> !port.usb().isEmpty()).toList();
             if (usb.size() != 1) {
                 throw new InputException("There are " + usb.size() + " USB ports: name one from \"beamwatch ports\"");

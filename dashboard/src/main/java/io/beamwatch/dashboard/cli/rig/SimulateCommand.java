@@ -1,9 +1,9 @@
 package io.beamwatch.dashboard.cli.rig;
 
-import io.beamwatch.acquisition.simulate.Daq;
-import io.beamwatch.acquisition.simulate.Outlet;
-import io.beamwatch.acquisition.simulate.Simulation;
-import io.beamwatch.acquisition.simulate.Simulations;
+import io.beamwatch.acquisition.instrument.simulate.InstrumentOutput;
+import io.beamwatch.acquisition.instrument.simulate.SimulatedDaq;
+import io.beamwatch.acquisition.instrument.simulate.Simulation;
+import io.beamwatch.acquisition.instrument.simulate.Simulations;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -54,19 +54,19 @@ public final class SimulateCommand implements Callable<Integer> {
         double factor = speed.factor();
         TestFile test = TestFileReader.read(testFile, Need.SPECIMEN, Need.RIG);
         Simulation simulation = Simulations.of(test, seed);
-        Daq daq = new Daq(simulation, test.rig());
+        SimulatedDaq daq = new SimulatedDaq(simulation, test.rig());
         AtomicBoolean wanted = new AtomicBoolean(true);
-        List<Outlet> outlets = new ArrayList<>();
+        List<InstrumentOutput> outlets = new ArrayList<>();
         try {
             for (Link link : links(test.rig(), ports)) {
                 spec.commandLine().getErr().println("Sending simulated readings to " + link.address());
-                outlets.add(Outlet.open(link));
+                outlets.add(InstrumentOutput.open(link));
             }
             StopSignals.onStop(signal -> wanted.set(false));
             long frames = daq.play(outlets, factor * simulation.speed(), wanted::get);
             spec.commandLine().getOut().printf(Locale.ROOT, "Sent %,d simulated frames.%n", frames);
         } finally {
-            for (Outlet outlet : outlets) {
+            for (InstrumentOutput outlet : outlets) {
                 outlet.close();
             }
         }

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.web.topic;
 
-import io.beamwatch.acquisition.monitor.Comparison;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.Prediction;
 import java.util.Collections;

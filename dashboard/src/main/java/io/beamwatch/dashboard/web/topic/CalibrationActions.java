@@ -1,13 +1,13 @@
 package io.beamwatch.dashboard.web.topic;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.acquisition.condition.NoiseAndDrift;
 import io.beamwatch.acquisition.condition.Settings;
-import io.beamwatch.acquisition.condition.Steadiness;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.Playback;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.store.Frames;
-import io.beamwatch.acquisition.store.RunReader;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
@@ -40,7 +40,7 @@ final class CalibrationActions {
         this.recording = recording;
     }
 
-    static Map<String, Action> of(Recording recording) {
+    static Map<String, PageAction> of(Recording recording) {
         CalibrationActions actions = new CalibrationActions(recording);
         return Map.of(
                 "check", request -> actions.check(), "read-raw", actions::readRaw, "calibrate", actions::calibrate);
@@ -62,12 +62,12 @@ final class CalibrationActions {
         if (blocks.isEmpty()) {
             throw new InputException("There are no live readings to check");
         }
-        List<Steadiness> steadiness = Steadiness.of(settings, blocks, CHECK_SECONDS);
+        List<NoiseAndDrift> steadiness = NoiseAndDrift.of(settings, blocks, CHECK_SECONDS);
         List<Integer> signs = recording.look(monitor -> monitor.test().rig().channels().stream()
                 .map(channel -> sign(channel.sensor(), monitor))
                 .toList());
         double seconds = steadiness.stream()
-                .mapToDouble(Steadiness::seconds)
+                .mapToDouble(NoiseAndDrift::seconds)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
@@ -140,7 +140,7 @@ final class CalibrationActions {
 
     /** From the run file, since the monitor lags while it reads the run again after the last calibration. */
     private TestFile testInForce() {
-        try (Playback run = Playback.open(recording.file())) {
+        try (StoredRun run = StoredRun.open(recording.file())) {
             return run.test();
         }
     }

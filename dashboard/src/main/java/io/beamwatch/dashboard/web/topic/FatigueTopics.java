@@ -1,13 +1,14 @@
 package io.beamwatch.dashboard.web.topic;
 
-import io.beamwatch.acquisition.cycles.Cycle;
-import io.beamwatch.acquisition.cycles.Cycling;
-import io.beamwatch.acquisition.cycles.Damage;
-import io.beamwatch.acquisition.cycles.FatigueStatus;
-import io.beamwatch.acquisition.cycles.Loops;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.monitor.CycleEvents;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.store.Event;
+import io.beamwatch.analysis.cycles.Cycle;
+import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.analysis.cycles.FatigueDamage;
+import io.beamwatch.analysis.cycles.FatigueStatus;
+import io.beamwatch.analysis.cycles.LoopArchive;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ final class FatigueTopics {
                 new Topic("statics", CHARTS_MS, FatigueTopics::staticsVersion, FatigueTopics::statics));
     }
 
-    static Map<String, Action> actions(Recording recording) {
+    static Map<String, PageAction> actions(Recording recording) {
         return Map.of(
                 "set-count",
                 request -> setCount(recording, request.path("count").asText().strip()));
@@ -48,7 +49,7 @@ final class FatigueTopics {
         }
         recording.refuseWhileCatchingUp();
         long was = recording.look(monitor -> monitor.cycling().count());
-        Event event = Cycling.countSet(recording.time(), was, Long.parseLong(written.replaceAll("\\D", "")));
+        Event event = CycleEvents.countSet(recording.time(), was, Long.parseLong(written.replaceAll("\\D", "")));
         recording.add(event);
         return Map.of("text", event.text());
     }
@@ -62,7 +63,7 @@ final class FatigueTopics {
     }
 
     private static Object cycles(Monitor monitor) {
-        Cycling cycling = monitor.cycling();
+        CycleTracker cycling = monitor.cycling();
         Map<String, Object> message = new LinkedHashMap<>();
         message.put("progress", cycling.progress());
         message.put(
@@ -78,7 +79,7 @@ final class FatigueTopics {
         return message;
     }
 
-    private static Object damage(Damage damage, UnitSystem units) {
+    private static Object damage(FatigueDamage damage, UnitSystem units) {
         return Map.of(
                 "layer", damage.layer(),
                 "gauge", damage.gauge(),
@@ -96,7 +97,7 @@ final class FatigueTopics {
     }
 
     private static Object trend(Monitor monitor) {
-        Cycling cycling = monitor.cycling();
+        CycleTracker cycling = monitor.cycling();
         List<double[]> measured = cycling.trend().points().stream()
                 .map(point -> new double[] {
                     point.cycle(),
@@ -127,7 +128,7 @@ final class FatigueTopics {
     }
 
     private static Object loops(Monitor monitor) {
-        Loops loops = monitor.cycling().loops();
+        LoopArchive loops = monitor.cycling().loops();
         List<Object> alarms = loops.aroundAlarms().stream()
                 .<Object>map(around ->
                         Map.of("name", around.alarm(), "cycle", around.cycle(), "loops", loops(around.cycles())))
@@ -137,7 +138,7 @@ final class FatigueTopics {
 
     /** A static reading grows while it unloads, which it does only between blocks of cycles. */
     private static Object staticsVersion(Monitor monitor) {
-        Cycling cycling = monitor.cycling();
+        CycleTracker cycling = monitor.cycling();
         boolean resting = cycling.progress().state() != FatigueStatus.State.CYCLING;
         return List.of(
                 loopsVersion(monitor),

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.web.topic;
 
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.monitor.Stretch;
+import io.beamwatch.analysis.readings.MinMaxBucket;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,7 +14,7 @@ final class HistoryMessage implements Topic.Growing {
 
     private final Object edition;
     private final int finished;
-    private final List<Stretch> stretches;
+    private final List<MinMaxBucket> stretches;
 
     HistoryMessage(Monitor monitor) {
         edition = monitor.overview().edition();

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.web.topic;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.beamwatch.acquisition.review.Progress;
+import io.beamwatch.analysis.correlate.TestProgress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +16,11 @@ final class MilestoneTopics {
 
     static List<Topic> all() {
         return List.of(new Topic(
-                "milestones", PERIOD_MS, HistoryMessage::version, monitor -> new Message(Progress.later(monitor))));
+                "milestones", PERIOD_MS, HistoryMessage::version, monitor -> new Message(monitor.progress())));
     }
 
     /** It is worked out only when it is written, after the monitor has moved on. */
-    record Message(Supplier<Optional<Progress>> work) {
+    record Message(Supplier<Optional<TestProgress>> work) {
         @JsonValue
         Map<String, Object> content() {
             Map<String, Object> found = new HashMap<>();

@@ -2,11 +2,11 @@ package io.beamwatch.dashboard.web.topic;
 
 import io.beamwatch.acquisition.condition.ChannelState;
 import io.beamwatch.acquisition.condition.Correction;
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.store.Event;
-import io.beamwatch.analysis.sensor.Fault;
-import io.beamwatch.analysis.sensor.Standing;
+import io.beamwatch.analysis.sensor.SensorFault;
+import io.beamwatch.analysis.sensor.SensorTrust;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
 import java.util.List;
@@ -37,8 +37,8 @@ final class SensorTopics {
     }
 
     private static Row row(ChannelState channel) {
-        Standing.State state = channel.standing().state();
-        boolean used = state == Standing.State.SOUND || state == Standing.State.FLAGGED;
+        SensorTrust.State state = channel.standing().state();
+        boolean used = state == SensorTrust.State.SOUND || state == SensorTrust.State.FLAGGED;
         return new Row(
                 Wording.key(state),
                 channel.why(),
@@ -47,14 +47,14 @@ final class SensorTopics {
                 channel.spikes());
     }
 
-    static Map<String, Action> actions(Recording recording) {
+    static Map<String, PageAction> actions(Recording recording) {
         return Map.of(
                 "leave-out", action(recording, channel -> Correction.now(Correction.Kind.LEAVE_OUT, channel.name())),
                 "let-in", action(recording, channel -> Correction.now(Correction.Kind.LET_IN, channel.name())),
                 "stitch", action(recording, channel -> stitch(recording, channel)));
     }
 
-    private static Action action(Recording recording, Function<ChannelState, Correction> decision) {
+    private static PageAction action(Recording recording, Function<ChannelState, Correction> decision) {
         return request -> {
             recording.refuseWhileCatchingUp();
             String name = request.path("channel").asText();
@@ -69,7 +69,7 @@ final class SensorTopics {
     }
 
     private static Correction stitch(Recording recording, ChannelState channel) {
-        List<Fault> steps = channel.steps();
+        List<SensorFault> steps = channel.steps();
         if (steps.isEmpty()) {
             throw new InputException(channel.name() + " has no step to stitch");
         }

@@ -1,12 +1,12 @@
 package io.beamwatch.dashboard.web.topic;
 
-import io.beamwatch.acquisition.condition.Columns;
-import io.beamwatch.acquisition.condition.Columns.Place;
-import io.beamwatch.acquisition.monitor.Comparison;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Columns.Place;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.web.topic;
 
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.store.Event;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,17 +61,22 @@ class AmendCommandTest {
         Path logged = Files.writeString(folder.resolve("log.csv"), "t,F,a,b,spare\n" + rows);
         test = Files.writeString(folder.resolve("test.yaml"), TEST);
         run = folder.resolve("a.run");
-        assertThat(Outcome.of("import", logged, "--test", test, "--out", run).status())
+        assertThat(CommandResult.of("import", logged, "--test", test, "--out", run)
+                        .status())
                 .isZero();
     }
 
-    private Outcome amend(Object... options) {
-        return Outcome.of(
+    private CommandResult amend(Object... options) {
+        return CommandResult.of(
                 Stream.concat(Stream.of("amend", run), Stream.of(options)).toArray());
     }
 
     private List<String> rows() {
-        return Outcome.of("export", run, "--combined").out().lines().skip(1).toList();
+        return CommandResult.of("export", run, "--combined")
+                .out()
+                .lines()
+                .skip(1)
+                .toList();
     }
 
     private String lastRow() {
@@ -80,7 +85,7 @@ class AmendCommandTest {
 
     @Test
     void resultsFollowANewCalibrationAndZeroWhileTheRawValuesStay() {
-        String raw = Outcome.of("export", run, "--raw").out();
+        String raw = CommandResult.of("export", run, "--raw").out();
         assertThat(amend(
                                 "--set",
                                 "channels.load.scale=2 kN",
@@ -95,7 +100,7 @@ class AmendCommandTest {
         amend("--zero", "load", "--at", "0s");
         assertThat(lastRow()).isEqualTo("100,20,6,12,20,12");
         assertThat(amend("--show").out()).contains("41MPa");
-        assertThat(Outcome.of("export", run, "--raw").out()).isEqualTo(raw);
+        assertThat(CommandResult.of("export", run, "--raw").out()).isEqualTo(raw);
     }
 
     @Test
@@ -144,7 +149,7 @@ class AmendCommandTest {
             --zero | load | needs --at
             """)
     void aMistakeIsNamedAndNothingOfTheCommandIsStored(String option, String value, String message) {
-        Outcome outcome = amend("--set", "name=Other", option, value);
+        CommandResult outcome = amend("--set", "name=Other", option, value);
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(message);
         assertThat(amend("--history").out().lines()).hasSize(1);
@@ -152,7 +157,7 @@ class AmendCommandTest {
 
     @Test
     void aSecretThatIsSetReachesNeitherTheRunNorTheScreen() throws IOException {
-        Outcome outcome = amend("--set", "influx={url: 'http://127.0.0.1:1', database: lab, token: t0p-secret}");
+        CommandResult outcome = amend("--set", "influx={url: 'http://127.0.0.1:1', database: lab, token: t0p-secret}");
         assertThat(outcome.status()).isZero();
         assertThat(outcome + Files.readString(run, ISO_8859_1)).doesNotContain("t0p-secret");
     }
@@ -163,7 +168,7 @@ class AmendCommandTest {
                 Statement statement = connection.createStatement()) {
             statement.execute("UPDATE journal SET data = x'00' WHERE id = 1");
         }
-        assertThat(Outcome.of("export", run).err()).contains("amend RUN --test TEST");
+        assertThat(CommandResult.of("export", run).err()).contains("amend RUN --test TEST");
         assertThat(amend("--test", test).status()).isZero();
         assertThat(lastRow()).isEqualTo("100,11,6,12,11,12");
     }

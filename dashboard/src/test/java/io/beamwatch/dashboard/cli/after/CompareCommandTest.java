@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.bench.PublicCurves;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ class CompareCommandTest {
     /** Grace and Singh (2005): 85 kN unstrengthened, 136.6 kN with plates, and 93 kN after 10,000 hours of humidity. */
     @Test
     void controlAndExposureGroupsFollowFromTheTestFiles() throws IOException {
-        Outcome outcome = Outcome.of(
+        CommandResult outcome = CommandResult.of(
                 "compare",
                 run("P1", PLATE, 135.6),
                 run("P2", PLATE, 137.6),
@@ -82,7 +82,7 @@ class CompareCommandTest {
     void theUserMayNameControlGroupsAndBaseline() throws IOException {
         Path first = run("A", PLATE, 100);
         Path second = run("B", PLATE, 125);
-        Outcome outcome = Outcome.of(
+        CommandResult outcome = CommandResult.of(
                 "compare",
                 first,
                 "--control",

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beamwatch.acquisition.lab.PublicData;
-import io.beamwatch.acquisition.run.Playback;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.bench.PublicCurves;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.web.RecordedFeed;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ class CorrelateCommandTest {
     Path folder;
 
     private static JsonNode json(Object... args) throws IOException {
-        Outcome outcome = Outcome.of(args);
+        CommandResult outcome = CommandResult.of(args);
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return JSON.readTree(outcome.out());
     }
@@ -43,7 +43,7 @@ class CorrelateCommandTest {
     @Test
     void slabT13YieldsNear28KilonewtonsAnd15Millimetres() throws IOException {
         Path run = folder.resolve("T13.run");
-        Outcome.of(
+        CommandResult.of(
                 "import",
                 PublicData.path("slab-logs/T13.csv"),
                 "--test",
@@ -95,19 +95,20 @@ class CorrelateCommandTest {
         assertThat(result.at("/measured/ending").asText()).isEqualTo("failed");
         assertThat(List.of("/predicted", "/curve_error", "/measured/yield/moment_kNm"))
                 .allMatch(key -> result.at(key).isNull());
-        assertThat(Outcome.of("correlate", run, "--units", "us").out())
+        assertThat(CommandResult.of("correlate", run, "--units", "us").out())
                 .contains("Yield load [kip]", "17.98", "no specimen");
-        Outcome fit = Outcome.of("correlate", run, "--fit");
+        CommandResult fit = CommandResult.of("correlate", run, "--fit");
         assertThat(fit.status()).isEqualTo(2);
         assertThat(fit.err()).contains("cannot be fitted", "no specimen");
     }
 
     @Test
     void aWrongSignIsNamed() throws IOException {
-        Outcome load = Outcome.of("correlate", bare("a.run", new Point(0, 0), new Point(1, -2e4), new Point(9, -8e4)));
+        CommandResult load =
+                CommandResult.of("correlate", bare("a.run", new Point(0, 0), new Point(1, -2e4), new Point(9, -8e4)));
         assertThat(load.status()).isEqualTo(2);
         assertThat(load.err()).contains("minus sign");
-        assertThat(Outcome.of("correlate", bare("b.run", new Point(0, 0), new Point(-1, 2e4), new Point(-9, 8e4)))
+        assertThat(CommandResult.of("correlate", bare("b.run", new Point(0, 0), new Point(-1, 2e4), new Point(-9, 8e4)))
                         .out())
                 .contains("deflection is mostly negative");
     }
@@ -116,7 +117,7 @@ class CorrelateCommandTest {
     void thePageIsToldWhatCorrelateFinds() throws IOException {
         Path run = Runs.simulated(folder.resolve("a.run"), Runs.demo("static"), 100);
         JsonNode result = json("correlate", run, "--json");
-        try (Playback playback = Playback.open(run)) {
+        try (StoredRun playback = StoredRun.open(run)) {
             Matcher sent = Pattern.compile("event: ?milestones\\ndata: ?(.*)")
                     .matcher(new RecordedFeed(playback).subscribe().get());
             assertThat(sent.find()).isTrue();

@@ -3,7 +3,7 @@ package io.beamwatch.dashboard.cli.after;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ class ExportCyclesTest {
                 .mapToObj(i -> 25 * i + "," + values[i] + "," + values[i] / 8 + "\n")
                 .collect(Collectors.joining());
         Path run = folder.resolve("test.run");
-        Outcome imported = Outcome.of(
+        CommandResult imported = CommandResult.of(
                 "import", Files.writeString(folder.resolve("log.csv"), rows),
                 "--test", TestFiles.small(folder, "type: tcp, host: 127.0.0.1, port: 1", test),
                 "--out", run);
@@ -45,7 +45,7 @@ class ExportCyclesTest {
     @ParameterizedTest
     @ValueSource(strings = {FATIGUE, ""})
     void everyCycleHasARowWhetherOrNotTheTestWasDeclaredAsFatigue(String test) throws IOException {
-        List<String> rows = Outcome.of("export", run(test, sine(20 * 30 - 4)), "--cycles")
+        List<String> rows = CommandResult.of("export", run(test, sine(20 * 30 - 4)), "--cycles")
                 .out()
                 .lines()
                 .toList();
@@ -63,7 +63,7 @@ class ExportCyclesTest {
     @Test
     void rainflowCountsAnyRunAndNamesTheChannelsThatThereAre() throws IOException {
         Path run = run("", DoubleStream.of(-2, 1, -3, 5, -1, 3, -4, 4, -2));
-        assertThat(Outcome.of("export", run, "--rainflow", "load").out().lines())
+        assertThat(CommandResult.of("export", run, "--rainflow", "load").out().lines())
                 .containsExactly(
                         "range [kN],mean [kN],count",
                         "3,-0.5,0.5",
@@ -73,10 +73,10 @@ class ExportCyclesTest {
                         "9,0.5,0.5",
                         "8,0,0.5",
                         "6,1,0.5");
-        assertThat(Outcome.of("export", run, "--rainflow", "MID", "--units", "us")
+        assertThat(CommandResult.of("export", run, "--rainflow", "MID", "--units", "us")
                         .out())
                 .startsWith("range [in],mean [in],count");
-        Outcome unknown = Outcome.of("export", run, "--rainflow", "top");
+        CommandResult unknown = CommandResult.of("export", run, "--rainflow", "top");
         assertThat(unknown.status()).isEqualTo(2);
         assertThat(unknown.err()).contains("no channel \"top\"", "load, mid, deflection");
     }

@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.beamwatch.acquisition.condition.Readings;
-import io.beamwatch.acquisition.exchange.logger.Import;
-import io.beamwatch.acquisition.exchange.logger.LoggerFile;
-import io.beamwatch.acquisition.exchange.logger.grid.Hints;
-import io.beamwatch.acquisition.exchange.logger.table.Table;
+import io.beamwatch.acquisition.exchange.importer.LoggerFile;
+import io.beamwatch.acquisition.exchange.importer.TableImport;
+import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.lab.PublicData;
-import io.beamwatch.acquisition.run.Playback;
-import io.beamwatch.acquisition.store.Field;
-import io.beamwatch.acquisition.store.Frames;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.read.TestFileReader;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,16 +53,17 @@ class ImportCommandTest {
         return folder.resolve("beam.run");
     }
 
-    private Outcome imported(String text, String test, Object... options) throws IOException {
+    private CommandResult imported(String text, String test, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("beam.csv"), text);
         Path yaml = Files.writeString(folder.resolve("beam.yaml"), test);
-        return Outcome.of(Stream.concat(Stream.of("import", file, "--test", yaml, "--out", run()), Stream.of(options))
-                .toArray());
+        return CommandResult.of(
+                Stream.concat(Stream.of("import", file, "--test", yaml, "--out", run()), Stream.of(options))
+                        .toArray());
     }
 
     private double[] played(Function<Readings, double[]> column) {
         DoubleStream.Builder values = DoubleStream.builder();
-        try (Playback playback = Playback.open(run())) {
+        try (StoredRun playback = StoredRun.open(run())) {
             playback.readings(readings -> DoubleStream.of(column.apply(readings))
                     .limit(readings.count())
                     .forEach(values));
@@ -87,7 +88,8 @@ class ImportCommandTest {
     void theSlabStripsImportWithTheUnchangedExample(
             String name, int rows, double peak, double deflection, Double seconds) {
         Path log = PublicData.path("slab-logs/" + name + ".csv");
-        Outcome outcome = Outcome.of("import", log, "--test", "../config/examples/slab-strip.yaml", "--out", run());
+        CommandResult outcome =
+                CommandResult.of("import", log, "--test", "../config/examples/slab-strip.yaml", "--out", run());
         assertThat(outcome.status()).as(outcome.err()).isZero();
         double[] load = played(readings -> readings.samples().channel(0));
         double[] front = played(readings -> readings.samples().channel(1));
@@ -110,9 +112,9 @@ class ImportCommandTest {
                     .toList()) {
                 Path test = Files.writeString(
                         folder.resolve("t.yaml"),
-                        Outcome.of("inspect", file, "--propose").out());
-                Outcome outcome =
-                        Outcome.of("import", file, "--test", test, "--out", folder.resolve(file.getFileName()));
+                        CommandResult.of("inspect", file, "--propose").out());
+                CommandResult outcome =
+                        CommandResult.of("import", file, "--test", test, "--out", folder.resolve(file.getFileName()));
                 assertThat(outcome.status()).as(file + outcome.err()).isZero();
                 assertThat(outcome.err()).as(file.toString()).doesNotContain(".scale", ".unit");
             }
@@ -136,7 +138,7 @@ class ImportCommandTest {
     void timeRunsOnFromZeroWhateverTheClockDoes(String cells, String seconds, String warning) throws IOException {
         String rows =
                 Stream.of(cells.split(" ", -1)).map(cell -> cell + ";1,5\n").collect(Collectors.joining());
-        Outcome outcome = imported("Time;Load\n" + rows, TIMED);
+        CommandResult outcome = imported("Time;Load\n" + rows, TIMED);
         assertThat(played(Readings::time))
                 .containsExactly(Stream.of(seconds.split(" ", -1))
                         .mapToDouble(Double::parseDouble)
@@ -170,19 +172,19 @@ class ImportCommandTest {
         assertThat(imported(text, TIMED).err()).contains("--dates mdy");
         imported(text, TIMED, "--dates", "mdy");
         assertThat(played(Readings::time)).containsExactly(0, 2);
-        try (Playback playback = Playback.open(run())) {
+        try (StoredRun playback = StoredRun.open(run())) {
             assertThat(playback.start()).hasValue(Instant.parse("2024-04-11T23:59:59Z"));
         }
     }
 
     @Test
     void everyColumnIsKeptAndAFieldMayBeSpelledAsTheFileSpellsIt() throws IOException {
-        Outcome outcome =
+        CommandResult outcome =
                 imported("t,Note,Load [kN],Spare\n0,a,1.5,7\n1,b,9.9E37,8\n", TIMED.replace("Load", "\"load [kN]\""));
         assertThat(outcome.err()).contains("overloads");
         assertThat(played(readings -> readings.samples().channel(0))).containsExactly(1500, Double.NaN);
         List<Frames> blocks = new ArrayList<>();
-        try (Playback playback = Playback.open(run())) {
+        try (StoredRun playback = StoredRun.open(run())) {
             playback.entries(entry -> Stream.of(entry)
                     .filter(Frames.class::isInstance)
                     .map(Frames.class::cast)
@@ -200,7 +202,7 @@ class ImportCommandTest {
             t (s),Load (kN)   | -5 | check the sign
             """)
     void aScaleThatDisagreesWithTheFileIsWarnedOf(String header, int load, String warning) throws IOException {
-        Outcome outcome = imported(header + "\n0,0.0\n1," + load + "\n", TIMED);
+        CommandResult outcome = imported(header + "\n0,0.0\n1," + load + "\n", TIMED);
         assertThat(outcome.status()).isZero();
         assertThat(outcome.err()).contains(warning).hasLineCount(1);
     }
@@ -211,7 +213,7 @@ class ImportCommandTest {
             t,Load,Load | write the position of one, 2 or 3
             """)
     void aFieldThatIsNotFoundLeavesNothingBehind(String header, String message) throws IOException {
-        Outcome outcome = imported(header + "\n0,1.5,2\n", TIMED);
+        CommandResult outcome = imported(header + "\n0,1.5,2\n", TIMED);
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains("channels.load.field", message);
         assertThat(files()).containsExactlyInAnyOrder("beam.csv", "beam.yaml");
@@ -219,17 +221,18 @@ class ImportCommandTest {
 
     @Test
     void aFailureHalfWayLeavesNothingBehind() throws IOException {
-        Table whole = LoggerFile.survey(
+        DataTable whole = LoggerFile.survey(
                         Files.writeString(folder.resolve("beam.csv"), "t,Load\n0,1.5\n1,2\n"),
-                        Hints.NONE,
+                        LayoutHints.NONE,
                         OptionalInt.empty(),
                         share -> {})
                 .table();
-        Table failing = new Table("", 2, whole.columns(), List.of(), (each, progress) -> {
+        DataTable failing = new DataTable("", 2, whole.columns(), List.of(), (each, progress) -> {
             IntStream.range(0, 50_000).forEach(row -> each.accept(new double[] {row, 1}));
             throw new InputException("unplugged");
         });
-        Import job = new Import(failing, TestFileReader.read("beam.yaml", TIMED, Map.of()), OptionalDouble.empty());
+        TableImport job =
+                new TableImport(failing, TestFileReader.read("beam.yaml", TIMED, Map.of()), OptionalDouble.empty());
         assertThatThrownBy(() -> job.writeTo(run(), "a test", share -> {})).hasMessage("unplugged");
         assertThat(files()).containsExactly("beam.csv");
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +25,8 @@ class InspectCommandTest {
 
     @Test
     void jsonHasTheNumericColumnsAsWrittenAndWarningsGoToStandardError() throws IOException {
-        Outcome outcome =
-                Outcome.of("inspect", file("When;Load (kgf);Dead\n10:00:00;-1,5;NAN\n10:00:01;9,9E37;NAN\n"), "--json");
+        CommandResult outcome = CommandResult.of(
+                "inspect", file("When;Load (kgf);Dead\n10:00:00;-1,5;NAN\n10:00:01;9,9E37;NAN\n"), "--json");
         assertThat(new ObjectMapper().readTree(outcome.out())).isEqualTo(new ObjectMapper().readTree("""
                 {"format": "delimited text", "rows": 2, "table": 1, "tables": 1, "columns": [
                   {"name": "Load", "unit": "kgf", "count": 2, "min": -1.5, "max": 9.9E37, "position": 2},
@@ -37,7 +37,7 @@ class InspectCommandTest {
 
     @Test
     void thePlainListShowsEveryColumnWithItsPosition() throws IOException {
-        assertThat(Outcome.of("inspect", file("When,Load (kN),Note\n10:00:00,1.5,a\n10:00:01,12,b\n"))
+        assertThat(CommandResult.of("inspect", file("When,Load (kN),Note\n10:00:00,1.5,a\n10:00:01,12,b\n"))
                         .out()
                         .lines())
                 .containsExactly(
@@ -53,12 +53,13 @@ class InspectCommandTest {
     @Test
     void theOptionThatAMessageNamesSettlesIt() throws IOException {
         Path file = file("t;F\n0;950\n1;1.200\n\nt;F\n0;7\n");
-        Outcome open = Outcome.of("inspect", file);
+        CommandResult open = CommandResult.of("inspect", file);
         assertThat(open.status()).isEqualTo(2);
         assertThat(open.err()).startsWith(file + ":3:").contains("--decimal comma");
-        assertThat(Outcome.of("inspect", file, "--decimal", "comma", "--json").out())
+        assertThat(CommandResult.of("inspect", file, "--decimal", "comma", "--json")
+                        .out())
                 .contains("\"max\":1200.0");
-        assertThat(Outcome.of("inspect", file, "--decimal", ",", "--table", 2, "--json")
+        assertThat(CommandResult.of("inspect", file, "--decimal", ",", "--table", 2, "--json")
                         .out())
                 .contains("\"max\":7.0");
     }
@@ -67,7 +68,7 @@ class InspectCommandTest {
     void aProposalTakesNothingInTheFileForAVariable() throws IOException {
         Path file =
                 Files.writeString(folder.resolve("${SECRET}.csv"), "t [s],Kraft [kN],Öl [${SECRET}]\n0,1,2\n1,2,3\n");
-        String proposal = Outcome.of("inspect", file, "--propose").out();
+        String proposal = CommandResult.of("inspect", file, "--propose").out();
         TestFile test = TestFileReader.read("proposal", proposal, Map.of("SECRET", "s3cret"));
         assertThat(test.name()).isEqualTo("${SECRET}");
         assertThat(test.text()).doesNotContain("s3cret");
@@ -77,7 +78,7 @@ class InspectCommandTest {
     @ParameterizedTest
     @CsvSource({"--table,2", "--encoding,klingon", "--separator,5", "--decimal,;", "--dates,ymd"})
     void aWrongOptionIsTheUsersMistake(String option, String value) throws IOException {
-        Outcome outcome = Outcome.of("inspect", file("t,F\n0,1.5\n"), option, value);
+        CommandResult outcome = CommandResult.of("inspect", file("t,F\n0,1.5\n"), option, value);
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(value);
     }

@@ -2,14 +2,15 @@ package io.beamwatch.dashboard.cli.after;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.beamwatch.acquisition.lab.Feeding;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.lab.SampleFrames;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.store.Event;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.bench.PublicCurves;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ class ReportCommandTest {
     }
 
     private String report(Path run, Object... options) throws IOException {
-        Outcome outcome = Outcome.of(
+        CommandResult outcome = CommandResult.of(
                 Stream.concat(Stream.of("report", run), Stream.of(options)).toArray());
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return Files.readString(folder.resolve("a.html"));
@@ -69,7 +70,7 @@ class ReportCommandTest {
 
     @Test
     void usersTextStaysText() throws IOException {
-        Event note = Event.of(1, Recording.NOTE, "", "=1+1 <script>\"x\"</script>\nnext");
+        Event note = Event.of(1, EventKind.NOTE, "", "=1+1 <script>\"x\"</script>\nnext");
         Path run = Runs.of(folder.resolve("a.run"), bare("'<img src=x> \"B1\"'"), CURVE, note);
         assertThat(report(run, "--figures", folder))
                 .contains("&lt;img src=x&gt;", "=1+1 &lt;script&gt;")
@@ -81,7 +82,7 @@ class ReportCommandTest {
 
     @Test
     void aCurvedCalibrationOrASumIsNotShownAsAPlainScale() throws IOException {
-        TestFile test = Feeding.test("""
+        TestFile test = SampleFrames.test("""
                 sources:
                   daq: {type: file}
                 channels:
@@ -99,10 +100,10 @@ class ReportCommandTest {
         report(run);
         assertThat(report(run, "--units", "us")).contains("kip");
         byte[] before = Files.readAllBytes(run);
-        assertThat(Outcome.of("report", run, "--out", run).status()).isEqualTo(2);
+        assertThat(CommandResult.of("report", run, "--out", run).status()).isEqualTo(2);
         assertThat(run).hasBinaryContent(before);
-        assertThat(Outcome.of("report", run, "--at", "500 kN").err()).contains("102.0 kN");
-        assertThat(Outcome.of("report", run, "--at", "50").status()).isEqualTo(2);
+        assertThat(CommandResult.of("report", run, "--at", "500 kN").err()).contains("102.0 kN");
+        assertThat(CommandResult.of("report", run, "--at", "50").status()).isEqualTo(2);
     }
 
     @Test
@@ -114,7 +115,7 @@ class ReportCommandTest {
             spoil.execute(
                     "UPDATE journal SET data = zeroblob(9) WHERE id = (SELECT max(id) FROM journal WHERE length(data) > 5000)");
         }
-        assertThat(Outcome.of("report", run).status()).isEqualTo(1);
+        assertThat(CommandResult.of("report", run).status()).isEqualTo(1);
         assertThat(folder.resolve("a.html")).content().contains("The run file is damaged", "from a damaged run");
     }
 

@@ -2,13 +2,13 @@ package io.beamwatch.dashboard.cli.after;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.beamwatch.acquisition.instrument.simulate.Simulation;
+import io.beamwatch.acquisition.instrument.simulate.Simulations;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.simulate.Simulation;
-import io.beamwatch.acquisition.simulate.Simulations;
-import io.beamwatch.acquisition.source.Sources;
-import io.beamwatch.acquisition.store.Event;
-import io.beamwatch.acquisition.store.Field;
-import io.beamwatch.acquisition.store.Frames;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -52,7 +52,7 @@ public final class Runs {
         double[] values = new double[channels.size()];
         long frames = (long) (Math.min(seconds, simulation.duration()) * simulation.rate());
         try (Recording recording = Recording.create(file, test)) {
-            recording.add(Event.of(0, Sources.SIMULATED, "", "The readings are simulated"));
+            recording.add(Event.of(0, EventKind.SIMULATED, "", "The readings are simulated"));
             for (long first = 0; first < frames; first += BLOCK) {
                 double[] time = new double[(int) Math.min(BLOCK, frames - first)];
                 double[][] columns = new double[values.length][time.length];

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ class PredictCommandTest {
 
     @Test
     void jsonHasOneLineAFileInKilonewtonsWhateverTheFilesUnits() throws IOException {
-        List<String> lines = Outcome.of("predict", BEAM, GIRDER, "--json", "--band")
+        List<String> lines = CommandResult.of("predict", BEAM, GIRDER, "--json", "--band")
                 .out()
                 .lines()
                 .toList();
@@ -44,11 +44,11 @@ class PredictCommandTest {
 
     @Test
     void theSummaryIsInTheFilesUnitsUnlessOthersAreAskedFor() {
-        assertThat(Outcome.of("predict", GIRDER).out())
+        assertThat(CommandResult.of("predict", GIRDER).out())
                 .startsWith("Girder in fatigue: fails by FRP rupture at 36.")
                 .contains("kip·ft", "Expected life of strands", "a characteristic curve", "2,000,000")
                 .doesNotContain("kN", "MPa");
-        assertThat(Outcome.of("design", GIRDER, "--units", "si").out())
+        assertThat(CommandResult.of("design", GIRDER, "--units", "si").out())
                 .contains("mm²/m", "El-Tawil eq. 9")
                 .doesNotContain("kip");
     }
@@ -57,7 +57,7 @@ class PredictCommandTest {
     void aBeamThatCannotBeSolvedIsNamedAndTheOthersAreStillPredicted() throws IOException {
         Path tooLong = Files.writeString(
                 folder.resolve("long.yaml"), Files.readString(BEAM).replace("span: 2400 mm", "span: 24 m"));
-        Outcome outcome = Outcome.of("predict", tooLong, BEAM, "--json");
+        CommandResult outcome = CommandResult.of("predict", tooLong, BEAM, "--json");
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).startsWith(tooLong + ": The beam fails");
         assertThat(outcome.out().lines()).hasSize(1);
@@ -68,7 +68,7 @@ class PredictCommandTest {
         Path test = Files.writeString(
                 folder.resolve("beam.yaml"),
                 Files.readString(BEAM) + "prediction: {name: FE, points: [[30 mm, 125 kN]]}");
-        assertThat(Outcome.of("predict", test, "--figures", folder, "--format", "csv,svg")
+        assertThat(CommandResult.of("predict", test, "--figures", folder, "--format", "csv,svg")
                         .out())
                 .contains("FE peaks at 125.0 kN");
         assertThat(folder.resolve("beam-load-deflection.csv")).content().contains("FE,30,125");

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.lab.Await;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
-import io.beamwatch.dashboard.lab.Running;
 import io.beamwatch.dashboard.lab.TestFiles;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -42,7 +42,7 @@ class FatigueRunTest {
                     folder,
                     "type: tcp, host: 127.0.0.1, port: " + instrument.getLocalPort(),
                     "test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 2 Hz, cycles: 9000}\n");
-            try (Running first = new Running(folder, "run", test, "--out", run);
+            try (BeamwatchProcess first = new BeamwatchProcess(folder, "run", test, "--out", run);
                     Socket daq = instrument.accept()) {
                 first.awaitStatus("/sources/daq/state", "waiting");
                 daq.getOutputStream().write(frames(0, 2014));
@@ -52,7 +52,7 @@ class FatigueRunTest {
                         .isEqualTo(400);
                 assertThat(first.terminate()).isZero();
             }
-            try (Running second = new Running(folder, "run", test, "--out", run, "--resume");
+            try (BeamwatchProcess second = new BeamwatchProcess(folder, "run", test, "--out", run, "--resume");
                     Socket daq = instrument.accept();
                     Browser browser = new Browser(folder, second.address())) {
                 second.awaitStatus("/sources/daq/state", "waiting");
@@ -70,10 +70,11 @@ class FatigueRunTest {
                 assertThat(second.terminate()).isZero();
             }
         }
-        List<String> rows = Outcome.of("export", run, "--cycles").out().lines().toList();
+        List<String> rows =
+                CommandResult.of("export", run, "--cycles").out().lines().toList();
         assertThat(rows).hasSize(206);
         assertThat(rows.get(205)).startsWith("5055,");
-        assertThat(Outcome.of("export", run, "--events").out())
+        assertThat(CommandResult.of("export", run, "--events").out())
                 .contains("The stiffness fell by 6.0% at about cycle 5,051");
     }
 }

@@ -2,14 +2,14 @@ package io.beamwatch.dashboard.cli.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.beamwatch.acquisition.instrument.link.SerialDevice;
+import io.beamwatch.acquisition.instrument.link.SerialWire;
+import io.beamwatch.acquisition.instrument.link.Wire;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Broker;
 import io.beamwatch.acquisition.lab.Cable;
-import io.beamwatch.acquisition.source.Port;
-import io.beamwatch.acquisition.source.SerialWire;
-import io.beamwatch.acquisition.source.Wire;
 import io.beamwatch.config.rig.Link;
-import io.beamwatch.dashboard.cli.Outcome;
+import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,8 @@ class ProbeCommandTest {
     @Test
     void whatItPrintsForAPortIsASoundTestFile() throws IOException {
         try (Cable cable = new Cable(folder.resolve("tty"))) {
-            CompletableFuture<Outcome> probe =
-                    CompletableFuture.supplyAsync(() -> Outcome.of("probe", cable.port(), "--seconds", "1"));
+            CompletableFuture<CommandResult> probe =
+                    CompletableFuture.supplyAsync(() -> CommandResult.of("probe", cable.port(), "--seconds", "1"));
             Await.until("the probe ends", () -> {
                 cable.send("load:15.2 mid:3.41\r\n");
                 return probe.isDone();
@@ -37,15 +37,15 @@ class ProbeCommandTest {
             Path test = Files.writeString(
                     folder.resolve("t.yaml"),
                     "beamwatch: 1\nname: t\n" + probe.join().out());
-            assertThat(Outcome.of("check", test).status()).isZero();
+            assertThat(CommandResult.of("check", test).status()).isZero();
         }
     }
 
     @Test
     void itListensToATopic() throws IOException {
         try (Broker broker = new Broker(folder)) {
-            CompletableFuture<Outcome> probe = CompletableFuture.supplyAsync(
-                    () -> Outcome.of("probe", broker.url(), "--topic", "lab/#", "--seconds", "1.5"));
+            CompletableFuture<CommandResult> probe = CompletableFuture.supplyAsync(
+                    () -> CommandResult.of("probe", broker.url(), "--topic", "lab/#", "--seconds", "1.5"));
             Await.until("the probe ends", () -> {
                 broker.publish("lab/daq", List.of("{\"a\": {\"load\": 5}}"));
                 return probe.isDone();
@@ -56,13 +56,14 @@ class ProbeCommandTest {
 
     @Test
     void aMissingBusyOrSilentPortIsExplained() throws IOException {
-        assertThat(Outcome.of("probe", folder.resolve("none")).err()).contains("there is no port");
+        assertThat(CommandResult.of("probe", folder.resolve("none")).err()).contains("there is no port");
         try (Cable cable = new Cable(folder.resolve("tty"))) {
-            assertThat(Outcome.of("probe", cable.port(), "--seconds", "0.1").err())
+            assertThat(CommandResult.of("probe", cable.port(), "--seconds", "0.1")
+                            .err())
                     .contains("Nothing came", "--ask");
             Wire other = SerialWire.open(new Link.Serial(cable.port().toString(), 9600));
             try (other) {
-                Outcome outcome = Outcome.of("probe", cable.port());
+                CommandResult outcome = CommandResult.of("probe", cable.port());
                 assertThat(outcome.err()).contains("is busy");
                 assertThat(outcome.status()).isEqualTo(2);
             }
@@ -71,15 +72,15 @@ class ProbeCommandTest {
 
     @Test
     void aLoginInTheAddressIsRefusedAndNotRepeated() {
-        assertThat(Outcome.of("probe", "mqtt://rig:s3cret@127.0.0.1").err())
+        assertThat(CommandResult.of("probe", "mqtt://rig:s3cret@127.0.0.1").err())
                 .contains("--user")
                 .doesNotContain("s3cret");
     }
 
     @Test
     void portsAreListedWithWhatToCallThem() {
-        assertThat(Outcome.of("ports").status()).isZero();
-        assertThat(PortsCommand.table(List.of(new Port("COM3", "Arduino Uno", "usb:2341:0043", "7573", "1-1"))))
+        assertThat(CommandResult.of("ports").status()).isZero();
+        assertThat(PortsCommand.table(List.of(new SerialDevice("COM3", "Arduino Uno", "usb:2341:0043", "7573", "1-1"))))
                 .containsExactly("Port   In a test file       Device", "COM3   usb:2341:0043:7573   Arduino Uno");
     }
 }

@@ -1,0 +1,93 @@
+package io.beamwatch.acquisition.condition;
+
+import io.beamwatch.acquisition.instrument.decode.NumberFields;
+import io.beamwatch.config.rig.Calibration;
+import io.beamwatch.config.rig.Channel;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Turns one channel's raw values into what they measure. */
+final class ChannelScaler {
+    /** A zero is the mean of this many seconds, or of this many readings if they are fewer. */
+    private static final double RECENT_SECONDS = 0.5;
+
+    private static final int RECENT_READINGS = 64;
+
+    private final double scale;
+    private final Calibration calibration;
+    private double zero;
+    private double curveAtZero;
+    private final double[] recentRaw = new double[RECENT_READINGS];
+    private final double[] recentTime = new double[RECENT_READINGS];
+    private long recentCount;
+    private double step;
+
+    ChannelScaler(Channel channel) {
+        scale = channel.scale().value();
+        calibration = channel.calibration();
+        zeroAt(channel.zero().orElse(Double.NaN));
+        if (calibration instanceof Calibration.Curve curve && !curve.zeroed()) {
+            curveAtZero = 0;
+        }
+    }
+
+    void zeroAt(double raw) {
+        zero = raw;
+        curveAtZero = calibration instanceof Calibration.Curve curve ? curve.at(raw) : 0;
+    }
+
+    /** An overload code becomes a missing value. */
+    double[] apply(double[] time, double[] raw) {
+        for (int i = 0; i < raw.length && Double.isNaN(zero); i++) {
+            zeroAt(NumberFields.isReading(raw[i]) ? raw[i] : Double.NaN);
+        }
+        double[] values = new double[raw.length];
+        if (calibration instanceof Calibration.Linear) {
+            for (int i = 0; i < raw.length; i++) {
+                values[i] = NumberFields.isReading(raw[i]) ? (raw[i] - zero) * scale + 0.0 : Double.NaN;
+            }
+        } else {
+            Arrays.setAll(values, i -> valueOf(raw[i]));
+        }
+        step = recentCount == 0 ? 0 : SourceQueue.usualStep(step, time[0] - recentTime[newest()]);
+        for (int i = Math.max(0, raw.length - RECENT_READINGS); i < raw.length; i++) {
+            int slot = (int) (recentCount++ % RECENT_READINGS);
+            recentRaw[slot] = raw[i];
+            recentTime[slot] = time[i];
+        }
+        return values;
+    }
+
+    /** The last value, at times when only other topics were heard; missing once it is stale. */
+    double[] hold(double[] time) {
+        double last = recentCount == 0 ? Double.NaN : valueOf(recentRaw[newest()]);
+        double until = recentTime[newest()] + SourceQueue.staleAfter(step);
+        return Arrays.stream(time).map(at -> at <= until ? last : Double.NaN).toArray();
+    }
+
+    double valueOf(double raw) {
+        if (!NumberFields.isReading(raw)) {
+            return Double.NaN;
+        }
+        if (calibration instanceof Calibration.Curve curve) {
+            return curve.at(raw) - curveAtZero;
+        }
+        double divisor = calibration instanceof Calibration.Bridge bridge ? 1 - bridge.bend() * (raw - zero) : 1;
+        // No strain gives so large an output: the gauge is open.
+        return divisor > 0 ? (raw - zero) * scale / divisor + 0.0 : Double.NaN;
+    }
+
+    /** The mean of the latest raw values, if there are any. */
+    OptionalDouble recentRaw() {
+        double since = recentTime[newest()] - RECENT_SECONDS;
+        return IntStream.range(0, (int) Math.min(recentCount, RECENT_READINGS))
+                .filter(slot -> recentTime[slot] >= since && NumberFields.isReading(recentRaw[slot]))
+                .mapToDouble(slot -> recentRaw[slot])
+                .average();
+    }
+
+    private int newest() {
+        return (int) ((recentCount + RECENT_READINGS - 1) % RECENT_READINGS);
+    }
+}

@@ -1,0 +1,169 @@
+package io.beamwatch.acquisition.condition;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.analysis.sensor.FaultScanDecimator;
+import io.beamwatch.analysis.sensor.SensorFault;
+import io.beamwatch.analysis.sensor.SensorFaultDetector;
+import io.beamwatch.analysis.sensor.SensorSite;
+import io.beamwatch.analysis.sensor.SensorTrust;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.Wording;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Shows the frames to a {@link SensorFaultDetector} and carries out its decisions and the user's. Its findings become events. */
+final class FaultFilter {
+    private final Settings settings;
+    private final TestFile test;
+    private final List<Channel> channels;
+    private final Consumer<Event> notice;
+    private final SensorFaultDetector watch;
+    private final FaultScanDecimator glances;
+    private final boolean[][] ownBySource;
+    private final Deque<Correction> due;
+
+    FaultFilter(Settings settings, Consumer<Event> notice) {
+        this.settings = settings;
+        this.notice = notice;
+        test = settings.test();
+        channels = test.rig().channels();
+        int[] sources = Columns.sources(test.rig());
+        ownBySource = new boolean[test.rig().sources().size()][sources.length];
+        for (int channel = 0; channel < sources.length; channel++) {
+            ownBySource[sources[channel]][channel] = true;
+        }
+        glances = new FaultScanDecimator(test);
+        due = new ArrayDeque<>(settings.scheduled());
+        watch = new SensorFaultDetector(
+                sites(test),
+                test.fatigue(),
+                isInStep(test.rig()),
+                (channel, time) -> settings.isStitched(channels.get(channel).name(), time),
+                this::report);
+    }
+
+    /** Whether each frame holds a fresh reading of every channel. */
+    private static boolean isInStep(Rig rig) {
+        return rig.sources().size() == 1
+                && !(rig.sources().get(0).format() instanceof Format.Json json && json.byTopic());
+    }
+
+    private static List<SensorSite> sites(TestFile test) {
+        Columns layout = new Columns(test);
+        List<Channel> channels = test.rig().channels();
+        SensorSite[] sites = new SensorSite[channels.size()];
+        Arrays.setAll(sites, c -> new SensorSite(channels.get(c).sensor(), c, Double.NaN, Double.NaN));
+        for (Columns.Place place : Stream.of(layout.stations(), layout.supports(), layout.gaugedSections())
+                .flatMap(List::stream)
+                .toList()) {
+            double shape = Math.sin(Math.PI * place.x() / layout.span());
+            for (int c : place.channels()) {
+                sites[c] = new SensorSite(sites[c].sensor(), place.channels().get(0), shape, layout.depthInPlane(c));
+            }
+        }
+        return List.of(sites);
+    }
+
+    /** The frames with only those readings that may be used, and with their steps stitched. */
+    Samples inspect(Samples frames) {
+        double[][] given = new double[channels.size()][];
+        Arrays.setAll(given, frames::channel);
+        double[][] changed = new double[given.length][];
+        double[] time = frames.time();
+        boolean[] picked = glances.pick(frames);
+        Samples result = frames;
+        for (int i = 0; i < time.length; i++) {
+            while (!due.isEmpty() && due.getFirst().from() <= time[i]) {
+                apply(due.removeFirst());
+            }
+            if (picked[i]) {
+                watch.see(time[i], given, i, ownBySource[frames.source(i)]);
+            }
+            for (int channel : watch.corrected()) {
+                if (changed[channel] == null) {
+                    changed[channel] = given[channel].clone();
+                    result = result.with(channel, changed[channel]);
+                }
+                changed[channel][i] += watch.correction(channel);
+            }
+        }
+        return result;
+    }
+
+    /** One frame as it would be used if it showed nothing new. */
+    Samples corrected(Samples frame) {
+        Samples result = frame;
+        for (int channel : watch.corrected()) {
+            result = result.with(channel, new double[] {frame.channel(channel)[0] + watch.correction(channel)});
+        }
+        return result;
+    }
+
+    /** Takes a zero, or a correction that holds from its place in the journal. */
+    void accept(Event event) {
+        Correction.in(event).ifPresent(this::apply);
+        for (int channel = 0; channel < channels.size(); channel++) {
+            if (settings.zeroIn(event, channels.get(channel).name()).isPresent()) {
+                watch.zeroed(channel);
+            }
+        }
+    }
+
+    private void apply(Correction correction) {
+        int channel = test.rig().indexOf(correction.channel());
+        if (channel >= 0 && correction.kind() == Correction.Kind.LEAVE_OUT) {
+            watch.leaveOut(channel);
+        } else if (channel >= 0) {
+            watch.letIn(channel, correction.trusts());
+        }
+    }
+
+    ChannelState state(int channel, double reading, long spikes) {
+        SensorTrust standing = watch.standing(channel);
+        List<SensorFault> faults = standing.faults();
+        String why = faults.isEmpty() ? "" : describe(faults.get(faults.size() - 1));
+        return new ChannelState(channels.get(channel).name(), standing, why, reading, spikes);
+    }
+
+    private void report(SensorFault fault) {
+        Channel channel = channels.get(fault.channel());
+        String outcome;
+        if (fault.kind() == SensorFault.Kind.STITCHED_STEP) {
+            outcome = "The step is stitched";
+        } else if (watch.standing(fault.channel()).state() == SensorTrust.State.DROPPED) {
+            outcome = "It is left out of the results";
+        } else {
+            outcome = fault.kind() == SensorFault.Kind.SILENT
+                    ? "There is no other sensor at its place"
+                    : "It is the last sensor at its place, so its readings are still used";
+        }
+        String text = channel.name() + " " + describe(fault) + ". " + outcome;
+        notice.accept(Event.of(fault.time(), EventKind.FAULT, channel.name(), text)
+                .with(Conditioner.FAULT, Wording.key(fault.kind())));
+    }
+
+    private String describe(SensorFault fault) {
+        Unit unit = channels.get(fault.channel()).unit(test.units());
+        double digit = unit.dimension() == Dimension.LENGTH ? 0.01 : 1e-6;
+        String size = Double.isNaN(fault.size()) ? "" : unit.format(Math.round(fault.size() / digit) * digit);
+        return switch (fault.kind()) {
+            case STEP, STITCHED_STEP -> "jumped by " + size + " on its own";
+            case STUCK -> "stuck at " + size + " while the beam moved on";
+            case OPEN -> "went open-circuit or out of range, at " + size;
+            case SILENT -> "stopped giving readings";
+            case OFF_PLANE -> "left the plane of the other gauges by " + size;
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package io.beamwatch.acquisition.condition;
+
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.stat.regression.SimpleRegression;
+
+/**
+ * How still a channel has been of late, in its internal unit.
+ *
+ * @param noise the standard deviation about the line of best fit; NaN with fewer than three readings
+ * @param drift the slope of that line, for each second
+ * @param drifting whether that slope is more than the noise can explain
+ * @param seconds how long a stretch this covers
+ */
+public record NoiseAndDrift(long readings, long missing, double noise, double drift, boolean drifting, double seconds) {
+
+    /** For each channel, over the last so many seconds of these frames. Zeros are left out, so they make no step. */
+    public static List<NoiseAndDrift> of(Settings settings, List<Frames> blocks, double seconds) {
+        Rig rig = settings.test().rig();
+        double since = blocks.stream().mapToDouble(Frames::lastTime).max().orElse(0) - seconds;
+        List<Tally> tallies = new ArrayList<>();
+        List<String> sources = rig.sources().stream().map(Source::name).toList();
+        rig.channels().forEach(channel -> tallies.add(new Tally(tallies.size(), sources.indexOf(channel.source()))));
+        FrameScaler scaling = new FrameScaler(
+                settings, Double.POSITIVE_INFINITY, samples -> tallies.forEach(tally -> tally.add(samples, since)));
+        blocks.stream().sorted(Comparator.comparingDouble(Frames::lastTime)).forEach(scaling::accept);
+        scaling.flush();
+        return tallies.stream().map(Tally::result).toList();
+    }
+
+    private static final class Tally {
+        private final SimpleRegression line = new SimpleRegression();
+        private final int channel;
+        private final int source;
+        private long missing;
+        private double first = Double.NaN;
+        private double last = Double.NaN;
+
+        Tally(int channel, int source) {
+            this.channel = channel;
+            this.source = source;
+        }
+
+        void add(Samples samples, double since) {
+            for (int frame = 0; frame < samples.count(); frame++) {
+                double time = samples.time()[frame];
+                if (time < since || samples.source(frame) != source) {
+                    continue;
+                }
+                first = Double.isNaN(first) ? time : first;
+                last = time;
+                double value = samples.channel(channel)[frame];
+                if (Double.isNaN(value)) {
+                    missing++;
+                } else {
+                    line.addData(time, value);
+                }
+            }
+        }
+
+        NoiseAndDrift result() {
+            double noise = Math.sqrt(line.getMeanSquareError());
+            double slope = line.getSlope();
+            boolean drifting =
+                    Math.abs(slope) > 4 * line.getSlopeStdErr() && Math.abs(slope) * (last - first) > 2 * noise;
+            return new NoiseAndDrift(line.getN(), missing, noise, slope, drifting, last - first);
+        }
+    }
+}

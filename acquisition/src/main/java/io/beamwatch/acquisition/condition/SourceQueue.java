@@ -1,0 +1,88 @@
+package io.beamwatch.acquisition.condition;
+
+import io.beamwatch.analysis.readings.Samples;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** One source's frames while they wait to be merged with the others'. */
+final class SourceQueue {
+    /** A value is stretched over a silence of this many seconds, or of this many of the source's steps if longer. */
+    private static final double STALE_SECONDS = 2;
+
+    private static final double STALE_STEPS = 5;
+
+    private final int[] channels;
+    private final Deque<Samples> waiting = new ArrayDeque<>();
+    private int next;
+    private @Nullable Samples passedBlock;
+    private int passed;
+    private double newest = Double.NEGATIVE_INFINITY;
+    private double step;
+
+    /** A lane for the channels with these indexes. */
+    SourceQueue(int[] channels) {
+        this.channels = channels;
+    }
+
+    /** The longest step of late, after one more. A single long silence raises it only a little. */
+    static double usualStep(double soFar, double step) {
+        return Math.max(0.9 * soFar, Math.min(step, STALE_SECONDS + 4 * soFar));
+    }
+
+    /** The seconds over which a value may be stretched. */
+    static double staleAfter(double usualStep) {
+        return Math.max(STALE_SECONDS, STALE_STEPS * usualStep);
+    }
+
+    void add(Samples block) {
+        waiting.add(block);
+        newest = block.time()[block.count() - 1];
+    }
+
+    double newest() {
+        return newest;
+    }
+
+    /** The time of the first frame that waits; infinite if none does. */
+    double nextTime() {
+        return waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.getFirst().time()[next];
+    }
+
+    /** Writes the next frame's values into a row of the columns, and moves on. */
+    void pass(double[][] columns, int row) {
+        Samples block = waiting.getFirst();
+        if (passedBlock != null) {
+            step = usualStep(step, block.time()[next] - passedBlock.time()[passed]);
+        }
+        for (int channel : channels) {
+            columns[channel][row] = block.channel(channel)[next];
+        }
+        passedBlock = block;
+        passed = next++;
+        if (next == block.count()) {
+            waiting.removeFirst();
+            next = 0;
+        }
+    }
+
+    /** Writes the values at another source's time: between two frames, or else the last if it is recent. */
+    void estimate(double time, double[][] columns, int row) {
+        double before =
+                passedBlock == null ? Double.NEGATIVE_INFINITY : passedBlock.time()[passed];
+        double after = nextTime();
+        double stale = staleAfter(step);
+        for (int channel : channels) {
+            double value = Double.NaN;
+            if (after == time) {
+                value = waiting.getFirst().channel(channel)[next];
+            } else if (passedBlock != null && Math.abs(time - before) <= stale) {
+                value = passedBlock.channel(channel)[passed];
+                if (time > before && after - before <= stale) {
+                    value += (waiting.getFirst().channel(channel)[next] - value) * (time - before) / (after - before);
+                }
+            }
+            columns[channel][row] = value;
+        }
+    }
+}

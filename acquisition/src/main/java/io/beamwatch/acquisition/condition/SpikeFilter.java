@@ -1,0 +1,156 @@
+package io.beamwatch.acquisition.condition;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.analysis.signal.SpikeDetector;
+import io.beamwatch.config.rig.Channel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the lone spikes out of frames. Only the next reading can tell a spike from a step, so frames are held back from
+ * a reading that is in doubt until that has come. All others pass at once.
+ */
+final class SpikeFilter {
+    /** A doubt is given up when its channel has no further reading for so many seconds, or so many frames. */
+    private static final double LONGEST_SECONDS = 2;
+
+    private static final int MOST_HELD = 4096;
+    private static final double LEAST_PATIENCE = 0.5;
+    private static final int NONE = -1;
+
+    private final Settings settings;
+    private final List<Channel> channels;
+    private final BiConsumer<Samples, Samples> out;
+    private final SpikeDetector[] judges;
+    private final int[] sources;
+    private final boolean[] trusted;
+    private final long[] spikes;
+
+    /** For each channel, the first held frame that its doubt touches. */
+    private final int[] doubtFrom;
+
+    private @Nullable Samples held;
+    private @Nullable Samples heldSound;
+    private @Nullable Samples newest;
+    private double interval;
+
+    /** A despiker that passes on the frames as they came, and the same frames without their spikes. */
+    SpikeFilter(Settings settings, BiConsumer<Samples, Samples> out) {
+        this.settings = settings;
+        this.out = out;
+        channels = settings.test().rig().channels();
+        judges = channels.stream()
+                .map(channel -> new SpikeDetector(channel.sensor()))
+                .toArray(SpikeDetector[]::new);
+        sources = Columns.sources(settings.test().rig());
+        trusted = new boolean[judges.length];
+        for (Correction correction : settings.scheduled()) {
+            if (correction.trusts()) {
+                trusted[settings.test().rig().indexOf(correction.channel())] = true;
+            }
+        }
+        spikes = new long[judges.length];
+        doubtFrom = new int[judges.length];
+        Arrays.fill(doubtFrom, NONE);
+    }
+
+    void accept(Samples block) {
+        double[] time = block.time();
+        double before = time.length > 1 ? time[time.length - 2] : newest == null ? time[0] : newest.lastTime();
+        interval = block.lastTime() - before;
+        newest = block;
+        Samples all = held == null ? block : held.followedBy(block);
+        Samples sound = heldSound == null ? block : heldSound.followedBy(block);
+        int settled = all.count();
+        for (int channel = 0; channel < judges.length; channel++) {
+            if (!trusted[channel]) {
+                sound = judge(channel, sound, all.count() - block.count());
+                settled = doubtFrom[channel] == NONE ? settled : Math.min(settled, doubtFrom[channel]);
+            }
+        }
+        release(all, sound, settled);
+    }
+
+    /** A channel that is zeroed starts afresh. */
+    void accept(Event event) {
+        for (int channel = 0; channel < judges.length; channel++) {
+            if (settings.zeroIn(event, channels.get(channel).name()).isPresent()) {
+                judges[channel] = new SpikeDetector(channels.get(channel).sensor());
+            }
+        }
+    }
+
+    private Samples judge(int channel, Samples frames, int first) {
+        SpikeDetector judge = judges[channel];
+        double[] values = frames.channel(channel);
+        double[] cleared = null;
+        int from = doubtFrom[channel];
+        for (int i = first; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                if (from != NONE && frames.time()[i] - frames.time()[from] > LONGEST_SECONDS) {
+                    judge.believe();
+                    from = NONE;
+                }
+            } else if (frames.source(i) != sources[channel]) {
+                // Another source's frame holds an estimate, which a spike on either side spoils.
+                from = from == NONE && judge.isFar(values[i]) ? i : from;
+            } else {
+                boolean doubted = from != NONE && judge.inDoubt();
+                if (judge.next(values[i])) {
+                    cleared = cleared == null ? values.clone() : cleared;
+                    Arrays.fill(cleared, from, i, Double.NaN);
+                    spikes[channel]++;
+                }
+                from = !judge.inDoubt() ? NONE : doubted || from == NONE ? i : from;
+            }
+        }
+        if (from != NONE && values.length - from > MOST_HELD) {
+            judge.believe();
+            from = NONE;
+        }
+        doubtFrom[channel] = from;
+        return cleared == null ? frames : frames.with(channel, cleared);
+    }
+
+    void flush() {
+        if (held != null && heldSound != null) {
+            Stream.of(judges).forEach(SpikeDetector::believe);
+            Arrays.fill(doubtFrom, NONE);
+            release(held, heldSound, held.count());
+        }
+    }
+
+    private void release(Samples all, Samples sound, int settled) {
+        held = settled == all.count() ? null : all.slice(settled, all.count());
+        heldSound = held == null ? null : sound.slice(settled, all.count());
+        for (int channel = 0; channel < doubtFrom.length; channel++) {
+            doubtFrom[channel] -= doubtFrom[channel] == NONE ? 0 : settled;
+        }
+        if (settled > 0) {
+            out.accept(all.slice(0, settled), sound.slice(0, settled));
+        }
+    }
+
+    /** How many seconds it is worth waiting for the next frame. */
+    double patience() {
+        return Math.max(LEAST_PATIENCE, 1.5 * interval);
+    }
+
+    Optional<Samples> newestHeld() {
+        return Optional.ofNullable(held).map(frames -> frames.slice(frames.count() - 1, frames.count()));
+    }
+
+    double newest(int channel) {
+        return newest == null ? Double.NaN : newest.channel(channel)[newest.count() - 1];
+    }
+
+    long spikes(int channel) {
+        return spikes[channel];
+    }
+}

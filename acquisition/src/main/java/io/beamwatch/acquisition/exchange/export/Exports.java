@@ -1,0 +1,122 @@
+package io.beamwatch.acquisition.exchange.export;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.units.UnitSystem;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A run's frames, events and rejected input as CSV. */
+public final class Exports {
+    private static final Unit SECONDS = UnitSystem.SI.unit(Dimension.TIME);
+
+    private Exports() {}
+
+    /**
+     * A row a frame and a column a channel. The channels of other sources than the frame's are empty.
+     *
+     * @param combined whether to add the total load and the corrected deflection
+     */
+    public static void readings(StoredRun run, UnitSystem units, boolean combined, CsvWriter csv) {
+        Rig rig = run.test().rig();
+        int[] sources = Columns.sources(rig);
+        double[] sizes = rig.channels().stream()
+                .mapToDouble(channel -> channel.unit(units).size())
+                .toArray();
+        Unit force = units.unit(Dimension.FORCE);
+        Unit length = units.unit(Dimension.LENGTH);
+        csv.heading("time", SECONDS);
+        rig.channels().forEach(channel -> csv.heading(channel.name(), channel.unit(units)));
+        if (combined) {
+            csv.heading("total load", force).heading("net deflection", length);
+        }
+        csv.endRow();
+        run.readings(readings -> {
+            Samples samples = readings.samples();
+            for (int frame = 0; frame < samples.count(); frame++) {
+                csv.number(samples.time()[frame]);
+                for (int channel = 0; channel < sizes.length; channel++) {
+                    boolean own = sources[channel] == samples.source(frame);
+                    csv.number(own ? samples.channel(channel)[frame] / sizes[channel] : Double.NaN);
+                }
+                if (combined) {
+                    csv.number(force.express(readings.load()[frame]))
+                            .number(length.express(readings.deflection()[frame]));
+                }
+                csv.endRow();
+            }
+        });
+    }
+
+    /** Every number that the instruments sent, used or not, with a column for each field that a source ever had. */
+    public static void raw(StoredRun run, CsvWriter csv) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        run.entries(entry -> {
+            if (entry instanceof Frames frames) {
+                frames.fields().forEach(field -> columns.putIfAbsent(heading(frames, field), columns.size()));
+            }
+        });
+        csv.heading("time", SECONDS);
+        columns.keySet().forEach(csv::text);
+        csv.endRow();
+        run.entries(entry -> {
+            if (entry instanceof Frames frames) {
+                List<String> own = frames.fields().stream()
+                        .map(field -> heading(frames, field))
+                        .toList();
+                int[] fields = columns.keySet().stream().mapToInt(own::indexOf).toArray();
+                for (int frame = 0; frame < frames.count(); frame++) {
+                    csv.number(frames.time()[frame]);
+                    for (int field : fields) {
+                        csv.exact(field < 0 ? Double.NaN : frames.column(field)[frame]);
+                    }
+                    csv.endRow();
+                }
+            }
+        });
+    }
+
+    private static String heading(Frames frames, Field field) {
+        return (frames.source() + " " + (field.position() > 0 ? field.position() + " " : "") + field.name()).strip();
+    }
+
+    public static void events(StoredRun run, CsvWriter csv) {
+        csv.heading("time", SECONDS)
+                .text("clock")
+                .text("kind")
+                .text("subject")
+                .text("text")
+                .endRow();
+        for (Event event : run.events()) {
+            csv.number(event.time())
+                    .text(event.at().toString())
+                    .text(event.kind())
+                    .text(event.subject())
+                    .text(event.text())
+                    .endRow();
+        }
+    }
+
+    /** The input that was no frame, and why. */
+    public static void rejected(StoredRun run, CsvWriter csv) {
+        csv.heading("time", SECONDS).text("source").text("reason").text("input").endRow();
+        run.entries(entry -> {
+            if (entry instanceof Event event && event.is(EventKind.REJECTED)) {
+                csv.number(event.time())
+                        .text(event.subject())
+                        .text(event.get("reason"))
+                        .text(event.text())
+                        .endRow();
+            }
+        });
+    }
+}

@@ -1,0 +1,117 @@
+package io.beamwatch.acquisition.exchange.importer;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Quantity;
+import io.beamwatch.config.units.Unit;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds what a test file names among the columns of a table. */
+final class ColumnLookup {
+    private ColumnLookup() {}
+
+    /**
+     * The column with a name or, failing that, at a position from 1. Letter case and spacing are forgiven.
+     *
+     * @param key where the test file gives the field, for a message
+     */
+    static Column find(DataTable table, String field, String key) {
+        List<Predicate<Column>> ways = List.of(
+                column -> column.name().equals(field) || column.heading().full().equals(field),
+                column -> Stream.of(column.name(), column.heading().full(), column.name() + column.unit())
+                        .anyMatch(name -> folded(name).equals(folded(field))),
+                column -> String.valueOf(column.position()).equals(field));
+        for (Predicate<Column> way : ways) {
+            List<Column> found = table.columns().stream().filter(way).toList();
+            if (found.size() == 1) {
+                return found.get(0);
+            } else if (found.size() > 1) {
+                throw new InputException(
+                        key + " is \"" + field + "\", which names several columns: write the position of one, "
+                                + found.stream()
+                                        .map(column -> String.valueOf(column.position()))
+                                        .collect(Collectors.joining(" or ")));
+            }
+        }
+        throw new InputException(key + " is \"" + field + "\", but there is no such column. The columns are "
+                + table.columns().stream()
+                        .limit(40)
+                        .map(column -> column.position() + " " + column.name())
+                        .collect(Collectors.joining(", "))
+                + (table.columns().size() > 40 ? " and more" : ""));
+    }
+
+    /** The column that a channel reads. Warns if its scale looks wrong for it. */
+    static Column of(Channel channel, DataTable table, Consumer<String> warn) {
+        String key = "channels." + channel.name();
+        Column column = find(table, channel.field(), key + ".field");
+        if (!column.isNumeric()) {
+            throw new InputException(key + ".field is " + column.label() + ", which holds no numbers");
+        }
+        Quantity scale = channel.scale();
+        double size = Math.abs(scale.value());
+        Optional<Unit> own =
+                column.heading().knownUnit().filter(unit -> !isElectrical(unit) || isElectrical(scale.unit()));
+        if (column.count() == 0) {
+            warn.accept(column.label() + " is empty, so " + channel.name() + " has no readings");
+        } else if (own.isPresent()
+                && scale.unit().dimension() != Dimension.OTHER
+                && (own.get().dimension() != scale.unit().dimension()
+                        || Math.abs(own.get().size() / size - 1) > 1e-3)) {
+            warn.accept(column.label() + " is in " + column.unit() + ", but " + key + ".scale makes 1 " + column.unit()
+                    + " read as " + Unit.digits(scale.number(), 6) + " "
+                    + scale.unit().symbol());
+        }
+        double middle = (column.min() + column.max()) / 2 - channel.zero().orElse(Double.NaN);
+        if (channel.sensor() instanceof Sensor.LoadCell && middle * scale.number() < 0) {
+            warn.accept(channel.name() + " is mostly negative, and load counts downwards: check the sign of " + key
+                    + ".scale");
+        }
+        return column;
+    }
+
+    /** A sensor's signal, which it is the scale's job to convert. */
+    private static boolean isElectrical(Unit unit) {
+        return Set.of(Dimension.VOLTAGE, Dimension.BRIDGE_OUTPUT, Dimension.RESISTANCE)
+                .contains(unit.dimension());
+    }
+
+    /** The column that is plainly the time: elapsed time before a clock, and of either the one that runs most steadily. */
+    static Optional<Column> evidentTime(DataTable table) {
+        return table.columns().stream()
+                .filter(column -> Math.abs(column.trend()) > 0.5)
+                .filter(column -> column.isClock()
+                        || (column.isNumeric() && column.heading().suggestsTime()))
+                .min(Comparator.comparing((Column column) -> -Math.rint(1000 * Math.abs(column.trend())))
+                        .thenComparing(ColumnLookup::coarseness));
+    }
+
+    /** Days are too coarse: MTS writes the time of day in them, to eight digits. */
+    private static int coarseness(Column column) {
+        return column.isClock()
+                ? 1
+                : column.heading()
+                        .knownUnit()
+                        .map(unit -> unit.size() > 3600 ? 3 : 0)
+                        .orElse(2);
+    }
+
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replaceAll("[\\s()\\[\\]]", "")
+                .toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,101 @@
+package io.beamwatch.acquisition.exchange.importer;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.beamwatch.acquisition.exchange.importer.grid.GridFile;
+import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.exchange.importer.table.FileContents;
+import io.beamwatch.acquisition.exchange.importer.tdms.TdmsFile;
+import io.beamwatch.config.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A logger's file that has been read through once, and the table that was chosen from it.
+ *
+ * @param number of that table, from 1
+ */
+public record LoggerFile(FileContents contents, int number) {
+    /**
+     * Surveys a file, whose kind is told by its first bytes and never by its name.
+     *
+     * @param wanted the number of a table; without one, the first that has the columns of the longest
+     */
+    public static LoggerFile survey(Path file, LayoutHints hints, OptionalInt wanted, DoubleConsumer progress) {
+        FileContents contents = contents(file, hints, progress);
+        List<DataTable> tables = contents.tables();
+        DataTable longest = Collections.max(tables, Comparator.comparingLong(DataTable::rows));
+        int usual = 1
+                + (int) tables.stream()
+                        .takeWhile(table -> !table.hasSameColumnsAs(longest))
+                        .count();
+        int number = wanted.orElse(usual);
+        if (number < 1 || number > tables.size()) {
+            throw new InputException(file + ": there is no table " + number + ": the file has " + tables.size());
+        }
+        return new LoggerFile(contents, number);
+    }
+
+    /** The chosen table, whose warnings also tell of the others. */
+    public DataTable table() {
+        DataTable table = contents.tables().get(number - 1);
+        return new DataTable(table.place(), table.rows(), table.columns(), warnings(table), table.content());
+    }
+
+    private List<String> warnings(DataTable table) {
+        List<String> warnings = new ArrayList<>();
+        List<DataTable> tables = contents.tables();
+        if (tables.size() > 1) {
+            String others = IntStream.range(0, tables.size())
+                    .filter(i -> i != number - 1)
+                    .limit(5)
+                    .mapToObj(i -> "table " + (i + 1) + " has " + tables.get(i).size() + ", on "
+                            + tables.get(i).place())
+                    .collect(Collectors.joining("; "));
+            boolean alike = tables.stream().filter(table::hasSameColumnsAs).count() > 1;
+            warnings.add("only table " + number + " of " + tables.size() + " was read (" + others
+                    + "): choose another with --table"
+                    + (alike ? ", or read those with the same columns as one with --join" : ""));
+        }
+        warnings.addAll(table.warnings());
+        return warnings;
+    }
+
+    private static FileContents contents(Path file, LayoutHints hints, DoubleConsumer progress) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(file + ": is a folder, a pipe or a device: give a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(4), ISO_8859_1);
+            return switch (start) {
+                case "" -> throw new InputException(file + ": is empty");
+                case "TDSm" -> TdmsFile.survey(file, progress);
+                case "TDSh" -> throw new InputException(file + ": is only an index: give the .tdms file beside it");
+                case "PK\3\4" -> GridFile.workbook(file, hints, progress);
+                case "\u00D0\u00CF\u0011\u00E0" ->
+                    throw new InputException(
+                            file + ": is an old Excel file, or has a password: save it as XLSX or CSV");
+                default -> GridFile.text(file, hints, progress);
+            };
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": there is no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new InputException(file + ": you have no permission to read it", e);
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+}

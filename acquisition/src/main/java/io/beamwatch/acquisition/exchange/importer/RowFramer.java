@@ -1,0 +1,78 @@
+package io.beamwatch.acquisition.exchange.importer;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.instrument.decode.NumberFields;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.config.rig.Channel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Turns the rows of a table into the frames of one source. Every column of values is kept, used or not. */
+final class RowFramer {
+    private static final int BLOCK_VALUES = 1 << 15;
+
+    private final String source;
+    private final RowTimes timeline;
+    private final List<Field> fields = new ArrayList<>();
+    private final int[] indices;
+    private final double[] time;
+    private final double[][] block;
+    private int count;
+
+    RowFramer(String source, List<Column> kept, Map<Channel, Column> used, RowTimes timeline, Consumer<String> warn) {
+        this.source = source;
+        this.timeline = timeline;
+        for (Column column : kept) {
+            // A field goes by the test file's spelling of its name, so that the run finds what was found here.
+            List<String> names = used.keySet().stream()
+                    .filter(channel -> column.equals(used.get(channel)))
+                    .map(Channel::field)
+                    .filter(field -> !field.equals(String.valueOf(column.position())))
+                    .distinct()
+                    .toList();
+            (names.isEmpty() ? List.of(column.name()) : names)
+                    .forEach(name -> fields.add(new Field(column.position(), name)));
+            if (column.count() > 0 && !NumberFields.isReading(Math.max(column.max(), -column.min()))) {
+                warn.accept(column.label()
+                        + " has overloads, written as 9.9E37 or more, which are missing values in the run");
+            }
+        }
+        indices = fields.stream().mapToInt(field -> field.position() - 1).toArray();
+        time = new double[BLOCK_VALUES / (indices.length + 1)];
+        block = new double[indices.length][time.length];
+    }
+
+    RowTimes timeline() {
+        return timeline;
+    }
+
+    /** Takes a row, unless it has nothing for this source, and tells whether the block is now full. */
+    boolean add(double[] row) {
+        boolean any = false;
+        for (int field = 0; field < indices.length; field++) {
+            double value = row[indices[field]];
+            any |= !Double.isNaN(value);
+            block[field][count] = NumberFields.isReading(value) ? value : Double.NaN;
+        }
+        time[count] = timeline.stamp(row);
+        count += any ? 1 : 0;
+        return count == time.length;
+    }
+
+    /** The frames since the last call, if there are any. */
+    Optional<Frames> take() {
+        int taken = count;
+        count = 0;
+        double[][] columns =
+                Stream.of(block).map(column -> Arrays.copyOf(column, taken)).toArray(double[][]::new);
+        return taken == 0
+                ? Optional.empty()
+                : Optional.of(new Frames(source, fields, Arrays.copyOf(time, taken), columns));
+    }
+}

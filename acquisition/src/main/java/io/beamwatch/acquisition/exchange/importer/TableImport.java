@@ -1,0 +1,133 @@
+package io.beamwatch.acquisition.exchange.importer;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.RunWriter;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes a run of a {@link DataTable}, wherever that came from, by recording it as if its rows arrived live. */
+public final class TableImport {
+
+    /** What an import made, with the table's warnings and its own. */
+    public record Result(long rows, double seconds, List<String> warnings) {}
+
+    private final DataTable table;
+    private final TestFile test;
+    private final List<RowFramer> feeds = new ArrayList<>();
+    private final Set<String> warnings;
+    private long rows;
+
+    /**
+     * Finds the test's channels among the columns. Each source reads every row, with a time of its own.
+     *
+     * @param interval the seconds from row to row, to be used in place of any time in the table
+     */
+    public TableImport(DataTable table, TestFile test, OptionalDouble interval) {
+        this.table = table;
+        this.test = test;
+        warnings = new LinkedHashSet<>(table.warnings());
+        Map<Source, Map<Channel, Column>> used = new LinkedHashMap<>();
+        for (Source source : test.rig().sources()) {
+            for (Channel channel : test.rig().channelsOf(source)) {
+                used.computeIfAbsent(source, first -> new LinkedHashMap<>())
+                        .put(channel, ColumnLookup.of(channel, table, warnings::add));
+            }
+        }
+        Set<OptionalDouble> claimed = rates(used.values().stream().flatMap(columns -> columns.values().stream()));
+        used.forEach((source, columns) -> {
+            // Each source keeps the columns of its own rate, and the first also those of a rate that none has.
+            Set<OptionalDouble> own = rates(columns.values().stream());
+            List<Column> kept = table.columns().stream()
+                    .filter(column -> column.kind() != Column.Kind.TEXT)
+                    .filter(column -> own.contains(column.interval())
+                            || (feeds.isEmpty() && !claimed.contains(column.interval())))
+                    .toList();
+            RowTimes timeline = RowTimes.of(table, source, List.copyOf(columns.values()), interval, warnings::add);
+            feeds.add(new RowFramer(source.name(), kept, columns, timeline, warnings::add));
+        });
+        if (feeds.isEmpty()) {
+            throw new InputException("The test file has no channels: \"beamwatch inspect FILE --propose\" writes some");
+        }
+    }
+
+    private static Set<OptionalDouble> rates(Stream<Column> columns) {
+        return columns.map(Column::interval).collect(Collectors.toSet());
+    }
+
+    /** Refuses a run that exists, for a caller that would rather know before it reads a long file. */
+    public static void checkFree(Path run) {
+        if (Files.exists(run)) {
+            throw RunWriter.taken(run);
+        }
+    }
+
+    /**
+     * Writes the run, once. It never replaces a file, and leaves none if it fails.
+     *
+     * @param origin where the table came from, for the run's events
+     */
+    public Result writeTo(Path run, String origin, DoubleConsumer progress) throws IOException {
+        try (TemporaryRun draft = new TemporaryRun(run)) {
+            Recording recording = Recording.create(draft.file(), test);
+            try (recording) {
+                recording.add(Event.of(0, EventKind.IMPORTED, "", "Imported from " + origin));
+                table.content().forEach(row -> add(row, recording), progress);
+                flush(recording);
+                feeds.forEach(feed -> feed.timeline().finish());
+                warnings.forEach(text ->
+                        recording.add(Event.of(recording.time(), EventKind.IMPORTED, "", "On import: " + text)));
+                recording.end("Ended the import", true);
+            }
+            if (recording.disk().lost() > 0) {
+                throw new IOException(run + ": the disk refused some of the readings");
+            }
+            draft.publish();
+            return new Result(rows, recording.time(), List.copyOf(warnings));
+        }
+    }
+
+    private void add(double[] row, Recording recording) {
+        boolean full = false;
+        for (RowFramer feed : feeds) {
+            full |= feed.add(row);
+        }
+        if (rows++ == 0) {
+            feeds.get(0)
+                    .timeline()
+                    .start()
+                    .ifPresent(start -> recording.add(
+                            new Event(0, start, EventKind.FIRST_FRAME.word(), "", "First reading", Map.of())));
+        }
+        if (full) {
+            flush(recording);
+        }
+    }
+
+    private void flush(Recording recording) {
+        String problem = recording.disk().problem();
+        if (!problem.isEmpty()) {
+            throw new UncheckedIOException("the disk refuses the run: " + problem, new IOException(problem));
+        }
+        feeds.forEach(feed -> feed.take().ifPresent(recording::add));
+    }
+}

@@ -1,0 +1,78 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import io.beamwatch.config.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/** A text file as a grid. */
+record DelimitedText(Path file, Charset encoding, boolean guessed, char separator) implements Grid {
+    private static final int SAMPLE_BYTES = 1 << 18;
+
+    static DelimitedText open(Path file, LayoutHints hints) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(SAMPLE_BYTES);
+        }
+        Charset encoding = hints.encoding().orElseGet(() -> EncodingDetector.of(head));
+        String sample = new String(head, encoding);
+        if (isBinary(sample)) {
+            throw new InputException(file + ": is neither text, an XLSX workbook nor TDMS: export it as text or CSV"
+                    + " from the program that wrote it");
+        }
+        char separator = hints.separator().isPresent() ? hints.separator().get() : SeparatorDetector.of(sample, hints);
+        boolean guessed = hints.encoding().isEmpty() && !encoding.name().startsWith("UTF");
+        return new DelimitedText(file, encoding, guessed, separator);
+    }
+
+    /** Zeros at the end do not count: a power cut leaves them in text too. */
+    private static boolean isBinary(String sample) {
+        String start = sample.substring(0, Math.min(sample.length(), 2048)).trim();
+        return start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() > 2 + start.length() / 20;
+    }
+
+    @Override
+    public String format() {
+        return "delimited text";
+    }
+
+    @Override
+    public String details() {
+        return encoding.name() + ", separated by " + SeparatorDetector.name(separator);
+    }
+
+    @Override
+    public Optional<String> doubtAbout(String words) {
+        return words.contains("\uFFFD") || (guessed && words.chars().anyMatch(c -> c > 127))
+                ? Optional.of("the file does not say its encoding, and was read as " + encoding.name()
+                        + ": if a name or unit looks wrong, give --encoding")
+                : Optional.empty();
+    }
+
+    @Override
+    public void read(LayoutHints hints, Consumer<String> sheets, Consumer<GridRow> rows, DoubleConsumer progress)
+            throws IOException {
+        try (FileChannel channel = FileChannel.open(file);
+                Reader reader = new InputStreamReader(Channels.newInputStream(channel), encoding)) {
+            double size = (double) Math.max(1, channel.size());
+            RowSplitter lines = new RowSplitter(reader, separator);
+            GridRow row = new GridRow(hints.withSeparator(separator));
+            sheets.accept("");
+            for (long count = 1; lines.next(row); count++) {
+                rows.accept(row);
+                if (count % 4096 == 0) {
+                    progress.accept(channel.position() / size);
+                }
+            }
+        }
+    }
+}

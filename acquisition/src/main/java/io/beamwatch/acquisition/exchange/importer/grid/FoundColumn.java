@@ -1,0 +1,100 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
+import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The cells of one column so far. */
+final class FoundColumn {
+    final ColumnStatistics numbers = new ColumnStatistics();
+    final ColumnStatistics clocks = new ColumnStatistics();
+    final RepeatedWarning words = new RepeatedWarning();
+    final RepeatedWarning noReadings = new RepeatedWarning();
+
+    /** Numbers such as 1,234. */
+    final RepeatedWarning open = new RepeatedWarning();
+
+    /** Numbers with another unit after them than the first has. */
+    private final RepeatedWarning otherUnit = new RepeatedWarning();
+
+    private String unit = "";
+    private final Set<CellKind> seen = EnumSet.noneOf(CellKind.class);
+
+    void add(GridRow row, int column) {
+        CellKind cell = row.cell(column);
+        seen.add(cell);
+        if (cell.isNumber()) {
+            numbers.add(row.value(column));
+            String written = row.unit(column);
+            if (unit.isEmpty()) {
+                unit = written;
+            } else if (!written.isEmpty() && !written.equals(unit)) {
+                otherUnit.add(row, column);
+            }
+            if (cell == CellKind.POINT_OR_THOUSANDS || cell == CellKind.COMMA_OR_THOUSANDS) {
+                open.add(row, column);
+            }
+        } else if (cell == CellKind.TEXT) {
+            words.add(row, column);
+        } else if (cell == CellKind.NO_READING) {
+            noReadings.add(row, column);
+        } else if (cell != CellKind.EMPTY) {
+            clocks.add(row.value(column));
+        }
+    }
+
+    boolean has(CellKind cell) {
+        return seen.contains(cell);
+    }
+
+    /** A unit in the cells overrules one above them. */
+    Heading under(Heading heading) {
+        return unit.isEmpty() ? heading : new Heading(heading.name(), unit, heading.full());
+    }
+
+    boolean isClock() {
+        return clocks.count() > numbers.count();
+    }
+
+    ColumnStatistics values() {
+        return isClock() ? clocks : numbers;
+    }
+
+    Column.Kind kind(LayoutHints hints) {
+        if (!isClock()) {
+            // A gauge that breaks early leaves few numbers among the logger's words, and they must not be lost.
+            return (numbers.count() == 0 && words.count() > 0) || otherUnit.count() > 0
+                    ? Column.Kind.TEXT
+                    : Column.Kind.NUMBER;
+        } else if (has(CellKind.DAY_FIRST) || has(CellKind.MONTH_FIRST) || has(CellKind.DAY_OR_MONTH_FIRST)) {
+            boolean settled = has(CellKind.DAY_FIRST) != has(CellKind.MONTH_FIRST)
+                    || hints.monthFirst().isPresent();
+            boolean oneDay = Math.floor(clocks.min() / 86_400) == Math.floor(clocks.max() / 86_400);
+            return settled || oneDay ? Column.Kind.CLOCK : Column.Kind.DOUBTFUL_CLOCK;
+        }
+        return has(CellKind.CLOCK)
+                ? Column.Kind.CLOCK
+                : has(CellKind.SHORT_CLOCK) ? Column.Kind.SHORT_CLOCK : Column.Kind.TEXT;
+    }
+
+    /** What of it is not read, if it is a column of values. */
+    Stream<String> warnings(Column column) {
+        if (column.kind() == Column.Kind.TEXT) {
+            return otherUnit
+                    .tell("another unit than the numbers above it, so " + column.label() + " is not read")
+                    .stream();
+        }
+        long strays = isClock() ? numbers.count() : clocks.count();
+        String stray = strays + (isClock() ? " numbers among the times" : " dates or times among the numbers");
+        return Stream.of(
+                        words.tell("not a value, so missing in " + column.label()),
+                        noReadings.tell("no reading in " + column.label()),
+                        Optional.of(column.label() + " has " + stray + ", taken as missing")
+                                .filter(text -> strays > 0))
+                .flatMap(Optional::stream);
+    }
+}

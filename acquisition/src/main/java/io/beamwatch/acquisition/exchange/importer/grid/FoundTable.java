@@ -1,0 +1,168 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A table as the finder gathers it, perhaps from several blocks of rows. */
+final class FoundTable {
+    final int index;
+    final String sheet;
+    final TableHeader header;
+    final RowPattern shape;
+    final RepeatedWarning leftOut = new RepeatedWarning();
+    private final RepeatedWarning tooWide = new RepeatedWarning();
+    private final RepeatedWarning tooShort = new RepeatedWarning();
+    private final List<FoundColumn> columns = new ArrayList<>();
+    private final BitSet timed = new BitSet();
+    private final long firstLine;
+    private long lastLine;
+    private long rows;
+    private int fewestCells;
+    private int blocks = 1;
+
+    FoundTable(int index, String sheet, TableHeader header, RowPattern shape, List<GridRow> first) {
+        this.index = index;
+        this.sheet = sheet;
+        this.header = header;
+        this.shape = shape;
+        firstLine = first.get(0).line();
+        // A workbook stores no empty cells, so there a short row says nothing.
+        fewestCells =
+                sheet.isEmpty() ? first.stream().mapToInt(GridRow::size).min().orElse(0) : 0;
+        fewestCells = Math.min(fewestCells, shape.width());
+        widen(header.width());
+    }
+
+    void add(GridRow row) {
+        widen(row.width());
+        for (int i = 0; i < row.width(); i++) {
+            columns.get(i).add(row, i);
+        }
+        if (row.width() > (header.width() > 0 ? header.width() : shape.width())) {
+            tooWide.add(row);
+        } else if (row.size() < fewestCells) {
+            tooShort.add(row);
+        }
+        lastLine = row.line();
+        rows++;
+    }
+
+    private void widen(int width) {
+        while (columns.size() < width) {
+            timed.set(columns.size(), header.heading(columns.size()).suggestsTime());
+            columns.add(new FoundColumn());
+        }
+    }
+
+    void countRepeatedHeader() {
+        blocks++;
+    }
+
+    /** Whether a row goes on with this table. After other lines it must also be as wide. */
+    boolean continuesWith(GridRow row) {
+        if (row.line() > lastLine + 1 || row.line() <= lastLine) {
+            return shape.resumesWith(row);
+        }
+        return shape.admits(row)
+                || (shape.isLabelled()
+                        ? row.hasValue()
+                        : shape.admitsWithRemark(row) && !header.isPlaceholder(row.lead()));
+    }
+
+    /** Whether a row starts another recording: time, or without it a first column that has been rising, goes back. */
+    boolean isRestartedBy(GridRow row, String onSheet) {
+        int[] times = IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).isClock() || timed.get(i))
+                .toArray();
+        if (times.length > 0) {
+            return IntStream.of(times).allMatch(i -> goesBack(row, i));
+        }
+        return !onSheet.equals(sheet) || goesBack(row, row.lead());
+    }
+
+    private boolean goesBack(GridRow row, int column) {
+        ColumnStatistics before = column < columns.size() ? columns.get(column).values() : new ColumnStatistics();
+        return Math.abs(before.trend()) > 0.5 && (row.value(column) - before.last()) * before.trend() < 0;
+    }
+
+    boolean has(CellKind cell) {
+        return columns.stream().anyMatch(column -> column.has(cell));
+    }
+
+    /** Whether it has more values than words, as readings do and a list of settings does not. */
+    boolean isMostlyValues() {
+        return columns.stream()
+                        .mapToLong(column -> column.values().count() - column.words.count())
+                        .sum()
+                > 0;
+    }
+
+    boolean hasNumbers() {
+        return columns.stream().anyMatch(column -> column.numbers.count() > 0);
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    /** Refuses a table without a sure decimal mark whose numbers could be read in two ways. */
+    void checkMarks() {
+        boolean both = has(CellKind.POINT_OR_THOUSANDS) && has(CellKind.COMMA_OR_THOUSANDS);
+        for (FoundColumn column : columns) {
+            if (column.open.count() > 0 && (both || column.has(CellKind.WHOLE))) {
+                throw column.open.refuse("may have a decimal mark or a thousands separator, and no other number"
+                        + " settles it: give --decimal point or --decimal comma");
+            }
+        }
+    }
+
+    /** Refuses numbers that the separator seems to have cut in two. */
+    void checkCommas() {
+        if (shape.mayBeSplit() && !has(CellKind.POINT) && 2 * tooWide.count() > rows) {
+            throw tooWide.refuse("has more cells than there are names. If commas are both separator and decimal mark,"
+                    + " save the file again with another separator; if not, name every column");
+        }
+    }
+
+    List<Column> columns(LayoutHints hints) {
+        List<Column> summary = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            FoundColumn found = columns.get(i);
+
+            boolean unused =
+                    found.values().count() + found.noReadings.count() <= found.words.count() && header.isPlaceholder(i);
+            Column.Kind kind = unused ? Column.Kind.TEXT : found.kind(hints);
+            summary.add(found.values().column(i + 1, found.under(header.heading(i)), kind, header.interval(i)));
+        }
+        return summary;
+    }
+
+    String place() {
+        String lines = firstLine + " to " + lastLine;
+        return sheet.isEmpty() ? "lines " + lines : "sheet " + GridRow.quote(sheet) + ", rows " + lines;
+    }
+
+    List<String> warnings(List<Column> summary) {
+        List<String> warnings = new ArrayList<>();
+        if (blocks > 1) {
+            warnings.add(blocks + " blocks of rows under the same header were joined");
+        }
+        leftOut.tell("not a row of the table, so left out").ifPresent(warnings::add);
+        tooWide.tell("more cells than the table has columns, so check that they line up")
+                .ifPresent(warnings::add);
+        tooShort.tell("fewer cells than the other rows, so perhaps cut short").ifPresent(warnings::add);
+        if (!has(CellKind.POINT) && !has(CellKind.COMMA) && has(CellKind.COMMA_OR_THOUSANDS)) {
+            warnings.add("every comma has three digits after it, and was read as a decimal mark: if it groups"
+                    + " thousands, give --decimal point");
+        } else if (has(CellKind.POINT) && has(CellKind.COMMA) && sheet.isEmpty()) {
+            warnings.add("both points and commas were read as decimal marks: to allow only one, give --decimal");
+        }
+        summary.forEach(
+                column -> columns.get(column.position() - 1).warnings(column).forEach(warnings::add));
+        return warnings;
+    }
+}

@@ -1,0 +1,22 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/** A file of rows and cells, on one sheet or several. */
+interface Grid {
+    /** The kind of file, for when no logger's signature is found in it. */
+    String format();
+
+    /** How it is read, for a person. */
+    String details();
+
+    /** What is doubtful about the words in it, if anything. */
+    Optional<String> doubtAbout(String words);
+
+    /** Streams every row, after the name of its sheet. Text is one sheet without a name. */
+    void read(LayoutHints hints, Consumer<String> sheets, Consumer<GridRow> rows, DoubleConsumer progress)
+            throws IOException;
+}

@@ -1,0 +1,112 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.exchange.importer.table.FileContents;
+import io.beamwatch.config.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The tables of a text file or a workbook. */
+public final class GridFile {
+    private final Path file;
+    private final Grid grid;
+
+    private GridFile(Path file, Grid grid) {
+        this.file = file;
+        this.grid = grid;
+    }
+
+    public static FileContents text(Path file, LayoutHints hints, DoubleConsumer progress) throws IOException {
+        try {
+            return new GridFile(file, DelimitedText.open(file, hints)).survey(hints, progress);
+        } catch (UnreadableLineException e) {
+            throw located(file, e);
+        }
+    }
+
+    public static FileContents workbook(Path file, LayoutHints hints, DoubleConsumer progress) throws IOException {
+        try {
+            return new GridFile(file, Workbook.open(file)).survey(hints, progress);
+        } catch (UnreadableLineException e) {
+            throw located(file, e);
+        }
+    }
+
+    private static InputException located(Path file, UnreadableLineException problem) {
+        return new InputException(file + ":" + problem.getMessage(), problem);
+    }
+
+    private FileContents survey(LayoutHints hints, DoubleConsumer progress) throws IOException {
+        TableFinder finder = new TableFinder(hints, (table, row) -> {});
+        grid.read(hints, finder::beginSheet, finder::accept, progress);
+        List<FoundTable> found = readings(finder.finish());
+        if (found.isEmpty()) {
+            throw new InputException(file + ": holds no table of numbers (it was read as " + grid.details() + ")");
+        }
+        Predicate<CellKind> seen = cell -> found.stream().anyMatch(table -> table.has(cell));
+        boolean point = seen.test(CellKind.POINT);
+        if (!point && !seen.test(CellKind.COMMA)) {
+            found.forEach(FoundTable::checkMarks);
+        } else if (point != seen.test(CellKind.COMMA)
+                && seen.test(point ? CellKind.COMMA_OR_THOUSANDS : CellKind.POINT_OR_THOUSANDS)) {
+            // The other mark groups thousands, and was read as a decimal mark.
+            return survey(hints.withDecimal(point ? '.' : ','), progress);
+        }
+        found.forEach(FoundTable::checkCommas);
+        String format = finder.program() == LoggerProgram.UNKNOWN ? grid.format() : finder.program().title;
+        boolean comma = seen.test(CellKind.COMMA) || seen.test(CellKind.COMMA_OR_THOUSANDS);
+        return new FileContents(
+                format,
+                grid.details() + (comma ? ", decimal comma" : ""),
+                found.stream().map(table -> table(table, hints)).toList());
+    }
+
+    /** Leaves out lists of settings, such as that of BenchLink's channels, which stand above the readings. */
+    private static List<FoundTable> readings(List<FoundTable> found) {
+        return found.stream()
+                .filter(FoundTable::hasNumbers)
+                .filter(table -> table.isMostlyValues()
+                        || table.rows() > 500
+                        || found.stream().skip(table.index + 1L).noneMatch(FoundTable::isMostlyValues))
+                .toList();
+    }
+
+    private DataTable table(FoundTable found, LayoutHints hints) {
+        List<Column> columns = found.columns(hints);
+        List<String> warnings = new ArrayList<>(found.warnings(columns));
+        grid.doubtAbout(columns.stream()
+                        .map(column -> column.name() + column.unit())
+                        .collect(Collectors.joining()))
+                .ifPresent(warnings::add);
+        LayoutHints settled =
+                found.has(CellKind.MONTH_FIRST) && !found.has(CellKind.DAY_FIRST) ? hints.withMonthFirst() : hints;
+        DataTable.Rows rows = (each, progress) -> {
+            double[] values = new double[columns.size()];
+            TableFinder finder = new TableFinder(settled, (table, row) -> {
+                if (table.index == found.index) {
+                    for (int i = 0; i < values.length; i++) {
+                        values[i] = (row.cell(i).isNumber()
+                                        ? columns.get(i).isNumeric()
+                                        : columns.get(i).isClock())
+                                ? row.value(i)
+                                : Double.NaN;
+                    }
+                    each.accept(values);
+                }
+            });
+            try {
+                grid.read(settled, finder::beginSheet, finder::accept, progress);
+                finder.finish();
+            } catch (IOException | UnreadableLineException e) {
+                throw new InputException(file + ": could not be read a second time: " + e.getMessage(), e);
+            }
+        };
+        return new DataTable(found.place(), found.rows(), columns, warnings, rows);
+    }
+}

@@ -1,0 +1,37 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import java.util.Optional;
+
+/** Something that may happen on many lines, and is told once. */
+final class RepeatedWarning {
+    private long count;
+    private long line;
+    private String example = "";
+
+    /** Counts a whole line. */
+    void add(GridRow row) {
+        add(row, -1);
+    }
+
+    /** Counts a cell. */
+    void add(GridRow row, int column) {
+        if (count++ == 0) {
+            line = row.line();
+            example = GridRow.quote(column < 0 ? row.text() : row.text(column));
+        }
+    }
+
+    long count() {
+        return count;
+    }
+
+    /** Such as: line 12 ("Max") and 3 more: left out. */
+    Optional<String> tell(String what) {
+        String more = count > 1 ? " and " + (count - 1) + " more" : "";
+        return count == 0 ? Optional.empty() : Optional.of("line " + line + " (" + example + ")" + more + ": " + what);
+    }
+
+    UnreadableLineException refuse(String problem) {
+        return new UnreadableLineException(line, example + " " + problem);
+    }
+}

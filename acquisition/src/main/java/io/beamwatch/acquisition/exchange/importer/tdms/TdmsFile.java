@@ -1,0 +1,140 @@
+package io.beamwatch.acquisition.exchange.importer.tdms;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.exchange.importer.table.FileContents;
+import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.rig.Rig;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A TDMS file as one table: the channels of all groups side by side, in as many rows as the longest has values. */
+public final class TdmsFile {
+    private static final Pattern CHANNEL = Pattern.compile("(?s)/'((?:[^']++|'')*+)'/'(.*)'");
+
+    private record Signal(
+            int number, Heading heading, Column.Kind kind, OptionalDouble interval, DoubleUnaryOperator scale) {}
+
+    private final MappedFile bytes;
+    private final SegmentReader segments;
+    private final List<Signal> signals = new ArrayList<>();
+    private final long rows;
+
+    private TdmsFile(MappedFile bytes, DoubleConsumer progress) {
+        this.bytes = bytes;
+        segments = new SegmentReader(bytes, progress);
+        long[] counts = new long[segments.items.size()];
+        for (SegmentReader.Stretch stretch : segments.stretches) {
+            stretch.chunk().slots().forEach((channel, slot) -> counts[channel] += slot.count() * stretch.repeats());
+        }
+        segments.items.forEach((path, item) -> {
+            Matcher names = CHANNEL.matcher(path);
+            if (names.matches()) {
+                signals.add(signal(item, names.group(1), names.group(2)));
+            }
+        });
+        TdmsFormatException.unless(
+                signals.size() <= Rig.MAX_FIELDS, "has more than " + Rig.MAX_FIELDS + " channels, which is the limit");
+        rows = signals.stream()
+                .filter(signal -> signal.kind != Column.Kind.TEXT)
+                .mapToLong(signal -> counts[signal.number])
+                .max()
+                .orElse(0);
+        TdmsFormatException.unless(
+                rows > 0,
+                "holds no numbers"
+                        + segments.warnings.stream().map("; "::concat).collect(Collectors.joining()));
+    }
+
+    public static FileContents survey(Path file, DoubleConsumer progress) throws IOException {
+        try {
+            DataTable table = new TdmsFile(new MappedFile(file), share -> progress.accept(share / 2))
+                    .table(share -> progress.accept((1 + share) / 2));
+            return new FileContents("NI TDMS", "binary", List.of(table));
+        } catch (TdmsFormatException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Signal signal(SegmentReader.Item item, String group, String channel) {
+        String name = plain(channel);
+        String unit = plain(item.properties.getOrDefault("unit_string", "").toString());
+        DoubleUnaryOperator scale = DoubleUnaryOperator.identity();
+        try {
+            TdmsFormatException.unless(
+                    item.index == null
+                            || item.index.daqmx().map(RawIndex.Daqmx::scalers).orElse(1) == 1,
+                    "is made of several raw values, of which only the first is read");
+            scale = Stream.of(item, segments.items.get("/'" + group + "'"), segments.items.get("/"))
+                    .filter(Objects::nonNull)
+                    .map(owner -> new ScaleChain(owner.properties))
+                    .filter(scales -> scales.last() >= 0)
+                    .findFirst()
+                    .map(scales -> scales.upTo(scales.last()))
+                    .orElse(scale);
+        } catch (TdmsFormatException e) {
+            segments.warnings.add(
+                    "channel " + name + " " + plain(String.valueOf(e.getMessage())) + ": its numbers are unscaled");
+            unit = "unscaled";
+        }
+        return new Signal(
+                item.number,
+                new Heading(name, unit, plain(group) + "/" + name),
+                item.index == null ? Column.Kind.NUMBER : item.index.type().kind(),
+                item.properties.get("wf_increment") instanceof Double step && step > 0 && Double.isFinite(step)
+                        ? OptionalDouble.of(step)
+                        : OptionalDouble.empty(),
+                scale);
+    }
+
+    private static String plain(String name) {
+        return name.replace("''", "'").replaceAll("\\p{Cc}", " ").strip();
+    }
+
+    private DataTable table(DoubleConsumer progress) {
+        ColumnStatistics[] tallies =
+                Stream.generate(ColumnStatistics::new).limit(signals.size()).toArray(ColumnStatistics[]::new);
+        forEach(
+                values -> {
+                    for (int i = 0; i < values.length; i++) {
+                        tallies[i].add(values[i]);
+                    }
+                },
+                progress);
+        List<Column> columns = new ArrayList<>();
+        for (Signal signal : signals) {
+            columns.add(
+                    tallies[columns.size()].column(columns.size() + 1, signal.heading, signal.kind, signal.interval));
+        }
+        return new DataTable("all groups", rows, columns, segments.warnings, this::forEach);
+    }
+
+    private void forEach(Consumer<double[]> each, DoubleConsumer progress) {
+        ChannelCursor[] cursors = signals.stream()
+                .map(signal -> new ChannelCursor(bytes, segments.stretches, signal.number, signal.scale))
+                .toArray(ChannelCursor[]::new);
+        double[] values = new double[cursors.length];
+        for (long row = 1; row <= rows; row++) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = cursors[i].next();
+            }
+            each.accept(values);
+            if (row % 4096 == 0) {
+                progress.accept(row / (double) rows);
+            }
+        }
+    }
+}

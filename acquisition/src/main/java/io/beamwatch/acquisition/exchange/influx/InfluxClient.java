@@ -1,0 +1,184 @@
+package io.beamwatch.acquisition.exchange.influx;
+
+import io.beamwatch.config.rig.Influx;
+import io.beamwatch.config.rig.Secret;
+import java.net.ConnectException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import okhttp3.OkHttpClient;
+import okhttp3.Response;
+import org.influxdb.InfluxDB;
+import org.influxdb.InfluxDBFactory;
+import org.influxdb.dto.Query;
+import org.influxdb.dto.QueryResult;
+
+/** One database on one server. Whatever goes wrong is a {@link InfluxException}. For one thread at a time. */
+final class InfluxClient implements AutoCloseable {
+    private static final Duration CONNECT = Duration.ofSeconds(3);
+    private static final Duration ANSWER = Duration.ofSeconds(30);
+    private static final int LONGEST_QUOTE = 240;
+
+    private final Influx target;
+    private final InfluxDB client;
+
+    /** The client's exceptions leave out the HTTP status. */
+    private volatile int status;
+
+    InfluxClient(Influx target) {
+        this.target = target;
+        OkHttpClient.Builder http = new OkHttpClient.Builder()
+                .connectTimeout(CONNECT)
+                .readTimeout(ANSWER)
+                .writeTimeout(ANSWER)
+                // A redirect turns a write into a GET, which a login page answers with success.
+                .followRedirects(false)
+                .addInterceptor(chain -> {
+                    Response response = chain.proceed(chain.request());
+                    status = response.code();
+                    return response;
+                });
+        String url = target.url().endsWith("/") ? target.url() : target.url() + "/";
+        client = target.login()
+                .map(login -> InfluxDBFactory.connect(
+                        url, login.user(), login.password().value(), http))
+                .orElseGet(() -> InfluxDBFactory.connect(url, http));
+    }
+
+    /** What tells this database from any other. */
+    String address() {
+        return target.url().replaceAll("/+$", "") + " " + target.database();
+    }
+
+    /** Writes lines whose times are in nanoseconds. */
+    void write(String lines) {
+        status = 0;
+        try {
+            client.write(target.database(), null, InfluxDB.ConsistencyLevel.ONE, TimeUnit.NANOSECONDS, lines);
+        } catch (RuntimeException e) {
+            throw refusal(e);
+        }
+        if (status != 204) {
+            throw new InfluxException(
+                    InfluxException.Reason.REFUSED,
+                    target.url() + " does not answer as InfluxDB does (HTTP " + status + "): check influx.url");
+        }
+    }
+
+    /** Runs one statement of InfluxQL, and gives its series. */
+    List<QueryResult.Series> ask(String statement) {
+        status = 0;
+        QueryResult answer;
+        try {
+            answer = client.query(new Query(statement, target.database(), !statement.matches("(?s)(SELECT|SHOW) .*")));
+        } catch (RuntimeException e) {
+            throw refusal(e);
+        }
+        if (answer == null || answer.getResults() == null || answer.getResults().isEmpty()) {
+            throw refusal(answer == null || !answer.hasError() ? "no result" : answer.getError());
+        }
+        QueryResult.Result result = answer.getResults().get(0);
+        if (result.hasError()) {
+            throw refusal(result.getError());
+        }
+        return Objects.requireNonNullElse(result.getSeries(), List.of());
+    }
+
+    /** Creates the database if it is missing. False if the server says that it has nothing of a run. */
+    boolean prepareFor(String run) {
+        try {
+            return !ask("SELECT * FROM events WHERE \"run\" = " + text(run) + " LIMIT 1")
+                    .isEmpty();
+        } catch (InfluxException e) {
+            if (e.reason() == InfluxException.Reason.NO_DATABASE) {
+                createDatabase();
+                return false;
+            }
+            if (e.mayPass()) {
+                throw e;
+            }
+            // A login may be allowed to write but not to read, and not every server knows InfluxQL.
+            return true;
+        }
+    }
+
+    private void createDatabase() {
+        try {
+            ask("CREATE DATABASE " + name(target.database()));
+        } catch (InfluxException e) {
+            throw e.mayPass()
+                    ? e
+                    : new InfluxException(
+                            InfluxException.Reason.NOT_ALLOWED,
+                            target.url() + " has no database " + target.database()
+                                    + ", and does not let this login create it: ask whoever runs the server");
+        }
+    }
+
+    /** A database, measurement, tag or field, as InfluxQL takes it. */
+    static String name(String name) {
+        return quoted(name, "\"");
+    }
+
+    /** A text, as InfluxQL takes it. */
+    static String text(String text) {
+        return quoted(text, "'");
+    }
+
+    private static String quoted(String text, String quote) {
+        return quote + text.replace("\\", "\\\\").replace(quote, "\\" + quote).replace("\n", "\\n") + quote;
+    }
+
+    private InfluxException refusal(RuntimeException failure) {
+        if (status == 0) {
+            Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+            String why = cause instanceof ConnectException
+                    ? ""
+                    : " (" + quote(Objects.toString(cause.getMessage(), "no reason given")) + ")";
+            return new InfluxException(
+                    InfluxException.Reason.UNREACHABLE,
+                    target.url() + " does not answer" + why + ": check that the server runs, and influx.url");
+        }
+        return refusal(String.valueOf(failure.getMessage()));
+    }
+
+    private InfluxException refusal(String said) {
+        String url = target.url();
+        if (status == 401) {
+            String problem = target.login().isEmpty()
+                    ? " asks for a login: give influx.user and password, or influx.token"
+                    : " refuses the login: the user, password or token is wrong";
+            return new InfluxException(InfluxException.Reason.WRONG_LOGIN, url + problem);
+        } else if (said.contains("database not found")) {
+            return new InfluxException(
+                    InfluxException.Reason.NO_DATABASE, url + " has no database " + target.database());
+        } else if (status == 403) {
+            return new InfluxException(
+                    InfluxException.Reason.NOT_ALLOWED, url + " does not allow this login to do that: " + quote(said));
+        } else if (said.contains("beyond retention policy")) {
+            return new InfluxException(
+                    InfluxException.Reason.TOO_OLD,
+                    url + " dropped readings that are older than the retention policy of " + target.database());
+        }
+        return new InfluxException(
+                status >= 500 ? InfluxException.Reason.UNREACHABLE : InfluxException.Reason.REFUSED,
+                url + " refuses (HTTP " + status + "): " + quote(said));
+    }
+
+    private String quote(String said) {
+        String plain = target.login()
+                .map(login -> login.password().value())
+                .filter(secret -> !secret.isEmpty())
+                .map(secret -> said.replace(secret, Secret.HIDDEN))
+                .orElse(said)
+                .replaceAll("[\\s\\p{Cntrl}]+", " ")
+                .strip();
+        return plain.length() > LONGEST_QUOTE ? plain.substring(0, LONGEST_QUOTE) + "…" : plain;
+    }
+
+    @Override
+    public void close() {
+        client.close();
+    }
+}

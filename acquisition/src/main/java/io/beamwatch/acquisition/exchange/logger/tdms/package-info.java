@@ -1,6 +1,0 @@
-/**
- * National Instruments' TDMS files.
- *
- * <p>Internal: it may change in any release.
- */
-package io.beamwatch.acquisition.exchange.logger.tdms;

@@ -1,0 +1,82 @@
+package io.beamwatch.acquisition.instrument;
+
+import io.beamwatch.acquisition.instrument.SourceHealth.State;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.config.rig.Source;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** Tallies a source's state and counts. It has a lock of its own, so that asking never waits for a held-up reader. */
+final class LinkCounters {
+    private static final int REJECTED_SHOWN = 20;
+
+    private final Source source;
+    private final Deque<Event> lastRejected = new ArrayDeque<>();
+    private State state = State.DISCONNECTED;
+    private String problem = "";
+    private long frames;
+    private long rejected;
+    private long duplicates;
+    private long lastFrameNs = System.nanoTime();
+    private double usualSeconds;
+
+    LinkCounters(Source source, long frames) {
+        this.source = source;
+        this.frames = frames;
+    }
+
+    synchronized void opened() {
+        state = State.WAITING;
+        problem = "";
+    }
+
+    /** True if this is news. */
+    synchronized boolean closed(String why) {
+        boolean news = !problem.equals(why);
+        state = State.DISCONNECTED;
+        problem = why;
+        return news;
+    }
+
+    synchronized void received(int count) {
+        long now = System.nanoTime();
+        if (state == State.RECEIVING) {
+            // One long silence raises the expectation only a little; a slow source gets there in a few frames.
+            double waited = Math.min((now - lastFrameNs) / 1e9, 1 + 4 * usualSeconds);
+            usualSeconds = Math.max(waited, 0.9 * usualSeconds);
+        }
+        state = State.RECEIVING;
+        frames += count;
+        lastFrameNs = now;
+    }
+
+    /** How many have now been rejected. */
+    synchronized long rejected(Event input) {
+        lastRejected.addLast(input);
+        if (lastRejected.size() > REJECTED_SHOWN) {
+            lastRejected.removeFirst();
+        }
+        return ++rejected;
+    }
+
+    synchronized void duplicate() {
+        duplicates++;
+    }
+
+    synchronized SourceHealth health() {
+        double silent = (System.nanoTime() - lastFrameNs) / 1e9;
+        State shown = state == State.RECEIVING && silent > 10 + 3 * usualSeconds ? State.WAITING : state;
+        return new SourceHealth(
+                source.name(),
+                source.link().address(),
+                shown,
+                problem,
+                frames,
+                rejected,
+                duplicates,
+                silent,
+                usualSeconds,
+                List.copyOf(lastRejected));
+    }
+}

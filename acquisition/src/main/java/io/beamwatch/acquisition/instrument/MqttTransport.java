@@ -1,0 +1,140 @@
+package io.beamwatch.acquisition.instrument;
+
+import io.beamwatch.acquisition.instrument.link.MqttBrokers;
+import io.beamwatch.config.rig.Link;
+import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
+import org.eclipse.paho.client.mqttv3.MqttClient;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A topic on a broker, at QoS 1. The session outlives the process and a message is acknowledged only once it is stored,
+ * so the broker sends again whatever a crash would lose.
+ */
+final class MqttTransport implements Transport {
+    static final int MAX_MESSAGE = 4 << 20;
+
+    private static final Logger LOG = LoggerFactory.getLogger(MqttTransport.class);
+
+    private final Link.Mqtt link;
+    private final String clientId;
+    private volatile boolean released;
+
+    /** The client id belongs to one run, or else a rehearsal's queue would land in the real test. */
+    MqttTransport(Link.Mqtt link, String clientId) {
+        this.link = link;
+        this.clientId = clientId;
+    }
+
+    @Override
+    public void carry(SourceReceiver intake, BooleanSupplier wanted) throws IOException, InterruptedException {
+        MqttClient client = MqttBrokers.client(link, clientId);
+        Session session = new Session(client, intake);
+        client.setManualAcks(true);
+        client.setCallback(session);
+        MqttBrokers.connect(link, client, true);
+        try {
+            client.subscribe(link.topic(), 1);
+            session.open();
+            while (wanted.getAsBoolean()) {
+                if (session.lost.await(50, TimeUnit.MILLISECONDS)) {
+                    throw new IOException("the broker at " + link.url() + " has gone: check it and the network");
+                }
+            }
+            session.finish();
+            if (released) {
+                client.unsubscribe(link.topic());
+            }
+        } catch (MqttException e) {
+            throw MqttBrokers.explain(link, e);
+        } finally {
+            session.stop();
+            MqttBrokers.hangUp(client);
+        }
+    }
+
+    @Override
+    public void release() {
+        released = true;
+    }
+
+    private static final class Session implements MqttCallback {
+        final CountDownLatch lost = new CountDownLatch(1);
+        private final MqttClient client;
+        private final SourceReceiver intake;
+        private boolean open;
+        private boolean stopped;
+
+        Session(MqttClient client, SourceReceiver intake) {
+            this.client = client;
+            this.intake = intake;
+        }
+
+        /** A kept session delivers before the subscription is confirmed, so either may come first. */
+        synchronized void open() {
+            if (!open) {
+                open = true;
+                intake.opened(false);
+            }
+        }
+
+        synchronized void stop() {
+            stopped = true;
+        }
+
+        /** Takes no more, and waits until what was taken is acknowledged. */
+        void finish() throws InterruptedException {
+            stop();
+            intake.finish();
+            for (int waits = 0; waits < 300 && !intake.allAcknowledged(); waits++) {
+                Thread.sleep(10);
+            }
+        }
+
+        @Override
+        public synchronized void messageArrived(String topic, MqttMessage message) {
+            if (stopped) {
+                return;
+            }
+            open();
+            byte[] payload = message.getPayload();
+            if (message.isRetained()) {
+                intake.reject(payload, 0, payload.length, "the broker had retained it, so it is old");
+            } else if (payload.length > MAX_MESSAGE) {
+                intake.reject(payload, 0, payload.length, "it is larger than " + (MAX_MESSAGE >> 20) + " MB");
+            } else {
+                intake.message(topic, payload);
+            }
+            int id = message.getId();
+            int qos = message.getQos();
+            if (qos > 0) {
+                intake.acknowledgeWhenStored(() -> acknowledge(id, qos));
+            }
+        }
+
+        private void acknowledge(int id, int qos) {
+            try {
+                if (client.isConnected()) {
+                    client.messageArrivedComplete(id, qos);
+                }
+            } catch (MqttException e) {
+                LOG.debug("Message {} will come again", id, e);
+            }
+        }
+
+        @Override
+        public void connectionLost(Throwable cause) {
+            lost.countDown();
+        }
+
+        @Override
+        public void deliveryComplete(IMqttDeliveryToken token) {}
+    }
+}

@@ -1,0 +1,38 @@
+package io.beamwatch.acquisition.instrument;
+
+import io.beamwatch.acquisition.journal.Event;
+import java.util.List;
+
+/**
+ * How a source is doing.
+ *
+ * @param problem why it is disconnected and what to check; otherwise empty
+ * @param frames those in the run, from before a resume too
+ * @param duplicates frames that a broker delivered again, and that were dropped
+ * @param silentSeconds by the PC's clock, since the last frame or else the start
+ * @param usualSeconds the longest wait between frames of late, by the PC's clock
+ * @param lastRejected the most recent input that was no frame
+ */
+public record SourceHealth(
+        String source,
+        String address,
+        State state,
+        String problem,
+        long frames,
+        long rejected,
+        long duplicates,
+        double silentSeconds,
+        double usualSeconds,
+        List<Event> lastRejected) {
+    public enum State {
+        DISCONNECTED,
+        /** Open, so that what is sent now is received. */
+        WAITING,
+        RECEIVING
+    }
+
+    /** Whether its last reading is too old to be shown as live. */
+    public boolean stale() {
+        return state != State.RECEIVING || silentSeconds > 2 + 2 * usualSeconds;
+    }
+}

@@ -1,0 +1,244 @@
+package io.beamwatch.acquisition.instrument;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.beamwatch.acquisition.instrument.clock.FrameTimestamper;
+import io.beamwatch.acquisition.instrument.clock.RunClock;
+import io.beamwatch.acquisition.instrument.clock.SourceClock;
+import io.beamwatch.acquisition.instrument.decode.Decoder;
+import io.beamwatch.acquisition.instrument.decode.FrameSink;
+import io.beamwatch.acquisition.instrument.decode.PolledDecoder;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.Journal;
+import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.rig.Link;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes one source's input through its decoder and clock into the journal. Any thread may call it. */
+final class SourceReceiver implements FrameSink {
+    /** Mosquitto stops sending at 20 unacknowledged messages, unless it is told otherwise. */
+    private static final int HALF_A_WINDOW = 10;
+
+    private static final int REJECTED_KEPT = 100_000;
+    private static final int REJECTED_BYTES = 1000;
+    private static final Logger LOG = LoggerFactory.getLogger(SourceReceiver.class);
+
+    private final Source source;
+
+    private final RunClock runClock;
+    private final Journal journal;
+    private final LinkCounters vitals;
+    private final SourceClock clock;
+    private final FrameTimestamper stamper;
+    private final Decoder decoder;
+    private final @Nullable DuplicateFilter duplicates;
+    private final List<Runnable> receipts = new ArrayList<>();
+    private final AtomicInteger unacknowledged = new AtomicInteger();
+    private final FrameBuffer buffer;
+    private long arrivalNs;
+    private long lastFrameNs;
+    private boolean simulated;
+
+    /** The topic of the message in hand, and whether its sequence number shows it to be new. */
+    private String topic = "";
+
+    private boolean surelyNew;
+    private final Set<String> topics = new LinkedHashSet<>();
+
+    SourceReceiver(Source source, Rig rig, long framesSoFar, RunClock runClock, Journal journal) {
+        this.source = source;
+        this.runClock = runClock;
+        this.journal = journal;
+        vitals = new LinkCounters(source, framesSoFar);
+        buffer = new FrameBuffer(source.name());
+        boolean identified = source.time().isPresent() || source.sequence().isPresent();
+        duplicates = source.link() instanceof Link.Mqtt && identified ? new DuplicateFilter() : null;
+        clock = new SourceClock(source, source.equals(rig.sources().get(0)), runClock, this::announce);
+        stamper = new FrameTimestamper(source, clock, this::add);
+        decoder = Decoder.of(source, rig.channelsOf(source), this);
+    }
+
+    /** Takes in the last frames from before a resume, so that time carries on and none is stored twice. */
+    synchronized void recall(Frames block) {
+
+        double[] values = new double[block.fields().size()];
+        for (int frame = 0; frame < block.count(); frame++) {
+            for (int field = 0; field < values.length; field++) {
+                values[field] = block.column(field)[frame];
+            }
+            stamper.recall(block.fields(), values, block.time()[frame]);
+            if (duplicates != null) {
+                duplicates.seen(block.fields(), values);
+            }
+        }
+    }
+
+    SourceHealth health() {
+        return vitals.health();
+    }
+
+    /** Hears that what is sent from now on is received, and whether it may start in the middle of a frame. */
+    synchronized void opened(boolean midway) {
+        if (midway) {
+            decoder.joinedMidway();
+        }
+        clock.interrupted();
+        vitals.opened();
+        String text = source.name() + " is connected: " + source.link().address();
+        announce(Event.of(runClock.now(), EventKind.CONNECTED, source.name(), text));
+    }
+
+    synchronized void closed(String problem) {
+        decoder.brokenOff();
+        finish();
+        if (vitals.closed(problem) && !problem.isEmpty()) {
+            announce(Event.of(runClock.now(), EventKind.DISCONNECTED, source.name(), source.name() + ": " + problem));
+        }
+    }
+
+    /** Hears that what comes next is the reply to a command. */
+    synchronized void expectReply() {
+        decoder.joinedMidway();
+    }
+
+    /** Hears that the next byte starts a frame. */
+    synchronized void startAfresh() {
+        decoder.brokenOff();
+    }
+
+    /** Asks something of the decoder of an instrument that is polled. */
+    synchronized <T> T converse(Function<PolledDecoder, T> question) {
+        return question.apply((PolledDecoder) decoder);
+    }
+
+    synchronized void tell(Consumer<PolledDecoder> news) {
+        news.accept((PolledDecoder) decoder);
+    }
+
+    synchronized void stream(byte[] bytes, int length) {
+        arrivalNs = length > 0 ? System.nanoTime() : arrivalNs;
+        decoder.stream(bytes, length);
+    }
+
+    synchronized void message(String itsTopic, byte[] payload) {
+        arrivalNs = System.nanoTime();
+        topic = source.format() instanceof Format.Json json && json.byTopic() ? "" : itsTopic;
+        surelyNew = false;
+        if (duplicates != null) {
+            duplicates.nextMessage();
+        }
+        decoder.message(itsTopic, payload);
+    }
+
+    /** Runs the receipt for a message once all that came before it is stored. */
+    synchronized void acknowledgeWhenStored(Runnable receipt) {
+        receipts.add(receipt);
+        unacknowledged.incrementAndGet();
+        if (receipts.size() >= HALF_A_WINDOW) {
+            flush();
+        }
+    }
+
+    boolean allAcknowledged() {
+        return unacknowledged.get() == 0;
+    }
+
+    /** Passes on everything, since no more will come. */
+    synchronized void finish() {
+        stamper.settle();
+        flush();
+    }
+
+    /** Passes on what has gathered. */
+    synchronized void flush() {
+        boolean holding = stamper.holdsAt(System.nanoTime());
+        passFrames();
+        if (!receipts.isEmpty() && !holding) {
+            List<Runnable> due = List.copyOf(receipts);
+            receipts.clear();
+            Runnable acknowledge = () -> {
+                due.forEach(Runnable::run);
+                unacknowledged.addAndGet(-due.size());
+            };
+            journal.whenStored(acknowledge, unacknowledged.get() >= HALF_A_WINDOW);
+        }
+    }
+
+    @Override
+    public void frame(List<Field> fields, double[] values) {
+        if (duplicates != null) {
+            surelyNew |= stamper.isNext(fields, values);
+            if (duplicates.seen(fields, values) && !surelyNew) {
+                vitals.duplicate();
+                return;
+            }
+        }
+        if (!topic.isEmpty() && topics.size() < 2 && topics.add(topic) && topics.size() == 2) {
+            String text = source.name() + " takes the frames on " + String.join(" and ", topics)
+                    + " as one instrument's. If they are two, give each a source of its own";
+            announce(Event.of(runClock.now(), EventKind.MIXED_TOPICS, source.name(), text));
+        }
+        stamper.frame(fields, values, arrivalNs);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Decoders keep one list for as long as the fields stay the same.
+    private void add(List<Field> fields, double[] values, double time, long itsArrivalNs) {
+        if (fields != buffer.fields()) {
+            passFrames();
+            buffer.reshape(fields);
+        }
+        buffer.add(time, values);
+        lastFrameNs = itsArrivalNs;
+        if (buffer.isFull()) {
+            passFrames();
+        }
+    }
+
+    @Override
+    public synchronized void reject(byte[] bytes, int from, int to, String reason) {
+        String text = new String(bytes, from, Math.min(to - from, REJECTED_BYTES), UTF_8);
+        Event input = Event.of(runClock.now(), EventKind.REJECTED, source.name(), text)
+                .with("reason", reason);
+        if (vitals.rejected(input) <= REJECTED_KEPT) {
+            journal.add(input);
+        }
+    }
+
+    @Override
+    public void simulated() {
+        if (!simulated) {
+            simulated = true;
+            String text = "The readings of " + source.name() + " are simulated";
+            announce(Event.of(runClock.now(), EventKind.SIMULATED, source.name(), text));
+        }
+    }
+
+    private void announce(Event event) {
+        passFrames();
+        LOG.info("{}", event.text());
+        journal.add(event);
+    }
+
+    private void passFrames() {
+        if (!buffer.isEmpty()) {
+            Frames block = buffer.take();
+            clock.arrived(block.lastTime(), lastFrameNs);
+            vitals.received(block.count());
+            journal.add(block);
+        }
+    }
+}

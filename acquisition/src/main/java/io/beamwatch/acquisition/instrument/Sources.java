@@ -1,0 +1,143 @@
+package io.beamwatch.acquisition.instrument;
+
+import io.beamwatch.acquisition.instrument.clock.RunClock;
+import io.beamwatch.acquisition.instrument.link.SerialWire;
+import io.beamwatch.acquisition.instrument.link.TcpWire;
+import io.beamwatch.acquisition.instrument.link.Wire;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.Journal;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.rig.Link;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Source;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The sources of a run, each on a thread of its own that keeps trying to connect. */
+public final class Sources {
+
+    private static final long RETRY_MS = 500;
+    private static final long FLUSH_MS = 10;
+    private static final Logger LOG = LoggerFactory.getLogger(Sources.class);
+
+    private final List<SourceReceiver> intakes = new ArrayList<>();
+    private final List<Transport> transports = new ArrayList<>();
+    private final List<Thread> threads = new ArrayList<>();
+    private final CountDownLatch stop = new CountDownLatch(1);
+
+    /** Sources that carry on from what the run holds. They are idle until {@link #start}. */
+    public Sources(Rig rig, String runId, RunReader run, Journal journal) {
+        RunClock clock = new RunClock();
+        Map<String, Long> frames = run.frameCounts();
+        double now = -1;
+        for (Source source : rig.sources()) {
+            SourceReceiver intake =
+                    new SourceReceiver(source, rig, frames.getOrDefault(source.name(), 0L), clock, journal);
+            Optional<RunReader.Tail> tail = run.tail(source.name(), DuplicateFilter.FRAMES);
+            if (tail.isPresent()) {
+                List<Frames> blocks = tail.get().blocks();
+                blocks.forEach(intake::recall);
+                double since =
+                        Math.max(0, System.currentTimeMillis() - tail.get().at().toEpochMilli()) / 1e3;
+                now = Math.max(now, blocks.get(blocks.size() - 1).lastTime() + since);
+            }
+            intakes.add(intake);
+            transports.add(transport(source, runId));
+        }
+        if (now >= 0) {
+            clock.set(now, System.nanoTime());
+        }
+    }
+
+    private static Transport transport(Source source, String runId) {
+        if (source.link() instanceof Link.Serial serial) {
+            return wired(source, () -> SerialWire.open(serial));
+        }
+        if (source.link() instanceof Link.Tcp tcp) {
+            return wired(source, () -> TcpWire.open(tcp));
+        }
+        if (source.link() instanceof Link.Mqtt mqtt) {
+            return new MqttTransport(
+                    mqtt,
+                    "bw-" + runId + "-" + Integer.toHexString(source.name().hashCode()));
+        }
+        throw new InputException(
+                "sources." + source.name() + " is a file: use \"beamwatch import\", or give a port or topic");
+    }
+
+    private static Transport wired(Source source, Wire.Opener opener) {
+        return source.format() instanceof Format.Asked asked
+                ? new PolledTransport(source, asked, opener)
+                : new StreamTransport(source.startup(), opener);
+    }
+
+    /** Refuses a rig that cannot be recorded from. */
+    public static void check(Rig rig) {
+        rig.sources().forEach(source -> transport(source, ""));
+    }
+
+    public void start() {
+        for (int i = 0; i < intakes.size(); i++) {
+            SourceReceiver intake = intakes.get(i);
+            Transport transport = transports.get(i);
+            threads.add(new Thread(
+                    () -> keepConnected(transport, intake),
+                    "source " + intake.health().source()));
+        }
+        threads.add(new Thread(this::keepFlushing, "source flusher"));
+        threads.forEach(Thread::start);
+    }
+
+    public List<SourceHealth> health() {
+        return intakes.stream().map(SourceReceiver::health).toList();
+    }
+
+    /** Disconnects, and passes on the last frames. Unless it is for good, a broker keeps what comes for a resume. */
+    public void stop(boolean forGood) throws InterruptedException {
+        if (forGood) {
+            transports.forEach(Transport::release);
+        }
+        stop.countDown();
+        for (Thread thread : threads) {
+            thread.join();
+        }
+    }
+
+    private void keepConnected(Transport transport, SourceReceiver intake) {
+        do {
+            try {
+                transport.carry(intake, () -> stop.getCount() > 0);
+                intake.closed("");
+            } catch (IOException e) {
+                intake.closed(String.valueOf(e.getMessage()));
+            } catch (InterruptedException | RuntimeException | LinkageError e) {
+                LOG.debug("A source failed", e);
+                intake.closed("failed unexpectedly: " + e);
+            }
+        } while (!stoppedWithin(RETRY_MS));
+    }
+
+    private void keepFlushing() {
+        while (!stoppedWithin(FLUSH_MS)) {
+            intakes.forEach(SourceReceiver::flush);
+        }
+    }
+
+    private boolean stoppedWithin(long ms) {
+        try {
+            return stop.await(ms, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return true;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package io.beamwatch.acquisition.instrument.decode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.rig.Rig;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Lines such as {@code load:15.2 mid=3.41}. A value without a label goes by its position. */
+final class LabelledLineParser implements LineParser {
+    private static final Pattern GLUED_UNIT = Pattern.compile("(?<=\\d)[\\p{L}°%][\\p{L}/]{0,11}$");
+
+    private final FrameSink sink;
+    private final RequiredFields wanted;
+    private final char decimal;
+    private final Pattern item;
+    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Double> found = new LinkedHashMap<>();
+    private final NamedValues frames;
+
+    LabelledLineParser(Format.Lines format, RequiredFields wanted, FrameSink sink) {
+        this.sink = sink;
+        this.wanted = wanted;
+        decimal = format.decimal();
+        frames = new NamedValues(sink);
+        wanted.all().forEach(name -> spellings.put(name, name));
+        String stops = "\\t;|" + (decimal == ',' ? "" : ",")
+                + (format.separator() == ' ' ? "" : "\\x%02x".formatted((int) format.separator()));
+        String date = decimal == ',' ? IsoTimes.SHAPE : IsoTimes.SHAPE.replace("[.,]", "\\.");
+        item = Pattern.compile("\\G(?<gap>[ " + stops + "]*+)"
+                + "(?:(?<label>[^-+.\\d:= " + stops + "][^:=" + stops + "]{0,63}+)[:=] *+)?"
+                + "(?<value>" + date + "|[^ :=" + stops + "]++(?![:=])|)");
+    }
+
+    @Override
+    public void parse(byte[] bytes, int from, int to) {
+        String flaw = read(new String(bytes, from, to - from, UTF_8).strip());
+        if (flaw == null) {
+            flaw = wanted.all().stream()
+                    .filter(name -> !found.containsKey(name))
+                    .map(name -> "it has no number labelled " + name
+                            + "; for numbers without labels, list their names under the format's fields")
+                    .findFirst()
+                    .orElse(wanted.lackOfTime(found));
+        }
+        if (flaw == null) {
+            frames.emit(found);
+        } else {
+            sink.reject(bytes, from, to, flaw);
+        }
+    }
+
+    private @Nullable String read(String line) {
+        found.clear();
+        Matcher next = item.matcher(line);
+        for (int position = 1, at = 0; at < line.length(); position++, at = next.end()) {
+            if (!next.find() || next.end() == at) {
+                return "it has a colon or an equals sign without a label";
+            } else if (position > Rig.MAX_FIELDS) {
+                return NamedValues.TOO_MANY;
+            }
+            String label = next.group("label");
+            String name = label == null
+                    ? Integer.toString(position)
+                    : name(label.strip(), position > 1 && next.group("gap").isBlank());
+            String text = next.group("value");
+            if (text.equals(Decoder.SIMULATED)) {
+                sink.simulated();
+            }
+            OptionalDouble number = wanted.isDate(name)
+                    ? IsoTimes.seconds(text)
+                    : NumberFields.parse(GLUED_UNIT.matcher(text).replaceFirst(""), decimal);
+            if (number.isPresent() && found.put(name, number.getAsDouble()) != null && spellings.containsKey(name)) {
+                return "it has the label " + name + " twice";
+            }
+        }
+        return null;
+    }
+
+    /** In {@code load: 15.2 kN mid: 3.41}, the second label starts with the unit of the value before it. */
+    private String name(String label, boolean afterSpace) {
+        String rest = spellings.get(label.substring(label.indexOf(' ') + 1).strip());
+        return spellings.getOrDefault(label, afterSpace && rest != null && !found.containsKey(rest) ? rest : label);
+    }
+}

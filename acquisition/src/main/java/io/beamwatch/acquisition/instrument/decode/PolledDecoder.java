@@ -1,0 +1,129 @@
+package io.beamwatch.acquisition.instrument.decode;
+
+import io.beamwatch.config.rig.Rig;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The decoder for an instrument that has to be asked. A round of questions makes one frame of what was answered. */
+public abstract class PolledDecoder implements Decoder {
+    static final int MAX_REPLY = 1 << 16;
+
+    private static final int NONE = -1;
+
+    private final RequiredFields wanted;
+    private final NamedValues frames;
+    private final Map<String, Double> found = new LinkedHashMap<>();
+    private final byte[] reply = new byte[MAX_REPLY];
+    private int length;
+    private int question = NONE;
+    private byte[] request = new byte[0];
+
+    PolledDecoder(RequiredFields wanted, FrameSink sink) {
+        this.wanted = wanted;
+        frames = new NamedValues(sink);
+    }
+
+    /** How many questions make a round. */
+    public abstract int questions();
+
+    abstract byte[] request(int index);
+
+    /** Whether a byte means nothing ahead of a reply. */
+    abstract boolean isPadding(byte next);
+
+    /** Whether these bytes, which have just grown by one, are a whole reply. */
+    abstract boolean isWhole(byte[] bytes, int count);
+
+    /** Adds a whole reply's numbers to the values, or else says what is wrong with it. */
+    abstract @Nullable String read(int index, byte[] bytes, int count, Map<String, Double> values);
+
+    abstract void reject(byte[] bytes, int count, String reason);
+
+    /** The bytes that ask a question, whose reply is awaited from now on. */
+    public final byte[] ask(int index) {
+        giveUp();
+        question = index;
+        request = request(index);
+        return request.clone();
+    }
+
+    public final boolean awaitsReply() {
+        return question != NONE;
+    }
+
+    /** Waits no longer, so that a late reply cannot pass for that of the next question. */
+    public final void giveUp() {
+        if (length > 0) {
+            reject(
+                    reply,
+                    length,
+                    awaitsReply() ? "the rest of it did not come in time" : "it came unasked, or too late");
+        } else if (awaitsReply()) {
+            reject(request, request.length, "no reply to this came in time");
+        }
+        length = 0;
+        question = NONE;
+    }
+
+    /** Makes a frame of the replies since the last round, if there were any. */
+    public final void endRound() {
+        if (!found.isEmpty()) {
+            String flaw = found.size() > Rig.MAX_FIELDS ? NamedValues.TOO_MANY : wanted.lackOfTime(found);
+            if (flaw == null) {
+                frames.emit(found);
+            } else {
+                reject(request, request.length, "the round that ended with this is no frame: " + flaw);
+            }
+            found.clear();
+        }
+    }
+
+    @Override
+    public final void stream(byte[] bytes, int count) {
+        for (int at = 0; at < count; at++) {
+            if (length == MAX_REPLY) {
+                reject(reply, length, "it is longer than " + MAX_REPLY + " bytes");
+                length = 0;
+                question = NONE;
+            }
+            if (length > 0 || !isPadding(bytes[at])) {
+                reply[length++] = bytes[at];
+                if (awaitsReply()) {
+                    grown();
+                }
+            }
+        }
+    }
+
+    private void grown() {
+        // Some instruments and two-wire adapters echo the question.
+        if (length <= request.length && Arrays.equals(reply, 0, length, request, 0, length)) {
+            length = length == request.length ? 0 : length;
+        } else if (isWhole(reply, length)) {
+            String flaw = read(question, reply, length, found);
+            if (flaw != null) {
+                reject(reply, length, flaw);
+            }
+            length = 0;
+            question = NONE;
+        }
+    }
+
+    @Override
+    public final void message(String topic, byte[] payload) {
+        stream(payload, payload.length);
+    }
+
+    /** Whatever comes unasked is rejected anyway. */
+    @Override
+    public final void joinedMidway() {}
+
+    @Override
+    public final void brokenOff() {
+        question = length > 0 ? question : NONE;
+        giveUp();
+        endRound();
+    }
+}

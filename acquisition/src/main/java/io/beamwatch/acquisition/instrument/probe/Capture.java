@@ -1,0 +1,131 @@
+package io.beamwatch.acquisition.instrument.probe;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.beamwatch.acquisition.instrument.link.MqttBrokers;
+import io.beamwatch.acquisition.instrument.link.Wire;
+import io.beamwatch.config.rig.Link;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.paho.client.mqttv3.MqttClient;
+import org.eclipse.paho.client.mqttv3.MqttException;
+
+/** What came in a few seconds of listening, up to a limit. */
+public final class Capture {
+    private static final int MAX_BYTES = 4 << 20;
+    private static final int MAX_PIECES = 20_000;
+    private static final double ASK_EVERY_SECONDS = 0.5;
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final long startNs = System.nanoTime();
+    private int size;
+
+    /** A message, or what one read gave, which has no topic. */
+    @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared or changed.
+    record Piece(String topic, byte[] bytes, double seconds) {}
+
+    /** Listens to a wire, and asks the question now and then unless it is empty. */
+    public static Capture of(Wire wire, double seconds, String question) throws IOException {
+        Capture capture = new Capture();
+        byte[] bytes = new byte[Wire.READ_BYTES];
+        for (double asked = -1; capture.goesOn(seconds); ) {
+            if (!question.isEmpty() && capture.seconds() > asked + ASK_EVERY_SECONDS) {
+                wire.write(question.getBytes(ISO_8859_1));
+                asked = capture.seconds();
+            }
+            try {
+                capture.add("", Arrays.copyOf(bytes, wire.read(bytes)), capture.seconds());
+            } catch (IOException e) {
+                if (capture.isEmpty()) {
+                    throw e;
+                }
+                break;
+            }
+        }
+        return capture;
+    }
+
+    /** Listens to a topic. */
+    public static Capture of(Link.Mqtt link, double seconds) throws IOException, InterruptedException {
+        MqttClient client = MqttBrokers.connect(link);
+        Capture capture = new Capture();
+        try {
+            client.subscribe(
+                    link.topic(), 0, (topic, message) -> capture.add(topic, message.getPayload(), capture.seconds()));
+            while (capture.goesOn(seconds)) {
+                Thread.sleep(20);
+            }
+            return capture;
+        } catch (MqttException e) {
+            throw MqttBrokers.explain(link, e);
+        } finally {
+            MqttBrokers.hangUp(client);
+        }
+    }
+
+    synchronized void add(String topic, byte[] bytes, double seconds) {
+        if (bytes.length > 0 && size < MAX_BYTES) {
+            pieces.add(new Piece(topic, bytes, seconds));
+            size += bytes.length;
+        }
+    }
+
+    private synchronized boolean goesOn(double seconds) {
+        return seconds() < seconds && size < MAX_BYTES && pieces.size() < MAX_PIECES;
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startNs) / 1e9;
+    }
+
+    public synchronized boolean isEmpty() {
+        return pieces.isEmpty();
+    }
+
+    synchronized List<Piece> pieces() {
+        return List.copyOf(pieces);
+    }
+
+    byte[] bytes() {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        pieces().forEach(piece -> all.writeBytes(piece.bytes));
+        return all.toByteArray();
+    }
+
+    List<String> topics() {
+        return pieces().stream()
+                .map(Piece::topic)
+                .filter(topic -> !topic.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Each message, or else each line that has ended. */
+    List<String> texts() {
+        if (!topics().isEmpty()) {
+            return pieces().stream()
+                    .map(piece -> new String(piece.bytes, UTF_8).strip())
+                    .toList();
+        }
+        String text = new String(bytes(), UTF_8);
+        return text.substring(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** Judged by its later half, since a board that starts up may first speak at another baud rate. */
+    public boolean isText() {
+        byte[] bytes = bytes();
+        String text = new String(bytes, bytes.length / 2, bytes.length - bytes.length / 2, UTF_8);
+        long odd = text.chars()
+                .filter(letter -> letter == 0xFFFD || (letter < ' ' && !Character.isWhitespace(letter)))
+                .count();
+        return odd <= 0.05 * text.length() && !texts().isEmpty();
+    }
+}

@@ -1,0 +1,64 @@
+package io.beamwatch.acquisition.instrument.simulate;
+
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.specimen.Bar;
+import io.beamwatch.config.specimen.Concrete;
+import io.beamwatch.config.specimen.Frp;
+import io.beamwatch.config.specimen.Reinforcement;
+import io.beamwatch.config.specimen.Specimen;
+import java.util.OptionalDouble;
+import java.util.Random;
+
+/** A beam as it comes out of the mould, rather than as it was drawn. */
+final class AsBuiltBeam {
+    private AsBuiltBeam() {}
+
+    /**
+     * The prediction for the test's beam with the usual departures: concrete that is stronger but softer than its
+     * formula and that shrinkage has weakened in tension, steel above its nominal yield, and FRP that is a little softer.
+     */
+    static Prediction of(TestFile test, Random random) {
+        Specimen drawn = test.specimen().orElseThrow(() -> new InputException("A simulation needs a specimen"));
+        Concrete concrete = drawn.concrete();
+        Specimen built = drawn.withConcrete(new Concrete(
+                        concrete.strength() * about(1.06, random),
+                        concrete.modulus() * about(0.86, random),
+                        concrete.tensileStrength() * about(0.8, random)))
+                .withReinforcement(drawn.reinforcement().stream()
+                        .map(layer -> built(layer, random))
+                        .toList());
+        return Prediction.of(built, test.setup().orElseThrow(), test.model());
+    }
+
+    private static Reinforcement built(Reinforcement layer, Random random) {
+        if (layer instanceof Bar bar) {
+            double more = about(1.07, random);
+            OptionalDouble strength =
+                    bar.strength().stream().map(stress -> stress * more).findFirst();
+            return new Bar(
+                    bar.name(),
+                    bar.area(),
+                    bar.depth(),
+                    bar.yieldStress() * more,
+                    bar.modulus() * about(0.97, random),
+                    strength,
+                    bar.placement());
+        }
+        if (layer instanceof Frp frp) {
+            return new Frp(
+                    frp.name(),
+                    frp.mount(),
+                    frp.modulus() * about(0.95, random),
+                    frp.ruptureStrain(),
+                    frp.anchored(),
+                    frp.placement());
+        }
+        return layer;
+    }
+
+    private static double about(double mean, Random random) {
+        return mean * (1 + 0.015 * random.nextGaussian());
+    }
+}

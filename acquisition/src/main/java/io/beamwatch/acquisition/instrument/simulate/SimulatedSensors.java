@@ -1,0 +1,63 @@
+package io.beamwatch.acquisition.instrument.simulate;
+
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Sensor;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+
+/** The sensors on a simulated beam: each a little off in gain, noisy, and on supports that settle. */
+final class SimulatedSensors {
+    private static final double GAUGE_NOISE = 2e-6;
+
+    private final List<Channel> channels;
+    private final Random random;
+    private final DoubleUnaryOperator[] responses;
+    private final double[] gains;
+    private final double ultimateLoad;
+    private final double span;
+
+    SimulatedSensors(TestFile test, Prediction beam, Random random) {
+        this.random = random;
+        channels = test.rig().channels();
+        ultimateLoad = beam.ultimate().load();
+        span = beam.setup().span();
+        responses = channels.stream()
+                .map(channel -> beam.response(channel.sensor()))
+                .toArray(DoubleUnaryOperator[]::new);
+        gains = channels.stream().mapToDouble(channel -> gain(channel.sensor())).toArray();
+    }
+
+    private double gain(Sensor sensor) {
+        if (sensor instanceof Sensor.LoadCell) {
+            return 1.0
+                    / channels.stream()
+                            .filter(other -> other.sensor().equals(sensor))
+                            .count();
+        }
+        return 1 + (sensor instanceof Sensor.Gauge ? 0.03 : 0.004) * random.nextGaussian();
+    }
+
+    /** What a channel's LVDT or gauge would read, without error, on first reaching a load. */
+    double response(int channel, double load) {
+        return responses[channel].applyAsDouble(Math.max(0, Math.min(load, ultimateLoad)));
+    }
+
+    /** What a channel shows under a load, when the beam's own deflection or strain at its sensor is as given. */
+    double read(int channel, double load, double response) {
+        Sensor sensor = channels.get(channel).sensor();
+        double noise = random.nextGaussian();
+        if (sensor instanceof Sensor.LoadCell) {
+            return gains[channel] * load + 5e-4 * ultimateLoad * noise;
+        }
+        if (sensor instanceof Sensor.Lvdt lvdt) {
+            double settlement = span / 8000 * load / ultimateLoad * (1 + 0.4 * lvdt.x() / span);
+            return gains[channel] * response + settlement + 2e-6 * span * noise;
+        }
+        return sensor instanceof Sensor.Gauge
+                ? gains[channel] * response + GAUGE_NOISE * noise
+                : channels.get(channel).scale().value() * (20 + 0.02 * noise);
+    }
+}

@@ -1,0 +1,18 @@
+package io.beamwatch.acquisition.instrument.simulate;
+
+/** What the sensors of a test would read. For one thread at a time. */
+public interface Simulation {
+    /** Frames a second of the test's own time. */
+    double rate();
+
+    /** How long the test lasts, in its own seconds. */
+    double duration();
+
+    /** Seconds of the test to each second of watching it. */
+    default double speed() {
+        return 1;
+    }
+
+    /** Fills in each channel's reading, with its noise, in internal units. Times come in ascending order. */
+    void sample(double time, double[] channels);
+}

@@ -1,0 +1,68 @@
+package io.beamwatch.acquisition.instrument.simulate;
+
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Sensor;
+import java.util.List;
+import java.util.Random;
+
+/** A beam pushed at a controlled deflection until it fails, in about a minute. */
+public final class StaticSimulation implements Simulation {
+    private static final double START = 3;
+    private static final double FAILURE = 52;
+    private static final double END = 57;
+
+    /** What is left of the load after failure. */
+    private static final double RESIDUAL = 0.6;
+
+    private final Prediction beam;
+    private final SimulatedSensors instruments;
+    private final List<Channel> channels;
+
+    public StaticSimulation(TestFile test, long seed) {
+        Random random = new Random(seed);
+        beam = AsBuiltBeam.of(test, random);
+        instruments = new SimulatedSensors(test, beam, random);
+        channels = test.rig().channels();
+    }
+
+    @Override
+    public double rate() {
+        return 50;
+    }
+
+    @Override
+    public double duration() {
+        return END;
+    }
+
+    @Override
+    public void sample(double time, double[] values) {
+        // Slow at first, so that cracking can be seen.
+        double progress = Math.pow(Math.max(0, Math.min(1, (time - START) / (FAILURE - START))), 1.6);
+        double highest = loadAt(progress * beam.ultimate().deflection());
+        double broken = time <= FAILURE ? 0 : 1 - Math.exp((FAILURE - time) / 0.1);
+        double load = highest * (1 - (1 - RESIDUAL) * broken);
+        for (int channel = 0; channel < values.length; channel++) {
+            double change = channels.get(channel).sensor() instanceof Sensor.Lvdt ? 0.04 : -0.25;
+            values[channel] =
+                    instruments.read(channel, load, instruments.response(channel, highest) * (1 + change * broken));
+        }
+    }
+
+    private double loadAt(double deflection) {
+        List<Prediction.Point> curve = beam.curve();
+        for (int i = 1; i < curve.size(); i++) {
+            Prediction.Point low = curve.get(i - 1);
+            Prediction.Point high = curve.get(i);
+            if (high.deflection() > deflection) {
+                return low.load()
+                        + (high.load() - low.load())
+                                * (deflection - low.deflection())
+                                / (high.deflection() - low.deflection());
+            }
+        }
+        return beam.ultimate().load();
+    }
+}

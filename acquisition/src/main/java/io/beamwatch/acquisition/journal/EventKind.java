@@ -1,0 +1,52 @@
+package io.beamwatch.acquisition.journal;
+
+import io.beamwatch.config.Wording;
+
+/** Every kind of {@link Event}. A kind's {@link #word} is stored in runs and exported, so none is ever renamed. */
+public enum EventKind {
+    /** Input that is no frame. There can be very many, so they are left out of a run's list of events. */
+    REJECTED,
+
+    /** Gives the PC's clock at the run's time. */
+    FIRST_FRAME,
+    RESUMED,
+    ENDED,
+    /** Where the readings came from, or a doubt about them. */
+    IMPORTED,
+    /** The disk refuses, or works again. */
+    DISK,
+
+    CONNECTED,
+    DISCONNECTED,
+    /** Its time is the end of the gap, and {@code from} is the start. */
+    GAP,
+    SIMULATED,
+    CLOCK,
+    MIXED_TOPICS,
+
+    /** Its {@code yaml} is the test file of the whole run. */
+    TEST_FILE,
+    ZERO,
+    LEAVE_OUT,
+    LET_IN,
+    STITCH,
+    TRIM,
+    UNDO,
+    BACK,
+    NOTE,
+    COUNT_SET,
+
+    /** Its subject is the channel, and {@code fault} says which fault it has. */
+    FAULT,
+    /** Its subject is the alarm, and {@code state} is the new state. */
+    ALARM,
+    HIDDEN_CYCLES,
+    STATIC_READING,
+    CYCLES_DONE;
+
+    private final String word = Wording.key(this);
+
+    public String word() {
+        return word;
+    }
+}

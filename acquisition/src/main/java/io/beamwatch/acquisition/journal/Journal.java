@@ -1,0 +1,14 @@
+package io.beamwatch.acquisition.journal;
+
+/** Where a source puts what it receives. Any thread may call it. */
+public interface Journal {
+    /** Adds an entry. For frames it waits while the disk or the monitor is far behind. */
+    void add(JournalEntry entry);
+
+    /**
+     * Runs an action once everything added so far would survive a power cut.
+     *
+     * @param urgent whether the sender is held up until then
+     */
+    void whenStored(Runnable action, boolean urgent);
+}

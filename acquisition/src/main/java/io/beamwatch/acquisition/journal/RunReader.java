@@ -1,0 +1,255 @@
+package io.beamwatch.acquisition.journal;
+
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.units.Unit;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.sqlite.SQLiteErrorCode;
+
+/**
+ * Reads a run, also while it is being recorded. It reads in short steps, so that it never holds the recorder up.
+ *
+ * <p>A damaged run gives up every sound entry, and {@link #damage} names what is missing. For one thread at a time.
+ */
+public final class RunReader implements AutoCloseable {
+    private static final int STEP = 64;
+
+    /** The end of a damaged journal may be unreadable too: it is taken to come after this many unreadable rows. */
+    private static final int GIVE_UP_AFTER = 50_000;
+
+    private static final String EVENTS = "kind NOT IN ('frames', 'rejected')";
+
+    private final Path file;
+    private final Connection connection;
+    private final Set<String> damage = new LinkedHashSet<>();
+
+    /** Receives the entries of a journal. */
+    public interface Visitor {
+        /**
+         * Takes an entry.
+         *
+         * @param id its place in the journal; the newest block of each source can grow while the run is recorded
+         * @param framesBefore for frames, how many of their source come before them
+         */
+        void visit(long id, long framesBefore, JournalEntry entry);
+    }
+
+    /** The last frames of a source, oldest first, and when the PC stored the last of them. */
+    public record Tail(List<Frames> blocks, Instant at) {}
+
+    private RunReader(Path file, Connection connection) {
+        this.file = file;
+        this.connection = connection;
+    }
+
+    public static RunReader open(Path file) {
+        return new RunReader(file, RunDatabase.open(file));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Every event but the rejected input, in order. */
+    public List<Event> events() {
+        List<Event> events = new ArrayList<>();
+        if (!select(EVENTS + " ORDER BY id", row -> events.add(row.event()))) {
+            events.clear();
+            scan(1, Long.MAX_VALUE, row -> {
+                if (!row.kind().equals(JournalRow.FRAMES) && !row.kind().equals(EventKind.REJECTED.word())) {
+                    events.add(row.event());
+                }
+            });
+        }
+        return events;
+    }
+
+    /** Visits the entries from one place in the journal to another, both included. The first place is 1. */
+    public void replay(long from, long to, Visitor visitor) {
+        scan(from, to, row -> {
+            JournalEntry entry = row.entry();
+            visitor.visit(row.id(), entry instanceof Frames block ? row.frames() - block.count() : 0, entry);
+        });
+    }
+
+    /** The place of the last entry; the largest number there is, if damage hides it. */
+    public long lastId() {
+        try {
+            return RunDatabase.number(connection, "SELECT max(id) FROM journal");
+        } catch (SQLException e) {
+            return Long.MAX_VALUE;
+        }
+    }
+
+    /** The latest time among the last entries. */
+    public double lastTime() {
+        List<JournalRow> last = new ArrayList<>();
+        select("kind != 'rejected' ORDER BY id DESC LIMIT " + STEP, last::add);
+        return last.stream().mapToDouble(JournalRow::time).max().orElse(0);
+    }
+
+    /** How many frames of each source the run holds. */
+    public Map<String, Long> frameCounts() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        String sql = "SELECT subject, max(frames) FROM journal WHERE kind = 'frames' GROUP BY subject";
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(sql)) {
+            while (result.next()) {
+                counts.put(result.getString(1), result.getLong(2));
+            }
+        } catch (SQLException e) {
+            scan(1, Long.MAX_VALUE, row -> {
+                if (row.kind().equals(JournalRow.FRAMES)) {
+                    counts.merge(row.subject(), row.frames(), Math::max);
+                }
+            });
+        }
+        return counts;
+    }
+
+    /** How many frames of one source the run holds. */
+    public long frames(String source) {
+        List<JournalRow> last = new ArrayList<>();
+        select(newestFirst(source) + " LIMIT 1", last::add);
+        return last.isEmpty() ? 0 : last.get(0).frames();
+    }
+
+    private static String newestFirst(String source) {
+        return "kind = 'frames' AND subject = '" + source.replace("'", "''") + "' ORDER BY id DESC";
+    }
+
+    /** At least the last so many frames of a source, if it has that many. */
+    public Optional<Tail> tail(String source, int frames) {
+        Deque<JournalRow> rows = new ArrayDeque<>();
+        select(newestFirst(source), row -> {
+            rows.addFirst(row);
+            return rows.getLast().frames() - row.frames() < frames;
+        });
+        return Optional.ofNullable(rows.peekLast())
+                .map(last ->
+                        new Tail(rows.stream().map(JournalRow::block).toList(), Instant.ofEpochMilli(last.atMs())));
+    }
+
+    /** What reading so far has found to be missing, a sentence for each stretch. */
+    public List<String> damage() {
+        return List.copyOf(damage);
+    }
+
+    private void scan(long from, long to, Consumer<JournalRow> consumer) {
+        long expected = from;
+        double time = 0;
+        int failures = 0;
+        for (long next = from; next <= to && failures < GIVE_UP_AFTER; ) {
+            List<JournalRow> rows = new ArrayList<>();
+            boolean sound = select("id BETWEEN %d AND %d ORDER BY id LIMIT %d".formatted(next, to, STEP), rows::add);
+            for (JournalRow row : rows) {
+                if (row.id() >= expected) {
+                    if (row.id() > expected) {
+                        noteMissing(expected, row.id() - 1, time, row);
+                    }
+                    consumer.accept(row);
+                    expected = row.id() + 1;
+                    time = row.time();
+                    failures = 0;
+                }
+            }
+            if (sound && rows.size() < STEP) {
+                break;
+            }
+            failures += expected > next ? 0 : 1;
+            next = Math.max(expected, next + 1);
+        }
+        if (failures > 0) {
+            damage.add(file + " is damaged: everything after " + Unit.digits(time, 7) + " s is missing");
+        }
+    }
+
+    private void noteMissing(long first, long last, double after, JournalRow next) {
+        double before = next.entry() instanceof Frames block ? block.time()[0] : next.time();
+        damage.add("%s is damaged: %s missing, between %s s and %s s"
+                .formatted(
+                        file,
+                        first == last ? "entry " + first + " is" : "entries " + first + " to " + last + " are",
+                        Unit.digits(after, 7),
+                        Unit.digits(before, 7)));
+    }
+
+    /** Hands over rows for as long as they are wanted. False if it stopped at one that is damaged. */
+    private boolean select(String condition, Predicate<JournalRow> wantsMore) {
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery("SELECT * FROM journal WHERE " + condition)) {
+            while (result.next()) {
+                JournalRow row = new JournalRow(
+                        result.getLong(1),
+                        String.valueOf(result.getString(2)),
+                        String.valueOf(result.getString(3)),
+                        result.getDouble(4),
+                        result.getLong(5),
+                        result.getLong(6),
+                        Objects.requireNonNullElse(result.getBytes(8), new byte[0]));
+                if (row.checksum() != result.getLong(7)) {
+                    return false;
+                }
+                if (!wantsMore.test(row)) {
+                    break;
+                }
+            }
+            return true;
+        } catch (SQLException e) {
+            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code) {
+                throw new InputException(file + ": another program has locked it: close that and try again", e);
+            }
+            return false;
+        }
+    }
+
+    /** Copies the run as it is at this moment, to a file that does not exist yet. */
+    public void copyTo(Path copy) throws IOException {
+        if (Files.exists(copy)) {
+            throw RunWriter.taken(copy);
+        }
+        if (!Files.isDirectory(copy.toAbsolutePath().resolveSibling("."))) {
+            throw new InputException(copy + ": its folder does not exist");
+        }
+        try (PreparedStatement vacuum = connection.prepareStatement("VACUUM INTO ?")) {
+            vacuum.setString(1, copy.toAbsolutePath().toUri().toString());
+            vacuum.execute();
+        } catch (SQLException e) {
+            Files.deleteIfExists(copy);
+            throw new IOException(copy + ": cannot be written: " + e.getMessage(), e);
+        }
+        try (FileChannel channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw new IllegalStateException(file + ": " + e.getMessage(), e);
+        }
+    }
+}

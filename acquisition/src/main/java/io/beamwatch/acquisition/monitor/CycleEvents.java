@@ -1,0 +1,36 @@
+package io.beamwatch.acquisition.monitor;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.analysis.cycles.CycleNotice;
+import io.beamwatch.analysis.cycles.CycleTracker;
+import java.util.Locale;
+
+/** The events that concern the count of cycles. */
+public final class CycleEvents {
+    private static final String CYCLES = "cycles";
+
+    private CycleEvents() {}
+
+    /** The event that gives the last cycle counted by some time of the run this number. */
+    public static Event countSet(double time, long was, long count) {
+        String text = String.format(Locale.ROOT, "Set the count from %,d to %,d", was, count);
+        return Event.of(time, EventKind.COUNT_SET, "", text).with(CYCLES, Long.toString(count));
+    }
+
+    static Event of(CycleNotice notice) {
+        return Event.of(notice.time(), EventKind.valueOf(notice.kind().name()), "", notice.text())
+                .with(CYCLES, Long.toString(notice.cycles()));
+    }
+
+    /** Passes on to the count what an event means for it. */
+    public static void apply(Event event, CycleTracker cycles) {
+        if (event.is(EventKind.COUNT_SET)) {
+            cycles.setCount(event.time(), Long.parseLong(event.get(CYCLES)));
+        } else if (Alarm.in(event)
+                .filter(alarm -> alarm.state() == Alarm.State.ACTIVE)
+                .isPresent()) {
+            cycles.loops().keepAround(event.subject(), event.time());
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package io.beamwatch.acquisition.monitor;
+
+import io.beamwatch.config.rig.AlarmRule;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Quantity;
+import io.beamwatch.config.units.Unit;
+import java.util.Optional;
+
+/**
+ * Decides whether one rule of the test file is broken.
+ *
+ * <p>It takes two readings past the threshold, so a lone spike is not enough. Under cyclic load, a reading that passes
+ * it once in every cycle counts as staying past it.
+ */
+final class RuleChecker {
+    /** A broken rule mends once the value has stayed this share short of the threshold, for this long in the run. */
+    private static final double HYSTERESIS = 0.02;
+
+    private static final double SETTLE_SECONDS = 10;
+
+    /** Cycling counts as paused after this many periods without one. */
+    private static final double PAUSE_PERIODS = 3;
+
+    final AlarmRule rule;
+    private final Unit unit;
+    private final double sign;
+    private final double mendsAt;
+    private final double seconds;
+    private final double cycles;
+    private final double period;
+    private final int readingsNeeded;
+    private int readings;
+    private double sinceTime;
+    private long sinceCycle;
+    private double lastTime;
+    private long lastCycle;
+    private double lastNearTime;
+    private double missingSince = Double.POSITIVE_INFINITY;
+    private String cause = "";
+
+    /** A watch on a value that comes with each frame or each cycle, and that swings with this period, or 0. */
+    RuleChecker(AlarmRule rule, Unit unit, double period, boolean exact) {
+        this.rule = rule;
+        this.unit = unit;
+        this.period = period;
+        sign = rule.above() ? 1 : -1;
+        mendsAt = sign * rule.threshold() - HYSTERESIS * Math.abs(rule.threshold());
+        seconds = lasting(Dimension.TIME);
+        cycles = lasting(Dimension.CYCLES);
+        readingsNeeded = exact ? 1 : 2;
+    }
+
+    private double lasting(Dimension dimension) {
+        return rule.lasting()
+                .filter(quantity -> quantity.unit().dimension() == dimension)
+                .map(Quantity::value)
+                .orElse(0.0);
+    }
+
+    /** Takes a value, which says nothing if it is NaN. True if the rule has just been broken, or has just mended. */
+    boolean take(double time, long cycle, double value) {
+        if (Double.isNaN(value)) {
+            missingSince = Math.min(missingSince, time);
+            return false;
+        }
+        missingSince = Double.POSITIVE_INFINITY;
+        if (sign * value > mendsAt) {
+            lastNearTime = time;
+        }
+        if (sign * value > sign * rule.threshold()) {
+            return past(time, cycle, value);
+        }
+        if (period == 0) {
+            readings = 0;
+        }
+        if (!cause.isEmpty() && time - lastNearTime > Math.max(SETTLE_SECONDS, PAUSE_PERIODS * period)) {
+            cause = "";
+            return true;
+        }
+        return false;
+    }
+
+    private boolean past(double time, long cycle, double value) {
+        if (readings == 0 || (period > 0 && (cycle > lastCycle + 1 || time - lastTime > PAUSE_PERIODS * period))) {
+            readings = 0;
+            sinceTime = time;
+            sinceCycle = cycle;
+        }
+        readings = Math.min(readings + 1, readingsNeeded);
+        lastTime = time;
+        lastCycle = cycle;
+        if (!cause.isEmpty()
+                || readings < readingsNeeded
+                || time - sinceTime < seconds
+                || cycle - sinceCycle + 1 < cycles) {
+            return false;
+        }
+        cause = "%s is %s, %s %s"
+                .formatted(
+                        rule.subject(),
+                        unit.format(value),
+                        rule.above() ? "above" : "below",
+                        unit.format(rule.threshold()));
+        return true;
+    }
+
+    /** Whether its value has been missing for so long that nobody should count on the rule. */
+    boolean isBlind(double time) {
+        return time - missingSince > SETTLE_SECONDS;
+    }
+
+    /** A sentence, while the rule is broken. */
+    Optional<String> cause() {
+        return cause.isEmpty() ? Optional.empty() : Optional.of(cause);
+    }
+}

@@ -1,0 +1,58 @@
+package io.beamwatch.acquisition.notify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.beamwatch.acquisition.instrument.link.SerialWire;
+import io.beamwatch.acquisition.instrument.link.Wire;
+import io.beamwatch.config.Wording;
+import io.beamwatch.config.rig.Recipient;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a line to a serial port. The port stays open, because opening it resets many boards, which then miss the line. */
+final class SerialSender implements MessageSender {
+    private final Recipient.Port port;
+    private @Nullable Wire wire;
+
+    SerialSender(Recipient.Port port) {
+        this.port = port;
+    }
+
+    /** Reading finds out a cable that was pulled, and throws away whatever the controller says. */
+    @Override
+    public void standBy() throws IOException {
+        try {
+            open().read(new byte[4096]);
+        } catch (IOException e) {
+            dismiss();
+            throw e;
+        }
+    }
+
+    @Override
+    public void deliver(Message message) throws IOException {
+        String line = port.message().orElse("ALARM " + Wording.oneLine(message.alarm()));
+        try {
+            open().write((line.endsWith("\n") || line.endsWith("\r") ? line : line + "\n").getBytes(UTF_8));
+        } catch (IOException e) {
+            dismiss();
+            throw e;
+        }
+    }
+
+    private Wire open() throws IOException {
+        if (wire == null) {
+            wire = SerialWire.open(port.link());
+        }
+        return wire;
+    }
+
+    @Override
+    public void dismiss() {
+        try (Wire closing = wire) {
+            wire = null;
+        } catch (IOException alreadyGone) {
+            // It is opened anew for the next message.
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package io.beamwatch.acquisition.notify;
+
+import io.beamwatch.config.rig.Recipient;
+import io.beamwatch.config.rig.Secret;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+
+/** Posts a message as JSON. */
+final class WebhookSender implements MessageSender {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private final Secret url;
+    private @Nullable HttpClient client;
+
+    WebhookSender(Recipient.Webhook webhook) {
+        url = webhook.url();
+    }
+
+    @Override
+    public void deliver(Message message) throws IOException, InterruptedException {
+        if (client == null) {
+            client = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(PATIENCE)
+                    .build();
+        }
+        int status;
+        try {
+            HttpRequest request = HttpRequest.newBuilder(URI.create(url.value()))
+                    .timeout(PATIENCE)
+                    .header("Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofByteArray(message.json()))
+                    .build();
+            // As a stream, so that an answer whose body never ends holds nothing up.
+            HttpResponse<InputStream> response = client.send(request, HttpResponse.BodyHandlers.ofInputStream());
+            response.body().close();
+            status = response.statusCode();
+        } catch (IOException | IllegalArgumentException e) {
+            // The cause is left out, since it may hold the address.
+            throw new IOException(
+                    e instanceof SSLException
+                            ? "the server's certificate is not trusted"
+                            : "the server does not answer: check the address and the network");
+        }
+        if (status / 100 != 2) {
+            throw new IOException("the server answers " + status + (status < 500 ? ": check the address" : ""));
+        }
+    }
+}

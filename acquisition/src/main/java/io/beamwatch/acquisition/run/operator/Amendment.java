@@ -1,0 +1,246 @@
+package io.beamwatch.acquisition.run.operator;
+
+import static io.beamwatch.acquisition.condition.Correction.seconds;
+
+import io.beamwatch.acquisition.condition.Conditioner;
+import io.beamwatch.acquisition.condition.Correction;
+import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.condition.SettingsHistory;
+import io.beamwatch.acquisition.condition.Survey;
+import io.beamwatch.acquisition.condition.Trim;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.journal.RunWriter;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileEditor;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Rig;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** Some changes to a run, each of which builds on those before. None is stored until all are {@link #commit committed}. */
+public final class Amendment implements AutoCloseable {
+    /** The keys under these may be given without "specimen.", as a fit names them. */
+    private static final Set<String> SPECIMEN =
+            Set.of("section", "concrete", "bars", "strands", "frp", "stirrups", "wraps", "exposure");
+
+    /** A value under these may be a secret, so that no event repeats it. */
+    private static final Set<String> PRIVATE = Set.of("sources", "notify", "influx");
+
+    private final Path file;
+    private final RunWriter writer;
+    private final List<Event> events;
+    private final int stored;
+    private final double end;
+
+    private Amendment(Path file, RunWriter writer, RunReader run) {
+        this.file = file;
+        this.writer = writer;
+        events = new ArrayList<>(run.events());
+        stored = events.size();
+        end = run.lastTime();
+    }
+
+    /** Opens a run that is not being recorded. */
+    public static Amendment of(Path file) throws IOException {
+        RunWriter writer = RunWriter.reopen(file);
+        try (RunReader run = RunReader.open(file)) {
+            return new Amendment(file, writer, run);
+        } catch (RuntimeException e) {
+            writer.close();
+            throw e;
+        }
+    }
+
+    /** Restores the settings as they were after the change with a number. */
+    public void backTo(int number) {
+        change(number);
+        events.add(SettingsHistory.backTo(end, number));
+    }
+
+    /** Takes back one zero, trim or decision about a channel. */
+    public void undo(int number) {
+        Event change = change(number);
+        if (change.is(EventKind.TEST_FILE)) {
+            throw new InputException("Change " + number + " is a whole test file, which cannot be taken out from among"
+                    + " the others: go back to before it with --back-to");
+        }
+        if (!new SettingsHistory(events).inForce().contains(change)) {
+            throw new InputException("Change " + number + " does not hold, so there is nothing to undo: see --history");
+        }
+        events.add(Settings.undo(end, change));
+    }
+
+    private Event change(int number) {
+        List<Event> changes = new SettingsHistory(events).changes();
+        if (number < 1 || number > changes.size()) {
+            throw new InputException(
+                    "There is no change " + number + ": --history lists those up to " + changes.size());
+        }
+        return changes.get(number - 1);
+    }
+
+    /** Makes this the test file of the whole run, also of one that has lost its own. */
+    public void testFile(TestFile test, String name) {
+        boolean lost = events.stream().noneMatch(event -> event.is(EventKind.TEST_FILE));
+        RecordedFields.check(
+                file, test, lost ? List.of() : settings().test().rig().channels());
+        Event event = Settings.testFile(end, test, "Took the test file " + name);
+        events.add(lost ? event.with("run", UUID.randomUUID().toString().substring(0, 8)) : event);
+    }
+
+    /** Changes values of the test file, each given by its dotted path. An empty value removes its key. */
+    public void set(Map<String, String> values) {
+        Map<List<String>, String> changes = new LinkedHashMap<>();
+        values.forEach((key, value) -> changes.put(path(key), value));
+        edit(
+                changes,
+                changes.entrySet().stream()
+                        .map(change -> sentence(change.getKey(), change.getValue()))
+                        .collect(Collectors.joining("; ")));
+    }
+
+    private static String sentence(List<String> path, String value) {
+        String key = String.join(".", path);
+        if (value.isBlank()) {
+            return "Removed " + key;
+        }
+        return PRIVATE.contains(path.get(0).toLowerCase(Locale.ROOT))
+                ? "Changed " + key
+                : "Set " + key + " to " + value;
+    }
+
+    private List<String> path(String key) {
+        // A channel's name may itself hold a dot.
+        Optional<String> channel = settings().test().rig().channels().stream()
+                .map(Channel::name)
+                .filter(name -> key.startsWith("channels." + name + "."))
+                .max(Comparator.comparingInt(String::length));
+        String rest = channel.map(name -> key.substring(("channels." + name + ".").length()))
+                .orElse(key);
+        List<String> steps = new ArrayList<>(List.of(rest.strip().split("\\.", -1)));
+        channel.ifPresent(name -> steps.addAll(0, List.of("channels", name)));
+        if (SPECIMEN.contains(steps.get(0))) {
+            steps.add(0, "specimen");
+        }
+        return steps;
+    }
+
+    private void edit(Map<List<String>, String> changes, String text) {
+        TestFile before = settings().test();
+        TestFile after = TestFileEditor.with(before, changes);
+        RecordedFields.check(file, after, before.rig().channels());
+        events.add(Settings.testFile(end, after, text));
+    }
+
+    /** Makes what a channel read at a time its zero, for the whole run. */
+    public void zero(String channel, double time) {
+        double raw = survey().rawAt(indexOf(channel), within(time))
+                .orElseThrow(() -> new InputException(channel + " has no reading at " + seconds(time)));
+        edit(
+                Map.of(
+                        List.of("channels", channel, "zero"),
+                        BigDecimal.valueOf(raw).toPlainString()),
+                "Zeroed " + channel + " for the whole run, at its reading of " + seconds(time));
+    }
+
+    /** Leaves a channel out or lets it in, from a time or for the whole run. */
+    public void decide(Correction.Kind kind, String channel, OptionalDouble from) {
+        indexOf(channel);
+        double time = from.isPresent() ? within(from.getAsDouble()) : Correction.START;
+        events.add(new Correction(kind, channel, time, Double.NaN).event(end));
+    }
+
+    /** Stitches a channel's step at a time, or all of its steps. */
+    public void stitch(String channel, OptionalDouble at) {
+        indexOf(channel);
+        List<Double> steps = survey().faults().stream()
+                .filter(fault -> fault.subject().equals(channel)
+                        && fault.get(Conditioner.FAULT).equals("step"))
+                .map(Event::time)
+                .toList();
+        List<Double> chosen = steps.stream()
+                .filter(time ->
+                        at.isEmpty() || Correction.stitch(channel, time, time).covers(at.getAsDouble()))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    steps.isEmpty()
+                            ? channel + " has no step that is not yet stitched: --faults lists what was found"
+                            : channel + " has no step at " + seconds(at.orElseThrow()) + ", but at "
+                                    + steps.stream().map(Correction::seconds).collect(Collectors.joining(", ")));
+        }
+        double last = at.isEmpty() ? end : chosen.get(chosen.size() - 1);
+        events.add(Correction.stitch(channel, chosen.get(0), last).event(end));
+    }
+
+    /** Sets where the part that counts begins and ends. An end that is not given stays as it is. */
+    public void trim(OptionalDouble start, OptionalDouble stop) {
+        Trim before = settings().trim();
+        Trim trim = new Trim(start.orElse(before.from()), stop.orElse(before.to()), end);
+        if (Math.max(0, trim.from()) >= Math.min(trim.to(), end)) {
+            throw new InputException("That would leave nothing of the run, which lasts from 0 s to " + seconds(end));
+        }
+        events.add(trim.event());
+    }
+
+    /** Stores the changes, each with the reason if one is given, and gives them. */
+    public List<Event> commit(String reason) throws IOException {
+        settings();
+        List<Event> made = events.subList(stored, events.size()).stream()
+                .map(event -> reason.isBlank() ? event : because(event, reason))
+                .toList();
+        made.forEach(writer::add);
+        writer.commit();
+        return made;
+    }
+
+    private static Event because(Event event, String reason) {
+        String text = event.text() + " (" + reason.strip() + ")";
+        return new Event(event.time(), event.at(), event.kind(), event.subject(), text, event.data());
+    }
+
+    /** The settings with the changes so far. */
+    public Settings settings() {
+        return Settings.of(file.toString(), events);
+    }
+
+    private Survey survey() {
+        return new Survey(file, settings());
+    }
+
+    private int indexOf(String channel) {
+        Rig rig = settings().test().rig();
+        if (rig.indexOf(channel) < 0) {
+            throw new InputException(file + " has no channel " + channel + ". Its channels are "
+                    + rig.channels().stream().map(Channel::name).collect(Collectors.joining(", ")));
+        }
+        return rig.indexOf(channel);
+    }
+
+    private double within(double time) {
+        if (time < 0 || time > end) {
+            throw new InputException(seconds(time) + " is outside the run, which lasts from 0 s to " + seconds(end));
+        }
+        return time;
+    }
+
+    @Override
+    public void close() throws IOException {
+        writer.close();
+    }
+}

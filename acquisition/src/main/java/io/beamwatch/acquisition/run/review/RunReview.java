@@ -1,0 +1,269 @@
+package io.beamwatch.acquisition.run.review;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.analysis.correlate.CurveError;
+import io.beamwatch.analysis.correlate.Envelope;
+import io.beamwatch.analysis.correlate.FirstLoading;
+import io.beamwatch.analysis.correlate.Fit;
+import io.beamwatch.analysis.correlate.Flexure;
+import io.beamwatch.analysis.correlate.FrameComparison;
+import io.beamwatch.analysis.correlate.KneeExpectation;
+import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.SensorError;
+import io.beamwatch.analysis.correlate.TestProgress;
+import io.beamwatch.analysis.member.LoadCurve.Point;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.MinMaxBucket;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A recorded test beside its prediction. It holds the monitor's overview, so its size does not grow with the run. */
+public final class RunReview {
+    private static final int MOST_NOTICED = 1000;
+
+    private final Path file;
+    private final String id;
+    private final Optional<Instant> start;
+    private final long frames;
+    private final List<String> damage;
+    private final List<Event> events;
+    private final Monitor monitor;
+    private final Comparison comparison;
+    private final List<double[]> rows;
+    private final Optional<TestProgress> progress;
+    private final FirstLoading loading;
+    private final Optional<Flexure> flexure;
+    private final Optional<Expected> expected;
+
+    /** The curve that the test is compared with: the solver's, or that of another program. */
+    public record Expected(String name, List<Point> curve, Milestones milestones, boolean outside) {}
+
+    private RunReview(StoredRun run) {
+        List<Event> noticed = new ArrayList<>();
+        monitor = run.monitor(event -> {
+            if (noticed.size() < MOST_NOTICED) {
+                noticed.add(event);
+            }
+        });
+        file = run.file();
+        id = run.id();
+        // A logger's file without a date would otherwise seem to have been recorded when it was imported.
+        Instant imported = run.events().stream()
+                .filter(event -> event.is(EventKind.IMPORTED))
+                .map(Event::at)
+                .findFirst()
+                .orElse(Instant.MAX);
+        start = run.start().filter(instant -> instant.isBefore(imported));
+        frames = run.test().rig().sources().stream()
+                .mapToLong(source -> run.frames(source.name()))
+                .sum();
+        damage = List.copyOf(run.damage());
+        events = merged(run.events(), noticed);
+        comparison = monitor.comparison();
+        rows = monitor.outline();
+        progress = TestProgress.of(comparison, rows);
+        loading = new FirstLoading(
+                rows, progress.map(so -> so.milestones().ultimate().load()).orElse(0.0));
+        TestFile test = monitor.test();
+        flexure = test.setup().map(setup -> new Flexure(test.specimen(), setup, test.model()));
+        expected = expected(comparison);
+    }
+
+    /** Reads a run through, once. */
+    public static RunReview of(Path file) {
+        try (StoredRun run = StoredRun.open(file)) {
+            return new RunReview(run);
+        }
+    }
+
+    /** Under amended settings the monitor may notice what it did not at the time. */
+    private static List<Event> merged(List<Event> stored, List<Event> noticed) {
+        Function<Event, List<Object>> key = event -> List.of(event.kind(), event.subject(), Math.round(event.time()));
+        Set<List<Object>> known = stored.stream().map(key).collect(Collectors.toSet());
+        return Stream.concat(stored.stream(), noticed.stream().filter(event -> !known.contains(key.apply(event))))
+                .sorted(Comparator.comparingDouble(Event::time))
+                .toList();
+    }
+
+    private static Optional<Expected> expected(Comparison comparison) {
+        double x = comparison.deflectionX();
+        Optional<Prediction> solved = comparison.prediction();
+        return comparison
+                .compared()
+                .filter(curve -> comparison.isOutside())
+                .flatMap(curve -> Envelope.of(curve.points())
+                        .map(envelope -> Milestones.of(envelope, KneeExpectation.of(comparison.test(), solved)))
+                        .map(milestones -> new Expected(curve.name(), curve.points(), milestones, true)))
+                .or(() -> solved.map(prediction -> new Expected(
+                        "Predicted", Milestones.curve(prediction, x), Milestones.of(prediction, x), false)));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** When the first reading was taken, if the run knows. */
+    public Optional<Instant> start() {
+        return start;
+    }
+
+    /** How many the run holds, of all sources. */
+    public long frames() {
+        return frames;
+    }
+
+    /** What is missing from a damaged file, in sentences. */
+    public List<String> damage() {
+        return damage;
+    }
+
+    /** In order of time. */
+    public List<Event> events() {
+        return events;
+    }
+
+    /** As it stands after the last frame. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public TestFile test() {
+        return monitor.test();
+    }
+
+    public Optional<Prediction> prediction() {
+        return comparison.prediction();
+    }
+
+    /** The frames that draw the whole test. */
+    public List<double[]> rows() {
+        return rows;
+    }
+
+    public FirstLoading loading() {
+        return loading;
+    }
+
+    public Optional<TestProgress> progress() {
+        return progress;
+    }
+
+    /** Empty if the run has no load above zero. */
+    public Optional<Milestones> measured() {
+        return progress.map(TestProgress::milestones);
+    }
+
+    /** Refuses a run from which nothing follows. */
+    public Milestones requireMeasured() {
+        return measured().orElseThrow(() -> new InputException(file + ": " + Cautions.whyNoLoad(this)));
+    }
+
+    public Optional<Expected> expected() {
+        return expected;
+    }
+
+    public Optional<CurveError> curveError() {
+        return progress.flatMap(
+                so -> expected.flatMap(model -> CurveError.of(so.envelope(), so.milestones(), model.curve)));
+    }
+
+    /** The highest moment under a load; NaN without a setup. */
+    public double moment(double load) {
+        return flexure.map(beam -> beam.moment(load)).orElse(Double.NaN);
+    }
+
+    public double momentAt(double x, double load) {
+        return flexure.map(beam -> beam.momentAt(x, load)).orElse(Double.NaN);
+    }
+
+    /** The EI that goes with a slope of the load-deflection curve; NaN without a setup. */
+    public double rigidity(double stiffness) {
+        return flexure.map(beam -> beam.rigidity(stiffness, comparison.deflectionX()))
+                .orElse(Double.NaN);
+    }
+
+    public List<SensorError> sensorErrors() {
+        return prediction()
+                .flatMap(prediction -> measured().map(so -> SensorError.of(test(), prediction, loading, so)))
+                .orElse(List.of());
+    }
+
+    /** The readings and their strain planes when each of some loads was first reached. Others are left out. */
+    public List<FrameComparison> atLoads(List<Double> loads) {
+        return loads.stream()
+                .flatMap(load -> loading.at(load).stream())
+                .map(comparison::at)
+                .toList();
+    }
+
+    /** The indexes, among the gauged sections, of those whose gauges gave a curvature. */
+    public List<Integer> bentSections() {
+        List<FrameComparison> some = atLoads(shares(10));
+        return IntStream.range(0, comparison.columns().gaugedSections().size())
+                .filter(section -> some.stream()
+                        .anyMatch(moment -> !Double.isNaN(
+                                moment.sections().get(section).fitted().curvature())))
+                .boxed()
+                .toList();
+    }
+
+    /** Loads in equal steps, up to the highest. */
+    public List<Double> shares(int steps) {
+        return measured().stream()
+                .flatMap(so -> IntStream.rangeClosed(1, steps)
+                        .mapToObj(i -> so.ultimate().load() * ((double) i / steps)))
+                .toList();
+    }
+
+    /** Fits the values with these keys, or with none the usual ones. */
+    public Fit fit(List<String> keys) {
+        Milestones measured = requireMeasured();
+        Prediction prediction = prediction()
+                .orElseThrow(() -> new InputException(
+                        file + " cannot be fitted. " + comparison.whyNone().orElse("") + "."));
+        return Fit.of(
+                prediction, comparison.deflectionX(), progress.orElseThrow().envelope(), measured, keys);
+    }
+
+    /** What a reader should know before trusting the numbers, in sentences. */
+    public List<String> cautions() {
+        return Cautions.of(this);
+    }
+
+    /** The least and greatest value of a column of {@link Columns}; NaN if it was never read. */
+    public double[] range(int column) {
+        List<MinMaxBucket> stretches = monitor.overview().from(0);
+        return new double[] {
+            stretches.stream()
+                    .mapToDouble(each -> each.least()[column])
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElse(Double.NaN),
+            stretches.stream()
+                    .mapToDouble(each -> each.most()[column])
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(Double.NaN)
+        };
+    }
+}

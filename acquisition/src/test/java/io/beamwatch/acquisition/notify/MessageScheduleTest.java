@@ -1,0 +1,72 @@
+package io.beamwatch.acquisition.notify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.beamwatch.acquisition.lab.SampleFrames;
+import io.beamwatch.acquisition.monitor.Alarm;
+import io.beamwatch.acquisition.monitor.Alarm.State;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+final class MessageScheduleTest {
+    private static final LocalDateTime EVENING = LocalDateTime.of(2026, 3, 2, 22, 0);
+
+    private static MessageSchedule schedule(String recipient) {
+        return new MessageSchedule(
+                SampleFrames.test("alarms: [{name: sag, when: deflection > 1 mm}]\nnotify: [" + recipient + "]")
+                        .recipients()
+                        .get(0),
+                EVENING);
+    }
+
+    private static List<String> due(MessageSchedule schedule, State state, long minutes) {
+        MessageSchedule.Standing standing =
+                new MessageSchedule.Standing("Beam", List.of(new Alarm("sag", state, "it sags")), "All else is well.");
+        return schedule.due(standing, minutes * 60.0, EVENING.plusMinutes(minutes)).stream()
+                .map(Message::text)
+                .toList();
+    }
+
+    @Test
+    void anAlarmIsRepeatedUntilItIsAcknowledged() {
+        MessageSchedule schedule = schedule("{type: webhook, url: 'http://127.0.0.1:1/'}");
+        assertThat(due(schedule, State.CLEAR, 0)).isEmpty();
+        assertThat(due(schedule, State.ACTIVE, 1)).containsExactly("Beam: Alarm, sag: it sags.");
+        assertThat(due(schedule, State.ACTIVE, 15)).isEmpty();
+        assertThat(due(schedule, State.ACTIVE, 16))
+                .singleElement()
+                .asString()
+                .endsWith("nobody has acknowledged it yet.");
+        assertThat(due(schedule, State.ACKNOWLEDGED, 17))
+                .singleElement()
+                .asString()
+                .contains("Acknowledged");
+        assertThat(due(schedule, State.ACKNOWLEDGED, 99)).isEmpty();
+    }
+
+    @Test
+    void theSummaryComesOnceEachMorningAndTheHeartbeatAtItsInterval() {
+        MessageSchedule schedule =
+                schedule("{type: webhook, url: 'http://127.0.0.1:1/', alarms: none, summary: '07:00', heartbeat: 1 h}");
+        Map<Boolean, List<Integer>> minutes = IntStream.range(0, 48 * 60)
+                .boxed()
+                .flatMap(minute -> due(schedule, State.ACTIVE, minute).stream()
+                        .map(text -> Map.entry(text.contains("Still recording"), minute)))
+                .collect(Collectors.partitioningBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        assertThat(minutes.get(true)).hasSize(48);
+        assertThat(minutes.get(false)).containsExactly(9 * 60, 33 * 60);
+    }
+
+    @Test
+    void aControllerHearsOnlyOfActiveAlarms() {
+        MessageSchedule schedule = schedule("{type: serial, port: COM9}");
+        assertThat(due(schedule, State.ACTIVE, 0)).hasSize(1);
+        assertThat(due(schedule, State.ACKNOWLEDGED, 1)).isEmpty();
+        assertThat(due(schedule, State.CLEAR, 2)).isEmpty();
+    }
+}

@@ -1,0 +1,194 @@
+package io.beamwatch.analysis.correlate;
+
+import io.beamwatch.analysis.correlate.FrameComparison.Margin;
+import io.beamwatch.analysis.correlate.FrameComparison.Planes;
+import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.analysis.member.LoadCurve;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Columns.Place;
+import io.beamwatch.analysis.readings.Readings;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Sensor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Sets readings beside the prediction. The solver runs once, when this is made. Safe to share between threads. */
+public final class Comparison {
+    /** Below this share of the ultimate load, seating and noise swamp the deflection. */
+    private static final double COMPARED_FROM = 0.1;
+
+    /** The strain must change by this much over the gauges for their neutral axis to mean anything. */
+    private static final double BENT = 40e-6;
+
+    private final TestFile test;
+    private final Columns columns;
+    private final List<Place> sections;
+    private final double deflectionX;
+    private final @Nullable Prediction prediction;
+    private final Optional<LoadCurve> outside;
+    private final double ultimateLoad;
+    private final double yieldLoad;
+    private final String whyNone;
+    private final List<int[]> gaugesOfLimits;
+
+    /** A beam that the solver cannot balance is still recorded, without a comparison. */
+    public Comparison(TestFile test) {
+        this.test = test;
+        columns = new Columns(test);
+        sections = columns.gaugedSections();
+        deflectionX = columns.midspan()
+                .map(Place::x)
+                .orElse(test.setup().map(setup -> setup.span() / 2).orElse(Double.NaN));
+        Prediction solved = null;
+        String why = "the test file has no specimen";
+        try {
+            solved = Prediction.of(test).orElse(null);
+        } catch (RuntimeException e) {
+
+            why = "the solver failed. " + Objects.toString(e.getMessage(), e.toString());
+        }
+        prediction = solved;
+        Optional<Prediction> ours = Optional.ofNullable(solved);
+        outside = test.outside()
+                .filter(curve -> curve.compared() || ours.isEmpty())
+                .map(LoadCurve::of);
+        ultimateLoad = LoadCurve.compared(test, ours).map(LoadCurve::peakLoad).orElse(Double.NaN);
+        yieldLoad =
+                ours.flatMap(Prediction::yielding).map(Prediction.Point::load).orElse(ultimateLoad);
+        whyNone = "There is no comparison: " + why;
+        gaugesOfLimits = solved == null
+                ? List.of()
+                : solved.limits().stream().map(this::gaugesOf).toList();
+    }
+
+    private int[] gaugesOf(Limit limit) {
+        return IntStream.range(0, test.rig().channels().size())
+                .filter(channel -> sensor(channel) instanceof Sensor.Gauge gauge && limit.isReadBy(gauge))
+                .toArray();
+    }
+
+    public TestFile test() {
+        return test;
+    }
+
+    public Columns columns() {
+        return columns;
+    }
+
+    public Optional<Prediction> prediction() {
+        return Optional.ofNullable(prediction);
+    }
+
+    /** A sentence, if there is no prediction. */
+    public Optional<String> whyNone() {
+        return prediction == null && outside.isEmpty() ? Optional.of(whyNone) : Optional.empty();
+    }
+
+    /** Where the deflection is measured. */
+    public double deflectionX() {
+        return deflectionX;
+    }
+
+    /** The curve that the test is compared with: ours, or the outside one if the test file says so. */
+    public Optional<LoadCurve> compared() {
+        return outside.or(() -> prediction().map(LoadCurve::of));
+    }
+
+    /** Whether the curve that is compared with is an outside one. */
+    public boolean isOutside() {
+        return outside.isPresent();
+    }
+
+    /** The highest load of the curve that is compared with; NaN without one. */
+    public double ultimateLoad() {
+        return ultimateLoad;
+    }
+
+    /** (measured − predicted) ÷ predicted, from 10% of the predicted ultimate up to yield; NaN elsewhere. */
+    public double deflectionError(double load, double deflection) {
+        if (load < COMPARED_FROM * ultimateLoad || load > yieldLoad || Double.isNaN(ultimateLoad)) {
+            return Double.NaN;
+        }
+        double predicted = outside.isPresent() || prediction == null
+                ? outside.orElseThrow().deflectionAt(load)
+                : prediction.deflectionAt(deflectionX, load);
+        return (deflection - predicted) / predicted;
+    }
+
+    /** For each frame, the margin to the nearest limit; NaN without a prediction. */
+    public double[] margins(Readings readings) {
+        return IntStream.range(0, readings.count())
+                .mapToDouble(frame -> IntStream.range(0, gaugesOfLimits.size())
+                        .mapToDouble(limit -> margin(limit, column -> readings.column(column)[frame])
+                                .margin())
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(Double.NaN))
+                .toArray();
+    }
+
+    public FrameComparison at(double[] row) {
+        double load = row[Columns.LOAD];
+        return new FrameComparison(
+                row,
+                load / ultimateLoad,
+                deflectionError(load, row[Columns.DEFLECTION]),
+                sections.stream().map(section -> planes(section, row)).toList(),
+                IntStream.range(0, gaugesOfLimits.size())
+                        .mapToObj(limit -> margin(limit, column -> row[column]))
+                        .toList());
+    }
+
+    /** The depths of a section's gauges; NaN for one that lies in no plane with the others. */
+    public double[] depths(Place section) {
+        return section.channels().stream().mapToDouble(columns::depthInPlane).toArray();
+    }
+
+    private Planes planes(Place section, double[] row) {
+        double[] depths = depths(section);
+        double[] strains = section.channels().stream()
+                .mapToDouble(channel -> row[Columns.ofChannel(channel)])
+                .toArray();
+        double load = Math.max(0, row[Columns.LOAD]);
+        StrainPlane fitted = StrainPlane.fit(depths, strains);
+        StrainPlane predicted = prediction == null || Double.isNaN(load)
+                ? StrainPlane.NONE
+                : new StrainPlane(prediction.topStrainAt(section.x(), load), prediction.curvatureAt(section.x(), load));
+        double reach = test.specimen()
+                .map(specimen -> specimen.shape().height())
+                .orElse(Arrays.stream(depths).filter(Double::isFinite).max().orElse(0));
+        return new Planes(fitted, axis(fitted, reach), predicted, axis(predicted, reach));
+    }
+
+    private static double axis(StrainPlane plane, double reach) {
+        return Math.abs(plane.curvature()) * reach >= BENT ? plane.neutralAxis() : Double.NaN;
+    }
+
+    private Margin margin(int index, IntToDoubleFunction frame) {
+        Limit limit = Objects.requireNonNull(prediction).limits().get(index);
+        double demand = Double.NaN;
+        String gauge = "";
+        for (int channel : gaugesOfLimits.get(index)) {
+            double measured = limit.demandFrom(frame.applyAsDouble(Columns.ofChannel(channel)));
+            if (measured > demand || (Double.isNaN(demand) && !Double.isNaN(measured))) {
+                demand = measured;
+                gauge = test.rig().channels().get(channel).name();
+            }
+        }
+        double load = frame.applyAsDouble(Columns.LOAD);
+        if (gauge.isEmpty() && !Double.isNaN(load)) {
+            demand = limit.demandAt(Math.max(0, load));
+        }
+        return new Margin(1 - demand / limit.capacity(), demand, gauge);
+    }
+
+    private Sensor sensor(int channel) {
+        return test.rig().channels().get(channel).sensor();
+    }
+}

@@ -1,0 +1,28 @@
+package io.beamwatch.analysis.correlate;
+
+import java.util.List;
+
+/**
+ * One frame beside the prediction for its load. Whatever is not known is NaN.
+ *
+ * @param row the frame, in the order of {@link Columns}
+ * @param shareOfUltimate the load over the predicted ultimate
+ * @param deflectionError at this load, as if it were the highest so far
+ * @param sections one for each gauged section
+ * @param margins one for each limit
+ */
+@SuppressWarnings("ArrayRecordComponent") // A frame is never changed or compared.
+public record FrameComparison(
+        double[] row, double shareOfUltimate, double deflectionError, List<Planes> sections, List<Margin> margins) {
+    /**
+     * The strain over the depth of a section. A neutral axis is given only where the strains stand out from noise.
+     */
+    public record Planes(StrainPlane fitted, double fittedAxis, StrainPlane predicted, double predictedAxis) {}
+
+    /**
+     * How near a limit is: 1 − demand ÷ capacity.
+     *
+     * @param gauge the channel that gives the demand, or empty if it is predicted from the load
+     */
+    public record Margin(double margin, double demand, String gauge) {}
+}

@@ -1,0 +1,72 @@
+package io.beamwatch.analysis.correlate;
+
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.specimen.Frp;
+import io.beamwatch.config.specimen.Setup;
+import io.beamwatch.config.specimen.Specimen;
+import java.util.Optional;
+
+/**
+ * What tells one knee of a curve from another. It only names knees, and never moves them.
+ *
+ * @param crackingAbove no lower load is a crack
+ * @param crackingBelow nor is any higher
+ * @param crackingSeenAt a shorter curve is too much noise to show a crack
+ * @param yieldBeyond no smaller deflection is yield; infinite for a beam without tension steel
+ * @param yieldAbove no lower load is yield
+ * @param yieldSoftening at yield, the slope falls to this share or less
+ * @param guessed whether the beam is unknown
+ */
+public record KneeExpectation(
+        double crackingAbove,
+        double crackingBelow,
+        double crackingSeenAt,
+        double yieldBeyond,
+        double yieldAbove,
+        double yieldSoftening,
+        boolean guessed) {
+    /** For a beam of which nothing is known. Laboratory beams crack within about 2 mm. */
+    public static final KneeExpectation NONE = new KneeExpectation(0, Double.POSITIVE_INFINITY, 0.3, 2, 0, 0.6, true);
+
+    public static KneeExpectation of(TestFile test, Optional<Prediction> prediction) {
+        // Even a stocky beam deflects further than this share of its span before it yields.
+        KneeExpectation beam = prediction
+                .map(KneeExpectation::of)
+                .orElse(test.setup()
+                        .map(Setup::span)
+                        .map(span -> new KneeExpectation(
+                                0, NONE.crackingBelow, NONE.crackingSeenAt, span / 700, 0, NONE.yieldSoftening, true))
+                        .orElse(NONE));
+        // Creep under load cycles draws a plateau, which is not yield.
+        double cycledTo = test.fatigue().map(fatigue -> 1.1 * fatigue.maxLoad()).orElse(0.0);
+        return new KneeExpectation(
+                beam.crackingAbove,
+                beam.crackingBelow,
+                beam.crackingSeenAt,
+                beam.yieldBeyond,
+                Math.max(beam.yieldAbove, cycledTo),
+                beam.yieldSoftening,
+                beam.guessed);
+    }
+
+    public static KneeExpectation of(Prediction prediction) {
+        Specimen specimen = prediction.specimen();
+        boolean hasSteel = specimen.reinforcement().stream()
+                .anyMatch(layer -> !(layer instanceof Frp)
+                        && layer.depth() > specimen.shape().height() / 3);
+        Prediction.Point cracking = prediction.cracking();
+        Prediction.Point yielding = prediction.yielding().orElse(prediction.ultimate());
+        double between = Math.max(
+                0.35 * yielding.deflection(), Math.sqrt(Math.max(0, cracking.deflection() * yielding.deflection())));
+        // Where no yield is predicted, softening concrete could be mistaken for it: ask for a sharper knee.
+        return new KneeExpectation(
+                0.2 * cracking.load(),
+                Math.max(3 * cracking.load(), 0.3 * yielding.load()),
+                1.2 * cracking.deflection(),
+                hasSteel ? between : Double.POSITIVE_INFINITY,
+                0.4 * yielding.load(),
+                prediction.yielding().isPresent() ? 0.68 : 0.4,
+                false);
+    }
+}

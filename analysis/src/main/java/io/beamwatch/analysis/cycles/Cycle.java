@@ -1,0 +1,60 @@
+package io.beamwatch.analysis.cycles;
+
+import io.beamwatch.analysis.cycles.LoopMeasures.Extremes;
+import io.beamwatch.analysis.readings.Columns;
+import java.util.List;
+
+/**
+ * One cycle, from the valley before its peak to the valley after. Whatever was not measured is NaN.
+ *
+ * @param number as the user knows it: from {@code first_cycle}, or from the count that was last set
+ * @param counted how many peaks this run has seen, with this one
+ * @param hidden the cycles that gaps had probably hidden by then, since the count was last set
+ * @param time of its peak
+ * @param extremes in the order of {@link Columns}, as far as the last channel
+ * @param energy lost in it: the area of its loop
+ * @param permanentDeflection what would be left without load, if the beam unloaded from the valley at this stiffness
+ * @param neutralAxis its depth at the peak, at the gauged section nearest to midspan
+ */
+public record Cycle(
+        long number,
+        long counted,
+        long hidden,
+        Kind kind,
+        double time,
+        double duration,
+        List<Extremes> extremes,
+        double stiffness,
+        double energy,
+        double permanentDeflection,
+        double neutralAxis,
+        Loop loop) {
+
+    /** All kinds count. Only steady cycles make the trends and are judged for alarms. */
+    public enum Kind {
+        STEADY,
+        /** Its two valleys are far apart in load, as at a start, an end or a change of load. */
+        UNEVEN,
+        PAUSED,
+        /** Some of its readings are missing. */
+        GAP,
+        /** A slow loading to its peak. */
+        STATIC;
+
+        boolean keepsTime() {
+            return this == STEADY || this == UNEVEN;
+        }
+    }
+
+    /** Load against deflection, thinned to a few hundred points at most. Nobody changes the arrays. */
+    @SuppressWarnings("ArrayRecordComponent") // A loop is never changed or compared.
+    public record Loop(double[] deflection, double[] load) {}
+
+    public Extremes load() {
+        return extremes.get(Columns.LOAD);
+    }
+
+    public Extremes deflection() {
+        return extremes.get(Columns.DEFLECTION);
+    }
+}

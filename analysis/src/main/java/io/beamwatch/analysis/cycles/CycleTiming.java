@@ -1,0 +1,180 @@
+package io.beamwatch.analysis.cycles;
+
+import io.beamwatch.analysis.signal.RingBuffer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The timing of a test: how fast it cycles, how long it has stood still, and what the gaps in its readings hid. */
+final class CycleTiming {
+    /** A cycle or a step between frames is out of the ordinary when it is this many times as long as usual. */
+    private static final double LONG = 2.5;
+
+    /** Times of arrival come in bursts, so without a device's clock a wait of this many seconds means nothing. */
+    private static final double BURST = 2;
+
+    /** The last whole cycle's peak lies up to this many periods back while all is well. */
+    private static final double RUNNING_PERIODS = 3.5;
+
+    private static final int STEPS_TO_LEARN = 3;
+    private static final int FEW = 9;
+
+    /**
+     * Time without readings while the beam was cycling.
+     *
+     * @param hidden the cycles that probably passed unseen
+     * @param resumed whether it was still cycling afterwards; if not, fewer may have passed
+     */
+    record Gap(double seconds, long hidden, boolean resumed) {}
+
+    private final Consumer<Gap> gaps;
+    private final double slack;
+    private final RingBuffer durations = new RingBuffer(FEW);
+    private final RingBuffer peakTimes = new RingBuffer(512);
+    private double period;
+    private double usualDuration;
+
+    /** The last cycle that kept time. */
+    private double lastPeak = Double.NEGATIVE_INFINITY;
+
+    private long lastCounted;
+
+    private double time = Double.NaN;
+    private double usualStep;
+    private double lastStep;
+    private long steps;
+    private double gapEnd = Double.NEGATIVE_INFINITY;
+    private double openGapSeconds;
+    private int openGaps;
+
+    private double heard = Double.NaN;
+    private double restingLoad;
+    private double stillSeconds;
+
+    CycleTiming(double frequency, boolean deviceTime, Consumer<Gap> gaps) {
+        this.gaps = gaps;
+        slack = deviceTime ? 0 : BURST;
+        period = 1 / frequency;
+        usualDuration = period;
+        IntStream.range(0, FEW).forEach(i -> durations.add(1 / frequency));
+    }
+
+    /** Hears of a frame, with or without a load. What happens in a gap is not known, so it is no stillness. */
+    void hear(double frameTime) {
+        stillSeconds += frameTime > heard ? Math.min(frameTime - heard, Math.max(BURST, LONG * usualStep)) : 0;
+        heard = frameTime;
+    }
+
+    /** Takes a load, which has moved if it has left the noise band. */
+    void accept(double frameTime, double load, double band) {
+        double step = frameTime - time;
+        boolean newRate = time == gapEnd && step < 2 * lastStep && lastStep < 2 * step;
+        if (steps++ > STEPS_TO_LEARN && step > LONG * usualStep && step > period / 4 + slack && !newRate) {
+            if (openGaps > 0 || isRunningAt(time)) {
+                openGaps++;
+                openGapSeconds += step;
+            }
+            gapEnd = frameTime;
+        } else if (step > 0) {
+            if (newRate && openGaps > 0) {
+                openGaps--;
+                openGapSeconds = openGaps == 0 ? 0 : openGapSeconds - lastStep;
+            }
+            usualStep = Math.max(step, 0.98 * usualStep);
+        }
+        lastStep = step;
+        time = frameTime;
+        if (openGaps > 0 && time - gapEnd > 2 * RUNNING_PERIODS * period + slack) {
+            closeGap(hiddenInOpenGap(), false);
+        }
+        if (Math.abs(load - restingLoad) > band) {
+            restingLoad = load;
+            stillSeconds = 0;
+        }
+    }
+
+    /** Takes a cycle that has ended. */
+    void accept(Cycle.Kind kind, long counted, double peakTime, double duration) {
+        if (kind != Cycle.Kind.GAP) {
+            durations.add(duration);
+        }
+        if (kind.keepsTime()) {
+            if (openGaps > 0) {
+                // From peak to peak is a whole number of periods, and the cycles at the gap's edges were counted.
+                long byPhase = Math.round((peakTime - lastPeak) / period) - (counted - lastCounted);
+                boolean keptPace = Math.abs(byPhase - hiddenInOpenGap()) <= 2L * openGaps;
+                closeGap(keptPace ? Math.max(0, byPhase) : hiddenInOpenGap(), true);
+            }
+            lastPeak = peakTime;
+            lastCounted = counted;
+            followPeriod(peakTime);
+        } else {
+            peakTimes.keep(0);
+        }
+        usualDuration = Math.max(period, durations.median());
+    }
+
+    /** The period is the mean over as many cycles as have kept the present pace. */
+    private void followPeriod(double peakTime) {
+        peakTimes.add(peakTime);
+        if (peakTimes.size() > FEW && Math.abs(meanPeriod(FEW) - period) > 0.05 * period + slack / FEW) {
+            peakTimes.keep(FEW);
+        }
+        if (peakTimes.size() >= FEW / 2 && meanPeriod(peakTimes.size()) > 0) {
+            period = meanPeriod(peakTimes.size());
+        }
+    }
+
+    private double meanPeriod(int peaks) {
+        return (peakTimes.get(0) - peakTimes.get(peaks - 1)) / (peaks - 1);
+    }
+
+    private void closeGap(long hidden, boolean resumed) {
+        Gap gap = new Gap(openGapSeconds, hidden, resumed);
+        openGaps = 0;
+        openGapSeconds = 0;
+        gaps.accept(gap);
+    }
+
+    /** A first estimate for a gap that has only just ended. */
+    long hiddenInOpenGap() {
+        return Math.round(openGapSeconds / period);
+    }
+
+    boolean hasGapSince(double since) {
+        return gapEnd >= since;
+    }
+
+    boolean isSlow(double duration) {
+        return duration > LONG * usualDuration + slack;
+    }
+
+    double usualDuration() {
+        return usualDuration;
+    }
+
+    /** Cycles a second, when it last cycled. */
+    double frequency() {
+        return 1 / period;
+    }
+
+    boolean hasCycled() {
+        return lastCounted > 0;
+    }
+
+    boolean isRunning() {
+        return openGaps > 0 || isRunningAt(heard);
+    }
+
+    private boolean isRunningAt(double when) {
+        return when - lastPeak < RUNNING_PERIODS * usualDuration + slack;
+    }
+
+    double stillSeconds() {
+        return stillSeconds;
+    }
+
+    /** The time of the latest frame. */
+    double now() {
+        return heard;
+    }
+}

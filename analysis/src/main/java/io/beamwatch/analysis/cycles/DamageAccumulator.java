@@ -1,0 +1,154 @@
+package io.beamwatch.analysis.cycles;
+
+import io.beamwatch.analysis.fatigue.FatiguePrediction.StressRange;
+import io.beamwatch.analysis.fatigue.Miner;
+import io.beamwatch.analysis.fatigue.Miner.Sum;
+import io.beamwatch.analysis.fatigue.SnCurve;
+import io.beamwatch.analysis.material.StrandCurve;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Fatigue;
+import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.specimen.Bar;
+import io.beamwatch.config.specimen.Reinforcement;
+import io.beamwatch.config.specimen.Setup;
+import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.specimen.Strand;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Follows the stress in each layer of steel, as calculated from the load and as its gauges read it. */
+final class DamageAccumulator {
+    /** The present rate of damage is taken over the last one to two times this many cycles. */
+    private static final int LATELY = 250;
+
+    /** A gauge stands in for the calculation within this share of the span from where the range is greatest, */
+    private static final double NEAR = 0.2;
+
+    /** unless it reads this many times more or less, as it does when it has come loose or broken. */
+    private static final double PLAUSIBLE = 3;
+
+    private final List<Stress> stresses = new ArrayList<>();
+    private long counted;
+    private long countedEarlier;
+    private long countedLater;
+
+    DamageAccumulator(TestFile test, Fatigue fatigue, List<StressRange> calculated) {
+        for (StressRange range : calculated) {
+            stresses.add(new Stress(
+                    range.layer(), "", range.curve(), Columns.LOAD, range.range() / fatigue.loadRange(), true));
+        }
+        List<Channel> channels = test.rig().channels();
+        double span = test.setup().map(Setup::span).orElse(0.0);
+        double near = NEAR * span;
+        for (Reinforcement layer : test.specimen().map(Specimen::reinforcement).orElse(List.of())) {
+            Optional<SnCurve> curve = SnCurve.of(test.model().snCurve(), layer);
+            for (int i = 0; i < channels.size() && curve.isPresent(); i++) {
+                if (channels.get(i).sensor() instanceof Sensor.Gauge gauge
+                        && gauge.bondedTo().equals(Optional.of(layer.name()))) {
+                    boolean wellPlaced = Math.abs(gauge.x() - span / 2) <= near
+                            || calculated.stream()
+                                    .anyMatch(range ->
+                                            range.layer().equals(layer) && Math.abs(range.x() - gauge.x()) <= near);
+                    double modulus = layer instanceof Bar bar ? bar.modulus() : StrandCurve.MODULUS;
+                    stresses.add(new Stress(
+                            layer, channels.get(i).name(), curve.get(), Columns.ofChannel(i), modulus, wellPlaced));
+                }
+            }
+        }
+    }
+
+    void accept(CycleBuffer window, int row) {
+        for (int i = 0; i < stresses.size(); i++) {
+            Stress stress = stresses.get(i);
+            stress.miner.add(stress.factor * window.column(stress.column)[row]);
+        }
+    }
+
+    void accept(Cycle cycle) {
+        counted = cycle.counted();
+        boolean mark = counted - countedLater >= LATELY;
+        if (mark) {
+            countedEarlier = countedLater;
+            countedLater = counted;
+        }
+        for (Stress stress : stresses) {
+            if (cycle.kind() == Cycle.Kind.STEADY) {
+                stress.range =
+                        stress.factor * cycle.extremes().get(stress.column).range();
+            }
+            if (mark) {
+                stress.earlier = stress.later;
+                stress.later = stress.miner.sum();
+            }
+        }
+    }
+
+    /** The damage when the beam has had so many cycles besides those that were seen. The one that governs is first. */
+    List<FatigueDamage> damage(long unseen) {
+        if (counted == 0) {
+            return List.of();
+        }
+        Optional<Stress> governing = stresses.stream()
+                .filter(this::isTrusted)
+                .max(Comparator.<Stress>comparingDouble(stress ->
+                                -damage(stress, unseen, true).remaining().cycles())
+                        .thenComparingDouble(stress -> stress.miner.sum().value()));
+        return stresses.stream()
+                .map(stress -> damage(stress, unseen, governing.equals(Optional.of(stress))))
+                .sorted(Comparator.comparing(FatigueDamage::governs)
+                        .thenComparing(damage -> damage.sum().value())
+                        .reversed())
+                .toList();
+    }
+
+    private FatigueDamage damage(Stress stress, long unseen, boolean governs) {
+        Sum seen = stress.miner.sum();
+        Sum sum = seen.plus((double) unseen / counted, seen);
+        Sum perCycle = Sum.NONE.plus(1.0 / (counted - countedEarlier), seen.plus(-1, stress.earlier));
+        return new FatigueDamage(
+                stress.layer.name(), stress.gauge, stress.curve, stress.range, sum, sum.remaining(perCycle), governs);
+    }
+
+    private boolean isTrusted(Stress stress) {
+        List<Stress> ofLayer = stresses.stream()
+                .filter(other -> other.layer.equals(stress.layer))
+                .toList();
+        if (stress.gauge.isEmpty()) {
+            return stress.range > 0 && ofLayer.stream().noneMatch(other -> !other.gauge.isEmpty() && isTrusted(other));
+        }
+        return stress.wellPlaced
+                && stress.range > 0
+                && ofLayer.stream()
+                        .filter(other -> other.gauge.isEmpty())
+                        .allMatch(other ->
+                                stress.range < PLAUSIBLE * other.range && other.range < PLAUSIBLE * stress.range);
+    }
+
+    /** A stress that is a multiple of one column. */
+    private static final class Stress {
+        final Reinforcement layer;
+        final String gauge;
+        final SnCurve curve;
+        final int column;
+        final double factor;
+        final boolean wellPlaced;
+        final Miner miner;
+        double range = Double.NaN;
+        Sum earlier = Sum.NONE;
+        Sum later = Sum.NONE;
+
+        Stress(Reinforcement layer, String gauge, SnCurve curve, int column, double factor, boolean wellPlaced) {
+            this.layer = layer;
+            this.gauge = gauge;
+            this.curve = curve;
+            this.column = column;
+            this.factor = factor;
+            this.wellPlaced = wellPlaced;
+            miner = new Miner(curve, layer instanceof Bar bar ? 2 * bar.yieldStress() : ((Strand) layer).grade());
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.beamwatch.analysis.cycles;
+
+import io.beamwatch.analysis.fatigue.FatiguePrediction;
+import io.beamwatch.analysis.fatigue.FatiguePrediction.Stage;
+import io.beamwatch.analysis.fatigue.FatiguePrediction.StressRange;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Fatigue;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is predicted of a fatigue test. The lists are empty where nothing is.
+ *
+ * @param trend with its deflections and stiffness at the place where the deflection is measured
+ * @param notes what a reader should know, in sentences
+ */
+public record ExpectedFatigue(List<StressRange> ranges, List<Stage> trend, List<String> notes) {
+    static ExpectedFatigue of(TestFile file, Optional<Fatigue> loading, Optional<Prediction> prediction) {
+        if (loading.isEmpty() || prediction.isEmpty()) {
+            return new ExpectedFatigue(List.of(), List.of(), List.of());
+        }
+        try {
+            Prediction beam = prediction.get();
+            FatiguePrediction predicted = FatiguePrediction.of(beam, loading.get());
+            double midspan = beam.setup().span() / 2;
+            double x = new Columns(file).midspan().map(Columns.Place::x).orElse(midspan);
+            double share = beam.deflectionAt(x, loading.get().maxLoad())
+                    / beam.deflectionAt(midspan, loading.get().maxLoad());
+            return new ExpectedFatigue(
+                    predicted.ranges(),
+                    predicted.trend().stream()
+                            .map(stage -> scaled(stage, share))
+                            .toList(),
+                    predicted.notes());
+        } catch (InputException e) {
+            return new ExpectedFatigue(
+                    List.of(), List.of(), List.of("There is no prediction of fatigue. " + e.getMessage() + "."));
+        }
+    }
+
+    private static Stage scaled(Stage stage, double share) {
+        return new Stage(
+                stage.cycles(),
+                share * stage.minDeflection(),
+                share * stage.maxDeflection(),
+                stage.stiffness() / share,
+                stage.concreteStress(),
+                stage.stresses());
+    }
+}

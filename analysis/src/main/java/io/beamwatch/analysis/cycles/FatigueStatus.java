@@ -1,0 +1,79 @@
+package io.beamwatch.analysis.cycles;
+
+import io.beamwatch.config.rig.Fatigue;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.units.UnitSystem;
+import java.util.Locale;
+
+/**
+ * How a fatigue test stands. Whatever is not known is NaN.
+ *
+ * @param count the number of the last cycle counted
+ * @param hidden the cycles that gaps probably hid since the count was last set; they are not in the count
+ * @param frequency cycles a second, when it last cycled
+ * @param secondsToGo until the planned number, at that frequency
+ * @param stiffness the median of the last three steady cycles
+ */
+public record FatigueStatus(
+        State state,
+        long count,
+        long hidden,
+        double frequency,
+        double secondsToGo,
+        double stiffness,
+        double baseline,
+        double stiffnessLoss) {
+
+    /** What the load is doing. */
+    public enum State {
+        WAITING,
+        CYCLING,
+        PAUSED,
+        STOPPED,
+        FINISHED
+    }
+
+    /** The same in a sentence. */
+    String words(Fatigue test, UnitSystem units) {
+        StringBuilder words = new StringBuilder(String.format(Locale.ROOT, "%,d", count));
+        test.cycles().ifPresent(planned -> words.append(String.format(Locale.ROOT, " of %,d", planned)));
+        words.append(
+                hidden > 0
+                        ? String.format(Locale.ROOT, " cycles counted, and about %,d hidden by gaps", hidden)
+                        : " cycles counted");
+        words.append(
+                switch (state) {
+                    case WAITING -> "; cycling has not begun";
+                    case CYCLING ->
+                        "; cycling at " + Unit.digits(frequency, 3) + " Hz"
+                                + (secondsToGo > 0 ? ", with " + span(secondsToGo) + " to go" : "");
+                    case PAUSED -> "; not cycling at the last reading";
+                    case STOPPED -> "; the cycling has stopped";
+                    case FINISHED -> "; the planned cycles are done";
+                });
+        if (stiffness > 0) {
+            words.append("; stiffness ").append(units.format(stiffness, Dimension.STIFFNESS));
+        }
+        if (Double.isFinite(stiffnessLoss)) {
+            words.append(String.format(
+                    Locale.ROOT,
+                    ", %.1f%% %s its baseline",
+                    100 * Math.abs(stiffnessLoss),
+                    stiffnessLoss < 0 ? "above" : "below"));
+        }
+        return words.append('.').toString();
+    }
+
+    /** A length of time as a person would say it. */
+    static String span(double seconds) {
+        if (seconds < 120) {
+            return Unit.digits(seconds, 2) + " s";
+        }
+        return seconds < 7200
+                ? Unit.digits(seconds / 60, 2) + " min"
+                : seconds < 172_800
+                        ? Unit.digits(seconds / 3600, 2) + " h"
+                        : Unit.digits(seconds / 86_400, 2) + " days";
+    }
+}

@@ -1,0 +1,103 @@
+package io.beamwatch.analysis.member;
+
+import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.analysis.limit.Mode;
+import io.beamwatch.analysis.limit.PlateEnd;
+import io.beamwatch.analysis.material.BarCurve;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.specimen.Bar;
+import io.beamwatch.config.specimen.Model;
+import io.beamwatch.config.specimen.Specimen;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Says why a beam has no prediction, or what is doubtful about the one that it has. */
+final class PredictionWarnings {
+    /** Few bars stretch further than this before they break. */
+    private static final double LONG_STRETCH = 0.05;
+
+    private PredictionWarnings() {}
+
+    /** The load of the first limit, provided that the beam gets that far. */
+    static double ultimateLoad(Beam beam, List<Limit> limits) {
+        double ultimate =
+                limits.isEmpty() ? Double.POSITIVE_INFINITY : limits.get(0).load();
+        double span = beam.statics().span();
+        if (ultimate <= 0) {
+            throw new InputException(
+                    "The beam fails by " + limits.get(0).mode().words()
+                            + " under its own weight, before any load is applied: check the span, section, reinforcement and fixture_weight");
+        }
+        ToDoubleFunction<Station> breaking =
+                station -> station.actions().loadFor(station.crack().highestMoment());
+        Optional<Station> unbalanced = beam.stations().stream()
+                .filter(station ->
+                        station.crack().complete() && breaking.applyAsDouble(station) < ultimate * (1 - 1e-9))
+                .min(Comparator.comparingDouble(breaking));
+        if (unbalanced.isPresent()) {
+            throw new InputException(
+                    "The beam breaks as it cracks, %.0f%% of the way along the span"
+                                    .formatted(100 * unbalanced.get().actions().x() / span)
+                            + ", because no reinforcement there can balance the concrete: check each layer's area, length and bonded_at");
+        }
+        if (!Double.isFinite(ultimate)) {
+            throw new InputException(
+                    "The beam reaches no limit, however far it bends: check the reinforcement's area and depth");
+        }
+        return ultimate;
+    }
+
+    static List<String> notes(Prediction prediction, boolean wangLi) {
+        List<String> notes = new ArrayList<>();
+        Specimen specimen = prediction.specimen();
+        double ultimate = prediction.ultimate().load();
+        if (prediction.yielding().filter(point -> point.load() == 0).isPresent()) {
+            notes.add("The steel has yielded before any load is applied.");
+        } else if (prediction.cracking().load() == 0) {
+            notes.add("The beam is cracked before any load is applied.");
+        } else if (prediction.cracking().load() >= ultimate) {
+            notes.add("The beam fails no later than it cracks, so it gives no warning.");
+        }
+        if (wangLi && prediction.model().initialStrain() != Model.InitialStrain.WANG_LI) {
+            notes.add(
+                    "By calculation the steel has yielded at bonded_at, so the strain at bonding is Wang and Li's estimate."
+                            + " With initial_strain: section it is the section's own.");
+        } else if (!wangLi && prediction.model().initialStrain() == Model.InitialStrain.WANG_LI) {
+            notes.add(
+                    "Wang and Li's strain at bonding is for beams with bars and no prestress, so the section's own is used.");
+        }
+        Station critical = prediction.beam().station(prediction.limits().get(0).x());
+        for (Bar bar : specimen.bars()) {
+            double strain = critical.layer(bar)
+                    .map(layer -> layer.strain(critical.atCrack(ultimate)))
+                    .orElse(0.0);
+            if (strain > LONG_STRETCH
+                    && new BarCurve(bar, prediction.model().hardening())
+                            .ruptureStrain()
+                            .isEmpty()) {
+                notes.add("Layer %s stretches by %.0f%% and may break first: give its strength to check that."
+                        .formatted(bar.name(), 100 * strain));
+            }
+        }
+        for (PlateEnd end : prediction.plateEnds()) {
+            if (prediction.model().coverDelamination() != Model.CoverDelamination.NONE
+                    && !end.frp().anchored()
+                    && end.limit().isEmpty()) {
+                notes.add("Cover delamination of " + end.frp().name()
+                        + " is not checked, because the concrete at its end was cracked before bonding.");
+            }
+        }
+        if (prediction.mode() == Mode.SHEAR) {
+            notes.add("The shear strength is by design formulas, which real beams usually exceed.");
+        } else if (specimen.stirrups().isEmpty()) {
+            notes.add("Shear is not checked, because the specimen has no stirrups.");
+        }
+        if (prediction.setup().span() < 4 * specimen.shape().height()) {
+            notes.add("The span is less than four times the height, so plane sections may not hold.");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,96 @@
+package io.beamwatch.analysis.readings;
+
+import io.beamwatch.analysis.readings.Columns.Place;
+import io.beamwatch.config.TestFile;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Adds up the load cells, averages the LVDTs at each station, and takes off the settlement of the supports. */
+public final class SensorCombiner {
+    private final Columns layout;
+    private final List<Integer> loadCells;
+    private final int channels;
+    private final int midspan;
+    private final double[] lastSettlement;
+
+    public SensorCombiner(TestFile test) {
+        layout = new Columns(test);
+        loadCells = layout.loadCells();
+        channels = test.rig().channels().size();
+        midspan = layout.midspan().map(layout.stations()::indexOf).orElse(-1);
+        lastSettlement = new double[layout.supports().size()];
+    }
+
+    /** Readings made of what may be used of some frames. */
+    public Readings combine(Samples all, Samples samples) {
+        double[][] columns = new double[layout.count()][];
+        columns[Columns.TIME] = samples.time();
+        for (int channel = 0; channel < channels; channel++) {
+            columns[Columns.ofChannel(channel)] = samples.channel(channel);
+        }
+        columns[Columns.LOAD] = loadCells.isEmpty() ? Samples.missing(samples.count()) : sum(samples);
+        double[][] settlements = IntStream.range(0, lastSettlement.length)
+                .mapToObj(support -> settlement(samples, support))
+                .toArray(double[][]::new);
+        for (int station = 0; station < layout.stations().size(); station++) {
+            columns[layout.ofStation(station)] =
+                    deflection(samples, layout.stations().get(station), settlements);
+        }
+        columns[Columns.DEFLECTION] =
+                midspan < 0 ? Samples.missing(samples.count()) : columns[layout.ofStation(midspan)];
+        return new Readings(all, columns);
+    }
+
+    /** Missing if any cell is, since the rest would pass for a lower load. */
+    private double[] sum(Samples samples) {
+        double[] sum = new double[samples.count()];
+        for (int cell : loadCells) {
+            double[] values = samples.channel(cell);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += values[i];
+            }
+        }
+        return sum;
+    }
+
+    /** A support whose LVDT misses a reading is taken to stay where it was. */
+    private double[] settlement(Samples samples, int support) {
+        double[] settlement = mean(samples, layout.supports().get(support));
+        for (int i = 0; i < settlement.length; i++) {
+            settlement[i] = Double.isNaN(settlement[i]) ? lastSettlement[support] : settlement[i];
+            lastSettlement[support] = settlement[i];
+        }
+        return settlement;
+    }
+
+    private double[] deflection(Samples samples, Place station, double[][] settlements) {
+        double[] deflection = mean(samples, station);
+        for (int support = 0; support < settlements.length; support++) {
+            boolean left = layout.supports().get(support).x() < layout.span() / 2;
+            double share = left ? 1 - station.x() / layout.span() : station.x() / layout.span();
+            for (int i = 0; i < deflection.length; i++) {
+                deflection[i] -= share * settlements[support][i];
+            }
+        }
+        return deflection;
+    }
+
+    /** The mean of those LVDTs that have a reading. */
+    private static double[] mean(Samples samples, Place place) {
+        double[] sum = new double[samples.count()];
+        int[] count = new int[sum.length];
+        for (int channel : place.channels()) {
+            double[] values = samples.channel(channel);
+            for (int i = 0; i < sum.length; i++) {
+                if (!Double.isNaN(values[i])) {
+                    sum[i] += values[i];
+                    count[i]++;
+                }
+            }
+        }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] /= count[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,176 @@
+package io.beamwatch.analysis.sensor;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** What the detectors share: the present frame, how far each sensor has come, and which can bear witness. */
+final class SensorState {
+    /** Below this load, in N, the rig is still being set up, and sensors are moved by hand. */
+    private static final double LOADED = 200;
+
+    /** More than noise, in mm and in unit strain. */
+    private static final double MOVED = 0.5;
+
+    private static final double STRAINED = 100e-6;
+
+    /** An LVDT that moves less than this share of midspan says little about the others. */
+    private static final double TELLING_SHAPE = 0.3;
+
+    final List<SensorSite> sites;
+    final int[] lvdts;
+    final int[] gauges;
+
+    /** The index of the total load, which follows the channels. */
+    final int load;
+
+    /** The present value of each channel and of the load. */
+    final double[] now;
+
+    /** Neither faulty, under suspicion nor left out. */
+    final boolean[] sound;
+
+    /** One detector of steps is looking into it, so that the others need not. */
+    final boolean[] underSuspicion;
+
+    double time;
+    private final int[] loadCells;
+    private final int[][] peers;
+    private final double[] start;
+    private final double[] atLowestLoad;
+    private final double[] atHighestLoad;
+    private final RunningRanges travel;
+    private boolean loaded;
+
+    SensorState(List<SensorSite> sites) {
+        this.sites = sites;
+        load = sites.size();
+        lvdts = those(SensorSite::isLvdt);
+        gauges = those(SensorSite::isGauge);
+        loadCells = those(SensorSite::addsToLoad);
+        now = new double[load + 1];
+        sound = new boolean[load + 1];
+        Arrays.fill(sound, true);
+        underSuspicion = new boolean[load + 1];
+        start = new double[load + 1];
+        Arrays.fill(start, Double.NaN);
+        atLowestLoad = start.clone();
+        atHighestLoad = start.clone();
+        travel = new RunningRanges(load + 1);
+        peers = IntStream.range(0, load).mapToObj(this::peersOf).toArray(int[][]::new);
+        loaded = loadCells.length == 0;
+    }
+
+    private int[] those(Predicate<SensorSite> test) {
+        return IntStream.range(0, load).filter(c -> test.test(sites.get(c))).toArray();
+    }
+
+    /** Twins first, and then the LVDTs that move most. */
+    private int[] peersOf(int c) {
+        return IntStream.of(lvdts)
+                .filter(other -> other != c && sites.get(c).isLvdt() && (areTwins(c, other) || isTelling(other)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        other -> areTwins(c, other) ? -2 : -sites.get(other).shape()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Adds up the load, once {@link #now} holds the channels. */
+    void open(double frameTime) {
+        time = frameTime;
+        double sum = loadCells.length == 0 ? Double.NaN : 0;
+        for (int cell : loadCells) {
+            sum += sound[cell] ? now[cell] : Double.NaN;
+        }
+        now[load] = sum;
+        loaded |= Math.abs(sum) > LOADED;
+    }
+
+    /** Counts the frame towards the travel of each sensor that is still sound. */
+    void close() {
+        if (!travel.holds(load, now[load]) && !Double.isNaN(now[load])) {
+            noteExtreme();
+        }
+        for (int c = 0; c < now.length; c++) {
+            if (!travel.holds(c, now[c]) && sound[c]) {
+                start[c] = Double.isNaN(start[c]) ? now[c] : start[c];
+                travel.add(c, now[c]);
+            }
+        }
+    }
+
+    private void noteExtreme() {
+        double reach = reach(load);
+        // Where a beam lies once it has collapsed says nothing of which way a load moves it.
+        if (Math.abs(now[load]) < reach / 2 && travel.width(load) > reach / 2) {
+            return;
+        }
+        double[] extreme = now[load] > travel.high(load) ? atHighestLoad : atLowestLoad;
+        for (int c = 0; c < load; c++) {
+            extreme[c] = sound[c] && !Double.isNaN(now[c]) ? now[c] : extreme[c];
+            atLowestLoad[c] = Double.isNaN(atLowestLoad[c]) ? extreme[c] : atLowestLoad[c];
+            atHighestLoad[c] = Double.isNaN(atHighestLoad[c]) ? extreme[c] : atHighestLoad[c];
+        }
+    }
+
+    void restart(int c) {
+        start[c] = Double.NaN;
+        atLowestLoad[c] = Double.NaN;
+        atHighestLoad[c] = Double.NaN;
+        travel.clear(c);
+    }
+
+    boolean loaded() {
+        return loaded;
+    }
+
+    /** The range of a sensor's sound readings so far. For the load, it counts from no load. */
+    double reach(int c) {
+        if (travel.isEmpty(c)) {
+            return 0;
+        }
+        return c == load ? Math.max(travel.high(c), 0) - Math.min(travel.low(c), 0) : travel.width(c);
+    }
+
+    /** 1 if the reading grows as the beam is loaded, and −1 if it falls. */
+    double sense(int c) {
+        // A run may begin, or be zeroed, under load; so only where the load has hardly changed does the start tell.
+        double change = atHighestLoad[c] - atLowestLoad[c];
+        if (c != load && Math.abs(change) > reach(c) / 4 && travel.width(load) > reach(load) / 5) {
+            return Math.signum(change) * sense(load);
+        }
+        double origin = c == load ? 0 : start[c];
+        return travel.high(c) - origin < origin - travel.low(c) ? -1 : 1;
+    }
+
+    /** Until a sensor has moved by more than noise, its {@link #sense} is a guess. */
+    boolean hasSense(int c) {
+        return reach(c) > (c == load ? LOADED : sites.get(c).isLvdt() ? MOVED : STRAINED);
+    }
+
+    boolean areTwins(int a, int b) {
+        return sites.get(a).place() == sites.get(b).place();
+    }
+
+    boolean isTelling(int lvdt) {
+        return sites.get(lvdt).shape() >= TELLING_SHAPE;
+    }
+
+    /** The sound LVDT that best tells what another should do, or −1. */
+    int peer(int c) {
+        for (int other : peers[c]) {
+            if (sound[other]) {
+                return other;
+            }
+        }
+        return -1;
+    }
+
+    /** How far an LVDT should move when its peer moves by 1. */
+    double ratio(int c, int peer) {
+        return areTwins(c, peer) ? 1 : sites.get(c).shape() / sites.get(peer).shape();
+    }
+}

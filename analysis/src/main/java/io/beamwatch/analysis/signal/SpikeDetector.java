@@ -1,0 +1,104 @@
+package io.beamwatch.analysis.signal;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.min;
+
+import io.beamwatch.config.rig.Sensor;
+
+/**
+ * Finds the lone spikes of one channel: readings far from both neighbours, which agree with each other.
+ *
+ * <p>"Far" is measured by the channel's own recent steps. So the top of a sine is never a spike, and neither is a peak
+ * that the beam climbed to, however suddenly it fails afterwards.
+ */
+public final class SpikeDetector {
+    private static final double USUAL_STEPS = 8;
+    private static final double SHARE_OF_LARGEST = 0.02;
+    private static final int STEPS_REMEMBERED = 32;
+
+    /** More spikes than this, each within so many readings of the last, are the signal itself. */
+    private static final int CROWD = 4;
+
+    private final double floor;
+    private double last = Double.NaN;
+    private double doubted = Double.NaN;
+    private double usualStep;
+    private double largest;
+    private int steps;
+    private int sinceSpike = CROWD;
+    private int crowd;
+
+    public SpikeDetector(Sensor sensor) {
+        // In N, mm and unit strain: less than this harms no result, and may be one count of a converter.
+        floor = sensor instanceof Sensor.LoadCell
+                ? 50
+                : sensor instanceof Sensor.Lvdt ? 0.05 : sensor instanceof Sensor.Gauge ? 20e-6 : 0;
+    }
+
+    /** Whether a value is too far from the last sound reading to be believed before the next has come. */
+    public boolean isFar(double value) {
+        double distance = abs(value - last);
+        return distance > USUAL_STEPS * usualStep && distance > floor + SHARE_OF_LARGEST * largest && steps >= 2;
+    }
+
+    /** Whether the latest reading awaits the next one's verdict. */
+    public boolean inDoubt() {
+        return !Double.isNaN(doubted);
+    }
+
+    /** Takes a reading, and tells whether it shows the one before to have been a spike. */
+    public boolean next(double value) {
+        boolean spike = inDoubt() && settle(value);
+        if (isFar(value)) {
+            doubted = value;
+        } else {
+            learn(value);
+        }
+        return spike;
+    }
+
+    private boolean settle(double value) {
+        boolean spike = false;
+        double height = min(abs(doubted - last), abs(doubted - value));
+        if (abs(value - last) < height / 2) {
+            crowd = sinceSpike < CROWD ? crowd + 1 : 1;
+            sinceSpike = 0;
+            spike = crowd <= CROWD;
+        }
+        if (spike) {
+            doubted = Double.NaN;
+        } else {
+            believe();
+        }
+        return spike;
+    }
+
+    /** Takes the reading in doubt, if there is one, for sound. */
+    public void believe() {
+        if (inDoubt()) {
+            // The signal has come alive, and its next step may be as long as this one.
+            usualStep = Math.max(usualStep, 2 * abs(doubted - last) / USUAL_STEPS);
+            learn(doubted);
+            doubted = Double.NaN;
+        }
+    }
+
+    private void learn(double value) {
+        double step = abs(value - last);
+        if (!Double.isNaN(step)) {
+            if (steps < STEPS_REMEMBERED) {
+                usualStep += (step - usualStep) / ++steps;
+            } else {
+                // The tiny term keeps a constant signal from decaying into subnormal numbers, which are slow.
+                usualStep += (step + 1e-30 - usualStep) * (1.0 / STEPS_REMEMBERED);
+            }
+        }
+        if (abs(value) > largest) {
+            largest = abs(value);
+        }
+        if (sinceSpike < CROWD) {
+            sinceSpike++;
+        }
+        last = value;
+    }
+}

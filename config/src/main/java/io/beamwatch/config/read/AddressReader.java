@@ -1,0 +1,60 @@
+package io.beamwatch.config.read;
+
+import io.beamwatch.config.rig.Login;
+import io.beamwatch.config.rig.Secret;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the address of a server, and the login for it. No message repeats either. */
+final class AddressReader {
+    private AddressReader() {}
+
+    /** An address that may be shown and stored, so it must hold no password. */
+    static String url(YamlNode entry, String... schemes) {
+        String url = entry.text();
+        if (url.contains("@") || url.contains("?")) {
+            entry.fail("holds a login or a query: give only the server here, and the login as user and password");
+        }
+        check(entry, url, schemes);
+        return url;
+    }
+
+    static Secret secretUrl(YamlNode entry, String... schemes) {
+        String url = entry.secret();
+        if (!url.equals(Secret.HIDDEN)) {
+            check(entry, url, schemes);
+        }
+        return new Secret(url);
+    }
+
+    /** The {@code user} and {@code password} of a group. */
+    static Optional<Login> login(YamlNode group) {
+        YamlNode user = group.get("user");
+        YamlNode password = group.get("password");
+        return user.present() || password.present()
+                ? Optional.of(new Login(
+                        user.text(),
+                        new Secret(password.optional(YamlNode::secret).orElse(""))))
+                : Optional.empty();
+    }
+
+    private static void check(YamlNode entry, String url, String... schemes) {
+        if (!isValid(url, List.of(schemes))) {
+            entry.fail("is not an address: write it as " + schemes[0] + "://host:port, starting with one of "
+                    + String.join(", ", schemes));
+        }
+    }
+
+    private static boolean isValid(String url, List<String> schemes) {
+        try {
+            URI uri = new URI(url);
+            return uri.getHost() != null
+                    && uri.getPort() <= 65_535
+                    && schemes.contains(String.valueOf(uri.getScheme()));
+        } catch (URISyntaxException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.beamwatch.config.read;
+
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.UnitSystem;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** Reads quantities that have a plausible range, so that a slip of the unit is caught and not computed with. */
+final class PlausibleRanges {
+    private final UnitSystem units;
+
+    PlausibleRanges(UnitSystem units) {
+        this.units = units;
+    }
+
+    String length(double value) {
+        return units.format(value, Dimension.LENGTH);
+    }
+
+    double between(YamlNode entry, Dimension dimension, double least, double most) {
+        double value = least > 0 ? entry.positive(dimension) : entry.notNegative(dimension);
+        return value < least || value > most
+                ? entry.refuse("it must be from %s to %s, so check the number and its unit"
+                        .formatted(show(least, dimension), show(most, dimension)))
+                : value;
+    }
+
+    double between(YamlNode entry, Dimension dimension, double least, double most, double fallback) {
+        return entry.present() ? between(entry, dimension, least, most) : fallback;
+    }
+
+    OptionalDouble optional(YamlNode entry, Dimension dimension, double least, double most) {
+        return entry.present() ? OptionalDouble.of(between(entry, dimension, least, most)) : OptionalDouble.empty();
+    }
+
+    /** A length of some part of a beam. */
+    double size(YamlNode entry) {
+        return between(entry, Dimension.LENGTH, 1, 200_000);
+    }
+
+    OptionalDouble load(YamlNode entry) {
+        return optional(entry, Dimension.FORCE, 0, 1e9);
+    }
+
+    /** A value that a group gives under exactly one of two keys. */
+    static double either(
+            YamlNode group,
+            String first,
+            ToDoubleFunction<YamlNode> readFirst,
+            String second,
+            ToDoubleFunction<YamlNode> readSecond) {
+        boolean hasFirst = group.get(first).present();
+        boolean hasSecond = group.get(second).present();
+        if (hasFirst && hasSecond) {
+            group.get(second).fail("is given as well as " + first + ": keep one");
+        } else if (!hasFirst && !hasSecond) {
+            group.get(first).fail("is missing: give " + first + " or " + second);
+        } else {
+            return hasFirst ? readFirst.applyAsDouble(group.get(first)) : readSecond.applyAsDouble(group.get(second));
+        }
+        return Double.NaN;
+    }
+
+    private String show(double value, Dimension dimension) {
+        return units.format(value, dimension == Dimension.STRAIN ? Dimension.RATIO : dimension);
+    }
+}

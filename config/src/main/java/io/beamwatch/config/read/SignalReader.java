@@ -1,0 +1,37 @@
+package io.beamwatch.config.read;
+
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Quantity;
+
+/** Reads what one raw unit is at the sensor's terminals, from {@code signal}, {@code gain} and {@code excitation}. */
+final class SignalReader {
+    private SignalReader() {}
+
+    /** One raw unit in volts, or in volts for each volt of excitation; negative if it is {@code reversed}. */
+    static double of(YamlNode calibration, Dimension wanted) {
+        YamlNode entry = calibration.get("signal");
+        if (!entry.present()) {
+            entry.fail("is missing: say what one raw unit is, such as 1 mV/V, or 1 V");
+        }
+        Quantity signal = electrical(entry, entry.text());
+        double size = signal.value() / calibration.get("gain").positive(Dimension.RATIO, 1);
+        YamlNode excitation = calibration.get("excitation");
+        double volts = excitation.positive(Dimension.VOLTAGE, Double.NaN);
+        if (signal.unit().dimension() != wanted && !Double.isNaN(size)) {
+            if (!excitation.present()) {
+                excitation.fail("is missing: it is needed to turn volts into mV/V");
+            }
+            size = wanted == Dimension.VOLTAGE ? size * volts : size / volts;
+        }
+        return calibration.get("reversed").flag(false) ? -size : size;
+    }
+
+    /** A voltage, or a voltage for each volt. */
+    static Quantity electrical(YamlNode entry, String text) {
+        Quantity quantity = entry.quantity(text, text.contains("/") ? Dimension.BRIDGE_OUTPUT : Dimension.VOLTAGE);
+        if (quantity.number() == 0) {
+            entry.refuse("it cannot be zero");
+        }
+        return quantity;
+    }
+}

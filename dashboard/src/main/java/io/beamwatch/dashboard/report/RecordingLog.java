@@ -1,0 +1,182 @@
+package io.beamwatch.dashboard.report;
+
+import static io.beamwatch.config.units.Dimension.LENGTH;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.MinMaxBucket;
+import io.beamwatch.config.rig.Calibration;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.units.Unit;
+import io.beamwatch.dashboard.report.Block.Text;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** How the readings came about: the run, its calibrations, its gaps and its events. */
+record RecordingLog(RunReview review, ValueFormat shown) {
+    private static final int MOST_ROWS = 200;
+    private static final Set<EventKind> GAPS =
+            Set.of(EventKind.GAP, EventKind.DISCONNECTED, EventKind.HIDDEN_CYCLES, EventKind.DISK, EventKind.RESUMED);
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm O", Locale.ROOT);
+
+    Table run() {
+        double[] time = review.range(Columns.TIME);
+        String version = Objects.toString(RecordingLog.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        return new Table("run", "The run")
+                .words("Item", "Value")
+                .row("File", review.file().getFileName() + ", run " + review.id())
+                .row("First reading", review.start().map(RecordingLog::clock).orElse("date unknown"))
+                .row(
+                        "Readings",
+                        ValueFormat.count((double) review.frames()) + " frames"
+                                + (time[1] > time[0] ? " in " + ValueFormat.elapsed(time[1] - time[0]) : ""))
+                .row("Report made", clock(Instant.now()) + ", by beamwatch " + version);
+    }
+
+    Table channels() {
+        Table table = new Table(
+                        "channels", "Channels and their calibrations; zeros taken on the page are among the events")
+                .numbers("No.")
+                .words("Channel", "Sensor", "Field")
+                .numbers("One raw unit", "Raw zero", "Least", "Greatest");
+        List<Channel> channels = review.test().rig().channels();
+        for (int i = 0; i < channels.size(); i++) {
+            Channel channel = channels.get(i);
+            double[] range = review.range(Columns.ofChannel(i));
+            table.row(
+                    String.valueOf(i + 1),
+                    channel.name(),
+                    sensor(channel.sensor()) + shape(channel.calibration()),
+                    field(channel),
+                    channel.isSum()
+                            ? ValueFormat.NONE
+                            : Unit.digits(channel.scale().number(), 7) + " "
+                                    + ValueFormat.symbol(channel.scale().unit()),
+                    channel.zero().isPresent() ? Unit.digits(channel.zero().getAsDouble(), 7) : "at start",
+                    ValueFormat.quantity(range[0], channel.unit(shown.units())),
+                    ValueFormat.quantity(range[1], channel.unit(shown.units())));
+        }
+        return table;
+    }
+
+    private String field(Channel channel) {
+        String terms = channel.terms().stream().map(Channel.Term::channel).collect(Collectors.joining(", "));
+        if (channel.isSum()) {
+            return "weighted sum of " + terms;
+        }
+        return (review.test().rig().sources().size() > 1 ? channel.source() + ": " : "")
+                + channel.field()
+                + (terms.isEmpty() ? "" : ", less " + terms);
+    }
+
+    /** A calibration that is no straight line must not pass for one. */
+    private static String shape(Calibration calibration) {
+        if (calibration instanceof Calibration.Linear) {
+            return "";
+        }
+        String kind = calibration instanceof Calibration.Table
+                ? "a table"
+                : calibration instanceof Calibration.Polynomial ? "a polynomial" : "the bridge equation";
+        return "; calibrated by " + kind + ", whose slope at zero is shown";
+    }
+
+    /** Interruptions of the recording, and times in which a channel gave nothing that counts. */
+    List<Block> gaps() {
+        List<Event> gaps = new ArrayList<>(review.events().stream()
+                .filter(event -> GAPS.stream().anyMatch(event::is))
+                .toList());
+        List<MinMaxBucket> stretches = review.monitor().overview().from(0);
+        List<Channel> channels = review.test().rig().channels();
+        for (int i = 0; i < channels.size(); i++) {
+            gaps.addAll(silences(channels.get(i).name(), Columns.ofChannel(i), stretches));
+        }
+        gaps.sort(Comparator.comparingDouble(Event::time));
+        return gaps.isEmpty()
+                ? List.of(Text.of("The recording was not interrupted, and no channel was without readings for long."))
+                : listed("gaps", "Gaps in the data", gaps);
+    }
+
+    List<Block> events() {
+        return listed(
+                "events",
+                "Events",
+                review.events().stream()
+                        .filter(event -> !GAPS.stream().anyMatch(event::is))
+                        .toList());
+    }
+
+    private static List<Event> silences(String channel, int column, List<MinMaxBucket> stretches) {
+        List<Event> silences = new ArrayList<>();
+        for (int from = 0, to = 0; from < stretches.size(); from = ++to) {
+            while (to < stretches.size() && Double.isNaN(stretches.get(to).least()[column])) {
+                to++;
+            }
+            // A single missing frame is no gap.
+            if (to > from + 1) {
+                String until = to == stretches.size()
+                        ? "the end"
+                        : ValueFormat.elapsed(stretches.get(to).least()[Columns.TIME]);
+                silences.add(Event.of(
+                        stretches.get(from).least()[Columns.TIME],
+                        EventKind.GAP,
+                        channel,
+                        channel + " has no usable reading until " + until));
+            }
+        }
+        return silences;
+    }
+
+    /** Of too many, the commonest kinds are thinned first, so that a lone note or alarm is never crowded out. */
+    private static List<Block> listed(String name, String caption, List<Event> events) {
+        Map<String, List<Event>> kinds = events.stream().collect(Collectors.groupingBy(Event::kind));
+        int each = events.size() <= MOST_ROWS ? MOST_ROWS : Math.max(1, MOST_ROWS / kinds.size() / 2);
+        Set<Event> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (List<Event> kind : kinds.values()) {
+            kept.addAll(kind.subList(0, Math.min(each, kind.size())));
+            kept.addAll(kind.subList(Math.max(0, kind.size() - each), kind.size()));
+        }
+        Table table = new Table(name, caption).words("Run time", "Kind", "What happened");
+        events.stream()
+                .filter(kept::contains)
+                .forEach(event -> table.row(ValueFormat.elapsed(event.time()), event.kind(), event.text()));
+        return kept.size() == events.size()
+                ? List.of(table)
+                : List.of(
+                        table,
+                        Text.caution(
+                                ValueFormat.count(events.size() - kept.size())
+                                        + " more are left out, between the first and last of each kind. \"beamwatch export --events\" lists every event."));
+    }
+
+    private String sensor(Sensor sensor) {
+        if (sensor instanceof Sensor.Lvdt lvdt) {
+            return "LVDT at x = " + shown.given(lvdt.x(), LENGTH);
+        }
+        if (sensor instanceof Sensor.Gauge gauge) {
+            return "gauge at x = " + shown.given(gauge.x(), LENGTH)
+                    + gauge.bondedTo()
+                            .map(layer -> ", on " + layer)
+                            .orElseGet(
+                                    () -> ", depth " + shown.given(gauge.depth().orElse(Double.NaN), LENGTH));
+        }
+        return sensor instanceof Sensor.LoadCell cell ? (cell.reaction() ? "reaction cell" : "load cell") : "other";
+    }
+
+    private static String clock(Instant instant) {
+        return CLOCK.format(instant.atZone(ZoneId.systemDefault()));
+    }
+}

@@ -1,0 +1,206 @@
+package io.beamwatch.dashboard.report;
+
+import static io.beamwatch.config.units.Dimension.CURVATURE;
+import static io.beamwatch.config.units.Dimension.ENERGY;
+import static io.beamwatch.config.units.Dimension.FORCE;
+import static io.beamwatch.config.units.Dimension.LENGTH;
+import static io.beamwatch.config.units.Dimension.MOMENT;
+import static io.beamwatch.config.units.Dimension.RIGIDITY;
+import static io.beamwatch.config.units.Dimension.STIFFNESS;
+
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.correlate.Fit;
+import io.beamwatch.analysis.correlate.FrameComparison;
+import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.SensorError;
+import io.beamwatch.analysis.member.LoadCurve.Point;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import io.beamwatch.dashboard.report.Block.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What was measured beside what was predicted, in sentences and tables. */
+final class ResultTables {
+    private final RunReview review;
+    private final ValueFormat shown;
+
+    ResultTables(RunReview review, ValueFormat shown) {
+        this.review = review;
+        this.shown = shown;
+    }
+
+    /** The result in a few sentences, and what qualifies it. */
+    List<Block> summary() {
+        List<Block> blocks = new ArrayList<>();
+        if (review.monitor().simulated()) {
+            blocks.add(Text.caution("These readings are simulated. No beam was tested."));
+        }
+        if (!review.damage().isEmpty()) {
+            blocks.add(Text.caution("The run file is damaged, and these results rest on what could be read. "
+                    + String.join(" ", review.damage())));
+        }
+        review.test()
+                .fatigue()
+                .ifPresent(fatigue ->
+                        blocks.add(new FatigueResults(review.monitor().cycling(), shown).summary()));
+        review.measured().ifPresent(measured -> blocks.add(Text.of(outcome(measured))));
+        review.cautions().forEach(caution -> blocks.add(Text.caution(caution)));
+        return blocks;
+    }
+
+    private String outcome(Milestones measured) {
+        Function<Point, String> point = at -> shown.quantity(at.load(), FORCE)
+                + (Double.isNaN(at.deflection()) ? "" : " and " + shown.quantity(at.deflection(), LENGTH));
+        StringBuilder text = new StringBuilder();
+        text.append(measured.cracking()
+                .map(at -> "The beam cracked at " + point.apply(at) + ". ")
+                .orElse("The curve shows no cracking. "));
+        text.append(measured.yielding()
+                .map(at -> "It yielded at " + point.apply(at) + ". ")
+                .orElse("It shows no yield. "));
+        text.append("The highest load was " + point.apply(measured.ultimate()).replace(" and ", ", at ") + ".");
+        if (review.test().fatigue().isPresent()) {
+            return text.toString();
+        }
+        review.expected()
+                .ifPresent(model -> text.append(" That is "
+                        + ValueFormat.ratio(measured.ultimate().load()
+                                / model.milestones().ultimate().load()) + " of the "
+                        + shown.quantity(model.milestones().ultimate().load(), FORCE) + " predicted"
+                        + (model.outside()
+                                ? " by " + model.name()
+                                : review.prediction()
+                                        .map(own -> " for " + own.mode().words())
+                                        .orElse(""))
+                        + "."));
+        review.curveError()
+                .ifPresent(error -> text.append(
+                        " The predicted curve misses the measured one by " + ValueFormat.percent(error.share())
+                                + "% of the peak load (RMS, up to " + shown.quantity(error.upTo(), LENGTH) + ")."));
+        return text.toString();
+    }
+
+    Table milestones() {
+        Table table = new Table("results", "Results").words("Quantity").numbers("Measured");
+        review.expected().ifPresent(model -> table.numbers("Predicted", "Ratio"));
+        point(table, "Cracking", Milestones::cracking);
+        point(table, "Yield", Milestones::yielding);
+        point(table, "Ultimate", each -> Optional.of(each.ultimate()));
+        row(table, "Stiffness, uncracked", STIFFNESS, Milestones::initialStiffness);
+        row(table, "Stiffness, cracked", STIFFNESS, Milestones::crackedStiffness);
+        row(table, "Stiffness, after yield", STIFFNESS, Milestones::yieldedStiffness);
+        row(table, "EI, uncracked", RIGIDITY, each -> review.rigidity(each.initialStiffness()));
+        row(table, "EI, cracked", RIGIDITY, each -> review.rigidity(each.crackedStiffness()));
+        row(table, "Ductility, at the ultimate load", ValueFormat::ratio, Milestones::ductility);
+        row(table, "Ductility, while above 85% of it", ValueFormat::ratio, Milestones::ductilityAtFailure);
+        row(table, "Energy to the ultimate load", ENERGY, Milestones::energy);
+        return table;
+    }
+
+    private void point(Table table, String name, Function<Milestones, Optional<Point>> point) {
+        row(
+                table,
+                name + " load",
+                FORCE,
+                each -> point.apply(each).map(Point::load).orElse(Double.NaN));
+        row(
+                table,
+                name + " moment",
+                MOMENT,
+                each -> point.apply(each).map(at -> review.moment(at.load())).orElse(Double.NaN));
+        row(
+                table,
+                name + " deflection",
+                LENGTH,
+                each -> point.apply(each).map(Point::deflection).orElse(Double.NaN));
+    }
+
+    private void row(Table table, String name, Dimension dimension, Function<Milestones, Double> value) {
+        row(table, shown.heading(name, dimension), number -> shown.number(number, dimension), value);
+    }
+
+    private void row(Table table, String name, Function<Double, String> format, Function<Milestones, Double> value) {
+        double measured = review.measured().map(value).orElse(Double.NaN);
+        double predicted =
+                review.expected().map(RunReview.Expected::milestones).map(value).orElse(Double.NaN);
+        if (Double.isFinite(measured) || Double.isFinite(predicted)) {
+            table.row(name, format.apply(measured), format.apply(predicted), ValueFormat.ratio(measured / predicted));
+        }
+    }
+
+    Table sensors() {
+        List<SensorError> errors = review.sensorErrors();
+        Table table = new Table("sensors", "Each sensor against its prediction, up to yield")
+                .words("Channel")
+                .numbers(shown.heading("At load", FORCE), "Measured", "Predicted", "Mean ratio", "RMS error [%]");
+        for (SensorError each : errors) {
+            Unit unit = each.channel().unit(shown.units());
+            table.row(
+                    each.channel().name(),
+                    shown.number(each.load(), FORCE),
+                    ValueFormat.quantity(each.measured(), unit),
+                    ValueFormat.quantity(each.predicted(), unit),
+                    ValueFormat.ratio(each.ratio()),
+                    ValueFormat.percent(each.error()));
+        }
+        return table;
+    }
+
+    Table section(int index, List<Double> loads) {
+        double x = review.monitor()
+                .comparison()
+                .columns()
+                .gaugedSections()
+                .get(index)
+                .x();
+        Table table = new Table("section-" + (index + 1), "Curvature and neutral axis at x = " + shown.given(x, LENGTH))
+                .numbers(
+                        shown.heading("Load", FORCE),
+                        shown.heading("Moment", MOMENT),
+                        shown.heading("Curvature", CURVATURE),
+                        shown.heading("Axis depth", LENGTH));
+        review.prediction()
+                .ifPresent(model -> table.numbers(
+                        shown.heading("Predicted curvature", CURVATURE), shown.heading("Predicted depth", LENGTH)));
+        for (FrameComparison moment : review.atLoads(loads)) {
+            double load = moment.row()[Columns.LOAD];
+            FrameComparison.Planes planes = moment.sections().get(index);
+            table.row(
+                    shown.number(load, FORCE),
+                    shown.number(review.momentAt(x, load), MOMENT),
+                    shown.number(planes.fitted().curvature(), CURVATURE),
+                    shown.number(planes.fittedAxis(), LENGTH),
+                    shown.number(planes.predicted().curvature(), CURVATURE),
+                    shown.number(planes.predictedAxis(), LENGTH));
+        }
+        return table;
+    }
+
+    List<Block> fit(Fit fit) {
+        Table table = new Table("fit", "The values that explain the test best, with 95% intervals")
+                .words("Key")
+                .numbers("Given", "Fitted", "Low", "High")
+                .words("Determined");
+        for (Fit.Parameter each : fit.parameters()) {
+            table.row(
+                    shown.heading(each.key(), each.dimension()),
+                    shown.number(each.given(), each.dimension()),
+                    shown.number(each.value(), each.dimension()),
+                    shown.number(each.low(), each.dimension()),
+                    shown.number(each.high(), each.dimension()),
+                    each.determined() ? "yes" : "no");
+        }
+        List<Block> blocks = new ArrayList<>(
+                List.of(
+                        table,
+                        Text.of(
+                                "With these values the curve error is " + ValueFormat.percent(fit.curveError())
+                                        + "%. They also absorb any error in the model or in the values that were not fitted, so they are no material test.")));
+        fit.notes().forEach(note -> blocks.add(Text.caution(note)));
+        return blocks;
+    }
+}

@@ -1,0 +1,157 @@
+package io.beamwatch.dashboard.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.config.InputException;
+import io.beamwatch.dashboard.web.AccessControl.Right;
+import io.beamwatch.dashboard.web.topic.PageAction;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.ContentType;
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
+import io.javalin.http.ServiceUnavailableResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+
+/** Serves the page. Each browser's stream has a thread of its own, so one that stalls holds up nobody else. */
+public final class PageServer implements AutoCloseable {
+    private static final int MAX_BROWSERS = 100;
+    private static final int MAX_REQUEST_BYTES = 1 << 16;
+    private static final long TICK_NS = 30_000_000;
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+    private static final String RIGHT = "right";
+    private static final String POLICY =
+            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'";
+
+    private final PageFeed feed;
+    private final AccessControl access;
+    private final Semaphore seats = new Semaphore(MAX_BROWSERS);
+    private final Javalin server;
+    private volatile boolean closing;
+
+    /** Starts serving. With tokens, every request needs one. Port 0 takes any that is free. */
+    public PageServer(PageFeed feed, InetSocketAddress address, Optional<AccessTokens> tokens) {
+        this.feed = feed;
+        access = new AccessControl(tokens);
+        server = Javalin.create(this::configure).start(address.getHostString(), address.getPort());
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    private void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.http.maxRequestSize = MAX_REQUEST_BYTES;
+        config.staticFiles.add(files -> {
+            files.directory = "/web";
+            files.headers = Map.of("Cache-Control", "no-cache");
+        });
+        // Its jar lists no folders, so it cannot be served as one.
+        Map.of("uPlot.iife.min.js", ContentType.JAVASCRIPT, "uPlot.min.css", ContentType.CSS)
+                .forEach((name, type) -> config.routes.get(
+                        "/uplot/" + name,
+                        request -> request.contentType(type)
+                                .result(Objects.requireNonNull(PageServer.class.getResourceAsStream(UPLOT + name)))));
+        config.routes.before(this::admit);
+        config.routes.get("/api/status", request -> answer(request, feed.status()));
+        config.routes.get("/api/stream", this::stream);
+        config.routes.get("/api/moment", this::moment);
+        config.routes.post("/api/{action}", this::act);
+        config.routes.exception(
+                InputException.class,
+                (mistake, request) -> answer(
+                        request.status(HttpStatus.BAD_REQUEST), Map.of("text", String.valueOf(mistake.getMessage()))));
+    }
+
+    private void admit(Context request) {
+        request.header("Content-Security-Policy", POLICY)
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "same-origin");
+        request.attribute(RIGHT, access.check(request));
+        if (request.path().equals("/") && access.remember(request)) {
+            request.status(HttpStatus.SEE_OTHER).header("Location", ".").skipRemainingHandlers();
+        }
+    }
+
+    private void stream(Context request) {
+        if (!seats.tryAcquire()) {
+            throw new ServiceUnavailableResponse("More than " + MAX_BROWSERS + " browsers are watching.");
+        }
+        try {
+            request.contentType("text/event-stream; charset=utf-8")
+                    .header("Cache-Control", "no-store")
+                    .header("X-Accel-Buffering", "no");
+            OutputStream out = request.res().getOutputStream();
+            Supplier<String> news = feed.subscribe();
+            send(out, PageFeed.event("access", Map.of("control", request.attribute(RIGHT) == Right.CONTROL)));
+            while (!closing) {
+                send(out, news.get());
+                LockSupport.parkNanos(TICK_NS);
+            }
+        } catch (IOException browserLeft) {
+            // It asks again when it is back, and is sent everything afresh.
+        } finally {
+            seats.release();
+        }
+    }
+
+    private static void send(OutputStream out, String events) throws IOException {
+        if (!events.isEmpty()) {
+            out.write(events.getBytes(UTF_8));
+            out.flush();
+        }
+    }
+
+    /** The comparison for a frame that the page picks from its history. */
+    private void moment(Context request) {
+        JsonNode values = Json.read(Objects.requireNonNullElse(request.queryParam("row"), "[]"));
+        Comparison comparison = feed.comparison();
+        double[] row = new double[comparison.columns().count()];
+        Arrays.setAll(
+                row,
+                column -> values.path(column).isNumber() ? values.path(column).asDouble() : Double.NaN);
+        answer(request, comparison.at(row));
+    }
+
+    private void act(Context request) {
+        if (request.attribute(RIGHT) != Right.CONTROL) {
+            throw new ForbiddenResponse("This link is for watching only.");
+        }
+        // A form on another site cannot send this type without asking first.
+        if (!String.valueOf(request.contentType()).startsWith(ContentType.JSON)) {
+            throw new InputException("Send the request as " + ContentType.JSON);
+        }
+        PageAction action = feed.actions().get(request.pathParam("action"));
+        if (action == null) {
+            throw new NotFoundResponse("That cannot be done to this run.");
+        }
+        answer(request, action.perform(Json.read(request.body())));
+    }
+
+    private static void answer(Context request, Object message) {
+        request.contentType("application/json; charset=utf-8")
+                .header("Cache-Control", "no-store")
+                .result(Json.write(message));
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        server.stop();
+    }
+}

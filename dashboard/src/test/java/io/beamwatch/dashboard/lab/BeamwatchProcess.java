@@ -1,0 +1,138 @@
+package io.beamwatch.dashboard.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.beamwatch.acquisition.lab.Await;
+import io.beamwatch.dashboard.cli.Main;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** beamwatch as a process of its own, serving its page on a free port. */
+public final class BeamwatchProcess implements AutoCloseable {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final int port = Await.freePort();
+    private final Path log;
+    private final Process process;
+
+    /** Starts a command that serves a page, with its output and home in the folder, and waits for the page. */
+    public BeamwatchProcess(Path folder, Object... args) throws IOException {
+        this(folder, List.of(), List.of("-XX:TieredStopAtLevel=1"), args);
+    }
+
+    /** The same, behind a prefix such as {@code prlimit}, and with options for Java. */
+    public BeamwatchProcess(Path folder, List<String> prefix, List<String> javaOptions, Object... args)
+            throws IOException {
+        log = folder.resolve("beamwatch-" + port + ".log");
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(command(
+                Stream.concat(javaOptions.stream(), Stream.of("-Duser.home=" + folder))
+                        .toList(),
+                args));
+        command.addAll(List.of("--port", Integer.toString(port)));
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        Await.until("the page is served", () -> !process.isAlive() || output().contains("The page is at"));
+        assertThat(output()).contains("The page is at");
+    }
+
+    /** The command line that starts beamwatch from the classes under test. */
+    public static List<String> command(List<String> javaOptions, Object... args) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        Stream.of(args).map(String::valueOf).forEach(command::add);
+        return command;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public String address() {
+        return "http://127.0.0.1:" + port + "/";
+    }
+
+    public Process process() {
+        return process;
+    }
+
+    /** Standard output and error so far. */
+    public String output() throws IOException {
+        return Files.readString(log);
+    }
+
+    public JsonNode status() throws IOException, InterruptedException {
+        return new ObjectMapper().readTree(get("api/status").body());
+    }
+
+    /** Waits until the value at a JSON pointer into the status, such as {@code /sources/daq/stored}, is as given. */
+    public void awaitStatus(String pointer, Object value) {
+        Await.until(pointer + " is " + value, () -> {
+            JsonNode status = status();
+            if (!status.at(pointer).asText().equals(value.toString())) {
+                throw new IllegalStateException(status + "\n" + output());
+            }
+            return true;
+        });
+    }
+
+    /** Headers come in pairs of name and value. */
+    public HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(URI.create(address() + path)), headers);
+    }
+
+    /** Does what the page would. */
+    public HttpResponse<String> post(String action, String json, String... headers)
+            throws IOException, InterruptedException {
+        return send(
+                HttpRequest.newBuilder(URI.create(address() + "api/" + action))
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(json)),
+                headers);
+    }
+
+    private static HttpResponse<String> send(HttpRequest.Builder request, String... headers)
+            throws IOException, InterruptedException {
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
+        }
+        return HTTP.send(request.timeout(Duration.ofSeconds(30)).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Sends SIGTERM, and gives the exit status. */
+    public int terminate() {
+        process.destroy();
+        return exitStatus();
+    }
+
+    public int exitStatus() {
+        Await.until("beamwatch has ended", () -> !process.isAlive());
+        return process.exitValue();
+    }
+
+    /** Sends SIGKILL. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+}
