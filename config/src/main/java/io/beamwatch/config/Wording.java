@@ -11,7 +11,7 @@ public final class Wording {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** A text with nothing in it that could end a line or a header, or steer a terminal. */
+    /** A text with nothing in it that could end a line or a header, or control a terminal. */
     public static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }

@@ -1,5 +1,5 @@
 /**
- * What is this test? {@link io.beamwatch.config.TestFile} holds the answer, as immutable records.
+ * The description of a test, {@link io.beamwatch.config.TestFile}, as immutable records.
  *
  * <p>{@code TestFile} and {@code InputException} are part of the library: docs/library.md. The rest is internal.
  */

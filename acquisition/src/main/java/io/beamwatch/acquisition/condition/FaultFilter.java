@@ -89,7 +89,7 @@ final class FaultFilter {
                 apply(due.removeFirst());
             }
             if (picked[i]) {
-                watch.see(time[i], given, i, ownBySource[frames.source(i)]);
+                watch.accept(time[i], given, i, ownBySource[frames.source(i)]);
             }
             for (int channel : watch.corrected()) {
                 if (changed[channel] == null) {

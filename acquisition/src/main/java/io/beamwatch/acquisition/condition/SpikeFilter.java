@@ -94,24 +94,24 @@ final class SpikeFilter {
         for (int i = first; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
                 if (from != NONE && frames.time()[i] - frames.time()[from] > LONGEST_SECONDS) {
-                    judge.believe();
+                    judge.acceptPending();
                     from = NONE;
                 }
             } else if (frames.source(i) != sources[channel]) {
                 // Another source's frame holds an estimate, which a spike on either side spoils.
                 from = from == NONE && judge.isFar(values[i]) ? i : from;
             } else {
-                boolean doubted = from != NONE && judge.inDoubt();
+                boolean doubted = from != NONE && judge.hasPending();
                 if (judge.next(values[i])) {
                     cleared = cleared == null ? values.clone() : cleared;
                     Arrays.fill(cleared, from, i, Double.NaN);
                     spikes[channel]++;
                 }
-                from = !judge.inDoubt() ? NONE : doubted || from == NONE ? i : from;
+                from = !judge.hasPending() ? NONE : doubted || from == NONE ? i : from;
             }
         }
         if (from != NONE && values.length - from > MOST_HELD) {
-            judge.believe();
+            judge.acceptPending();
             from = NONE;
         }
         doubtFrom[channel] = from;
@@ -120,7 +120,7 @@ final class SpikeFilter {
 
     void flush() {
         if (held != null && heldSound != null) {
-            Stream.of(judges).forEach(SpikeDetector::believe);
+            Stream.of(judges).forEach(SpikeDetector::acceptPending);
             Arrays.fill(doubtFrom, NONE);
             release(held, heldSound, held.count());
         }

@@ -28,7 +28,7 @@ final class FrameBuffer {
     void reshape(List<Field> others) {
         fields = others;
         width = fields.size();
-        // Odd, since columns a power of two apart would fight for the same lines of the cache.
+        // Odd, since columns a power of two apart would share the same lines of the cache.
         capacity = (VALUES / (width + 1) - 1) | 1;
     }
 

@@ -34,16 +34,16 @@ final class MqttTransport implements Transport {
     }
 
     @Override
-    public void carry(SourceReceiver intake, BooleanSupplier wanted) throws IOException, InterruptedException {
+    public void run(SourceReceiver receiver, BooleanSupplier running) throws IOException, InterruptedException {
         MqttClient client = MqttBrokers.client(link, clientId);
-        Session session = new Session(client, intake);
+        Session session = new Session(client, receiver);
         client.setManualAcks(true);
         client.setCallback(session);
         MqttBrokers.connect(link, client, true);
         try {
             client.subscribe(link.topic(), 1);
             session.open();
-            while (wanted.getAsBoolean()) {
+            while (running.getAsBoolean()) {
                 if (session.lost.await(50, TimeUnit.MILLISECONDS)) {
                     throw new IOException("the broker at " + link.url() + " has gone: check it and the network");
                 }
@@ -56,7 +56,7 @@ final class MqttTransport implements Transport {
             throw MqttBrokers.explain(link, e);
         } finally {
             session.stop();
-            MqttBrokers.hangUp(client);
+            MqttBrokers.disconnect(client);
         }
     }
 
@@ -68,20 +68,20 @@ final class MqttTransport implements Transport {
     private static final class Session implements MqttCallback {
         final CountDownLatch lost = new CountDownLatch(1);
         private final MqttClient client;
-        private final SourceReceiver intake;
+        private final SourceReceiver receiver;
         private boolean open;
         private boolean stopped;
 
-        Session(MqttClient client, SourceReceiver intake) {
+        Session(MqttClient client, SourceReceiver receiver) {
             this.client = client;
-            this.intake = intake;
+            this.receiver = receiver;
         }
 
         /** A kept session delivers before the subscription is confirmed, so either may come first. */
         synchronized void open() {
             if (!open) {
                 open = true;
-                intake.opened(false);
+                receiver.opened(false);
             }
         }
 
@@ -92,8 +92,8 @@ final class MqttTransport implements Transport {
         /** Takes no more, and waits until what was taken is acknowledged. */
         void finish() throws InterruptedException {
             stop();
-            intake.finish();
-            for (int waits = 0; waits < 300 && !intake.allAcknowledged(); waits++) {
+            receiver.finish();
+            for (int waits = 0; waits < 300 && !receiver.allAcknowledged(); waits++) {
                 Thread.sleep(10);
             }
         }
@@ -106,16 +106,16 @@ final class MqttTransport implements Transport {
             open();
             byte[] payload = message.getPayload();
             if (message.isRetained()) {
-                intake.reject(payload, 0, payload.length, "the broker had retained it, so it is old");
+                receiver.reject(payload, 0, payload.length, "the broker had retained it, so it is old");
             } else if (payload.length > MAX_MESSAGE) {
-                intake.reject(payload, 0, payload.length, "it is larger than " + (MAX_MESSAGE >> 20) + " MB");
+                receiver.reject(payload, 0, payload.length, "it is larger than " + (MAX_MESSAGE >> 20) + " MB");
             } else {
-                intake.message(topic, payload);
+                receiver.message(topic, payload);
             }
             int id = message.getId();
             int qos = message.getQos();
             if (qos > 0) {
-                intake.acknowledgeWhenStored(() -> acknowledge(id, qos));
+                receiver.acknowledgeWhenStored(() -> acknowledge(id, qos));
             }
         }
 

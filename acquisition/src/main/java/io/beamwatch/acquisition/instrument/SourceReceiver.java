@@ -41,12 +41,12 @@ final class SourceReceiver implements FrameSink {
 
     private final RunClock runClock;
     private final Journal journal;
-    private final LinkCounters vitals;
+    private final LinkCounters counters;
     private final SourceClock clock;
-    private final FrameTimestamper stamper;
+    private final FrameTimestamper timestamper;
     private final Decoder decoder;
     private final @Nullable DuplicateFilter duplicates;
-    private final List<Runnable> receipts = new ArrayList<>();
+    private final List<Runnable> acknowledgements = new ArrayList<>();
     private final AtomicInteger unacknowledged = new AtomicInteger();
     private final FrameBuffer buffer;
     private long arrivalNs;
@@ -63,16 +63,16 @@ final class SourceReceiver implements FrameSink {
         this.source = source;
         this.runClock = runClock;
         this.journal = journal;
-        vitals = new LinkCounters(source, framesSoFar);
+        counters = new LinkCounters(source, framesSoFar);
         buffer = new FrameBuffer(source.name());
         boolean identified = source.time().isPresent() || source.sequence().isPresent();
         duplicates = source.link() instanceof Link.Mqtt && identified ? new DuplicateFilter() : null;
-        clock = new SourceClock(source, source.equals(rig.sources().get(0)), runClock, this::announce);
-        stamper = new FrameTimestamper(source, clock, this::add);
+        clock = new SourceClock(source, source.equals(rig.sources().get(0)), runClock, this::logEvent);
+        timestamper = new FrameTimestamper(source, clock, this::add);
         decoder = Decoder.of(source, rig.channelsOf(source), this);
     }
 
-    /** Takes in the last frames from before a resume, so that time carries on and none is stored twice. */
+    /** Restores the last frames from before a resume, so that time carries on and none is stored twice. */
     synchronized void recall(Frames block) {
 
         double[] values = new double[block.fields().size()];
@@ -80,7 +80,7 @@ final class SourceReceiver implements FrameSink {
             for (int field = 0; field < values.length; field++) {
                 values[field] = block.column(field)[frame];
             }
-            stamper.recall(block.fields(), values, block.time()[frame]);
+            timestamper.recall(block.fields(), values, block.time()[frame]);
             if (duplicates != null) {
                 duplicates.seen(block.fields(), values);
             }
@@ -88,25 +88,25 @@ final class SourceReceiver implements FrameSink {
     }
 
     SourceHealth health() {
-        return vitals.health();
+        return counters.health();
     }
 
-    /** Hears that what is sent from now on is received, and whether it may start in the middle of a frame. */
+    /** Called when the link opens. The first bytes may be from the middle of a frame. */
     synchronized void opened(boolean midway) {
         if (midway) {
             decoder.joinedMidway();
         }
         clock.interrupted();
-        vitals.opened();
+        counters.opened();
         String text = source.name() + " is connected: " + source.link().address();
-        announce(Event.of(runClock.now(), EventKind.CONNECTED, source.name(), text));
+        logEvent(Event.of(runClock.now(), EventKind.CONNECTED, source.name(), text));
     }
 
     synchronized void closed(String problem) {
-        decoder.brokenOff();
+        decoder.streamEnded();
         finish();
-        if (vitals.closed(problem) && !problem.isEmpty()) {
-            announce(Event.of(runClock.now(), EventKind.DISCONNECTED, source.name(), source.name() + ": " + problem));
+        if (counters.closed(problem) && !problem.isEmpty()) {
+            logEvent(Event.of(runClock.now(), EventKind.DISCONNECTED, source.name(), source.name() + ": " + problem));
         }
     }
 
@@ -117,16 +117,16 @@ final class SourceReceiver implements FrameSink {
 
     /** Hears that the next byte starts a frame. */
     synchronized void startAfresh() {
-        decoder.brokenOff();
+        decoder.streamEnded();
     }
 
     /** Asks something of the decoder of an instrument that is polled. */
-    synchronized <T> T converse(Function<PolledDecoder, T> question) {
+    synchronized <T> T queryDecoder(Function<PolledDecoder, T> question) {
         return question.apply((PolledDecoder) decoder);
     }
 
-    synchronized void tell(Consumer<PolledDecoder> news) {
-        news.accept((PolledDecoder) decoder);
+    synchronized void updateDecoder(Consumer<PolledDecoder> action) {
+        action.accept((PolledDecoder) decoder);
     }
 
     synchronized void stream(byte[] bytes, int length) {
@@ -144,11 +144,11 @@ final class SourceReceiver implements FrameSink {
         decoder.message(itsTopic, payload);
     }
 
-    /** Runs the receipt for a message once all that came before it is stored. */
-    synchronized void acknowledgeWhenStored(Runnable receipt) {
-        receipts.add(receipt);
+    /** Acknowledges a message once all that came before it is stored. */
+    synchronized void acknowledgeWhenStored(Runnable acknowledgement) {
+        acknowledgements.add(acknowledgement);
         unacknowledged.incrementAndGet();
-        if (receipts.size() >= HALF_A_WINDOW) {
+        if (acknowledgements.size() >= HALF_A_WINDOW) {
             flush();
         }
     }
@@ -159,17 +159,17 @@ final class SourceReceiver implements FrameSink {
 
     /** Passes on everything, since no more will come. */
     synchronized void finish() {
-        stamper.settle();
+        timestamper.settle();
         flush();
     }
 
     /** Passes on what has gathered. */
     synchronized void flush() {
-        boolean holding = stamper.holdsAt(System.nanoTime());
+        boolean holding = timestamper.holdsAt(System.nanoTime());
         passFrames();
-        if (!receipts.isEmpty() && !holding) {
-            List<Runnable> due = List.copyOf(receipts);
-            receipts.clear();
+        if (!acknowledgements.isEmpty() && !holding) {
+            List<Runnable> due = List.copyOf(acknowledgements);
+            acknowledgements.clear();
             Runnable acknowledge = () -> {
                 due.forEach(Runnable::run);
                 unacknowledged.addAndGet(-due.size());
@@ -181,18 +181,18 @@ final class SourceReceiver implements FrameSink {
     @Override
     public void frame(List<Field> fields, double[] values) {
         if (duplicates != null) {
-            surelyNew |= stamper.isNext(fields, values);
+            surelyNew |= timestamper.isNext(fields, values);
             if (duplicates.seen(fields, values) && !surelyNew) {
-                vitals.duplicate();
+                counters.duplicate();
                 return;
             }
         }
         if (!topic.isEmpty() && topics.size() < 2 && topics.add(topic) && topics.size() == 2) {
             String text = source.name() + " takes the frames on " + String.join(" and ", topics)
                     + " as one instrument's. If they are two, give each a source of its own";
-            announce(Event.of(runClock.now(), EventKind.MIXED_TOPICS, source.name(), text));
+            logEvent(Event.of(runClock.now(), EventKind.MIXED_TOPICS, source.name(), text));
         }
-        stamper.frame(fields, values, arrivalNs);
+        timestamper.frame(fields, values, arrivalNs);
     }
 
     @SuppressWarnings("ReferenceEquality") // Decoders keep one list for as long as the fields stay the same.
@@ -213,7 +213,7 @@ final class SourceReceiver implements FrameSink {
         String text = new String(bytes, from, Math.min(to - from, REJECTED_BYTES), UTF_8);
         Event input = Event.of(runClock.now(), EventKind.REJECTED, source.name(), text)
                 .with("reason", reason);
-        if (vitals.rejected(input) <= REJECTED_KEPT) {
+        if (counters.rejected(input) <= REJECTED_KEPT) {
             journal.add(input);
         }
     }
@@ -223,11 +223,11 @@ final class SourceReceiver implements FrameSink {
         if (!simulated) {
             simulated = true;
             String text = "The readings of " + source.name() + " are simulated";
-            announce(Event.of(runClock.now(), EventKind.SIMULATED, source.name(), text));
+            logEvent(Event.of(runClock.now(), EventKind.SIMULATED, source.name(), text));
         }
     }
 
-    private void announce(Event event) {
+    private void logEvent(Event event) {
         passFrames();
         LOG.info("{}", event.text());
         journal.add(event);
@@ -237,7 +237,7 @@ final class SourceReceiver implements FrameSink {
         if (!buffer.isEmpty()) {
             Frames block = buffer.take();
             clock.arrived(block.lastTime(), lastFrameNs);
-            vitals.received(block.count());
+            counters.received(block.count());
             journal.add(block);
         }
     }

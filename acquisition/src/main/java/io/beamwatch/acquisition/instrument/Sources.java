@@ -115,7 +115,7 @@ public final class Sources {
     private void keepConnected(Transport transport, SourceReceiver intake) {
         do {
             try {
-                transport.carry(intake, () -> stop.getCount() > 0);
+                transport.run(intake, () -> stop.getCount() > 0);
                 intake.closed("");
             } catch (IOException e) {
                 intake.closed(String.valueOf(e.getMessage()));

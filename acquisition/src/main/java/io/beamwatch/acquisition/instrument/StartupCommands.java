@@ -15,29 +15,29 @@ final class StartupCommands {
 
     private StartupCommands() {}
 
-    /** Whatever comes meanwhile goes to the intake. The reply to a command other than the last is no reading. */
-    static void send(List<Source.Startup> steps, Wire wire, SourceReceiver intake, BooleanSupplier wanted)
+    /** Whatever comes meanwhile goes to the receiver. The reply to a command other than the last is no reading. */
+    static void send(List<Source.Startup> steps, Wire wire, SourceReceiver receiver, BooleanSupplier running)
             throws IOException {
         byte[] bytes = new byte[Wire.READ_BYTES];
-        for (int index = 0; index < steps.size() && wanted.getAsBoolean(); index++) {
+        for (int index = 0; index < steps.size() && running.getAsBoolean(); index++) {
             Source.Startup step = steps.get(index);
             if (!step.bytes().isEmpty()) {
                 wire.write(step.bytes().getBytes(ISO_8859_1));
             }
             boolean last = index == steps.size() - 1;
             if (!last && !step.bytes().isEmpty()) {
-                intake.expectReply();
+                receiver.expectReply();
             }
             long since = System.nanoTime();
             boolean silent = last;
-            while (wanted.getAsBoolean()
+            while (running.getAsBoolean()
                     && (System.nanoTime() - since) / 1e9 < step.pause() + (silent ? 0 : SETTLE_SECONDS)) {
                 int length = wire.read(bytes);
-                intake.stream(bytes, length);
+                receiver.stream(bytes, length);
                 silent = last || length == 0;
             }
             if (silent && !last) {
-                intake.startAfresh();
+                receiver.startAfresh();
             }
         }
     }

@@ -19,20 +19,20 @@ final class StreamTransport implements Transport {
     }
 
     @Override
-    public void carry(SourceReceiver intake, BooleanSupplier wanted) throws IOException {
+    public void run(SourceReceiver receiver, BooleanSupplier running) throws IOException {
         try (Wire wire = opener.open()) {
             byte[] bytes = new byte[Wire.READ_BYTES];
-            // If the instrument speaks during the first read, it may have been speaking before it.
+            // If bytes come in the first read, a frame may have begun before it.
             int length = wire.read(bytes);
-            intake.opened(length > 0);
-            intake.stream(bytes, length);
-            StartupCommands.send(startup, wire, intake, wanted);
-            while (wanted.getAsBoolean()) {
-                intake.stream(bytes, wire.read(bytes));
+            receiver.opened(length > 0);
+            receiver.stream(bytes, length);
+            StartupCommands.send(startup, wire, receiver, running);
+            while (running.getAsBoolean()) {
+                receiver.stream(bytes, wire.read(bytes));
             }
             long since = System.nanoTime();
             while (System.nanoTime() - since < DRAIN_NS && (length = wire.read(bytes)) > 0) {
-                intake.stream(bytes, length);
+                receiver.stream(bytes, length);
             }
         }
     }

@@ -6,12 +6,12 @@ import java.util.function.BooleanSupplier;
 /** A way to reach an instrument. */
 interface Transport {
     /**
-     * Connects, and hands what arrives to the intake for as long as that is wanted.
+     * Connects, and passes what arrives to the receiver while the source is running.
      *
      * @throws IOException if it cannot connect or is cut off, with a message that says what to check
      */
-    void carry(SourceReceiver intake, BooleanSupplier wanted) throws IOException, InterruptedException;
+    void run(SourceReceiver receiver, BooleanSupplier running) throws IOException, InterruptedException;
 
-    /** Hears that the run is over for good, so that nothing need be kept for it. */
+    /** Called when the run has ended and will not resume, so that a broker need keep nothing for it. */
     default void release() {}
 }

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 
 /** Sends a message by SMTP, with the chart attached. */
 final class MailSender implements MessageSender {
-    private static final String PATIENCE_MS = "15000";
+    private static final String TIMEOUT_MS = "15000";
     private static final int SUBJECT_LENGTH = 150;
     private static final Logger LOG = LoggerFactory.getLogger(MailSender.class);
 
@@ -103,9 +103,9 @@ final class MailSender implements MessageSender {
                         "starttls.enable", startTls,
                         "starttls.required", startTls,
                         "sendpartial", "true",
-                        "connectiontimeout", PATIENCE_MS,
-                        "timeout", PATIENCE_MS,
-                        "writetimeout", PATIENCE_MS)
+                        "connectiontimeout", TIMEOUT_MS,
+                        "timeout", TIMEOUT_MS,
+                        "writetimeout", TIMEOUT_MS)
                 .forEach((key, value) -> settings.setProperty("mail.smtp." + key, value));
         return settings;
     }

@@ -45,7 +45,7 @@ final class MessageSchedule {
     List<Message> due(Standing standing, double seconds, LocalDateTime now) {
         List<Message> messages = new ArrayList<>();
         for (Alarm alarm : standing.alarms) {
-            if (recipient.hears(alarm.name())) {
+            if (recipient.subscribesTo(alarm.name())) {
                 news(alarm, seconds)
                         .ifPresent(news -> messages.add(Message.of(
                                 standing.test, alarm.name(), alarm.state().word(), news)));

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 /** Takes messages to one recipient. For one thread at a time. */
 public interface MessageSender {
     /**
-     * The courier for a route.
+     * The sender for a route.
      *
      * @param chart gives a PNG of the test as it stands, for e-mail
      */
@@ -27,12 +27,12 @@ public interface MessageSender {
     /**
      * Returns once the other end has taken the message.
      *
-     * @throws IOException saying what to check, and giving away no secret
+     * @throws IOException saying what to check, without any secret
      */
     void deliver(Message message) throws IOException, InterruptedException;
 
-    /** Gets ready, or checks that it still is, where that cannot wait for a message. */
-    default void standBy() throws IOException {}
+    /** Connects, or checks the connection, for a route that must be open before a message comes. */
+    default void ensureConnected() throws IOException {}
 
-    default void dismiss() {}
+    default void disconnect() {}
 }

@@ -19,7 +19,7 @@ final class MqttSender implements MessageSender {
     }
 
     @Override
-    public void standBy() throws IOException {
+    public void ensureConnected() throws IOException {
         connected();
     }
 
@@ -33,23 +33,23 @@ final class MqttSender implements MessageSender {
                             1,
                             false);
         } catch (MqttException e) {
-            dismiss();
+            disconnect();
             throw MqttBrokers.explain(topic.link(), e);
         }
     }
 
     private MqttClient connected() throws IOException {
         if (client == null || !client.isConnected()) {
-            dismiss();
+            disconnect();
             client = MqttBrokers.connect(topic.link());
         }
         return client;
     }
 
     @Override
-    public void dismiss() {
+    public void disconnect() {
         if (client != null) {
-            MqttBrokers.hangUp(client);
+            MqttBrokers.disconnect(client);
             client = null;
         }
     }

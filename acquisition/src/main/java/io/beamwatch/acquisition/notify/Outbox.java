@@ -14,25 +14,25 @@ import org.slf4j.LoggerFactory;
 final class Outbox {
     private static final long FIRST_RETRY_MS = 1000;
     private static final long LONGEST_RETRY_MS = 30_000;
-    private static final long STAND_BY_MS = 2000;
+    private static final long CHECK_EVERY_MS = 2000;
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
 
     private final String label;
-    private final MessageSender courier;
+    private final MessageSender sender;
     private final Thread thread = new Thread(this::work, "notify");
     private final Deque<Message> waiting = new ArrayDeque<>();
     private long delivered;
     private String problem = "";
     private boolean closing;
 
-    Outbox(String label, MessageSender courier) {
+    Outbox(String label, MessageSender sender) {
         this.label = label;
-        this.courier = courier;
+        this.sender = sender;
         thread.setDaemon(true);
         thread.start();
     }
 
-    /** Adds a message in place of any like it that still waits, so that an outage leaves no flood behind. */
+    /** Adds a message in place of any like it that still waits, so that an outage builds up no backlog. */
     synchronized void post(Message message) {
         withdraw(message.alarm(), message.state());
         waiting.add(message);
@@ -67,23 +67,23 @@ final class Outbox {
             for (boolean last = false; !last; ) {
                 last = isClosing();
                 boolean done = deliverAll();
-                rest(done ? STAND_BY_MS : retryMs, done);
+                pause(done ? CHECK_EVERY_MS : retryMs, done);
                 retryMs = done ? FIRST_RETRY_MS : Math.min(2 * retryMs, LONGEST_RETRY_MS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            courier.dismiss();
+            sender.disconnect();
         }
     }
 
     private boolean deliverAll() throws InterruptedException {
         try {
             if (next() == null) {
-                courier.standBy();
+                sender.ensureConnected();
             }
             for (Message message; (message = next()) != null; ) {
-                courier.deliver(message);
+                sender.deliver(message);
                 sent(message);
             }
             setProblem("");
@@ -94,7 +94,7 @@ final class Outbox {
         }
     }
 
-    private synchronized void rest(long ms, boolean untilPosted) throws InterruptedException {
+    private synchronized void pause(long ms, boolean untilPosted) throws InterruptedException {
         int before = untilPosted ? 0 : waiting.size();
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ms);
         while (!closing && waiting.size() <= before && deadline - System.nanoTime() > 0) {

@@ -18,13 +18,13 @@ final class SerialSender implements MessageSender {
         this.port = port;
     }
 
-    /** Reading finds out a cable that was pulled, and throws away whatever the controller says. */
+    /** Reading detects a pulled cable, and discards whatever the controller sends. */
     @Override
-    public void standBy() throws IOException {
+    public void ensureConnected() throws IOException {
         try {
             open().read(new byte[4096]);
         } catch (IOException e) {
-            dismiss();
+            disconnect();
             throw e;
         }
     }
@@ -35,7 +35,7 @@ final class SerialSender implements MessageSender {
         try {
             open().write((line.endsWith("\n") || line.endsWith("\r") ? line : line + "\n").getBytes(UTF_8));
         } catch (IOException e) {
-            dismiss();
+            disconnect();
             throw e;
         }
     }
@@ -48,7 +48,7 @@ final class SerialSender implements MessageSender {
     }
 
     @Override
-    public void dismiss() {
+    public void disconnect() {
         try (Wire closing = wire) {
             wire = null;
         } catch (IOException alreadyGone) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Posts a message as JSON. */
 final class WebhookSender implements MessageSender {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private final Secret url;
     private @Nullable HttpClient client;
@@ -28,13 +28,13 @@ final class WebhookSender implements MessageSender {
         if (client == null) {
             client = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
-                    .connectTimeout(PATIENCE)
+                    .connectTimeout(TIMEOUT)
                     .build();
         }
         int status;
         try {
             HttpRequest request = HttpRequest.newBuilder(URI.create(url.value()))
-                    .timeout(PATIENCE)
+                    .timeout(TIMEOUT)
                     .header("Content-Type", "application/json")
                     .POST(HttpRequest.BodyPublishers.ofByteArray(message.json()))
                     .build();

@@ -69,13 +69,13 @@ public final class DecodedInput implements FrameSink {
 
     /** Answers each question of a round in turn. */
     public DecodedInput round(String... replies) {
-        PolledDecoder dialogue = (PolledDecoder) decoder;
+        PolledDecoder polled = (PolledDecoder) decoder;
         for (int question = 0; question < replies.length; question++) {
-            dialogue.ask(question);
+            polled.ask(question);
             stream(replies[question]);
         }
-        dialogue.giveUp();
-        dialogue.endRound();
+        polled.timeOut();
+        polled.endRound();
         return this;
     }
 

@@ -68,7 +68,7 @@ class FuzzTest {
             tally.feed(mutated(subject.sound, random), random.nextBoolean());
         }
         assertThat(tally.rejected).isPositive();
-        tally.decoder.brokenOff();
+        tally.decoder.streamEnded();
         long before = tally.frames;
         tally.feed(subject.sound, false);
         tally.feed(subject.sound, false);
@@ -84,7 +84,7 @@ class FuzzTest {
                 tally.feed(splinter.repeat(60_000 / splinter.length()) + "\n", false);
             }
             tally.feed("7".repeat(2 << 20), false);
-            tally.decoder.brokenOff();
+            tally.decoder.streamEnded();
             for (int i = 0; i < 1500; i++) {
                 String name = "n".repeat(50) + i;
                 tally.decoder.message(name, ("{\"a\":{\"b\":1},\"v\":2,\"" + name + "\":3}").getBytes(UTF_8));

@@ -34,7 +34,7 @@ class TimekeepingTest {
         final List<String> events = new ArrayList<>();
         private final List<Field> fields = List.of(Field.at(1), Field.at(2));
         private final SourceClock clock;
-        private final FrameTimestamper stamper;
+        private final FrameTimestamper timestamper;
 
         Device(String keys, boolean first) {
             Source source = RigFiles.reading("{type: lines}, " + keys, "1")
@@ -42,20 +42,20 @@ class TimekeepingTest {
                     .sources()
                     .get(0);
             clock = new SourceClock(source, first, run, event -> events.add(event.text()));
-            stamper = new FrameTimestamper(source, clock, (itsFields, values, time, ns) -> {
+            timestamper = new FrameTimestamper(source, clock, (itsFields, values, time, ns) -> {
                 times.add(time);
                 clock.arrived(time, ns);
             });
         }
 
         void send(double pcSeconds, double raw, double number) {
-            stamper.frame(fields, new double[] {raw, number}, (long) (pcSeconds * 1e9));
+            timestamper.frame(fields, new double[] {raw, number}, (long) (pcSeconds * 1e9));
         }
 
         /** All at once, so that the PC's clock is of no help. */
         Device burst(double... raw) {
             Arrays.stream(raw).forEach(each -> send(0, each, each));
-            stamper.settle();
+            timestamper.settle();
             return this;
         }
 
@@ -89,8 +89,8 @@ class TimekeepingTest {
     void aFrameThatWaitsInVainIsBelieved() {
         Device daq = new Device(MILLIS, true).burst(0, 10, 20, 30, 40);
         daq.send(0, 5040, 0);
-        assertThat(daq.stamper.holdsAt(100_000_000)).isTrue();
-        assertThat(daq.stamper.holdsAt(300_000_000)).isFalse();
+        assertThat(daq.timestamper.holdsAt(100_000_000)).isTrue();
+        assertThat(daq.timestamper.holdsAt(300_000_000)).isFalse();
         assertThat(daq.last()).isEqualTo(5.04);
     }
 

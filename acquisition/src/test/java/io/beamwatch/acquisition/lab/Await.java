@@ -10,12 +10,12 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Waits for something that another thread or process does. */
 public final class Await {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private Await() {}
 
     public static void until(String what, Callable<Boolean> condition) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         Exception last = null;
         while (System.nanoTime() < deadline) {
             try {
@@ -27,7 +27,7 @@ public final class Await {
             }
             LockSupport.parkNanos(20_000_000);
         }
-        throw new AssertionError("Gave up waiting until " + what, last);
+        throw new AssertionError("Timed out waiting until " + what, last);
     }
 
     /** A loopback port on which nothing listens. */

@@ -5,7 +5,7 @@ import io.beamwatch.analysis.section.Polyline;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A predicted curve for a beam that may outlast it. */
+/** A predicted curve for a beam that may deflect beyond its end. */
 final class ExtendedCurve {
     private ExtendedCurve() {}
 

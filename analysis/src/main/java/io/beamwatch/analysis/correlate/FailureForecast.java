@@ -50,10 +50,10 @@ public record FailureForecast(double low, double load, double high) {
     private static final NormalDistribution NORMAL = new NormalDistribution();
 
     /** Empty once the beam has failed. {@code x} is where the deflection is measured. */
-    public static Optional<FailureForecast> of(Prediction prediction, double x, Envelope envelope, Milestones so) {
-        double highest = so.ultimate().load();
+    public static Optional<FailureForecast> of(Prediction prediction, double x, Envelope envelope, Milestones soFar) {
+        double highest = soFar.ultimate().load();
         // A lightly reinforced beam sheds load at each crack, long before it fails.
-        boolean pastCracking = so.yielding().isPresent()
+        boolean pastCracking = soFar.yielding().isPresent()
                 || highest
                         > Math.min(
                                 2 * prediction.cracking().load(),
@@ -61,20 +61,20 @@ public record FailureForecast(double low, double load, double high) {
         if (envelope.ending() == Envelope.Ending.FAILED && pastCracking) {
             return Optional.empty();
         }
-        Course model = new Course(prediction, x);
+        PredictedCurve model = new PredictedCurve(prediction, x);
         return Optional.of(
-                so.yielding().isPresent() && prediction.yielding().isPresent()
-                        ? model.afterYield(so, envelope.reach(Envelope.FALLEN) - so.seating())
+                soFar.yielding().isPresent() && prediction.yielding().isPresent()
+                        ? model.afterYield(soFar, envelope.reach(Envelope.FALLEN) - soFar.seating())
                         : model.beforeYield(highest));
     }
 
     /** The predicted curve, run on beyond its end. */
-    private static final class Course {
+    private static final class PredictedCurve {
         private final Prediction prediction;
         private final Polyline curve;
         private final Point end;
 
-        Course(Prediction prediction, double x) {
+        PredictedCurve(Prediction prediction, double x) {
             this.prediction = prediction;
             List<Point> points = Milestones.curve(prediction, x);
             end = points.get(points.size() - 1);
@@ -99,10 +99,10 @@ public record FailureForecast(double low, double load, double high) {
             return quantiles(outcomes);
         }
 
-        FailureForecast afterYield(Milestones so, double deflection) {
-            double highest = so.ultimate().load();
-            Point yielded = so.yielding().orElseThrow();
-            double run = Math.max(0, deflection + so.seating() - yielded.deflection());
+        FailureForecast afterYield(Milestones soFar, double deflection) {
+            double highest = soFar.ultimate().load();
+            Point yielded = soFar.yielding().orElseThrow();
+            double run = Math.max(0, deflection + soFar.seating() - yielded.deflection());
             double from = Math.max(
                     deflection - run, prediction.yielding().orElseThrow().deflection());
             double modelled = curve.at(from + run) - curve.at(from);

@@ -41,9 +41,9 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
     private static final double LEAST_DEVIATION = 0.01;
 
     /** A value whose logarithm is less certain than this is not determined. */
-    private static final double VAGUE = 0.25;
+    private static final double UNDETERMINED = 0.25;
 
-    private static final double ALIKE = 0.9;
+    private static final double CONFOUNDED = 0.9;
 
     /**
      * Fits the values with these keys, or with none those that this test can be expected to show.
@@ -101,12 +101,12 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
     }
 
     private static Parameter parameter(List<FitParameter> shaping, ShapeFit shape, int index, List<String> notes) {
-        FitParameter unknown = shaping.get(index);
+        FitParameter parameter = shaping.get(index);
         boolean confounded = false;
         for (int other = 0; other < shaping.size(); other++) {
             double correlation = shape.correlation(index, other);
             if (other != index
-                    && Math.abs(correlation) > ALIKE
+                    && Math.abs(correlation) > CONFOUNDED
                     && Math.max(shape.deviation(index), shape.deviation(other)) > 2 * LEAST_DEVIATION) {
                 confounded = true;
                 if (other > index) {
@@ -114,42 +114,42 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
                             Locale.ROOT,
                             "The data cannot tell %s from %s (correlation %.2f): a change in one makes up for the"
                                     + " other. Measure one of them, and fit the other.",
-                            unknown.key(),
+                            parameter.key(),
                             shaping.get(other).key(),
                             correlation));
                 }
             }
         }
-        boolean vague = shape.deviation(index) > VAGUE;
+        boolean vague = shape.deviation(index) > UNDETERMINED;
         if (vague && !confounded) {
-            notes.add("The test says little of " + unknown.key() + ": the curve hardly depends on it.");
+            notes.add("The test says little of " + parameter.key() + ": the curve hardly depends on it.");
         }
         double value = shape.value(index);
         double spread = Math.exp(1.96 * Math.hypot(shape.deviation(index), LEAST_DEVIATION));
         return new Parameter(
-                unknown.key(),
-                unknown.dimension(),
-                unknown.given(),
+                parameter.key(),
+                parameter.dimension(),
+                parameter.given(),
                 value,
                 value / spread,
-                Math.min(unknown.most(), value * spread),
+                Math.min(parameter.most(), value * spread),
                 !vague && !confounded);
     }
 
     /** The value at which the beam fails at the measured peak, which is taken as known to 2%. */
-    private static Parameter limit(FitParameter unknown, Trial beam, Envelope envelope, List<String> notes) {
+    private static Parameter limit(FitParameter parameter, Trial beam, Envelope envelope, List<String> notes) {
         DoubleUnaryOperator strength = value -> {
             try {
-                return unknown.set(beam, value).solve().ultimate().load();
+                return parameter.set(beam, value).solve().ultimate().load();
             } catch (InputException e) {
                 return 0;
             }
         };
         double peak = envelope.peak().load();
-        double most = Math.min(unknown.most(), 8 * unknown.given());
+        double most = Math.min(parameter.most(), 8 * parameter.given());
         double ceiling = strength.applyAsDouble(most) * (1 - 1e-4);
         DoubleUnaryOperator giving = load -> {
-            double low = unknown.given() / 20;
+            double low = parameter.given() / 20;
             double high = most;
             while (high > 1.002 * low) {
                 double middle = Math.sqrt(low * high);
@@ -163,18 +163,19 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
         boolean determined = peak < ceiling && !unloaded;
         double above = peak * (1 + 2 * LEAST_DEVIATION);
         if (!determined) {
-            notes.add(unknown.key() + " is at least the value shown: "
+            notes.add(parameter.key() + " is at least the value shown: "
                     + (unloaded
                             ? "the beam was unloaded before it failed."
                             : "in the model, another limit comes before the measured peak."));
         } else {
-            notes.add(unknown.key() + " is the value that ends the curve at the measured peak. It means something only"
-                    + " if the beam was seen to fail that way.");
+            notes.add(
+                    parameter.key() + " is the value that ends the curve at the measured peak. It means something only"
+                            + " if the beam was seen to fail that way.");
         }
         return new Parameter(
-                unknown.key(),
-                unknown.dimension(),
-                unknown.given(),
+                parameter.key(),
+                parameter.dimension(),
+                parameter.given(),
                 giving.applyAsDouble(peak),
                 giving.applyAsDouble(peak * (1 - 2 * LEAST_DEVIATION)),
                 determined && above < ceiling ? giving.applyAsDouble(above) : most,

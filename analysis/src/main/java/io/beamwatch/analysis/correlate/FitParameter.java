@@ -107,7 +107,7 @@ record FitParameter(
                         asked.test("bars." + bar.name() + ".yield") && !asked.test("bars." + bar.name() + ".strength"))
                 .max(Comparator.comparingDouble(bar -> bar.area() * bar.depth()))
                 .map(bar -> new Layer<>("bars", Bar.class, bar.name(), false)
-                        .unknown(
+                        .parameter(
                                 "hardening",
                                 Dimension.RATIO,
                                 USUAL_RESERVE,
@@ -154,31 +154,31 @@ record FitParameter(
     private static List<FitParameter> bar(Bar bar, double height) {
         Layer<Bar> layer = new Layer<>("bars", Bar.class, bar.name(), false);
         List<FitParameter> all = new ArrayList<>(List.of(
-                layer.unknown(
+                layer.parameter(
                         "yield",
                         STRESS,
                         bar.yieldStress(),
                         ANY,
                         (b, v) -> bar(b, b.area(), b.depth(), v, b.modulus(), b.strength())),
-                layer.unknown(
+                layer.parameter(
                         "modulus",
                         STRESS,
                         bar.modulus(),
                         ANY,
                         (b, v) -> bar(b, b.area(), b.depth(), b.yieldStress(), v, b.strength())),
-                layer.unknown(
+                layer.parameter(
                         "area",
                         AREA,
                         bar.area(),
                         ANY,
                         (b, v) -> bar(b, v, b.depth(), b.yieldStress(), b.modulus(), b.strength())),
-                layer.unknown(
+                layer.parameter(
                         "depth",
                         LENGTH,
                         bar.depth(),
                         height,
                         (b, v) -> bar(b, b.area(), v, b.yieldStress(), b.modulus(), b.strength()))));
-        all.add(layer.unknown(
+        all.add(layer.parameter(
                 "strength",
                 STRESS,
                 bar.strength().orElse((1 + USUAL_RESERVE) * bar.yieldStress()),
@@ -197,25 +197,25 @@ record FitParameter(
     private static List<FitParameter> strand(Strand strand, double height) {
         Layer<Strand> layer = new Layer<>("strands", Strand.class, strand.name(), false);
         return List.of(
-                layer.unknown(
+                layer.parameter(
                         "effective_stress",
                         STRESS,
                         strand.effectiveStress(),
                         0.9 * strand.grade(),
                         (s, v) -> strand(s, s.area(), s.depth(), s.grade(), v)),
-                layer.unknown(
+                layer.parameter(
                         "grade",
                         STRESS,
                         strand.grade(),
                         ANY,
                         (s, v) -> strand(s, s.area(), s.depth(), v, s.effectiveStress())),
-                layer.unknown(
+                layer.parameter(
                         "area",
                         AREA,
                         strand.area(),
                         ANY,
                         (s, v) -> strand(s, v, s.depth(), s.grade(), s.effectiveStress())),
-                layer.unknown(
+                layer.parameter(
                         "depth",
                         LENGTH,
                         strand.depth(),
@@ -231,9 +231,10 @@ record FitParameter(
         Layer<Frp> limit = new Layer<>("frp", Frp.class, frp.name(), true);
         return List.of(
                 new Layer<>("frp", Frp.class, frp.name(), false)
-                        .unknown("modulus", STRESS, frp.modulus(), ANY, (f, v) -> frp(f, v, f.ruptureStrain())),
-                limit.unknown("strength", STRESS, frp.strength(), ANY, (f, v) -> frp(f, f.modulus(), v / f.modulus())),
-                limit.unknown("rupture_strain", STRAIN, frp.ruptureStrain(), ANY, (f, v) -> frp(f, f.modulus(), v)));
+                        .parameter("modulus", STRESS, frp.modulus(), ANY, (f, v) -> frp(f, v, f.ruptureStrain())),
+                limit.parameter(
+                        "strength", STRESS, frp.strength(), ANY, (f, v) -> frp(f, f.modulus(), v / f.modulus())),
+                limit.parameter("rupture_strain", STRAIN, frp.ruptureStrain(), ANY, (f, v) -> frp(f, f.modulus(), v)));
     }
 
     private static Frp frp(Frp frp, double modulus, double ruptureStrain) {
@@ -241,7 +242,7 @@ record FitParameter(
     }
 
     private record Layer<T extends Reinforcement>(String list, Class<T> kind, String name, boolean endsTheCurve) {
-        FitParameter unknown(
+        FitParameter parameter(
                 String field, Dimension dimension, double given, double most, BiFunction<T, Double, T> change) {
             return new FitParameter(
                     list + "." + name + "." + field,

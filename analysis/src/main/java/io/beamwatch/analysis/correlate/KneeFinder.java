@@ -10,9 +10,9 @@ import java.util.Optional;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
- * Finds cracking and yield on a string pulled taut over the envelope: its upper convex hull. Drops at cracks and dips
- * after reloading all lie under the string, and do not disturb it. A knee is where the string's slope is midway between
- * the slopes of the branches on either side.
+ * Finds cracking and yield on the upper convex hull of the envelope. Drops at cracks and dips after reloading all lie
+ * under the hull, and do not disturb it. A knee is where the hull's slope is midway between the slopes of the branches
+ * on either side.
  */
 final class KneeFinder {
     /** At cracking, the slope falls to this share or less. */
@@ -32,7 +32,7 @@ final class KneeFinder {
     private final List<Point> hull = new ArrayList<>();
     private final Point start;
     private final Point end;
-    private final Polyline string;
+    private final Polyline hullLine;
 
     /** The envelope must have a point. */
     KneeFinder(Envelope envelope, KneeExpectation expected) {
@@ -47,9 +47,9 @@ final class KneeFinder {
         start = rising.get(0);
         // A plateau a little below the peak is still a plateau.
         end = new Point(envelope.reach(0.9), last(rising).load());
-        rising.forEach(this::pull);
-        pull(end);
-        string = Polyline.of(hull.size() < 2 ? List.of(start, end) : hull, Point::deflection, Point::load);
+        rising.forEach(this::addToHull);
+        addToHull(end);
+        hullLine = Polyline.of(hull.size() < 2 ? List.of(start, end) : hull, Point::deflection, Point::load);
     }
 
     Optional<Point> yielding() {
@@ -118,7 +118,7 @@ final class KneeFinder {
         for (int i = 0; i < REFINEMENTS && isBetween(left, knee, end); i++) {
             Point before = at(0.5, knee, left);
             Point after = at(2.5, knee, left);
-            // A shade nearer the first slope, since first yield is where the rounding begins.
+            // Slightly nearer the first slope, since first yield is where the rounding begins.
             knee = tangent(0.55 * slope(before, knee) + 0.45 * slope(knee, after), before, after);
         }
         boolean real = mayBeYield(knee)
@@ -148,11 +148,11 @@ final class KneeFinder {
                 && knee.deflection() < right.deflection();
     }
 
-    /** The string at a multiple of a knee's deflection, but not left of a point or beyond the end. */
+    /** The hull at a multiple of a knee's deflection, but not left of a point or beyond the end. */
     private Point at(double multiple, Point knee, Point left) {
         double deflection =
                 Math.min(end.deflection(), Math.max(left.deflection(), start.deflection() + multiple * run(knee)));
-        return new Point(deflection, string.at(deflection));
+        return new Point(deflection, hullLine.at(deflection));
     }
 
     private double run(Point point) {
@@ -163,7 +163,7 @@ final class KneeFinder {
         return tangent(slope(left, right), left, right);
     }
 
-    /** Where a line of some slope touches the string between two points; the right one if nowhere else. */
+    /** Where a line of some slope touches the hull between two points; the right one if nowhere else. */
     private Point tangent(double slope, Point left, Point right) {
         Point best = right;
         for (Point point : hull) {
@@ -175,7 +175,7 @@ final class KneeFinder {
         return best;
     }
 
-    private void pull(Point next) {
+    private void addToHull(Point next) {
         while (hull.size() >= 2) {
             Point a = hull.get(hull.size() - 2);
             Point b = last(hull);

@@ -18,35 +18,35 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 import org.hipparchus.util.Pair;
 
 /**
- * Least squares on the shape of the curve. It works in the logarithm of each value over the given one, and a weak pull
- * towards the given value holds in place whatever the curve does not depend on.
+ * Least squares on the shape of the curve. It works in the logarithm of each value over the given one, and a weak prior
+ * at the given value holds in place whatever the curve does not depend on.
  */
 final class ShapeFit {
-    /** The standard deviation of that pull: a factor of two. */
-    static final double PULL = 0.7;
+    /** The standard deviation of that prior: a factor of two. */
+    static final double PRIOR_DEVIATION = 0.7;
 
     private static final int SAMPLES = 120;
     private static final double STEP = 0.02;
-    private static final double LEAP = 0.3;
+    private static final double WIDE_STEP = 0.3;
     private static final int MOST_STEPS = 25;
 
     /** No model follows a test more closely than this share of the peak load. */
     private static final double LEAST_MISFIT = 0.002;
 
     private final Trial given;
-    private final List<FitParameter> unknowns;
+    private final List<FitParameter> parameters;
     private final double x;
     private final double[] deflections;
     private final double[] loads;
     private final double peak;
-    private final double[] leaps;
+    private final double[] wideDeviations;
 
     private double[] logs;
     private RealMatrix covariance;
 
-    ShapeFit(Trial given, List<FitParameter> unknowns, double x, Envelope envelope, Milestones measured) {
+    ShapeFit(Trial given, List<FitParameter> parameters, double x, Envelope envelope, Milestones measured) {
         this.given = given;
-        this.unknowns = unknowns;
+        this.parameters = parameters;
         this.x = x;
         peak = measured.ultimate().load();
         Polyline test = envelope.line().orElseThrow();
@@ -59,14 +59,14 @@ final class ShapeFit {
         loads = Arrays.stream(deflections)
                 .map(at -> test.at(at + measured.seating()))
                 .toArray();
-        logs = new double[unknowns.size()];
-        leaps = new double[logs.length];
+        logs = new double[parameters.size()];
+        wideDeviations = new double[logs.length];
         covariance = MatrixUtils.createRealIdentityMatrix(Math.max(1, logs.length));
         if (logs.length > 0) {
             solve(0.02);
             double scatter = scatter(misfit(logs));
             solve(scatter);
-            Arrays.setAll(leaps, index -> leapDeviation(index, scatter));
+            Arrays.setAll(wideDeviations, index -> wideDeviation(index, scatter));
         }
     }
 
@@ -75,12 +75,12 @@ final class ShapeFit {
     }
 
     double value(int index) {
-        return Math.min(unknowns.get(index).most(), unknowns.get(index).given() * Math.exp(logs[index]));
+        return Math.min(parameters.get(index).most(), parameters.get(index).given() * Math.exp(logs[index]));
     }
 
     /** The standard deviation of a value's logarithm. */
     double deviation(int index) {
-        return Math.max(leaps[index], Math.sqrt(covariance.getEntry(index, index)));
+        return Math.max(wideDeviations[index], Math.sqrt(covariance.getEntry(index, index)));
     }
 
     double correlation(int one, int other) {
@@ -89,17 +89,17 @@ final class ShapeFit {
     }
 
     /** Slopes at the optimum miss a value that matters on one side only, as yield does if the test stopped there. */
-    private double leapDeviation(int index, double scatter) {
+    private double wideDeviation(int index, double scatter) {
         double[] best = misfit(logs);
         double least = Double.POSITIVE_INFINITY;
-        for (double leap : new double[] {-LEAP, LEAP}) {
+        for (double wideStep : new double[] {-WIDE_STEP, WIDE_STEP}) {
             double[] moved = logs.clone();
-            moved[index] += leap;
-            if (value(index) * Math.exp(leap) <= unknowns.get(index).most()) {
+            moved[index] += wideStep;
+            if (value(index) * Math.exp(wideStep) <= parameters.get(index).most()) {
                 least = Math.min(least, new ArrayRealVector(misfit(moved)).getDistance(new ArrayRealVector(best)));
             }
         }
-        return 1 / Math.hypot(least / scatter / LEAP, 1 / PULL);
+        return 1 / Math.hypot(least / scatter / WIDE_STEP, 1 / PRIOR_DEVIATION);
     }
 
     private void solve(double scatter) {
@@ -122,8 +122,9 @@ final class ShapeFit {
 
     private Pair<RealVector, RealMatrix> linearised(double[] at, double scatter) {
         double[] misfit = misfit(at);
-        RealVector residuals =
-                new ArrayRealVector(misfit).mapDivide(scatter).append(new ArrayRealVector(at).mapDivide(PULL));
+        RealVector residuals = new ArrayRealVector(misfit)
+                .mapDivide(scatter)
+                .append(new ArrayRealVector(at).mapDivide(PRIOR_DEVIATION));
         RealMatrix jacobian = new Array2DRowRealMatrix(residuals.getDimension(), at.length);
         for (int j = 0; j < at.length; j++) {
             double[] moved = at.clone();
@@ -133,7 +134,7 @@ final class ShapeFit {
             for (int i = 0; i < SAMPLES; i++) {
                 jacobian.setEntry(i, j, (misfit[i] - other[i]) / STEP / scatter);
             }
-            jacobian.setEntry(SAMPLES + j, j, 1 / PULL);
+            jacobian.setEntry(SAMPLES + j, j, 1 / PRIOR_DEVIATION);
         }
         return new Pair<>(residuals, jacobian);
     }
@@ -159,14 +160,16 @@ final class ShapeFit {
     private Trial trial(double[] at) {
         Trial trial = given;
         for (int j = 0; j < at.length; j++) {
-            trial = unknowns.get(j).set(trial, unknowns.get(j).given() * Math.exp(Math.max(-3, Math.min(3, at[j]))));
+            trial = parameters
+                    .get(j)
+                    .set(trial, parameters.get(j).given() * Math.exp(Math.max(-3, Math.min(3, at[j]))));
         }
         return trial;
     }
 
     /**
-     * The scatter that independent samples would need to say as little as these do. Neighbours on a curve err together,
-     * so their count is reduced by their autocorrelation, but to no fewer than four.
+     * The scatter that independent samples would need to say as little as these do. Errors of neighbouring samples are
+     * correlated, so their count is reduced by their autocorrelation, but to no fewer than four.
      */
     private static double scatter(double[] misfit) {
         double squares = Arrays.stream(misfit).map(each -> each * each).sum();

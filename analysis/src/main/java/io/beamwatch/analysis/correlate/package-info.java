@@ -1,6 +1,6 @@
 /**
- * What the readings mean, and how they stand against the prediction.
- *
+ * Compares a test with its prediction: cracking, yield and failure on the measured curve, the errors of the curve and
+ * of each sensor, a forecast of failure, and fitted material values.
  * <p>Internal: it may change in any release.
  */
 package io.beamwatch.analysis.correlate;

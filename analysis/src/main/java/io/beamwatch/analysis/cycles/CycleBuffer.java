@@ -51,7 +51,7 @@ final class CycleBuffer {
 
     /** Drops at least half of the rows, but none near those marked, and gives the old places of those that are left. */
     int[] thin(int... marked) {
-        int[] kept = telling(0, rows - 1, MOST_ROWS / 2, marked);
+        int[] kept = significantRows(0, rows - 1, MOST_ROWS / 2, marked);
         for (double[] column : columns) {
             for (int row = 0; row < kept.length; row++) {
                 column[row] = column[kept[row]];
@@ -62,8 +62,8 @@ final class CycleBuffer {
     }
 
     /** At most so many of these rows: those near the marked ones, and those at which the load has moved on. */
-    int[] telling(int from, int to, int most, int... marked) {
-        int[] kept = moving(from, to, -1, marked);
+    int[] significantRows(int from, int to, int most, int... marked) {
+        int[] kept = movingRows(from, to, -1, marked);
         for (double least = 0; kept.length > most; least *= 2) {
             least = least > 0
                     ? least
@@ -71,13 +71,13 @@ final class CycleBuffer {
                                             .range()
                                     / most
                             + 1e-9;
-            kept = moving(from, to, least, marked);
+            kept = movingRows(from, to, least, marked);
         }
         return kept;
     }
 
     /** The first of these rows, those near the marked ones, and each at which the load has moved on by more than so much. */
-    int[] moving(int from, int to, double least, int... marked) {
+    int[] movingRows(int from, int to, double least, int... marked) {
         double[] load = columns[Columns.LOAD];
         int[] kept = new int[to - from + 1];
         int count = 0;

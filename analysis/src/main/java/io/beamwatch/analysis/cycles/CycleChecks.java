@@ -8,7 +8,7 @@ import io.beamwatch.config.units.UnitSystem;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Says of each cycle whether the load is on its target, and what has become of the stiffness. */
+/** Checks each cycle's load against its target, and its stiffness against the baseline and earlier cycles. */
 final class CycleChecks {
     /** How many steady cycles in a row put the load off its target. A controller fades the load in and out. */
     private static final int CYCLES_BEYOND = 5;
@@ -46,15 +46,15 @@ final class CycleChecks {
                 test.baseline() instanceof Baseline.Cycles cycles ? (int) (cycles.to() - cycles.from() + 1) : 1);
     }
 
-    /** Judges a cycle that was known to have ended at some time, with so much noise in the load. */
+    /** Checks a cycle that was known to have ended at some time, with so much noise in the load. */
     CycleFindings judge(Cycle cycle, double time, double noise) {
         if (cycle.counted() - stepAt >= CYCLES_AFTER_STEP) {
             step = Optional.empty();
         }
         if (cycle.kind() == Cycle.Kind.STEADY) {
-            judgeLoad(cycle, test.tolerance() + PEAK_NOISE * noise);
+            checkLoad(cycle, test.tolerance() + PEAK_NOISE * noise);
             if (cycle.stiffness() > 0) {
-                judgeStiffness(cycle);
+                checkStiffness(cycle);
             }
         } else if (!cycle.kind().keepsTime()) {
             steps.rested();
@@ -66,7 +66,7 @@ final class CycleChecks {
         return new CycleFindings(cycle.number(), time, lossAt(stiffness), offTarget, step);
     }
 
-    private void judgeLoad(Cycle cycle, double tolerance) {
+    private void checkLoad(Cycle cycle, double tolerance) {
         double over = cycle.load().max() - test.maxLoad();
         double under = test.minLoad() - cycle.load().min();
         boolean onTarget = Math.max(Math.abs(over), Math.abs(under)) <= tolerance;
@@ -93,7 +93,7 @@ final class CycleChecks {
         return units.format(value, Dimension.FORCE);
     }
 
-    private void judgeStiffness(Cycle cycle) {
+    private void checkStiffness(Cycle cycle) {
         latest.add(cycle.stiffness());
         stiffness = latest.median();
         if (Double.isNaN(baseline)

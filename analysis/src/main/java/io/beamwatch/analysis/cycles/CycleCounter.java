@@ -63,7 +63,7 @@ final class CycleCounter {
         double[] time = window.column(Columns.TIME);
         if (row >= CubicDespiker.REACH && (time[row + 1] - time[row - 1]) * test.frequency() < SPIKE_CYCLES) {
             for (int column = Columns.LOAD; column < menders.length; column++) {
-                menders[column].mend(window.column(column), row);
+                menders[column].repair(window.column(column), row);
             }
         }
         listener.frame(row);

@@ -18,21 +18,21 @@ final class CycleMeasurer {
     /** Valleys that differ by this share of a cycle's range make it uneven. */
     private static final double UNEVEN = 0.25;
 
-    /** A static reading lingers at the top, and in this many of the tenths of its rise; a pause, in one or two. */
+    /** A static reading dwells at the top, and in this many of the tenths of its rise; a pause, in one or two. */
     private static final int SLOW_TENTHS = 4;
 
     /** The load is at rest until it has moved by this share of its range. */
     private static final double MOVED = 0.1;
 
-    private final CycleBuffer window;
-    private final CycleTiming rhythm;
+    private final CycleBuffer buffer;
+    private final CycleTiming timing;
     private final double lag;
     private final int[] gauges;
     private final double[] depths;
 
-    CycleMeasurer(TestFile test, double lag, CycleBuffer window, CycleTiming rhythm) {
-        this.window = window;
-        this.rhythm = rhythm;
+    CycleMeasurer(TestFile test, double lag, CycleBuffer buffer, CycleTiming timing) {
+        this.buffer = buffer;
+        this.timing = timing;
         this.lag = lag;
         double midspan = test.setup().map(setup -> setup.span() / 2).orElse(0.0);
         List<Integer> section = new Columns(test)
@@ -58,13 +58,13 @@ final class CycleMeasurer {
     }
 
     Cycle measure(Span span, Kind kind, long number, long hidden) {
-        double[] time = window.column(Columns.TIME);
-        double[] load = window.column(Columns.LOAD);
-        double[] deflection = window.column(Columns.DEFLECTION);
-        Extremes[] extremes = new Extremes[window.columnCount()];
+        double[] time = buffer.column(Columns.TIME);
+        double[] load = buffer.column(Columns.LOAD);
+        double[] deflection = buffer.column(Columns.DEFLECTION);
+        Extremes[] extremes = new Extremes[buffer.columnCount()];
         Arrays.setAll(
                 extremes,
-                column -> LoopMeasures.extremes(window.column(column), span.from(), span.to(), window.rows()));
+                column -> LoopMeasures.extremes(buffer.column(column), span.from(), span.to(), buffer.rows()));
         double duration = duration(span);
         double stiffness = kind == Kind.GAP ? Double.NaN : stiffness(span, kind, extremes[Columns.LOAD].range());
         double lagSamples = kind.keepsTime() && duration > 0 ? lag / duration * (span.to() - span.from()) : 0;
@@ -74,8 +74,8 @@ final class CycleMeasurer {
                 ? extremes[Columns.DEFLECTION].min() - extremes[Columns.LOAD].min() / stiffness
                 : deflection[span.to()] - load[span.to()] / stiffness;
         double[] strains = new double[gauges.length];
-        Arrays.setAll(strains, gauge -> window.column(gauges[gauge])[span.peak()]);
-        int[] rows = window.telling(span.from(), span.to(), LOOP_POINTS, span.peak(), span.to());
+        Arrays.setAll(strains, gauge -> buffer.column(gauges[gauge])[span.peak()]);
+        int[] rows = buffer.significantRows(span.from(), span.to(), LOOP_POINTS, span.peak(), span.to());
         return new Cycle(
                 number,
                 span.counted(),
@@ -93,12 +93,12 @@ final class CycleMeasurer {
 
     /** Readings at rest would outweigh the rest of a slow cycle with their noise and creep, so they are left out. */
     private double stiffness(Span span, Kind kind, double loadRange) {
-        double[] load = window.column(Columns.LOAD);
-        double[] deflection = window.column(Columns.DEFLECTION);
+        double[] load = buffer.column(Columns.LOAD);
+        double[] deflection = buffer.column(Columns.DEFLECTION);
         if (kind.keepsTime()) {
             return LoopMeasures.stiffness(load, deflection, span.from(), span.to());
         }
-        int[] rows = window.moving(span.from(), span.to(), MOVED * loadRange, span.peak(), span.to());
+        int[] rows = buffer.movingRows(span.from(), span.to(), MOVED * loadRange, span.peak(), span.to());
         return LoopMeasures.stiffness(at(rows, load), at(rows, deflection), 0, rows.length - 1);
     }
 
@@ -109,16 +109,16 @@ final class CycleMeasurer {
     }
 
     double duration(Span span) {
-        return window.column(Columns.TIME)[span.to()] - window.column(Columns.TIME)[span.from()];
+        return buffer.column(Columns.TIME)[span.to()] - buffer.column(Columns.TIME)[span.from()];
     }
 
     Kind kind(Span span) {
-        double[] load = window.column(Columns.LOAD);
-        boolean slow = rhythm.isSlow(duration(span));
+        double[] load = buffer.column(Columns.LOAD);
+        boolean slow = timing.isSlow(duration(span));
         if (slow && risesSlowly(span)) {
             return Kind.STATIC;
         }
-        if (rhythm.hasGapSince(window.column(Columns.TIME)[span.from()])) {
+        if (timing.hasGapSince(buffer.column(Columns.TIME)[span.from()])) {
             return Kind.GAP;
         }
         double range = load[span.peak()] - Math.min(load[span.from()], load[span.to()]);
@@ -128,8 +128,8 @@ final class CycleMeasurer {
     }
 
     private boolean risesSlowly(Span span) {
-        double[] time = window.column(Columns.TIME);
-        double[] load = window.column(Columns.LOAD);
+        double[] time = buffer.column(Columns.TIME);
+        double[] load = buffer.column(Columns.LOAD);
         double[] seconds = new double[10];
         for (int row = span.from(); row < span.to(); row++) {
             int tenth = (int) (10 * (load[row] - load[span.from()]) / (load[span.peak()] - load[span.from()]));
@@ -137,8 +137,8 @@ final class CycleMeasurer {
                 seconds[Math.max(0, Math.min(9, tenth))] += time[row + 1] - time[row];
             }
         }
-        double lingering = rhythm.usualDuration() / 2;
-        return seconds[9] > lingering
-                && Arrays.stream(seconds).filter(each -> each > lingering).count() >= SLOW_TENTHS;
+        double dwell = timing.usualDuration() / 2;
+        return seconds[9] > dwell
+                && Arrays.stream(seconds).filter(each -> each > dwell).count() >= SLOW_TENTHS;
     }
 }

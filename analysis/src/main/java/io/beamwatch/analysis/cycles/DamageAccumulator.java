@@ -23,7 +23,7 @@ import java.util.Optional;
 /** Follows the stress in each layer of steel, as calculated from the load and as its gauges read it. */
 final class DamageAccumulator {
     /** The present rate of damage is taken over the last one to two times this many cycles. */
-    private static final int LATELY = 250;
+    private static final int RECENT_CYCLES = 250;
 
     /** A gauge stands in for the calculation within this share of the span from where the range is greatest, */
     private static final double NEAR = 0.2;
@@ -61,16 +61,16 @@ final class DamageAccumulator {
         }
     }
 
-    void accept(CycleBuffer window, int row) {
+    void accept(CycleBuffer buffer, int row) {
         for (int i = 0; i < stresses.size(); i++) {
             Stress stress = stresses.get(i);
-            stress.miner.add(stress.factor * window.column(stress.column)[row]);
+            stress.miner.add(stress.factor * buffer.column(stress.column)[row]);
         }
     }
 
     void accept(Cycle cycle) {
         counted = cycle.counted();
-        boolean mark = counted - countedLater >= LATELY;
+        boolean mark = counted - countedLater >= RECENT_CYCLES;
         if (mark) {
             countedEarlier = countedLater;
             countedLater = counted;

@@ -13,7 +13,7 @@ public final class LoopArchive {
     /** The cycles kept around an alarm, counted from the one at which it was raised. */
     private static final List<Long> AROUND_ALARM = List.of(-10L, -5L, 0L, 5L);
 
-    /** An alarm is heard of through the journal, which can be some way behind. */
+    /** An alarm arrives through the journal, which can be some way behind. */
     private static final int RECENT = 1024;
 
     private static final int MOST_ALARMS = 20;
@@ -62,7 +62,7 @@ public final class LoopArchive {
         return decade * (number < decade ? 1 : number < 2 * decade ? 2 : number < 5 * decade ? 5 : 10);
     }
 
-    /** When there are too many, the one whose neighbours are closest together makes way. */
+    /** When there are too many, the one whose neighbours are closest together is dropped. */
     private void keepStatic(Cycle reading) {
         statics.add(reading);
         edition++;

@@ -55,7 +55,7 @@ public final class StiffnessStepDetector {
     private long seen;
     private long restedAt = -KEPT;
 
-    /** Hears of a pause. Concrete recovers while it rests, so it may be stiffer afterwards. */
+    /** Called after a pause. Concrete recovers while it rests, so it may be stiffer afterwards. */
     public void rested() {
         restedAt = seen;
     }
@@ -78,7 +78,7 @@ public final class StiffnessStepDetector {
             if (seen > BEDDING_IN && end - window >= LEAST_REFERENCE && isStep(window, end)) {
                 Step step = new Step(Math.exp(logs.median(window, end)), Math.exp(logs.median(0, window)), window);
                 boolean recovery = step.after > step.before && seen - restedAt <= RECOVERY;
-                boolean explained = recovery || (isOtherLoading(window, end) && !tookTheLoadWithIt(step, end));
+                boolean explained = recovery || (isOtherLoading(window, end) && !loadFellWithStiffness(step, end));
                 Stream.of(logs, ranges, middles, periods).forEach(each -> each.keep(WINDOWS[0] - 1));
                 return explained ? Optional.empty() : Optional.of(step);
             }
@@ -129,7 +129,7 @@ public final class StiffnessStepDetector {
     }
 
     /** An actuator at the limit of its flow or stroke loses load as the beam loses stiffness. */
-    private boolean tookTheLoadWithIt(Step step, int end) {
+    private boolean loadFellWithStiffness(Step step, int end) {
         double lostRange = 1 - ranges.median(0, step.cyclesAgo) / ranges.median(step.cyclesAgo, end);
         return lostRange > LEAST_STEP && 1 - step.after / step.before > lostRange / 2;
     }

@@ -1,7 +1,6 @@
 /**
- * Follows a fatigue test cycle by cycle. {@code Cycling} is the way in: its {@code Counter} cuts the readings into cycles,
- * and the other classes each keep one account of them, in bounded memory.
- *
+ * Follows a fatigue test cycle by cycle. Start at {@code CycleTracker}: its {@code CycleCounter} cuts the readings into
+ * cycles, and the other classes measure, check and summarise them, in bounded memory.
  * <p>Internal: it may change in any release.
  */
 package io.beamwatch.analysis.cycles;

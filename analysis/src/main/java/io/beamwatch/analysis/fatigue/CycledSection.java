@@ -158,7 +158,7 @@ final class CycledSection {
     }
 
     /** Whether the concrete is near fatigue failure, where the equations end, or the section has lost its balance. */
-    boolean isSpent() {
+    boolean hasFailed() {
         return Double.isNaN(peak.top() + valley.top())
                 || fibres.stream().anyMatch(fibre -> fibre.damage > CyclicCreep.SECOND_PHASE_ENDS);
     }

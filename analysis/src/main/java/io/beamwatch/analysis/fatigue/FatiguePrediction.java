@@ -95,7 +95,7 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
                                 Math.round(station.actions().moment(test.maxLoad()))),
                         key -> new CycledSection(prediction, station, test)))
                 .toList();
-        if (sections.stream().anyMatch(CycledSection::isSpent)) {
+        if (sections.stream().anyMatch(CycledSection::hasFailed)) {
             throw new InputException("Once it has cracked, the beam cannot carry test.load.max");
         }
         List<StressRange> ranges = ranges(prediction, sections);
@@ -122,7 +122,7 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
                     .map(age -> Math.log1p(age / test.frequency() / 3600))
                     .toArray();
             distinct.values().forEach(section -> section.advance(ages, logHours));
-            if (sections.stream().anyMatch(CycledSection::isSpent)) {
+            if (sections.stream().anyMatch(CycledSection::hasFailed)) {
                 notes.add(String.format(
                         Locale.ROOT,
                         "The concrete nears fatigue failure by %,d cycles, so the trend ends there.",

@@ -5,7 +5,7 @@ public final class Miner {
     /** Ranges below this share of the knee's are noise, and there are very many of them. */
     private static final double HARMLESS = 0.02;
 
-    /** The share of the life that is used, and that share if every range were lower or higher by the doubt in it. */
+    /** The share of the life that is used, and that share if every range were lower or higher by its uncertainty. */
     public record Sum(double low, double value, double high) {
         public static final Sum NONE = new Sum(0, 0, 0);
 

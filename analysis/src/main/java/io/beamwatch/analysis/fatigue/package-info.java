@@ -1,5 +1,5 @@
 /**
- * The mechanics of cyclic load: finding and measuring cycles, rainflow and damage, S-N curves and creep.
+ * The mechanics of cyclic load: rainflow counting, Miner's sum, S-N curves, and the predicted creep of a cycled beam.
  *
  * <p>Internal: it may change in any release.
  */

@@ -23,10 +23,10 @@ public record Band(LoadCurve low, LoadCurve high, double lowLoad, double highLoa
 
     /** Solves a few hundred beams, which takes up to a second. */
     public static Band of(Prediction prediction) {
-        BeamSampler scatter = new BeamSampler(BEAMS, SEED);
+        BeamSampler sampler = new BeamSampler(BEAMS, SEED);
         List<LoadCurve> curves = IntStream.range(0, BEAMS)
                 .boxed()
-                .flatMap(beam -> scatter.curve(prediction, beam).stream())
+                .flatMap(beam -> sampler.curve(prediction, beam).stream())
                 .toList();
         if (curves.size() < BEAMS / 2) {
             throw new InputException("There is no band: with the usual scatter of materials, most such beams would fail"

@@ -37,8 +37,8 @@ public final class CurvatureStepper {
      */
     public static Optional<MomentCurvature> trace(
             Section section, StrainThreshold crushing, List<StrainThreshold> events, double enough, double growth) {
-        CurvatureStepper tracer = new CurvatureStepper(section, crushing, events, growth);
-        return tracer.unloaded().map(start -> tracer.bend(start, enough));
+        CurvatureStepper stepper = new CurvatureStepper(section, crushing, events, growth);
+        return stepper.unloaded().map(start -> stepper.bend(start, enough));
     }
 
     /** Prestress bends a section that carries no moment. */
@@ -66,11 +66,11 @@ public final class CurvatureStepper {
             last = firstEvent(last, next.get());
             states.add(last);
             findPeak();
-        } while (last.moment() <= enough && !crushing.isReachedBy(last) && !isSpent(last));
+        } while (last.moment() <= enough && !crushing.isReachedBy(last) && !hasFailed(last));
         return new MomentCurvature(section, states, crushing.isReachedBy(last), last.moment() <= enough);
     }
 
-    private boolean isSpent(SectionState state) {
+    private boolean hasFailed(SectionState state) {
         return section.layers().isEmpty()
                 ? section.cracking().isReachedBy(state)
                 : state.curvature() * section.height() > MAX_STRAIN;

@@ -3,7 +3,7 @@ package io.beamwatch.analysis.section;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a section answers a moment that only rises, and so jumps any dip, such as the one at cracking. Immutable. */
+/** A section's response to a moment that only rises, and so jumps any dip, such as the one at cracking. Immutable. */
 public final class MomentCurvature {
     /** A jump takes this share of the moment, so that moments still ascend. */
     private static final double JUMP = 1e-9;

@@ -66,10 +66,11 @@ public final class Section {
     /**
      * The state at a curvature, or nothing if no top strain balances it.
      *
-     * @param doubt roughly how far the guess may be from the top strain
+     * @param guessError roughly how far the guess may be from the top strain
      */
-    public Optional<SectionState> balance(double curvature, double topGuess, double doubt) {
-        return state(RootFinder.near(top -> axialForce(top, curvature), topGuess, doubt, STRAIN_TOLERANCE), curvature);
+    public Optional<SectionState> balance(double curvature, double topGuess, double guessError) {
+        return state(
+                RootFinder.near(top -> axialForce(top, curvature), topGuess, guessError, STRAIN_TOLERANCE), curvature);
     }
 
     /** The state that is just at a threshold, if there is one between two curvatures. */

@@ -6,22 +6,22 @@ import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
 
 /**
- * Picks the frames of a fast instrument that are worth searching for faults: any in which an LVDT or gauge leaps or is
- * missing, and otherwise a hundred a second, or forty a cycle. No sensor fails more quickly without leaping.
+ * Picks the frames of a fast instrument that are worth searching for faults: any in which an LVDT or gauge jumps or is
+ * missing, and otherwise a hundred a second, or forty a cycle. No sensor fails more quickly without a jump.
  */
 public final class FaultScanDecimator {
     private static final double SECONDS = 0.0095;
     private static final double CYCLES = 0.024;
 
     /** In mm and unit strain. */
-    private static final double LVDT_LEAP = 0.05;
+    private static final double LVDT_JUMP = 0.05;
 
-    private static final double GAUGE_LEAP = 50e-6;
+    private static final double GAUGE_JUMP = 50e-6;
 
     private final double interval;
-    private final double[] leaps;
+    private final double[] jumps;
     private final double[] last;
-    private double glanced = Double.NEGATIVE_INFINITY;
+    private double lastPicked = Double.NEGATIVE_INFINITY;
 
     public FaultScanDecimator(TestFile test) {
         interval = test.rig().sources().size() > 1
@@ -31,35 +31,35 @@ public final class FaultScanDecimator {
                         test.fatigue()
                                 .map(fatigue -> CYCLES / fatigue.frequency())
                                 .orElse(SECONDS));
-        leaps = test.rig().channels().stream()
+        jumps = test.rig().channels().stream()
                 .map(Channel::sensor)
                 .mapToDouble(sensor ->
-                        sensor instanceof Sensor.Lvdt ? LVDT_LEAP : sensor instanceof Sensor.Gauge ? GAUGE_LEAP : 0)
+                        sensor instanceof Sensor.Lvdt ? LVDT_JUMP : sensor instanceof Sensor.Gauge ? GAUGE_JUMP : 0)
                 .toArray();
-        last = new double[leaps.length];
+        last = new double[jumps.length];
     }
 
     /** For each frame, whether to search it. */
     public boolean[] pick(Samples frames) {
         boolean[] picked = new boolean[frames.count()];
-        for (int channel = 0; channel < leaps.length; channel++) {
-            if (leaps[channel] > 0) {
-                last[channel] = markLeaps(frames.channel(channel), last[channel], leaps[channel], picked);
+        for (int channel = 0; channel < jumps.length; channel++) {
+            if (jumps[channel] > 0) {
+                last[channel] = markJumps(frames.channel(channel), last[channel], jumps[channel], picked);
             }
         }
         double[] time = frames.time();
         for (int i = 0; i < time.length; i++) {
-            picked[i] |= Math.abs(time[i] - glanced) >= interval;
-            glanced = picked[i] ? time[i] : glanced;
+            picked[i] |= Math.abs(time[i] - lastPicked) >= interval;
+            lastPicked = picked[i] ? time[i] : lastPicked;
         }
         return picked;
     }
 
-    private static double markLeaps(double[] values, double before, double leap, boolean[] picked) {
+    private static double markJumps(double[] values, double before, double jump, boolean[] picked) {
         double previous = before;
         for (int i = 0; i < values.length; i++) {
-            boolean calm = Math.abs(values[i] - previous) < leap;
-            if (!calm) {
+            boolean steady = Math.abs(values[i] - previous) < jump;
+            if (!steady) {
                 picked[i] = true;
             }
             previous = values[i];

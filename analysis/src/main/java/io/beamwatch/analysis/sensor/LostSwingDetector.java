@@ -12,38 +12,38 @@ final class LostSwingDetector {
     /** A swing of fewer mm is lost in friction and noise. */
     private static final double LEAST_SWING = 0.1;
 
-    private final SensorState scene;
+    private final SensorState sensors;
     private final double loadRange;
     private final Consumer<SensorFault> found;
     private final double[] compliance;
     private final int[] stillWindows;
     private final double[] since;
 
-    LostSwingDetector(SensorState scene, double loadRange, Consumer<SensorFault> found) {
-        this.scene = scene;
+    LostSwingDetector(SensorState sensors, double loadRange, Consumer<SensorFault> found) {
+        this.sensors = sensors;
         this.loadRange = loadRange;
         this.found = found;
-        compliance = new double[scene.load];
-        stillWindows = new int[scene.load];
-        since = new double[scene.load];
+        compliance = new double[sensors.load];
+        stillWindows = new int[sensors.load];
+        since = new double[sensors.load];
     }
 
     /** Takes a window that holds whole cycles. */
-    void see(RunningRanges window) {
-        double load = window.width(scene.load);
-        for (int c : scene.lvdts) {
-            int peer = scene.peer(c);
-            boolean twinned = peer >= 0 && scene.areTwins(c, peer);
-            double expected = twinned ? window.width(peer) : scene.isTelling(c) ? compliance[c] * load : 0;
-            boolean judged = scene.sound[c] && load > loadRange / 2 && !window.isEmpty(c);
-            if (judged && expected > LEAST_SWING && window.width(c) < STILL * expected) {
+    void accept(RunningRanges window) {
+        double load = window.width(sensors.load);
+        for (int c : sensors.lvdts) {
+            int peer = sensors.peer(c);
+            boolean twinned = peer >= 0 && sensors.areTwins(c, peer);
+            double expected = twinned ? window.width(peer) : sensors.isRepresentative(c) ? compliance[c] * load : 0;
+            boolean comparable = sensors.healthy[c] && load > loadRange / 2 && !window.isEmpty(c);
+            if (comparable && expected > LEAST_SWING && window.width(c) < STILL * expected) {
                 if (++stillWindows[c] == WINDOWS) {
                     found.accept(new SensorFault(c, SensorFault.Kind.STUCK, since[c], window.middle(c)));
                 }
             } else {
                 stillWindows[c] = 0;
-                since[c] = scene.time;
-                compliance[c] += judged ? (window.width(c) / load - compliance[c]) / 20 : 0;
+                since[c] = sensors.time;
+                compliance[c] += comparable ? (window.width(c) / load - compliance[c]) / 20 : 0;
             }
         }
     }

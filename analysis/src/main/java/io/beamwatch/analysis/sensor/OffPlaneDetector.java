@@ -12,15 +12,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds the gauge at one section that has left the plane of the others. Where more than one could be to
- * blame, as of three, it is the one that has broken the proportions of the time when they last agreed. It looks only
- * near the highest load, since after failure sections are not plane.
+ * Finds the gauge at one section that has left the plane of the others. Where more than one could be faulty, as of
+ * three, it is the one that has broken the proportions of the time when they last agreed. It looks only near the
+ * highest load, since after failure sections are not plane.
  */
 final class OffPlaneDetector {
     private static final int LEAST_GAUGES = 3;
     private static final double NEAR_HIGHEST = 0.9;
     private static final double EVERY_SECONDS = 1;
-    private static final int LOOKS = 5;
+    private static final int CHECKS = 5;
 
     /** Cracks scatter the strains, so a gauge must be off by this strain, and by this share of the largest. */
     private static final double OFF = 300e-6;
@@ -35,64 +35,64 @@ final class OffPlaneDetector {
 
     private static final double NOISE = 20e-6;
 
-    private final SensorState scene;
+    private final SensorState sensors;
     private final int[] gauges;
     private final Consumer<SensorFault> found;
     private final double[] depths;
     private final double[] strains;
     private final double[] agreed;
-    private double looked = Double.NEGATIVE_INFINITY;
+    private double lastChecked = Double.NEGATIVE_INFINITY;
     private int suspect = -1;
-    private int looks;
+    private int checks;
     private double since;
 
     /** Without one gauge: how far that is from the plane of the rest, their RMS distance, and their largest strain. */
-    private record Without(int gauge, double off, double scatter, double largest) {}
+    private record LeaveOneOut(int gauge, double off, double scatter, double largest) {}
 
-    OffPlaneDetector(SensorState scene, int[] gauges, Consumer<SensorFault> found) {
-        this.scene = scene;
+    OffPlaneDetector(SensorState sensors, int[] gauges, Consumer<SensorFault> found) {
+        this.sensors = sensors;
         this.gauges = gauges;
         this.found = found;
         depths = IntStream.of(gauges)
-                .mapToDouble(c -> scene.sites.get(c).depth())
+                .mapToDouble(c -> sensors.sites.get(c).depth())
                 .toArray();
         strains = new double[gauges.length];
-        agreed = new double[scene.load];
+        agreed = new double[sensors.load];
         Arrays.fill(agreed, Double.NaN);
     }
 
-    void see() {
+    void accept() {
         if (gauges.length < LEAST_GAUGES
-                || scene.time - looked < (suspect < 0 ? EVERY_SECONDS : EVERY_SECONDS / LOOKS)
-                || !scene.loaded()
-                || abs(scene.now[scene.load]) < NEAR_HIGHEST * scene.reach(scene.load)) {
+                || sensors.time - lastChecked < (suspect < 0 ? EVERY_SECONDS : EVERY_SECONDS / CHECKS)
+                || !sensors.loaded()
+                || abs(sensors.now[sensors.load]) < NEAR_HIGHEST * sensors.reach(sensors.load)) {
             return;
         }
-        looked = scene.time;
+        lastChecked = sensors.time;
         if (isPlane()) {
             suspect = -1;
             return;
         }
         int[] live = IntStream.of(gauges)
-                .filter(c -> scene.sound[c] && !Double.isNaN(scene.now[c]))
+                .filter(c -> sensors.healthy[c] && !Double.isNaN(sensors.now[c]))
                 .toArray();
         if (live.length < LEAST_GAUGES) {
             return;
         }
-        Optional<Without> culprit = culprit(live);
-        if (culprit.isEmpty() || culprit.get().gauge != suspect) {
-            suspect = culprit.map(Without::gauge).orElse(-1);
-            since = scene.time;
-            looks = 0;
-        } else if (++looks == LOOKS) {
-            found.accept(new SensorFault(suspect, SensorFault.Kind.OFF_PLANE, since, culprit.get().off));
+        Optional<LeaveOneOut> outlier = outlier(live);
+        if (outlier.isEmpty() || outlier.get().gauge != suspect) {
+            suspect = outlier.map(LeaveOneOut::gauge).orElse(-1);
+            since = sensors.time;
+            checks = 0;
+        } else if (++checks == CHECKS) {
+            found.accept(new SensorFault(suspect, SensorFault.Kind.OFF_PLANE, since, outlier.get().off));
         }
     }
 
-    /** The quick look that nearly always suffices. It remembers the strains of a section that is plane. */
+    /** The quick check that nearly always suffices. It remembers the strains of a section that is plane. */
     private boolean isPlane() {
         for (int i = 0; i < gauges.length; i++) {
-            strains[i] = scene.sound[gauges[i]] ? scene.now[gauges[i]] : Double.NaN;
+            strains[i] = sensors.healthy[gauges[i]] ? sensors.now[gauges[i]] : Double.NaN;
         }
         StrainPlane plane = StrainPlane.fit(depths, strains);
         double worst = 0;
@@ -111,12 +111,12 @@ final class OffPlaneDetector {
         return worst < max(PLANE_SHARE * largest, OFF / 4);
     }
 
-    private Optional<Without> culprit(int[] live) {
-        List<Without> fits = IntStream.of(live)
+    private Optional<LeaveOneOut> outlier(int[] live) {
+        List<LeaveOneOut> fits = IntStream.of(live)
                 .mapToObj(c -> without(c, live))
                 .filter(fit -> !Double.isNaN(fit.off))
                 .toList();
-        List<Without> likely = best(fits, Without::scatter);
+        List<LeaveOneOut> likely = best(fits, LeaveOneOut::scatter);
         boolean broken = likely.stream()
                 .allMatch(
                         fit -> abs(fit.off) > max(OFF, OFF_SHARE * fit.largest) && fit.scatter < AGREED * abs(fit.off));
@@ -127,7 +127,7 @@ final class OffPlaneDetector {
     }
 
     /** Those that misfit least, with any that come near. */
-    private static List<Without> best(List<Without> fits, ToDoubleFunction<Without> misfit) {
+    private static List<LeaveOneOut> best(List<LeaveOneOut> fits, ToDoubleFunction<LeaveOneOut> misfit) {
         double least = fits.stream().mapToDouble(misfit).min().orElse(0);
         return fits.stream()
                 .filter(fit -> misfit.applyAsDouble(fit) <= 2 * least + NOISE)
@@ -142,28 +142,29 @@ final class OffPlaneDetector {
         for (int c : live) {
             if (c != gauge) {
                 thenThen += agreed[c] * agreed[c];
-                thenNow += agreed[c] * scene.now[c];
-                nowNow += scene.now[c] * scene.now[c];
+                thenNow += agreed[c] * sensors.now[c];
+                nowNow += sensors.now[c] * sensors.now[c];
             }
         }
         return Math.sqrt(max(0, nowNow - thenNow * thenNow / thenThen));
     }
 
-    private Without without(int gauge, int[] live) {
+    private LeaveOneOut without(int gauge, int[] live) {
         int[] rest = IntStream.of(live).filter(c -> c != gauge).toArray();
         StrainPlane plane = StrainPlane.fit(
                 IntStream.of(rest).mapToDouble(this::depth).toArray(),
-                IntStream.of(rest).mapToDouble(c -> scene.now[c]).toArray());
+                IntStream.of(rest).mapToDouble(c -> sensors.now[c]).toArray());
         double squares = 0;
         double largest = abs(plane.at(depth(gauge)));
         for (int c : rest) {
-            squares += Math.pow(scene.now[c] - plane.at(depth(c)), 2);
-            largest = max(largest, abs(scene.now[c]));
+            squares += Math.pow(sensors.now[c] - plane.at(depth(c)), 2);
+            largest = max(largest, abs(sensors.now[c]));
         }
-        return new Without(gauge, scene.now[gauge] - plane.at(depth(gauge)), Math.sqrt(squares / rest.length), largest);
+        return new LeaveOneOut(
+                gauge, sensors.now[gauge] - plane.at(depth(gauge)), Math.sqrt(squares / rest.length), largest);
     }
 
     private double depth(int gauge) {
-        return scene.sites.get(gauge).depth();
+        return sensors.sites.get(gauge).depth();
     }
 }

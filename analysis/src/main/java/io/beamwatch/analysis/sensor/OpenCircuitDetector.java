@@ -18,74 +18,74 @@ final class OpenCircuitDetector {
     private static final double SECONDS = 2;
     private static final double SILENT_INTERVALS = 10;
 
-    private final SensorState scene;
+    private final SensorState sensors;
     private final Consumer<SensorFault> found;
     private final double[] held;
     private final double[] heldSince;
     private final int[] heldFrames;
     private final RunningRanges loadWhileHeld;
-    private final double[] heard;
+    private final double[] lastReadAt;
     private final double[] interval;
     private final int[] missed;
 
-    OpenCircuitDetector(SensorState scene, Consumer<SensorFault> found) {
-        this.scene = scene;
+    OpenCircuitDetector(SensorState sensors, Consumer<SensorFault> found) {
+        this.sensors = sensors;
         this.found = found;
-        held = new double[scene.load];
-        heldSince = new double[scene.load];
-        heldFrames = new int[scene.load];
-        loadWhileHeld = new RunningRanges(scene.load);
-        heard = new double[scene.load];
-        interval = new double[scene.load];
-        missed = new int[scene.load];
-        Arrays.fill(heard, Double.NaN);
+        held = new double[sensors.load];
+        heldSince = new double[sensors.load];
+        heldFrames = new int[sensors.load];
+        loadWhileHeld = new RunningRanges(sensors.load);
+        lastReadAt = new double[sensors.load];
+        interval = new double[sensors.load];
+        missed = new int[sensors.load];
+        Arrays.fill(lastReadAt, Double.NaN);
         Arrays.fill(interval, Double.NaN);
     }
 
-    /** Takes the scene's frame, of which only the marked channels were read by the instrument that sent it. */
-    void see(boolean[] own) {
-        for (int c : scene.lvdts) {
+    /** Takes the present frame, of which only the marked channels were read by the instrument that sent it. */
+    void accept(boolean[] own) {
+        for (int c : sensors.lvdts) {
             if (own[c]) {
-                listen(c);
+                checkSilence(c);
             }
         }
-        for (int c : scene.gauges) {
+        for (int c : sensors.gauges) {
             if (own[c]) {
-                listen(c);
-                checkRange(c, scene.now[c]);
+                checkSilence(c);
+                checkRange(c, sensors.now[c]);
             }
         }
     }
 
     /** A channel that comes in only some frames is silent only after many of its own intervals. */
-    private void listen(int c) {
-        double silence = scene.time - heard[c];
-        if (!Double.isNaN(scene.now[c])) {
+    private void checkSilence(int c) {
+        double silence = sensors.time - lastReadAt[c];
+        if (!Double.isNaN(sensors.now[c])) {
             interval[c] = silence;
-            heard[c] = scene.time;
+            lastReadAt[c] = sensors.time;
             missed[c] = 0;
         } else if (++missed[c] >= FRAMES && silence > SECONDS && silence > SILENT_INTERVALS * interval[c]) {
-            found.accept(new SensorFault(c, SensorFault.Kind.SILENT, heard[c], Double.NaN));
+            found.accept(new SensorFault(c, SensorFault.Kind.SILENT, lastReadAt[c], Double.NaN));
             interval[c] = Double.NaN;
         }
     }
 
     private void checkRange(int c, double strain) {
-        if (abs(strain) > IMPOSSIBLE && scene.sound[c] && scene.loaded()) {
-            found.accept(new SensorFault(c, SensorFault.Kind.OPEN, scene.time, strain));
+        if (abs(strain) > IMPOSSIBLE && sensors.healthy[c] && sensors.loaded()) {
+            found.accept(new SensorFault(c, SensorFault.Kind.OPEN, sensors.time, strain));
         } else if (strain != held[c]) {
             held[c] = strain;
             heldFrames[c] = 0;
-        } else if (abs(strain) >= LEAST_RANGE && scene.sound[c]) {
+        } else if (abs(strain) >= LEAST_RANGE && sensors.healthy[c]) {
             if (heldFrames[c]++ == 0) {
-                heldSince[c] = scene.time;
+                heldSince[c] = sensors.time;
                 loadWhileHeld.clear(c);
             }
-            loadWhileHeld.add(c, scene.now[scene.load]);
+            loadWhileHeld.add(c, sensors.now[sensors.load]);
             if (heldFrames[c] >= FRAMES
-                    && scene.time - heldSince[c] > SECONDS
-                    && scene.loaded()
-                    && loadWhileHeld.width(c) > LOAD_SHARE * scene.reach(scene.load)) {
+                    && sensors.time - heldSince[c] > SECONDS
+                    && sensors.loaded()
+                    && loadWhileHeld.width(c) > LOAD_SHARE * sensors.reach(sensors.load)) {
                 found.accept(new SensorFault(c, SensorFault.Kind.OPEN, heldSince[c], strain));
                 heldFrames[c] = 0;
             }

@@ -22,13 +22,13 @@ public final class SensorFaultDetector {
     private static final int WINDOW_FRAMES = 4;
     private static final double WINDOW_CYCLES = 1.5;
 
-    /** A sensor that rattles for a week must not fill the run with events. */
+    /** A sensor that is loose for a week must not fill the run with events. */
     private static final int FAULTS_KEPT = 20;
 
-    private static final class Dossier {
+    private static final class FaultRecord {
         final List<SensorFault> faults = new ArrayList<>();
         boolean suspected;
-        boolean mending;
+        boolean stitching;
         boolean leftOut;
         boolean trusted;
         boolean mayLeavePlane;
@@ -38,8 +38,8 @@ public final class SensorFaultDetector {
             return faults.stream().anyMatch(fault -> fault.kind() == kind);
         }
 
-        /** Of two faulty sensors, the one that held out longer is the better; one that says nothing is the worst. */
-        double merit() {
+        /** Of two faulty sensors, the one that failed later ranks higher. One that gives no reading ranks lowest. */
+        double rank() {
             if (faults.isEmpty()) {
                 return Double.MAX_VALUE;
             }
@@ -49,57 +49,57 @@ public final class SensorFaultDetector {
         }
     }
 
-    private final SensorState scene;
+    private final SensorState sensors;
     private final BiPredicate<Integer, Double> stitched;
     private final Consumer<SensorFault> out;
-    private final Dossier[] dossiers;
+    private final FaultRecord[] records;
     private final double[] corrections;
     private final List<StepDetector> steps = new ArrayList<>();
     private final StickingDetector[] sticking;
     private final OffPlaneDetector[] planes;
-    private final OpenCircuitDetector circuits;
+    private final OpenCircuitDetector openCircuits;
     private final @Nullable LostSwingDetector swings;
     private int[] corrected = {};
     private int[] silentLvdts = {};
 
     /**
-     * Makes a watch.
+     * Makes a detector for the sensors at these sites.
      *
-     * @param inStep whether one instrument reads all the sensors, so that none lags behind another
+     * @param oneSource whether one instrument reads all the sensors, so that none lags behind another
      * @param stitched whether a channel's step at a time is to be taken out of its later readings
      */
     public SensorFaultDetector(
             List<SensorSite> sites,
             Optional<Fatigue> fatigue,
-            boolean inStep,
+            boolean oneSource,
             BiPredicate<Integer, Double> stitched,
             Consumer<SensorFault> out) {
         this.stitched = stitched;
         this.out = out;
-        scene = new SensorState(sites);
-        dossiers = Stream.generate(Dossier::new).limit(sites.size()).toArray(Dossier[]::new);
+        sensors = new SensorState(sites);
+        records = Stream.generate(FaultRecord::new).limit(sites.size()).toArray(FaultRecord[]::new);
         corrections = new double[sites.size()];
         double cycles = fatigue.map(test -> WINDOW_CYCLES / test.frequency()).orElse(0.0);
-        Hearing hearing = new Hearing();
-        if (fatigue.isEmpty() && inStep) {
-            steps.add(new StepDetector(scene, SLIP_SECONDS, WINDOW_FRAMES, hearing));
+        StepHandler stepHandler = new StepHandler();
+        if (fatigue.isEmpty() && oneSource) {
+            steps.add(new StepDetector(sensors, SLIP_SECONDS, WINDOW_FRAMES, stepHandler));
         }
-        steps.add(new StepDetector(scene, Math.max(WINDOW_SECONDS, cycles), WINDOW_FRAMES, hearing));
-        swings = fatigue.map(test -> new LostSwingDetector(scene, test.maxLoad() - test.minLoad(), this::find))
+        steps.add(new StepDetector(sensors, Math.max(WINDOW_SECONDS, cycles), WINDOW_FRAMES, stepHandler));
+        swings = fatigue.map(test -> new LostSwingDetector(sensors, test.maxLoad() - test.minLoad(), this::report))
                 .orElse(null);
-        sticking = IntStream.of(fatigue.isPresent() ? new int[0] : scene.lvdts)
-                .mapToObj(c -> new StickingDetector(scene, c, inStep ? 0 : 3 * WINDOW_SECONDS, this::find))
+        sticking = IntStream.of(fatigue.isPresent() ? new int[0] : sensors.lvdts)
+                .mapToObj(c -> new StickingDetector(sensors, c, oneSource ? 0 : 3 * WINDOW_SECONDS, this::report))
                 .toArray(StickingDetector[]::new);
-        planes = IntStream.of(scene.gauges)
+        planes = IntStream.of(sensors.gauges)
                 .filter(c -> !Double.isNaN(sites.get(c).depth()))
                 .boxed()
                 .collect(Collectors.groupingBy(c -> sites.get(c).place()))
                 .values()
                 .stream()
                 .map(section -> new OffPlaneDetector(
-                        scene, section.stream().mapToInt(c -> c).toArray(), this::find))
+                        sensors, section.stream().mapToInt(c -> c).toArray(), this::report))
                 .toArray(OffPlaneDetector[]::new);
-        circuits = new OpenCircuitDetector(scene, this::find);
+        openCircuits = new OpenCircuitDetector(sensors, this::report);
     }
 
     /**
@@ -107,33 +107,33 @@ public final class SensorFaultDetector {
      *
      * @param own which channels belong to the instrument that sent the frame
      */
-    public void see(double time, double[][] columns, int frame, boolean[] own) {
-        for (int c = 0; c < dossiers.length; c++) {
-            scene.now[c] = columns[c][frame];
+    public void accept(double time, double[][] columns, int frame, boolean[] own) {
+        for (int c = 0; c < records.length; c++) {
+            sensors.now[c] = columns[c][frame];
         }
         for (int c : corrected) {
-            scene.now[c] += dossiers[c].offset;
+            sensors.now[c] += records[c].offset;
         }
         for (int c : silentLvdts) {
-            if (!Double.isNaN(scene.now[c])) {
-                dossiers[c].faults.removeIf(fault -> fault.kind() == SensorFault.Kind.SILENT);
-                review();
+            if (!Double.isNaN(sensors.now[c])) {
+                records[c].faults.removeIf(fault -> fault.kind() == SensorFault.Kind.SILENT);
+                updateCorrections();
             }
         }
-        scene.open(time);
-        circuits.see(own);
+        sensors.open(time);
+        openCircuits.accept(own);
         for (int i = 0; i < steps.size(); i++) {
-            if (steps.get(i).see() && swings != null) {
-                swings.see(steps.get(i).window());
+            if (steps.get(i).accept() && swings != null) {
+                swings.accept(steps.get(i).window());
             }
         }
         for (StickingDetector each : sticking) {
-            each.see();
+            each.accept();
         }
         for (OffPlaneDetector each : planes) {
-            each.see();
+            each.accept();
         }
-        scene.close();
+        sensors.close();
     }
 
     /** The channels whose {@link #correction} is not zero. Nobody changes the array. */
@@ -147,111 +147,111 @@ public final class SensorFaultDetector {
     }
 
     public SensorTrust standing(int channel) {
-        Dossier dossier = dossiers[channel];
+        FaultRecord record = records[channel];
         SensorTrust.State faulty =
                 Double.isNaN(corrections[channel]) ? SensorTrust.State.DROPPED : SensorTrust.State.FLAGGED;
         return new SensorTrust(
-                dossier.leftOut
+                record.leftOut
                         ? SensorTrust.State.LEFT_OUT
-                        : dossier.faults.isEmpty() ? SensorTrust.State.SOUND : faulty,
-                List.copyOf(dossier.faults));
+                        : record.faults.isEmpty() ? SensorTrust.State.SOUND : faulty,
+                List.copyOf(record.faults));
     }
 
     public void leaveOut(int channel) {
-        dossiers[channel].leftOut = true;
-        review();
+        records[channel].leftOut = true;
+        updateCorrections();
     }
 
     /** Overrules a sensor's faults so far, and if it is to be trusted also those to come. */
     public void letIn(int channel, boolean trusted) {
-        Dossier dossier = dossiers[channel];
-        dossier.mayLeavePlane |= dossier.has(SensorFault.Kind.OFF_PLANE);
-        dossier.leftOut = false;
-        dossier.trusted = trusted;
-        dossier.faults.clear();
+        FaultRecord record = records[channel];
+        record.mayLeavePlane |= record.has(SensorFault.Kind.OFF_PLANE);
+        record.leftOut = false;
+        record.trusted = trusted;
+        record.faults.clear();
         forget(channel);
     }
 
     /** A sensor that is zeroed starts afresh. */
     public void zeroed(int channel) {
-        dossiers[channel].faults.clear();
-        dossiers[channel].offset = 0;
-        scene.restart(channel);
-        if (scene.sites.get(channel).addsToLoad()) {
-            scene.restart(scene.load);
-            steps.forEach(each -> each.forget(scene.load));
+        records[channel].faults.clear();
+        records[channel].offset = 0;
+        sensors.restart(channel);
+        if (sensors.sites.get(channel).addsToLoad()) {
+            sensors.restart(sensors.load);
+            steps.forEach(each -> each.forget(sensors.load));
         }
         forget(channel);
     }
 
     private void forget(int channel) {
-        dossiers[channel].suspected = false;
-        scene.underSuspicion[channel] = false;
+        records[channel].suspected = false;
+        sensors.underSuspicion[channel] = false;
         steps.forEach(each -> each.forget(channel));
         Stream.of(sticking).forEach(StickingDetector::forget);
-        review();
+        updateCorrections();
     }
 
-    private final class Hearing implements StepDetector.Court {
+    private final class StepHandler implements StepDetector.StepListener {
         @Override
         public void suspect(int channel) {
-            scene.underSuspicion[channel] = true;
-            dossiers[channel].suspected = !dossiers[channel].trusted || stitched.test(channel, scene.time);
-            dossiers[channel].mending = stitched.test(channel, scene.time);
-            review();
+            sensors.underSuspicion[channel] = true;
+            records[channel].suspected = !records[channel].trusted || stitched.test(channel, sensors.time);
+            records[channel].stitching = stitched.test(channel, sensors.time);
+            updateCorrections();
         }
 
         @Override
-        public void verdict(int channel, double since, double step) {
-            Dossier dossier = dossiers[channel];
-            if (!Double.isNaN(step) && dossier.mending) {
-                dossier.offset -= step;
-                scene.now[channel] -= step;
+        public void resolve(int channel, double since, double step) {
+            FaultRecord record = records[channel];
+            if (!Double.isNaN(step) && record.stitching) {
+                record.offset -= step;
+                sensors.now[channel] -= step;
                 out.accept(new SensorFault(channel, SensorFault.Kind.STITCHED_STEP, since, step));
             } else if (!Double.isNaN(step)) {
-                find(new SensorFault(channel, SensorFault.Kind.STEP, since, step));
+                report(new SensorFault(channel, SensorFault.Kind.STEP, since, step));
             }
             forget(channel);
         }
     }
 
-    private void find(SensorFault fault) {
-        Dossier dossier = dossiers[fault.channel()];
+    private void report(SensorFault fault) {
+        FaultRecord record = records[fault.channel()];
         boolean known = fault.kind() == SensorFault.Kind.STEP
-                ? dossier.faults.size() >= FAULTS_KEPT || dossier.has(SensorFault.Kind.OPEN)
-                : dossier.has(fault.kind());
-        boolean overruled = dossier.trusted || (fault.kind() == SensorFault.Kind.OFF_PLANE && dossier.mayLeavePlane);
-        if (!known && !overruled && !dossier.leftOut) {
-            dossier.faults.add(fault);
-            review();
+                ? record.faults.size() >= FAULTS_KEPT || record.has(SensorFault.Kind.OPEN)
+                : record.has(fault.kind());
+        boolean overruled = record.trusted || (fault.kind() == SensorFault.Kind.OFF_PLANE && record.mayLeavePlane);
+        if (!known && !overruled && !record.leftOut) {
+            record.faults.add(fault);
+            updateCorrections();
             out.accept(fault);
         }
     }
 
     /** Decides anew whose readings are used. */
-    private void review() {
+    private void updateCorrections() {
         Map<Integer, Integer> best = new HashMap<>();
-        for (int c = 0; c < dossiers.length; c++) {
-            Dossier dossier = dossiers[c];
-            scene.sound[c] = dossier.faults.isEmpty() && !dossier.suspected && !dossier.leftOut;
-            if (!dossier.leftOut) {
-                best.merge(scene.sites.get(c).place(), c, (a, b) -> isBetter(b, a) ? b : a);
+        for (int c = 0; c < records.length; c++) {
+            FaultRecord record = records[c];
+            sensors.healthy[c] = record.faults.isEmpty() && !record.suspected && !record.leftOut;
+            if (!record.leftOut) {
+                best.merge(sensors.sites.get(c).place(), c, (a, b) -> isBetter(b, a) ? b : a);
             }
         }
-        for (int c = 0; c < dossiers.length; c++) {
-            boolean last = best.getOrDefault(scene.sites.get(c).place(), -1) == c;
-            boolean used = scene.sound[c] || (last && !(dossiers[c].suspected && dossiers[c].mending));
-            corrections[c] = used ? dossiers[c].offset : Double.NaN;
+        for (int c = 0; c < records.length; c++) {
+            boolean last = best.getOrDefault(sensors.sites.get(c).place(), -1) == c;
+            boolean used = sensors.healthy[c] || (last && !(records[c].suspected && records[c].stitching));
+            corrections[c] = used ? records[c].offset : Double.NaN;
         }
-        corrected = IntStream.range(0, dossiers.length)
+        corrected = IntStream.range(0, records.length)
                 .filter(c -> corrections[c] != 0)
                 .toArray();
-        silentLvdts = IntStream.of(scene.lvdts)
-                .filter(c -> dossiers[c].has(SensorFault.Kind.SILENT))
+        silentLvdts = IntStream.of(sensors.lvdts)
+                .filter(c -> records[c].has(SensorFault.Kind.SILENT))
                 .toArray();
     }
 
     private boolean isBetter(int a, int b) {
-        return scene.sound[a] != scene.sound[b] ? scene.sound[a] : dossiers[a].merit() > dossiers[b].merit();
+        return sensors.healthy[a] != sensors.healthy[b] ? sensors.healthy[a] : records[a].rank() > records[b].rank();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** What the detectors share: the present frame, how far each sensor has come, and which can bear witness. */
+/** What the detectors share: the present frame, how far each sensor has come, and which are healthy. */
 final class SensorState {
     /** Below this load, in N, the rig is still being set up, and sensors are moved by hand. */
     private static final double LOADED = 200;
@@ -17,7 +17,7 @@ final class SensorState {
     private static final double STRAINED = 100e-6;
 
     /** An LVDT that moves less than this share of midspan says little about the others. */
-    private static final double TELLING_SHAPE = 0.3;
+    private static final double REPRESENTATIVE_SHAPE = 0.3;
 
     final List<SensorSite> sites;
     final int[] lvdts;
@@ -30,9 +30,9 @@ final class SensorState {
     final double[] now;
 
     /** Neither faulty, under suspicion nor left out. */
-    final boolean[] sound;
+    final boolean[] healthy;
 
-    /** One detector of steps is looking into it, so that the others need not. */
+    /** One step detector is checking it, so that the others need not. */
     final boolean[] underSuspicion;
 
     double time;
@@ -47,12 +47,12 @@ final class SensorState {
     SensorState(List<SensorSite> sites) {
         this.sites = sites;
         load = sites.size();
-        lvdts = those(SensorSite::isLvdt);
-        gauges = those(SensorSite::isGauge);
-        loadCells = those(SensorSite::addsToLoad);
+        lvdts = channelsWhere(SensorSite::isLvdt);
+        gauges = channelsWhere(SensorSite::isGauge);
+        loadCells = channelsWhere(SensorSite::addsToLoad);
         now = new double[load + 1];
-        sound = new boolean[load + 1];
-        Arrays.fill(sound, true);
+        healthy = new boolean[load + 1];
+        Arrays.fill(healthy, true);
         underSuspicion = new boolean[load + 1];
         start = new double[load + 1];
         Arrays.fill(start, Double.NaN);
@@ -63,14 +63,14 @@ final class SensorState {
         loaded = loadCells.length == 0;
     }
 
-    private int[] those(Predicate<SensorSite> test) {
+    private int[] channelsWhere(Predicate<SensorSite> test) {
         return IntStream.range(0, load).filter(c -> test.test(sites.get(c))).toArray();
     }
 
     /** Twins first, and then the LVDTs that move most. */
     private int[] peersOf(int c) {
         return IntStream.of(lvdts)
-                .filter(other -> other != c && sites.get(c).isLvdt() && (areTwins(c, other) || isTelling(other)))
+                .filter(other -> other != c && sites.get(c).isLvdt() && (areTwins(c, other) || isRepresentative(other)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         other -> areTwins(c, other) ? -2 : -sites.get(other).shape()))
@@ -83,7 +83,7 @@ final class SensorState {
         time = frameTime;
         double sum = loadCells.length == 0 ? Double.NaN : 0;
         for (int cell : loadCells) {
-            sum += sound[cell] ? now[cell] : Double.NaN;
+            sum += healthy[cell] ? now[cell] : Double.NaN;
         }
         now[load] = sum;
         loaded |= Math.abs(sum) > LOADED;
@@ -95,7 +95,7 @@ final class SensorState {
             noteExtreme();
         }
         for (int c = 0; c < now.length; c++) {
-            if (!travel.holds(c, now[c]) && sound[c]) {
+            if (!travel.holds(c, now[c]) && healthy[c]) {
                 start[c] = Double.isNaN(start[c]) ? now[c] : start[c];
                 travel.add(c, now[c]);
             }
@@ -110,7 +110,7 @@ final class SensorState {
         }
         double[] extreme = now[load] > travel.high(load) ? atHighestLoad : atLowestLoad;
         for (int c = 0; c < load; c++) {
-            extreme[c] = sound[c] && !Double.isNaN(now[c]) ? now[c] : extreme[c];
+            extreme[c] = healthy[c] && !Double.isNaN(now[c]) ? now[c] : extreme[c];
             atLowestLoad[c] = Double.isNaN(atLowestLoad[c]) ? extreme[c] : atLowestLoad[c];
             atHighestLoad[c] = Double.isNaN(atHighestLoad[c]) ? extreme[c] : atHighestLoad[c];
         }
@@ -136,18 +136,18 @@ final class SensorState {
     }
 
     /** 1 if the reading grows as the beam is loaded, and −1 if it falls. */
-    double sense(int c) {
+    double direction(int c) {
         // A run may begin, or be zeroed, under load; so only where the load has hardly changed does the start tell.
         double change = atHighestLoad[c] - atLowestLoad[c];
         if (c != load && Math.abs(change) > reach(c) / 4 && travel.width(load) > reach(load) / 5) {
-            return Math.signum(change) * sense(load);
+            return Math.signum(change) * direction(load);
         }
         double origin = c == load ? 0 : start[c];
         return travel.high(c) - origin < origin - travel.low(c) ? -1 : 1;
     }
 
-    /** Until a sensor has moved by more than noise, its {@link #sense} is a guess. */
-    boolean hasSense(int c) {
+    /** Until a sensor has moved by more than noise, its {@link #direction} is a guess. */
+    boolean hasDirection(int c) {
         return reach(c) > (c == load ? LOADED : sites.get(c).isLvdt() ? MOVED : STRAINED);
     }
 
@@ -155,14 +155,14 @@ final class SensorState {
         return sites.get(a).place() == sites.get(b).place();
     }
 
-    boolean isTelling(int lvdt) {
-        return sites.get(lvdt).shape() >= TELLING_SHAPE;
+    boolean isRepresentative(int lvdt) {
+        return sites.get(lvdt).shape() >= REPRESENTATIVE_SHAPE;
     }
 
     /** The sound LVDT that best tells what another should do, or −1. */
     int peer(int c) {
         for (int other : peers[c]) {
-            if (sound[other]) {
+            if (healthy[other]) {
                 return other;
             }
         }

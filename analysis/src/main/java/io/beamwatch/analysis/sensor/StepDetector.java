@@ -8,22 +8,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds LVDTs and gauges that jump, fall off or are set back by hand.
- *
- * <p>Time is cut into windows, which in a fatigue test hold whole cycles. A sensor comes under suspicion at the frame in
- * which it leaves the last window's band far faster than usual, with no {@link CrossCheck witness}. That is a step if it
- * is still so a window later, and the step is measured once the sensor has come to rest.
+ * <p>Time is cut into windows, which in a fatigue test hold whole cycles. A sensor comes under suspicion at the frame
+ * in which it leaves the last window's band far faster than usual, and {@link CrossCheck no other sensor} moves with
+ * it. That is a step if it is still so a window later, and the step is measured once the sensor has come to rest.
  */
 final class StepDetector {
-    private static final double USUAL_PACES = 3;
-    private static final double PACE_MEMORY = 0.9;
-    private static final int LONGEST_UNREST = 60;
+    private static final double USUAL_CHANGES = 3;
+    private static final double CHANGE_MEMORY = 0.9;
+    private static final int MOST_SETTLING_WINDOWS = 60;
 
-    /** Hears of suspicions, and how they end. */
-    interface Court {
+    /** Called when a step is suspected, and when that is confirmed or cleared. */
+    interface StepListener {
         void suspect(int channel);
 
         /** Ends a suspicion, with the step or with NaN. */
-        void verdict(int channel, double since, double step);
+        void resolve(int channel, double since, double step);
     }
 
     private static final class Suspicion {
@@ -39,13 +38,13 @@ final class StepDetector {
         }
     }
 
-    private final SensorState scene;
-    private final Court court;
-    private final CrossCheck witnesses;
+    private final SensorState sensors;
+    private final StepListener listener;
+    private final CrossCheck crossCheck;
     private final double seconds;
     private final int frames;
     private final int[] watched;
-    private final double[] pace;
+    private final double[] usualChange;
     private final double[] drift;
     private final double[] floor;
     private final double[] ceiling;
@@ -60,15 +59,15 @@ final class StepDetector {
     private int count;
 
     /** A detector whose windows last at least so many seconds and so many frames. */
-    StepDetector(SensorState scene, double seconds, int frames, Court court) {
-        this.scene = scene;
+    StepDetector(SensorState sensors, double seconds, int frames, StepListener listener) {
+        this.sensors = sensors;
         this.seconds = seconds;
         this.frames = frames;
-        this.court = court;
-        int series = scene.now.length;
-        watched = IntStream.concat(IntStream.of(scene.lvdts), IntStream.of(scene.gauges))
+        this.listener = listener;
+        int series = sensors.now.length;
+        watched = IntStream.concat(IntStream.of(sensors.lvdts), IntStream.of(sensors.gauges))
                 .toArray();
-        pace = new double[series];
+        usualChange = new double[series];
         drift = new double[series];
         floor = new double[series];
         ceiling = new double[series];
@@ -76,28 +75,28 @@ final class StepDetector {
         partial = new boolean[series];
         earlier = new RunningRanges(series);
         current = new RunningRanges(series);
-        witnesses = new CrossCheck(scene, pace);
-        Arrays.fill(pace, Double.NaN);
+        crossCheck = new CrossCheck(sensors, usualChange);
+        Arrays.fill(usualChange, Double.NaN);
         IntStream.range(0, series).forEach(this::forget);
     }
 
-    /** Takes the scene's frame, and tells whether it began a new window. */
-    boolean see() {
-        boolean turned = count >= frames && scene.time - opened >= seconds;
-        if (turned) {
-            turn();
+    /** Takes the present frame, and tells whether it began a new window. */
+    boolean accept() {
+        boolean newWindow = count >= frames && sensors.time - opened >= seconds;
+        if (newWindow) {
+            closeWindow();
         }
         if (count++ == 0) {
-            opened = scene.time;
+            opened = sensors.time;
         }
-        double[] now = scene.now;
+        double[] now = sensors.now;
         current.add(now);
         for (int c : watched) {
             if (now[c] > ceiling[c] || now[c] < floor[c]) {
                 examine(c);
             }
         }
-        return turned;
+        return newWindow;
     }
 
     /** The last whole window. */
@@ -120,11 +119,11 @@ final class StepDetector {
     }
 
     private void examine(int c) {
-        if (scene.underSuspicion[c]) {
+        if (sensors.underSuspicion[c]) {
             disarm(c);
-        } else if (scene.loaded() && witnesses.movedAlone(c, earlier, current)) {
-            court.suspect(c);
-            suspicions[c] = new Suspicion(earlier.copy(), scene.time, drift[c]);
+        } else if (sensors.loaded() && crossCheck.movedAlone(c, earlier, current)) {
+            listener.suspect(c);
+            suspicions[c] = new Suspicion(earlier.copy(), sensors.time, drift[c]);
             disarm(c);
         } else {
             double further = abs(current.beyond(earlier, c)) / 2;
@@ -133,15 +132,15 @@ final class StepDetector {
         }
     }
 
-    private void turn() {
-        for (int c = 0; c < pace.length; c++) {
+    private void closeWindow() {
+        for (int c = 0; c < usualChange.length; c++) {
             Suspicion suspicion = suspicions[c];
             double move = abs(current.beyond(earlier, c));
             if (suspicion != null) {
-                judge(c, suspicion);
-            } else if (!Double.isNaN(move) && !scene.underSuspicion[c]) {
-                double remembered = PACE_MEMORY * pace[c] + 1e-30;
-                pace[c] = remembered > move ? remembered : move;
+                evaluate(c, suspicion);
+            } else if (!Double.isNaN(move) && !sensors.underSuspicion[c]) {
+                double remembered = CHANGE_MEMORY * usualChange[c] + 1e-30;
+                usualChange[c] = remembered > move ? remembered : move;
                 drift[c] = current.middle(c) - earlier.middle(c);
             }
             if (partial[c]) {
@@ -155,42 +154,42 @@ final class StepDetector {
         current.clear();
         count = 0;
         for (int c : watched) {
-            if (scene.underSuspicion[c] || earlier.isEmpty(c)) {
+            if (sensors.underSuspicion[c] || earlier.isEmpty(c)) {
                 disarm(c);
             } else {
-                boolean rising = scene.sense(c) > 0;
-                floor[c] = earlier.low(c) - witnesses.least(c, !rising) - USUAL_PACES * pace[c];
-                ceiling[c] = earlier.high(c) + witnesses.least(c, rising) + USUAL_PACES * pace[c];
+                boolean rising = sensors.direction(c) > 0;
+                floor[c] = earlier.low(c) - crossCheck.least(c, !rising) - USUAL_CHANGES * usualChange[c];
+                ceiling[c] = earlier.high(c) + crossCheck.least(c, rising) + USUAL_CHANGES * usualChange[c];
             }
         }
     }
 
-    private void judge(int c, Suspicion suspicion) {
+    private void evaluate(int c, Suspicion suspicion) {
         RunningRanges before = suspicion.before;
         // The first window to end is the one that the jump fell in.
         if (++suspicion.windows == 1) {
             return;
         }
-        double least = witnesses.least(c, false);
+        double least = crossCheck.least(c, false);
         boolean cleared = suspicion.windows == 2
-                && !(current.shift(before, c) > least / 2 && witnesses.movedAlone(c, before, current));
-        boolean restless = current.width(c) > before.width(c) + least / 4 + USUAL_PACES * pace[c];
-        if (!cleared && restless && suspicion.windows < LONGEST_UNREST) {
+                && !(current.shift(before, c) > least / 2 && crossCheck.movedAlone(c, before, current));
+        boolean unsettled = current.width(c) > before.width(c) + least / 4 + USUAL_CHANGES * usualChange[c];
+        if (!cleared && unsettled && suspicion.windows < MOST_SETTLING_WINDOWS) {
             return;
         }
         double step = current.middle(c) - before.middle(c) - beamsPart(c, suspicion);
         suspicions[c] = null;
-        court.verdict(c, suspicion.since, cleared || abs(step) < least / 2 ? Double.NaN : step);
+        listener.resolve(c, suspicion.since, cleared || abs(step) < least / 2 ? Double.NaN : step);
     }
 
     /** How far the beam has moved a sensor meanwhile: by another LVDT, or else at the rate from before. */
     private double beamsPart(int c, Suspicion suspicion) {
-        int peer = scene.peer(c);
+        int peer = sensors.peer(c);
         double byPeer = peer < 0
                 ? Double.NaN
-                : scene.ratio(c, peer)
-                        * scene.sense(c)
-                        * scene.sense(peer)
+                : sensors.ratio(c, peer)
+                        * sensors.direction(c)
+                        * sensors.direction(peer)
                         * (current.middle(peer) - suspicion.before.middle(peer));
         return Double.isNaN(byPeer) ? suspicion.drift * suspicion.windows : byPeer;
     }

@@ -1,8 +1,9 @@
 package io.beamwatch.analysis.signal;
 
 /**
- * Mends lone spikes and holes in one evenly sampled, swinging signal, and learns how noisy it is. It goes by the curve
- * through the neighbours, and so finds spikes that are smaller than the swing, which the sensors' own watch lets pass.
+ * Repairs lone spikes and missing values in one evenly sampled, cyclic signal, and estimates its noise. It goes by the
+ * curve through the neighbours, and so finds spikes that are smaller than the swing, which {@link SpikeDetector}
+ * misses.
  */
 public final class CubicDespiker {
     /** A value is judged by this many on either side of it. */
@@ -22,7 +23,7 @@ public final class CubicDespiker {
     private int seen;
 
     /** Puts the cubic through its neighbours in place of a value that is missing, or far off it while they run smoothly. */
-    public void mend(double[] values, int at) {
+    public void repair(double[] values, int at) {
         double inner = values[at - 1] + values[at + 1];
         double outer = values[at - 2] + values[at + 2];
         double expected = (4 * inner - outer) * (1.0 / 6);

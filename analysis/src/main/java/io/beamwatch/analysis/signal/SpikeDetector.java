@@ -17,16 +17,16 @@ public final class SpikeDetector {
     private static final int STEPS_REMEMBERED = 32;
 
     /** More spikes than this, each within so many readings of the last, are the signal itself. */
-    private static final int CROWD = 4;
+    private static final int BURST = 4;
 
     private final double floor;
     private double last = Double.NaN;
-    private double doubted = Double.NaN;
+    private double pending = Double.NaN;
     private double usualStep;
     private double largest;
     private int steps;
-    private int sinceSpike = CROWD;
-    private int crowd;
+    private int sinceSpike = BURST;
+    private int spikesInBurst;
 
     public SpikeDetector(Sensor sensor) {
         // In N, mm and unit strain: less than this harms no result, and may be one count of a converter.
@@ -35,22 +35,22 @@ public final class SpikeDetector {
                 : sensor instanceof Sensor.Lvdt ? 0.05 : sensor instanceof Sensor.Gauge ? 20e-6 : 0;
     }
 
-    /** Whether a value is too far from the last sound reading to be believed before the next has come. */
+    /** Whether a value is too far from the last accepted reading to be accepted before the next has come. */
     public boolean isFar(double value) {
         double distance = abs(value - last);
         return distance > USUAL_STEPS * usualStep && distance > floor + SHARE_OF_LARGEST * largest && steps >= 2;
     }
 
-    /** Whether the latest reading awaits the next one's verdict. */
-    public boolean inDoubt() {
-        return !Double.isNaN(doubted);
+    /** Whether the latest reading may be a spike, which the next one will show. */
+    public boolean hasPending() {
+        return !Double.isNaN(pending);
     }
 
     /** Takes a reading, and tells whether it shows the one before to have been a spike. */
     public boolean next(double value) {
-        boolean spike = inDoubt() && settle(value);
+        boolean spike = hasPending() && settle(value);
         if (isFar(value)) {
-            doubted = value;
+            pending = value;
         } else {
             learn(value);
         }
@@ -59,27 +59,27 @@ public final class SpikeDetector {
 
     private boolean settle(double value) {
         boolean spike = false;
-        double height = min(abs(doubted - last), abs(doubted - value));
+        double height = min(abs(pending - last), abs(pending - value));
         if (abs(value - last) < height / 2) {
-            crowd = sinceSpike < CROWD ? crowd + 1 : 1;
+            spikesInBurst = sinceSpike < BURST ? spikesInBurst + 1 : 1;
             sinceSpike = 0;
-            spike = crowd <= CROWD;
+            spike = spikesInBurst <= BURST;
         }
         if (spike) {
-            doubted = Double.NaN;
+            pending = Double.NaN;
         } else {
-            believe();
+            acceptPending();
         }
         return spike;
     }
 
-    /** Takes the reading in doubt, if there is one, for sound. */
-    public void believe() {
-        if (inDoubt()) {
-            // The signal has come alive, and its next step may be as long as this one.
-            usualStep = Math.max(usualStep, 2 * abs(doubted - last) / USUAL_STEPS);
-            learn(doubted);
-            doubted = Double.NaN;
+    /** Accepts the pending reading, if there is one, as no spike. */
+    public void acceptPending() {
+        if (hasPending()) {
+            // The signal has started to move, and its next step may be as long as this one.
+            usualStep = Math.max(usualStep, 2 * abs(pending - last) / USUAL_STEPS);
+            learn(pending);
+            pending = Double.NaN;
         }
     }
 
@@ -96,7 +96,7 @@ public final class SpikeDetector {
         if (abs(value) > largest) {
             largest = abs(value);
         }
-        if (sinceSpike < CROWD) {
+        if (sinceSpike < BURST) {
             sinceSpike++;
         }
         last = value;

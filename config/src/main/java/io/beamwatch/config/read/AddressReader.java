@@ -12,19 +12,19 @@ final class AddressReader {
     private AddressReader() {}
 
     /** An address that may be shown and stored, so it must hold no password. */
-    static String url(YamlNode entry, String... schemes) {
-        String url = entry.text();
+    static String url(YamlNode node, String... schemes) {
+        String url = node.text();
         if (url.contains("@") || url.contains("?")) {
-            entry.fail("holds a login or a query: give only the server here, and the login as user and password");
+            node.fail("holds a login or a query: give only the server here, and the login as user and password");
         }
-        check(entry, url, schemes);
+        check(node, url, schemes);
         return url;
     }
 
-    static Secret secretUrl(YamlNode entry, String... schemes) {
-        String url = entry.secret();
+    static Secret secretUrl(YamlNode node, String... schemes) {
+        String url = node.secret();
         if (!url.equals(Secret.HIDDEN)) {
-            check(entry, url, schemes);
+            check(node, url, schemes);
         }
         return new Secret(url);
     }
@@ -40,9 +40,9 @@ final class AddressReader {
                 : Optional.empty();
     }
 
-    private static void check(YamlNode entry, String url, String... schemes) {
+    private static void check(YamlNode node, String url, String... schemes) {
         if (!isValid(url, List.of(schemes))) {
-            entry.fail("is not an address: write it as " + schemes[0] + "://host:port, starting with one of "
+            node.fail("is not an address: write it as " + schemes[0] + "://host:port, starting with one of "
                     + String.join(", ", schemes));
         }
     }

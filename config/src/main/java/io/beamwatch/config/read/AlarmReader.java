@@ -29,7 +29,7 @@ final class AlarmReader {
             if (!names.add(name)) {
                 alarm.get("name").refuse("another alarm, or a built-in one, has that name");
             }
-            Optional<Quantity> lasting = alarm.get("for").optional(entry -> lasting(entry, isFatigue));
+            Optional<Quantity> lasting = alarm.get("for").optional(node -> lasting(node, isFatigue));
             YamlNode when = alarm.get("when");
             Matcher parts = WHEN.matcher(when.text());
             if (!parts.matches()) {
@@ -54,7 +54,7 @@ final class AlarmReader {
                 : AlarmRule.RESULTS.getOrDefault(subject, Dimension.OTHER);
     }
 
-    /** An alarm that could never sound is worse than none. */
+    /** An alarm that could never be raised is worse than none. */
     private static void checkResult(YamlNode when, String subject, Rig rig, boolean hasSpecimen, boolean isFatigue) {
         if (!AlarmRule.RESULTS.containsKey(subject)) {
             Set<String> known = new TreeSet<>(AlarmRule.RESULTS.keySet());
@@ -68,13 +68,13 @@ final class AlarmReader {
         }
     }
 
-    private static Quantity lasting(YamlNode entry, boolean isFatigue) {
-        boolean inCycles = entry.text().toLowerCase(Locale.ROOT).contains("cycle");
+    private static Quantity lasting(YamlNode node, boolean isFatigue) {
+        boolean inCycles = node.text().toLowerCase(Locale.ROOT).contains("cycle");
         if (inCycles && !isFatigue) {
-            entry.refuse("only a fatigue test counts cycles, so give a time");
+            node.refuse("only a fatigue test counts cycles, so give a time");
         }
         Dimension dimension = inCycles ? Dimension.CYCLES : Dimension.TIME;
-        entry.notNegative(dimension);
-        return entry.quantity(dimension);
+        node.notNegative(dimension);
+        return node.quantity(dimension);
     }
 }

@@ -42,9 +42,9 @@ final class BridgeReader {
 
     /** The strain for one raw unit, near zero. */
     double scale() {
-        YamlNode entry = group.get("gauge_factor");
-        double factor = entry.value(Dimension.RATIO);
-        return signal * leads / (gain * (factor == 0 ? entry.refuse("it cannot be zero") : factor));
+        YamlNode node = group.get("gauge_factor");
+        double factor = node.value(Dimension.RATIO);
+        return signal * leads / (gain * (factor == 0 ? node.refuse("it cannot be zero") : factor));
     }
 
     /** The bend for one raw unit. */
@@ -52,12 +52,15 @@ final class BridgeReader {
         return bend * signal;
     }
 
-    private static double poisson(YamlNode entry) {
-        double ratio = entry.notNegative(Dimension.RATIO);
-        return ratio > 0.5 ? entry.refuse("Poisson's ratio is at most 0.5") : ratio;
+    private static double poisson(YamlNode node) {
+        double ratio = node.notNegative(Dimension.RATIO);
+        return ratio > 0.5 ? node.refuse("Poisson's ratio is at most 0.5") : ratio;
     }
 
-    /** By how much the leads dull the bridge. Two are in series with a full bridge, or with a gauge on two wires. */
+    /**
+     * By how much the leads reduce the bridge's output. Two are in series with a full bridge, or with a gauge on two
+     * wires.
+     */
     private double leads() {
         YamlNode lead = group.get("lead_resistance");
         boolean two = arrangement.startsWith("full")
@@ -67,7 +70,7 @@ final class BridgeReader {
                                         .orElse(3L)
                                 == 2);
         if (lead.present() || group.get("resistance").present()) {
-            double ohms = lead.optional(entry -> entry.notNegative(Dimension.RESISTANCE))
+            double ohms = lead.optional(node -> node.notNegative(Dimension.RESISTANCE))
                     .orElse(0.0);
             return 1 + (two ? 2 : 1) * ohms / resistance();
         }
@@ -91,7 +94,7 @@ final class BridgeReader {
         Stream.of("signal", "gain", "excitation", "reversed")
                 .map(group::get)
                 .filter(YamlNode::present)
-                .forEach(entry -> entry.fail("follows from the shunt: keep one"));
+                .forEach(node -> node.fail("follows from the shunt: keep one"));
         return (dummy ? -1 : 1) * change / (4 + 2 * change) / reads;
     }
 }

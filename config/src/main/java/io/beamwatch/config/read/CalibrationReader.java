@@ -19,7 +19,7 @@ final class CalibrationReader {
     private static final int MAX_COEFFICIENTS = 11;
 
     /** What a channel's raw values mean. */
-    record Meaning(Quantity scale, OptionalDouble zero, Calibration calibration) {}
+    record Scaling(Quantity scale, OptionalDouble zero, Calibration calibration) {}
 
     private final YamlNode group;
     private final YamlNode zero;
@@ -31,7 +31,7 @@ final class CalibrationReader {
         this.dimension = dimension;
     }
 
-    static Meaning read(YamlNode channel, Dimension dimension) {
+    static Scaling read(YamlNode channel, Dimension dimension) {
         CalibrationReader reader = new CalibrationReader(channel, dimension);
         YamlNode scale = channel.get("scale");
         if (reader.group.present()) {
@@ -47,7 +47,7 @@ final class CalibrationReader {
         return reader.straight(unit);
     }
 
-    private Meaning certificate() {
+    private Scaling certificate() {
         List<String> kinds = Stream.of("rated_output", "sensitivity", "bridge", "table", "polynomial")
                 .filter(key -> group.get(key).present())
                 .toList();
@@ -55,57 +55,57 @@ final class CalibrationReader {
             group.fail("needs exactly one of rated_output (with capacity), sensitivity, bridge, table and polynomial");
             return straight(new Quantity(Double.NaN, new Unit("", dimension, 1)));
         }
-        YamlNode entry = group.get(kinds.get(0));
+        YamlNode node = group.get(kinds.get(0));
         return switch (kinds.get(0)) {
             case "rated_output" -> {
                 Quantity capacity = group.get("capacity").quantity(dimension);
                 if (capacity.number() <= 0) {
                     group.get("capacity").refuse("it must be more than zero");
                 }
-                yield proportional(capacity, entry, entry.text());
+                yield proportional(capacity, node, node.text());
             }
-            case "sensitivity" -> sensitivity(entry);
-            case "bridge" -> bridge(entry);
-            case "table" -> table(entry);
-            default -> polynomial(entry);
+            case "sensitivity" -> sensitivity(node);
+            case "bridge" -> bridge(node);
+            case "table" -> table(node);
+            default -> polynomial(node);
         };
     }
 
     /** Such as {@code 80 mV/V/mm} or {@code 0.4 V/in}. */
-    private Meaning sensitivity(YamlNode entry) {
+    private Scaling sensitivity(YamlNode node) {
         Matcher parts = Pattern.compile("(.*V)\\s*(?:/|per )\\s*([\\d.]*)\\s*([^/V][^/]*)")
-                .matcher(entry.text());
+                .matcher(node.text());
         if (!parts.matches()) {
-            entry.refuse("write the output for one unit, such as 80 mV/V/mm or 0.4 V/mm");
-            return proportional(entry.quantity("", dimension), entry, "");
+            node.refuse("write the output for one unit, such as 80 mV/V/mm or 0.4 V/mm");
+            return proportional(node.quantity("", dimension), node, "");
         }
         String amount = parts.group(2).isEmpty() ? "1" : parts.group(2);
-        return proportional(entry.quantity(amount + " " + parts.group(3), dimension), entry, parts.group(1));
+        return proportional(node.quantity(amount + " " + parts.group(3), dimension), node, parts.group(1));
     }
 
     /** A sensor that gives this output, in volts or volts a volt, for this amount. */
-    private Meaning proportional(Quantity amount, YamlNode entry, String output) {
-        Quantity given = SignalReader.electrical(entry, output);
+    private Scaling proportional(Quantity amount, YamlNode node, String output) {
+        Quantity given = SignalReader.electrical(node, output);
         double raw = given.value() / SignalReader.of(group, given.unit().dimension());
         if (amount.number() == 0) {
-            entry.refuse("every reading would be zero");
+            node.refuse("every reading would be zero");
         }
         return straight(new Quantity(amount.number() / raw, amount.unit()));
     }
 
-    private Meaning bridge(YamlNode entry) {
+    private Scaling bridge(YamlNode node) {
         if (dimension != Dimension.STRAIN) {
-            entry.refuse("that is for a strain-gauge; other sensors take rated_output or sensitivity");
+            node.refuse("that is for a strain-gauge; other sensors take rated_output or sensitivity");
         }
         BridgeReader bridge = new BridgeReader(group);
         Unit microstrain = UnitSystem.SI.unit(Dimension.STRAIN);
-        return new Meaning(
+        return new Scaling(
                 new Quantity(microstrain.express(bridge.scale()), microstrain),
                 zero(0),
                 new Calibration.Bridge(bridge.bend()));
     }
 
-    private Meaning table(YamlNode table) {
+    private Scaling table(YamlNode table) {
         List<Calibration.Point> points = new ArrayList<>();
         Unit unit = new Unit("", dimension, 1);
         for (YamlNode row : table.items()) {
@@ -134,13 +134,13 @@ final class CalibrationReader {
         Calibration.Point from = points.get(crossing - 1);
         Calibration.Point to = points.get(crossing);
         double slope = (to.value() - from.value()) / (to.raw() - from.raw());
-        return new Meaning(
+        return new Scaling(
                 new Quantity(unit.express(slope), unit),
                 zero(from.raw() - from.value() / slope),
                 new Calibration.Table(List.copyOf(points), zero.present()));
     }
 
-    private Meaning polynomial(YamlNode list) {
+    private Scaling polynomial(YamlNode list) {
         YamlNode named = group.get("unit");
         Unit unit = named.quantity("1 " + named.text(), dimension).unit();
         List<Double> coefficients =
@@ -150,14 +150,14 @@ final class CalibrationReader {
                     + " then those of the square and higher powers");
             return straight(new Quantity(Double.NaN, unit));
         }
-        return new Meaning(
+        return new Scaling(
                 new Quantity(unit.express(coefficients.get(1)), unit),
                 zero(-coefficients.get(0) / coefficients.get(1)),
                 new Calibration.Polynomial(coefficients, zero.present()));
     }
 
-    private Meaning straight(Quantity scale) {
-        return new Meaning(scale, zero(0), new Calibration.Linear());
+    private Scaling straight(Quantity scale) {
+        return new Scaling(scale, zero(0), new Calibration.Linear());
     }
 
     private OptionalDouble zero(double fallback) {

@@ -51,19 +51,19 @@ final class ChannelReader {
         String field = SourceReader.field(channel.get("field"), format);
         String kind = kind(channel);
         Sensor sensor = sensor(kind, channel);
-        CalibrationReader.Meaning meaning = CalibrationReader.read(channel, dimension(kind));
+        CalibrationReader.Scaling scaling = CalibrationReader.read(channel, dimension(kind));
         Optional<Channel.Term> dummy = sensor instanceof Sensor.Gauge
-                ? channel.get("dummy").optional(entry -> new Channel.Term(entry.text(), -1))
+                ? channel.get("dummy").optional(node -> new Channel.Term(node.text(), -1))
                 : Optional.empty();
         return new Channel(
                 name,
                 sourceName,
                 field,
                 sensor,
-                meaning.scale(),
-                meaning.zero(),
-                meaning.calibration(),
-                ScreeningReader.read(channel, format, meaning.scale()),
+                scaling.scale(),
+                scaling.zero(),
+                scaling.calibration(),
+                ScreeningReader.read(channel, format, scaling.scale()),
                 dummy.stream().toList());
     }
 
@@ -141,7 +141,7 @@ final class ChannelReader {
 
     private static boolean hasRole(YamlNode channel, String usual, String role) {
         return channel.get("role")
-                .optional(entry -> entry.oneOf(usual, role).equals(role))
+                .optional(node -> node.oneOf(usual, role).equals(role))
                 .orElse(false);
     }
 
@@ -159,18 +159,18 @@ final class ChannelReader {
                 bondedTo.optional(YamlNode::text));
     }
 
-    private double position(YamlNode entry) {
-        double x = entry.notNegative(Dimension.LENGTH);
+    private double position(YamlNode node) {
+        double x = node.notNegative(Dimension.LENGTH);
         return x > span * (1 + 1e-3)
-                ? entry.refuse("that is beyond the beam (the span is " + units.format(span, Dimension.LENGTH) + ")")
+                ? node.refuse("that is beyond the beam (the span is " + units.format(span, Dimension.LENGTH) + ")")
                 : x;
     }
 
-    private double depth(YamlNode entry, OptionalDouble layerDepth) {
-        double depth = entry.notNegative(Dimension.LENGTH);
+    private double depth(YamlNode node, OptionalDouble layerDepth) {
+        double depth = node.notNegative(Dimension.LENGTH);
         double height = specimen.map(beam -> beam.shape().height()).orElse(Double.NaN);
         return depth > Math.max(height, layerDepth.orElse(0)) * (1 + 1e-3)
-                ? entry.refuse(
+                ? node.refuse(
                         "that is below the soffit (the section is " + units.format(height, Dimension.LENGTH) + " high)")
                 : depth;
     }

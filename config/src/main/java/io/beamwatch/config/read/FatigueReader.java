@@ -49,49 +49,49 @@ final class FatigueReader {
                 usual.cycles(),
                 usual.firstCycle(),
                 test.get("baseline")
-                        .optional(entry -> baseline(entry, usual.firstCycle()))
+                        .optional(node -> baseline(node, usual.firstCycle()))
                         .orElse(usual.baseline()),
                 load.get("tolerance").positive(Dimension.FORCE, usual.tolerance()),
                 noiseBand(load.get("noise_band"), usual.loadRange()),
                 test.get("longest_pause").positive(Dimension.TIME, usual.longestPause()),
-                test.get("lag").optional(entry -> lag(entry, usual.frequency())).orElse(0.0)));
+                test.get("lag").optional(node -> lag(node, usual.frequency())).orElse(0.0)));
     }
 
-    private static OptionalDouble noiseBand(YamlNode entry, double loadRange) {
-        if (!entry.present()) {
+    private static OptionalDouble noiseBand(YamlNode node, double loadRange) {
+        if (!node.present()) {
             return OptionalDouble.empty();
         }
-        double band = entry.positive(Dimension.FORCE);
+        double band = node.positive(Dimension.FORCE);
         return OptionalDouble.of(
-                band >= loadRange ? entry.refuse("it must be less than max − min, or no cycle would count") : band);
+                band >= loadRange ? node.refuse("it must be less than max − min, or no cycle would count") : band);
     }
 
-    private static double lag(YamlNode entry, double frequency) {
-        double lag = entry.value(Dimension.TIME);
-        return Math.abs(lag) * frequency > 0.25 ? entry.refuse("it must be less than a quarter of a cycle") : lag;
+    private static double lag(YamlNode node, double frequency) {
+        double lag = node.value(Dimension.TIME);
+        return Math.abs(lag) * frequency > 0.25 ? node.refuse("it must be less than a quarter of a cycle") : lag;
     }
 
     /** Cycles as {@code {from: 100, to: 200}}, {@code [100, 200]} or {@code 100 to 200}; or a stiffness. */
-    private static Baseline baseline(YamlNode entry, long firstCycle) {
+    private static Baseline baseline(YamlNode node, long firstCycle) {
         Baseline.Cycles cycles;
-        if (entry.isGroup() || entry.items().size() == 2) {
-            List<YamlNode> ends = entry.isGroup() ? List.of(entry.get("from"), entry.get("to")) : entry.items();
+        if (node.isGroup() || node.items().size() == 2) {
+            List<YamlNode> ends = node.isGroup() ? List.of(node.get("from"), node.get("to")) : node.items();
             cycles = new Baseline.Cycles(
                     ends.get(0).whole(firstCycle, MAX_CYCLES), ends.get(1).whole(firstCycle, MAX_CYCLES));
         } else {
-            Matcher words = FROM_TO.matcher(entry.text());
+            Matcher words = FROM_TO.matcher(node.text());
             if (!words.matches()) {
-                if (!entry.text().contains("/")) {
-                    entry.refuse("write cycles, as {from: 100, to: 200}, or a stiffness, as 12 kN/mm");
+                if (!node.text().contains("/")) {
+                    node.refuse("write cycles, as {from: 100, to: 200}, or a stiffness, as 12 kN/mm");
                 }
-                return new Baseline.Stiffness(entry.positive(Dimension.STIFFNESS));
+                return new Baseline.Stiffness(node.positive(Dimension.STIFFNESS));
             }
             cycles = new Baseline.Cycles(Long.parseLong(words.group(1)), Long.parseLong(words.group(2)));
         }
         if (cycles.from() < firstCycle
                 || cycles.to() < cycles.from()
                 || cycles.to() - cycles.from() > MAX_BASELINE_CYCLES) {
-            entry.fail("must run upwards from cycle %d or later, over at most %d cycles"
+            node.fail("must run upwards from cycle %d or later, over at most %d cycles"
                     .formatted(firstCycle, MAX_BASELINE_CYCLES));
         }
         return cycles;

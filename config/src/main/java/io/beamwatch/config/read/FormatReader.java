@@ -88,7 +88,7 @@ final class FormatReader {
 
     private boolean isRtu() {
         return format.get("protocol")
-                .optional(entry -> entry.oneOf("rtu", "tcp").equals("rtu"))
+                .optional(node -> node.oneOf("rtu", "tcp").equals("rtu"))
                 .orElse(link instanceof Link.Serial);
     }
 
@@ -128,10 +128,10 @@ final class FormatReader {
     }
 
     /** A command as it is sent. */
-    private String command(YamlNode entry) {
-        String text = entry.text();
+    private String command(YamlNode node) {
+        String text = node.text();
         if (!text.matches("\\p{ASCII}*")) {
-            entry.refuse("an instrument takes only ASCII, so check the quotes and dashes in it");
+            node.refuse("an instrument takes only ASCII, so check the quotes and dashes in it");
         }
         String end = switch (source.get("line_end")
                 .optional(word -> word.oneOf("lf", "cr", "crlf", "none"))

@@ -12,7 +12,7 @@ final class InfluxReader {
     static Influx read(YamlNode influx) {
         Optional<Login> login = AddressReader.login(influx);
         // InfluxDB 2 and 3 take a token as the password, with any user.
-        Optional<Login> token = influx.get("token").optional(entry -> new Login("token", new Secret(entry.secret())));
+        Optional<Login> token = influx.get("token").optional(node -> new Login("token", new Secret(node.secret())));
         if (login.isPresent() && token.isPresent()) {
             influx.get("token").fail("is given beside user and password: keep one or the other");
         }

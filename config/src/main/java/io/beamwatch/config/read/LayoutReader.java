@@ -28,7 +28,7 @@ final class LayoutReader {
                 + slots.stream()
                         .mapToInt(slot -> slot.encoding().type().bytes())
                         .sum();
-        Optional<Format.Check> check = format.get("checksum").optional(entry -> check(entry, order, covered));
+        Optional<Format.Check> check = format.get("checksum").optional(node -> check(node, order, covered));
         return new Format.Binary(start, List.copyOf(slots), check, hex(format.get("end")));
     }
 
@@ -41,13 +41,13 @@ final class LayoutReader {
         return List.copyOf(registers);
     }
 
-    /** Bytes such as {@code AA 17} or {@code 0xAA}, as bare digits. Empty if the entry is absent. */
-    static String hex(YamlNode entry) {
-        String digits = entry.text("").replaceAll("(?i)0x|[\\s,]", "");
+    /** Bytes such as {@code AA 17} or {@code 0xAA}, as bare digits. Empty if the node is absent. */
+    static String hex(YamlNode node) {
+        String digits = node.text("").replaceAll("(?i)0x|[\\s,]", "");
         if (digits.length() <= 512 && digits.length() % 2 == 0 && digits.matches("\\p{XDigit}*")) {
             return digits;
         }
-        entry.refuse("write up to 256 bytes, each as two hexadecimal digits, such as AA 55");
+        node.refuse("write up to 256 bytes, each as two hexadecimal digits, such as AA 55");
         return "";
     }
 
@@ -91,15 +91,15 @@ final class LayoutReader {
         return number - 1;
     }
 
-    private static int plainAddress(YamlNode entry) {
-        String text = entry.text("0");
+    private static int plainAddress(YamlNode node) {
+        String text = node.text("0");
         return text.matches("(?i)0x\\p{XDigit}{1,4}")
                 ? Integer.decode(text)
-                : entry.optional(given -> (int) given.whole(0, ADDRESSES - 1)).orElse(0);
+                : node.optional(given -> (int) given.whole(0, ADDRESSES - 1)).orElse(0);
     }
 
     private static int unit(YamlNode group, int fallback) {
-        return group.get("unit").optional(entry -> (int) entry.whole(0, 255)).orElse(fallback);
+        return group.get("unit").optional(node -> (int) node.whole(0, 255)).orElse(fallback);
     }
 
     private static Encoding encoding(YamlNode field, Order usual) {
@@ -111,25 +111,25 @@ final class LayoutReader {
         return new Encoding(type, order);
     }
 
-    private static Format.Check check(YamlNode entry, Order usual, int covered) {
-        Checksum kind = (entry.isGroup() ? entry.get("type") : entry).choice(Checksum.class);
+    private static Format.Check check(YamlNode node, Order usual, int covered) {
+        Checksum kind = (node.isGroup() ? node.get("type") : node).choice(Checksum.class);
         Order order = kind == Checksum.CRC16_MODBUS ? Order.DCBA : usual;
-        return entry.isGroup()
+        return node.isGroup()
                 ? new Format.Check(
                         kind,
-                        entry.get("skip")
+                        node.get("skip")
                                 .optional(skip -> (int) skip.whole(0, covered - 1))
                                 .orElse(0),
-                        order(entry.get("order"), order))
+                        order(node.get("order"), order))
                 : new Format.Check(kind, 0, order);
     }
 
     /** Without a fallback it must be given: the wrong order gives numbers that only look like noise. */
-    private static Order order(YamlNode entry, @Nullable Order fallback) {
-        if (!entry.present() && fallback != null) {
+    private static Order order(YamlNode node, @Nullable Order fallback) {
+        if (!node.present() && fallback != null) {
             return fallback;
         }
-        return switch (entry.oneOf("big-endian", "little-endian", "abcd", "dcba", "cdab", "badc")) {
+        return switch (node.oneOf("big-endian", "little-endian", "abcd", "dcba", "cdab", "badc")) {
             case "little-endian", "dcba" -> Order.DCBA;
             case "cdab" -> Order.CDAB;
             case "badc" -> Order.BADC;

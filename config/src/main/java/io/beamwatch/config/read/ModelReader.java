@@ -36,13 +36,13 @@ final class ModelReader {
                 ranges.load(design.get("sustained_load")).orElse(0));
     }
 
-    private static OptionalDouble tensionStiffening(YamlNode entry) {
-        if (!entry.present()) {
+    private static OptionalDouble tensionStiffening(YamlNode node) {
+        if (!node.present()) {
             return OptionalDouble.empty();
         }
-        double multiple = entry.number();
+        double multiple = node.number();
         if (multiple != 0 && (multiple < 1 || multiple > 100)) {
-            entry.refuse("write a multiple of the cracking strain from 1 to 100, or 0 for none");
+            node.refuse("write a multiple of the cracking strain from 1 to 100, or 0 for none");
         }
         return OptionalDouble.of(multiple);
     }
@@ -59,8 +59,8 @@ final class ModelReader {
                 curve.get("slope_below").optional(ModelReader::slope).orElse(slope));
     }
 
-    private static double slope(YamlNode entry) {
-        double slope = entry.number();
-        return slope < 1 || slope > 50 ? entry.refuse("write the exponent of the stress range, from 1 to 50") : slope;
+    private static double slope(YamlNode node) {
+        double slope = node.number();
+        return slope < 1 || slope > 50 ? node.refuse("write the exponent of the stress range, from 1 to 50") : slope;
     }
 }

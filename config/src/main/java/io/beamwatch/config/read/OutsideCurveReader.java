@@ -119,7 +119,7 @@ final class OutsideCurveReader {
             this.dimension = dimension;
             this.usual = usual;
             this.named = prediction.get(key).get("column").optional(YamlNode::text);
-            this.scale = prediction.get(key).get("scale").optional(entry -> entry.value(dimension));
+            this.scale = prediction.get(key).get("scale").optional(node -> node.value(dimension));
         }
 
         double[] values(CurveTable table) {

@@ -17,29 +17,29 @@ final class PlausibleRanges {
         return units.format(value, Dimension.LENGTH);
     }
 
-    double between(YamlNode entry, Dimension dimension, double least, double most) {
-        double value = least > 0 ? entry.positive(dimension) : entry.notNegative(dimension);
+    double between(YamlNode node, Dimension dimension, double least, double most) {
+        double value = least > 0 ? node.positive(dimension) : node.notNegative(dimension);
         return value < least || value > most
-                ? entry.refuse("it must be from %s to %s, so check the number and its unit"
+                ? node.refuse("it must be from %s to %s, so check the number and its unit"
                         .formatted(show(least, dimension), show(most, dimension)))
                 : value;
     }
 
-    double between(YamlNode entry, Dimension dimension, double least, double most, double fallback) {
-        return entry.present() ? between(entry, dimension, least, most) : fallback;
+    double between(YamlNode node, Dimension dimension, double least, double most, double fallback) {
+        return node.present() ? between(node, dimension, least, most) : fallback;
     }
 
-    OptionalDouble optional(YamlNode entry, Dimension dimension, double least, double most) {
-        return entry.present() ? OptionalDouble.of(between(entry, dimension, least, most)) : OptionalDouble.empty();
+    OptionalDouble optional(YamlNode node, Dimension dimension, double least, double most) {
+        return node.present() ? OptionalDouble.of(between(node, dimension, least, most)) : OptionalDouble.empty();
     }
 
     /** A length of some part of a beam. */
-    double size(YamlNode entry) {
-        return between(entry, Dimension.LENGTH, 1, 200_000);
+    double size(YamlNode node) {
+        return between(node, Dimension.LENGTH, 1, 200_000);
     }
 
-    OptionalDouble load(YamlNode entry) {
-        return optional(entry, Dimension.FORCE, 0, 1e9);
+    OptionalDouble load(YamlNode node) {
+        return optional(node, Dimension.FORCE, 0, 1e9);
     }
 
     /** A value that a group gives under exactly one of two keys. */

@@ -30,77 +30,77 @@ final class RecipientReader {
         List<String> known = Stream.concat(rules.stream().map(AlarmRule::name), BuiltInAlarm.titles(isFatigue).stream())
                 .toList();
         return notify.items().stream()
-                .map(entry -> recipient(entry, known, rig, isFatigue))
+                .map(node -> recipient(node, known, rig, isFatigue))
                 .toList();
     }
 
-    private static Recipient recipient(YamlNode entry, List<String> known, Rig rig, boolean isFatigue) {
-        Route route = route(entry, rig);
-        Optional<List<String>> alarms = entry.get("alarms").optional(names -> alarms(names, known));
-        double repeat = interval(entry.get("repeat")).orElse(USUAL_REPEAT);
+    private static Recipient recipient(YamlNode node, List<String> known, Rig rig, boolean isFatigue) {
+        Route route = route(node, rig);
+        Optional<List<String>> alarms = node.get("alarms").optional(names -> alarms(names, known));
+        double repeat = interval(node.get("repeat")).orElse(USUAL_REPEAT);
         if (route.isTrip()) {
             return new Recipient(route, alarms, repeat, Optional.empty(), OptionalDouble.empty());
         }
         return new Recipient(
-                route, alarms, repeat, summary(entry.get("summary"), isFatigue), interval(entry.get("heartbeat")));
+                route, alarms, repeat, summary(node.get("summary"), isFatigue), interval(node.get("heartbeat")));
     }
 
-    private static Route route(YamlNode entry, Rig rig) {
-        return switch (entry.get("type").oneOf("webhook", "email", "mqtt", "serial")) {
-            case "webhook" -> new Recipient.Webhook(AddressReader.secretUrl(entry.get("url"), "https", "http"));
-            case "email" -> email(entry);
-            case "mqtt" -> topic(entry);
-            default -> port(entry, rig);
+    private static Route route(YamlNode node, Rig rig) {
+        return switch (node.get("type").oneOf("webhook", "email", "mqtt", "serial")) {
+            case "webhook" -> new Recipient.Webhook(AddressReader.secretUrl(node.get("url"), "https", "http"));
+            case "email" -> email(node);
+            case "mqtt" -> topic(node);
+            default -> port(node, rig);
         };
     }
 
-    private static Route topic(YamlNode entry) {
-        Link.Mqtt link = SourceReader.mqtt(entry);
+    private static Route topic(YamlNode node) {
+        Link.Mqtt link = SourceReader.mqtt(node);
         if (link.topic().matches(".*[+#].*")) {
-            entry.get("topic").refuse("a message goes to one topic, so leave out + and #");
+            node.get("topic").refuse("a message goes to one topic, so leave out + and #");
         }
-        return new Recipient.Topic(link, entry.get("message").optional(YamlNode::text));
+        return new Recipient.Topic(link, node.get("message").optional(YamlNode::text));
     }
 
-    private static Route port(YamlNode entry, Rig rig) {
-        Link.Serial link = SourceReader.serial(entry);
+    private static Route port(YamlNode node, Rig rig) {
+        Link.Serial link = SourceReader.serial(node);
         if (rig.sources().stream().anyMatch(source -> source.link().address().equals(link.address()))) {
-            entry.get("port").refuse("a source reads that port, and a trip needs one of its own");
+            node.get("port").refuse("a source reads that port, and a trip needs one of its own");
         }
-        return new Recipient.Port(link, entry.get("message").optional(YamlNode::text));
+        return new Recipient.Port(link, node.get("message").optional(YamlNode::text));
     }
 
-    private static Route email(YamlNode entry) {
-        String host = entry.get("host").text();
-        Optional<Long> port = entry.get("port").optional(number -> number.whole(1, 65_535));
+    private static Route email(YamlNode node) {
+        String host = node.get("host").text();
+        Optional<Long> port = node.get("port").optional(number -> number.whole(1, 65_535));
         Email.Security usual = host.matches("localhost|127\\.0\\.0\\.1")
                 ? Email.Security.NONE
                 : port.equals(Optional.of(465L)) ? Email.Security.TLS : Email.Security.STARTTLS;
-        Email.Security security = entry.get("security").choice(usual);
+        Email.Security security = node.get("security").choice(usual);
         long usualPort = switch (security) {
             case STARTTLS -> 587;
             case TLS -> 465;
             case NONE -> 25;
         };
         List<String> to =
-                entry.get("to").items().stream().map(RecipientReader::mailbox).toList();
+                node.get("to").items().stream().map(RecipientReader::mailbox).toList();
         if (to.isEmpty()) {
-            entry.get("to").fail("is missing: give an e-mail address, or a list of them");
+            node.get("to").fail("is missing: give an e-mail address, or a list of them");
         }
         return new Email(
                 host,
                 port.orElse(usualPort).intValue(),
                 security,
-                AddressReader.login(entry),
-                mailbox(entry.get("from")),
+                AddressReader.login(node),
+                mailbox(node.get("from")),
                 to);
     }
 
-    private static String mailbox(YamlNode entry) {
-        if (!MAILBOX.matcher(entry.text()).matches()) {
-            entry.refuse("write one e-mail address, such as lab@example.org");
+    private static String mailbox(YamlNode node) {
+        if (!MAILBOX.matcher(node.text()).matches()) {
+            node.refuse("write one e-mail address, such as lab@example.org");
         }
-        return entry.text();
+        return node.text();
     }
 
     private static List<String> alarms(YamlNode names, List<String> known) {
@@ -115,24 +115,24 @@ final class RecipientReader {
         return List.copyOf(alarms);
     }
 
-    private static OptionalDouble interval(YamlNode entry) {
-        if (!entry.present()) {
+    private static OptionalDouble interval(YamlNode node) {
+        if (!node.present()) {
             return OptionalDouble.empty();
         }
-        double seconds = entry.value(Dimension.TIME);
-        return OptionalDouble.of(seconds < 1 ? entry.refuse("it must be at least 1 s") : seconds);
+        double seconds = node.value(Dimension.TIME);
+        return OptionalDouble.of(seconds < 1 ? node.refuse("it must be at least 1 s") : seconds);
     }
 
-    private static Optional<LocalTime> summary(YamlNode entry, boolean isFatigue) {
-        if (!entry.present()) {
+    private static Optional<LocalTime> summary(YamlNode node, boolean isFatigue) {
+        if (!node.present()) {
             return isFatigue ? Optional.of(MORNING) : Optional.empty();
         }
-        Matcher time = TIME_OF_DAY.matcher(entry.text());
+        Matcher time = TIME_OF_DAY.matcher(node.text());
         if (time.matches()) {
             return Optional.of(LocalTime.of(Integer.parseInt(time.group(1)), Integer.parseInt(time.group(2))));
         }
-        if (!entry.text().equalsIgnoreCase("none")) {
-            entry.refuse("write a time of day such as \"07:00\", or none");
+        if (!node.text().equalsIgnoreCase("none")) {
+            node.refuse("write a time of day such as \"07:00\", or none");
         }
         return Optional.empty();
     }

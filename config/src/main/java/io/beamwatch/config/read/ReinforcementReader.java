@@ -168,34 +168,34 @@ final class ReinforcementReader {
         if (number.present() && group.get("area").present()) {
             number.fail("goes with diameter: area is already that of them all, so remove " + numberKey);
         }
-        return PlausibleRanges.either(group, "area", this::area, "diameter", entry -> {
-            double diameter = ranges.between(entry, LENGTH, 0.5, 100);
+        return PlausibleRanges.either(group, "area", this::area, "diameter", node -> {
+            double diameter = ranges.between(node, LENGTH, 0.5, 100);
             long count = number.present() || usualNumber.isEmpty() ? number.whole(1, 1000) : usualNumber.getAsLong();
-            return fitting(entry, count * Math.PI * diameter * diameter / 4);
+            return fitting(node, count * Math.PI * diameter * diameter / 4);
         });
     }
 
-    private double area(YamlNode entry) {
-        return fitting(entry, ranges.between(entry, AREA, 0.1, 1e7));
+    private double area(YamlNode node) {
+        return fitting(node, ranges.between(node, AREA, 0.1, 1e7));
     }
 
-    private double fitting(YamlNode entry, double area) {
+    private double fitting(YamlNode node, double area) {
         return area > shape.area() / 4
-                ? entry.refuse("that is more than a quarter of the whole section, so check the number and its unit")
+                ? node.refuse("that is more than a quarter of the whole section, so check the number and its unit")
                 : area;
     }
 
-    private double depth(YamlNode entry) {
-        double depth = entry.positive(LENGTH);
+    private double depth(YamlNode node) {
+        double depth = node.positive(LENGTH);
         return depth > shape.height() * (1 + 1e-9)
-                ? entry.refuse("that is below the soffit (the section is " + ranges.length(shape.height()) + " high)")
+                ? node.refuse("that is below the soffit (the section is " + ranges.length(shape.height()) + " high)")
                 : depth;
     }
 
-    private double upSide(YamlNode entry) {
-        double height = entry.notNegative(LENGTH);
+    private double upSide(YamlNode node) {
+        double height = node.notNegative(LENGTH);
         return height > sideHeight() * (1 + 1e-9)
-                ? entry.refuse(
+                ? node.refuse(
                         "that is more than the side of the beam, which is " + ranges.length(sideHeight()) + " high")
                 : height;
     }
@@ -204,8 +204,8 @@ final class ReinforcementReader {
         return shape.height() - (shape instanceof Shape.Tee tee ? tee.flangeThickness() : 0);
     }
 
-    private double thickness(YamlNode entry) {
-        return ranges.between(entry, LENGTH, 0.01, 50);
+    private double thickness(YamlNode node) {
+        return ranges.between(node, LENGTH, 0.01, 50);
     }
 
     private static int plies(YamlNode group) {

@@ -36,25 +36,25 @@ final class RigReader {
         return new Rig(List.copyOf(sources), List.copyOf(channels));
     }
 
-    private static List<Channel> channels(Map<String, YamlNode> entries, ChannelReader reader) {
+    private static List<Channel> channels(Map<String, YamlNode> nodes, ChannelReader reader) {
         Map<String, Channel> known = new LinkedHashMap<>();
-        entries.forEach((name, entry) -> {
-            if (!entry.get("sum").present()) {
-                known.put(name, reader.read(name, entry));
+        nodes.forEach((name, node) -> {
+            if (!node.get("sum").present()) {
+                known.put(name, reader.read(name, node));
             }
         });
         List<String> dummies = known.values().stream()
                 .filter(channel -> channel.sensor() instanceof Sensor.Other && channel.dimension() == Dimension.STRAIN)
                 .map(Channel::name)
                 .toList();
-        entries.forEach((name, entry) -> {
+        nodes.forEach((name, node) -> {
             Channel channel = known.get(name);
             if (channel == null) {
-                known.put(name, reader.sum(name, entry, known));
+                known.put(name, reader.sum(name, node, known));
             } else if (channel.terms().stream().anyMatch(term -> !dummies.contains(term.channel()))) {
-                entry.get("dummy").refuse("name a strain-gauge that has \"role: dummy\"");
+                node.get("dummy").refuse("name a strain-gauge that has \"role: dummy\"");
             }
         });
-        return entries.keySet().stream().map(known::get).toList();
+        return nodes.keySet().stream().map(known::get).toList();
     }
 }

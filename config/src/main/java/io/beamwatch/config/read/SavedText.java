@@ -62,7 +62,7 @@ final class SavedText {
         }
     }
 
-    /** Nothing in a file says which old code page it is in, and a wrong guess would garble a name without a word. */
+    /** Nothing in a file says which old code page it is in, and a wrong guess would garble a name without a warning. */
     private static void refuseOtherAlphabets(String bytesAsText, Path file) {
         List<String> lines = bytesAsText.lines().toList();
         for (int i = 0; i < lines.size(); i++) {

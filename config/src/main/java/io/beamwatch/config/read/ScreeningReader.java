@@ -17,21 +17,21 @@ final class ScreeningReader {
         YamlNode lowPass = filter.get("low_pass");
         return new Screening(
                 channel.get("missing").items().stream().map(YamlNode::number).toList(),
-                channel.get("invalid").optional(entry -> bits(entry, format)),
-                channel.get("negative").optional(entry -> bits(entry, format)),
+                channel.get("invalid").optional(node -> bits(node, format)),
+                channel.get("negative").optional(node -> bits(node, format)),
                 spike.present()
                         ? OptionalDouble.of(spike.positive(scale.unit().dimension()) / Math.abs(scale.value()))
                         : OptionalDouble.empty(),
                 lowPass.present() ? OptionalDouble.of(lowPass.positive(Dimension.FREQUENCY)) : OptionalDouble.empty());
     }
 
-    private static Screening.Bits bits(YamlNode entry, Format format) {
-        List<YamlNode> bits = entry.get("bits").items();
+    private static Screening.Bits bits(YamlNode node, Format format) {
+        List<YamlNode> bits = node.get("bits").items();
         if (bits.isEmpty()) {
-            entry.get("bits").fail("is missing: list them, where 0 is the lowest, as in [0, 3]");
+            node.get("bits").fail("is missing: list them, where 0 is the lowest, as in [0, 3]");
         }
         return new Screening.Bits(
-                SourceReader.field(entry.get("field"), format),
+                SourceReader.field(node.get("field"), format),
                 bits.stream().mapToLong(bit -> 1L << bit.whole(0, 31)).reduce(0, (some, more) -> some | more));
     }
 }

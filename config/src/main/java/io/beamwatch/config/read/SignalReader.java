@@ -9,11 +9,11 @@ final class SignalReader {
 
     /** One raw unit in volts, or in volts for each volt of excitation; negative if it is {@code reversed}. */
     static double of(YamlNode calibration, Dimension wanted) {
-        YamlNode entry = calibration.get("signal");
-        if (!entry.present()) {
-            entry.fail("is missing: say what one raw unit is, such as 1 mV/V, or 1 V");
+        YamlNode node = calibration.get("signal");
+        if (!node.present()) {
+            node.fail("is missing: say what one raw unit is, such as 1 mV/V, or 1 V");
         }
-        Quantity signal = electrical(entry, entry.text());
+        Quantity signal = electrical(node, node.text());
         double size = signal.value() / calibration.get("gain").positive(Dimension.RATIO, 1);
         YamlNode excitation = calibration.get("excitation");
         double volts = excitation.positive(Dimension.VOLTAGE, Double.NaN);
@@ -27,10 +27,10 @@ final class SignalReader {
     }
 
     /** A voltage, or a voltage for each volt. */
-    static Quantity electrical(YamlNode entry, String text) {
-        Quantity quantity = entry.quantity(text, text.contains("/") ? Dimension.BRIDGE_OUTPUT : Dimension.VOLTAGE);
+    static Quantity electrical(YamlNode node, String text) {
+        Quantity quantity = node.quantity(text, text.contains("/") ? Dimension.BRIDGE_OUTPUT : Dimension.VOLTAGE);
         if (quantity.number() == 0) {
-            entry.refuse("it cannot be zero");
+            node.refuse("it cannot be zero");
         }
         return quantity;
     }

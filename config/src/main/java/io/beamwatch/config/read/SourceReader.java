@@ -26,16 +26,16 @@ final class SourceReader {
         Format format = formats.format();
         boolean campbell = formats.isCampbell();
         Optional<DeviceTime> time = source.get("time")
-                .optional(entry -> time(entry, format))
+                .optional(node -> time(node, format))
                 .or(() -> Optional.of(new DeviceTime("time", 1, true)).filter(clock -> campbell));
         Optional<String> sequence = source.get("sequence")
-                .optional(entry -> field(entry, format))
+                .optional(node -> field(node, format))
                 .or(() -> Optional.of("no").filter(field -> campbell));
         YamlNode rate = source.get("rate");
         if (format instanceof Format.Json json && json.byTopic()) {
             Stream.of(source.get("time"), source.get("sequence"), rate)
                     .filter(YamlNode::present)
-                    .forEach(entry -> entry.fail("cannot hold for several topics: give each its own source"));
+                    .forEach(node -> node.fail("cannot hold for several topics: give each its own source"));
         } else if (format instanceof Format.Asked && rate.present()) {
             rate.fail("is for instruments that send unasked: give format.every");
         }
@@ -50,37 +50,36 @@ final class SourceReader {
     }
 
     /** The field that a channel or clock names. */
-    static String field(YamlNode entry, Format format) {
-        String field = entry.text();
+    static String field(YamlNode node, Format format) {
+        String field = node.text();
         List<String> known = List.of();
         if (field.isEmpty()) {
-            entry.fail("is empty: give a position or a name");
+            node.fail("is empty: give a position or a name");
         } else if (format instanceof Format.Lines lines) {
             if (field.matches("[+-]?\\d+") && (lines.position(field) < 1 || lines.position(field) > Rig.MAX_FIELDS)) {
-                entry.refuse("positions run from 1 to " + Rig.MAX_FIELDS);
+                node.refuse("positions run from 1 to " + Rig.MAX_FIELDS);
             }
             known = lines.position(field) == 0 ? lines.fields() : known;
         } else if (format instanceof Format.Polled polled) {
-            checkReplyField(entry, polled.questions().size());
+            checkReplyField(node, polled.questions().size());
         } else if (format instanceof Format.Modbus modbus) {
             known = modbus.registers().stream().map(Format.Register::name).toList();
         } else if (format instanceof Format.Binary binary) {
             known = binary.fields().stream().map(Format.Slot::name).toList();
         }
         if (!known.isEmpty() && !known.contains(field)) {
-            entry.refuse("the format has no such field: " + Spelling.suggest(field, known));
+            node.refuse("the format has no such field: " + Spelling.suggest(field, known));
         }
         return field;
     }
 
-    private static void checkReplyField(YamlNode entry, int questions) {
-        Matcher place = Pattern.compile("(?:([1-9]\\d?)\\.)?[1-9]\\d{0,2}").matcher(entry.text());
+    private static void checkReplyField(YamlNode node, int questions) {
+        Matcher place = Pattern.compile("(?:([1-9]\\d?)\\.)?[1-9]\\d{0,2}").matcher(node.text());
         if (questions == 1 && (!place.matches() || place.group(1) != null)) {
-            entry.refuse("write which number of the reply it is, from 1");
+            node.refuse("write which number of the reply it is, from 1");
         } else if (questions > 1
                 && (!place.matches() || place.group(1) == null || Integer.parseInt(place.group(1)) > questions)) {
-            entry.refuse(
-                    "there are " + questions + " questions, so write 2.3 for the third number of the second reply");
+            node.refuse("there are " + questions + " questions, so write 2.3 for the third number of the second reply");
         }
     }
 
@@ -96,7 +95,7 @@ final class SourceReader {
 
     static Link.Serial serial(YamlNode group) {
         long baud =
-                group.get("baud").optional(entry -> entry.whole(50, 20_000_000)).orElse(115_200L);
+                group.get("baud").optional(node -> node.whole(50, 20_000_000)).orElse(115_200L);
         String port = group.get("port").text();
         if (port.matches("(?i)usb:.*") && !port.matches(USB_IDENTITY)) {
             group.get("port").refuse("copy the identity from \"beamwatch ports\", such as usb:0403:6001:A50285BI");

@@ -56,7 +56,7 @@ public final class TestFileReader {
         Model model = new ModelReader(ranges).model(root.get("model"));
         DesignLoads design = new ModelReader(ranges).design(root.get("design"));
         Optional<OutsideCurve> outside =
-                root.get("prediction").optional(entry -> OutsideCurveReader.read(entry, fileName));
+                root.get("prediction").optional(node -> OutsideCurveReader.read(node, fileName));
         Optional<Fatigue> fatigue = FatigueReader.read(root.get("test"));
         Rig rig = RigReader.read(root, specimen, setup, units, List.of(needs).contains(Need.RIG));
         List<AlarmRule> alarms = AlarmReader.read(root.get("alarms"), rig, specimen.isPresent(), fatigue.isPresent());

@@ -18,10 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place in the test file: a value, a list, a group of keys, or nothing.
- *
  * <p>Reading never throws. A mistake is noted with its line and key, once for each place, and the reader gets a
- * stand-in (NaN, an empty text, the first choice), so that one pass finds every mistake. Comparisons with NaN are
- * false, so a check written as {@code if (depth > height)} stays quiet about what was already reported. A key that no
+ * placeholder (NaN, an empty text, the first choice), so that one pass finds every mistake. Comparisons with NaN are
+ * false, so a check written as {@code if (depth > height)} does not repeat what was already reported. A key that no
  * reader asked for is unknown.
  */
 final class YamlNode {
@@ -74,9 +73,9 @@ final class YamlNode {
         kind = Kind.VALUE;
     }
 
-    // Moving about
+    // Navigation
 
-    /** The entry under a key, which may be absent. Letter case does not matter. */
+    /** The node under a key, which may be absent. Letter case does not matter. */
     YamlNode get(String key) {
         asked.add(key);
         if (kind == Kind.VALUE || kind == Kind.LIST) {
@@ -86,7 +85,7 @@ final class YamlNode {
                 .filter(child -> child.getKey().equalsIgnoreCase(key))
                 .map(Map.Entry::getValue)
                 .toList();
-        found.stream().skip(1).forEach(twin -> twin.fail("is given twice: keep one"));
+        found.stream().skip(1).forEach(duplicate -> duplicate.fail("is given twice: keep one"));
         return found.isEmpty() ? new YamlNode(mistakes, this, pathOf(key), line, Kind.ABSENT) : found.get(0);
     }
 
@@ -98,7 +97,7 @@ final class YamlNode {
         return kind == Kind.GROUP;
     }
 
-    /** What a reader makes of this entry, or nothing if it is absent. */
+    /** What a reader makes of this node, or nothing if it is absent. */
     <T> Optional<T> optional(Function<YamlNode, T> reader) {
         return present() ? Optional.of(reader.apply(this)) : Optional.empty();
     }
@@ -108,7 +107,7 @@ final class YamlNode {
         return kind == Kind.LIST ? items : present() ? List.of(this) : List.of();
     }
 
-    /** The entries of a group whose keys are names of the user's choosing, in the order written. */
+    /** The nodes of a group whose keys are names of the user's choosing, in the order written. */
     Map<String, YamlNode> named() {
         if (kind == Kind.VALUE || kind == Kind.LIST) {
             fail("must be a group of names, each followed by a colon and its settings");
@@ -143,7 +142,7 @@ final class YamlNode {
         return quantity(text(), dimension);
     }
 
-    /** A quantity that is a part of this entry's text. */
+    /** A quantity that is a part of this node's text. */
     Quantity quantity(String part, Dimension dimension) {
         try {
             return Quantity.parse(part, dimension);
@@ -190,7 +189,7 @@ final class YamlNode {
         return present() ? List.of("true", "yes").contains(oneOf("true", "false", "yes", "no")) : fallback;
     }
 
-    /** One of some lower-case words. After a mistake it is the first, and the keys beside it go unjudged. */
+    /** One of some lower-case words. After a mistake it is the first, and the keys beside it are not checked. */
     String oneOf(String... words) {
         String written = text.toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
         if (Arrays.asList(words).contains(written)) {
@@ -248,17 +247,17 @@ final class YamlNode {
         items.forEach(YamlNode::refuseUnknownKeys);
     }
 
-    /** This entry as plain maps, lists and texts, with a stand-in for each secret. */
+    /** This node as plain maps, lists and texts, with a placeholder for each secret. */
     @Nullable
-    Object withoutSecrets(String standIn) {
+    Object withoutSecrets(String placeholder) {
         return switch (kind) {
             case ABSENT -> null;
-            case VALUE -> secret ? standIn : text;
+            case VALUE -> secret ? placeholder : text;
             case LIST ->
-                items.stream().map(item -> item.withoutSecrets(standIn)).toList();
+                items.stream().map(item -> item.withoutSecrets(placeholder)).toList();
             case GROUP -> {
                 Map<String, @Nullable Object> group = new LinkedHashMap<>();
-                keys.forEach((key, child) -> group.put(key, child.withoutSecrets(standIn)));
+                keys.forEach((key, child) -> group.put(key, child.withoutSecrets(placeholder)));
                 yield group;
             }
         };

@@ -26,10 +26,10 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.snakeyaml.engine.v2.schema.JsonSchema;
 
-/** Turns YAML into {@link YamlNode entries}, with environment variables filled in, and back. */
+/** Turns YAML into {@link YamlNode nodes}, with environment variables filled in, and back. */
 final class YamlTree {
     private static final int MAX_DEPTH = 20;
-    private static final int MAX_ENTRIES = 50_000;
+    private static final int MAX_NODES = 50_000;
 
     /** Braces end a value inside {…}, so variables cross the YAML parser between these private characters. */
     private static final String MARKED = "\uE000$1\uE001";
@@ -39,7 +39,7 @@ final class YamlTree {
 
     private final Mistakes mistakes;
     private final Map<String, String> environment;
-    private int entries;
+    private int nodeCount;
 
     private YamlTree(Mistakes mistakes, Map<String, String> environment) {
         this.mistakes = mistakes;
@@ -106,28 +106,28 @@ final class YamlTree {
         }
     }
 
-    private void fill(YamlNode entry, Node node, int depth) {
-        if (++entries > MAX_ENTRIES || depth > MAX_DEPTH) {
+    private void fill(YamlNode target, Node node, int depth) {
+        if (++nodeCount > MAX_NODES || depth > MAX_DEPTH) {
             throw mistakes.fatal(
-                    lineOf(node), "the file holds more than " + MAX_ENTRIES + " values, or an alias of itself");
+                    lineOf(node), "the file holds more than " + MAX_NODES + " values, or an alias of itself");
         }
         if (node instanceof MappingNode group) {
-            fillGroup(entry, group.getValue(), depth);
+            fillGroup(target, group.getValue(), depth);
         } else if (node instanceof SequenceNode list) {
-            list.getValue().forEach(item -> fill(entry.addItem(lineOf(item), kindOf(item)), item, depth + 1));
-        } else if (node instanceof ScalarNode scalar && entry.present()) {
-            entry.setText(expand(entry, scalar.getValue()));
+            list.getValue().forEach(item -> fill(target.addItem(lineOf(item), kindOf(item)), item, depth + 1));
+        } else if (node instanceof ScalarNode scalar && target.present()) {
+            target.setText(expand(target, scalar.getValue()));
         }
     }
 
-    private void fillGroup(YamlNode entry, List<NodeTuple> pairs, int depth) {
+    private void fillGroup(YamlNode target, List<NodeTuple> pairs, int depth) {
         for (int i = 0; i < pairs.size(); i++) {
             if (!(pairs.get(i).getKeyNode() instanceof ScalarNode key)) {
-                entry.fail("has a list or group where a key should be");
+                target.fail("has a list or group where a key should be");
                 continue;
             }
             Node value = pairs.get(i).getValueNode();
-            YamlNode child = entry.addKey(key.getValue(), lineOf(key), kindOf(value));
+            YamlNode child = target.addKey(key.getValue(), lineOf(key), kindOf(value));
             if (i + 1 < pairs.size() && splitAtDecimalComma(value, pairs.get(i + 1))) {
                 child.setText(textOf(value) + "," + textOf(pairs.get(++i).getKeyNode()));
             } else {
@@ -143,11 +143,11 @@ final class YamlTree {
                 && kindOf(next.getValueNode()) == Kind.ABSENT;
     }
 
-    private String expand(YamlNode entry, String text) {
+    private String expand(YamlNode target, String text) {
         return MARKED_VARIABLE.matcher(text.replace("$${", "${")).replaceAll(variable -> {
             String value = environment.get(variable.group(1));
             if (value == null) {
-                entry.fail("needs the environment variable " + variable.group(1) + ": set it");
+                target.fail("needs the environment variable " + variable.group(1) + ": set it");
             }
             return Matcher.quoteReplacement(value == null ? "" : value);
         });

@@ -36,7 +36,7 @@ public sealed interface Format {
         }
     }
 
-    /** The format of an instrument that speaks only when it is asked. One round of questions gives one frame. */
+    /** The format of an instrument that sends only when it is polled. One round of questions gives one frame. */
     sealed interface Asked extends Format {
 
         /** The seconds from one round to the next. */

@@ -77,7 +77,7 @@ public record Recipient(
         }
     }
 
-    public boolean hears(String alarm) {
+    public boolean subscribesTo(String alarm) {
         return alarms.map(names -> names.contains(alarm)).orElse(true);
     }
 }

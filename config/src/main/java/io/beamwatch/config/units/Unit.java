@@ -62,7 +62,7 @@ public record Unit(String symbol, Dimension dimension, double size) {
         }
     }
 
-    /** The unit of a dimension that is written so. Letter case is forgiven, except where it makes another unit. */
+    /** The unit of a dimension that is written so. Letter case is ignored, except where it makes another unit. */
     public static Optional<Unit> find(String symbol, Dimension dimension) {
         return written(symbol).filter(unit -> unit.dimension == dimension).findFirst();
     }

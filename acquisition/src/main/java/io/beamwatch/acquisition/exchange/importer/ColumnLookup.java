@@ -24,7 +24,7 @@ final class ColumnLookup {
     private ColumnLookup() {}
 
     /**
-     * The column with a name or, failing that, at a position from 1. Letter case and spacing are forgiven.
+     * The column with a name or, failing that, at a position from 1. Letter case and spacing are ignored.
      *
      * @param key where the test file gives the field, for a message
      */

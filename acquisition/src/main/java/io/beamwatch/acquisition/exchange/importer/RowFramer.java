@@ -18,16 +18,16 @@ final class RowFramer {
     private static final int BLOCK_VALUES = 1 << 15;
 
     private final String source;
-    private final RowTimes timeline;
+    private final RowTimes times;
     private final List<Field> fields = new ArrayList<>();
     private final int[] indices;
     private final double[] time;
     private final double[][] block;
     private int count;
 
-    RowFramer(String source, List<Column> kept, Map<Channel, Column> used, RowTimes timeline, Consumer<String> warn) {
+    RowFramer(String source, List<Column> kept, Map<Channel, Column> used, RowTimes times, Consumer<String> warn) {
         this.source = source;
-        this.timeline = timeline;
+        this.times = times;
         for (Column column : kept) {
             // A field goes by the test file's spelling of its name, so that the run finds what was found here.
             List<String> names = used.keySet().stream()
@@ -49,7 +49,7 @@ final class RowFramer {
     }
 
     RowTimes timeline() {
-        return timeline;
+        return times;
     }
 
     /** Takes a row, unless it has nothing for this source, and tells whether the block is now full. */
@@ -60,7 +60,7 @@ final class RowFramer {
             any |= !Double.isNaN(value);
             block[field][count] = NumberFields.isReading(value) ? value : Double.NaN;
         }
-        time[count] = timeline.stamp(row);
+        time[count] = times.stamp(row);
         count += any ? 1 : 0;
         return count == time.length;
     }

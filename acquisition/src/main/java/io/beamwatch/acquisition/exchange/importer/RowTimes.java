@@ -31,14 +31,14 @@ final class RowTimes {
     private final Consumer<String> warn;
     private long rows;
     private double offset = Double.NaN;
-    private double stretchStart;
+    private double segmentStart;
     private double time;
     private double step;
-    private final Happening restarts = new Happening();
-    private final Happening jitters = new Happening();
-    private final Happening blanks = new Happening();
+    private final Occurrences restarts = new Occurrences();
+    private final Occurrences jitters = new Occurrences();
+    private final Occurrences blanks = new Occurrences();
 
-    private final class Happening {
+    private final class Occurrences {
         private long count;
         private long firstRow;
 
@@ -46,7 +46,7 @@ final class RowTimes {
             firstRow = count++ == 0 ? rows : firstRow;
         }
 
-        void tell(String what, String remedy) {
+        void report(String what, String remedy) {
             if (count > 0) {
                 warn.accept(what + " in row " + firstRow + " of the table"
                         + (count > 1 ? " and " + (count - 1) + " more" : "") + ": " + remedy);
@@ -156,22 +156,22 @@ final class RowTimes {
         double back = time - (read + offset);
         if (back > 0.75 * period && back <= period) {
             offset += period;
-        } else if (back > 0 && back < JITTER_STEPS * step && back < (time - stretchStart) / 2) {
+        } else if (back > 0 && back < JITTER_STEPS * step && back < (time - segmentStart) / 2) {
             jitters.add();
         } else if (back > 1e-6) {
             restarts.add();
-            stretchStart = time + step;
-            offset = stretchStart - read;
+            segmentStart = time + step;
+            offset = segmentStart - read;
         }
         step = read + offset > time ? read + offset - time : step;
         time = Math.max(time, read + offset);
         return Frames.roundTime(time);
     }
 
-    /** Warns of what was put right. */
+    /** Warns of each correction. */
     void finish() {
-        restarts.tell("time starts again", "the run goes on one step after the row before");
-        jitters.tell("time goes back a little", "such a row has the time of the row before");
-        blanks.tell("time is missing", "such a row has the time of the row before");
+        restarts.report("time starts again", "the run goes on one step after the row before");
+        jitters.report("time goes back a little", "such a row has the time of the row before");
+        blanks.report("time is missing", "such a row has the time of the row before");
     }
 }

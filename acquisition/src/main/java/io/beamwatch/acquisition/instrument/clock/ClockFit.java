@@ -7,11 +7,11 @@ import org.hipparchus.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line from a device's clock to the PC's. A frame can arrive late but never early, so each stretch of some seconds
- * gives its promptest frame. The line through those is Theil and Sen's, which a spell of backlog does not move.
+ * The line from a device's clock to the PC's. A frame can arrive late but never early, so each window of some seconds
+ * gives its least delayed frame. The line through those is Theil and Sen's, which a short backlog does not move.
  */
 final class ClockFit {
-    static final double LONGEST_STRETCH = 20;
+    static final double LONGEST_WINDOW = 20;
 
     private static final int POINTS = 31;
 
@@ -28,22 +28,22 @@ final class ClockFit {
 
     private final List<Line> points = new ArrayList<>();
     private Optional<Line> line = Optional.empty();
-    private @Nullable Line promptest;
-    private double stretchEnd;
+    private @Nullable Line leastDelayed;
+    private double windowEnd;
 
-    /** Takes a frame's time and its arrival. True if that ends a stretch. */
+    /** Takes a frame's time and its arrival. True if that ends a window. */
     boolean observe(double device, double pc) {
-        if (promptest == null) {
-            stretchEnd = pc + stretch();
+        if (leastDelayed == null) {
+            windowEnd = pc + window();
         }
-        if (promptest == null || pc < promptest.pcAt(device)) {
-            promptest = new Line(device, pc, line.map(Line::slope).orElse(1.0));
+        if (leastDelayed == null || pc < leastDelayed.pcAt(device)) {
+            leastDelayed = new Line(device, pc, line.map(Line::slope).orElse(1.0));
         }
-        if (pc < stretchEnd) {
+        if (pc < windowEnd) {
             return false;
         }
-        points.add(promptest);
-        promptest = null;
+        points.add(leastDelayed);
+        leastDelayed = null;
         if (points.size() > POINTS) {
             points.remove(0);
         }
@@ -51,9 +51,9 @@ final class ClockFit {
         return true;
     }
 
-    /** The PC's seconds in a stretch: few at first, to have a line soon. */
-    double stretch() {
-        return Math.min(LONGEST_STRETCH, 2.0 + points.size());
+    /** The PC's seconds in a window: few at first, to have a line soon. */
+    double window() {
+        return Math.min(LONGEST_WINDOW, 2.0 + points.size());
     }
 
     Optional<Line> line() {
@@ -63,7 +63,7 @@ final class ClockFit {
     /** Forgets everything, since the device's clock was set. */
     void clear() {
         points.clear();
-        promptest = null;
+        leastDelayed = null;
         line = Optional.empty();
     }
 

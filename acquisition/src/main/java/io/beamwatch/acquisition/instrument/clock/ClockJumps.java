@@ -13,13 +13,13 @@ final class ClockJumps {
     private ClockJumps() {}
 
     /**
-     * A counter that ran over its top: a power of two, as in {@code millis()}; a power of ten, as Keithley's 100,000 s;
+     * A counter that rolled over: at a power of two, as in {@code millis()}; a power of ten, as Keithley's 100,000 s;
      * or midnight.
      *
      * @param unit the seconds in one count
      * @param longest the longest step that is no gap
      */
-    static double overTheTop(double before, double after, double unit, double longest) {
+    static double rollover(double before, double after, double unit, double longest) {
         double fall = before - after;
         return DoubleStream.of(
                         Math.max(0x1p16, Math.scalb(1.0, Math.getExponent(fall) + 1)),

@@ -61,7 +61,7 @@ public final class FrameTimestamper {
         if (held != null) {
             settle(raw, number);
         }
-        if (clock.doubts(raw, arrivalNs) || (numberIndex >= 0 && sequence.doubts(number))) {
+        if (clock.isSuspect(raw, arrivalNs) || (numberIndex >= 0 && sequence.isSuspect(number))) {
             hold(raw, number, itsFields, Arrays.copyOf(values, itsFields.size()), arrivalNs);
             return;
         }
@@ -95,8 +95,8 @@ public final class FrameTimestamper {
         Held frame = held;
         held = null;
         if (frame != null) {
-            long skipped = sequence.moveTo(sequence.mended(frame.number, nextNumber));
-            frame.add.accept(clock.stamp(clock.mended(frame.raw, nextRaw), frame.arrivalNs, skipped));
+            long skipped = sequence.moveTo(sequence.corrected(frame.number, nextNumber));
+            frame.add.accept(clock.stamp(clock.corrected(frame.raw, nextRaw), frame.arrivalNs, skipped));
         }
     }
 

@@ -25,7 +25,7 @@ public final class RunClock {
         atNs = ns;
     }
 
-    /** Hears how the first source's clock runs against the PC's, if that is known yet. */
+    /** Sets how the first source's clock runs against the PC's, if that is known yet. */
     synchronized void follow(Optional<ClockFit.Line> line) {
         ledByDevice = true;
         fitted = line;

@@ -8,16 +8,16 @@ final class SequenceNumbers {
 
     /** Whether this is the very next number. */
     boolean isNext(double number) {
-        return number != last && !Double.isNaN(last + number) && !doubts(number);
+        return number != last && !Double.isNaN(last + number) && !isSuspect(number);
     }
 
     /** Whether it is neither the last number again nor the next. */
-    boolean doubts(double number) {
+    boolean isSuspect(double number) {
         return skippedTo(number) != 0;
     }
 
     /** The number that a frame must have had, where the next one shows that it was garbled. */
-    double mended(double number, double next) {
+    double corrected(double number, double next) {
         return next == last + 2 && next != number ? last + 1 : number;
     }
 

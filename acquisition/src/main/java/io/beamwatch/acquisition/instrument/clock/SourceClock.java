@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * other's is steered to keep up with it, by way of the PC's clock, which sees the frames of both arrive.
  */
 public final class SourceClock {
-    /** A clock that leaps this many seconds further than the PC's was set, as a board's is when it finds a network. */
+    /** A clock that jumps this many seconds further than the PC's was set, as a board's is when it finds a network. */
     private static final double SET_FORWARD = 30 * 86_400;
 
     /** A count of seconds beyond this is a date. */
@@ -21,7 +21,7 @@ public final class SourceClock {
     /** Clocks that differ by more than this share are not both running in real time. */
     private static final double WORST_RATE = 0.03;
 
-    /** An error is worked off at no more than this share; but a clock that is seconds behind leaps. */
+    /** An error is corrected at no more than this share, but a clock that is seconds behind jumps. */
     private static final double FASTEST_SLEW = 0.05;
 
     private static final double LEAP_SECONDS = 2;
@@ -42,7 +42,7 @@ public final class SourceClock {
     private double originTime;
     private double originSeconds;
 
-    /** The run's seconds in one of the device's, without and with what works off an error. */
+    /** The run's seconds in one of the device's, without and with the correction of an error. */
     private double rate = 1;
 
     private double pace = 1;
@@ -88,19 +88,19 @@ public final class SourceClock {
         }
     }
 
-    /** Hears that frames may have been lost, which a clock that only counts them cannot see. */
+    /** Called when frames may have been lost, which a clock that only counts them cannot see. */
     public void interrupted() {
         burstTime = Double.NaN;
     }
 
-    /** Whether a reading of the device's clock has jumped, and the PC's clock does not bear it out. */
-    boolean doubts(double raw, long arrivalNs) {
+    /** Whether a reading of the device's clock has jumped, and the PC's clock does not confirm it. */
+    boolean isSuspect(double raw, long arrivalNs) {
         double step = (raw - lastRaw) * unit;
         return step < 0 || (step > gaps.longestStep() && run.at(arrivalNs) - lastTime < step / 2);
     }
 
     /** The reading itself; or, if the next one carries on without it, what it must have been. */
-    double mended(double raw, double next) {
+    double corrected(double raw, double next) {
         boolean lone = raw > lastRaw
                 ? next < raw && (raw - lastRaw) * unit > gaps.longestStep()
                 : raw < lastRaw && (next > lastRaw || (next == lastRaw && (next - raw) * unit > gaps.longestStep()));
@@ -153,7 +153,7 @@ public final class SourceClock {
         return time;
     }
 
-    /** Hears when a frame with this time arrived. Once a block is enough. */
+    /** Records when a frame with this time arrived. Once a block is enough. */
     public void arrived(double time, long arrivalNs) {
         if (Double.isNaN(unit)) {
             return;
@@ -177,7 +177,7 @@ public final class SourceClock {
             double due = broken ? run.at(arrivalNs) : burstTime + (arrivalNs - burstNs) / 1e9;
             double lost = due - lastTime - (raw - lastRaw) * unit;
             if (lost > (broken && (!numbered || skipped < 0) ? 0 : LEAP_SECONDS) && (!numbered || skipped != 0)) {
-                carryOn(raw, due - lastTime);
+                rebase(raw, due - lastTime);
                 fit.clear();
             }
         }
@@ -188,21 +188,21 @@ public final class SourceClock {
     private boolean jump(double raw, long arrivalNs) {
         double step = (raw - lastRaw) * unit;
         double passed = run.at(arrivalNs) - lastTime;
-        double wrapped = ClockJumps.overTheTop(lastRaw, raw, unit, gaps.longestStep());
+        double wrapped = ClockJumps.rollover(lastRaw, raw, unit, gaps.longestStep());
         double saved = dated || raw * unit > YEAR_2001
                 ? ClockJumps.daylightSaving(lastRaw * unit, raw * unit, gaps.longestStep(), passed)
                 : Double.NaN;
         if (wrapped > 0) {
-            carryOn(raw, wrapped);
+            rebase(raw, wrapped);
         } else if (saved > 0) {
             gaps.mishap(latest, "changed by an hour, as for daylight saving; the run's time goes straight on");
-            carryOn(raw, saved);
+            rebase(raw, saved);
         } else if (step < 0 || step - passed > SET_FORWARD) {
-            carryOn(raw, Math.max(gaps.usualStep(), passed) / rate);
+            rebase(raw, Math.max(gaps.usualStep(), passed) / rate);
             fit.clear();
             return true;
         } else if (step > 1 && !leads) {
-            carryOn(raw, step);
+            rebase(raw, step);
         }
         if (step - passed > 1 && Double.isNaN(saved)) {
             fit.clear();
@@ -211,7 +211,7 @@ public final class SourceClock {
     }
 
     /** Takes this reading of the device's clock to be so many of its seconds after the last. */
-    private void carryOn(double raw, double step) {
+    private void rebase(double raw, double step) {
         originTime += (lastRaw - originRaw) * unit * pace + step * rate;
         originSeconds = seconds() + step;
         originRaw = raw;
@@ -223,7 +223,7 @@ public final class SourceClock {
     }
 
     private void steer() {
-        carryOn(lastRaw, 0);
+        rebase(lastRaw, 0);
         ClockFit.Line own = fit.line().orElse(null);
         ClockFit.Line first = run.line().orElse(null);
         if (own == null || first == null || Math.abs(own.slope() / first.slope() - 1) > WORST_RATE) {
@@ -235,7 +235,7 @@ public final class SourceClock {
         if (error > LEAP_SECONDS) {
             originTime += error;
         } else {
-            double horizon = 2 * Math.max(fit.stretch() / own.slope(), gaps.usualStep());
+            double horizon = 2 * Math.max(fit.window() / own.slope(), gaps.usualStep());
             pace += Math.max(-FASTEST_SLEW, Math.min(FASTEST_SLEW, error / horizon));
         }
     }

@@ -22,8 +22,8 @@ final class BinaryDecoder implements Decoder {
     private final byte[] end;
     private final int checkAt;
     private final int length;
-    private final int toFind;
-    private final int toKeep;
+    private final int framesToSync;
+    private final int framesToStayInSync;
     private final boolean marked;
     private final int timeIndex;
     private final List<Field> fields;
@@ -31,9 +31,9 @@ final class BinaryDecoder implements Decoder {
     private final ByteArrayOutputStream junk = new ByteArrayOutputStream();
     private final byte[] buffer;
     private int filled;
-    private boolean inStep = true;
+    private boolean synchronised = true;
 
-    BinaryDecoder(Format.Binary format, RequiredFields wanted, FrameSink sink) {
+    BinaryDecoder(Format.Binary format, RequiredFields required, FrameSink sink) {
         this.format = format;
         this.sink = sink;
         start = HexFormat.of().parseHex(format.start());
@@ -45,11 +45,11 @@ final class BinaryDecoder implements Decoder {
                         .sum();
         length = checkAt + checkBytes + end.length;
         marked = start.length + checkBytes + end.length > 0;
-        toFind = checkBytes > 1 && start.length > 0 ? 1 : 3;
+        framesToSync = checkBytes > 1 && start.length > 0 ? 1 : 3;
         // With nothing at its end to check, only the next frame's start shows that a frame lost no byte.
-        toKeep = marked && checkBytes + end.length == 0 ? 2 : 1;
+        framesToStayInSync = marked && checkBytes + end.length == 0 ? 2 : 1;
         fields = format.fields().stream().map(slot -> Field.named(slot.name())).toList();
-        timeIndex = wanted.time()
+        timeIndex = required.time()
                 .map(time -> fields.indexOf(Field.named(time.field())))
                 .orElse(-1);
         values = new double[fields.size()];
@@ -73,30 +73,30 @@ final class BinaryDecoder implements Decoder {
     @Override
     public void message(String topic, byte[] payload) {
         stream(payload, payload.length);
-        brokenOff();
+        streamEnded();
     }
 
     @Override
     public void joinedMidway() {
-        inStep = false;
+        synchronised = false;
     }
 
     @Override
-    public void brokenOff() {
+    public void streamEnded() {
         paused();
         drop(filled);
         reportJunk();
-        inStep = true;
+        synchronised = true;
     }
 
     private void scan() {
         int at = 0;
-        while (filled - at >= (inStep ? toKeep : toFind == 1 ? 1 : toFind + 1) * length) {
-            if (inStep ? fit(at, toKeep) : marked && fit(at, toFind) && isOnlyFit(at)) {
+        while (filled - at >= (synchronised ? framesToStayInSync : framesToSync == 1 ? 1 : framesToSync + 1) * length) {
+            if (synchronised ? fit(at, framesToStayInSync) : marked && fit(at, framesToSync) && isOnlyFit(at)) {
                 emit(at);
                 at += length;
-            } else if (inStep) {
-                inStep = false;
+            } else if (synchronised) {
+                synchronised = false;
             } else {
                 addJunk(at++, 1);
             }
@@ -105,46 +105,47 @@ final class BinaryDecoder implements Decoder {
         filled -= at;
     }
 
-    /** A sender pauses between frames, so those that end just here need no more after them to vouch for them. */
+    /** A sender pauses between frames, so those that end just here need no more after them to confirm them. */
     private void paused() {
         int whole = 0;
         while (marked && (whole + 1) * length <= filled && fit(filled - (whole + 1) * length, 1)) {
             whole++;
         }
-        if (whole > 0 || (!marked && !inStep)) {
+        if (whole > 0 || (!marked && !synchronised)) {
             drop(filled - whole * length);
             for (int frame = 0; frame < whole; frame++) {
                 emit(frame * length);
             }
             filled = 0;
-            inStep = true;
+            synchronised = true;
         }
         reportJunk();
     }
 
     /** Readings that stand still can repeat the marks at a second place in every frame. */
     private boolean isOnlyFit(int at) {
-        return toFind == 1 || IntStream.range(at + 1, at + length).noneMatch(other -> fit(other, toFind));
+        return framesToSync == 1 || IntStream.range(at + 1, at + length).noneMatch(other -> fit(other, framesToSync));
     }
 
     private boolean fit(int first, int frames) {
         for (int at = first; at < first + frames * length; at += length) {
             if (!Arrays.equals(buffer, at, at + start.length, start, 0, start.length)
                     || !Arrays.equals(buffer, at + length - end.length, at + length, end, 0, end.length)
-                    || (format.check().isPresent() && !addsUp(at, format.check().get()))) {
+                    || (format.check().isPresent()
+                            && !checksumMatches(at, format.check().get()))) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean addsUp(int at, Format.Check check) {
+    private boolean checksumMatches(int at, Format.Check check) {
         return BinaryValues.checksum(check.kind(), buffer, at + check.skip(), at + checkAt)
                 == BinaryValues.unsigned(buffer, at + checkAt, check.kind().bytes(), check.order());
     }
 
     private void emit(int frame) {
-        inStep = true;
+        synchronised = true;
         reportJunk();
         int at = frame + start.length;
         for (int i = 0; i < values.length; i++) {

@@ -24,7 +24,7 @@ final class DelimitedLineParser implements LineParser {
     private final FrameSink sink;
     private final byte separator;
     private final byte decimal;
-    private final boolean[] wanted = new boolean[Rig.MAX_FIELDS];
+    private final boolean[] required = new boolean[Rig.MAX_FIELDS];
     private final double[] values = new double[Rig.MAX_FIELDS];
     private final int timeIndex;
     private final int needed;
@@ -37,7 +37,7 @@ final class DelimitedLineParser implements LineParser {
         decimal = (byte) format.decimal();
         timeIndex = names.time().map(time -> format.position(time.field()) - 1).orElse(-1);
         dated = names.time().map(DeviceTime::dated).orElse(false);
-        names.all().forEach(name -> wanted[format.position(name) - 1] = true);
+        names.all().forEach(name -> required[format.position(name) - 1] = true);
         needed = names.all().stream().mapToInt(format::position).max().orElse(1);
     }
 
@@ -63,9 +63,9 @@ final class DelimitedLineParser implements LineParser {
                 at++;
             }
         }
-        String flaw = flaw(count);
-        if (flaw != null) {
-            sink.reject(bytes, from, to, flaw);
+        String problem = problem(count);
+        if (problem != null) {
+            sink.reject(bytes, from, to, problem);
             return;
         }
         if (count > fields.size()) {
@@ -106,20 +106,20 @@ final class DelimitedLineParser implements LineParser {
         return at;
     }
 
-    /** Reads any other field into the values. False if a wanted field holds text. */
+    /** Reads any other field into the values. False if a required field holds text. */
     private boolean otherField(String text, int index) {
         if (text.equals(Decoder.SIMULATED)) {
             sink.simulated();
             values[index] = Double.NaN;
-            return !wanted[index];
+            return !required[index];
         }
         OptionalDouble number =
                 dated && index == timeIndex ? IsoTimes.seconds(text) : NumberFields.parse(text, (char) decimal);
         values[index] = number.orElse(Double.NaN);
-        return number.isPresent() || !wanted[index];
+        return number.isPresent() || !required[index];
     }
 
-    private @Nullable String flaw(int count) {
+    private @Nullable String problem(int count) {
         if (count < needed) {
             return "it has " + count + (count == 1 ? " field" : " fields") + ", and field " + needed + " is needed";
         }

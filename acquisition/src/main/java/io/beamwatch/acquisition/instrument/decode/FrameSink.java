@@ -24,6 +24,6 @@ public interface FrameSink {
         reject(shown, 0, shown.length, reason);
     }
 
-    /** Hears that the sender calls its readings simulated. */
+    /** Called when the sender marks its readings as simulated. */
     void simulated();
 }

@@ -19,15 +19,15 @@ final class JsonDecoder implements LineParser {
     private static final Pattern BARE_WORD = Pattern.compile("(?i)([:,\\[]\\s*+)-?(nan|ovf|inf)(?=\\s*+[,}\\]])");
 
     private final Format.Json format;
-    private final RequiredFields wanted;
+    private final RequiredFields required;
     private final FrameSink sink;
     private final Map<String, NamedValues> framesByTopic = new HashMap<>();
     private Map<String, String> names = Map.of();
     private String topic = "";
 
-    JsonDecoder(Format.Json format, RequiredFields wanted, FrameSink sink) {
+    JsonDecoder(Format.Json format, RequiredFields required, FrameSink sink) {
         this.format = format;
-        this.wanted = wanted;
+        this.required = required;
         this.sink = sink;
     }
 
@@ -49,26 +49,26 @@ final class JsonDecoder implements LineParser {
         OptionalDouble bare = format.byTopic()
                 ? NumberFields.parse(new String(bytes, from, to - from, UTF_8), '.')
                 : OptionalDouble.empty();
-        String flaw;
+        String problem;
         try {
-            flaw = bare.isPresent() ? emit(Map.of(topic, bare.getAsDouble())) : emit(read(bytes, from, to));
+            problem = bare.isPresent() ? emit(Map.of(topic, bare.getAsDouble())) : emit(read(bytes, from, to));
         } catch (IOException e) {
-            flaw = format.byTopic() ? "it is no number, and " + JsonMessage.reason(e) : JsonMessage.reason(e);
+            problem = format.byTopic() ? "it is no number, and " + JsonMessage.reason(e) : JsonMessage.reason(e);
         }
-        if (flaw != null) {
-            sink.reject(bytes, from, to, flaw);
+        if (problem != null) {
+            sink.reject(bytes, from, to, problem);
         }
     }
 
     private JsonMessage read(byte[] bytes, int from, int to) throws IOException {
         try {
-            return new JsonMessage(format, wanted, bytes, from, to);
-        } catch (JsonMessage.Flaw e) {
+            return new JsonMessage(format, required, bytes, from, to);
+        } catch (JsonMessage.InvalidMessageException e) {
             throw e;
         } catch (IOException e) {
             String text = new String(bytes, from, to - from, UTF_8);
-            byte[] mended = BARE_WORD.matcher(text).replaceAll("$1null").getBytes(UTF_8);
-            return new JsonMessage(format, wanted, mended, 0, mended.length);
+            byte[] repaired = BARE_WORD.matcher(text).replaceAll("$1null").getBytes(UTF_8);
+            return new JsonMessage(format, required, repaired, 0, repaired.length);
         }
     }
 
@@ -83,12 +83,12 @@ final class JsonDecoder implements LineParser {
                     ? "it has no samples in " + format.samples().get()
                     : emit(topic.isEmpty() ? message.shared : joined(message.shared, Map.of()));
         }
-        String flaw = null;
+        String problem = null;
         for (Map<String, Double> sample : message.samples) {
-            String itsFlaw = emit(joined(message.shared, sample));
-            flaw = flaw == null ? itsFlaw : flaw;
+            String sampleProblem = emit(joined(message.shared, sample));
+            problem = problem == null ? sampleProblem : problem;
         }
-        return flaw;
+        return problem;
     }
 
     private Map<String, Double> joined(Map<String, Double> shared, Map<String, Double> sample) {
@@ -101,17 +101,17 @@ final class JsonDecoder implements LineParser {
     }
 
     private @Nullable String emit(Map<String, Double> values) {
-        String flaw = values.size() > Rig.MAX_FIELDS ? NamedValues.TOO_MANY : wanted.lackOfTime(values);
-        boolean anyWillDo = format.byTopic() || wanted.all().isEmpty();
-        if (flaw == null
-                && (anyWillDo ? values.isEmpty() : wanted.all().stream().noneMatch(values::containsKey))) {
+        String problem = values.size() > Rig.MAX_FIELDS ? NamedValues.TOO_MANY : required.missingTime(values);
+        boolean anyWillDo = format.byTopic() || required.all().isEmpty();
+        if (problem == null
+                && (anyWillDo ? values.isEmpty() : required.all().stream().noneMatch(values::containsKey))) {
             return "it has no field that a channel names";
-        } else if (flaw == null) {
+        } else if (problem == null) {
             if (framesByTopic.size() > Rig.MAX_FIELDS) {
                 framesByTopic.clear();
             }
             framesByTopic.computeIfAbsent(topic, key -> new NamedValues(sink)).emit(values);
         }
-        return flaw;
+        return problem;
     }
 }

@@ -45,22 +45,22 @@ final class JsonMessage {
     boolean simulated;
 
     private final Format.Json format;
-    private final RequiredFields wanted;
+    private final RequiredFields required;
     private final JsonParser parser;
     private int values;
 
     /** Says why a text is of no use. */
-    static final class Flaw extends IOException {
+    static final class InvalidMessageException extends IOException {
         private static final long serialVersionUID = 1;
 
-        Flaw(String reason) {
+        InvalidMessageException(String reason) {
             super(reason);
         }
     }
 
-    JsonMessage(Format.Json format, RequiredFields wanted, byte[] bytes, int from, int to) throws IOException {
+    JsonMessage(Format.Json format, RequiredFields required, byte[] bytes, int from, int to) throws IOException {
         this.format = format;
-        this.wanted = wanted;
+        this.required = required;
         parser = JSON.createParser(bytes, from, to - from);
         try (parser) {
             JsonToken first = parser.nextToken();
@@ -69,16 +69,16 @@ final class JsonMessage {
             } else if (first == JsonToken.START_ARRAY) {
                 rows();
             } else {
-                throw new Flaw("it is not a JSON object");
+                throw new InvalidMessageException("it is not a JSON object");
             }
             if (parser.nextToken() != null) {
-                throw new Flaw("more follows the JSON object");
+                throw new InvalidMessageException("more follows the JSON object");
             }
         }
     }
 
     static String reason(IOException failure) {
-        return failure instanceof Flaw
+        return failure instanceof InvalidMessageException
                 ? String.valueOf(failure.getMessage())
                 : "it is not valid JSON, or is nested more than " + MAX_NESTING + " deep";
     }
@@ -110,7 +110,7 @@ final class JsonMessage {
                     value(Integer.toString(position), sample, false);
                 }
             } else {
-                throw new Flaw("its samples are not JSON objects or arrays");
+                throw new InvalidMessageException("its samples are not JSON objects or arrays");
             }
         }
     }
@@ -122,13 +122,13 @@ final class JsonMessage {
             value(path, sample(length++), false);
         }
         if (length > 0 && expected > 0 && length != expected) {
-            throw new Flaw("its arrays differ in length");
+            throw new InvalidMessageException("its arrays differ in length");
         }
     }
 
-    private Map<String, Double> sample(int index) throws Flaw {
+    private Map<String, Double> sample(int index) throws InvalidMessageException {
         if (index == MAX_SAMPLES) {
-            throw new Flaw("it has more than " + MAX_SAMPLES + " samples");
+            throw new InvalidMessageException("it has more than " + MAX_SAMPLES + " samples");
         } else if (index == samples.size()) {
             samples.add(new LinkedHashMap<>());
         }
@@ -138,7 +138,7 @@ final class JsonMessage {
     private void value(String path, Map<String, Double> into, boolean outside) throws IOException {
         JsonToken token = parser.currentToken();
         if (path.length() > MAX_KEY) {
-            throw new Flaw("it has a path of more than " + MAX_KEY + " characters");
+            throw new InvalidMessageException("it has a path of more than " + MAX_KEY + " characters");
         } else if (token.isStructStart()) {
             collect(path + ".", into, outside);
         } else if (token.isNumeric()) {
@@ -153,13 +153,13 @@ final class JsonMessage {
             }
         } else {
             String text = parser.getText();
-            (wanted.isDate(path) ? IsoTimes.seconds(text) : NumberFields.parse(text, '.'))
+            (required.isDate(path) ? IsoTimes.seconds(text) : NumberFields.parse(text, '.'))
                     .ifPresent(number -> into.put(path, number));
         }
         if (Math.max(into.size(), names.size()) > Rig.MAX_FIELDS) {
-            throw new Flaw(NamedValues.TOO_MANY);
+            throw new InvalidMessageException(NamedValues.TOO_MANY);
         } else if (++values > MAX_VALUES) {
-            throw new Flaw("it has more than " + MAX_VALUES + " values");
+            throw new InvalidMessageException("it has more than " + MAX_VALUES + " values");
         }
     }
 }

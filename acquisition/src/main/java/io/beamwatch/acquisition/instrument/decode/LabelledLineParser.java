@@ -17,19 +17,19 @@ final class LabelledLineParser implements LineParser {
     private static final Pattern GLUED_UNIT = Pattern.compile("(?<=\\d)[\\p{L}°%][\\p{L}/]{0,11}$");
 
     private final FrameSink sink;
-    private final RequiredFields wanted;
+    private final RequiredFields required;
     private final char decimal;
     private final Pattern item;
     private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Double> found = new LinkedHashMap<>();
     private final NamedValues frames;
 
-    LabelledLineParser(Format.Lines format, RequiredFields wanted, FrameSink sink) {
+    LabelledLineParser(Format.Lines format, RequiredFields required, FrameSink sink) {
         this.sink = sink;
-        this.wanted = wanted;
+        this.required = required;
         decimal = format.decimal();
         frames = new NamedValues(sink);
-        wanted.all().forEach(name -> spellings.put(name, name));
+        required.all().forEach(name -> spellings.put(name, name));
         String stops = "\\t;|" + (decimal == ',' ? "" : ",")
                 + (format.separator() == ' ' ? "" : "\\x%02x".formatted((int) format.separator()));
         String date = decimal == ',' ? IsoTimes.SHAPE : IsoTimes.SHAPE.replace("[.,]", "\\.");
@@ -40,19 +40,19 @@ final class LabelledLineParser implements LineParser {
 
     @Override
     public void parse(byte[] bytes, int from, int to) {
-        String flaw = read(new String(bytes, from, to - from, UTF_8).strip());
-        if (flaw == null) {
-            flaw = wanted.all().stream()
+        String problem = read(new String(bytes, from, to - from, UTF_8).strip());
+        if (problem == null) {
+            problem = required.all().stream()
                     .filter(name -> !found.containsKey(name))
                     .map(name -> "it has no number labelled " + name
                             + "; for numbers without labels, list their names under the format's fields")
                     .findFirst()
-                    .orElse(wanted.lackOfTime(found));
+                    .orElse(required.missingTime(found));
         }
-        if (flaw == null) {
+        if (problem == null) {
             frames.emit(found);
         } else {
-            sink.reject(bytes, from, to, flaw);
+            sink.reject(bytes, from, to, problem);
         }
     }
 
@@ -73,7 +73,7 @@ final class LabelledLineParser implements LineParser {
             if (text.equals(Decoder.SIMULATED)) {
                 sink.simulated();
             }
-            OptionalDouble number = wanted.isDate(name)
+            OptionalDouble number = required.isDate(name)
                     ? IsoTimes.seconds(text)
                     : NumberFields.parse(GLUED_UNIT.matcher(text).replaceFirst(""), decimal);
             if (number.isPresent() && found.put(name, number.getAsDouble()) != null && spellings.containsKey(name)) {

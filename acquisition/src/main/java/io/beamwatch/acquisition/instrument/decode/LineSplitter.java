@@ -48,7 +48,7 @@ final class LineSplitter implements Decoder {
     }
 
     @Override
-    public void brokenOff() {
+    public void streamEnded() {
         if (startedLength > 0) {
             sink.reject(started, 0, startedLength, "the connection ended in the middle of it");
         }

@@ -54,8 +54,8 @@ final class ModbusDecoder extends PolledDecoder {
         }
     }
 
-    ModbusDecoder(Format.Modbus format, RequiredFields wanted, FrameSink sink) {
-        super(wanted, sink);
+    ModbusDecoder(Format.Modbus format, RequiredFields required, FrameSink sink) {
+        super(required, sink);
         this.sink = sink;
         rtu = format.rtu();
         List<Register> sorted = format.registers().stream()

@@ -12,7 +12,7 @@ public abstract class PolledDecoder implements Decoder {
 
     private static final int NONE = -1;
 
-    private final RequiredFields wanted;
+    private final RequiredFields required;
     private final NamedValues frames;
     private final Map<String, Double> found = new LinkedHashMap<>();
     private final byte[] reply = new byte[MAX_REPLY];
@@ -20,8 +20,8 @@ public abstract class PolledDecoder implements Decoder {
     private int question = NONE;
     private byte[] request = new byte[0];
 
-    PolledDecoder(RequiredFields wanted, FrameSink sink) {
-        this.wanted = wanted;
+    PolledDecoder(RequiredFields required, FrameSink sink) {
+        this.required = required;
         frames = new NamedValues(sink);
     }
 
@@ -43,7 +43,7 @@ public abstract class PolledDecoder implements Decoder {
 
     /** The bytes that ask a question, whose reply is awaited from now on. */
     public final byte[] ask(int index) {
-        giveUp();
+        timeOut();
         question = index;
         request = request(index);
         return request.clone();
@@ -54,7 +54,7 @@ public abstract class PolledDecoder implements Decoder {
     }
 
     /** Waits no longer, so that a late reply cannot pass for that of the next question. */
-    public final void giveUp() {
+    public final void timeOut() {
         if (length > 0) {
             reject(
                     reply,
@@ -70,11 +70,11 @@ public abstract class PolledDecoder implements Decoder {
     /** Makes a frame of the replies since the last round, if there were any. */
     public final void endRound() {
         if (!found.isEmpty()) {
-            String flaw = found.size() > Rig.MAX_FIELDS ? NamedValues.TOO_MANY : wanted.lackOfTime(found);
-            if (flaw == null) {
+            String problem = found.size() > Rig.MAX_FIELDS ? NamedValues.TOO_MANY : required.missingTime(found);
+            if (problem == null) {
                 frames.emit(found);
             } else {
-                reject(request, request.length, "the round that ended with this is no frame: " + flaw);
+                reject(request, request.length, "the round that ended with this is no frame: " + problem);
             }
             found.clear();
         }
@@ -91,20 +91,20 @@ public abstract class PolledDecoder implements Decoder {
             if (length > 0 || !isPadding(bytes[at])) {
                 reply[length++] = bytes[at];
                 if (awaitsReply()) {
-                    grown();
+                    checkReply();
                 }
             }
         }
     }
 
-    private void grown() {
+    private void checkReply() {
         // Some instruments and two-wire adapters echo the question.
         if (length <= request.length && Arrays.equals(reply, 0, length, request, 0, length)) {
             length = length == request.length ? 0 : length;
         } else if (isWhole(reply, length)) {
-            String flaw = read(question, reply, length, found);
-            if (flaw != null) {
-                reject(reply, length, flaw);
+            String problem = read(question, reply, length, found);
+            if (problem != null) {
+                reject(reply, length, problem);
             }
             length = 0;
             question = NONE;
@@ -121,9 +121,9 @@ public abstract class PolledDecoder implements Decoder {
     public final void joinedMidway() {}
 
     @Override
-    public final void brokenOff() {
+    public final void streamEnded() {
         question = length > 0 ? question : NONE;
-        giveUp();
+        timeOut();
         endRound();
     }
 }

@@ -18,10 +18,10 @@ final class PolledTextDecoder extends PolledDecoder {
                     + "|\\b(?i:nan|ovf|inf|ol|overflow|overload)\\b|(?<![^,;])(?= {0,12}+[,;])");
 
     /** ADAM modules refuse with a question mark, and SCPI puts an error's text in quotes. */
-    private static final Pattern NO_READING = Pattern.compile("^\\?|\"|[^\\t -~°µ]");
+    private static final Pattern REFUSAL = Pattern.compile("^\\?|\"|[^\\t -~°µ]");
 
     private final Format.Polled format;
-    private final RequiredFields wanted;
+    private final RequiredFields required;
     private final FrameSink sink;
 
     /** How many numbers each question's reply usually has, and had last. */
@@ -29,10 +29,10 @@ final class PolledTextDecoder extends PolledDecoder {
 
     private final int[] last;
 
-    PolledTextDecoder(Format.Polled format, RequiredFields wanted, FrameSink sink) {
-        super(wanted, sink);
+    PolledTextDecoder(Format.Polled format, RequiredFields required, FrameSink sink) {
+        super(required, sink);
         this.format = format;
-        this.wanted = wanted;
+        this.required = required;
         this.sink = sink;
         usual = new int[format.questions().size()];
         last = new int[usual.length];
@@ -63,11 +63,11 @@ final class PolledTextDecoder extends PolledDecoder {
     @Nullable
     String read(int index, byte[] bytes, int count, Map<String, Double> values) {
         int end = count - (format.summed() ? 3 : 1);
-        if (format.summed() && (end < 1 || !addsUp(bytes, end))) {
+        if (format.summed() && (end < 1 || !checksumMatches(bytes, end))) {
             return "its checksum is wrong";
         }
         String text = new String(bytes, 0, end, ISO_8859_1).replaceAll("[\\x11\\x13\\xC2]", "");
-        if (NO_READING.matcher(text).find()) {
+        if (REFUSAL.matcher(text).find()) {
             return "it is a refusal, an error, or not text";
         }
         String prefix = usual.length == 1 ? "" : (index + 1) + ".";
@@ -78,23 +78,23 @@ final class PolledTextDecoder extends PolledDecoder {
                     prefix + (numbers.size() + 1),
                     number == null ? Double.NaN : Double.parseDouble(number.replace(" ", "")));
         }
-        String flaw = flaw(index, prefix, numbers);
-        if (flaw == null) {
+        String problem = problem(index, prefix, numbers);
+        if (problem == null) {
             values.putAll(numbers);
         }
-        return flaw;
+        return problem;
     }
 
-    private static boolean addsUp(byte[] bytes, int end) {
+    private static boolean checksumMatches(byte[] bytes, int end) {
         return new String(bytes, end, 2, ISO_8859_1)
                 .equalsIgnoreCase("%02X".formatted(BinaryValues.checksum(Checksum.SUM8, bytes, 0, end)));
     }
 
     /** A byte that is lost or garbled can split or join numbers, and move the rest to other channels. */
-    private @Nullable String flaw(int index, String prefix, Map<String, Double> numbers) {
+    private @Nullable String problem(int index, String prefix, Map<String, Double> numbers) {
         int count = numbers.size();
         if (count == 0
-                || wanted.all().stream().anyMatch(field -> field.startsWith(prefix) && !numbers.containsKey(field))) {
+                || required.all().stream().anyMatch(field -> field.startsWith(prefix) && !numbers.containsKey(field))) {
             return "it has " + count + (count == 1 ? " number" : " numbers") + ", and more are needed";
         }
         usual[index] = usual[index] == 0 || last[index] == count ? count : usual[index];

@@ -36,7 +36,7 @@ record RequiredFields(Optional<DeviceTime> time, List<String> all) {
 
     /** Why these values are no frame for want of a time; null if they have it or need none. */
     @Nullable
-    String lackOfTime(Map<String, Double> values) {
+    String missingTime(Map<String, Double> values) {
         return time.isEmpty()
                         || NumberFields.isReading(values.getOrDefault(time.get().field(), Double.NaN))
                 ? null

@@ -36,7 +36,7 @@ public final class MqttBrokers {
 
     private MqttBrokers() {}
 
-    /** A connected client for which the broker keeps nothing. {@link #hangUp} ends it. */
+    /** A connected client for which the broker keeps nothing. {@link #disconnect} ends it. */
     public static MqttClient connect(Link.Mqtt link) throws IOException {
         MqttClient client =
                 client(link, "beamwatch-" + UUID.randomUUID().toString().substring(0, 12));
@@ -54,7 +54,7 @@ public final class MqttBrokers {
         }
     }
 
-    /** Connects a client, or hangs it up and says why that failed. */
+    /** Connects a client, or closes it and says why that failed. */
     public static void connect(Link.Mqtt link, MqttClient client, boolean keepSession) throws IOException {
         MqttConnectOptions options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
@@ -72,10 +72,10 @@ public final class MqttBrokers {
             }
             client.connect(options);
         } catch (IOException e) {
-            hangUp(client);
+            disconnect(client);
             throw e;
         } catch (MqttException e) {
-            hangUp(client);
+            disconnect(client);
             throw explain(link, e);
         }
     }
@@ -125,7 +125,7 @@ public final class MqttBrokers {
     }
 
     /** Disconnects, whatever state the client is in, and frees its threads. */
-    public static void hangUp(MqttClient client) {
+    public static void disconnect(MqttClient client) {
         try {
             if (client.isConnected()) {
                 client.disconnect(500);

@@ -22,7 +22,7 @@ public final class TcpWire implements Wire {
         this.address = address;
         socket.setSoTimeout(READ_TIMEOUT_MS);
         socket.setTcpNoDelay(true);
-        // A pulled network cable closes nothing: only probes find it out.
+        // A pulled network cable closes nothing: only keep-alive probes detect it.
         socket.setKeepAlive(true);
         for (var option : List.of(
                 ExtendedSocketOptions.TCP_KEEPIDLE,

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds the baud rate at which a port makes sense. */
+/** Finds the baud rate at which a port's bytes are readable. */
 public record BaudSearch(int baud, Capture capture) {
 
     /** The likeliest first. */
@@ -14,7 +14,7 @@ public record BaudSearch(int baud, Capture capture) {
             List.of(115_200, 9600, 57_600, 38_400, 19_200, 230_400, 460_800, 921_600, 4800, 2400);
 
     /** Listens at one rate. */
-    public interface Ear {
+    public interface Listener {
         Capture listen(int baud) throws IOException;
     }
 
@@ -23,18 +23,19 @@ public record BaudSearch(int baud, Capture capture) {
      *
      * @param asking whether the instrument is asked, and so is silent at a wrong rate. One that sends unasked is not
      */
-    public static Optional<BaudSearch> among(List<Integer> rates, boolean asking, Ear ear) throws IOException {
-        List<BaudSearch> heard = new ArrayList<>();
+    public static Optional<BaudSearch> among(List<Integer> rates, boolean asking, Listener listener)
+            throws IOException {
+        List<BaudSearch> withData = new ArrayList<>();
         for (int baud : rates) {
-            BaudSearch attempt = new BaudSearch(baud, ear.listen(baud));
+            BaudSearch attempt = new BaudSearch(baud, listener.listen(baud));
             if (attempt.capture.isText()) {
                 return Optional.of(attempt);
             } else if (!attempt.capture.isEmpty()) {
-                heard.add(attempt);
-            } else if (!asking && heard.isEmpty() && baud != rates.get(0)) {
+                withData.add(attempt);
+            } else if (!asking && withData.isEmpty() && baud != rates.get(0)) {
                 break;
             }
         }
-        return heard.stream().max(Comparator.comparing(attempt -> ProbeProposal.frameLength(attempt.capture) > 0));
+        return withData.stream().max(Comparator.comparing(attempt -> ProbeProposal.frameLength(attempt.capture) > 0));
     }
 }

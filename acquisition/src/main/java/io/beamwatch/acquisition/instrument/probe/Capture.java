@@ -63,7 +63,7 @@ public final class Capture {
         } catch (MqttException e) {
             throw MqttBrokers.explain(link, e);
         } finally {
-            MqttBrokers.hangUp(client);
+            MqttBrokers.disconnect(client);
         }
     }
 
@@ -119,7 +119,7 @@ public final class Capture {
                 .toList();
     }
 
-    /** Judged by its later half, since a board that starts up may first speak at another baud rate. */
+    /** Judged by its later half, since a board that starts up may first send at another baud rate. */
     public boolean isText() {
         byte[] bytes = bytes();
         String text = new String(bytes, bytes.length / 2, bytes.length - bytes.length / 2, UTF_8);

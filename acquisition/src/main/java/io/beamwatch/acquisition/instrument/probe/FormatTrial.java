@@ -46,12 +46,12 @@ final class FormatTrial implements FrameSink {
         Decoder decoder = Decoder.of(new Source("", new Link.Imported(), format, Optional.empty()), channels, this);
         for (Capture.Piece piece : capture.pieces()) {
             now = piece.seconds();
-            if (decoder instanceof PolledDecoder dialogue) {
-                if (!dialogue.awaitsReply()) {
-                    dialogue.ask(0);
+            if (decoder instanceof PolledDecoder polled) {
+                if (!polled.awaitsReply()) {
+                    polled.ask(0);
                 }
-                dialogue.stream(piece.bytes(), piece.bytes().length);
-                dialogue.endRound();
+                polled.stream(piece.bytes(), piece.bytes().length);
+                polled.endRound();
             } else if (piece.topic().isEmpty()) {
                 decoder.stream(piece.bytes(), piece.bytes().length);
             } else {

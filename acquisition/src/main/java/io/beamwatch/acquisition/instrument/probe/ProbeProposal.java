@@ -20,7 +20,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes what was heard as comments, and what it seems to be as the {@code sources} and {@code channels} of a test. */
+/**
+ * Writes what was received as comments, and what it seems to be as the {@code sources} and {@code channels} of a test.
+ */
 public final class ProbeProposal {
     static final String CAMPBELL = "{type: csijson}";
 

@@ -1,5 +1,5 @@
 /**
- * Listens to an instrument that nobody has described yet, and works out what a test file should say of it.
+ * Captures the output of an unknown instrument, detects its format, and proposes the keys of a test file for it.
  *
  * <p>Internal: it may change in any release.
  */

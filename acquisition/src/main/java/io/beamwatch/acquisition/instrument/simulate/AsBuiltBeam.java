@@ -11,7 +11,7 @@ import io.beamwatch.config.specimen.Specimen;
 import java.util.OptionalDouble;
 import java.util.Random;
 
-/** A beam as it comes out of the mould, rather than as it was drawn. */
+/** A beam with the properties that it has when built, which differ from the nominal ones. */
 final class AsBuiltBeam {
     private AsBuiltBeam() {}
 

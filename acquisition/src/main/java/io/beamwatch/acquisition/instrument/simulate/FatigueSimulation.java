@@ -25,9 +25,9 @@ public final class FatigueSimulation implements Simulation {
     private static final double FASTEST_FRAMES = 2500;
 
     /** The beam lasts this share of its life beyond the first break, up to a number of cycles. */
-    private static final double AFTERLIFE = 0.15;
+    private static final double LIFE_AFTER_BREAK = 0.15;
 
-    private static final long LONGEST_AFTERLIFE = 1500;
+    private static final long MOST_CYCLES_AFTER_BREAK = 1500;
 
     /** The beam follows the load this many periods late, which opens its loop. */
     private static final double DAMPING = 0.008;
@@ -38,7 +38,7 @@ public final class FatigueSimulation implements Simulation {
     private static final double IDLE_PERIODS = 10;
 
     private final Fatigue test;
-    private final SimulatedSensors instruments;
+    private final SimulatedSensors sensors;
     private final FatigueProgramme programme;
     private final double[] atMaxLoad;
     private final boolean serial;
@@ -55,14 +55,15 @@ public final class FatigueSimulation implements Simulation {
         if (test.maxLoad() >= beam.ultimate().load()) {
             throw new InputException("The simulated beam fails in the first cycle: lower test.load.max");
         }
-        instruments = new SimulatedSensors(file, beam, random);
+        sensors = new SimulatedSensors(file, beam, random);
         atMaxLoad = IntStream.range(0, file.rig().channels().size())
-                .mapToDouble(channel -> instruments.response(channel, test.maxLoad()))
+                .mapToDouble(channel -> sensors.response(channel, test.maxLoad()))
                 .toArray();
         serial = file.rig().sources().stream().anyMatch(source -> source.link() instanceof Link.Serial);
         long planned = test.cycles().orElse(test.firstCycle() - 1 + USUAL_CYCLES) - test.firstCycle() + 1;
         firstBreak = Math.min(planned, Math.max(500, (long) life(beam, test) - test.firstCycle()));
-        cycles = Math.min(planned, firstBreak + Math.min(LONGEST_AFTERLIFE, Math.round(AFTERLIFE * firstBreak)));
+        cycles = Math.min(
+                planned, firstBreak + Math.min(MOST_CYCLES_AFTER_BREAK, Math.round(LIFE_AFTER_BREAK * firstBreak)));
         programme = new FatigueProgramme(test, cycles);
     }
 
@@ -112,17 +113,19 @@ public final class FatigueSimulation implements Simulation {
         double share = set + compliance * programme.load(Math.max(0, periods - DAMPING)) / test.maxLoad();
         boolean first = programme.isFirstLoading(periods);
         for (int channel = 0; channel < values.length; channel++) {
-            values[channel] = instruments.read(
-                    channel, load, first ? instruments.response(channel, load) : share * atMaxLoad[channel]);
+            values[channel] =
+                    sensors.read(channel, load, first ? sensors.response(channel, load) : share * atMaxLoad[channel]);
         }
     }
 
     private void age(long cyclesDone) {
         done = cyclesDone;
         double decades = Math.log10(1.0 + done);
-        double dying =
+        double sinceBreak =
                 done < firstBreak || cycles == firstBreak ? -1 : (double) (done - firstBreak) / (cycles - firstBreak);
-        double broken = dying < 0 ? 0 : 0.06 + 0.02 * dying + (dying > 0.7 ? 0.08 : 0) + 0.2 * Math.pow(dying, 12);
+        double broken = sinceBreak < 0
+                ? 0
+                : 0.06 + 0.02 * sinceBreak + (sinceBreak > 0.7 ? 0.08 : 0) + 0.2 * Math.pow(sinceBreak, 12);
         set = FIRST_SET + 0.02 * decades + broken / 2;
         compliance = (1 - FIRST_SET) * (1 + 0.04 * (1 - Math.exp(-done / 20.0)) + 0.008 * decades) * (1 + broken);
     }

@@ -75,7 +75,7 @@ public interface InstrumentOutput extends AutoCloseable {
 
             @Override
             public void close() {
-                MqttBrokers.hangUp(client);
+                MqttBrokers.disconnect(client);
             }
         };
     }

@@ -18,43 +18,45 @@ public final class SimulatedDaq {
 
     private final Simulation simulation;
     private final Rig rig;
-    private final List<FrameEncoder> texts;
+    private final List<FrameEncoder> encoders;
 
     public SimulatedDaq(Simulation simulation, Rig rig) {
         this.simulation = simulation;
         this.rig = rig;
-        texts = rig.sources().stream()
+        encoders = rig.sources().stream()
                 .map(source -> new FrameEncoder(source, rig))
                 .toList();
     }
 
     /**
-     * Plays until the test is over or no longer wanted, and gives the number of frames sent to each outlet.
+     * Plays until the test is over or it is stopped, and gives the number of frames sent to each output.
      *
-     * @param outlets one for each source
+     * @param outputs one for each source
      * @param speed seconds of the test to each second of the PC's clock
      */
-    public long play(List<InstrumentOutput> outlets, double speed, BooleanSupplier wanted) throws IOException {
+    public long play(List<InstrumentOutput> outputs, double speed, BooleanSupplier running) throws IOException {
         double[] values = new double[rig.channels().size()];
         List<StringBuilder> batches =
-                Stream.generate(StringBuilder::new).limit(texts.size()).toList();
+                Stream.generate(StringBuilder::new).limit(encoders.size()).toList();
         long frames = Math.round(simulation.duration() * simulation.rate()) + 1;
         double nsPerFrame = 1e9 / simulation.rate() / speed;
         long startNs = System.nanoTime();
         long frame = 0;
-        while (frame < frames && wanted.getAsBoolean()) {
+        while (frame < frames && running.getAsBoolean()) {
             long waitNs = startNs + (long) (frame * nsPerFrame) - System.nanoTime();
             LockSupport.parkNanos(waitNs < -LEAST_WAIT_NS ? 0 : Math.min(100_000_000, Math.max(LEAST_WAIT_NS, waitNs)));
             double due = (System.nanoTime() - startNs) / nsPerFrame;
             for (; frame < frames && frame <= due && batches.get(0).length() < MAX_BATCH_BYTES; frame++) {
                 double time = frame / simulation.rate();
                 simulation.sample(time, values);
-                for (int source = 0; source < texts.size(); source++) {
-                    texts.get(source).append(batches.get(source), time, values);
+                for (int source = 0; source < encoders.size(); source++) {
+                    encoders.get(source).append(batches.get(source), time, values);
                 }
             }
-            for (int source = 0; source < texts.size() && !batches.get(source).isEmpty(); source++) {
-                outlets.get(source).send(batches.get(source).toString().getBytes(UTF_8));
+            for (int source = 0;
+                    source < encoders.size() && !batches.get(source).isEmpty();
+                    source++) {
+                outputs.get(source).send(batches.get(source).toString().getBytes(UTF_8));
                 batches.get(source).setLength(0);
             }
         }

@@ -17,13 +17,13 @@ public final class StaticSimulation implements Simulation {
     private static final double RESIDUAL = 0.6;
 
     private final Prediction beam;
-    private final SimulatedSensors instruments;
+    private final SimulatedSensors sensors;
     private final List<Channel> channels;
 
     public StaticSimulation(TestFile test, long seed) {
         Random random = new Random(seed);
         beam = AsBuiltBeam.of(test, random);
-        instruments = new SimulatedSensors(test, beam, random);
+        sensors = new SimulatedSensors(test, beam, random);
         channels = test.rig().channels();
     }
 
@@ -46,8 +46,7 @@ public final class StaticSimulation implements Simulation {
         double load = highest * (1 - (1 - RESIDUAL) * broken);
         for (int channel = 0; channel < values.length; channel++) {
             double change = channels.get(channel).sensor() instanceof Sensor.Lvdt ? 0.04 : -0.25;
-            values[channel] =
-                    instruments.read(channel, load, instruments.response(channel, highest) * (1 + change * broken));
+            values[channel] = sensors.read(channel, load, sensors.response(channel, highest) * (1 + change * broken));
         }
     }
 

@@ -123,7 +123,7 @@ final class LinesTest {
     void aLineThatMayBeCutAtEitherEndIsRejected() {
         Found found = new Found();
         found.decoder.joinedMidway();
-        found.stream("00,2,3\n200,2,3\n300,2,3").decoder.brokenOff();
+        found.stream("00,2,3\n200,2,3\n300,2,3").decoder.streamEnded();
         found.decoder.message("topic", "400,2,3".getBytes(UTF_8));
         assertThat(found.frames).extracting(frame -> frame[0]).containsExactly(200.0, 400.0);
         assertThat(found.reasons).hasSize(2);

@@ -39,7 +39,7 @@ public final class NotifyCommand implements Callable<Integer> {
             String outcome = "sent";
             try {
                 if (recipient.route().isTrip() && !trip) {
-                    courier.standBy();
+                    courier.ensureConnected();
                     outcome = "reached, and not tripped; --trip sends it";
                 } else {
                     courier.deliver(Message.of(
@@ -52,7 +52,7 @@ public final class NotifyCommand implements Callable<Integer> {
                 outcome = "FAILED: " + e.getMessage();
                 allWell = false;
             } finally {
-                courier.dismiss();
+                courier.disconnect();
             }
             spec.commandLine().getOut().println(recipient.route().label() + ": " + outcome);
         }

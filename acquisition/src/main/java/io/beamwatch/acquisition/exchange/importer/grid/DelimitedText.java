@@ -51,7 +51,7 @@ record DelimitedText(Path file, Charset encoding, boolean guessed, char separato
     }
 
     @Override
-    public Optional<String> doubtAbout(String words) {
+    public Optional<String> encodingWarning(String words) {
         return words.contains("\uFFFD") || (guessed && words.chars().anyMatch(c -> c > 127))
                 ? Optional.of("the file does not say its encoding, and was read as " + encoding.name()
                         + ": if a name or unit looks wrong, give --encoding")
@@ -64,10 +64,10 @@ record DelimitedText(Path file, Charset encoding, boolean guessed, char separato
         try (FileChannel channel = FileChannel.open(file);
                 Reader reader = new InputStreamReader(Channels.newInputStream(channel), encoding)) {
             double size = (double) Math.max(1, channel.size());
-            RowSplitter lines = new RowSplitter(reader, separator);
+            RowSplitter splitter = new RowSplitter(reader, separator);
             GridRow row = new GridRow(hints.withSeparator(separator));
             sheets.accept("");
-            for (long count = 1; lines.next(row); count++) {
+            for (long count = 1; splitter.next(row); count++) {
                 rows.accept(row);
                 if (count % 4096 == 0) {
                     progress.accept(channel.position() / size);

@@ -13,12 +13,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Tells the encoding of a text from its first bytes. A code page can only be guessed, and changes no number. */
+/** Detects the encoding of a text from its first bytes. A code page can only be guessed, and changes no number. */
 final class EncodingDetector {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** Code pages, each with words of a test lab that appear only when it is the right one. */
-    private static final List<Map.Entry<String, String>> TELLTALES = List.of(
+    private static final List<Map.Entry<String, String>> CODE_PAGE_WORDS = List.of(
             Map.entry("windows-31j", "時間|時刻|日時|荷重|変位|試験|測定|応力|単位|[ぁ-ヶ]{3}|ｽﾄﾛｰｸ|μ[ε,\\s\")\\]]"),
             Map.entry("GBK", "时间|位移|载荷|荷载|负荷|应变|应力|试验|通道|变形"),
             Map.entry("x-windows-949", "시간|하중|변위|변형|시험"),
@@ -40,7 +40,7 @@ final class EncodingDetector {
         } else if (start.startsWith("\u00EF\u00BB\u00BF") || decodes(head, UTF_8)) {
             return UTF_8;
         }
-        return TELLTALES.stream()
+        return CODE_PAGE_WORDS.stream()
                 .filter(page -> Charset.isSupported(page.getKey()))
                 .filter(page -> shows(head, Charset.forName(page.getKey()), page.getValue()))
                 .map(page -> Charset.forName(page.getKey()))

@@ -16,7 +16,7 @@ final class FoundColumn {
     final RepeatedWarning noReadings = new RepeatedWarning();
 
     /** Numbers such as 1,234. */
-    final RepeatedWarning open = new RepeatedWarning();
+    final RepeatedWarning ambiguous = new RepeatedWarning();
 
     /** Numbers with another unit after them than the first has. */
     private final RepeatedWarning otherUnit = new RepeatedWarning();
@@ -36,7 +36,7 @@ final class FoundColumn {
                 otherUnit.add(row, column);
             }
             if (cell == CellKind.POINT_OR_THOUSANDS || cell == CellKind.COMMA_OR_THOUSANDS) {
-                open.add(row, column);
+                ambiguous.add(row, column);
             }
         } else if (cell == CellKind.TEXT) {
             words.add(row, column);
@@ -85,14 +85,14 @@ final class FoundColumn {
     Stream<String> warnings(Column column) {
         if (column.kind() == Column.Kind.TEXT) {
             return otherUnit
-                    .tell("another unit than the numbers above it, so " + column.label() + " is not read")
+                    .message("another unit than the numbers above it, so " + column.label() + " is not read")
                     .stream();
         }
         long strays = isClock() ? numbers.count() : clocks.count();
         String stray = strays + (isClock() ? " numbers among the times" : " dates or times among the numbers");
         return Stream.of(
-                        words.tell("not a value, so missing in " + column.label()),
-                        noReadings.tell("no reading in " + column.label()),
+                        words.message("not a value, so missing in " + column.label()),
+                        noReadings.message("no reading in " + column.label()),
                         Optional.of(column.label() + " has " + stray + ", taken as missing")
                                 .filter(text -> strays > 0))
                 .flatMap(Optional::stream);

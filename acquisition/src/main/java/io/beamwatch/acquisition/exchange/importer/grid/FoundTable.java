@@ -12,7 +12,7 @@ final class FoundTable {
     final int index;
     final String sheet;
     final TableHeader header;
-    final RowPattern shape;
+    final RowPattern pattern;
     final RepeatedWarning leftOut = new RepeatedWarning();
     private final RepeatedWarning tooWide = new RepeatedWarning();
     private final RepeatedWarning tooShort = new RepeatedWarning();
@@ -24,16 +24,16 @@ final class FoundTable {
     private int fewestCells;
     private int blocks = 1;
 
-    FoundTable(int index, String sheet, TableHeader header, RowPattern shape, List<GridRow> first) {
+    FoundTable(int index, String sheet, TableHeader header, RowPattern pattern, List<GridRow> first) {
         this.index = index;
         this.sheet = sheet;
         this.header = header;
-        this.shape = shape;
+        this.pattern = pattern;
         firstLine = first.get(0).line();
         // A workbook stores no empty cells, so there a short row says nothing.
         fewestCells =
                 sheet.isEmpty() ? first.stream().mapToInt(GridRow::size).min().orElse(0) : 0;
-        fewestCells = Math.min(fewestCells, shape.width());
+        fewestCells = Math.min(fewestCells, pattern.width());
         widen(header.width());
     }
 
@@ -42,7 +42,7 @@ final class FoundTable {
         for (int i = 0; i < row.width(); i++) {
             columns.get(i).add(row, i);
         }
-        if (row.width() > (header.width() > 0 ? header.width() : shape.width())) {
+        if (row.width() > (header.width() > 0 ? header.width() : pattern.width())) {
             tooWide.add(row);
         } else if (row.size() < fewestCells) {
             tooShort.add(row);
@@ -65,12 +65,12 @@ final class FoundTable {
     /** Whether a row goes on with this table. After other lines it must also be as wide. */
     boolean continuesWith(GridRow row) {
         if (row.line() > lastLine + 1 || row.line() <= lastLine) {
-            return shape.resumesWith(row);
+            return pattern.resumesWith(row);
         }
-        return shape.admits(row)
-                || (shape.isLabelled()
+        return pattern.admits(row)
+                || (pattern.isLabelled()
                         ? row.hasValue()
-                        : shape.admitsWithRemark(row) && !header.isPlaceholder(row.lead()));
+                        : pattern.admitsWithRemark(row) && !header.isPlaceholder(row.lead()));
     }
 
     /** Whether a row starts another recording: time, or without it a first column that has been rising, goes back. */
@@ -113,8 +113,8 @@ final class FoundTable {
     void checkMarks() {
         boolean both = has(CellKind.POINT_OR_THOUSANDS) && has(CellKind.COMMA_OR_THOUSANDS);
         for (FoundColumn column : columns) {
-            if (column.open.count() > 0 && (both || column.has(CellKind.WHOLE))) {
-                throw column.open.refuse("may have a decimal mark or a thousands separator, and no other number"
+            if (column.ambiguous.count() > 0 && (both || column.has(CellKind.WHOLE))) {
+                throw column.ambiguous.refuse("may have a decimal mark or a thousands separator, and no other number"
                         + " settles it: give --decimal point or --decimal comma");
             }
         }
@@ -122,7 +122,7 @@ final class FoundTable {
 
     /** Refuses numbers that the separator seems to have cut in two. */
     void checkCommas() {
-        if (shape.mayBeSplit() && !has(CellKind.POINT) && 2 * tooWide.count() > rows) {
+        if (pattern.mayBeSplit() && !has(CellKind.POINT) && 2 * tooWide.count() > rows) {
             throw tooWide.refuse("has more cells than there are names. If commas are both separator and decimal mark,"
                     + " save the file again with another separator; if not, name every column");
         }
@@ -151,10 +151,11 @@ final class FoundTable {
         if (blocks > 1) {
             warnings.add(blocks + " blocks of rows under the same header were joined");
         }
-        leftOut.tell("not a row of the table, so left out").ifPresent(warnings::add);
-        tooWide.tell("more cells than the table has columns, so check that they line up")
+        leftOut.message("not a row of the table, so left out").ifPresent(warnings::add);
+        tooWide.message("more cells than the table has columns, so check that they line up")
                 .ifPresent(warnings::add);
-        tooShort.tell("fewer cells than the other rows, so perhaps cut short").ifPresent(warnings::add);
+        tooShort.message("fewer cells than the other rows, so perhaps cut short")
+                .ifPresent(warnings::add);
         if (!has(CellKind.POINT) && !has(CellKind.COMMA) && has(CellKind.COMMA_OR_THOUSANDS)) {
             warnings.add("every comma has three digits after it, and was read as a decimal mark: if it groups"
                     + " thousands, give --decimal point");

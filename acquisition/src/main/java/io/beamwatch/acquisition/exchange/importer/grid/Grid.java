@@ -13,8 +13,8 @@ interface Grid {
     /** How it is read, for a person. */
     String details();
 
-    /** What is doubtful about the words in it, if anything. */
-    Optional<String> doubtAbout(String words);
+    /** A warning, if these words of it may have been read in the wrong encoding. */
+    Optional<String> encodingWarning(String words);
 
     /** Streams every row, after the name of its sheet. Text is one sheet without a name. */
     void read(LayoutHints hints, Consumer<String> sheets, Consumer<GridRow> rows, DoubleConsumer progress)

@@ -80,7 +80,7 @@ public final class GridFile {
     private DataTable table(FoundTable found, LayoutHints hints) {
         List<Column> columns = found.columns(hints);
         List<String> warnings = new ArrayList<>(found.warnings(columns));
-        grid.doubtAbout(columns.stream()
+        grid.encodingWarning(columns.stream()
                         .map(column -> column.name() + column.unit())
                         .collect(Collectors.joining()))
                 .ifPresent(warnings::add);

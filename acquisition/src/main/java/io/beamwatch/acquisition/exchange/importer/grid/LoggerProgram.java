@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Programs that sign their files. Most need only a name, since the table finder reads them as it reads any text. */
+/**
+ * Programs whose files start with a signature. Most need only a name, since the table finder reads them as it reads any
+ * text.
+ */
 enum LoggerProgram {
     MTS_793("MTS 793", "\\AMTS.{3}\\|"),
     LVM("LabVIEW LVM", "\\ALabVIEW Measurement"),

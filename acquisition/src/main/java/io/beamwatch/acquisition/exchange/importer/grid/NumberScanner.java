@@ -73,11 +73,11 @@ final class NumberScanner {
         } else if (mark < 0) {
             return CellKind.WHOLE;
         }
-        boolean open = decimal == 0 && places == 3 && at == to && digits > 3 && digits <= 6 && chars[first] != '0';
+        boolean ambiguous = decimal == 0 && places == 3 && at == to && digits > 3 && digits <= 6 && chars[first] != '0';
         if (chars[mark] == '.') {
-            return open ? CellKind.POINT_OR_THOUSANDS : CellKind.POINT;
+            return ambiguous ? CellKind.POINT_OR_THOUSANDS : CellKind.POINT;
         }
-        return open ? CellKind.COMMA_OR_THOUSANDS : CellKind.COMMA;
+        return ambiguous ? CellKind.COMMA_OR_THOUSANDS : CellKind.COMMA;
     }
 
     /** The value of an ending such as E-05, or the least int if it is none. */

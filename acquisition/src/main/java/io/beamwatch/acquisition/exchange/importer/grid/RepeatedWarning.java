@@ -2,7 +2,7 @@ package io.beamwatch.acquisition.exchange.importer.grid;
 
 import java.util.Optional;
 
-/** Something that may happen on many lines, and is told once. */
+/** A warning that may apply to many lines, and is given once. */
 final class RepeatedWarning {
     private long count;
     private long line;
@@ -26,7 +26,7 @@ final class RepeatedWarning {
     }
 
     /** Such as: line 12 ("Max") and 3 more: left out. */
-    Optional<String> tell(String what) {
+    Optional<String> message(String what) {
         String more = count > 1 ? " and " + (count - 1) + " more" : "";
         return count == 0 ? Optional.empty() : Optional.of("line " + line + " (" + example + ")" + more + ": " + what);
     }

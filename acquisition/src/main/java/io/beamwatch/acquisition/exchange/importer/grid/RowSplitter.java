@@ -3,11 +3,11 @@ package io.beamwatch.acquisition.exchange.importer.grid;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Splits delimited text into rows, in place. It forgives a stray quote, and any mixture of line ends. */
+/** Splits delimited text into rows, in place. It accepts a stray quote, and any mixture of line ends. */
 final class RowSplitter {
     static final int LONGEST = 131_072;
 
-    /** A quoted heading may hold line ends, but a stray quote must not swallow rows. */
+    /** A quoted heading may hold line ends, but a stray quote must not join many rows into one cell. */
     private static final int MOST_LINES_IN_A_CELL = 4;
 
     private final Reader reader;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Tells what separates the cells of a text: the sign that leaves the most digits inside numbers and times. */
+/** Detects what separates the cells of a text: the sign that leaves the most digits inside numbers and times. */
 final class SeparatorDetector {
     private static final int SAMPLE_LINES = 2000;
 

@@ -23,9 +23,9 @@ final class TableFinder {
     private static final int MOST_WAITING = 160;
     private static final int MOST_TABLES = 1000;
     private static final int MOST_OTHER_LINES = 20_000;
-    private static final int SIGNED_LINES = 8;
+    private static final int SIGNATURE_LINES = 8;
 
-    private record Run(RowPattern shape, List<GridRow> above, List<GridRow> rows, String sheet) {}
+    private record Run(RowPattern pattern, List<GridRow> above, List<GridRow> rows, String sheet) {}
 
     private final LayoutHints hints;
     private final BiConsumer<FoundTable, GridRow> listener;
@@ -39,9 +39,9 @@ final class TableFinder {
     private @Nullable Run run;
 
     /** The longest run that was turned down: it is the table of a file that has no other. */
-    private @Nullable Run reserve;
+    private @Nullable Run fallback;
 
-    /** The listener is told each row that goes into a table. */
+    /** The listener is called for each row that goes into a table. */
     TableFinder(LayoutHints hints, BiConsumer<FoundTable, GridRow> listener) {
         this.hints = hints;
         this.listener = listener;
@@ -64,7 +64,7 @@ final class TableFinder {
             return;
         }
         GridRow kept = row.copy();
-        if (head.size() < SIGNED_LINES) {
+        if (head.size() < SIGNATURE_LINES) {
             head.add(kept);
             program = LoggerProgram.of(head);
         }
@@ -78,17 +78,17 @@ final class TableFinder {
             run = beginRun(kept);
         }
         run.rows.add(kept);
-        run.shape.add(kept);
-        if (run.rows.size() >= (run.shape.isLabelled() ? LONG_LABELLED_RUN : LONG_RUN)) {
+        run.pattern.add(kept);
+        if (run.rows.size() >= (run.pattern.isLabelled() ? LONG_LABELLED_RUN : LONG_RUN)) {
             commit(run, header(run));
         }
     }
 
     List<FoundTable> finish() {
         endSheet();
-        if (reserve != null && tables.stream().noneMatch(FoundTable::hasNumbers)) {
-            sheet = reserve.sheet;
-            commit(reserve, header(reserve));
+        if (fallback != null && tables.stream().noneMatch(FoundTable::hasNumbers)) {
+            sheet = fallback.sheet;
+            commit(fallback, header(fallback));
         }
         return tables;
     }
@@ -99,13 +99,13 @@ final class TableFinder {
         if (run.rows.size() == 1 && first.couldName(row) && (current == null || first.isMostlyWords())) {
             return false;
         }
-        return adjacent ? run.shape.admits(row) || isRemarked(run, row) : run.shape.resumesWith(row);
+        return adjacent ? run.pattern.admits(row) || isRemarked(run, row) : run.pattern.resumesWith(row);
     }
 
     /** Whether a row belongs to a run, and has a remark in a named column that the run leaves empty. */
-    private boolean isRemarked(Run some, GridRow row) {
-        return some.shape.admitsWithRemark(row)
-                && header(some)
+    private boolean isRemarked(Run candidate, GridRow row) {
+        return candidate.pattern.admitsWithRemark(row)
+                && header(candidate)
                         .filter(header -> !header.isPlaceholder(row.lead()))
                         .isPresent();
     }
@@ -117,7 +117,7 @@ final class TableFinder {
         if (last > 0
                 && waiting.get(last).line() == row.line() - 1
                 && !waiting.get(last).couldName(row)) {
-            Run wider = new Run(begun.shape, waiting.subList(0, last), begun.rows, sheet);
+            Run wider = new Run(begun.pattern, waiting.subList(0, last), begun.rows, sheet);
             if (isRemarked(wider, waiting.get(last))) {
                 begun.rows.add(waiting.remove(last));
             }
@@ -139,7 +139,7 @@ final class TableFinder {
         run = null;
         boolean inCatmanHeader = program == LoggerProgram.CATMAN && tables.isEmpty();
         boolean names = ended.rows.size() == 1 && ended.rows.get(0).isMostlyWords();
-        if (!ended.shape.isLabelled() && !inCatmanHeader && !names) {
+        if (!ended.pattern.isLabelled() && !inCatmanHeader && !names) {
             Optional<TableHeader> header = header(ended);
             if (header.isPresent() || continuesCurrent(ended)) {
                 commit(ended, header);
@@ -149,19 +149,19 @@ final class TableFinder {
             commit(ended, header(ended));
             return;
         }
-        if (tables.isEmpty() && (reserve == null || weight(ended) >= weight(reserve))) {
-            reserve = new Run(ended.shape, List.copyOf(ended.above), ended.rows, sheet);
+        if (tables.isEmpty() && (fallback == null || weight(ended) >= weight(fallback))) {
+            fallback = new Run(ended.pattern, List.copyOf(ended.above), ended.rows, sheet);
         }
         ended.rows.forEach(this::keepWaiting);
     }
 
     private static int weight(Run run) {
-        return run.rows.size() * run.shape.core().cardinality();
+        return run.rows.size() * run.pattern.core().cardinality();
     }
 
-    private boolean continuesCurrent(Run some) {
+    private boolean continuesCurrent(Run candidate) {
         FoundTable table = current;
-        return table != null && some.rows.stream().anyMatch(table::continuesWith);
+        return table != null && candidate.rows.stream().anyMatch(table::continuesWith);
     }
 
     private void keepWaiting(GridRow row) {
@@ -182,29 +182,30 @@ final class TableFinder {
         }
     }
 
-    private Optional<TableHeader> header(Run some) {
-        return program.header(some.above).or(() -> TableHeader.find(some.above, some.shape));
+    private Optional<TableHeader> header(Run candidate) {
+        return program.header(candidate.above).or(() -> TableHeader.find(candidate.above, candidate.pattern));
     }
 
-    private void commit(Run some, Optional<TableHeader> header) {
-        boolean goesOn = header.isEmpty() && continuesCurrent(some);
-        FoundTable table = goesOn ? Objects.requireNonNull(current) : tableFor(some, header.orElse(TableHeader.NONE));
-        for (GridRow row : some.above) {
-            boolean justAbove = row.line() == some.rows.get(0).line() - 1 && row.hasMeasure();
-            boolean alike = row.cell(row.lead()).isNumber() || (row.hasMeasure() && some.shape.resumesWith(row));
+    private void commit(Run candidate, Optional<TableHeader> header) {
+        boolean goesOn = header.isEmpty() && continuesCurrent(candidate);
+        FoundTable table =
+                goesOn ? Objects.requireNonNull(current) : tableFor(candidate, header.orElse(TableHeader.NONE));
+        for (GridRow row : candidate.above) {
+            boolean justAbove = row.line() == candidate.rows.get(0).line() - 1 && row.hasMeasure();
+            boolean alike = row.cell(row.lead()).isNumber() || (row.hasMeasure() && candidate.pattern.resumesWith(row));
             if (goesOn || ((justAbove || alike) && !row.isMostlyWords())) {
                 table.leftOut.add(row);
             }
         }
-        some.rows.forEach(row -> add(table, row));
+        candidate.rows.forEach(row -> add(table, row));
         current = table;
         run = null;
         waiting = new ArrayList<>();
         otherLines = 0;
     }
 
-    private FoundTable tableFor(Run some, TableHeader header) {
-        GridRow first = some.rows.get(0);
+    private FoundTable tableFor(Run candidate, TableHeader header) {
+        GridRow first = candidate.rows.get(0);
         for (int i = tables.size() - 1; i >= 0 && header.width() > 0; i--) {
             FoundTable earlier = tables.get(i);
             if (earlier.header.headings().equals(header.headings())) {
@@ -221,7 +222,7 @@ final class TableFinder {
                     "more than " + MOST_TABLES
                             + " tables, which is the limit: if they have the same columns, give --join");
         }
-        tables.add(new FoundTable(tables.size(), sheet, header, some.shape, some.rows));
+        tables.add(new FoundTable(tables.size(), sheet, header, candidate.pattern, candidate.rows));
         return tables.get(tables.size() - 1);
     }
 

@@ -51,27 +51,27 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
      * A row of units marks the row above it as the names, however many settings follow. Without one, the names are the
      * nearest row that has words over most of the columns.
      */
-    static Optional<TableHeader> find(List<GridRow> above, RowPattern shape) {
+    static Optional<TableHeader> find(List<GridRow> above, RowPattern pattern) {
         Optional<TableHeader> nearest = Optional.empty();
         for (int at = above.size() - 1; at >= Math.max(0, above.size() - MOST_LINES); at--) {
-            List<String> cells = cells(above.get(at), shape);
+            List<String> cells = cells(above.get(at), pattern);
             int between = above.size() - 1 - at;
             if (nearest.isPresent() && above.get(at).hasMeasure()) {
                 break;
             }
-            long units = units(above.get(at), cells, shape);
+            long units = units(above.get(at), cells, pattern);
             if (units > 0
                     && (nearest.isEmpty()
-                            || (units >= 2 && above.get(Math.max(0, at - 1)).width() == shape.width())
+                            || (units >= 2 && above.get(Math.max(0, at - 1)).width() == pattern.width())
                             || at == 0)) {
-                Optional<GridRow> names = namesOver(above.subList(0, at), cells, shape);
+                Optional<GridRow> names = namesOver(above.subList(0, at), cells, pattern);
                 if (names.isPresent()) {
-                    return Optional.of(of(cells(names.get(), shape), cells).withUnitsOnce());
+                    return Optional.of(of(cells(names.get(), pattern), cells).withUnitsOnce());
                 } else if (nearest.isPresent() && between == 1) {
-                    return Optional.of(of(cells(above.get(at + 1), shape), cells));
+                    return Optional.of(of(cells(above.get(at + 1), pattern), cells));
                 }
             }
-            if (nearest.isEmpty() && areNames(above.get(at), shape)) {
+            if (nearest.isEmpty() && areNames(above.get(at), pattern)) {
                 List<Heading> headings =
                         UnitWords.split(cells.stream().map(TableHeader::tidy).toList());
                 nearest = Optional.of(new TableHeader(headings, List.of()));
@@ -84,17 +84,17 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
     }
 
     /** Where the row of units has a label, it is one of several settings, and the names may stand further up. */
-    private static Optional<GridRow> namesOver(List<GridRow> above, List<String> units, RowPattern shape) {
+    private static Optional<GridRow> namesOver(List<GridRow> above, List<String> units, RowPattern pattern) {
         boolean labelled = units.get(0).matches(UNITS_LABEL);
         return IntStream.rangeClosed(1, Math.min(above.size(), labelled ? MOST_LINES : 1))
                 .mapToObj(back -> above.get(above.size() - back))
-                .filter(row -> areNames(row, shape) && !(labelled && row.hasValue()))
+                .filter(row -> areNames(row, pattern) && !(labelled && row.hasValue()))
                 .findFirst();
     }
 
     /** How many units stand over the columns, if that is what the row is for. */
-    private static long units(GridRow row, List<String> cells, RowPattern shape) {
-        int[] words = shape.core().stream()
+    private static long units(GridRow row, List<String> cells, RowPattern pattern) {
+        int[] words = pattern.core().stream()
                 .filter(i -> i < cells.size() && !cells.get(i).matches("[-1]?"))
                 .toArray();
         long units = IntStream.of(words)
@@ -107,9 +107,9 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
     }
 
     /** Whole numbers may be names, as of channels or sensors, but not all names are. */
-    private static boolean areNames(GridRow row, RowPattern shape) {
-        List<String> cells = cells(row, shape);
-        int[] core = shape.core().stream().toArray();
+    private static boolean areNames(GridRow row, RowPattern pattern) {
+        List<String> cells = cells(row, pattern);
+        int[] core = pattern.core().stream().toArray();
         int named = 0;
         int words = 0;
         for (int i : core) {
@@ -128,24 +128,24 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
         boolean alike = named > 2 && cells.stream().distinct().count() == 1;
         boolean setting =
                 cells.get(0).matches("sep=|.*:") && !cells.get(cells.size() - 1).endsWith(":");
-        return words > 0 && !alike && !setting && (covers || shape.isSplitBy(row));
+        return words > 0 && !alike && !setting && (covers || pattern.isSplitBy(row));
     }
 
-    private static List<String> cells(GridRow row, RowPattern shape) {
+    private static List<String> cells(GridRow row, RowPattern pattern) {
         String comment = "^(#+|//|%(?=\\s*\\w))\\s*";
         List<String> cells = new ArrayList<>(row.texts());
-        if (cells.size() != shape.width()
+        if (cells.size() != pattern.width()
                 && row.text().length() < 4096
                 && !row.text().contains("\"")) {
             for (String cut : row.isSeparatedBy(' ') ? CUTS : CUTS.subList(0, row.size() == 1 ? 1 : 0)) {
                 List<String> pieces =
                         List.of(row.text().replaceFirst(comment, "").split(cut, -1));
-                if (pieces.size() == shape.width() && pieces.size() > 1) {
+                if (pieces.size() == pattern.width() && pieces.size() > 1) {
                     return pieces;
                 }
             }
         }
-        if (row.cell(0) == CellKind.WHOLE && !shape.isFilled(0)) {
+        if (row.cell(0) == CellKind.WHOLE && !pattern.isFilled(0)) {
             // Bluehill puts the specimen's number over an empty column.
             cells.set(0, "");
         } else if (cells.get(0).length() > 1) {

@@ -27,7 +27,7 @@ final class UnitWords {
                         .matches();
     }
 
-    /** Whether a cell would be at home in a row of units. */
+    /** Whether a cell could be part of a row of units. */
     static boolean isUnitCell(String cell) {
         return isUnit(cell) || cell.equals("strain") || BRACKETS.matcher(cell).matches();
     }

@@ -39,7 +39,7 @@ record Workbook(Path file, long rowCount) implements Grid {
     }
 
     @Override
-    public Optional<String> doubtAbout(String words) {
+    public Optional<String> encodingWarning(String words) {
         return Optional.empty();
     }
 

@@ -14,7 +14,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Unpacks a workbook without keeping it, to refuse one that would exhaust memory or time. Declared sizes can lie. */
+/**
+ * Unpacks a workbook without keeping it, to refuse one that would exhaust memory or time. Declared sizes can be false.
+ */
 final class WorkbookSizeLimit {
     private static final int MOST_TIMES_LARGER = 100;
 

@@ -17,7 +17,7 @@ public record DataTable(String place, long rows, List<Column> columns, List<Stri
          * Hands over every row.
          *
          * @param each is handed a value a column, NaN where there is none, in an array that is then used again
-         * @param progress is told the share that has been read
+         * @param progress is given the share that has been read
          */
         void forEach(Consumer<double[]> each, DoubleConsumer progress);
     }

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 /** Reads the values of one channel in order. */
 final class ChannelCursor {
     private final MappedFile bytes;
-    private final Iterator<SegmentReader.Stretch> stretches;
+    private final Iterator<SegmentReader.ChunkRun> chunkRuns;
     private final int channel;
     private final DoubleUnaryOperator scale;
     private ChunkLayout.Slot slot = new ChunkLayout.Slot(DataType.U8, 0, 0, 0, -1);
@@ -17,9 +17,9 @@ final class ChannelCursor {
     private long chunksLeft;
     private long index;
 
-    ChannelCursor(MappedFile bytes, List<SegmentReader.Stretch> stretches, int channel, DoubleUnaryOperator scale) {
+    ChannelCursor(MappedFile bytes, List<SegmentReader.ChunkRun> chunkRuns, int channel, DoubleUnaryOperator scale) {
         this.bytes = bytes;
-        this.stretches = stretches.iterator();
+        this.chunkRuns = chunkRuns.iterator();
         this.channel = channel;
         this.scale = scale;
     }
@@ -39,17 +39,17 @@ final class ChannelCursor {
     private boolean nextChunk() {
         chunkStart += chunkStep;
         while (chunksLeft == 0) {
-            if (!stretches.hasNext()) {
+            if (!chunkRuns.hasNext()) {
                 return false;
             }
-            SegmentReader.Stretch stretch = stretches.next();
-            ChunkLayout.Slot found = stretch.chunk().slots().get(channel);
+            SegmentReader.ChunkRun chunkRun = chunkRuns.next();
+            ChunkLayout.Slot found = chunkRun.chunk().slots().get(channel);
             if (found != null) {
                 slot = found;
-                bigEndian = stretch.chunk().bigEndian();
-                chunkStart = stretch.start();
-                chunkStep = stretch.step();
-                chunksLeft = stretch.repeats();
+                bigEndian = chunkRun.chunk().bigEndian();
+                chunkStart = chunkRun.start();
+                chunkStep = chunkRun.step();
+                chunksLeft = chunkRun.repeats();
             }
         }
         chunksLeft--;

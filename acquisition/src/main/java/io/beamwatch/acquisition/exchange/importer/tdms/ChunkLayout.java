@@ -23,7 +23,7 @@ record ChunkLayout(Map<Integer, Slot> slots, long size, boolean bigEndian) {
         }
         long row =
                 channels.values().stream().mapToLong(index -> index.type().size).sum();
-        boolean woven = interleaved && channels.size() > 1;
+        boolean byRow = interleaved && channels.size() > 1;
         Map<Integer, Slot> slots = new LinkedHashMap<>();
         long offset = 0;
         long size = 0;
@@ -31,7 +31,7 @@ record ChunkLayout(Map<Integer, Slot> slots, long size, boolean bigEndian) {
             RawIndex index = channel.getValue();
             int width = index.type().size;
             TdmsFormatException.unless(
-                    !woven
+                    !byRow
                             || (width > 0
                                     && index.count()
                                             == channels.values()
@@ -39,8 +39,8 @@ record ChunkLayout(Map<Integer, Slot> slots, long size, boolean bigEndian) {
                                                     .next()
                                                     .count()),
                     "interleaves channels that are text or differ in length");
-            slots.put(channel.getKey(), new Slot(index.type(), offset, woven ? row : width, index.count(), -1));
-            offset += woven ? width : index.bytes();
+            slots.put(channel.getKey(), new Slot(index.type(), offset, byRow ? row : width, index.count(), -1));
+            offset += byRow ? width : index.bytes();
             size += index.bytes();
         }
         return new ChunkLayout(slots, size, bigEndian);

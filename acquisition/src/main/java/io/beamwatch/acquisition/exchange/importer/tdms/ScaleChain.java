@@ -28,7 +28,7 @@ final class ScaleChain {
                         .orElse(-1);
     }
 
-    /** A scale after those that feed it. One without a type is the raw value. Throws Damage if it is not supported. */
+    /** A scale after those that feed it. One without a type is the raw value. Throws if it is not supported. */
     DoubleUnaryOperator upTo(int scale) {
         Object type = properties.get("NI_Scale[" + scale + "]_Scale_Type");
         if (type == null) {

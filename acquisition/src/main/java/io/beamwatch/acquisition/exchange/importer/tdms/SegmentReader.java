@@ -23,7 +23,7 @@ final class SegmentReader {
     private static final Pattern USEFUL = Pattern.compile("unit_string|wf_increment|NI_Scal.*|NI_Number_Of_Scales");
 
     /** Equal chunks at equal distances, so that a long recording takes little memory. */
-    record Stretch(ChunkLayout chunk, long start, long step, long repeats) {}
+    record ChunkRun(ChunkLayout chunk, long start, long step, long repeats) {}
 
     /** The file, a group or a channel. */
     static final class Item {
@@ -41,7 +41,7 @@ final class SegmentReader {
     /** By path, in the order of the file. */
     final Map<String, Item> items = new LinkedHashMap<>();
 
-    final List<Stretch> stretches = new ArrayList<>();
+    final List<ChunkRun> chunkRuns = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     private final MappedFile bytes;
 
@@ -154,21 +154,21 @@ final class SegmentReader {
         }
     }
 
-    private void add(ChunkLayout some, long start, long repeats) {
-        Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-        if (last != null && repeats == 1 && last.chunk.equals(some)) {
+    private void add(ChunkLayout layout, long start, long repeats) {
+        ChunkRun last = chunkRuns.isEmpty() ? null : chunkRuns.get(chunkRuns.size() - 1);
+        if (last != null && repeats == 1 && last.chunk.equals(layout)) {
             long step = last.repeats == 1 ? start - last.start : last.step;
             if (start == last.start + last.repeats * step) {
-                stretches.set(stretches.size() - 1, new Stretch(some, last.start, step, last.repeats + 1));
+                chunkRuns.set(chunkRuns.size() - 1, new ChunkRun(layout, last.start, step, last.repeats + 1));
                 return;
             }
         }
         count(1);
-        stretches.add(new Stretch(some, start, some.size(), repeats));
+        chunkRuns.add(new ChunkRun(layout, start, layout.size(), repeats));
     }
 
-    private ChunkLayout shared(ChunkLayout some) {
-        return chunks.computeIfAbsent(some, first -> {
+    private ChunkLayout shared(ChunkLayout layout) {
+        return chunks.computeIfAbsent(layout, first -> {
             count(2 + 2 * first.slots().size());
             return first;
         });

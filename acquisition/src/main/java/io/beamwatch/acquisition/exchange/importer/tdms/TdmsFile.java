@@ -37,8 +37,8 @@ public final class TdmsFile {
         this.bytes = bytes;
         segments = new SegmentReader(bytes, progress);
         long[] counts = new long[segments.items.size()];
-        for (SegmentReader.Stretch stretch : segments.stretches) {
-            stretch.chunk().slots().forEach((channel, slot) -> counts[channel] += slot.count() * stretch.repeats());
+        for (SegmentReader.ChunkRun chunkRun : segments.chunkRuns) {
+            chunkRun.chunk().slots().forEach((channel, slot) -> counts[channel] += slot.count() * chunkRun.repeats());
         }
         segments.items.forEach((path, item) -> {
             Matcher names = CHANNEL.matcher(path);
@@ -105,26 +105,26 @@ public final class TdmsFile {
     }
 
     private DataTable table(DoubleConsumer progress) {
-        ColumnStatistics[] tallies =
+        ColumnStatistics[] statistics =
                 Stream.generate(ColumnStatistics::new).limit(signals.size()).toArray(ColumnStatistics[]::new);
         forEach(
                 values -> {
                     for (int i = 0; i < values.length; i++) {
-                        tallies[i].add(values[i]);
+                        statistics[i].add(values[i]);
                     }
                 },
                 progress);
         List<Column> columns = new ArrayList<>();
         for (Signal signal : signals) {
-            columns.add(
-                    tallies[columns.size()].column(columns.size() + 1, signal.heading, signal.kind, signal.interval));
+            columns.add(statistics[columns.size()].column(
+                    columns.size() + 1, signal.heading, signal.kind, signal.interval));
         }
         return new DataTable("all groups", rows, columns, segments.warnings, this::forEach);
     }
 
     private void forEach(Consumer<double[]> each, DoubleConsumer progress) {
         ChannelCursor[] cursors = signals.stream()
-                .map(signal -> new ChannelCursor(bytes, segments.stretches, signal.number, signal.scale))
+                .map(signal -> new ChannelCursor(bytes, segments.chunkRuns, signal.number, signal.scale))
                 .toArray(ChannelCursor[]::new);
         double[] values = new double[cursors.length];
         for (long row = 1; row <= rows; row++) {

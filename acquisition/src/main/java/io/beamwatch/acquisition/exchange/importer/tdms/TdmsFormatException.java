@@ -8,8 +8,8 @@ final class TdmsFormatException extends RuntimeException {
         super(problem);
     }
 
-    static void unless(boolean sound, String problem) {
-        if (!sound) {
+    static void unless(boolean valid, String problem) {
+        if (!valid) {
             throw new TdmsFormatException(problem);
         }
     }
