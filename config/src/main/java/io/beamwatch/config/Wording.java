@@ -1,5 +1,9 @@
 package io.beamwatch.config;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Names and texts in the forms that files, messages and terminals need. */
@@ -14,5 +18,15 @@ public final class Wording {
     /** A text with nothing in it that could end a line or a header, or control a terminal. */
     public static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    /** Says why a user's file could not be read. */
+    public static InputException unreadable(Path file, IOException cause) {
+        String reason = cause instanceof NoSuchFileException
+                ? "there is no such file"
+                : cause instanceof AccessDeniedException
+                        ? "you have no permission to read it"
+                        : "cannot be read: " + cause.getMessage();
+        return new InputException(file + ": " + reason, cause);
     }
 }

@@ -110,23 +110,14 @@ final class SourceReceiver implements FrameSink {
         }
     }
 
-    /** Hears that what comes next is the reply to a command. */
-    synchronized void expectReply() {
-        decoder.joinedMidway();
-    }
-
-    /** Hears that the next byte starts a frame. */
-    synchronized void startAfresh() {
-        decoder.streamEnded();
+    /** Calls the decoder under this source's lock. */
+    synchronized void updateDecoder(Consumer<Decoder> action) {
+        action.accept(decoder);
     }
 
     /** Asks something of the decoder of an instrument that is polled. */
     synchronized <T> T queryDecoder(Function<PolledDecoder, T> question) {
         return question.apply((PolledDecoder) decoder);
-    }
-
-    synchronized void updateDecoder(Consumer<PolledDecoder> action) {
-        action.accept((PolledDecoder) decoder);
     }
 
     synchronized void stream(byte[] bytes, int length) {

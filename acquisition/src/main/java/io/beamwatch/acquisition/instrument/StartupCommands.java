@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.instrument;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.beamwatch.acquisition.instrument.decode.Decoder;
 import io.beamwatch.acquisition.instrument.link.Wire;
 import io.beamwatch.config.rig.Source;
 import java.io.IOException;
@@ -26,7 +27,7 @@ final class StartupCommands {
             }
             boolean last = index == steps.size() - 1;
             if (!last && !step.bytes().isEmpty()) {
-                receiver.expectReply();
+                receiver.updateDecoder(Decoder::joinedMidway);
             }
             long since = System.nanoTime();
             boolean silent = last;
@@ -37,7 +38,7 @@ final class StartupCommands {
                 silent = last || length == 0;
             }
             if (silent && !last) {
-                receiver.startAfresh();
+                receiver.updateDecoder(Decoder::streamEnded);
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.journal;
 
+import io.beamwatch.config.PowersOfTen;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,9 +19,6 @@ final class ColumnCodec {
     private static final int DOUBLE_BITS = 33;
     private static final int ALL_MISSING = 34;
     private static final int SOME_MISSING = 0x40;
-    private static final double[] POWERS = IntStream.rangeClosed(0, MAX_DECIMALS)
-            .mapToDouble(n -> Math.pow(10, n))
-            .toArray();
 
     private ColumnCodec() {}
 
@@ -81,7 +79,7 @@ final class ColumnCodec {
 
     private static int toWhole(double[] values, long[] whole) {
         for (int decimals = 0; decimals <= MAX_DECIMALS; decimals++) {
-            if (isDecimal(values, POWERS[decimals], whole)) {
+            if (isDecimal(values, PowersOfTen.of(decimals), whole)) {
                 return decimals;
             }
         }
@@ -105,7 +103,7 @@ final class ColumnCodec {
 
     private static void fromWhole(int mode, long[] whole, int count, double[] values) {
         if (mode <= MAX_DECIMALS) {
-            double power = POWERS[mode];
+            double power = PowersOfTen.of(mode);
             for (int i = 0; i < count; i++) {
                 values[i] = whole[i] / power;
             }

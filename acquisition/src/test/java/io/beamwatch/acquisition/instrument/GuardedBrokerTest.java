@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Broker;
+import io.beamwatch.acquisition.lab.InstrumentSamples;
+import io.beamwatch.acquisition.lab.RigFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.instrument;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.lab.Await;
+import io.beamwatch.acquisition.lab.DecodedInput;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.TestFile;

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.instrument;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.lab.Await;
+import io.beamwatch.acquisition.lab.RigFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.lab.Cable;
+import io.beamwatch.acquisition.lab.InstrumentSamples;
+import io.beamwatch.acquisition.lab.RigFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -47,12 +49,12 @@ class OverTheWireTest {
     void aScannerIsSetUpAndThenAsked() throws IOException {
         try (Cable cable = cable();
                 LiveRecording live = live("keithley-scanner", cable)) {
-            List<String> heard = new ArrayList<>();
-            while (!heard.contains("READ?")) {
-                heard.add(command(cable));
+            List<String> received = new ArrayList<>();
+            while (!received.contains("READ?")) {
+                received.add(command(cable));
             }
             trickle(cable, InstrumentSamples.KEITHLEY);
-            assertThat(heard).hasSize(5).startsWith("*RST");
+            assertThat(received).hasSize(5).startsWith("*RST");
             assertThat(live.rows(1)).containsExactly(InstrumentSamples.KEITHLEY_ROW);
         }
     }

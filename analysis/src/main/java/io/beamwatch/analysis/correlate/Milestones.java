@@ -30,12 +30,12 @@ public record Milestones(
                 || !(envelope.reach(1) > envelope.points().get(0).deflection())) {
             return new Milestones(Optional.empty(), Optional.empty(), peak, Double.NaN, 0, Double.NaN, Double.NaN);
         }
-        KneeFinder knees = new KneeFinder(envelope, expected);
-        Optional<Point> yielding = knees.yielding();
-        Optional<Point> cracking = knees.cracking(yielding);
-        double stiffness = knees.stiffnessUpTo(cracking.map(point -> 0.8 * point.load())
+        KneeFinder finder = new KneeFinder(envelope, expected);
+        Optional<Point> yielding = finder.yielding();
+        Optional<Point> cracking = finder.cracking(yielding);
+        double stiffness = finder.stiffnessUpTo(cracking.map(point -> 0.8 * point.load())
                 .orElse(0.4 * yielding.orElse(peak).load()));
-        double seating = knees.start().deflection() - knees.start().load() / stiffness;
+        double seating = finder.start().deflection() - finder.start().load() / stiffness;
         return new Milestones(
                 cracking,
                 yielding,

@@ -4,8 +4,8 @@ import io.beamwatch.analysis.fatigue.FatiguePrediction.StressRange;
 import io.beamwatch.analysis.fatigue.Miner;
 import io.beamwatch.analysis.fatigue.Miner.Sum;
 import io.beamwatch.analysis.fatigue.SnCurve;
-import io.beamwatch.analysis.material.StrandCurve;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.section.ElasticSection;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Fatigue;
@@ -53,7 +53,7 @@ final class DamageAccumulator {
                             || calculated.stream()
                                     .anyMatch(range ->
                                             range.layer().equals(layer) && Math.abs(range.x() - gauge.x()) <= near);
-                    double modulus = layer instanceof Bar bar ? bar.modulus() : StrandCurve.MODULUS;
+                    double modulus = ElasticSection.modulusOf(layer);
                     stresses.add(new Stress(
                             layer, channels.get(i).name(), curve.get(), Columns.ofChannel(i), modulus, wellPlaced));
                 }

@@ -30,7 +30,7 @@ import java.util.stream.LongStream;
  */
 public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, List<String> notes) {
     /** How far the trend runs in a test with no planned end. */
-    private static final long USUAL_CYCLES = 2_000_000;
+    public static final long USUAL_CYCLES = 2_000_000;
 
     private static final int BLOCKS_PER_DECADE = 5;
 

@@ -126,8 +126,7 @@ public final class PlateEnd {
         double stress = 0;
         for (Strand strand : specimen.strands()) {
             // The shallower of a harped strand's two depths, which is on the safe side.
-            double eccentricity = Math.min(strand.depth(), strand.endDepth()) - section.centroid();
-            stress += strand.force() / section.area() + section.stress(strand.force() * eccentricity, frp.depth());
+            stress += section.precompression(strand.force(), Math.min(strand.depth(), strand.endDepth()), frp.depth());
         }
         return stress;
     }

@@ -65,9 +65,9 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
         double atSoffit = -gross.stress(actions.deadMoment(), height);
         double lift = 0;
         for (Strand strand : specimen.strands()) {
-            double eccentricity = strand.depthAt(actions.x(), span) - gross.centroid();
+
             atCentroid += strand.force() / gross.area();
-            atSoffit += strand.force() / gross.area() + gross.stress(strand.force() * eccentricity, height);
+            atSoffit += gross.precompression(strand.force(), strand.depthAt(actions.x(), span), height);
             lift += strand.force() * (strand.depth() - strand.endDepth()) / (span / 2);
         }
         // AASHTO Standard Specifications: the lesser of web-shear cracking, which Vp helps, and flexure-shear cracking.

@@ -109,8 +109,7 @@ final class SectionBuilder {
         double depth = Math.rint(strand.depthAt(x, span) * 1e6) / 1e6;
         double precompression = 0;
         for (Strand each : specimen.strands()) {
-            double eccentricity = each.depthAt(x, span) - gross.centroid();
-            precompression += each.force() / gross.area() + gross.stress(each.force() * eccentricity, depth);
+            precompression += gross.precompression(each.force(), each.depthAt(x, span), depth);
         }
         double prestrain = strand.effectiveStress() / StrandCurve.MODULUS
                 + precompression / specimen.concrete().modulus();

@@ -57,6 +57,11 @@ public record ElasticSection(double area, double centroid, double inertia) {
         return moment * (depth - centroid) / inertia;
     }
 
+    /** The concrete's compression at a depth, from a prestressing force at another. */
+    public double precompression(double force, double forceDepth, double depth) {
+        return force / area + stress(force * (forceDepth - centroid), depth);
+    }
+
     private ElasticSection plus(double added, double depth) {
         double total = area + added;
         double arm = depth - centroid;

@@ -89,7 +89,7 @@ final class SensorState {
         loaded |= Math.abs(sum) > LOADED;
     }
 
-    /** Counts the frame towards the travel of each sensor that is still sound. */
+    /** Counts the frame towards the travel of each sensor that is still healthy. */
     void close() {
         if (!travel.holds(load, now[load]) && !Double.isNaN(now[load])) {
             noteExtreme();
@@ -127,7 +127,7 @@ final class SensorState {
         return loaded;
     }
 
-    /** The range of a sensor's sound readings so far. For the load, it counts from no load. */
+    /** The range of a sensor's healthy readings so far. For the load, it counts from no load. */
     double reach(int c) {
         if (travel.isEmpty(c)) {
             return 0;
@@ -159,7 +159,7 @@ final class SensorState {
         return sites.get(lvdt).shape() >= REPRESENTATIVE_SHAPE;
     }
 
-    /** The sound LVDT that best tells what another should do, or −1. */
+    /** The healthy LVDT that best tells what another should do, or −1. */
     int peer(int c) {
         for (int other : peers[c]) {
             if (healthy[other]) {

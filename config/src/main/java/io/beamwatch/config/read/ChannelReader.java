@@ -140,9 +140,7 @@ final class ChannelReader {
     }
 
     private static boolean hasRole(YamlNode channel, String usual, String role) {
-        return channel.get("role")
-                .optional(node -> node.oneOf(usual, role).equals(role))
-                .orElse(false);
+        return channel.get("role").option(usual, role).equals(role);
     }
 
     private Sensor gauge(YamlNode channel) {

@@ -5,7 +5,6 @@ import io.beamwatch.config.rig.Fatigue.Baseline;
 import io.beamwatch.config.units.Dimension;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,8 +19,7 @@ final class FatigueReader {
     private FatigueReader() {}
 
     static Optional<Fatigue> read(YamlNode test) {
-        if (!test.get("type").present()
-                || test.get("type").oneOf("static", "fatigue").equals("static")) {
+        if (test.get("type").option("static", "fatigue").equals("static")) {
             return Optional.empty();
         }
         YamlNode load = test.get("load");
@@ -36,9 +34,7 @@ final class FatigueReader {
                 max,
                 test.get("frequency").positive(Dimension.FREQUENCY),
                 cycles.present() ? OptionalLong.of(cycles.whole(1, MAX_CYCLES)) : OptionalLong.empty(),
-                test.get("first_cycle")
-                        .optional(first -> first.whole(0, MAX_CYCLES))
-                        .orElse(1L));
+                test.get("first_cycle").whole(0, MAX_CYCLES, 1));
         if (usual.firstCycle() > usual.cycles().orElse(MAX_CYCLES)) {
             test.get("first_cycle").refuse("it is past cycles, which is the number of the test's last cycle");
         }
@@ -52,18 +48,14 @@ final class FatigueReader {
                         .optional(node -> baseline(node, usual.firstCycle()))
                         .orElse(usual.baseline()),
                 load.get("tolerance").positive(Dimension.FORCE, usual.tolerance()),
-                noiseBand(load.get("noise_band"), usual.loadRange()),
+                load.get("noise_band").optionalNumber(node -> noiseBand(node, usual.loadRange())),
                 test.get("longest_pause").positive(Dimension.TIME, usual.longestPause()),
                 test.get("lag").optional(node -> lag(node, usual.frequency())).orElse(0.0)));
     }
 
-    private static OptionalDouble noiseBand(YamlNode node, double loadRange) {
-        if (!node.present()) {
-            return OptionalDouble.empty();
-        }
+    private static double noiseBand(YamlNode node, double loadRange) {
         double band = node.positive(Dimension.FORCE);
-        return OptionalDouble.of(
-                band >= loadRange ? node.refuse("it must be less than max − min, or no cycle would count") : band);
+        return band >= loadRange ? node.refuse("it must be less than max − min, or no cycle would count") : band;
     }
 
     private static double lag(YamlNode node, double frequency) {

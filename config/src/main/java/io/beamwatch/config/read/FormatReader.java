@@ -133,9 +133,7 @@ final class FormatReader {
         if (!text.matches("\\p{ASCII}*")) {
             node.refuse("an instrument takes only ASCII, so check the quotes and dashes in it");
         }
-        String end = switch (source.get("line_end")
-                .optional(word -> word.oneOf("lf", "cr", "crlf", "none"))
-                .orElse("lf")) {
+        String end = switch (source.get("line_end").option("lf", "cr", "crlf", "none")) {
             case "lf" -> "\n";
             case "cr" -> "\r";
             case "crlf" -> "\r\n";

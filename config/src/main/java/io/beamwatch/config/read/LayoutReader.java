@@ -93,13 +93,11 @@ final class LayoutReader {
 
     private static int plainAddress(YamlNode node) {
         String text = node.text("0");
-        return text.matches("(?i)0x\\p{XDigit}{1,4}")
-                ? Integer.decode(text)
-                : node.optional(given -> (int) given.whole(0, ADDRESSES - 1)).orElse(0);
+        return text.matches("(?i)0x\\p{XDigit}{1,4}") ? Integer.decode(text) : (int) node.whole(0, ADDRESSES - 1, 0);
     }
 
     private static int unit(YamlNode group, int fallback) {
-        return group.get("unit").optional(node -> (int) node.whole(0, 255)).orElse(fallback);
+        return (int) group.get("unit").whole(0, 255, fallback);
     }
 
     private static Encoding encoding(YamlNode field, Order usual) {
@@ -116,11 +114,7 @@ final class LayoutReader {
         Order order = kind == Checksum.CRC16_MODBUS ? Order.DCBA : usual;
         return node.isGroup()
                 ? new Format.Check(
-                        kind,
-                        node.get("skip")
-                                .optional(skip -> (int) skip.whole(0, covered - 1))
-                                .orElse(0),
-                        order(node.get("order"), order))
+                        kind, (int) node.get("skip").whole(0, covered - 1, 0), order(node.get("order"), order))
                 : new Format.Check(kind, 0, order);
     }
 

@@ -4,7 +4,6 @@ import io.beamwatch.config.specimen.DesignLoads;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.SnChoice;
 import io.beamwatch.config.units.Dimension;
-import java.util.OptionalDouble;
 
 /** Reads {@code model} and {@code design}. */
 final class ModelReader {
@@ -19,7 +18,7 @@ final class ModelReader {
         return new Model(
                 model.get("concrete").choice(usual.concrete()),
                 ranges.between(model.get("crushing_strain"), Dimension.STRAIN, 0.001, 0.02, usual.crushingStrain()),
-                tensionStiffening(model.get("tension_stiffening")),
+                model.get("tension_stiffening").optionalNumber(ModelReader::tensionStiffening),
                 ranges.optional(model.get("hardening"), Dimension.RATIO, 0, 0.2),
                 model.get("debonding").choice(usual.debonding()),
                 ranges.optional(model.get("debonding_strain"), Dimension.STRAIN, 0.0002, 0.2),
@@ -36,15 +35,12 @@ final class ModelReader {
                 ranges.load(design.get("sustained_load")).orElse(0));
     }
 
-    private static OptionalDouble tensionStiffening(YamlNode node) {
-        if (!node.present()) {
-            return OptionalDouble.empty();
-        }
+    private static double tensionStiffening(YamlNode node) {
         double multiple = node.number();
         if (multiple != 0 && (multiple < 1 || multiple > 100)) {
             node.refuse("write a multiple of the cracking strain from 1 to 100, or 0 for none");
         }
-        return OptionalDouble.of(multiple);
+        return multiple;
     }
 
     private SnChoice snCurve(YamlNode curve) {

@@ -30,7 +30,7 @@ final class PlausibleRanges {
     }
 
     OptionalDouble optional(YamlNode node, Dimension dimension, double least, double most) {
-        return node.present() ? OptionalDouble.of(between(node, dimension, least, most)) : OptionalDouble.empty();
+        return node.optionalNumber(given -> between(given, dimension, least, most));
     }
 
     /** A length of some part of a beam. */

@@ -37,12 +37,17 @@ final class RecipientReader {
     private static Recipient recipient(YamlNode node, List<String> known, Rig rig, boolean isFatigue) {
         Route route = route(node, rig);
         Optional<List<String>> alarms = node.get("alarms").optional(names -> alarms(names, known));
-        double repeat = interval(node.get("repeat")).orElse(USUAL_REPEAT);
+        double repeat =
+                node.get("repeat").optionalNumber(RecipientReader::interval).orElse(USUAL_REPEAT);
         if (route.isTrip()) {
             return new Recipient(route, alarms, repeat, Optional.empty(), OptionalDouble.empty());
         }
         return new Recipient(
-                route, alarms, repeat, summary(node.get("summary"), isFatigue), interval(node.get("heartbeat")));
+                route,
+                alarms,
+                repeat,
+                summary(node.get("summary"), isFatigue),
+                node.get("heartbeat").optionalNumber(RecipientReader::interval));
     }
 
     private static Route route(YamlNode node, Rig rig) {
@@ -115,12 +120,9 @@ final class RecipientReader {
         return List.copyOf(alarms);
     }
 
-    private static OptionalDouble interval(YamlNode node) {
-        if (!node.present()) {
-            return OptionalDouble.empty();
-        }
+    private static double interval(YamlNode node) {
         double seconds = node.value(Dimension.TIME);
-        return OptionalDouble.of(seconds < 1 ? node.refuse("it must be at least 1 s") : seconds);
+        return seconds < 1 ? node.refuse("it must be at least 1 s") : seconds;
     }
 
     private static Optional<LocalTime> summary(YamlNode node, boolean isFatigue) {

@@ -87,9 +87,7 @@ final class ReinforcementReader {
     }
 
     Frp frp(String name, YamlNode frp) {
-        String kind = frp.get("mount")
-                .optional(mount -> mount.oneOf("soffit", "near-surface", "internal"))
-                .orElse("soffit");
+        String kind = frp.get("mount").option("soffit", "near-surface", "internal");
         Frp.Mount mount = switch (kind) {
             case "near-surface" -> new Frp.NearSurface(area(frp.get("area")), depth(frp.get("depth")));
             case "internal" -> new Frp.Internal(area(frp.get("area")), depth(frp.get("depth")));
@@ -209,7 +207,7 @@ final class ReinforcementReader {
     }
 
     private static int plies(YamlNode group) {
-        return group.get("plies").optional(plies -> (int) plies.whole(1, 50)).orElse(1);
+        return (int) group.get("plies").whole(1, 50, 1);
     }
 
     private double yieldStress(YamlNode group) {

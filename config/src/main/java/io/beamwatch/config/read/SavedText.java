@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -38,12 +37,8 @@ final class SavedText {
                 throw new InputException(file + ":1: is rich text: in TextEdit choose Format, Make Plain Text");
             }
             return text;
-        } catch (NoSuchFileException e) {
-            throw new InputException(file + ": there is no such file", e);
-        } catch (AccessDeniedException e) {
-            throw new InputException(file + ": you have no permission to read it", e);
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+            throw Wording.unreadable(file, e);
         }
     }
 

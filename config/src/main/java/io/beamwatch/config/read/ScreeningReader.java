@@ -5,7 +5,6 @@ import io.beamwatch.config.rig.Screening;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** Reads which of a channel's raw values are no readings, and how the rest are filtered. */
 final class ScreeningReader {
@@ -13,16 +12,14 @@ final class ScreeningReader {
 
     static Screening read(YamlNode channel, Format format, Quantity scale) {
         YamlNode filter = channel.get("filter");
-        YamlNode spike = filter.get("spike");
-        YamlNode lowPass = filter.get("low_pass");
+
         return new Screening(
                 channel.get("missing").items().stream().map(YamlNode::number).toList(),
                 channel.get("invalid").optional(node -> bits(node, format)),
                 channel.get("negative").optional(node -> bits(node, format)),
-                spike.present()
-                        ? OptionalDouble.of(spike.positive(scale.unit().dimension()) / Math.abs(scale.value()))
-                        : OptionalDouble.empty(),
-                lowPass.present() ? OptionalDouble.of(lowPass.positive(Dimension.FREQUENCY)) : OptionalDouble.empty());
+                filter.get("spike")
+                        .optionalNumber(node -> node.positive(scale.unit().dimension()) / Math.abs(scale.value())),
+                filter.get("low_pass").optionalNumber(node -> node.positive(Dimension.FREQUENCY)));
     }
 
     private static Screening.Bits bits(YamlNode node, Format format) {

@@ -9,7 +9,6 @@ import io.beamwatch.config.units.Dimension;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,7 +44,7 @@ final class SourceReader {
                 format,
                 time,
                 sequence,
-                rate.present() ? OptionalDouble.of(rate.positive(Dimension.FREQUENCY)) : OptionalDouble.empty(),
+                rate.optionalNumber(node -> node.positive(Dimension.FREQUENCY)),
                 formats.startup());
     }
 
@@ -94,8 +93,7 @@ final class SourceReader {
     }
 
     static Link.Serial serial(YamlNode group) {
-        long baud =
-                group.get("baud").optional(node -> node.whole(50, 20_000_000)).orElse(115_200L);
+        long baud = group.get("baud").whole(50, 20_000_000, 115_200);
         String port = group.get("port").text();
         if (port.matches("(?i)usb:.*") && !port.matches(USB_IDENTITY)) {
             group.get("port").refuse("copy the identity from \"beamwatch ports\", such as usb:0403:6001:A50285BI");

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +104,10 @@ final class YamlNode {
         return present() ? Optional.of(reader.apply(this)) : Optional.empty();
     }
 
+    OptionalDouble optionalNumber(ToDoubleFunction<YamlNode> reader) {
+        return present() ? OptionalDouble.of(reader.applyAsDouble(this)) : OptionalDouble.empty();
+    }
+
     /** The items of a list. An absent list is empty, and a single item may stand without brackets. */
     List<YamlNode> items() {
         return kind == Kind.LIST ? items : present() ? List.of(this) : List.of();
@@ -183,6 +189,15 @@ final class YamlNode {
             refuse("write a whole number from " + least + " to " + most);
         }
         return failed ? least : (long) number;
+    }
+
+    long whole(long least, long most, long fallback) {
+        return present() ? whole(least, most) : fallback;
+    }
+
+    /** One of some words, of which the first is the default. */
+    String option(String... words) {
+        return present() ? oneOf(words) : words[0];
     }
 
     boolean flag(boolean fallback) {

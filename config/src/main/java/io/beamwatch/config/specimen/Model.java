@@ -66,69 +66,39 @@ public record Model(
             SnChoice.Published.EN_1992);
 
     public Model withConcrete(ConcreteLaw law, double crushing) {
-        return new Model(
-                law,
-                crushing,
-                tensionStiffening,
-                hardening,
-                debonding,
-                debondingStrain,
-                coverDelamination,
-                initialStrain,
-                selfWeight,
-                snCurve);
+        return with(law, crushing, tensionStiffening, hardening, debonding, debondingStrain);
     }
 
     public Model withTensionStiffening(double multiple) {
-        return new Model(
-                concrete,
-                crushingStrain,
-                OptionalDouble.of(multiple),
-                hardening,
-                debonding,
-                debondingStrain,
-                coverDelamination,
-                initialStrain,
-                selfWeight,
-                snCurve);
+        return with(concrete, crushingStrain, OptionalDouble.of(multiple), hardening, debonding, debondingStrain);
     }
 
     public Model withHardening(double share) {
-        return new Model(
-                concrete,
-                crushingStrain,
-                tensionStiffening,
-                OptionalDouble.of(share),
-                debonding,
-                debondingStrain,
-                coverDelamination,
-                initialStrain,
-                selfWeight,
-                snCurve);
+        return with(concrete, crushingStrain, tensionStiffening, OptionalDouble.of(share), debonding, debondingStrain);
     }
 
     public Model withDebonding(Debonding formula) {
-        return new Model(
-                concrete,
-                crushingStrain,
-                tensionStiffening,
-                hardening,
-                formula,
-                OptionalDouble.empty(),
-                coverDelamination,
-                initialStrain,
-                selfWeight,
-                snCurve);
+        return with(concrete, crushingStrain, tensionStiffening, hardening, formula, OptionalDouble.empty());
     }
 
     public Model withDebondingStrain(double strain) {
+        return with(concrete, crushingStrain, tensionStiffening, hardening, debonding, OptionalDouble.of(strain));
+    }
+
+    private Model with(
+            ConcreteLaw law,
+            double crushing,
+            OptionalDouble stiffening,
+            OptionalDouble slope,
+            Debonding formula,
+            OptionalDouble strain) {
         return new Model(
-                concrete,
-                crushingStrain,
-                tensionStiffening,
-                hardening,
-                debonding,
-                OptionalDouble.of(strain),
+                law,
+                crushing,
+                stiffening,
+                slope,
+                formula,
+                strain,
                 coverDelamination,
                 initialStrain,
                 selfWeight,

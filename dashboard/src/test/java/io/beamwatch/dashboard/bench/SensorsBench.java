@@ -4,7 +4,6 @@ import io.beamwatch.acquisition.condition.ChannelState;
 import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.instrument.simulate.Simulation;
-import io.beamwatch.acquisition.instrument.simulate.Simulations;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.config.TestFile;
@@ -33,7 +32,7 @@ public final class SensorsBench {
             int seeds = demo.equals("static") ? 100 : 5;
             List<String> found = new ArrayList<>();
             for (int seed = 0; seed < seeds; seed++) {
-                Simulation simulation = Simulations.of(test, seed);
+                Simulation simulation = Simulation.of(test, seed);
                 found.addAll(play(test, simulation.rate(), simulation.duration(), simulation::sample).faults);
             }
             System.out.printf(

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.export;
 
+import io.beamwatch.config.PowersOfTen;
 import io.beamwatch.config.units.Unit;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,13 +8,10 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.stream.IntStream;
 
 /** Writes CSV that a spreadsheet takes for what it is: numbers as numbers, and text never as a formula. */
 public final class CsvWriter {
     private static final int DIGITS = 12;
-    private static final double[] POWERS =
-            IntStream.rangeClosed(0, 18).mapToDouble(n -> Math.pow(10, n)).toArray();
 
     private final Writer out;
     private final StringBuilder buffer = new StringBuilder();
@@ -86,11 +84,11 @@ public final class CsvWriter {
 
     private void appendDecimal(boolean negative, double size) {
         int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(size));
-        long digits = Math.round(size * POWERS[decimals]);
+        long digits = Math.round(size * PowersOfTen.of(decimals));
         for (; decimals > 0 && digits % 10 == 0; decimals--) {
             digits /= 10;
         }
-        long one = (long) POWERS[decimals];
+        long one = (long) PowersOfTen.of(decimals);
         buffer.append(negative ? "-" : "").append(digits / one);
         if (decimals > 0) {
             // Adding one whole keeps the fraction's leading zeros, and that digit makes way for the point.

@@ -8,11 +8,10 @@ import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.FileContents;
 import io.beamwatch.acquisition.exchange.importer.tdms.TdmsFile;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Wording;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,18 +83,14 @@ public record LoggerFile(FileContents contents, int number) {
                 case "" -> throw new InputException(file + ": is empty");
                 case "TDSm" -> TdmsFile.survey(file, progress);
                 case "TDSh" -> throw new InputException(file + ": is only an index: give the .tdms file beside it");
-                case "PK\3\4" -> GridFile.workbook(file, hints, progress);
+
                 case "\u00D0\u00CF\u0011\u00E0" ->
                     throw new InputException(
                             file + ": is an old Excel file, or has a password: save it as XLSX or CSV");
-                default -> GridFile.text(file, hints, progress);
+                default -> GridFile.survey(file, start.equals("PK\3\4"), hints, progress);
             };
-        } catch (NoSuchFileException e) {
-            throw new InputException(file + ": there is no such file", e);
-        } catch (AccessDeniedException e) {
-            throw new InputException(file + ": you have no permission to read it", e);
         } catch (IOException e) {
-            throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
+            throw Wording.unreadable(file, e);
         }
     }
 }

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.instrument.decode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.config.PowersOfTen;
 import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
@@ -16,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class DelimitedLineParser implements LineParser {
     /** Up to this many digits, a whole number and a power of ten are exact doubles, so their quotient rounds right. */
     private static final int EXACT_DIGITS = 15;
-
-    private static final double[] POWERS = IntStream.rangeClosed(0, EXACT_DIGITS)
-            .mapToDouble(n -> Math.pow(10, n))
-            .toArray();
 
     private final FrameSink sink;
     private final byte separator;
@@ -102,7 +99,7 @@ final class DelimitedLineParser implements LineParser {
             return -1;
         }
         double number = (double) (negative ? -whole : whole);
-        values[index] = decimals == 0 ? number : number / POWERS[decimals];
+        values[index] = decimals == 0 ? number : number / PowersOfTen.of(decimals);
         return at;
     }
 

@@ -21,7 +21,6 @@ final class ModbusDecoder extends PolledDecoder {
     private static final int EXCEPTION = 0x80;
 
     private final boolean rtu;
-    private final FrameSink sink;
     private final List<Span> spans = new ArrayList<>();
     private short transaction;
 
@@ -56,7 +55,6 @@ final class ModbusDecoder extends PolledDecoder {
 
     ModbusDecoder(Format.Modbus format, RequiredFields required, FrameSink sink) {
         super(required, sink);
-        this.sink = sink;
         rtu = format.rtu();
         List<Register> sorted = format.registers().stream()
                 .sorted(Comparator.comparingInt(Register::unit)

@@ -3,14 +3,19 @@ package io.beamwatch.acquisition.instrument.decode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** Reads a field that is more than plain digits: with spaces, quotes or an exponent, or a word for no reading. */
+/** Reads a field that is more than plain digits, and holds the one list of words and codes for no reading. */
 public final class NumberFields {
     /** SCPI instruments report an overload as 9.9E37, and no reading as 9.91E37. */
     private static final double OVERLOAD = 9.8999e37;
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-    private static final Pattern NO_READING =
-            Pattern.compile("(?i)[+-]?(nan|ovf|inf|infinity|ol|over|overload|overflow|null|none|n/a|)");
+
+    /** What instruments, loggers, spreadsheets and C libraries write in place of a reading, without any sign. */
+    static final String NO_READING_WORD = "(?i:nan|inf(?:inity)?|∞|ovf|ovld?|o\\.?l\\.?"
+            + "|(?:over|under) ?(?:load|flow|range)?|open|burnout|err(?:or)?|n/?a|n\\.a\\.|null|none"
+            + "|1\\.#[a-z]+\\d*|#[a-z/0]+[!?]|#n/?[av])";
+
+    private static final Pattern NO_READING = Pattern.compile("[-+]?" + NO_READING_WORD + "|[-+*#?–—]*");
 
     private NumberFields() {}
 
@@ -19,19 +24,23 @@ public final class NumberFields {
         return Math.abs(raw) < OVERLOAD;
     }
 
+    /** Whether a whole field says that there is no reading: it is empty, a word such as OVER, or marks such as ---. */
+    public static boolean isNoReading(String field) {
+        return NO_READING.matcher(field.replace(',', '.')).matches();
+    }
+
     /** The number; NaN if the field says that there is none; nothing if it is other text. */
     static OptionalDouble parse(String field, char decimal) {
         String text = field.strip();
         if (text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")) {
             text = text.substring(1, text.length() - 1).strip();
         }
-        if (decimal != '.' && text.indexOf('.') >= 0) {
-            return OptionalDouble.empty();
+        String number = text.replace(decimal, '.');
+        if ((decimal == '.' || text.indexOf('.') < 0)
+                && number.length() <= 64
+                && NUMBER.matcher(number).matches()) {
+            return OptionalDouble.of(Double.parseDouble(number));
         }
-        text = text.replace(decimal, '.');
-        if (text.length() <= 64 && NUMBER.matcher(text).matches()) {
-            return OptionalDouble.of(Double.parseDouble(text));
-        }
-        return NO_READING.matcher(text).matches() ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+        return isNoReading(text) ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
     }
 }

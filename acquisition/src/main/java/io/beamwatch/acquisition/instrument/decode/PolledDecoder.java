@@ -12,7 +12,8 @@ public abstract class PolledDecoder implements Decoder {
 
     private static final int NONE = -1;
 
-    private final RequiredFields required;
+    final RequiredFields required;
+    final FrameSink sink;
     private final NamedValues frames;
     private final Map<String, Double> found = new LinkedHashMap<>();
     private final byte[] reply = new byte[MAX_REPLY];
@@ -22,6 +23,7 @@ public abstract class PolledDecoder implements Decoder {
 
     PolledDecoder(RequiredFields required, FrameSink sink) {
         this.required = required;
+        this.sink = sink;
         frames = new NamedValues(sink);
     }
 

@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions in text. The numbers in a reply count from 1, whatever stands between them or is glued to them. */
 final class PolledTextDecoder extends PolledDecoder {
-    private static final Pattern VALUE = Pattern.compile(
-            "(?<number>(?:[+-] {0,12}+|(?<![\\w.]))(?:\\d{1,30}+\\.?\\d{0,30}+|\\.\\d{1,30}+)(?:[eE][+-]?\\d{1,3}+)?)"
-                    + "|\\b(?i:nan|ovf|inf|ol|overflow|overload)\\b|(?<![^,;])(?= {0,12}+[,;])");
+    /** A word for no reading (but not the unit nA), a number, or an empty field. */
+    private static final Pattern VALUE =
+            Pattern.compile("(?:[+-]|(?<!\\w))(?!nA)" + NumberFields.NO_READING_WORD + "(?!\\w)"
+                    + "|(?<number>(?:[+-] {0,12}+|(?<![\\w.]))(?:\\d{1,30}+\\.?\\d{0,30}+|\\.\\d{1,30}+)(?:[eE][+-]?\\d{1,3}+)?)"
+                    + "|(?<![^,;])(?= {0,12}+[,;])");
 
     /** ADAM modules refuse with a question mark, and SCPI puts an error's text in quotes. */
     private static final Pattern REFUSAL = Pattern.compile("^\\?|\"|[^\\t -~°µ]");
 
     private final Format.Polled format;
-    private final RequiredFields required;
-    private final FrameSink sink;
 
     /** How many numbers each question's reply usually has, and had last. */
     private final int[] usual;
@@ -32,8 +32,6 @@ final class PolledTextDecoder extends PolledDecoder {
     PolledTextDecoder(Format.Polled format, RequiredFields required, FrameSink sink) {
         super(required, sink);
         this.format = format;
-        this.required = required;
-        this.sink = sink;
         usual = new int[format.questions().size()];
         last = new int[usual.length];
     }

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
  */
 public final class FatigueSimulation implements Simulation {
     private static final int SAMPLES_PER_CYCLE = 20;
-    private static final long USUAL_CYCLES = 2_000_000;
 
     /** A test is played in this many seconds, unless that takes more than this many frames a second. */
     private static final double PLAYING_TIME = 120;
@@ -60,7 +59,8 @@ public final class FatigueSimulation implements Simulation {
                 .mapToDouble(channel -> sensors.response(channel, test.maxLoad()))
                 .toArray();
         serial = file.rig().sources().stream().anyMatch(source -> source.link() instanceof Link.Serial);
-        long planned = test.cycles().orElse(test.firstCycle() - 1 + USUAL_CYCLES) - test.firstCycle() + 1;
+        long planned =
+                test.cycles().orElse(test.firstCycle() - 1 + FatiguePrediction.USUAL_CYCLES) - test.firstCycle() + 1;
         firstBreak = Math.min(planned, Math.max(500, (long) life(beam, test) - test.firstCycle()));
         cycles = Math.min(
                 planned, firstBreak + Math.min(MOST_CYCLES_AFTER_BREAK, Math.round(LIFE_AFTER_BREAK * firstBreak)));

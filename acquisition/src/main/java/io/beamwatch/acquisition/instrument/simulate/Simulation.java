@@ -1,7 +1,14 @@
 package io.beamwatch.acquisition.instrument.simulate;
 
+import io.beamwatch.config.TestFile;
+
 /** What the sensors of a test would read. For one thread at a time. */
 public interface Simulation {
+    /** The simulation for a test. The same seed gives the same beam and the same noise. */
+    static Simulation of(TestFile test, long seed) {
+        return test.fatigue().isPresent() ? new FatigueSimulation(test, seed) : new StaticSimulation(test, seed);
+    }
+
     /** Frames a second of the test's own time. */
     double rate();
 

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.instrument.simulate;
 
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.section.Polyline;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -16,13 +17,14 @@ public final class StaticSimulation implements Simulation {
     /** What is left of the load after failure. */
     private static final double RESIDUAL = 0.6;
 
-    private final Prediction beam;
+    private final Polyline curve;
     private final SimulatedSensors sensors;
     private final List<Channel> channels;
 
     public StaticSimulation(TestFile test, long seed) {
         Random random = new Random(seed);
-        beam = AsBuiltBeam.of(test, random);
+        Prediction beam = AsBuiltBeam.of(test, random);
+        curve = Polyline.of(beam.curve(), Prediction.Point::deflection, Prediction.Point::load);
         sensors = new SimulatedSensors(test, beam, random);
         channels = test.rig().channels();
     }
@@ -41,27 +43,12 @@ public final class StaticSimulation implements Simulation {
     public void sample(double time, double[] values) {
         // Slow at first, so that cracking can be seen.
         double progress = Math.pow(Math.max(0, Math.min(1, (time - START) / (FAILURE - START))), 1.6);
-        double highest = loadAt(progress * beam.ultimate().deflection());
+        double highest = curve.at(progress * curve.lastX());
         double broken = time <= FAILURE ? 0 : 1 - Math.exp((FAILURE - time) / 0.1);
         double load = highest * (1 - (1 - RESIDUAL) * broken);
         for (int channel = 0; channel < values.length; channel++) {
             double change = channels.get(channel).sensor() instanceof Sensor.Lvdt ? 0.04 : -0.25;
             values[channel] = sensors.read(channel, load, sensors.response(channel, highest) * (1 + change * broken));
         }
-    }
-
-    private double loadAt(double deflection) {
-        List<Prediction.Point> curve = beam.curve();
-        for (int i = 1; i < curve.size(); i++) {
-            Prediction.Point low = curve.get(i - 1);
-            Prediction.Point high = curve.get(i);
-            if (high.deflection() > deflection) {
-                return low.load()
-                        + (high.load() - low.load())
-                                * (deflection - low.deflection())
-                                / (high.deflection() - low.deflection());
-            }
-        }
-        return beam.ultimate().load();
     }
 }

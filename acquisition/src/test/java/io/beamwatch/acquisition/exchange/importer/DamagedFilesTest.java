@@ -63,11 +63,11 @@ class DamagedFilesTest {
         byte[] pack(byte[] bytes) throws IOException;
     }
 
-    private void tryMutations(byte[] sound, Packing packing) throws IOException {
+    private void tryMutations(byte[] valid, Packing packing) throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         int read = 0;
         for (int seed = 0; seed < TRIES; seed++) {
-            byte[] damaged = mutated(sound, new SplittableRandom(seed));
+            byte[] damaged = mutated(valid, new SplittableRandom(seed));
             Path file = Files.write(Files.createTempFile(folder, "seed" + seed + "-", ""), packing.pack(damaged));
             long before = threads.getCurrentThreadAllocatedBytes();
             try {
@@ -93,8 +93,8 @@ class DamagedFilesTest {
         }
     }
 
-    private static byte[] mutated(byte[] sound, SplittableRandom random) {
-        byte[] bytes = sound.clone();
+    private static byte[] mutated(byte[] valid, SplittableRandom random) {
+        byte[] bytes = valid.clone();
         for (int left = 1 + random.nextInt(3); left > 0; left--) {
             int at = random.nextInt(bytes.length);
             switch (random.nextInt(5)) {

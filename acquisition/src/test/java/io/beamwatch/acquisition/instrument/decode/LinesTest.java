@@ -23,12 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is a frame, and that its numbers are exactly those that were sent. */
 final class LinesTest {
-    private static final class Found implements FrameSink {
+    private static final class CollectingSink implements FrameSink {
         final List<double[]> frames = new ArrayList<>();
         final List<String> reasons = new ArrayList<>();
         final Decoder decoder;
 
-        Found(String format, String time, String field) {
+        CollectingSink(String format, String time, String field) {
             Rig rig = SampleFrames.test("""
                     sources: {daq: {type: serial, port: COM1, format: %s, time: {field: %s, unit: s}}}
                     channels: {load: {source: daq, field: %s, sensor: load-cell, scale: 1 kN}}
@@ -36,11 +36,11 @@ final class LinesTest {
             decoder = Decoder.of(rig.sources().get(0), rig.channels(), this);
         }
 
-        Found() {
+        CollectingSink() {
             this("{type: lines}", "1", "3");
         }
 
-        Found stream(String text) {
+        CollectingSink stream(String text) {
             byte[] bytes = text.getBytes(UTF_8);
             decoder.stream(bytes, bytes.length);
             return this;
@@ -72,7 +72,7 @@ final class LinesTest {
                 .toList();
         String line = String.join(";", numbers).replace('.', ',') + "\r\n";
         int cut = random.nextInt(line.length());
-        Found found = new Found("{type: lines, separator: ';', decimal: ','}", "1", "3")
+        CollectingSink found = new CollectingSink("{type: lines, separator: ';', decimal: ','}", "1", "3")
                 .stream(line.substring(0, cut)).stream(line.substring(cut));
         assertThat(found.frames)
                 .singleElement()
@@ -99,10 +99,12 @@ final class LinesTest {
     @ParameterizedTest
     @ValueSource(strings = {"1,2,", "1,2,nan", "1,2, OVF ", "1,text,,4"})
     void aMissingValueCostsNoOther(String line) {
-        assertThat(new Found().stream(line + "\n").frames).singleElement().satisfies(frame -> {
-            assertThat(frame[0]).isEqualTo(1);
-            assertThat(frame[2]).isNaN();
-        });
+        assertThat(new CollectingSink().stream(line + "\n").frames)
+                .singleElement()
+                .satisfies(frame -> {
+                    assertThat(frame[0]).isEqualTo(1);
+                    assertThat(frame[2]).isNaN();
+                });
     }
 
     @ParameterizedTest
@@ -114,14 +116,14 @@ final class LinesTest {
             1,2,3-4     | field 3 is not a number
             """)
     void whatIsNoFrameIsRejectedWithTheReason(String line, String reason) {
-        Found found = new Found().stream(line + "\n");
+        CollectingSink found = new CollectingSink().stream(line + "\n");
         assertThat(found.frames).isEmpty();
         assertThat(found.reasons).containsExactly(reason);
     }
 
     @Test
     void aLineThatMayBeCutAtEitherEndIsRejected() {
-        Found found = new Found();
+        CollectingSink found = new CollectingSink();
         found.decoder.joinedMidway();
         found.stream("00,2,3\n200,2,3\n300,2,3").decoder.streamEnded();
         found.decoder.message("topic", "400,2,3".getBytes(UTF_8));
@@ -131,7 +133,7 @@ final class LinesTest {
 
     @Test
     void jsonKeepsEveryNumberAndAnAbsentKeyIsMissing() {
-        Found found = new Found("{type: json}", "t", "cell.load")
+        CollectingSink found = new CollectingSink("{type: json}", "t", "cell.load")
                 .stream(
                         "{\"t\": 1, \"cell\": {\"load\": 2.5}, \"spare\": [7]}\n{\"t\": 2, \"spare\": [nan]}\n{\"cell\": {\"load\": 1}}\n{\"t\": 3\n");
         assertThat(found.frames).containsExactly(new double[] {1, 2.5, 7}, new double[] {2, Double.NaN, Double.NaN});

@@ -3,8 +3,8 @@ package io.beamwatch.acquisition.instrument.probe;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.beamwatch.acquisition.instrument.DecodedInput;
-import io.beamwatch.acquisition.instrument.RigFiles;
+import io.beamwatch.acquisition.lab.DecodedInput;
+import io.beamwatch.acquisition.lab.RigFiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -48,8 +48,8 @@ class ProbeProposalTest {
         capture.add("node/status", "online".getBytes(UTF_8), 0);
         capture.add("node/load", "12.5".getBytes(UTF_8), 0);
         capture.add("node/mid", "3".getBytes(UTF_8), 0);
-        DecodedInput heard = pasted(String.join("\n", ProbeProposal.of(capture, MQTT, "", "")));
-        assertThat(heard.message("node/load", "1").message("node/mid", "2").rows)
+        DecodedInput decoded = pasted(String.join("\n", ProbeProposal.of(capture, MQTT, "", "")));
+        assertThat(decoded.message("node/load", "1").message("node/mid", "2").rows)
                 .endsWith("1 2");
     }
 
@@ -57,8 +57,8 @@ class ProbeProposalTest {
     void aReplyBecomesAPolledFormat() {
         Capture capture = new Capture();
         capture.add("", ">+7.2111-7.2567\r".getBytes(UTF_8), 0);
-        DecodedInput heard = pasted(String.join("\n", ProbeProposal.of(capture, SERIAL, "#21", "\r")));
-        assertThat(heard.round(">+1.5-2.5\r").rows).containsExactly("1.5 -2.5");
+        DecodedInput decoded = pasted(String.join("\n", ProbeProposal.of(capture, SERIAL, "#21", "\r")));
+        assertThat(decoded.round(">+1.5-2.5\r").rows).containsExactly("1.5 -2.5");
     }
 
     @Test

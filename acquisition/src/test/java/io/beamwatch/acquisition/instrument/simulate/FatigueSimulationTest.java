@@ -66,8 +66,8 @@ class FatigueSimulationTest {
         FatigueSimulation simulation = new FatigueSimulation(test, 1);
         CycleTracker cycling = new CycleTracker(test, Optional.empty(), event -> {});
         CycleFindings first = play(test, simulation, cycling).stream()
-                .filter(verdict -> verdict.stiffnessStep().isPresent()
-                        || verdict.offTarget().isPresent())
+                .filter(findings -> findings.stiffnessStep().isPresent()
+                        || findings.offTarget().isPresent())
                 .findFirst()
                 .orElseThrow();
         assertThat(first.cycle() - simulation.firstBreak()).isBetween(1L, 5L);
@@ -80,8 +80,8 @@ class FatigueSimulationTest {
     void aShortTestEndsAtItsPlannedCount(int cycles) throws IOException {
         TestFile test = girder("cycles: " + cycles);
         CycleTracker cycling = new CycleTracker(test, Optional.empty(), event -> {});
-        assertThat(play(test, Simulations.of(test, 1), cycling))
-                .allMatch(verdict -> verdict.stiffnessStep().isEmpty());
+        assertThat(play(test, Simulation.of(test, 1), cycling))
+                .allMatch(findings -> findings.stiffnessStep().isEmpty());
         assertThat(cycling.count()).isEqualTo(cycles);
     }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.beamwatch.acquisition.instrument.simulate.InstrumentOutput;
 import io.beamwatch.acquisition.instrument.simulate.SimulatedDaq;
 import io.beamwatch.acquisition.instrument.simulate.Simulation;
-import io.beamwatch.acquisition.instrument.simulate.Simulations;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -93,7 +92,7 @@ public final class DemoCommand implements Callable<Integer> {
             RecordingSession session,
             CompletableFuture<Ending> ending)
             throws IOException {
-        Simulation simulation = Simulations.of(test, SEED);
+        Simulation simulation = Simulation.of(test, SEED);
         try (InstrumentOutput outlet = InstrumentOutput.accept(instrument)) {
             new SimulatedDaq(simulation, test.rig())
                     .play(List.of(outlet), factor * simulation.speed(), () -> !ending.isDone());

@@ -3,7 +3,6 @@ package io.beamwatch.dashboard.cli.rig;
 import io.beamwatch.acquisition.instrument.simulate.InstrumentOutput;
 import io.beamwatch.acquisition.instrument.simulate.SimulatedDaq;
 import io.beamwatch.acquisition.instrument.simulate.Simulation;
-import io.beamwatch.acquisition.instrument.simulate.Simulations;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -53,7 +52,7 @@ public final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         double factor = speed.factor();
         TestFile test = TestFileReader.read(testFile, Need.SPECIMEN, Need.RIG);
-        Simulation simulation = Simulations.of(test, seed);
+        Simulation simulation = Simulation.of(test, seed);
         SimulatedDaq daq = new SimulatedDaq(simulation, test.rig());
         AtomicBoolean wanted = new AtomicBoolean(true);
         List<InstrumentOutput> outlets = new ArrayList<>();

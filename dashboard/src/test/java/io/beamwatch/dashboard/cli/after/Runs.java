@@ -3,7 +3,6 @@ package io.beamwatch.dashboard.cli.after;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.acquisition.instrument.simulate.Simulation;
-import io.beamwatch.acquisition.instrument.simulate.Simulations;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Field;
@@ -44,7 +43,7 @@ public final class Runs {
 
     /** The simulation of a test with numbered fields, for at most some seconds. */
     public static Path simulated(Path file, TestFile test, double seconds) throws IOException {
-        Simulation simulation = Simulations.of(test, 1);
+        Simulation simulation = Simulation.of(test, 1);
         List<Channel> channels = test.rig().channels();
         List<Field> fields = channels.stream()
                 .map(channel -> Field.at(Integer.parseInt(channel.field())))

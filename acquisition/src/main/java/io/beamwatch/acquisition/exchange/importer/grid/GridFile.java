@@ -22,24 +22,14 @@ public final class GridFile {
         this.grid = grid;
     }
 
-    public static FileContents text(Path file, LayoutHints hints, DoubleConsumer progress) throws IOException {
+    public static FileContents survey(Path file, boolean workbook, LayoutHints hints, DoubleConsumer progress)
+            throws IOException {
         try {
-            return new GridFile(file, DelimitedText.open(file, hints)).survey(hints, progress);
+            return new GridFile(file, workbook ? Workbook.open(file) : DelimitedText.open(file, hints))
+                    .survey(hints, progress);
         } catch (UnreadableLineException e) {
-            throw located(file, e);
+            throw new InputException(file + ":" + e.getMessage(), e);
         }
-    }
-
-    public static FileContents workbook(Path file, LayoutHints hints, DoubleConsumer progress) throws IOException {
-        try {
-            return new GridFile(file, Workbook.open(file)).survey(hints, progress);
-        } catch (UnreadableLineException e) {
-            throw located(file, e);
-        }
-    }
-
-    private static InputException located(Path file, UnreadableLineException problem) {
-        return new InputException(file + ":" + problem.getMessage(), problem);
     }
 
     private FileContents survey(LayoutHints hints, DoubleConsumer progress) throws IOException {

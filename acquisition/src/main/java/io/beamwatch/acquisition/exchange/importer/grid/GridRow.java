@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.config.rig.Rig;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -10,9 +11,6 @@ import java.util.stream.IntStream;
 
 /** One line of cells. A reader fills the same row again and again, so whoever keeps one takes a {@link #copy}. */
 final class GridRow {
-    private static final Pattern NO_READING = Pattern.compile("(?i)[-+]?(nan|inf(inity)?|∞|ovf|ovl|ovld|o\\.?l\\.?"
-            + "|(over|under) ?(load|flow|range)?|open|burnout|err(or)?|n/?a|n\\.a\\.|null|none|1[.,]#[a-z]+\\d*)"
-            + "|[-+*#?–—]+|#[a-z/0]+[!?]|#n/?[av]");
 
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+−]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?)\\h?([^\\s\\d.,]\\S*)");
@@ -74,7 +72,7 @@ final class GridRow {
 
     /** Tells plain words from a word for no reading, a number with its unit, and a number in full-width digits. */
     private CellKind unusual(String text) {
-        if (NO_READING.matcher(text).matches()) {
+        if (NumberFields.isNoReading(text)) {
             return CellKind.NO_READING;
         }
         Matcher parts = WITH_UNIT.matcher(text);

@@ -1,14 +1,13 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import io.beamwatch.config.PowersOfTen;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 
 /** Reads a number with either decimal mark, to the nearest double, and makes no garbage in the usual case. */
 final class NumberScanner {
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+
     private static final Pattern GROUPED = Pattern.compile(
             "([-+−]?[1-9]\\d{0,2})([.,'’ \\u00A0\\u202F])(\\d{3}(?:\\2\\d{3}){0,6})(?:(?!\\2)([.,])(\\d+))?");
     private static final int LONGEST = 64;
@@ -61,9 +60,9 @@ final class NumberScanner {
         }
         int places = mark < 0 ? 0 : at - mark - 1;
         int power = exponent - places;
-        if (digits <= 18 && mantissa < 1L << 53 && Math.abs(power) < POWERS.length) {
+        if (digits <= 18 && mantissa < 1L << 53 && Math.abs(power) <= PowersOfTen.HIGHEST) {
             // Both operands are exact, so the one rounding gives the nearest double.
-            value = power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
+            value = power < 0 ? mantissa / PowersOfTen.of(-power) : mantissa * PowersOfTen.of(power);
         } else {
             value = NumberInput.parseDouble(new String(chars, first, to - first).replace(',', '.'), true);
         }

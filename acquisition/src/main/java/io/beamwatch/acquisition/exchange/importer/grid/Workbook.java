@@ -106,7 +106,7 @@ record Workbook(Path file, long rowCount) implements Grid {
         try {
             return step.call();
         } catch (Exception e) {
-            throw new InputException(file + ": is not a sound XLSX workbook: open it and save it again, or as CSV", e);
+            throw new InputException(file + ": is not a valid XLSX workbook: open it and save it again, or as CSV", e);
         }
     }
 }

@@ -1,9 +1,11 @@
 package io.beamwatch.acquisition.exchange.importer.tdms;
 
+import io.beamwatch.config.rig.Calibration;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The chain of scales that turns a channel's stored numbers into its unit, as its properties describe it. */
@@ -50,13 +52,7 @@ final class ScaleChain {
     }
 
     private static DoubleUnaryOperator polynomial(double... coefficients) {
-        return x -> {
-            double sum = 0;
-            for (int i = coefficients.length - 1; i >= 0; i--) {
-                sum = sum * x + coefficients[i];
-            }
-            return sum;
-        };
+        return new Calibration.Polynomial(DoubleStream.of(coefficients).boxed().toList(), false)::at;
     }
 
     /** Strain from a Wheatstone bridge's voltage, for each of DAQmx's configurations. */

@@ -1,7 +1,10 @@
-package io.beamwatch.acquisition.instrument;
+package io.beamwatch.acquisition.instrument.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.beamwatch.acquisition.lab.DecodedInput;
+import io.beamwatch.acquisition.lab.InstrumentSamples;
+import io.beamwatch.acquisition.lab.RigFiles;
 import io.beamwatch.config.TestFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +25,9 @@ class BinaryFormatTest {
         "float64, CDAB, 2D18 5444 21FB 4009, 3.14159"
     })
     void everyTypeIsReadInEveryOrder(String type, String order, String hex, String value) {
-        DecodedInput heard = new DecodedInput(
+        DecodedInput decoded = new DecodedInput(
                 RigFiles.reading("{type: binary, order: " + order + ", fields: {v: " + type + "}}", "v"));
-        assertThat(heard.stream(InstrumentSamples.bytes(hex)).rows).containsExactly(value);
+        assertThat(decoded.stream(InstrumentSamples.bytes(hex)).rows).containsExactly(value);
     }
 
     /** The published check value of each is that of the nine digits "123456789". */
@@ -40,14 +43,14 @@ class BinaryFormatTest {
         "crc32, CB F4 39 26"
     })
     void aFrameCountsOnlyIfItsChecksumIsRight(String kind, String check) {
-        DecodedInput heard = new DecodedInput(RigFiles.reading(
+        DecodedInput decoded = new DecodedInput(RigFiles.reading(
                 "{type: binary, order: ABCD, start: 0x55, fields: {v: uint8, w: float64}, checksum: {type: " + kind
                         + ", skip: 1}}",
                 "v"));
         String sum = InstrumentSamples.bytes(check);
-        heard.stream("U123456789" + sum + "U223456789" + sum + ("U123456789" + sum).repeat(5));
-        assertThat(heard.rows).hasSize(6).containsOnly("49");
-        assertThat(heard.rejected).hasSize(1);
+        decoded.stream("U123456789" + sum + "U223456789" + sum + ("U123456789" + sum).repeat(5));
+        assertThat(decoded.rows).hasSize(6).containsOnly("49");
+        assertThat(decoded.rejected).hasSize(1);
     }
 
     @Test
@@ -55,12 +58,12 @@ class BinaryFormatTest {
         TestFile test = RigFiles.example("gsv-8");
         String frame = InstrumentSamples.gsv(Float.intBitsToFloat(0x3F85AA17), 1);
         for (int lost = 0; lost < frame.length(); lost++) {
-            DecodedInput heard = new DecodedInput(test)
+            DecodedInput decoded = new DecodedInput(test)
                     .stream(InstrumentSamples.gsv(1, 1)
                             + frame.substring(0, lost)
                             + frame.substring(lost + 1)
                             + InstrumentSamples.gsv(1, 1).repeat(6));
-            assertThat(heard.rows).as("byte %d", lost).hasSize(7).containsOnly("50 2024.05");
+            assertThat(decoded.rows).as("byte %d", lost).hasSize(7).containsOnly("50 2024.05");
         }
     }
 
@@ -70,20 +73,20 @@ class BinaryFormatTest {
         // The end and start marks stand inside each of the first five frames.
         String mimic = InstrumentSamples.gsv(Float.intBitsToFloat(0x3F85AA17), 1);
         for (int from = 1; from < mimic.length(); from++) {
-            DecodedInput heard = new DecodedInput(test);
-            heard.decoder.joinedMidway();
-            heard.stream((mimic.repeat(5) + InstrumentSamples.gsv(1, 1).repeat(5)).substring(from));
-            assertThat(heard.rows).isSubsetOf("52.2127 2024.05", "50 2024.05").hasSizeGreaterThanOrEqualTo(5);
+            DecodedInput decoded = new DecodedInput(test);
+            decoded.decoder.joinedMidway();
+            decoded.stream((mimic.repeat(5) + InstrumentSamples.gsv(1, 1).repeat(5)).substring(from));
+            assertThat(decoded.rows).isSubsetOf("52.2127 2024.05", "50 2024.05").hasSizeGreaterThanOrEqualTo(5);
         }
     }
 
     @Test
     void bareWordsAreReadOnlyFromASilence() {
-        DecodedInput heard = new DecodedInput(
+        DecodedInput decoded = new DecodedInput(
                 RigFiles.reading("{type: binary, order: little-endian, fields: {a: int16, b: int16}}", "b"));
-        heard.decoder.joinedMidway();
-        heard.stream(InstrumentSamples.bytes("00 0200 0100 0200".repeat(9)));
-        heard.decoder.stream(new byte[0], 0);
-        assertThat(heard.stream(InstrumentSamples.bytes("0100 0300")).rows).containsExactly("3");
+        decoded.decoder.joinedMidway();
+        decoded.stream(InstrumentSamples.bytes("00 0200 0100 0200".repeat(9)));
+        decoded.decoder.stream(new byte[0], 0);
+        assertThat(decoded.stream(InstrumentSamples.bytes("0100 0300")).rows).containsExactly("3");
     }
 }

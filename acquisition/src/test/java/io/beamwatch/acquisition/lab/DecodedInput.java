@@ -1,4 +1,4 @@
-package io.beamwatch.acquisition.instrument;
+package io.beamwatch.acquisition.lab;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,13 +1,13 @@
-package io.beamwatch.acquisition.instrument;
+package io.beamwatch.acquisition.condition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.beamwatch.acquisition.condition.Conditioner;
-import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.lab.DecodedInput;
+import io.beamwatch.acquisition.lab.RigFiles;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import java.util.ArrayList;

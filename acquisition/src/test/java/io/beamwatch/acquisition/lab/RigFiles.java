@@ -1,4 +1,4 @@
-package io.beamwatch.acquisition.instrument;
+package io.beamwatch.acquisition.lab;
 
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;

@@ -1,12 +1,10 @@
-package io.beamwatch.acquisition.instrument;
+package io.beamwatch.acquisition.instrument.clock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.beamwatch.acquisition.instrument.clock.FrameTimestamper;
-import io.beamwatch.acquisition.instrument.clock.RunClock;
-import io.beamwatch.acquisition.instrument.clock.SourceClock;
 import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.lab.RigFiles;
 import io.beamwatch.config.rig.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Clocks that misbehave, with the PC's clock in the test's hands. */
+/** Device clocks that jump, drift or roll over. The test sets the PC's clock. */
 class TimekeepingTest {
     private static final String MILLIS = "time: {field: 1, unit: ms}";
     private static final String DATED = "time: {field: 1, unit: date-time}";

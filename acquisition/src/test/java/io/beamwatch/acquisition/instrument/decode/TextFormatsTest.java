@@ -1,7 +1,10 @@
-package io.beamwatch.acquisition.instrument;
+package io.beamwatch.acquisition.instrument.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.beamwatch.acquisition.lab.DecodedInput;
+import io.beamwatch.acquisition.lab.InstrumentSamples;
+import io.beamwatch.acquisition.lab.RigFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,23 +38,23 @@ class TextFormatsTest {
                 "15.2,3.41"
             })
     void aLabelledLineThatIsCutOrGarbledIsNoFrame(String line) {
-        DecodedInput heard = new DecodedInput(RigFiles.reading("{type: lines}", "load", "mid")).stream(line + "\n");
-        assertThat(heard.rows).isEmpty();
-        assertThat(heard.rejected).hasSize(1);
+        DecodedInput decoded = new DecodedInput(RigFiles.reading("{type: lines}", "load", "mid")).stream(line + "\n");
+        assertThat(decoded.rows).isEmpty();
+        assertThat(decoded.rejected).hasSize(1);
     }
 
     @Test
     void aLabelWithoutAValueIsMissingAndCostsNoOther() {
-        DecodedInput heard = new DecodedInput(
+        DecodedInput decoded = new DecodedInput(
                         RigFiles.reading("{type: lines, decimal: ','}, time: {field: 1, unit: ms}", "load", "mid"))
                 .stream("10;load:;mid:3,5\n20 load:ovf mid:3,6\n30 load: mid:3,7\n");
-        assertThat(heard.rows).containsExactly("– 3.5", "– 3.6", "– 3.7");
-        assertThat(heard.clock).containsExactly(10.0, 20.0, 30.0);
+        assertThat(decoded.rows).containsExactly("– 3.5", "– 3.6", "– 3.7");
+        assertThat(decoded.clock).containsExactly(10.0, 20.0, 30.0);
     }
 
     @Test
     void aTimeMayBeADateWithOrWithoutAnOffset() {
-        DecodedInput heard =
+        DecodedInput decoded =
                 new DecodedInput(RigFiles.reading("{type: lines}, time: {field: 1, unit: date-time}", "2")).stream("""
                         2001-09-09T01:46:40Z,1
                         "2001-09-09 03:46:40.25+02:00",2
@@ -59,8 +62,8 @@ class TextFormatsTest {
                         00:01:00.5,4
                         2001-02-30T00:00:00,5
                         """);
-        assertThat(heard.clock).containsExactly(1e9, 1e9 + 0.25, 1e9 + 1, 60.5);
-        assertThat(heard.rejected).hasSize(1);
+        assertThat(decoded.clock).containsExactly(1e9, 1e9 + 0.25, 1e9 + 1, 60.5);
+        assertThat(decoded.rejected).hasSize(1);
         assertThat(new DecodedInput(RigFiles.reading("{type: lines}, time: {field: t, unit: date-time}", "load"))
                         .stream("t=2001-09-09T01:46:40,load=5\n").clock)
                 .containsExactly(1e9);
@@ -74,32 +77,32 @@ class TextFormatsTest {
             {type: json, columns: true} | t | v   | {"t": [1, 2], "v": [5, 6], "dead": [], "id": 7}
             """)
     void aMessageMayHoldManySamples(String format, String time, String field, String text) {
-        DecodedInput heard = new DecodedInput(
+        DecodedInput decoded = new DecodedInput(
                         RigFiles.reading(format + ", time: {field: " + time + ", unit: s}", field))
                 .message("t", text);
-        assertThat(heard.rows).containsExactly("5", "6");
-        assertThat(heard.clock).containsExactly(1.0, 2.0);
+        assertThat(decoded.rows).containsExactly("5", "6");
+        assertThat(decoded.clock).containsExactly(1.0, 2.0);
     }
 
     @Test
     void samplesPastTheLimitOrOutOfStepAreRefused() {
-        DecodedInput heard = new DecodedInput(RigFiles.reading("{type: json, columns: true}", "v"))
+        DecodedInput decoded = new DecodedInput(RigFiles.reading("{type: json, columns: true}", "v"))
                 .message("t", "{\"v\": [1, 2], \"w\": [1]}")
                 .message("t", "{\"v\": [" + "1,".repeat(10_000) + "1]}");
-        assertThat(heard.rows).isEmpty();
-        assertThat(heard.rejected).containsExactly("its arrays differ in length", "it has more than 10000 samples");
+        assertThat(decoded.rows).isEmpty();
+        assertThat(decoded.rejected).containsExactly("its arrays differ in length", "it has more than 10000 samples");
     }
 
     @Test
     void jsonFromSeveralDevicesIsKeptApartByTopic() {
-        DecodedInput heard = new DecodedInput(RigFiles.over(
+        DecodedInput decoded = new DecodedInput(RigFiles.over(
                         "type: mqtt, url: 'tcp://localhost', topic: tele/+",
                         "{type: json, by_topic: true}",
                         "tele/a.HX711.Weight",
                         "tele/b.HX711.Weight"))
                 .message("tele/a", "{\"HX711\": {\"Weight\": 5}}")
                 .message("tele/b", "{\"HX711\": {\"Weight\": 6}}");
-        assertThat(heard.rows).containsExactly("5 –", "5 6");
+        assertThat(decoded.rows).containsExactly("5 –", "5 6");
     }
 
     @ParameterizedTest
@@ -118,23 +121,23 @@ class TextFormatsTest {
 
     @Test
     void aReplyThatIsAnErrorOrHasSplitANumberIsNoFrame() {
-        DecodedInput heard = new DecodedInput(RigFiles.reading("{type: polled, ask: R}", "1"))
+        DecodedInput decoded = new DecodedInput(RigFiles.reading("{type: polled, ask: R}", "1"))
                 .round("1.25,7\n")
                 .round("-113,\"Undefined header\"\n")
                 .round("?01\n")
                 .round("1.2 5,7\n")
                 .round("1.2")
                 .round("1.26,7\n");
-        assertThat(heard.rows).containsExactly("1.25", "1.26");
-        assertThat(heard.rejected).hasSize(4);
+        assertThat(decoded.rows).containsExactly("1.25", "1.26");
+        assertThat(decoded.rejected).hasSize(4);
     }
 
     @Test
     void aModuleThatIsSilentOrGarbledCostsOnlyItsOwnChannels() {
-        DecodedInput heard = new DecodedInput(RigFiles.example("adam-4000"))
+        DecodedInput decoded = new DecodedInput(RigFiles.example("adam-4000"))
                 .round("", InstrumentSamples.ADAM_05)
                 .round(InstrumentSamples.ADAM_21, ">+3.56729D\r");
-        assertThat(heard.rows).containsExactly("– – 249.697", "144.222 36.2835 –");
-        assertThat(heard.rejected).containsExactly("no reply to this came in time", "its checksum is wrong");
+        assertThat(decoded.rows).containsExactly("– – 249.697", "144.222 36.2835 –");
+        assertThat(decoded.rejected).containsExactly("no reply to this came in time", "its checksum is wrong");
     }
 }

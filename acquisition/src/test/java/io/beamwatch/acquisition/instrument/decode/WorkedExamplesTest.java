@@ -1,9 +1,11 @@
-package io.beamwatch.acquisition.instrument;
+package io.beamwatch.acquisition.instrument.decode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.beamwatch.acquisition.instrument.decode.PolledDecoder;
+import io.beamwatch.acquisition.lab.DecodedInput;
+import io.beamwatch.acquisition.lab.InstrumentSamples;
+import io.beamwatch.acquisition.lab.RigFiles;
 import io.beamwatch.config.TestFile;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,9 +27,9 @@ class WorkedExamplesTest {
     @Test
     void campbellsRecordsGoByTheNamesInTheirHead() {
         streamed("campbell", InstrumentSamples.CAMPBELL.replace("\n", "") + "\n", InstrumentSamples.CAMPBELL_ROWS);
-        DecodedInput heard = new DecodedInput(RigFiles.example("campbell")).message("cs", InstrumentSamples.CAMPBELL);
-        assertThat(heard.rows).isEqualTo(InstrumentSamples.CAMPBELL_ROWS);
-        assertThat(heard.clock).containsExactly(1_767_711_855.0, 1_767_711_855.5);
+        DecodedInput decoded = new DecodedInput(RigFiles.example("campbell")).message("cs", InstrumentSamples.CAMPBELL);
+        assertThat(decoded.rows).isEqualTo(InstrumentSamples.CAMPBELL_ROWS);
+        assertThat(decoded.clock).containsExactly(1_767_711_855.0, 1_767_711_855.5);
     }
 
     @Test
@@ -59,39 +61,39 @@ class WorkedExamplesTest {
 
     @Test
     void espHomesTopicsKeepTheirLastValuesUntilTheyAreStale() {
-        DecodedInput heard = new DecodedInput(RigFiles.example("esphome"))
+        DecodedInput decoded = new DecodedInput(RigFiles.example("esphome"))
                 .message("frame1/sensor/load/state", "12.5")
                 .message("frame1/sensor/mid/state", "3.25")
                 .message("frame1/sensor/load/state", "nan")
                 .message("frame1/sensor/mid/state", "unknown");
-        assertThat(heard.rows).containsExactly("12.5 –", "12.5 3.25", "– 3.25");
-        assertThat(heard.rejected).hasSize(1);
-        IntStream.range(0, 30).forEach(i -> heard.message("frame1/sensor/load/state", "13"));
-        assertThat(heard.rows).contains("13 3.25").endsWith("13 –");
+        assertThat(decoded.rows).containsExactly("12.5 –", "12.5 3.25", "– 3.25");
+        assertThat(decoded.rejected).hasSize(1);
+        IntStream.range(0, 30).forEach(i -> decoded.message("frame1/sensor/load/state", "13"));
+        assertThat(decoded.rows).contains("13 3.25").endsWith("13 –");
     }
 
     private static void streamed(String example, String bytes, List<String> rows) {
         TestFile test = RigFiles.example(example);
         for (int cut = 0; cut < bytes.length(); cut++) {
-            DecodedInput heard = new DecodedInput(test).stream(bytes.substring(0, cut)).stream(bytes.substring(cut));
-            assertThat(heard.rows).as("split at %d", cut).isEqualTo(rows);
+            DecodedInput decoded = new DecodedInput(test).stream(bytes.substring(0, cut)).stream(bytes.substring(cut));
+            assertThat(decoded.rows).as("split at %d", cut).isEqualTo(rows);
         }
     }
 
     private static void asked(String example, List<String> questions, List<String> replies, String row) {
-        DecodedInput heard = new DecodedInput(RigFiles.example(example));
-        PolledDecoder dialogue = (PolledDecoder) heard.decoder;
+        DecodedInput decoded = new DecodedInput(RigFiles.example(example));
+        PolledDecoder polled = (PolledDecoder) decoded.decoder;
         int longest = replies.get(0).length();
         for (int cut = 0; cut < longest; cut++) {
-            for (int i = 0; i < dialogue.questions(); i++) {
-                assertThat(new String(dialogue.ask(i), ISO_8859_1)).isEqualTo(questions.get(i));
+            for (int i = 0; i < polled.questions(); i++) {
+                assertThat(new String(polled.ask(i), ISO_8859_1)).isEqualTo(questions.get(i));
                 // Every other time, the adapter echoes the question.
                 String reply = (cut % 2 == 0 ? "" : questions.get(i)) + replies.get(i);
-                heard.stream(reply.substring(0, cut % reply.length())).stream(reply.substring(cut % reply.length()));
+                decoded.stream(reply.substring(0, cut % reply.length())).stream(reply.substring(cut % reply.length()));
             }
-            dialogue.endRound();
+            polled.endRound();
         }
-        assertThat(heard.rows).hasSize(longest).containsOnly(row);
-        assertThat(heard.rejected).isEmpty();
+        assertThat(decoded.rows).hasSize(longest).containsOnly(row);
+        assertThat(decoded.rejected).isEmpty();
     }
 }
