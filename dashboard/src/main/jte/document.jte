@@ -23,6 +23,8 @@
     <h2>${heading.text()}</h2>
   @elseif(block instanceof Block.Text text)
     <p class="${text.caution() ? "caution" : null}">${text.text()}</p>
+  @elseif(block instanceof Block.Lines lines)
+    @for(String line : lines.lines())<p>${line}</p>@endfor
   @elseif(block instanceof Table table)
     @template.table(table = table, label = document.label(table), caption = document.marked(table.caption()))
   @elseif(block instanceof Block.Plate plate)

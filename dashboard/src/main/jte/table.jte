@@ -17,11 +17,12 @@
         @for(var row : table.rows())
           <tr>
             @for(int i = 0; i < row.size(); i++)
-              <td class="${table.columns().get(i).numeric() ? "number" : null}">${row.get(i)}</td>
+              <td class="${table.columns().get(i).numeric() ? "number" : null}">${row.get(i).text()}</td>
             @endfor
           </tr>
         @endfor
       </tbody>
     </table>
   </div>
+  @if(!table.footnote().isEmpty())<p>${table.footnote()}</p>@endif
 </div>

@@ -55,9 +55,7 @@ public final class Comparison {
         }
         prediction = solved;
         Optional<Prediction> ours = Optional.ofNullable(solved);
-        outside = test.outside()
-                .filter(curve -> curve.compared() || ours.isEmpty())
-                .map(LoadCurve::of);
+        outside = LoadCurve.comparedOutside(test, ours);
         ultimateLoad = LoadCurve.compared(test, ours).map(LoadCurve::peakLoad).orElse(Double.NaN);
         yieldLoad =
                 ours.flatMap(Prediction::yielding).map(Prediction.Point::load).orElse(ultimateLoad);

@@ -3,6 +3,7 @@ package io.beamwatch.analysis.readings;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * A stretch of a test, boiled down to the least and greatest value of each column, and the whole frames at which load
@@ -112,5 +113,17 @@ public final class MinMaxBucket {
 
     private static boolean isBelow(double value, double other) {
         return value < other || (Double.isNaN(other) && !Double.isNaN(value));
+    }
+
+    /** The least and greatest value of a column over some buckets; NaN if it was never read. */
+    public static double[] range(List<MinMaxBucket> buckets, int column) {
+        double[] sorted = buckets.stream()
+                .flatMapToDouble(bucket -> DoubleStream.of(bucket.least()[column], bucket.most()[column]))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return sorted.length == 0
+                ? new double[] {Double.NaN, Double.NaN}
+                : new double[] {sorted[0], sorted[sorted.length - 1]};
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The trends of a recorded fatigue test. */
-public record FatigueFigures(CycleTracker cycling, FigureContext sheet) {
+public record FatigueFigures(CycleTracker cycling, FigureContext context) {
     private static final int MOST_LOOPS = 6;
 
     public Figure stiffness() {
@@ -37,19 +37,19 @@ public record FatigueFigures(CycleTracker cycling, FigureContext sheet) {
 
     public Figure energy() {
         return trend("Energy lost in a cycle", ENERGY)
-                .add(sheet.marked("Measured"), LINE, measured(CycleTrend.Point::energy));
+                .add(context.marked("Measured"), LINE, measured(CycleTrend.Point::energy));
     }
 
     /** A few of the kept loops, from the first to the last. */
     public Figure loops() {
-        Figure figure = sheet.figure(sheet.axis("Deflection", LENGTH), sheet.axis("Load", FORCE));
+        Figure figure = context.figure(context.axis("Deflection", LENGTH), context.axis("Load", FORCE));
         List<Cycle> kept = Stream.concat(cycling.loops().scheduled().stream(), cycling.loops().latest().stream())
                 .toList();
         IntStream.range(0, kept.isEmpty() ? 0 : MOST_LOOPS)
                 .mapToObj(i -> kept.get(i * (kept.size() - 1) / (MOST_LOOPS - 1)))
                 .distinct()
                 .forEach(cycle -> figure.add(
-                        sheet.marked(String.format(Locale.ROOT, "Cycle %,d", cycle.number())),
+                        context.marked(String.format(Locale.ROOT, "Cycle %,d", cycle.number())),
                         LINE,
                         Figure.points(cycle.loop().deflection(), cycle.loop().load())));
         return figure;
@@ -61,7 +61,7 @@ public record FatigueFigures(CycleTracker cycling, FigureContext sheet) {
             int colour,
             ToDoubleFunction<CycleTrend.Point> read,
             ToDoubleFunction<Stage> predicted) {
-        figure.add(sheet.marked(name), LINE, colour, measured(read));
+        figure.add(context.marked(name), LINE, colour, measured(read));
         List<Stage> stages = cycling.expected().trend();
         if (!stages.isEmpty()) {
             figure.add(
@@ -77,6 +77,6 @@ public record FatigueFigures(CycleTracker cycling, FigureContext sheet) {
     }
 
     private Figure trend(String name, Dimension dimension) {
-        return sheet.figure(Axis.of("Cycles").with(Axis.Scale.LOG), sheet.axis(name, dimension));
+        return context.figure(Axis.of("Cycles").with(Axis.Scale.LOG), context.axis(name, dimension));
     }
 }

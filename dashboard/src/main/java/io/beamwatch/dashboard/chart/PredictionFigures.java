@@ -8,6 +8,7 @@ import static io.beamwatch.config.units.Dimension.STRAIN;
 import static io.beamwatch.config.units.Dimension.STRESS;
 import static io.beamwatch.dashboard.chart.Figure.Style.DASHED;
 import static io.beamwatch.dashboard.chart.Figure.Style.LINE;
+import static io.beamwatch.dashboard.chart.PredictedSeries.points;
 
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.limit.PlateEnd;
@@ -18,9 +19,7 @@ import io.beamwatch.analysis.member.Station;
 import io.beamwatch.config.specimen.OutsideCurve;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.UnitSystem;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -73,15 +72,13 @@ public final class PredictionFigures {
                 "strain at x = " + units.format(x, LENGTH),
                 axis("Strain", STRAIN),
                 axis("Depth", LENGTH).with(Axis.Scale.INVERTED));
-        Map<String, Prediction.Point> stages = new LinkedHashMap<>();
-        stages.put("Cracking", prediction.cracking());
-        prediction.yielding().ifPresent(point -> stages.put("Yield", point));
-        stages.put("Ultimate", prediction.ultimate());
+
         List<Double> faces = List.of(0.0, prediction.specimen().shape().height());
-        stages.forEach((stage, point) -> figure.add(
-                stage + ", " + units.format(point.load(), FORCE),
-                LINE,
-                Figure.points(faces, depth -> prediction.strainAt(x, depth, point.load()), depth -> depth)));
+        PredictedSeries.stages(prediction)
+                .forEach((stage, point) -> figure.add(
+                        stage + ", " + units.format(point.load(), FORCE),
+                        LINE,
+                        Figure.points(faces, depth -> prediction.strainAt(x, depth, point.load()), depth -> depth)));
         return figure;
     }
 
@@ -155,10 +152,6 @@ public final class PredictionFigures {
 
     private Figure mark(Figure figure, String label, Prediction.Point point) {
         return figure.marker(label + ": " + units.format(point.load(), FORCE), point.deflection(), point.load());
-    }
-
-    private static List<Figure.Point> points(LoadCurve curve) {
-        return Figure.points(curve.points(), LoadCurve.Point::deflection, LoadCurve.Point::load);
     }
 
     private Figure figure(String subject, Axis x, Axis y) {

@@ -13,10 +13,10 @@ import java.util.function.Function;
  *
  * @param name what the legend calls a test
  */
-public record SeriesFigures(List<Member> members, Function<Member, String> name, FigureContext sheet) {
+public record SeriesFigures(List<Member> members, Function<Member, String> name, FigureContext context) {
 
     public Figure loadDeflection() {
-        Figure figure = sheet.figure(sheet.axis("Deflection", LENGTH), sheet.axis("Load", FORCE));
+        Figure figure = context.figure(context.axis("Deflection", LENGTH), context.axis("Load", FORCE));
         for (int i = 0; i < members.size(); i++) {
             figure.add(
                     name.apply(members.get(i)),
@@ -27,7 +27,7 @@ public record SeriesFigures(List<Member> members, Function<Member, String> name,
     }
 
     public Figure testedPredicted() {
-        Figure figure = sheet.figure(sheet.axis("Predicted ultimate load", FORCE), sheet.axis("Tested", FORCE));
+        Figure figure = context.figure(context.axis("Predicted ultimate load", FORCE), context.axis("Tested", FORCE));
         double most = 0;
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);

@@ -11,15 +11,14 @@ import static io.beamwatch.dashboard.chart.Figure.Style.LINE;
 
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
-import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
-import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
@@ -28,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -38,13 +36,15 @@ public final class TestFigures {
 
     private final RunReview review;
     private final Comparison comparison;
-    private final FigureContext sheet;
+    private final PredictedSeries predicted;
+    private final FigureContext context;
     private final List<double[]> loading;
 
-    public TestFigures(RunReview review, FigureContext sheet) {
+    public TestFigures(RunReview review, FigureContext context) {
         this.review = review;
-        this.sheet = sheet;
+        this.context = context;
         comparison = review.monitor().comparison();
+        predicted = new PredictedSeries(comparison);
         List<double[]> frames = review.loading().frames();
         int step = frames.size() / MOST_FRAMES + 1;
         loading = IntStream.range(0, frames.size())
@@ -55,33 +55,31 @@ public final class TestFigures {
 
     public Figure loadDeflection(Optional<Fit> fit) {
         Figure figure = loadDeflection(fit, Double.POSITIVE_INFINITY);
-        if (review.expected().filter(RunReview.Expected::outside).isEmpty()) {
-            band().ifPresent(band -> figure.band(
-                    "Predicted, 5% to 95%",
-                    points(band.low().points(), 0), points(band.high().points(), 0)));
-        }
+        predicted
+                .band()
+                .ifPresent(band -> figure.band(
+                        "Predicted, 5% to 95%",
+                        PredictedSeries.points(band.low()), PredictedSeries.points(band.high())));
         return figure;
     }
 
     /** As far as a deflection. Milestones are named in the legend, since a label would lie across the curves. */
     public Figure loadDeflection(Optional<Fit> fit, double upTo) {
-        Figure figure = sheet.figure(sheet.axis("Deflection", LENGTH), sheet.axis("Load", FORCE));
+        Figure figure = context.figure(context.axis("Deflection", LENGTH), context.axis("Load", FORCE));
         UnaryOperator<List<Figure.Point>> cut = points ->
                 points.stream().takeWhile(point -> !(point.x() > upTo)).toList();
         Milestones measured = review.requireMeasured();
         figure.add(
-                sheet.marked("Measured"),
+                context.marked("Measured"),
                 LINE,
                 cut.apply(Figure.points(review.rows(), row -> row[Columns.DEFLECTION], row -> row[Columns.LOAD])));
         review.expected().ifPresent(model -> figure.add(model.name(), DASHED, cut.apply(points(model.curve(), 0))));
         fit.ifPresent(each -> figure.add("Fitted", DASHED, cut.apply(points(each.curve(), measured.seating()))));
-        if (review.expected().filter(RunReview.Expected::outside).isEmpty()) {
+        if (review.expected().filter(ExpectedCurve::outside).isEmpty()) {
             review.test()
                     .outside()
-                    .ifPresent(curve -> figure.add(
-                            curve.name(),
-                            DASHED,
-                            cut.apply(points(LoadCurve.of(curve).points(), 0))));
+                    .ifPresent(curve ->
+                            figure.add(curve.name(), DASHED, cut.apply(PredictedSeries.points(LoadCurve.of(curve)))));
         }
         Map<String, Point> milestones = new LinkedHashMap<>();
         measured.cracking().ifPresent(at -> milestones.put("cracking", at));
@@ -96,58 +94,39 @@ public final class TestFigures {
                 points(List.copyOf(milestones.values()), 0));
     }
 
-    /** It is for midspan, and some beams have none. */
-    private Optional<Band> band() {
-        try {
-            return review.prediction()
-                    .filter(prediction -> Math.abs(comparison.deflectionX()
-                                            / prediction.setup().span()
-                                    - 0.5)
-                            < 0.02)
-                    .map(Band::of);
-        } catch (InputException e) {
-            return Optional.empty();
-        }
-    }
-
     public Figure loadTime() {
         double seconds = review.range(Columns.TIME)[1];
         Unit unit = Unit.find(seconds > 3 * 3600 ? "h" : seconds > 300 ? "min" : "s", Dimension.TIME)
                 .orElseThrow();
-        return sheet.figure(new Axis("Time", unit, Axis.Scale.LINEAR), sheet.axis("Load", FORCE))
+        return context.figure(new Axis("Time", unit, Axis.Scale.LINEAR), context.axis("Load", FORCE))
                 .add(
-                        sheet.marked("Measured"),
+                        context.marked("Measured"),
                         LINE,
                         Figure.points(review.rows(), row -> row[Columns.TIME], row -> row[Columns.LOAD]));
     }
 
     /** Each gauge of a section, on first loading. */
     public Figure loadStrain(int section) {
-        Figure figure = sheet.figure(sheet.axis("Strain", STRAIN), sheet.axis("Load", FORCE));
+        Figure figure = context.figure(context.axis("Strain", STRAIN), context.axis("Load", FORCE));
         List<Integer> gauges = place(section).channels();
         for (int colour = 0; colour < gauges.size(); colour++) {
             Channel gauge = review.test().rig().channels().get(gauges.get(colour));
             int column = Columns.ofChannel(gauges.get(colour));
             figure.add(
-                    sheet.marked(gauge.name()),
+                    context.marked(gauge.name()),
                     LINE,
                     colour,
                     Figure.points(loading, row -> row[column], row -> row[Columns.LOAD]));
             if (review.prediction().isPresent()) {
-                DoubleUnaryOperator response = review.prediction().get().response(gauge.sensor());
-                figure.add(
-                        gauge.name() + ", predicted",
-                        DASHED,
-                        colour,
-                        Figure.points(predictedLoads(), response::applyAsDouble, load -> load));
+                figure.add(gauge.name() + ", predicted", DASHED, colour, predicted.response(gauge.sensor()));
             }
         }
         return figure;
     }
 
     public Figure strainDepth(int section, List<Double> loads) {
-        Figure figure = sheet.figure(
-                sheet.axis("Strain", STRAIN), sheet.axis("Depth", LENGTH).with(Axis.Scale.INVERTED));
+        Figure figure = context.figure(
+                context.axis("Strain", STRAIN), context.axis("Depth", LENGTH).with(Axis.Scale.INVERTED));
         double[] depths = comparison.depths(place(section));
         double deepest = Arrays.stream(depths).filter(Double::isFinite).max().orElse(0);
         List<Double> faces = List.of(
@@ -157,13 +136,13 @@ public final class TestFigures {
                         .map(specimen -> specimen.shape().height())
                         .orElse(deepest));
         int colour = 0;
-        for (FrameComparison moment : review.atLoads(loads)) {
-            String load = sheet.units().format(moment.row()[Columns.LOAD], FORCE);
-            FrameComparison.Planes planes = moment.sections().get(section);
+        for (FrameComparison frame : review.atLoads(loads)) {
+            String load = context.units().format(frame.row()[Columns.LOAD], FORCE);
+            FrameComparison.Planes planes = frame.sections().get(section);
             double[] strains = place(section).channels().stream()
-                    .mapToDouble(channel -> moment.row()[Columns.ofChannel(channel)])
+                    .mapToDouble(channel -> frame.row()[Columns.ofChannel(channel)])
                     .toArray();
-            figure.add(sheet.marked(load), DOTS, colour, Figure.points(strains, depths));
+            figure.add(context.marked(load), DOTS, colour, Figure.points(strains, depths));
             if (!Double.isNaN(planes.fitted().curvature())) {
                 figure.add(load + ", plane", LINE, colour, Figure.points(faces, planes.fitted()::at, depth -> depth));
             }
@@ -181,9 +160,9 @@ public final class TestFigures {
 
     public Figure momentCurvature(int section) {
         double x = place(section).x();
-        Figure figure = sheet.figure(sheet.axis("Curvature", CURVATURE), sheet.axis("Moment", MOMENT));
+        Figure figure = context.figure(context.axis("Curvature", CURVATURE), context.axis("Moment", MOMENT));
         figure.add(
-                sheet.marked("Measured"),
+                context.marked("Measured"),
                 LINE,
                 Figure.points(
                         loading,
@@ -195,7 +174,7 @@ public final class TestFigures {
 
     /** At the highest moment, for a test whose gauges give no curvature. */
     public Figure predictedMomentCurvature(Prediction prediction) {
-        Figure figure = sheet.figure(sheet.axis("Curvature", CURVATURE), sheet.axis("Moment", MOMENT));
+        Figure figure = context.figure(context.axis("Curvature", CURVATURE), context.axis("Moment", MOMENT));
         addMomentCurvature(
                 figure,
                 prediction,
@@ -208,15 +187,15 @@ public final class TestFigures {
     }
 
     public Figure neutralAxis(int section) {
-        Figure figure = sheet.figure(
-                sheet.axis("Load", FORCE),
-                sheet.axis("Depth of the neutral axis", LENGTH).with(Axis.Scale.INVERTED));
+        Figure figure = context.figure(
+                context.axis("Load", FORCE),
+                context.axis("Depth of the neutral axis", LENGTH).with(Axis.Scale.INVERTED));
         // Under a small load, the axis is the ratio of two noises.
         double from = 0.05 * review.requireMeasured().ultimate().load();
         List<double[]> rows =
                 loading.stream().filter(row -> row[Columns.LOAD] >= from).toList();
         figure.add(
-                sheet.marked("Measured"),
+                context.marked("Measured"),
                 LINE,
                 Figure.points(
                         rows,
@@ -227,7 +206,7 @@ public final class TestFigures {
                         "Predicted",
                         DASHED,
                         Figure.points(
-                                predictedLoads(),
+                                predicted.loads(),
                                 load -> load,
                                 load -> prediction.neutralAxisAt(place(section).x(), load))));
         return figure;
@@ -239,14 +218,7 @@ public final class TestFigures {
                 DASHED,
                 1,
                 Figure.points(
-                        predictedLoads(), load -> prediction.curvatureAt(x, load), load -> review.momentAt(x, load)));
-    }
-
-    private List<Double> predictedLoads() {
-        return review.prediction().stream()
-                .flatMap(prediction -> prediction.curve().stream())
-                .map(Prediction.Point::load)
-                .toList();
+                        predicted.loads(), load -> prediction.curvatureAt(x, load), load -> review.momentAt(x, load)));
     }
 
     private FrameComparison.Planes planes(double[] row, int section) {
@@ -254,7 +226,7 @@ public final class TestFigures {
     }
 
     private Columns.Place place(int section) {
-        return comparison.columns().gaugedSections().get(section);
+        return review.sections().get(section);
     }
 
     private static List<Figure.Point> points(List<Point> curve, double shift) {

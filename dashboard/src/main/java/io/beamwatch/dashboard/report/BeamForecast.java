@@ -3,11 +3,15 @@ package io.beamwatch.dashboard.report;
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.limit.Mode;
+import io.beamwatch.analysis.limit.PlateEnd;
 import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.chart.Figure;
+import io.beamwatch.dashboard.chart.PredictionFigures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,13 +46,31 @@ public record BeamForecast(
         return new BeamForecast(test, prediction, band, fatigue, List.copyOf(notes));
     }
 
-    /** Names the file in what the solver has to say against it. */
+    /** Adds the file's name to the solver's error messages. */
     public static <T> T about(Path file, Supplier<T> solver) {
         try {
             return solver.get();
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
+    }
+
+    /** By the names of their files. */
+    public Map<String, Figure> figures(UnitSystem units) {
+        PredictionFigures draw = new PredictionFigures(test.name(), prediction, units);
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        figures.put("load-deflection", draw.loadDeflection(band, test.outside()));
+        figures.put("moment-curvature", draw.momentCurvature());
+        figures.put("strain", draw.strainOverDepth());
+        List<PlateEnd> ends = prediction.plateEnds();
+        for (int i = 0; i < ends.size(); i++) {
+            figures.put("bond" + (i == 0 ? "" : "-" + (i + 1)), draw.bondStresses(ends.get(i)));
+        }
+        fatigue.ifPresent(creep -> {
+            figures.put("creep-deflection", draw.creepDeflection(creep));
+            figures.put("creep-stresses", draw.creepStresses(creep));
+        });
+        return figures;
     }
 
     /** The first limit of each mode. */

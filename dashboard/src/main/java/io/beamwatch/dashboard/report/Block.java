@@ -2,9 +2,15 @@ package io.beamwatch.dashboard.report;
 
 import io.beamwatch.dashboard.chart.Figure;
 import java.util.Base64;
+import java.util.List;
 
 /** A part of a document. */
-public sealed interface Block permits Block.Heading, Block.Text, Block.Plate, Table, Drawing {
+public sealed interface Block permits Block.Heading, Block.Text, Block.Lines, Block.Plate, Table, Drawing {
+    /** An empty block is left out. */
+    default boolean isEmpty() {
+        return false;
+    }
+
     record Heading(String text) implements Block {}
 
     /** A paragraph. A caution stands out. */
@@ -17,6 +23,9 @@ public sealed interface Block permits Block.Heading, Block.Text, Block.Plate, Ta
             return new Text(text, true);
         }
     }
+
+    /** Lines that a terminal does not wrap. */
+    record Lines(List<String> lines) implements Block {}
 
     /** A figure with its caption. The name is that of its files. */
     record Plate(String name, String caption, Figure figure) implements Block {

@@ -30,9 +30,11 @@ public record Document(String kind, String title, String mark, List<Block> block
     private static final String GENERATOR = "<meta name=\"generator\" content=\"beamwatch\">";
 
     public Document {
-        blocks = blocks.stream()
-                .filter(block -> !(block instanceof Table table && table.rows().isEmpty()))
-                .toList();
+        blocks = blocks.stream().filter(block -> !block.isEmpty()).toList();
+    }
+
+    Document(String kind, String title, List<Block> blocks) {
+        this(kind, title, "", blocks, false);
     }
 
     static String mark(boolean simulated, boolean damaged) {
@@ -65,8 +67,14 @@ public record Document(String kind, String title, String mark, List<Block> block
         for (Block block : blocks) {
             if (block instanceof Table table) {
                 out.println();
-                out.println(oneLine(marked(table.caption())));
-                table.print(out);
+                if (!table.caption().isEmpty()) {
+                    out.println(oneLine(marked(table.caption())));
+                }
+                table.lines(3).forEach(line -> out.println("  " + line));
+                before = block;
+            } else if (block instanceof Block.Lines lines) {
+                out.print(before == null ? "" : System.lineSeparator());
+                lines.lines().forEach(out::println);
                 before = block;
             } else if (block instanceof Block.Text text) {
                 out.print(before instanceof Block.Text ? "" : System.lineSeparator());

@@ -11,7 +11,6 @@ import io.beamwatch.analysis.cycles.CycleTracker;
 import io.beamwatch.analysis.cycles.CycleTrend;
 import io.beamwatch.analysis.cycles.FatigueDamage;
 import io.beamwatch.analysis.cycles.FatigueStatus;
-import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.chart.FatigueFigures;
 import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.report.Block.Plate;
@@ -20,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the cycles of a fatigue test did to the beam. A static test has none of it. */
-record FatigueResults(CycleTracker cycling, ValueFormat shown) {
+record FatigueResults(CycleTracker cycling, ValueFormat format) {
     Text summary() {
         FatigueStatus end = cycling.progress();
         return Text.of(ValueFormat.count((double) end.count()) + " cycles were counted"
@@ -28,15 +27,15 @@ record FatigueResults(CycleTracker cycling, ValueFormat shown) {
                         ? ", and gaps hid about " + ValueFormat.count((double) end.hidden()) + " more."
                         : ".")
                 + (end.stiffness() > 0
-                        ? " The last stiffness was " + shown.quantity(end.stiffness(), STIFFNESS) + "."
+                        ? " The last stiffness was " + format.quantity(end.stiffness(), STIFFNESS) + "."
                         : "")
                 + (Double.isNaN(end.stiffnessLoss())
                         ? ""
                         : " The loss against the baseline is " + ValueFormat.percent(end.stiffnessLoss()) + "%."));
     }
 
-    List<Block> figures(FigureContext sheet) {
-        FatigueFigures figures = new FatigueFigures(cycling, sheet);
+    List<Block> figures(FigureContext context) {
+        FatigueFigures figures = new FatigueFigures(cycling, context);
         return cycling.trend().points().isEmpty()
                 ? List.of()
                 : List.of(
@@ -48,24 +47,25 @@ record FatigueResults(CycleTracker cycling, ValueFormat shown) {
 
     List<Block> tables() {
         List<Block> blocks = new ArrayList<>(List.of(trend(), staticReadings()));
-        Table table = new Table("fatigue-damage", "Miner's sum")
+        Table table = format.table("fatigue-damage", "Miner's sum")
                 .words("Layer", "Stress from")
-                .numbers(shown.heading("Range", STRESS), "Sum", "Low", "High", "Cycles left");
+                .quantities(STRESS, "Range")
+                .numbers("Sum", "Low", "High", "Cycles left");
         List<FatigueDamage> damage = cycling.count() == 0 ? List.of() : cycling.damage();
         for (FatigueDamage each : damage) {
             table.row(
                     each.layer(),
                     each.gauge().isEmpty() ? "the load" : each.gauge(),
-                    shown.number(each.stressRange(), STRESS),
+                    each.stressRange(),
                     sum(each.sum().value()),
                     sum(each.sum().low()),
                     sum(each.sum().high()),
                     each.remaining().cycles() > 1e9
-                            ? "over 10⁹"
+                            ? ValueFormat.count(each.remaining().cycles()).withText("over 10⁹")
                             : ValueFormat.count(each.remaining().cycles()));
         }
         blocks.add(table);
-        damage.stream().limit(1).forEach(each -> blocks.add(Text.of(each.basis(shown.units()))));
+        damage.stream().limit(1).forEach(each -> blocks.add(Text.of(each.basis(format.units()))));
         cycling.expected().notes().forEach(note -> blocks.add(Text.caution(note)));
         return blocks;
     }
@@ -73,7 +73,7 @@ record FatigueResults(CycleTracker cycling, ValueFormat shown) {
     /** The first point of each decade, and the last. */
     private Table trend() {
         Table table = cycles("fatigue-trend", "Steady cycles, as means around each count")
-                .numbers(shown.heading("Loop area", ENERGY));
+                .quantities(ENERGY, "Loop area");
         List<CycleTrend.Point> points = cycling.trend().points();
         double next = 0;
         for (int i = 0; i < points.size(); i++) {
@@ -82,12 +82,12 @@ record FatigueResults(CycleTracker cycling, ValueFormat shown) {
                 next = Math.pow(10, Math.floor(Math.log10(Math.max(1, point.cycle()))) + 1);
                 table.row(
                         ValueFormat.count(point.cycle()),
-                        shown.number(point.minLoad(), FORCE),
-                        shown.number(point.maxLoad(), FORCE),
-                        shown.number(point.maxDeflection(), LENGTH),
-                        shown.number(point.stiffness(), STIFFNESS),
-                        ValueFormat.percent(cycling.stiffnessLoss(point.stiffness())),
-                        shown.number(point.energy(), ENERGY));
+                        point.minLoad(),
+                        point.maxLoad(),
+                        point.maxDeflection(),
+                        point.stiffness(),
+                        cycling.stiffnessLoss(point.stiffness()),
+                        point.energy());
             }
         }
         return table;
@@ -98,27 +98,26 @@ record FatigueResults(CycleTracker cycling, ValueFormat shown) {
         for (Cycle cycle : cycling.staticReadings()) {
             table.row(
                     ValueFormat.count((double) cycle.number()),
-                    shown.number(cycle.load().min(), FORCE),
-                    shown.number(cycle.load().max(), FORCE),
-                    shown.number(cycle.deflection().max(), LENGTH),
-                    shown.number(cycle.stiffness(), STIFFNESS),
-                    ValueFormat.percent(cycling.stiffnessLoss(cycle.stiffness())));
+                    cycle.load().min(),
+                    cycle.load().max(),
+                    cycle.deflection().max(),
+                    cycle.stiffness(),
+                    cycling.stiffnessLoss(cycle.stiffness()));
         }
         return table;
     }
 
     private Table cycles(String name, String caption) {
-        return new Table(name, caption)
-                .numbers(
-                        "Cycle",
-                        shown.heading("Least load", FORCE),
-                        shown.heading("Most load", FORCE),
-                        shown.heading("Deflection", LENGTH),
-                        shown.heading("Stiffness", STIFFNESS),
-                        "Loss [%]");
+        return format.table(name, caption)
+                .numbers("Cycle")
+                .quantities(FORCE, "Least load", "Most load")
+                .quantities(LENGTH, "Deflection")
+                .quantities(STIFFNESS, "Stiffness")
+                .percent("Loss");
     }
 
-    private static String sum(double value) {
-        return value < 1e-4 ? "< 0.0001" : Unit.digits(value, 2);
+    private static Cell sum(double value) {
+        Cell cell = Cell.significant(value, 2, "");
+        return value < 1e-4 ? cell.withText("< 0.0001") : cell;
     }
 }

@@ -25,10 +25,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What the test file says of the beam, and what the model assumes. */
-record InputTables(ValueFormat shown) {
+record InputTables(ValueFormat format) {
     Table specimen(TestFile test) {
-        Table table =
-                new Table("specimen", "Specimen and setup, as the test file gives them").words("Part", "Properties");
+        Table table = format.table("specimen", "Specimen and setup, as the test file gives them")
+                .words("Part", "Properties");
         test.specimen().ifPresent(specimen -> {
             Concrete concrete = specimen.concrete();
             table.row("Section", section(specimen.shape()));
@@ -62,7 +62,7 @@ record InputTables(ValueFormat shown) {
             specimen.stirrups()
                     .ifPresent(stirrups -> table.row(
                             "Stirrups",
-                            shown.given(stirrups.area(), AREA) + " every " + length(stirrups.spacing()) + ", yield "
+                            format.given(stirrups.area(), AREA) + " every " + length(stirrups.spacing()) + ", yield "
                                     + stress(stirrups.yieldStress())));
             specimen.wraps()
                     .ifPresent(wraps -> table.row(
@@ -79,23 +79,23 @@ record InputTables(ValueFormat shown) {
                         "Setup",
                         "span " + length(setup.span()) + ", " + loading(setup.loading())
                                 + (setup.fixtureWeight() > 0
-                                        ? ", fixtures of " + shown.given(setup.fixtureWeight(), FORCE)
+                                        ? ", fixtures of " + format.given(setup.fixtureWeight(), FORCE)
                                         : "")));
         test.fatigue()
                 .ifPresent(fatigue -> table.row(
                         "Cycling",
-                        shown.given(fatigue.minLoad(), FORCE) + " to " + shown.given(fatigue.maxLoad(), FORCE) + " at "
-                                + shown.given(fatigue.frequency(), Dimension.FREQUENCY)));
+                        format.given(fatigue.minLoad(), FORCE) + " to " + format.given(fatigue.maxLoad(), FORCE)
+                                + " at " + format.given(fatigue.frequency(), Dimension.FREQUENCY)));
         return table;
     }
 
     List<Block> model(Prediction prediction) {
         Model model = prediction.model();
-        Table table = new Table("model", "The model's choices").words("Subject", "Assumption");
+        Table table = format.table("model", "The model's choices").words("Subject", "Assumption");
         table.row(
                 "Concrete",
                 "the " + Wording.key(model.concrete()) + " curve, crushing at "
-                        + shown.given(model.crushingStrain(), STRAIN));
+                        + format.given(model.crushingStrain(), STRAIN));
         double stiffening = model.tensionStiffening().orElse(Model.USUAL_STIFFENING);
         table.row(
                 "Tension stiffening",
@@ -106,24 +106,24 @@ record InputTables(ValueFormat shown) {
             table.row(
                     "Bars after yield",
                     model.hardening().isPresent()
-                            ? "hardening at " + shown.given(model.hardening().getAsDouble(), RATIO) + " of the modulus"
+                            ? "hardening at " + format.given(model.hardening().getAsDouble(), RATIO) + " of the modulus"
                             : "hardening that levels out at the bars' strength, or at 1.15 times yield where none is given");
         }
         if (!prediction.specimen().frp().isEmpty()) {
             table.row(
                     "Debonding",
                     model.debondingStrain().isPresent()
-                            ? "at " + shown.given(model.debondingStrain().getAsDouble(), STRAIN)
+                            ? "at " + format.given(model.debondingStrain().getAsDouble(), STRAIN)
                             : Wording.key(model.debonding()));
             table.row("Cover delamination", Wording.key(model.coverDelamination()));
         }
 
         table.row("Self-weight", model.selfWeight() ? "included in moments" : "left out");
-        Table limits = new Table("limits", "Predicted limits: the first governs, and the others are estimates")
+        Table limits = format.table("limits", "Predicted limits: the first governs, and the others are estimates")
                 .words("Mode", "Layer")
-                .numbers(shown.heading("Load", FORCE));
+                .quantities(FORCE, "Load");
         for (Limit limit : prediction.limits()) {
-            limits.row(limit.mode().words(), limit.layer().orElse(ValueFormat.NONE), shown.number(limit.load(), FORCE));
+            limits.row(limit.mode().words(), limit.layer().map(Cell::words).orElse(Cell.NONE), limit.load());
         }
         List<Block> blocks = new ArrayList<>(List.of(
                 Text.of(
@@ -145,11 +145,11 @@ record InputTables(ValueFormat shown) {
 
     private String layer(Reinforcement layer) {
         double bondedAt = layer.placement().bondedAt().orElse(0);
-        return shown.given(layer.area(), AREA) + " at a depth of " + length(layer.depth())
+        return format.given(layer.area(), AREA) + " at a depth of " + length(layer.depth())
                 + (Double.isFinite(layer.placement().length())
                         ? ", " + length(layer.placement().length()) + " long"
                         : "")
-                + (bondedAt > 0 ? ", bonded under " + shown.given(bondedAt, FORCE) : "");
+                + (bondedAt > 0 ? ", bonded under " + format.given(bondedAt, FORCE) : "");
     }
 
     private String mount(Frp.Mount mount) {
@@ -168,10 +168,10 @@ record InputTables(ValueFormat shown) {
     }
 
     private String length(double value) {
-        return shown.given(value, LENGTH);
+        return format.given(value, LENGTH);
     }
 
     private String stress(double value) {
-        return shown.given(value, STRESS);
+        return format.given(value, STRESS);
     }
 }

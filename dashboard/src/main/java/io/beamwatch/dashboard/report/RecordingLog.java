@@ -10,7 +10,6 @@ import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.config.rig.Calibration;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
-import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -26,8 +25,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** How the readings came about: the run, its calibrations, its gaps and its events. */
-record RecordingLog(RunReview review, ValueFormat shown) {
+/** How the readings were recorded: the run, its calibrations, its gaps and its events. */
+record RecordingLog(RunReview review, ValueFormat format) {
     private static final int MOST_ROWS = 200;
     private static final Set<EventKind> GAPS =
             Set.of(EventKind.GAP, EventKind.DISCONNECTED, EventKind.HIDDEN_CYCLES, EventKind.DISK, EventKind.RESUMED);
@@ -36,7 +35,7 @@ record RecordingLog(RunReview review, ValueFormat shown) {
     Table run() {
         double[] time = review.range(Columns.TIME);
         String version = Objects.toString(RecordingLog.class.getPackage().getImplementationVersion(), "(unpackaged)");
-        return new Table("run", "The run")
+        return format.table("run", "The run")
                 .words("Item", "Value")
                 .row("File", review.file().getFileName() + ", run " + review.id())
                 .row("First reading", review.start().map(RecordingLog::clock).orElse("date unknown"))
@@ -48,7 +47,7 @@ record RecordingLog(RunReview review, ValueFormat shown) {
     }
 
     Table channels() {
-        Table table = new Table(
+        Table table = format.table(
                         "channels", "Channels and their calibrations; zeros taken on the page are among the events")
                 .numbers("No.")
                 .words("Channel", "Sensor", "Field")
@@ -58,17 +57,20 @@ record RecordingLog(RunReview review, ValueFormat shown) {
             Channel channel = channels.get(i);
             double[] range = review.range(Columns.ofChannel(i));
             table.row(
-                    String.valueOf(i + 1),
+                    ValueFormat.count(i + 1),
                     channel.name(),
                     sensor(channel.sensor()) + shape(channel.calibration()),
                     field(channel),
                     channel.isSum()
-                            ? ValueFormat.NONE
-                            : Unit.digits(channel.scale().number(), 7) + " "
-                                    + ValueFormat.symbol(channel.scale().unit()),
-                    channel.zero().isPresent() ? Unit.digits(channel.zero().getAsDouble(), 7) : "at start",
-                    ValueFormat.quantity(range[0], channel.unit(shown.units())),
-                    ValueFormat.quantity(range[1], channel.unit(shown.units())));
+                            ? Cell.NONE
+                            : Cell.significant(
+                                            channel.scale().number(),
+                                            7,
+                                            ValueFormat.symbol(channel.scale().unit()))
+                                    .withUnit(),
+                    channel.zero().isPresent() ? Cell.significant(channel.zero().getAsDouble(), 7, "") : "at start",
+                    ValueFormat.quantity(range[0], channel.unit(format.units())),
+                    ValueFormat.quantity(range[1], channel.unit(format.units())));
         }
         return table;
     }
@@ -99,10 +101,10 @@ record RecordingLog(RunReview review, ValueFormat shown) {
         List<Event> gaps = new ArrayList<>(review.events().stream()
                 .filter(event -> GAPS.stream().anyMatch(event::is))
                 .toList());
-        List<MinMaxBucket> stretches = review.monitor().overview().from(0);
+        List<MinMaxBucket> buckets = review.monitor().overview().from(0);
         List<Channel> channels = review.test().rig().channels();
         for (int i = 0; i < channels.size(); i++) {
-            gaps.addAll(silences(channels.get(i).name(), Columns.ofChannel(i), stretches));
+            gaps.addAll(missingReadings(channels.get(i).name(), Columns.ofChannel(i), buckets));
         }
         gaps.sort(Comparator.comparingDouble(Event::time));
         return gaps.isEmpty()
@@ -119,29 +121,29 @@ record RecordingLog(RunReview review, ValueFormat shown) {
                         .toList());
     }
 
-    private static List<Event> silences(String channel, int column, List<MinMaxBucket> stretches) {
-        List<Event> silences = new ArrayList<>();
-        for (int from = 0, to = 0; from < stretches.size(); from = ++to) {
-            while (to < stretches.size() && Double.isNaN(stretches.get(to).least()[column])) {
+    private static List<Event> missingReadings(String channel, int column, List<MinMaxBucket> buckets) {
+        List<Event> missingReadings = new ArrayList<>();
+        for (int from = 0, to = 0; from < buckets.size(); from = ++to) {
+            while (to < buckets.size() && Double.isNaN(buckets.get(to).least()[column])) {
                 to++;
             }
             // A single missing frame is no gap.
             if (to > from + 1) {
-                String until = to == stretches.size()
+                String until = to == buckets.size()
                         ? "the end"
-                        : ValueFormat.elapsed(stretches.get(to).least()[Columns.TIME]);
-                silences.add(Event.of(
-                        stretches.get(from).least()[Columns.TIME],
+                        : ValueFormat.elapsed(buckets.get(to).least()[Columns.TIME]);
+                missingReadings.add(Event.of(
+                        buckets.get(from).least()[Columns.TIME],
                         EventKind.GAP,
                         channel,
                         channel + " has no usable reading until " + until));
             }
         }
-        return silences;
+        return missingReadings;
     }
 
     /** Of too many, the commonest kinds are thinned first, so that a lone note or alarm is never crowded out. */
-    private static List<Block> listed(String name, String caption, List<Event> events) {
+    private List<Block> listed(String name, String caption, List<Event> events) {
         Map<String, List<Event>> kinds = events.stream().collect(Collectors.groupingBy(Event::kind));
         int each = events.size() <= MOST_ROWS ? MOST_ROWS : Math.max(1, MOST_ROWS / kinds.size() / 2);
         Set<Event> kept = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -149,7 +151,7 @@ record RecordingLog(RunReview review, ValueFormat shown) {
             kept.addAll(kind.subList(0, Math.min(each, kind.size())));
             kept.addAll(kind.subList(Math.max(0, kind.size() - each), kind.size()));
         }
-        Table table = new Table(name, caption).words("Run time", "Kind", "What happened");
+        Table table = format.table(name, caption).words("Run time", "Kind", "What happened");
         events.stream()
                 .filter(kept::contains)
                 .forEach(event -> table.row(ValueFormat.elapsed(event.time()), event.kind(), event.text()));
@@ -164,14 +166,14 @@ record RecordingLog(RunReview review, ValueFormat shown) {
 
     private String sensor(Sensor sensor) {
         if (sensor instanceof Sensor.Lvdt lvdt) {
-            return "LVDT at x = " + shown.given(lvdt.x(), LENGTH);
+            return "LVDT at x = " + format.given(lvdt.x(), LENGTH);
         }
         if (sensor instanceof Sensor.Gauge gauge) {
-            return "gauge at x = " + shown.given(gauge.x(), LENGTH)
+            return "gauge at x = " + format.given(gauge.x(), LENGTH)
                     + gauge.bondedTo()
                             .map(layer -> ", on " + layer)
-                            .orElseGet(
-                                    () -> ", depth " + shown.given(gauge.depth().orElse(Double.NaN), LENGTH));
+                            .orElseGet(() ->
+                                    ", depth " + format.given(gauge.depth().orElse(Double.NaN), LENGTH));
         }
         return sensor instanceof Sensor.LoadCell cell ? (cell.reaction() ? "reaction cell" : "load cell") : "other";
     }

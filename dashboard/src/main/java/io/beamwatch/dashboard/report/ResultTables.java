@@ -9,6 +9,7 @@ import static io.beamwatch.config.units.Dimension.RIGIDITY;
 import static io.beamwatch.config.units.Dimension.STIFFNESS;
 
 import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
@@ -26,11 +27,11 @@ import java.util.function.Function;
 /** What was measured beside what was predicted, in sentences and tables. */
 final class ResultTables {
     private final RunReview review;
-    private final ValueFormat shown;
+    private final ValueFormat format;
 
-    ResultTables(RunReview review, ValueFormat shown) {
+    ResultTables(RunReview review, ValueFormat format) {
         this.review = review;
-        this.shown = shown;
+        this.format = format;
     }
 
     /** The result in a few sentences, and what qualifies it. */
@@ -46,15 +47,15 @@ final class ResultTables {
         review.test()
                 .fatigue()
                 .ifPresent(fatigue ->
-                        blocks.add(new FatigueResults(review.monitor().cycling(), shown).summary()));
+                        blocks.add(new FatigueResults(review.monitor().cycling(), format).summary()));
         review.measured().ifPresent(measured -> blocks.add(Text.of(outcome(measured))));
         review.cautions().forEach(caution -> blocks.add(Text.caution(caution)));
         return blocks;
     }
 
     private String outcome(Milestones measured) {
-        Function<Point, String> point = at -> shown.quantity(at.load(), FORCE)
-                + (Double.isNaN(at.deflection()) ? "" : " and " + shown.quantity(at.deflection(), LENGTH));
+        Function<Point, String> point = at -> format.quantity(at.load(), FORCE)
+                + (Double.isNaN(at.deflection()) ? "" : " and " + format.quantity(at.deflection(), LENGTH));
         StringBuilder text = new StringBuilder();
         text.append(measured.cracking()
                 .map(at -> "The beam cracked at " + point.apply(at) + ". ")
@@ -70,7 +71,7 @@ final class ResultTables {
                 .ifPresent(model -> text.append(" That is "
                         + ValueFormat.ratio(measured.ultimate().load()
                                 / model.milestones().ultimate().load()) + " of the "
-                        + shown.quantity(model.milestones().ultimate().load(), FORCE) + " predicted"
+                        + format.quantity(model.milestones().ultimate().load(), FORCE) + " predicted"
                         + (model.outside()
                                 ? " by " + model.name()
                                 : review.prediction()
@@ -80,12 +81,12 @@ final class ResultTables {
         review.curveError()
                 .ifPresent(error -> text.append(
                         " The predicted curve misses the measured one by " + ValueFormat.percent(error.share())
-                                + "% of the peak load (RMS, up to " + shown.quantity(error.upTo(), LENGTH) + ")."));
+                                + "% of the peak load (RMS, up to " + format.quantity(error.upTo(), LENGTH) + ")."));
         return text.toString();
     }
 
     Table milestones() {
-        Table table = new Table("results", "Results").words("Quantity").numbers("Measured");
+        Table table = format.table("results", "Results").words("Quantity").numbers("Measured");
         review.expected().ifPresent(model -> table.numbers("Predicted", "Ratio"));
         point(table, "Cracking", Milestones::cracking);
         point(table, "Yield", Milestones::yielding);
@@ -120,78 +121,75 @@ final class ResultTables {
     }
 
     private void row(Table table, String name, Dimension dimension, Function<Milestones, Double> value) {
-        row(table, shown.heading(name, dimension), number -> shown.number(number, dimension), value);
+        row(table, format.heading(name, dimension), number -> format.number(number, dimension), value);
     }
 
-    private void row(Table table, String name, Function<Double, String> format, Function<Milestones, Double> value) {
+    private void row(Table table, String name, Function<Double, Cell> cell, Function<Milestones, Double> value) {
         double measured = review.measured().map(value).orElse(Double.NaN);
         double predicted =
-                review.expected().map(RunReview.Expected::milestones).map(value).orElse(Double.NaN);
+                review.expected().map(ExpectedCurve::milestones).map(value).orElse(Double.NaN);
         if (Double.isFinite(measured) || Double.isFinite(predicted)) {
-            table.row(name, format.apply(measured), format.apply(predicted), ValueFormat.ratio(measured / predicted));
+            table.row(name, cell.apply(measured), cell.apply(predicted), measured / predicted);
         }
     }
 
     Table sensors() {
         List<SensorError> errors = review.sensorErrors();
-        Table table = new Table("sensors", "Each sensor against its prediction, up to yield")
+        Table table = format.table("sensors", "Each sensor against its prediction, up to yield")
                 .words("Channel")
-                .numbers(shown.heading("At load", FORCE), "Measured", "Predicted", "Mean ratio", "RMS error [%]");
+                .quantities(FORCE, "At load")
+                .numbers("Measured", "Predicted", "Mean ratio")
+                .percent("RMS error");
         for (SensorError each : errors) {
-            Unit unit = each.channel().unit(shown.units());
+            Unit unit = each.channel().unit(format.units());
             table.row(
                     each.channel().name(),
-                    shown.number(each.load(), FORCE),
+                    each.load(),
                     ValueFormat.quantity(each.measured(), unit),
                     ValueFormat.quantity(each.predicted(), unit),
-                    ValueFormat.ratio(each.ratio()),
-                    ValueFormat.percent(each.error()));
+                    each.ratio(),
+                    each.error());
         }
         return table;
     }
 
     Table section(int index, List<Double> loads) {
-        double x = review.monitor()
-                .comparison()
-                .columns()
-                .gaugedSections()
-                .get(index)
-                .x();
-        Table table = new Table("section-" + (index + 1), "Curvature and neutral axis at x = " + shown.given(x, LENGTH))
-                .numbers(
-                        shown.heading("Load", FORCE),
-                        shown.heading("Moment", MOMENT),
-                        shown.heading("Curvature", CURVATURE),
-                        shown.heading("Axis depth", LENGTH));
+        double x = review.sections().get(index).x();
+        Table table = format.table(
+                        "section-" + (index + 1), "Curvature and neutral axis at x = " + format.given(x, LENGTH))
+                .quantities(FORCE, "Load")
+                .quantities(MOMENT, "Moment")
+                .quantities(CURVATURE, "Curvature")
+                .quantities(LENGTH, "Axis depth");
         review.prediction()
-                .ifPresent(model -> table.numbers(
-                        shown.heading("Predicted curvature", CURVATURE), shown.heading("Predicted depth", LENGTH)));
-        for (FrameComparison moment : review.atLoads(loads)) {
-            double load = moment.row()[Columns.LOAD];
-            FrameComparison.Planes planes = moment.sections().get(index);
+                .ifPresent(model ->
+                        table.quantities(CURVATURE, "Predicted curvature").quantities(LENGTH, "Predicted depth"));
+        for (FrameComparison frame : review.atLoads(loads)) {
+            double load = frame.row()[Columns.LOAD];
+            FrameComparison.Planes planes = frame.sections().get(index);
             table.row(
-                    shown.number(load, FORCE),
-                    shown.number(review.momentAt(x, load), MOMENT),
-                    shown.number(planes.fitted().curvature(), CURVATURE),
-                    shown.number(planes.fittedAxis(), LENGTH),
-                    shown.number(planes.predicted().curvature(), CURVATURE),
-                    shown.number(planes.predictedAxis(), LENGTH));
+                    load,
+                    review.momentAt(x, load),
+                    planes.fitted().curvature(),
+                    planes.fittedAxis(),
+                    planes.predicted().curvature(),
+                    planes.predictedAxis());
         }
         return table;
     }
 
     List<Block> fit(Fit fit) {
-        Table table = new Table("fit", "The values that explain the test best, with 95% intervals")
+        Table table = format.table("fit", "The values that explain the test best, with 95% intervals")
                 .words("Key")
                 .numbers("Given", "Fitted", "Low", "High")
                 .words("Determined");
         for (Fit.Parameter each : fit.parameters()) {
             table.row(
-                    shown.heading(each.key(), each.dimension()),
-                    shown.number(each.given(), each.dimension()),
-                    shown.number(each.value(), each.dimension()),
-                    shown.number(each.low(), each.dimension()),
-                    shown.number(each.high(), each.dimension()),
+                    format.heading(each.key(), each.dimension()),
+                    format.number(each.given(), each.dimension()),
+                    format.number(each.value(), each.dimension()),
+                    format.number(each.low(), each.dimension()),
+                    format.number(each.high(), each.dimension()),
                     each.determined() ? "yes" : "no");
         }
         List<Block> blocks = new ArrayList<>(

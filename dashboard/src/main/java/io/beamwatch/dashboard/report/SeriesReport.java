@@ -9,6 +9,7 @@ import static io.beamwatch.config.units.Dimension.STIFFNESS;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.acquisition.run.review.TestSeries.Member;
 import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.SampleStatistics;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.units.UnitSystem;
@@ -26,12 +27,12 @@ import java.util.stream.Stream;
 /** The document of a series of tests. */
 public final class SeriesReport {
     private final TestSeries series;
-    private final ValueFormat shown;
+    private final ValueFormat format;
     private final String mark;
 
     public SeriesReport(TestSeries series, UnitSystem units) {
         this.series = series;
-        shown = new ValueFormat(units);
+        format = new ValueFormat(units);
         boolean all = series.members().stream().allMatch(Member::simulated);
         String some = Document.mark(
                 series.members().stream().anyMatch(Member::simulated),
@@ -41,13 +42,13 @@ public final class SeriesReport {
 
     public Document document() {
         SeriesFigures figures =
-                new SeriesFigures(series.members(), SeriesReport::name, new FigureContext(shown.units(), mark));
+                new SeriesFigures(series.members(), SeriesReport::name, new FigureContext(format.units(), mark));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Plate("load-deflection", "Load against deflection", figures.loadDeflection()));
         blocks.add(strengths());
         blocks.add(Text.of("Gain is in ultimate load, over "
                 + (series.controls().size() > 1 ? "the mean of " : "") + names(series.controls()) + "."));
-        TestSeries.Scatter scatter = series.testedOverPredicted();
+        SampleStatistics scatter = series.testedOverPredicted();
         if (scatter.count() > 1) {
             blocks.add(
                     Text.of("Tested ÷ predicted has a mean of " + ValueFormat.ratio(scatter.mean()) + " and a CoV of "
@@ -76,64 +77,60 @@ public final class SeriesReport {
     }
 
     private Table strengths() {
-        Table table = new Table("strength", "Loads")
+        Table table = format.table("strength", "Loads")
                 .words("Test")
-                .numbers(
-                        shown.heading("Cracking", FORCE),
-                        shown.heading("Yield", FORCE),
-                        shown.heading("Ultimate", FORCE),
-                        "Gain [%]");
+                .quantities(FORCE, "Cracking", "Yield", "Ultimate")
+                .percent("Gain");
         if (series.testedOverPredicted().count() > 0) {
-            table.numbers(shown.heading("Predicted", FORCE), "Tested ÷ predicted");
+            table.quantities(FORCE, "Predicted").numbers("Tested ÷ predicted");
         }
         for (Member member : series.members()) {
             table.row(
                     name(member),
-                    shown.number(member.measured().cracking().map(Point::load).orElse(Double.NaN), FORCE),
-                    shown.number(member.measured().yielding().map(Point::load).orElse(Double.NaN), FORCE),
-                    shown.number(member.load(), FORCE),
+                    member.measured().cracking().map(Point::load).orElse(Double.NaN),
+                    member.measured().yielding().map(Point::load).orElse(Double.NaN),
+                    member.load(),
                     series.controls().contains(member) ? "control" : ValueFormat.percent(series.gain(member)),
-                    shown.number(member.predicted(), FORCE),
-                    ValueFormat.ratio(member.testedOverPredicted()));
+                    member.predicted(),
+                    member.testedOverPredicted());
         }
         return table;
     }
 
     private Table deformations() {
-        Table table = new Table("deformation", "Deflections, cracked stiffness and ductility")
+        Table table = format.table("deformation", "Deflections, cracked stiffness and ductility")
                 .words("Test")
-                .numbers(
-                        shown.heading("At yield", LENGTH),
-                        shown.heading("At ultimate", LENGTH),
-                        shown.heading("Stiffness", STIFFNESS),
-                        shown.heading("EI", RIGIDITY),
-                        "Ductility",
-                        shown.heading("Energy", ENERGY));
+                .quantities(LENGTH, "At yield", "At ultimate")
+                .quantities(STIFFNESS, "Stiffness")
+                .quantities(RIGIDITY, "EI")
+                .numbers("Ductility")
+                .quantities(ENERGY, "Energy");
         for (Member member : series.members()) {
             Milestones measured = member.measured();
             table.row(
                     name(member),
-                    shown.number(measured.yielding().map(Point::deflection).orElse(Double.NaN), LENGTH),
-                    shown.number(measured.ultimate().deflection(), LENGTH),
-                    shown.number(measured.crackedStiffness(), STIFFNESS),
-                    shown.number(member.rigidity(), RIGIDITY),
-                    ValueFormat.ratio(measured.ductility()),
-                    shown.number(measured.energy(), ENERGY));
+                    measured.yielding().map(Point::deflection).orElse(Double.NaN),
+                    measured.ultimate().deflection(),
+                    measured.crackedStiffness(),
+                    member.rigidity(),
+                    measured.ductility(),
+                    measured.energy());
         }
         return table;
     }
 
     private Table exposure() {
-        Table table = new Table("exposure", "Exposure factors: mean ultimate load, exposed ÷ baseline")
+        Table table = format.table("exposure", "Exposure factors: mean ultimate load, exposed ÷ baseline")
                 .words("Group")
-                .numbers(shown.heading("Exposed", FORCE), shown.heading("Baseline", FORCE), "ψ")
+                .quantities(FORCE, "Exposed", "Baseline")
+                .numbers("ψ")
                 .words("Exposed beams", "Baseline beams");
         for (TestSeries.ExposureFactor factor : series.exposureFactors()) {
             table.row(
                     factor.group(),
-                    shown.number(factor.exposedLoad(), FORCE),
-                    shown.number(factor.baselineLoad(), FORCE),
-                    ValueFormat.ratio(factor.factor()),
+                    factor.exposedLoad(),
+                    factor.baselineLoad(),
+                    factor.factor(),
                     names(factor.exposed()),
                     names(factor.baseline()));
         }

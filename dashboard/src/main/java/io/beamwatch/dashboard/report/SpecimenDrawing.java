@@ -33,14 +33,14 @@ final class SpecimenDrawing {
 
     private final TestFile test;
     private final Setup setup;
-    private final ValueFormat shown;
+    private final ValueFormat format;
     private final double height;
     private final double depth;
 
-    private SpecimenDrawing(TestFile test, Setup setup, ValueFormat shown) {
+    private SpecimenDrawing(TestFile test, Setup setup, ValueFormat format) {
         this.test = test;
         this.setup = setup;
-        this.shown = shown;
+        this.format = format;
         double deepest = test.rig().channels().stream()
                 .mapToDouble(SpecimenDrawing::depthOf)
                 .filter(Double::isFinite)
@@ -51,8 +51,8 @@ final class SpecimenDrawing {
         depth = Math.max(LEAST_DEPTH, Math.min(150, SPAN * height / setup.span()));
     }
 
-    static Optional<Drawing> of(TestFile test, ValueFormat shown) {
-        return test.setup().map(setup -> new SpecimenDrawing(test, setup, shown).drawing());
+    static Optional<Drawing> of(TestFile test, ValueFormat format) {
+        return test.setup().map(setup -> new SpecimenDrawing(test, setup, format).drawing());
     }
 
     private Drawing drawing() {
@@ -107,7 +107,7 @@ final class SpecimenDrawing {
                     .forEach(y -> view.box("gauge", x(place.x()) - 5, y - 1.5, x(place.x()) + 5, y + 1.5));
             view.label(x(place.x()) + 5, TOP - 6, "start", numbers(place.channels()));
         }
-        view.dimension(x(0), x(setup.span()), soffit + 68, shown.given(setup.span(), LENGTH));
+        view.dimension(x(0), x(setup.span()), soffit + 68, format.given(setup.span(), LENGTH));
         return view;
     }
 
@@ -115,10 +115,10 @@ final class SpecimenDrawing {
         if (setup.loading() instanceof Loading.FourPoint four) {
             load(view, four.shearSpan(), "P/2");
             load(view, setup.span() - four.shearSpan(), "P/2");
-            view.dimension(x(0), x(four.shearSpan()), TOP - 32, shown.given(four.shearSpan(), LENGTH));
+            view.dimension(x(0), x(four.shearSpan()), TOP - 32, format.given(four.shearSpan(), LENGTH));
         } else if (setup.loading() instanceof Loading.ThreePoint three) {
             load(view, three.x(), "P");
-            view.dimension(x(0), x(three.x()), TOP - 32, shown.given(three.x(), LENGTH));
+            view.dimension(x(0), x(three.x()), TOP - 32, format.given(three.x(), LENGTH));
         } else {
             IntStream.range(0, 14).forEach(i -> view.arrow(x(setup.span() * (i + 0.5) / 14), TOP, 26));
             view.label(x(setup.span() / 2), TOP - 32, "middle", "P, spread evenly");
@@ -173,10 +173,10 @@ final class SpecimenDrawing {
             }
         }
         rows.forEach((row, indexes) -> view.label(middle + half + 14, top + 12.0 * row + 4, "start", numbers(indexes)));
-        view.dimension(middle - half, middle + half, top - 10, shown.given(widest, LENGTH));
+        view.dimension(middle - half, middle + half, top - 10, format.given(widest, LENGTH));
         double side = middle - half - 9;
         view.line("thin", side - 4, top, side + 4, top, side, top, side, soffit, side - 4, soffit, side + 4, soffit);
-        view.label(side - 4, (top + soffit) / 2 + 4, "end", shown.given(height, LENGTH));
+        view.label(side - 4, (top + soffit) / 2 + 4, "end", format.given(height, LENGTH));
         return view;
     }
 

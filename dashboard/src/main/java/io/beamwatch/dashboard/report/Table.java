@@ -1,42 +1,93 @@
 package io.beamwatch.dashboard.report;
 
 import io.beamwatch.acquisition.exchange.export.CsvWriter;
-import java.io.PrintWriter;
+import io.beamwatch.config.units.Dimension;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Rows of text under headings. The name is that of its file. */
+/** Rows of cells under headings. The name is that of its file. */
 public final class Table implements Block {
     private final String name;
     private final String caption;
+    private final ValueFormat format;
     private final List<Column> columns = new ArrayList<>();
-    private final List<List<String>> rows = new ArrayList<>();
+    private final List<List<Cell>> rows = new ArrayList<>();
+    private String footnote = "";
 
-    public record Column(String heading, boolean numeric) {}
+    /** The function makes a cell of a bare number. */
+    public record Column(String name, String unit, boolean numeric, DoubleFunction<Cell> cell) {
+        public String heading() {
+            return heading(unit);
+        }
 
-    Table(String name, String caption) {
+        private String heading(String symbol) {
+            return symbol.isEmpty() ? name : name + " [" + symbol + "]";
+        }
+    }
+
+    Table(String name, String caption, ValueFormat format) {
         this.name = name;
         this.caption = caption;
+        this.format = format;
     }
 
-    Table words(String... headings) {
-        Arrays.stream(headings).forEach(heading -> columns.add(new Column(heading, false)));
+    Table words(String... names) {
+        return add(names, "", false, ValueFormat::count);
+    }
+
+    /** Columns of ratios, or of cells that bring their own format. */
+    Table numbers(String... names) {
+        return add(names, "", true, ValueFormat::ratio);
+    }
+
+    Table percent(String... names) {
+        return add(names, "%", true, ValueFormat::percent);
+    }
+
+    /** Columns with the unit in the heading. */
+    Table quantities(Dimension dimension, String... names) {
+        return add(names, ValueFormat.symbol(format.units().unit(dimension)), true, it -> format.number(it, dimension));
+    }
+
+    /** Columns with the unit in each cell. */
+    Table withUnits(Dimension dimension, String... names) {
+        return add(names, "", true, value -> format.quantity(value, dimension));
+    }
+
+    private Table add(String[] names, String unit, boolean numeric, DoubleFunction<Cell> cell) {
+        Arrays.stream(names).forEach(each -> columns.add(new Column(each, unit, numeric, cell)));
         return this;
     }
 
-    Table numbers(String... headings) {
-        Arrays.stream(headings).forEach(heading -> columns.add(new Column(heading, true)));
+    /** Each value is a Cell, a String, or a Double in N, mm and MPa. Those beyond the last column are dropped. */
+    Table row(Object... values) {
+        rows.add(IntStream.range(0, columns.size())
+                .mapToObj(i -> cell(columns.get(i), values[i]))
+                .toList());
         return this;
     }
 
-    /** Cells beyond the last column are dropped, so that a table can do without its last columns. */
-    Table row(String... cells) {
-        rows.add(List.of(cells).subList(0, columns.size()));
+    private static Cell cell(Column column, Object value) {
+        if (value instanceof Double number) {
+            return column.cell.apply(number);
+        }
+        return value instanceof Cell cell ? cell : Cell.words((String) value);
+    }
+
+    Table footnote(String text) {
+        footnote = text;
         return this;
+    }
+
+    public String footnote() {
+        return footnote;
     }
 
     String name() {
@@ -51,42 +102,66 @@ public final class Table implements Block {
         return Collections.unmodifiableList(columns);
     }
 
-    public List<List<String>> rows() {
+    public List<List<Cell>> rows() {
         return Collections.unmodifiableList(rows);
     }
 
-    /** In aligned columns, with units on a line of their own under the headings. */
-    void print(PrintWriter out) {
-        TextTable table = new TextTable(
-                columns.stream().map(column -> column.numeric ? "r" : "l").collect(Collectors.joining()));
-        for (int part = 0; part < 2; part++) {
-            int line = part;
-            table.row(columns.stream()
-                    .map(column -> (column.heading + " [").split(" (?=\\[)", 3)[line].replaceFirst("^\\[$", ""))
-                    .toList());
-        }
-        rows.forEach(table::row);
-        table.print(out);
+    @Override
+    public boolean isEmpty() {
+        return rows.isEmpty() && footnote.isEmpty();
     }
 
-    /** A mark, unless it is empty, fills one more column. */
+    /** In aligned columns, with units on a line of their own under the headings. */
+    List<String> lines(int gap) {
+        TextTable table = new TextTable(
+                columns.stream().map(column -> column.numeric ? "r" : "l").collect(Collectors.joining()));
+        table.row(columns.stream().map(Column::name).toList());
+        table.row(columns.stream()
+                .map(it -> it.unit.isEmpty() ? "" : "[" + it.unit + "]")
+                .toList());
+        rows.forEach(row -> table.row(row.stream().map(Cell::text).toList()));
+        return Stream.concat(table.lines(gap).stream(), Stream.of(footnote))
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** A column whose cells show units becomes one column for each unit. A mark, unless it is empty, fills one more. */
     String csv(String mark) {
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(text);
-        columns.forEach(column -> csv.text(column.heading));
+        List<List<String>> units =
+                IntStream.range(0, columns.size()).mapToObj(this::units).toList();
+        for (int i = 0; i < columns.size(); i++) {
+            units.get(i).stream().map(columns.get(i)::heading).forEach(csv::text);
+        }
         (mark.isEmpty() ? csv : csv.text("Data")).endRow();
-        for (List<String> row : rows) {
+        for (List<Cell> row : rows) {
             for (int i = 0; i < row.size(); i++) {
-                String cell = row.get(i);
-                if (columns.get(i).numeric && cell.matches("[-+]?\\d+(\\.\\d+)?")) {
-                    csv.number(Double.parseDouble(cell));
-                } else {
-                    csv.text(cell.equals(ValueFormat.NONE) ? "" : cell);
+                Cell cell = row.get(i);
+                int place = cell.showsUnit() ? units.get(i).indexOf(cell.unit()) : 0;
+                for (int each = 0; each < units.get(i).size(); each++) {
+                    if (each != place || cell.equals(Cell.NONE)) {
+                        csv.text("");
+                    } else if (Double.isNaN(cell.number())) {
+                        csv.text(cell.text());
+                    } else {
+                        csv.number(cell.rounded());
+                    }
                 }
             }
             (mark.isEmpty() ? csv : csv.text(mark)).endRow();
         }
         csv.flush();
         return text.toString();
+    }
+
+    private List<String> units(int column) {
+        List<String> units = rows.stream()
+                .map(row -> row.get(column))
+                .filter(Cell::showsUnit)
+                .map(Cell::unit)
+                .distinct()
+                .toList();
+        return units.isEmpty() ? List.of(columns.get(column).unit) : units;
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class TestReport {
     private final RunReview review;
     private final Optional<Fit> fit;
-    private final ValueFormat shown;
+    private final ValueFormat format;
     private final ResultTables results;
     private final FatigueResults fatigue;
     private final String mark;
@@ -30,9 +30,9 @@ public final class TestReport {
     public TestReport(RunReview review, Optional<Fit> fit, UnitSystem units) {
         this.review = review;
         this.fit = fit;
-        shown = new ValueFormat(units);
-        results = new ResultTables(review, shown);
-        fatigue = new FatigueResults(review.monitor().cycling(), shown);
+        format = new ValueFormat(units);
+        results = new ResultTables(review, format);
+        fatigue = new FatigueResults(review.monitor().cycling(), format);
         mark = Document.mark(review.monitor().simulated(), !review.damage().isEmpty());
     }
 
@@ -42,7 +42,7 @@ public final class TestReport {
         blocks.addAll(fatigue.tables());
         blocks.add(results.milestones());
         blocks.add(results.sensors());
-        review.bentSections().forEach(section -> blocks.add(results.section(section, review.shares(10))));
+        review.bentSections().forEach(section -> blocks.add(results.section(section, review.loadSteps(10))));
         fit.ifPresent(each -> blocks.addAll(results.fit(each)));
         return new Document("Results", review.test().name(), mark, blocks, false);
     }
@@ -55,15 +55,15 @@ public final class TestReport {
     public Document full(List<Double> loads) {
         for (double load : loads) {
             if (review.loading().at(load).isEmpty()) {
-                throw new InputException("--at " + shown.given(load, FORCE)
+                throw new InputException("--at " + format.given(load, FORCE)
                         + " is not within the test, whose highest load is "
-                        + shown.quantity(review.requireMeasured().ultimate().load(), FORCE));
+                        + format.quantity(review.requireMeasured().ultimate().load(), FORCE));
             }
         }
-        FigureContext sheet = new FigureContext(shown.units(), mark);
-        TestFigures figures = new TestFigures(review, sheet);
-        InputTables inputs = new InputTables(shown);
-        RecordingLog logbook = new RecordingLog(review, shown);
+        FigureContext context = new FigureContext(format.units(), mark);
+        TestFigures figures = new TestFigures(review, context);
+        InputTables inputs = new InputTables(format);
+        RecordingLog log = new RecordingLog(review, format);
         List<Block> blocks = new ArrayList<>();
         section(blocks, "Summary", results.summary());
 
@@ -71,22 +71,22 @@ public final class TestReport {
                 blocks,
                 "Specimen",
                 Stream.<Block>concat(
-                                SpecimenDrawing.of(review.test(), shown).stream(),
+                                SpecimenDrawing.of(review.test(), format).stream(),
                                 Stream.of(inputs.specimen(review.test())))
                         .toList());
         section(
                 blocks,
                 "Fatigue",
-                Stream.concat(fatigue.figures(sheet).stream(), fatigue.tables().stream())
+                Stream.concat(fatigue.figures(context).stream(), fatigue.tables().stream())
                         .toList());
         section(blocks, "Load and deflection", curves(figures));
         fit.ifPresent(each -> section(blocks, "Fit", results.fit(each)));
-        section(blocks, "Strains and sensors", strains(figures, loads.isEmpty() ? review.shares(4) : loads));
+        section(blocks, "Strains and sensors", strains(figures, loads.isEmpty() ? review.loadSteps(4) : loads));
         review.prediction()
                 .ifPresent(prediction -> section(blocks, "The model's assumptions", inputs.model(prediction)));
-        section(blocks, "The record", List.of(logbook.run(), logbook.channels()));
-        blocks.addAll(logbook.gaps());
-        blocks.addAll(logbook.events());
+        section(blocks, "The record", List.of(log.run(), log.channels()));
+        blocks.addAll(log.gaps());
+        blocks.addAll(log.events());
         section(
                 blocks,
                 "Definitions",
@@ -124,20 +124,11 @@ public final class TestReport {
     private List<Block> strains(TestFigures figures, List<Double> loads) {
         List<Block> blocks = new ArrayList<>(List.of(results.sensors()));
         List<Integer> bent = review.bentSections();
-        int sections = review.measured().isEmpty()
-                ? 0
-                : review.monitor().comparison().columns().gaugedSections().size();
+        int sections = review.measured().isEmpty() ? 0 : review.sections().size();
         String predicted = review.prediction().isPresent() ? ". Dashed lines are predicted" : "";
         for (int section = 0; section < sections; section++) {
-            String where = " at x = "
-                    + shown.given(
-                            review.monitor()
-                                    .comparison()
-                                    .columns()
-                                    .gaugedSections()
-                                    .get(section)
-                                    .x(),
-                            LENGTH);
+            String where =
+                    " at x = " + format.given(review.sections().get(section).x(), LENGTH);
             String suffix = sections == 1 ? "" : "-" + (section + 1);
             blocks.add(new Plate(
                     "load-strain" + suffix, "Load against strain" + where + predicted, figures.loadStrain(section)));
@@ -160,7 +151,7 @@ public final class TestReport {
             }
             blocks.add(new Plate(
                     "neutral-axis" + suffix, "Depth of the neutral axis" + where, figures.neutralAxis(section)));
-            blocks.add(results.section(section, review.shares(10)));
+            blocks.add(results.section(section, review.loadSteps(10)));
         }
         if (bent.isEmpty()) {
             review.prediction()
@@ -173,9 +164,7 @@ public final class TestReport {
     }
 
     private static void section(List<Block> blocks, String heading, List<Block> content) {
-        if (content.stream()
-                .anyMatch(
-                        block -> !(block instanceof Table table && table.rows().isEmpty()))) {
+        if (content.stream().anyMatch(block -> !block.isEmpty())) {
             blocks.add(new Heading(heading));
             blocks.addAll(content);
         }

@@ -6,19 +6,22 @@ import io.beamwatch.config.units.UnitSystem;
 import java.util.Locale;
 
 /** Numbers as a table shows them, in one system of units. */
-public record ValueFormat(UnitSystem units) {
-    static final String NONE = "–";
+record ValueFormat(UnitSystem units) {
+
+    Table table(String name, String caption) {
+        return new Table(name, caption, this);
+    }
 
     /** "Load [kN]". */
     String heading(String name, Dimension dimension) {
         return name + " [" + symbol(units.unit(dimension)) + "]";
     }
 
-    String number(double value, Dimension dimension) {
+    Cell number(double value, Dimension dimension) {
         return number(value, units.unit(dimension));
     }
 
-    public String quantity(double value, Dimension dimension) {
+    Cell quantity(double value, Dimension dimension) {
         return quantity(value, units.unit(dimension));
     }
 
@@ -28,12 +31,12 @@ public record ValueFormat(UnitSystem units) {
         return Unit.digits(unit.express(value), 4) + " " + symbol(unit);
     }
 
-    static String quantity(double value, Unit unit) {
-        return Double.isFinite(value) ? (number(value, unit) + " " + symbol(unit)).strip() : NONE;
+    static Cell quantity(double value, Unit unit) {
+        return number(value, unit).withUnit();
     }
 
-    /** Four significant digits with trailing zeros kept, so that a column reads evenly. */
-    static String number(double value, Unit unit) {
+    /** Four significant digits  at most. */
+    static Cell number(double value, Unit unit) {
         double number = unit.express(value);
         int digits = 3 - (int) Math.floor(Math.log10(Math.max(1e-9, Math.abs(number))));
         int most = switch (unit.dimension()) {
@@ -41,19 +44,21 @@ public record ValueFormat(UnitSystem units) {
             case CURVATURE -> 7;
             default -> unit.symbol().equals("in") ? 4 : 3;
         };
-        return fixed(number, Math.max(0, Math.min(most, digits)));
+        return Cell.fixed(number, Math.max(0, Math.min(most, digits)), symbol(unit));
     }
 
-    static String ratio(double value) {
-        return fixed(value, 2);
+    static Cell ratio(double value) {
+        return Cell.fixed(value, 2, "");
     }
 
-    static String percent(double share) {
-        return fixed(100 * share, 1);
+    static Cell percent(double share) {
+        return Cell.fixed(100 * share, 1, "%");
     }
 
-    static String count(double count) {
-        return Double.isFinite(count) ? String.format(Locale.ROOT, "%,.0f", count) : NONE;
+    static Cell count(double count) {
+        return Double.isFinite(count)
+                ? Cell.fixed(count, 0, "").withText(String.format(Locale.ROOT, "%,.0f", count))
+                : Cell.NONE;
     }
 
     /** Seconds as h:mm:ss. */
@@ -64,11 +69,5 @@ public record ValueFormat(UnitSystem units) {
 
     static String symbol(Unit unit) {
         return unit.symbol().equals("microstrain") ? "µε" : unit.symbol().replaceAll("(?<=m|in)2", "²");
-    }
-
-    private static String fixed(double number, int decimals) {
-        return Double.isFinite(number)
-                ? String.format(Locale.ROOT, "%." + decimals + "f", number).replaceFirst("^-(?=[0.]*$)", "")
-                : NONE;
     }
 }

@@ -1,6 +1,7 @@
 package io.beamwatch.dashboard.web;
 
 import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.web.topic.PageAction;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -21,6 +22,6 @@ public interface PageFeed {
 
     /** A message as a server-sent event. */
     static String event(String topic, Object message) {
-        return "event: " + topic + "\ndata: " + Json.write(message) + "\n\n";
+        return "event: " + topic + "\ndata: " + Json.PAGE.write(message) + "\n\n";
     }
 }

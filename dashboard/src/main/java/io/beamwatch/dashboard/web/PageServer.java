@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.config.InputException;
+import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.web.AccessControl.Right;
 import io.beamwatch.dashboard.web.topic.PageAction;
 import io.javalin.Javalin;
@@ -146,7 +147,7 @@ public final class PageServer implements AutoCloseable {
     private static void answer(Context request, Object message) {
         request.contentType("application/json; charset=utf-8")
                 .header("Cache-Control", "no-store")
-                .result(Json.write(message));
+                .result(Json.PAGE.write(message));
     }
 
     @Override

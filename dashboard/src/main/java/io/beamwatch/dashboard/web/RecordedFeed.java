@@ -8,6 +8,7 @@ import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.config.rig.Source;
+import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.web.topic.BandTopic;
 import io.beamwatch.dashboard.web.topic.PageAction;
 import io.beamwatch.dashboard.web.topic.Topic;
@@ -61,7 +62,7 @@ public final class RecordedFeed implements PageFeed {
             sources.put(
                     source.name(), Map.of("state", "disconnected", "frames", frames, "stored", frames, "rejected", 0));
         }
-        String status = Json.write(Status.of(sources, monitor));
+        String status = Json.PAGE.write(Status.of(sources, monitor));
         if (run.damage().isEmpty()) {
             RunCaches.put(run.file(), PAGE, stamp(run), messages.toString().getBytes(UTF_8));
             RunCaches.put(run.file(), STATUS, stamp(run), status.getBytes(UTF_8));
@@ -81,10 +82,10 @@ public final class RecordedFeed implements PageFeed {
             long call = calls.getAndIncrement();
             Object health = Map.of(
                     "state", "recorded", "clock", System.currentTimeMillis(), "fault", damage, "sources", List.of());
-            Map<String, Object> band = BandTopic.message(comparison);
+            Optional<Object> band = BandTopic.message(comparison);
             return (call % CALLS_A_HEARTBEAT == 0 ? PageFeed.event("health", health) : "")
                     + (call == 0 ? messages : "")
-                    + (band.isEmpty() || bandSent.getAndSet(true) ? "" : PageFeed.event("band", band));
+                    + (band.isEmpty() || bandSent.getAndSet(true) ? "" : PageFeed.event("band", band.get()));
         };
     }
 

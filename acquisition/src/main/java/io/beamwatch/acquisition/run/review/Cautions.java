@@ -19,7 +19,7 @@ final class Cautions {
         List<String> cautions = new ArrayList<>();
         review.progress()
                 .ifPresentOrElse(
-                        so -> curve(review, so, cautions),
+                        found -> curve(review, found, cautions),
                         () -> cautions.add("There are no results: " + whyNoLoad(review) + "."));
         if (review.expected().isEmpty()) {
             review.monitor().comparison().whyNone().ifPresent(why -> cautions.add(why + "."));

@@ -6,16 +6,14 @@ import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.CurveError;
-import io.beamwatch.analysis.correlate.Envelope;
+import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.FirstLoading;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.Flexure;
 import io.beamwatch.analysis.correlate.FrameComparison;
-import io.beamwatch.analysis.correlate.KneeExpectation;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SensorError;
 import io.beamwatch.analysis.correlate.TestProgress;
-import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.MinMaxBucket;
@@ -49,10 +47,7 @@ public final class RunReview {
     private final Optional<TestProgress> progress;
     private final FirstLoading loading;
     private final Optional<Flexure> flexure;
-    private final Optional<Expected> expected;
-
-    /** The curve that the test is compared with: the solver's, or that of another program. */
-    public record Expected(String name, List<Point> curve, Milestones milestones, boolean outside) {}
+    private final Optional<ExpectedCurve> expected;
 
     private RunReview(StoredRun run) {
         List<Event> noticed = new ArrayList<>();
@@ -79,10 +74,11 @@ public final class RunReview {
         rows = monitor.outline();
         progress = TestProgress.of(comparison, rows);
         loading = new FirstLoading(
-                rows, progress.map(so -> so.milestones().ultimate().load()).orElse(0.0));
+                rows,
+                progress.map(found -> found.milestones().ultimate().load()).orElse(0.0));
         TestFile test = monitor.test();
         flexure = test.setup().map(setup -> new Flexure(test.specimen(), setup, test.model()));
-        expected = expected(comparison);
+        expected = ExpectedCurve.of(comparison);
     }
 
     /** Reads a run through, once. */
@@ -99,19 +95,6 @@ public final class RunReview {
         return Stream.concat(stored.stream(), noticed.stream().filter(event -> !known.contains(key.apply(event))))
                 .sorted(Comparator.comparingDouble(Event::time))
                 .toList();
-    }
-
-    private static Optional<Expected> expected(Comparison comparison) {
-        double x = comparison.deflectionX();
-        Optional<Prediction> solved = comparison.prediction();
-        return comparison
-                .compared()
-                .filter(curve -> comparison.isOutside())
-                .flatMap(curve -> Envelope.of(curve.points())
-                        .map(envelope -> Milestones.of(envelope, KneeExpectation.of(comparison.test(), solved)))
-                        .map(milestones -> new Expected(curve.name(), curve.points(), milestones, true)))
-                .or(() -> solved.map(prediction -> new Expected(
-                        "Predicted", Milestones.curve(prediction, x), Milestones.of(prediction, x), false)));
     }
 
     public Path file() {
@@ -178,13 +161,13 @@ public final class RunReview {
         return measured().orElseThrow(() -> new InputException(file + ": " + Cautions.whyNoLoad(this)));
     }
 
-    public Optional<Expected> expected() {
+    public Optional<ExpectedCurve> expected() {
         return expected;
     }
 
     public Optional<CurveError> curveError() {
         return progress.flatMap(
-                so -> expected.flatMap(model -> CurveError.of(so.envelope(), so.milestones(), model.curve)));
+                found -> expected.flatMap(model -> CurveError.of(found.envelope(), found.milestones(), model.curve())));
     }
 
     /** The highest moment under a load; NaN without a setup. */
@@ -204,7 +187,7 @@ public final class RunReview {
 
     public List<SensorError> sensorErrors() {
         return prediction()
-                .flatMap(prediction -> measured().map(so -> SensorError.of(test(), prediction, loading, so)))
+                .flatMap(prediction -> measured().map(found -> SensorError.of(test(), prediction, loading, found)))
                 .orElse(List.of());
     }
 
@@ -216,22 +199,26 @@ public final class RunReview {
                 .toList();
     }
 
+    public List<Columns.Place> sections() {
+        return comparison.columns().gaugedSections();
+    }
+
     /** The indexes, among the gauged sections, of those whose gauges gave a curvature. */
     public List<Integer> bentSections() {
-        List<FrameComparison> some = atLoads(shares(10));
-        return IntStream.range(0, comparison.columns().gaugedSections().size())
+        List<FrameComparison> some = atLoads(loadSteps(10));
+        return IntStream.range(0, sections().size())
                 .filter(section -> some.stream()
-                        .anyMatch(moment -> !Double.isNaN(
-                                moment.sections().get(section).fitted().curvature())))
+                        .anyMatch(frame -> !Double.isNaN(
+                                frame.sections().get(section).fitted().curvature())))
                 .boxed()
                 .toList();
     }
 
     /** Loads in equal steps, up to the highest. */
-    public List<Double> shares(int steps) {
+    public List<Double> loadSteps(int steps) {
         return measured().stream()
-                .flatMap(so -> IntStream.rangeClosed(1, steps)
-                        .mapToObj(i -> so.ultimate().load() * ((double) i / steps)))
+                .flatMap(found -> IntStream.rangeClosed(1, steps)
+                        .mapToObj(i -> found.ultimate().load() * ((double) i / steps)))
                 .toList();
     }
 
@@ -252,18 +239,6 @@ public final class RunReview {
 
     /** The least and greatest value of a column of {@link Columns}; NaN if it was never read. */
     public double[] range(int column) {
-        List<MinMaxBucket> stretches = monitor.overview().from(0);
-        return new double[] {
-            stretches.stream()
-                    .mapToDouble(each -> each.least()[column])
-                    .filter(Double::isFinite)
-                    .min()
-                    .orElse(Double.NaN),
-            stretches.stream()
-                    .mapToDouble(each -> each.most()[column])
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(Double.NaN)
-        };
+        return MinMaxBucket.range(monitor.overview().from(0), column);
     }
 }

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.run.review;
 
 import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.SampleStatistics;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** Tests side by side, as the papers tabulate them. */
 public final class TestSeries {
@@ -86,9 +86,6 @@ public final class TestSeries {
         }
     }
 
-    /** The mean and the sample's coefficient of variation, which is NaN for one test. */
-    public record Scatter(int count, double mean, double variation) {}
-
     /**
      * Each choice that is empty is made from the test files.
      *
@@ -148,15 +145,8 @@ public final class TestSeries {
     }
 
     /** Over the tests that have a prediction. */
-    public Scatter testedOverPredicted() {
-        DescriptiveStatistics ratios = new DescriptiveStatistics(members.stream()
-                .mapToDouble(Member::testedOverPredicted)
-                .filter(Double::isFinite)
-                .toArray());
-        return new Scatter(
-                (int) ratios.getN(),
-                ratios.getMean(),
-                ratios.getN() < 2 ? Double.NaN : ratios.getStandardDeviation() / ratios.getMean());
+    public SampleStatistics testedOverPredicted() {
+        return SampleStatistics.of(members.stream().mapToDouble(Member::testedOverPredicted));
     }
 
     public List<ExposureFactor> exposureFactors() {
@@ -202,6 +192,6 @@ public final class TestSeries {
     }
 
     private static double meanLoad(List<Member> group) {
-        return group.stream().mapToDouble(Member::load).average().orElse(Double.NaN);
+        return SampleStatistics.of(group.stream().mapToDouble(Member::load)).mean();
     }
 }

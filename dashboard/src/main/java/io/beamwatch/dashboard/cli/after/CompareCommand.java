@@ -4,7 +4,7 @@ import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.report.Document;
-import io.beamwatch.dashboard.report.ResultsJson;
+import io.beamwatch.dashboard.report.SeriesJson;
 import io.beamwatch.dashboard.report.SeriesReport;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -82,7 +82,7 @@ public final class CompareCommand implements Callable<Integer> {
         Document document =
                 new SeriesReport(series, units == null ? members.get(0).test().units() : units).document();
         if (json) {
-            spec.commandLine().getOut().println(ResultsJson.of(series));
+            spec.commandLine().getOut().println(SeriesJson.of(series));
         } else {
             document.print(spec.commandLine().getOut());
         }

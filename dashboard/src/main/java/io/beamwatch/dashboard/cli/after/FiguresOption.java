@@ -19,10 +19,9 @@ final class FiguresOption {
     }
 
     /** Writes them if they were asked for, and says so. */
-    void write(Document document, String stem, PrintWriter told) {
+    void write(Document document, String stem, PrintWriter out) {
         if (folder != null) {
-            told.println(
-                    "Wrote " + document.writeFigures(folder, stem) + " files of figures and tables into " + folder);
+            out.println("Wrote " + document.writeFigures(folder, stem) + " files of figures and tables into " + folder);
         }
     }
 }

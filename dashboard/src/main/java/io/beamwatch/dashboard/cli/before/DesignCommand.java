@@ -7,9 +7,7 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.report.BeamForecast;
-import io.beamwatch.dashboard.report.TextTable;
-import io.beamwatch.dashboard.report.ValueFormat;
-import java.io.PrintWriter;
+import io.beamwatch.dashboard.report.DesignReport;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,38 +32,10 @@ public final class DesignCommand implements Runnable {
     @Override
     public void run() {
         TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
-        ValueFormat shown = new ValueFormat(units == null ? test.units() : units);
+
         List<DesignCheck.Group> groups = BeamForecast.about(
                 file, () -> Design.of(Prediction.of(test).orElseThrow(), test.design(), test.fatigue()));
-        List<DesignCheck> limited = groups.stream()
-                .flatMap(group -> group.checks().stream())
-                .filter(check -> check.bound() != DesignCheck.Bound.NONE)
-                .toList();
-        PrintWriter out = spec.commandLine().getOut();
-        out.println(test.name() + ": "
-                + limited.stream().filter(check -> !check.fails()).count() + " of " + limited.size()
-                + " limits are met");
-        for (DesignCheck.Group group : groups) {
-            out.println();
-            out.println(group.title());
-            TextTable table = new TextTable("lrlll");
-            group.checks().forEach(check -> table.row(cells(check, shown)));
-            table.print(out);
-            if (!group.remark().isEmpty()) {
-                out.println("  " + group.remark());
-            }
-        }
-    }
-
-    private static String[] cells(DesignCheck check, ValueFormat shown) {
-        boolean limited = check.bound() != DesignCheck.Bound.NONE;
-        String sign = check.bound() == DesignCheck.Bound.AT_MOST ? "≤ " : "≥ ";
-        return new String[] {
-            check.name(),
-            shown.quantity(check.value(), check.dimension()),
-            limited ? sign + shown.quantity(check.limit(), check.dimension()) : "",
-            check.fails() ? "FAILS" : limited ? "ok" : "",
-            check.source()
-        };
+        DesignReport.of(test.name(), groups, units == null ? test.units() : units)
+                .print(spec.commandLine().getOut());
     }
 }

@@ -1,20 +1,17 @@
 package io.beamwatch.dashboard.cli.before;
 
-import io.beamwatch.analysis.limit.PlateEnd;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.Figure;
-import io.beamwatch.dashboard.chart.PredictionFigures;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
 import io.beamwatch.dashboard.report.BeamForecast;
 import io.beamwatch.dashboard.report.ForecastJson;
-import io.beamwatch.dashboard.report.ForecastText;
+import io.beamwatch.dashboard.report.ForecastReport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -54,7 +51,7 @@ public final class PredictCommand implements Callable<Integer> {
     private List<Figure.Format> formats = List.of();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (folder == null && !formats.isEmpty()) {
             throw new InputException("--format goes with --figures: say which folder to draw into");
         }
@@ -63,15 +60,15 @@ public final class PredictCommand implements Callable<Integer> {
         for (int i = 0; i < files.size(); i++) {
             try {
                 BeamForecast forecast = BeamForecast.of(files.get(i), band);
-                UnitSystem shown = units == null ? forecast.test().units() : units;
+                UnitSystem system = units == null ? forecast.test().units() : units;
                 if (json) {
                     out.println(ForecastJson.of(forecast));
                 } else {
                     out.print(i > failures ? System.lineSeparator() : "");
-                    new ForecastText(forecast, shown, out).print();
+                    ForecastReport.of(forecast, system).print(out);
                 }
                 if (folder != null) {
-                    save(figures(forecast, shown), folder, stem(i));
+                    save(forecast.figures(system), folder, stem(i));
                 }
             } catch (InputException e) {
                 spec.commandLine().getErr().println(e.getMessage());
@@ -85,25 +82,6 @@ public final class PredictCommand implements Callable<Integer> {
     private String stem(int index) {
         List<String> stems = files.stream().map(Arguments::stem).toList();
         return stems.get(index) + (Collections.frequency(stems, stems.get(index)) > 1 ? "-" + (index + 1) : "");
-    }
-
-    private static Map<String, Figure> figures(BeamForecast forecast, UnitSystem shown) {
-        PredictionFigures draw = new PredictionFigures(forecast.test().name(), forecast.prediction(), shown);
-        Map<String, Figure> figures = new LinkedHashMap<>();
-        figures.put(
-                "load-deflection",
-                draw.loadDeflection(forecast.band(), forecast.test().outside()));
-        figures.put("moment-curvature", draw.momentCurvature());
-        figures.put("strain", draw.strainOverDepth());
-        List<PlateEnd> ends = forecast.prediction().plateEnds();
-        for (int i = 0; i < ends.size(); i++) {
-            figures.put("bond" + (i == 0 ? "" : "-" + (i + 1)), draw.bondStresses(ends.get(i)));
-        }
-        forecast.fatigue().ifPresent(fatigue -> {
-            figures.put("creep-deflection", draw.creepDeflection(fatigue));
-            figures.put("creep-stresses", draw.creepStresses(fatigue));
-        });
-        return figures;
     }
 
     private void save(Map<String, Figure> figures, Path into, String stem) {

@@ -3,8 +3,9 @@ package io.beamwatch.dashboard.web.topic;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.member.Band;
-import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.dashboard.chart.PredictedSeries;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -13,39 +14,34 @@ import java.util.function.Function;
 
 /** The 5% and 95% curves. They take a second to solve, so they follow the rest, and are solved once for all browsers. */
 public final class BandTopic {
-    private static final Map<Comparison, CompletableFuture<Map<String, Object>>> SOLVED =
+    /** Pairs of deflection and load, and the ultimate loads. */
+    private record Message(List<double[]> low, List<double[]> high, double lowLoad, double highLoad) {}
+
+    private static final Map<Comparison, CompletableFuture<Optional<Object>>> SOLVED =
             Collections.synchronizedMap(new WeakHashMap<>());
 
     private BandTopic() {}
 
     /** The message, which is empty until the band is solved, and stays so if there is none. */
-    public static Map<String, Object> message(Comparison comparison) {
-        Optional<Prediction> prediction = comparison
-                .prediction()
-                .filter(any -> comparison.test().fatigue().isEmpty());
+    public static Optional<Object> message(Comparison comparison) {
         return SOLVED.computeIfAbsent(
                         comparison,
-                        key -> CompletableFuture.supplyAsync(
-                                        () -> prediction.map(BandTopic::solve).orElse(Map.of()))
-                                .exceptionally(noBand -> Map.of()))
-                .getNow(Map.of());
+                        key -> CompletableFuture.supplyAsync(() -> solve(key))
+                                .exceptionally(noBand -> Optional.empty()))
+                .getNow(Optional.empty());
     }
 
     public static Topic topic() {
-        Function<Monitor, Object> message = monitor -> message(monitor.comparison());
+        Function<Monitor, Object> message =
+                monitor -> message(monitor.comparison()).orElse(Map.of());
         return new Topic("band", 0, message, message);
     }
 
-    private static Map<String, Object> solve(Prediction prediction) {
-        Band band = Band.of(prediction);
-        return Map.of(
-                "low",
-                TestMessage.pairs(band.low()),
-                "high",
-                TestMessage.pairs(band.high()),
-                "lowLoad",
-                band.lowLoad(),
-                "highLoad",
-                band.highLoad());
+    /** The page of a fatigue test has no load-deflection curve. */
+    static Optional<Object> solve(Comparison comparison) {
+        Optional<Band> band =
+                comparison.test().fatigue().isEmpty() ? new PredictedSeries(comparison).band() : Optional.empty();
+        return band.map(it ->
+                new Message(TestMessage.pairs(it.low()), TestMessage.pairs(it.high()), it.lowLoad(), it.highLoad()));
     }
 }

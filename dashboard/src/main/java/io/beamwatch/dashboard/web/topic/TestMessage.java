@@ -15,126 +15,117 @@ import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import io.beamwatch.dashboard.chart.Figure;
+import io.beamwatch.dashboard.chart.PredictedSeries;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What does not change while a test runs: its columns and units, the section, and the prediction. */
-final class TestMessage {
-    private TestMessage() {}
+record TestMessage(
+        String name,
+        boolean fatigue,
+        Map<String, Unit> units,
+        List<ChannelColumn> channels,
+        List<StationColumn> stations,
+        List<Section> sections,
+        double deflectionX,
+        Optional<List<double[]>> outline,
+        Optional<Predicted> prediction,
+        Optional<Outside> outside,
+        Optional<String> whyNone) {
+    record ChannelColumn(String name, String source, int column, Unit unit, double depth, List<double[]> predicted) {}
 
-    static Object version(Monitor monitor) {
-        return monitor.comparison();
-    }
+    record StationColumn(double x, int column, List<double[]> predicted) {}
 
-    static Object of(Monitor monitor) {
+    record Section(double x, List<Integer> channels, List<Layer> layers) {}
+
+    record Layer(String kind, double depth) {}
+
+    record Predicted(
+            List<double[]> curve,
+            double ultimate,
+            String mode,
+            List<Mark> marks,
+            List<LimitRow> limits,
+            List<String> notes) {}
+
+    record Mark(String name, double load, double deflection) {}
+
+    record LimitRow(String mode, String layer, double load, double capacity, Dimension dimension) {}
+
+    record Outside(String name, List<double[]> curve, double ultimate, boolean compared) {}
+
+    static TestMessage of(Monitor monitor) {
         Comparison comparison = monitor.comparison();
         TestFile test = comparison.test();
-        Map<String, Object> message = new LinkedHashMap<>();
-        message.put("name", test.name());
-        message.put("fatigue", test.fatigue().isPresent());
-        message.put(
-                "units",
-                Arrays.stream(Dimension.values()).collect(Collectors.toMap(Dimension::name, test.units()::unit)));
-        message.put(
-                "channels",
+        Columns columns = comparison.columns();
+        return new TestMessage(
+                test.name(),
+                test.fatigue().isPresent(),
+                Arrays.stream(Dimension.values()).collect(Collectors.toMap(Dimension::name, test.units()::unit)),
                 IntStream.range(0, test.rig().channels().size())
                         .mapToObj(index -> channel(comparison, index))
-                        .toList());
-        message.put(
-                "stations",
-                IntStream.range(0, comparison.columns().stations().size())
+                        .toList(),
+                IntStream.range(0, columns.stations().size())
                         .mapToObj(index -> station(comparison, index))
-                        .toList());
-        message.put(
-                "sections",
-                comparison.columns().gaugedSections().stream()
-                        .map(section -> section(test, section))
-                        .toList());
-        message.put("deflectionX", comparison.deflectionX());
-        test.specimen().ifPresent(specimen -> message.put("outline", outline(specimen.shape())));
-        comparison
-                .prediction()
-                .ifPresent(prediction -> message.put("prediction", prediction(prediction, comparison.deflectionX())));
-        test.outside()
-                .map(LoadCurve::of)
-                .ifPresent(curve -> message.put(
-                        "outside",
-                        Map.of(
-                                "name",
-                                curve.name(),
-                                "curve",
-                                pairs(curve),
-                                "ultimate",
-                                curve.peakLoad(),
-                                "compared",
-                                comparison.isOutside())));
-        comparison.whyNone().ifPresent(why -> message.put("whyNone", why));
-        return message;
+                        .toList(),
+                columns.gaugedSections().stream()
+                        .map(place -> section(test, place))
+                        .toList(),
+                comparison.deflectionX(),
+                test.specimen().map(specimen -> outline(specimen.shape())),
+                comparison.prediction().map(prediction -> predicted(comparison, prediction)),
+                test.outside()
+                        .map(LoadCurve::of)
+                        .map(it -> new Outside(it.name(), pairs(it), it.peakLoad(), comparison.isOutside())),
+                comparison.whyNone());
     }
 
     /** Pairs of deflection and load. */
     static List<double[]> pairs(LoadCurve curve) {
-        return curve.points().stream()
-                .map(point -> new double[] {point.deflection(), point.load()})
-                .toList();
+        return pairs(PredictedSeries.points(curve));
     }
 
-    private static Object channel(Comparison comparison, int index) {
-        TestFile test = comparison.test();
-        Channel channel = test.rig().channels().get(index);
-        return Map.of(
-                "name", channel.name(),
-                "source", channel.source(),
-                "column", Columns.ofChannel(index),
-                "unit", channel.unit(test.units()),
-                "depth",
-                        channel.sensor() instanceof Sensor.Gauge gauge
-                                ? gauge.depth().orElse(Double.NaN)
-                                : Double.NaN,
-                "predicted",
-                        channel.sensor() instanceof Sensor.Gauge ? response(comparison, channel.sensor()) : List.of());
+    private static List<double[]> pairs(List<Figure.Point> points) {
+        return points.stream().map(point -> new double[] {point.x(), point.y()}).toList();
     }
 
-    private static Object station(Comparison comparison, int index) {
-        double x = comparison.columns().stations().get(index).x();
-        return Map.of(
-                "x",
-                x,
-                "column",
-                comparison.columns().ofStation(index),
-                "predicted",
-                response(comparison, new Sensor.Lvdt(x)));
-    }
-
-    /** Pairs of reading and load. */
     private static List<double[]> response(Comparison comparison, Sensor sensor) {
-        return comparison
-                .prediction()
-                .map(prediction -> response(prediction, sensor))
-                .orElse(List.of());
+        return pairs(new PredictedSeries(comparison).response(sensor));
     }
 
-    private static List<double[]> response(Prediction prediction, Sensor sensor) {
-        DoubleUnaryOperator reading = prediction.response(sensor);
-        return prediction.curve().stream()
-                .map(point -> new double[] {reading.applyAsDouble(point.load()), point.load()})
-                .toList();
+    private static ChannelColumn channel(Comparison comparison, int index) {
+        Channel channel = comparison.test().rig().channels().get(index);
+        return new ChannelColumn(
+                channel.name(),
+                channel.source(),
+                Columns.ofChannel(index),
+                channel.unit(comparison.test().units()),
+                channel.sensor() instanceof Sensor.Gauge gauge ? gauge.depth().orElse(Double.NaN) : Double.NaN,
+                channel.sensor() instanceof Sensor.Gauge ? response(comparison, channel.sensor()) : List.of());
     }
 
-    private static Object section(TestFile test, Place section) {
+    private static StationColumn station(Comparison comparison, int index) {
+        double x = comparison.columns().stations().get(index).x();
+        return new StationColumn(x, comparison.columns().ofStation(index), response(comparison, new Sensor.Lvdt(x)));
+    }
+
+    private static Section section(TestFile test, Place place) {
         double span = test.setup().map(Setup::span).orElse(Double.NaN);
-        List<Object> layers = test.specimen().stream()
+        List<Layer> layers = test.specimen().stream()
                 .flatMap(specimen -> specimen.reinforcement().stream())
-                .filter(layer -> layer.placement().covers(section.x(), span))
-                .<Object>map(layer -> Map.of("kind", kind(layer), "depth", layer.depthAt(section.x(), span)))
+                .filter(layer -> layer.placement().covers(place.x(), span))
+                .map(layer -> new Layer(kind(layer), layer.depthAt(place.x(), span)))
                 .toList();
-        return Map.of("x", section.x(), "channels", section.channels(), "layers", layers);
+        return new Section(place.x(), place.channels(), layers);
     }
 
     private static String kind(Reinforcement layer) {
@@ -149,36 +140,23 @@ final class TestMessage {
                 .toList();
     }
 
-    private static Object prediction(Prediction prediction, double x) {
-        Map<String, Prediction.Point> marks = new LinkedHashMap<>();
-        marks.put("cracking", prediction.cracking());
-        prediction.yielding().ifPresent(point -> marks.put("yield", point));
-        marks.put("ultimate", prediction.ultimate());
-        return Map.of(
-                "curve", response(prediction, new Sensor.Lvdt(x)),
-                "ultimate", prediction.ultimate().load(),
-                "mode", prediction.mode().words(),
-                "marks",
-                        marks.entrySet().stream()
-                                .map(mark -> Map.of(
-                                        "name",
-                                        mark.getKey(),
-                                        "load",
-                                        mark.getValue().load(),
-                                        "deflection",
-                                        prediction.deflectionAt(
-                                                x, mark.getValue().load())))
-                                .toList(),
-                "limits", prediction.limits().stream().map(TestMessage::limit).toList(),
-                "notes", prediction.notes());
+    private static Predicted predicted(Comparison comparison, Prediction prediction) {
+        double x = comparison.deflectionX();
+        List<Mark> marks = new ArrayList<>();
+        PredictedSeries.stages(prediction)
+                .forEach((name, at) -> marks.add(
+                        new Mark(name.toLowerCase(Locale.ROOT), at.load(), prediction.deflectionAt(x, at.load()))));
+        return new Predicted(
+                response(comparison, new Sensor.Lvdt(x)),
+                prediction.ultimate().load(),
+                prediction.mode().words(),
+                marks,
+                prediction.limits().stream().map(TestMessage::limit).toList(),
+                prediction.notes());
     }
 
-    private static Object limit(Limit limit) {
-        return Map.of(
-                "mode", limit.mode().words(),
-                "layer", limit.layer().orElse(""),
-                "load", limit.load(),
-                "capacity", limit.capacity(),
-                "dimension", limit.dimension());
+    private static LimitRow limit(Limit limit) {
+        return new LimitRow(
+                limit.mode().words(), limit.layer().orElse(""), limit.load(), limit.capacity(), limit.dimension());
     }
 }

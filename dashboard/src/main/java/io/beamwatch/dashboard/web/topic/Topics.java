@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.web.topic;
 
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.analysis.correlate.FrameComparison;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,11 +11,20 @@ import java.util.stream.Stream;
 public final class Topics {
     private static final long HISTORY_MS = 100;
 
+    public record AlarmRow(String name, String state, String text) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Now(FrameComparison moment, double deflectionError, double[] peak, boolean underLoad) {}
+
+    private record EventRow(double time, long at, String kind, String text) {}
+
+    private record EventList(List<EventRow> list, long count, boolean simulated, String undoable) {}
+
     private Topics() {}
 
     public static List<Topic> all() {
         List<Topic> basic = List.of(
-                new Topic("test", 0, TestMessage::version, TestMessage::of),
+                new Topic("test", 0, Monitor::comparison, TestMessage::of),
                 new Topic("history", HISTORY_MS, HistoryMessage::version, HistoryMessage::new),
                 new Topic("alarms", 0, monitor -> monitor.alarms().list(), monitor -> Map.of("list", alarms(monitor))),
                 new Topic("now", 0, Monitor::latest, Topics::now),
@@ -24,32 +34,29 @@ public final class Topics {
                 .toList();
     }
 
-    /** Each alarm's name, state and cause. */
-    public static List<Map<String, String>> alarms(Monitor monitor) {
+    public static List<AlarmRow> alarms(Monitor monitor) {
         return monitor.alarms().list().stream()
-                .map(alarm ->
-                        Map.of("name", alarm.name(), "state", alarm.state().word(), "text", alarm.text()))
+                .map(alarm -> new AlarmRow(alarm.name(), alarm.state().word(), alarm.text()))
                 .toList();
     }
 
     private static Object now(Monitor monitor) {
-        return Map.of(
-                "moment", monitor.comparison().at(monitor.latest()),
-                "deflectionError", monitor.deflectionError(),
-                "peak", monitor.overview().peak().orElse(new double[0]),
-                "underLoad", monitor.underLoad());
+        return new Now(
+                monitor.comparison().at(monitor.latest()),
+                monitor.deflectionError(),
+                monitor.overview().peak().orElse(new double[0]),
+                monitor.underLoad());
     }
 
     private static Object events(Monitor monitor) {
-        return Map.of(
-                "list", monitor.events().stream().map(Topics::event).toList(),
-                "count", monitor.eventCount(),
-                "simulated", monitor.simulated(),
-                "undoable", monitor.lastZero().map(Event::subject).orElse(""));
+        return new EventList(
+                monitor.events().stream().map(Topics::event).toList(),
+                monitor.eventCount(),
+                monitor.simulated(),
+                monitor.lastZero().map(Event::subject).orElse(""));
     }
 
-    private static Object event(Event event) {
-        return Map.of(
-                "time", event.time(), "at", event.at().toEpochMilli(), "kind", event.kind(), "text", event.text());
+    private static EventRow event(Event event) {
+        return new EventRow(event.time(), event.at().toEpochMilli(), event.kind(), event.text());
     }
 }

@@ -1,0 +1,53 @@
+package io.beamwatch.dashboard.report;
+
+import io.beamwatch.config.units.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/**
+ * A value in a table or a sentence.
+ *
+ * @param text what a person reads
+ * @param number in the unit, unrounded; NaN for words and for what is not known
+ * @param unit its symbol, or empty
+ * @param decimals how many places of the number are written
+ * @param showsUnit whether the text holds the unit, since no heading does
+ */
+public record Cell(String text, double number, String unit, int decimals, boolean showsUnit) {
+    static final Cell NONE = words("–");
+
+    static Cell words(String text) {
+        return new Cell(text, Double.NaN, "", 0, false);
+    }
+
+    /** With trailing zeros kept, so that a column reads evenly. */
+    static Cell fixed(double number, int decimals, String unit) {
+        String text = String.format(Locale.ROOT, "%." + decimals + "f", number).replaceFirst("^-(?=[0.]*$)", "");
+        return Double.isFinite(number) ? new Cell(text, number, unit, decimals, false) : NONE;
+    }
+
+    static Cell significant(double number, int digits, String unit) {
+        String text = Unit.digits(number, digits);
+        return Double.isFinite(number) ? new Cell(text, number, unit, new BigDecimal(text).scale(), false) : NONE;
+    }
+
+    Cell withUnit() {
+        return Double.isNaN(number) ? this : new Cell((text + " " + unit).strip(), number, unit, decimals, true);
+    }
+
+    Cell withText(String other) {
+        return new Cell(other, number, unit, decimals, showsUnit);
+    }
+
+    double rounded() {
+        return BigDecimal.valueOf(number)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,187 @@
+package io.beamwatch.dashboard.report;
+
+import static io.beamwatch.config.units.Dimension.FORCE;
+import static io.beamwatch.config.units.Dimension.LENGTH;
+import static io.beamwatch.config.units.Dimension.MOMENT;
+import static io.beamwatch.config.units.Dimension.STIFFNESS;
+import static io.beamwatch.config.units.Dimension.STRESS;
+
+import io.beamwatch.analysis.fatigue.FatiguePrediction;
+import io.beamwatch.analysis.fatigue.SnCurve;
+import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.analysis.member.LoadCurve;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.Wording;
+import io.beamwatch.config.rig.Fatigue;
+import io.beamwatch.config.specimen.Model;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.chart.PredictedSeries;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A prediction as a person reads it. */
+public final class ForecastReport {
+    /** No test runs longer, and no S-N curve was measured that far. */
+    private static final double ENDLESS = 1e9;
+
+    private final BeamForecast forecast;
+    private final Prediction prediction;
+
+    private final ValueFormat format;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private ForecastReport(BeamForecast forecast, UnitSystem units) {
+        this.forecast = forecast;
+        prediction = forecast.prediction();
+        format = new ValueFormat(units);
+    }
+
+    public static Document of(BeamForecast forecast, UnitSystem units) {
+        return new ForecastReport(forecast, units).document();
+    }
+
+    private Document document() {
+        List<String> peaks = new ArrayList<>();
+        forecast.band()
+                .ifPresent(band -> peaks.add("Nine tests in ten should fail between " + load(band.lowLoad()) + " and "
+                        + load(band.highLoad())));
+        forecast.test()
+                .outside()
+                .map(LoadCurve::of)
+                .ifPresent(curve -> peaks.add(curve.name() + " peaks at " + load(curve.peakLoad())));
+        blocks.addAll(List.of(new Block.Lines(peaks), stages(), limits()));
+        forecast.fatigue()
+                .ifPresent(fatigue -> fatigue(fatigue, forecast.test().fatigue().orElseThrow()));
+        List<String> notes = new ArrayList<>(List.of("Model: " + model()));
+        forecast.notes().forEach(note -> notes.add("Note: " + note));
+        blocks.add(new Block.Lines(notes));
+        String failure = ": fails by " + prediction.mode().words() + " at "
+                + load(prediction.ultimate().load());
+        return new Document("Prediction", forecast.test().name() + failure, blocks);
+    }
+
+    private Table stages() {
+        Table table = format.table("stages", "")
+                .words("")
+                .withUnits(FORCE, "Load")
+                .withUnits(MOMENT, "Moment")
+                .withUnits(LENGTH, "Deflection");
+        Map<String, Prediction.Point> stages = PredictedSeries.stages(prediction);
+        for (String name : List.of("Cracking", "Yield", "Ultimate")) {
+            Prediction.Point at = stages.get(name);
+            table.row(
+                    at == null
+                            ? new Object[] {name, "none", "", ""}
+                            : new Object[] {name, at.load(), at.moment(), at.deflection()});
+        }
+        return table;
+    }
+
+    private Table limits() {
+        Table table = format.table("limits", "").words("Limit").numbers("Load", "At x", "Capacity", "Used at failure");
+        for (Limit limit : prediction.limits()) {
+            String words = limit.mode().words()
+                    + limit.layer().map(name -> ", " + name).orElse("");
+            table.row(
+                    words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1),
+                    load(limit.load()),
+                    format.quantity(limit.x(), LENGTH),
+                    format.quantity(limit.capacity(), limit.dimension()),
+                    Cell.fixed(100 * (1 - limit.marginAt(prediction.ultimate().load())), 0, "%")
+                            .withUnit());
+        }
+        return table;
+    }
+
+    private void fatigue(FatiguePrediction fatigue, Fatigue test) {
+        List<String> lines = new ArrayList<>(List.of("Cycled from " + load(test.minLoad()) + " to "
+                + load(test.maxLoad()) + " at " + format.units().format(test.frequency(), Dimension.FREQUENCY)));
+        Table ranges = format.table("ranges", "")
+                .words("Steel at a crack")
+                .withUnits(STRESS, "Lowest load", "Highest load", "Range")
+                .numbers("Life in cycles");
+        fatigue.governing().ifPresent(first -> {
+            SnCurve.Life life = first.life();
+            lines.add("Expected life of " + first.layer().name() + ": " + life(life) + " cycles"
+                    + (life.high() > ENDLESS
+                            ? ""
+                            : ", or " + duration(life.low() / test.frequency(), life.high() / test.frequency())));
+            lines.add("That is for the stress range ±" + Math.round(100 * SnCurve.RANGE_DOUBT) + "%, by "
+                    + first.curve().description());
+            fatigue.ranges()
+                    .forEach(it -> ranges.row(it.layer().name(), it.min(), it.max(), it.range(), life(it.life())));
+        });
+        blocks.addAll(List.of(new Block.Lines(lines), ranges, creep(fatigue.trend())));
+    }
+
+    /** Each power of ten and the end, with the two layers that are most in tension. */
+    private Table creep(List<FatiguePrediction.Stage> trend) {
+        Map<String, Double> first = trend.isEmpty() ? Map.of() : trend.get(0).stresses();
+        List<String> layers = first.keySet().stream()
+                .filter(name -> first.getOrDefault(name, 0.0) > 0)
+                .sorted(Comparator.comparingDouble(name -> -first.getOrDefault(name, 0.0)))
+                .limit(2)
+                .toList();
+        Table table = format.table("creep", "")
+                .numbers("Cycles")
+                .withUnits(LENGTH, "Least deflection", "Most deflection")
+                .withUnits(STIFFNESS, "Stiffness")
+                .withUnits(STRESS, "Concrete")
+                .withUnits(STRESS, layers.toArray(String[]::new));
+        for (FatiguePrediction.Stage stage : trend) {
+            if (String.valueOf(stage.cycles()).matches("1|1000+") || stage.equals(trend.get(trend.size() - 1))) {
+                List<Object> row = new ArrayList<>(List.of(
+                        ValueFormat.count((double) stage.cycles()),
+                        stage.minDeflection(),
+                        stage.maxDeflection(),
+                        stage.stiffness(),
+                        stage.concreteStress()));
+                layers.forEach(name -> row.add(stage.stresses().getOrDefault(name, 0.0)));
+                table.row(row.toArray());
+            }
+        }
+        return table;
+    }
+
+    private static String life(SnCurve.Life life) {
+        return life.low() > ENDLESS
+                ? "over " + count(ENDLESS)
+                : life.high() > ENDLESS ? "over " + count(life.low()) : count(life.low()) + " to " + count(life.high());
+    }
+
+    private static String count(double cycles) {
+        return String.format(Locale.ROOT, "%,.0f", BigDecimal.valueOf(cycles).round(new MathContext(2)));
+    }
+
+    private static String duration(double shortest, double longest) {
+        boolean days = shortest >= 86_400;
+        double unit = days ? 86_400 : 3600;
+        return Unit.digits(shortest / unit, 2) + " to " + Unit.digits(longest / unit, 2) + (days ? " days" : " hours");
+    }
+
+    private String model() {
+        Model model = prediction.model();
+        List<String> parts = new ArrayList<>(List.of("concrete " + Wording.key(model.concrete()) + ", crushing at "
+                + Unit.digits(model.crushingStrain(), 3)));
+        if (!prediction.specimen().frp().isEmpty()) {
+            parts.add("debonding "
+                    + (model.debondingStrain().isPresent()
+                            ? "at " + Unit.digits(model.debondingStrain().getAsDouble(), 3)
+                            : Wording.key(model.debonding())));
+            parts.add("cover delamination " + Wording.key(model.coverDelamination()));
+        }
+        parts.add(model.selfWeight() ? "with self-weight" : "without self-weight");
+        return String.join("; ", parts);
+    }
+
+    private Cell load(double value) {
+        return format.quantity(value, FORCE);
+    }
+}

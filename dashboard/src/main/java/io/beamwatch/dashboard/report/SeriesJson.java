@@ -1,0 +1,63 @@
+package io.beamwatch.dashboard.report;
+
+import io.beamwatch.acquisition.run.review.TestSeries;
+import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.SampleStatistics;
+import io.beamwatch.analysis.member.LoadCurve.Point;
+import java.util.List;
+
+/** What {@code compare --json} prints. The components' names are released. */
+public record SeriesJson(List<Test> tests, Ratios tested_over_predicted, List<Group> exposure) {
+    record Test(
+            String name,
+            String file,
+            boolean control,
+            double cracking_kN,
+            double ductility,
+            double ei_kNm2,
+            double energy_J,
+            double gain,
+            double predicted_kN,
+            double stiffness_kN_mm,
+            double tested_over_predicted,
+            double ultimate_kN,
+            double yield_kN,
+            boolean simulated,
+            List<String> damage,
+            List<String> notes) {}
+
+    record Ratios(int count, double cov, double mean) {}
+
+    record Group(String group, double baseline_kN, double exposed_kN, double factor) {}
+
+    public static String of(TestSeries series) {
+        SampleStatistics ratios = series.testedOverPredicted();
+        return Json.RESULTS.write(new SeriesJson(
+                series.members().stream().map(member -> test(series, member)).toList(),
+                new Ratios(ratios.count(), ratios.variation(), ratios.mean()),
+                series.exposureFactors().stream()
+                        .map(it -> new Group(it.group(), it.baselineLoad() / 1e3, it.exposedLoad() / 1e3, it.factor()))
+                        .toList()));
+    }
+
+    private static Test test(TestSeries series, TestSeries.Member member) {
+        Milestones measured = member.measured();
+        return new Test(
+                member.name(),
+                member.file().toString(),
+                series.controls().contains(member),
+                measured.cracking().map(Point::load).orElse(Double.NaN) / 1e3,
+                measured.ductility(),
+                member.rigidity() / 1e9,
+                measured.energy() / 1e3,
+                series.gain(member),
+                member.predicted() / 1e3,
+                measured.crackedStiffness() / 1e3,
+                member.testedOverPredicted(),
+                member.load() / 1e3,
+                measured.yielding().map(Point::load).orElse(Double.NaN) / 1e3,
+                member.simulated(),
+                member.damage(),
+                member.cautions());
+    }
+}
