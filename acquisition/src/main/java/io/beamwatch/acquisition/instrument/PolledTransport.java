@@ -50,7 +50,7 @@ final class PolledTransport implements Transport {
                 for (int question = 0; question < questions && running.getAsBoolean(); question++) {
                     ask(question, wire, receiver, running);
                 }
-                receiver.updateDecoder(decoder -> ((PolledDecoder) decoder).endRound());
+                receiver.updatePolledDecoder(PolledDecoder::endRound);
                 due = Math.max(due + (long) (format.every() * 1e9), System.nanoTime());
                 while (running.getAsBoolean() && System.nanoTime() < due) {
                     TimeUnit.NANOSECONDS.sleep(Math.min(SLEEP_NS, due - System.nanoTime()));
@@ -66,7 +66,7 @@ final class PolledTransport implements Transport {
         wire.write(receiver.queryDecoder(polled -> polled.ask(question)));
         listen(wire, receiver, () -> running.getAsBoolean() && receiver.queryDecoder(PolledDecoder::awaitsReply));
         if (running.getAsBoolean() && receiver.queryDecoder(PolledDecoder::awaitsReply)) {
-            receiver.updateDecoder(decoder -> ((PolledDecoder) decoder).timeOut());
+            receiver.updatePolledDecoder(PolledDecoder::timeOut);
             // A reply that is merely late must not be taken for the next one.
             listen(wire, receiver, running);
         }

@@ -120,6 +120,10 @@ final class SourceReceiver implements FrameSink {
         return question.apply((PolledDecoder) decoder);
     }
 
+    synchronized void updatePolledDecoder(Consumer<PolledDecoder> action) {
+        action.accept((PolledDecoder) decoder);
+    }
+
     synchronized void stream(byte[] bytes, int length) {
         arrivalNs = length > 0 ? System.nanoTime() : arrivalNs;
         decoder.stream(bytes, length);

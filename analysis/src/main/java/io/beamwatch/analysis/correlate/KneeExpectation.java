@@ -35,19 +35,16 @@ public record KneeExpectation(
                 .map(KneeExpectation::of)
                 .orElse(test.setup()
                         .map(Setup::span)
-                        .map(span -> new KneeExpectation(
-                                0, NONE.crackingBelow, NONE.crackingSeenAt, span / 700, 0, NONE.yieldSoftening, true))
+                        .map(span -> NONE.withYield(span / 700, 0))
                         .orElse(NONE));
         // Creep under load cycles draws a plateau, which is not yield.
         double cycledTo = test.fatigue().map(fatigue -> 1.1 * fatigue.maxLoad()).orElse(0.0);
+        return beam.withYield(beam.yieldBeyond, Math.max(beam.yieldAbove, cycledTo));
+    }
+
+    private KneeExpectation withYield(double beyond, double above) {
         return new KneeExpectation(
-                beam.crackingAbove,
-                beam.crackingBelow,
-                beam.crackingSeenAt,
-                beam.yieldBeyond,
-                Math.max(beam.yieldAbove, cycledTo),
-                beam.yieldSoftening,
-                beam.guessed);
+                crackingAbove, crackingBelow, crackingSeenAt, beyond, above, yieldSoftening, guessed);
     }
 
     public static KneeExpectation of(Prediction prediction) {

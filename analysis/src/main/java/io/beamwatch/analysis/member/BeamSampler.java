@@ -2,11 +2,9 @@ package io.beamwatch.analysis.member;
 
 import io.beamwatch.analysis.limit.Debonding;
 import io.beamwatch.analysis.limit.Mode;
+import io.beamwatch.analysis.material.ScaledMaterials;
 import io.beamwatch.config.InputException;
-import io.beamwatch.config.specimen.Bar;
-import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Exposure;
-import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.specimen.Strand;
@@ -110,7 +108,7 @@ final class BeamSampler {
     }
 
     private static Specimen specimen(Specimen nominal, ToDoubleFunction<Factor> draw, double debonding) {
-        Concrete concrete = nominal.concrete();
+
         Exposure exposure = nominal.exposure();
         // The exposure factor multiplies every layer's debonding strain, which is just what its error does.
         double exposed = nominal.frp().stream()
@@ -119,12 +117,13 @@ final class BeamSampler {
                 .orElse(1);
         return new Specimen(
                 nominal.shape(),
-                new Concrete(
-                        concrete.strength() * draw.applyAsDouble(Factor.CONCRETE_STRENGTH),
-                        concrete.modulus() * draw.applyAsDouble(Factor.CONCRETE_MODULUS),
-                        concrete.tensileStrength() * draw.applyAsDouble(Factor.TENSILE_STRENGTH)),
+                ScaledMaterials.of(
+                        nominal.concrete(),
+                        draw.applyAsDouble(Factor.CONCRETE_STRENGTH),
+                        draw.applyAsDouble(Factor.CONCRETE_MODULUS),
+                        draw.applyAsDouble(Factor.TENSILE_STRENGTH)),
                 nominal.bars().stream()
-                        .map(bar -> bar(bar, draw.applyAsDouble(Factor.BAR_STRENGTH)))
+                        .map(bar -> ScaledMaterials.of(bar, draw.applyAsDouble(Factor.BAR_STRENGTH), 1))
                         .toList(),
                 nominal.strands().stream()
                         .map(strand -> new Strand(
@@ -136,29 +135,11 @@ final class BeamSampler {
                                 strand.effectiveStress() * draw.applyAsDouble(Factor.PRESTRESS)))
                         .toList(),
                 nominal.frp().stream()
-                        .map(frp -> new Frp(
-                                frp.name(),
-                                frp.mount(),
-                                frp.modulus() * draw.applyAsDouble(Factor.FRP_MODULUS),
-                                frp.ruptureStrain() * draw.applyAsDouble(Factor.FRP_RUPTURE),
-                                frp.anchored(),
-                                frp.placement()))
+                        .map(frp -> ScaledMaterials.of(
+                                frp, draw.applyAsDouble(Factor.FRP_MODULUS), draw.applyAsDouble(Factor.FRP_RUPTURE)))
                         .toList(),
                 nominal.stirrups(),
                 nominal.wraps(),
                 new Exposure(exposure.condition(), exposure.environment(), OptionalDouble.of(exposed * debonding)));
-    }
-
-    private static Bar bar(Bar bar, double factor) {
-        OptionalDouble strength =
-                bar.strength().stream().map(stress -> stress * factor).findFirst();
-        return new Bar(
-                bar.name(),
-                bar.area(),
-                bar.depth(),
-                bar.yieldStress() * factor,
-                bar.modulus(),
-                strength,
-                bar.placement());
     }
 }

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.instrument.simulate;
 
+import io.beamwatch.analysis.material.ScaledMaterials;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
@@ -8,7 +9,6 @@ import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Specimen;
-import java.util.OptionalDouble;
 import java.util.Random;
 
 /** A beam with the properties that it has when built, which differ from the nominal ones. */
@@ -21,11 +21,9 @@ final class AsBuiltBeam {
      */
     static Prediction of(TestFile test, Random random) {
         Specimen drawn = test.specimen().orElseThrow(() -> new InputException("A simulation needs a specimen"));
-        Concrete concrete = drawn.concrete();
-        Specimen built = drawn.withConcrete(new Concrete(
-                        concrete.strength() * about(1.06, random),
-                        concrete.modulus() * about(0.86, random),
-                        concrete.tensileStrength() * about(0.8, random)))
+        Concrete concrete =
+                ScaledMaterials.of(drawn.concrete(), about(1.06, random), about(0.86, random), about(0.8, random));
+        Specimen built = drawn.withConcrete(concrete)
                 .withReinforcement(drawn.reinforcement().stream()
                         .map(layer -> built(layer, random))
                         .toList());
@@ -34,28 +32,9 @@ final class AsBuiltBeam {
 
     private static Reinforcement built(Reinforcement layer, Random random) {
         if (layer instanceof Bar bar) {
-            double more = about(1.07, random);
-            OptionalDouble strength =
-                    bar.strength().stream().map(stress -> stress * more).findFirst();
-            return new Bar(
-                    bar.name(),
-                    bar.area(),
-                    bar.depth(),
-                    bar.yieldStress() * more,
-                    bar.modulus() * about(0.97, random),
-                    strength,
-                    bar.placement());
+            return ScaledMaterials.of(bar, about(1.07, random), about(0.97, random));
         }
-        if (layer instanceof Frp frp) {
-            return new Frp(
-                    frp.name(),
-                    frp.mount(),
-                    frp.modulus() * about(0.95, random),
-                    frp.ruptureStrain(),
-                    frp.anchored(),
-                    frp.placement());
-        }
-        return layer;
+        return layer instanceof Frp frp ? ScaledMaterials.of(frp, about(0.95, random), 1) : layer;
     }
 
     private static double about(double mean, Random random) {

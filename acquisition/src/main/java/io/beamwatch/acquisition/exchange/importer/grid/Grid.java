@@ -14,7 +14,9 @@ interface Grid {
     String details();
 
     /** A warning, if these words of it may have been read in the wrong encoding. */
-    Optional<String> encodingWarning(String words);
+    default Optional<String> encodingWarning(String words) {
+        return Optional.empty();
+    }
 
     /** Streams every row, after the name of its sheet. Text is one sheet without a name. */
     void read(LayoutHints hints, Consumer<String> sheets, Consumer<GridRow> rows, DoubleConsumer progress)

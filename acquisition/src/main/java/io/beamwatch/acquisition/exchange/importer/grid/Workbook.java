@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -36,11 +35,6 @@ record Workbook(Path file, long rowCount) implements Grid {
     @Override
     public String details() {
         return "workbook";
-    }
-
-    @Override
-    public Optional<String> encodingWarning(String words) {
-        return Optional.empty();
     }
 
     @Override

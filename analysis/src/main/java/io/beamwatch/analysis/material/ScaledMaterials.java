@@ -1,0 +1,29 @@
+package io.beamwatch.analysis.material;
+
+import io.beamwatch.config.specimen.Bar;
+import io.beamwatch.config.specimen.Concrete;
+import io.beamwatch.config.specimen.Frp;
+import java.util.OptionalDouble;
+
+/** Copies of materials whose properties are multiplied by factors. */
+public final class ScaledMaterials {
+    private ScaledMaterials() {}
+
+    public static Concrete of(Concrete given, double strength, double modulus, double tension) {
+        return new Concrete(given.strength() * strength, given.modulus() * modulus, given.tensileStrength() * tension);
+    }
+
+    /** The factor on strength applies to the yield stress too. */
+    public static Bar of(Bar bar, double strength, double modulus) {
+        OptionalDouble ultimate =
+                bar.strength().stream().map(stress -> stress * strength).findFirst();
+        double yieldStress = bar.yieldStress() * strength;
+        return new Bar(
+                bar.name(), bar.area(), bar.depth(), yieldStress, bar.modulus() * modulus, ultimate, bar.placement());
+    }
+
+    public static Frp of(Frp frp, double modulus, double rupture) {
+        double strain = frp.ruptureStrain() * rupture;
+        return new Frp(frp.name(), frp.mount(), frp.modulus() * modulus, strain, frp.anchored(), frp.placement());
+    }
+}
