@@ -27,10 +27,10 @@
     @for(String line : lines.lines())<p>${line}</p>@endfor
   @elseif(block instanceof Table table)
     @template.table(table = table, label = document.label(table), caption = document.marked(table.caption()))
-  @elseif(block instanceof Block.Plate plate)
+  @elseif(block instanceof Block.Chart chart)
     <figure>
-      <img src="${plate.address()}" alt="${plate.caption()}">
-      <figcaption><b>${document.label(plate)}.</b> ${document.marked(plate.caption())}.</figcaption>
+      <img src="${chart.dataUrl()}" alt="${chart.caption()}">
+      <figcaption><b>${document.label(chart)}.</b> ${document.marked(chart.caption())}.</figcaption>
     </figure>
   @elseif(block instanceof Drawing drawing)
     <figure>

@@ -30,7 +30,7 @@ const PAINTING_SHARE = 0.03;
 
 const LEAST_REST_MS = 60;
 
-/** Off screen, a chart is painted a few times while the page is young, and then only when its picture stands still. */
+/** Off screen, a chart is painted a few times just after the page loads, and then only when its picture stops changing. */
 const OFF_SCREEN_MS = 1500;
 const YOUNG_MS = 10_000;
 
@@ -187,7 +187,7 @@ function scale({ log, downwards, tight }) {
       if (log) return uPlot.rangeLog(least, most, 10, true);
       const room = (most - least) * 0.03;
       if (tight) return [least - (downwards ? room : 0), most + room];
-      // Round ends, so that the axis moves in rare steps. Noise just past zero does not earn a whole step.
+      // Round ends, so that the axis moves in rare steps. Noise just past zero does not add a whole step.
       const step = 10 ** Math.floor(Math.log10(most - least)) / 4;
       const end = (/** @type {number} */ value) =>
         value >= 0 && value < room ? (Math.ceil(room / step) * step) / 4 : Math.ceil((value + room) / step) * step;

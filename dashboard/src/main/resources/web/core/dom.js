@@ -73,7 +73,7 @@ export function setText(node, text) {
 }
 
 /**
- * Replaces a node's children only if they differ, so that a button is not taken from under a finger.
+ * Replaces a node's children only if they differ, so that a button is not replaced while it is pressed.
  * @param {HTMLElement} node
  * @param {Child[]} children
  */

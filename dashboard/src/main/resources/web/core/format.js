@@ -11,7 +11,7 @@ export function symbol(unit) {
 }
 
 /**
- * A value as a number of its unit, with decimals that stay put while it changes.
+ * A value as a number of its unit, with a fixed number of decimals.
  * @param {Value | undefined} value
  * @param {Unit} unit
  * @param {number} [decimals]

@@ -57,7 +57,7 @@ interface Plane {
   curvature: Value;
 }
 
-interface Moment {
+interface FrameComparison {
   row: Row;
   shareOfUltimate: Value;
   deflectionError: Value;
@@ -66,13 +66,13 @@ interface Moment {
 }
 
 interface Now {
-  moment: Moment;
+  moment: FrameComparison;
   deflectionError: Value;
   peak: Row;
   underLoad: boolean;
 }
 
-interface Stretch {
+interface MinMaxBucket {
   least: Row;
   most: Row;
   rows: Row[];
@@ -113,7 +113,7 @@ interface Events {
 interface Topics {
   test: Test;
   now: Now;
-  history: { from: number; stretches: Stretch[]; last: boolean };
+  history: { from: number; stretches: MinMaxBucket[]; last: boolean };
   health: Health;
   events: Events;
   access: { control: boolean };

@@ -5,10 +5,10 @@ export const TIME = 0;
 export const LOAD = 1;
 export const DEFLECTION = 2;
 
-/** The server speaks four times a second. After this long without a word, or this far behind, nothing is live. */
+/** The server sends four times a second. After this long without a message, or this far behind, nothing is live. */
 const LOST_MS = 2500;
 
-/** @typedef {keyof Topics | 'state' | 'moment'} Change */
+/** @typedef {keyof Topics | 'state' | 'frame'} Change */
 
 export class Run {
   /** @type {Partial<Topics>} */
@@ -17,7 +17,7 @@ export class Run {
   /** @type {'connecting' | 'lost' | Health['state']} */
   state = 'connecting';
 
-  /** When the server was last heard, by this device's clock. */
+  /** When the last message came, by this device's clock. */
   heard = Date.now();
 
   /**
@@ -26,13 +26,13 @@ export class Run {
    */
   curveMarks = [];
 
-  /** @type {Stretch[]} */
-  #stretches = [];
+  /** @type {MinMaxBucket[]} */
+  #buckets = [];
 
-  /** @type {Stretch[]} */
+  /** @type {MinMaxBucket[]} */
   #arriving = [];
 
-  /** @type {Moment | undefined} */
+  /** @type {FrameComparison | undefined} */
   #picked;
 
   /** @type {{changes: Change[], draw: (test: Test) => void}[]} */
@@ -63,8 +63,8 @@ export class Run {
     document.addEventListener('visibilitychange', () => this.#watch());
   }
 
-  /** The frame on show: the latest, or the one picked with the slider. */
-  get moment() {
+  /** The frame that is displayed: the latest, or the one picked with the slider. */
+  get frame() {
     return this.#picked ?? this.latest.now?.moment;
   }
 
@@ -73,19 +73,19 @@ export class Run {
     return this.#picked?.row[TIME] ?? Infinity;
   }
 
-  /** The whole test, boiled down. */
-  get stretches() {
-    return this.#stretches;
+  /** The whole test, as min-max buckets. */
+  get buckets() {
+    return this.#buckets;
   }
 
-  /** The frames that draw the curves, up to the one on show. */
+  /** The frames that draw the curves, up to the displayed one. */
   get rows() {
     const until = this.until;
     const rows = [];
-    for (const stretch of this.#stretches) {
-      for (const row of stretch.rows) if ((row[TIME] ?? 0) <= until) rows.push(row);
+    for (const bucket of this.#buckets) {
+      for (const row of bucket.rows) if ((row[TIME] ?? 0) <= until) rows.push(row);
     }
-    if (this.moment) rows.push(this.moment.row);
+    if (this.frame) rows.push(this.frame.row);
     return rows;
   }
 
@@ -111,7 +111,7 @@ export class Run {
   async pick(row) {
     const query = encodeURIComponent(JSON.stringify(row));
     this.#picked = row && (await (await fetch(`api/moment?row=${query}`)).json());
-    this.#change('moment', 'history');
+    this.#change('frame', 'history');
   }
 
   /**
@@ -153,14 +153,14 @@ export class Run {
     this.#opened = Date.now();
     Object.assign(this.latest, { [topic]: message });
     if (topic === 'history') {
-      // A long history comes in parts, and the old one stays on show until the last of them.
+      // A long history comes in parts, and the old one stays displayed until the last of them.
       this.#arriving = this.#arriving.slice(0, message.from).concat(message.stretches);
       if (!message.last) return;
-      this.#stretches = this.#arriving;
+      this.#buckets = this.#arriving;
     }
     this.#change(topic);
     if (topic === 'now') {
-      this.#change('moment');
+      this.#change('frame');
     } else if (topic === 'health') {
       const lag = Date.now() - message.clock;
       this.#leastLag = Math.min(this.#leastLag, lag);
@@ -199,7 +199,7 @@ export class Run {
   /** @param {Change[]} changes */
   #change(...changes) {
     if (this.#changed.size === 0) {
-      // A hidden tab gets no screen refresh, and its title must still tell the truth.
+      // A hidden tab gets no screen refresh, and its title must still be current.
       (document.hidden ? setTimeout : requestAnimationFrame)(() => this.#draw());
     }
     changes.forEach((change) => this.#changed.add(change));

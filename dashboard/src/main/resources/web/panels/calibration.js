@@ -27,7 +27,7 @@ export function calibration(run, slot) {
   const panel = card('Before loading', 'full', body);
   panel.classList.add('control');
 
-  /** Differs after a zero or a calibration, which would pass for a movement. */
+  /** Differs after a zero or a calibration, which would look like a movement. */
   function settings() {
     const changes = run.latest.events?.list.filter(({ kind }) => ['zero', 'undo', 'test-file'].includes(kind));
     return String(changes?.at(-1)?.at);

@@ -1,4 +1,4 @@
-/** How still a channel has been. Drift is for each second. */
+/** A channel's noise and drift. Drift is for each second. */
 interface Steadiness {
   readings: number;
   missing: number;

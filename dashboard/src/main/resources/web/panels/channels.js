@@ -34,9 +34,9 @@ export function channels(run, slot) {
   run.on(['sensors'], (test) =>
     test.channels.forEach(({ name }, i) => setChildren(rows[i].name, [name, remark(run.latest.sensors?.[i])])),
   );
-  run.on(['moment', 'state', 'health', 'sensors'], (test) =>
+  run.on(['frame', 'state', 'health', 'sensors'], (test) =>
     test.channels.forEach((channel, i) => {
-      const used = run.moment?.row[channel.column];
+      const used = run.frame?.row[channel.column];
       // The slider of a recorded run shows another time than that of the sensor's own reading.
       const value = used ?? (run.over ? null : run.latest.sensors?.[i]?.reading);
       setText(rows[i].value, quantity(run.shows([channel]) ? value : null, channel.unit));

@@ -30,7 +30,7 @@ export function curve(run, slot) {
     station.onchange = () => draw(test);
     setChildren(notes, [test.whyNone && element('p', {}, `${test.whyNone}.`)]);
   });
-  run.on(['history', 'moment', 'health', 'band'], draw);
+  run.on(['history', 'frame', 'health', 'band'], draw);
 }
 
 /**
@@ -44,7 +44,7 @@ function picture(run, test, station) {
   const { prediction } = test;
   const main = !station || station.x === test.deflectionX;
   const column = station?.column ?? DEFLECTION;
-  const row = run.moment?.row ?? [];
+  const row = run.frame?.row ?? [];
   /** @type {Picture} */
   const result = { x: { name: 'Deflection', unit: LENGTH }, y: { name: 'Load', unit: FORCE }, series: [] };
   const { low, high } = run.latest.band ?? {};

@@ -48,7 +48,7 @@ export function header(run, slot) {
     document.title = `${alarmed ? 'ALARM, ' : ''}${label}: ${test.name}${simulated.hidden ? '' : ' (simulated)'}`;
     document.body.dataset.control = String(run.state === 'live' && run.latest.access?.control);
   });
-  run.on(['moment'], () => setText(time, elapsed(run.moment?.row[TIME] ?? 0)));
+  run.on(['frame'], () => setText(time, elapsed(run.frame?.row[TIME] ?? 0)));
 }
 
 /** Light or dark, as the device prefers until the user says otherwise. */

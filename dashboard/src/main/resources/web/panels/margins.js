@@ -14,8 +14,8 @@ export function margins(run, slot) {
     const { limits = [], notes = [] } = test.prediction ?? {};
     node.hidden = limits.length === 0;
     node.className = `card ${test.sections.length === 0 ? 'full' : test.fatigue ? 'half' : 'narrow'}`;
-    const moment = run.shows(test.channels) ? run.moment : undefined;
-    const rows = limits.map((limit, i) => row(test, limit, moment?.margins[i]));
+    const frame = run.shows(test.channels) ? run.frame : undefined;
+    const rows = limits.map((limit, i) => row(test, limit, frame?.margins[i]));
     setChildren(list, [...rows, ...notes.map((note) => element('p', { class: 'faint' }, note))]);
   });
 }
@@ -23,7 +23,7 @@ export function margins(run, slot) {
 /**
  * @param {Test} test
  * @param {Prediction['limits'][number]} limit
- * @param {Moment['margins'][number] | undefined} now
+ * @param {FrameComparison['margins'][number] | undefined} now
  */
 function row(test, limit, now) {
   const left = now?.margin ?? 1;

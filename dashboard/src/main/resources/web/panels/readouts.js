@@ -14,11 +14,11 @@ export function readouts(run, slot) {
   const error = readout('error', 'Deflection error');
   slot.append(element('div', { class: 'readouts' }, load.node, deflection.node, share.node, error.node));
 
-  run.on(['moment', 'state', 'health'], (test) => {
+  run.on(['frame', 'state', 'health'], (test) => {
     const { FORCE, LENGTH, RATIO } = test.units;
-    /** The moment, if the channels that measure in this dimension are live. */
+    /** The frame, if the channels that measure in this dimension are live. */
     const live = (/** @type {string} */ dimension) =>
-      run.shows(test.channels.filter((channel) => channel.unit.dimension === dimension)) ? run.moment : undefined;
+      run.shows(test.channels.filter((channel) => channel.unit.dimension === dimension)) ? run.frame : undefined;
     const peak = run.latest.now?.peak ?? [];
     const peakAt = peak[DEFLECTION] == null ? '' : ` at ${quantity(peak[DEFLECTION], LENGTH)}`;
     load.show(number(live('FORCE')?.row[LOAD], FORCE), FORCE.symbol, `peak ${quantity(peak[LOAD], FORCE)}${peakAt}`);
@@ -37,10 +37,10 @@ export function readouts(run, slot) {
     const tone = (reached ?? 0) >= 0.95 ? 'bad' : (reached ?? 0) >= 0.8 ? 'warn' : '';
     share.show(number(reached, RATIO), '%', `${quantity(prediction.ultimate, FORCE)}, by ${prediction.mode}`, tone);
 
-    const followed = run.until === Infinity ? run.latest.now?.deflectionError : run.moment?.deflectionError;
+    const followed = run.until === Infinity ? run.latest.now?.deflectionError : run.frame?.deflectionError;
     const off = live('FORCE') && live('LENGTH') ? followed : null;
-    const unloaded = run.until === Infinity && (run.moment?.row[LOAD] ?? 0) < 0.97 * (peak[LOAD] ?? 0);
-    const held = unloaded || run.moment?.deflectionError == null ? ', when last compared' : ' than predicted';
+    const unloaded = run.until === Infinity && (run.frame?.row[LOAD] ?? 0) < 0.97 * (peak[LOAD] ?? 0);
+    const held = unloaded || run.frame?.deflectionError == null ? ', when last compared' : ' than predicted';
     const meaning = off == null ? 'from 10% of ultimate to yield' : `${off > 0 ? 'softer' : 'stiffer'}${held}`;
     error.show(`${(off ?? 0) >= 0.005 ? '+' : ''}${number(off, RATIO)}`, '%', meaning);
   });

@@ -31,13 +31,13 @@ export function sections(run, slot) {
       ),
     );
   });
-  run.on(['moment', 'state', 'health'], (test) =>
+  run.on(['frame', 'state', 'health'], (test) =>
     views.forEach(({ chart, axes }, i) => {
       const section = test.sections[i];
-      const { moment } = run;
+      const { frame } = run;
       const live = run.shows(section.channels.map((index) => test.channels[index]));
       chart.node.classList.toggle('stale', !live);
-      const planes = moment?.sections[i];
+      const planes = frame?.sections[i];
       const depth = (/** @type {Value | undefined} */ axis) =>
         quantity(axis, test.units.LENGTH, test.units.LENGTH.size > 1 ? 2 : 0);
       setChildren(axes, [
@@ -46,7 +46,7 @@ export function sections(run, slot) {
         ' measured',
         test.prediction && `, ${depth(planes?.predictedAxis)} predicted`,
       ]);
-      chart.show(() => picture(test, section, moment?.row ?? [], planes));
+      chart.show(() => picture(test, section, frame?.row ?? [], planes));
     }),
   );
 }
@@ -55,7 +55,7 @@ export function sections(run, slot) {
  * @param {Test} test
  * @param {GaugedSection} section
  * @param {Row} row
- * @param {Moment['sections'][number] | undefined} planes
+ * @param {FrameComparison['sections'][number] | undefined} planes
  * @returns {import('../core/chart.js').Picture}
  */
 function picture(test, section, row, planes) {
@@ -100,7 +100,7 @@ function picture(test, section, row, planes) {
  * @param {import('uplot')} plot
  * @param {Test} test
  * @param {GaugedSection} section
- * @param {Moment['sections'][number] | undefined} planes
+ * @param {FrameComparison['sections'][number] | undefined} planes
  */
 function sketch(plot, test, section, planes) {
   const { ctx, bbox } = plot;

@@ -35,10 +35,10 @@ export function slider(run, slot) {
   run.on(['state', 'history'], () => {
     node.hidden = !run.over;
     if (run.over) {
-      rows = run.stretches.flatMap((stretch) => stretch.rows);
+      rows = run.buckets.flatMap((bucket) => bucket.rows);
       range.max = String(rows.length);
       if (run.until === Infinity && !busy) range.valueAsNumber = rows.length;
-      setText(time, `${elapsed(run.moment?.row[TIME] ?? 0)} of ${elapsed(run.latest.now?.moment.row[TIME] ?? 0)}`);
+      setText(time, `${elapsed(run.frame?.row[TIME] ?? 0)} of ${elapsed(run.latest.now?.moment.row[TIME] ?? 0)}`);
     } else if (run.until !== Infinity) {
       run.pick();
     }

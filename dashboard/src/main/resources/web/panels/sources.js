@@ -1,4 +1,4 @@
-// The health of each source, and the input that was no frame.
+// The health of each source, and its rejected input.
 import { card, element, setChildren, setText } from '../core/dom.js';
 import { count } from '../core/format.js';
 

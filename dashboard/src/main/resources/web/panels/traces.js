@@ -36,7 +36,7 @@ export function traces(run, slot) {
  */
 function picture(run, channels) {
   const { unit } = channels[0];
-  const end = run.stretches.at(-1)?.most[TIME] ?? 0;
+  const end = run.buckets.at(-1)?.most[TIME] ?? 0;
   const [symbol, size] = end > 3 * 3600 ? ['h', 3600] : end > 300 ? ['min', 60] : ['s', 1];
   const cursor = Number.isFinite(run.until)
     ? [
@@ -50,7 +50,7 @@ function picture(run, channels) {
     series: [
       ...channels.map(({ name, column }, i) => ({
         name,
-        rows: trace(run.stretches, column),
+        rows: trace(run.buckets, column),
         colour: seriesColour(i),
         weight: 1.5,
       })),
@@ -60,13 +60,13 @@ function picture(run, channels) {
 }
 
 /**
- * Each stretch's least and greatest value, the nearer one first, so that no peak is lost and a ramp stays a ramp.
- * @param {Stretch[]} stretches
+ * Each bucket's least and greatest value, the nearer one first, so that no peak is lost and a ramp stays a ramp.
+ * @param {MinMaxBucket[]} buckets
  * @param {number} column
  */
-function trace(stretches, column) {
+function trace(buckets, column) {
   let last = 0;
-  return stretches.flatMap(({ least, most }) => {
+  return buckets.flatMap(({ least, most }) => {
     const rising = last <= ((least[column] ?? 0) + (most[column] ?? 0)) / 2;
     const [first, second] = rising ? [least[column], most[column]] : [most[column], least[column]];
     last = second ?? last;

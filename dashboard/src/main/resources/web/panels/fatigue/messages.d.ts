@@ -13,7 +13,7 @@ interface Damage {
   gauge: string;
   stressRange: Value;
   sum: { low: number; value: number; high: number };
-  /** Null is without end. */
+  /** Null means unlimited. */
   remaining: { low: Value; cycles: Value; high: Value };
   governs: boolean;
   basis: string;

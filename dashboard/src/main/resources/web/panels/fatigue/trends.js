@@ -71,7 +71,7 @@ export function trends(run) {
 }
 
 /**
- * Room round a value, so that scatter does not fill the chart and look like a change.
+ * A margin around a value, so that scatter does not fill the chart and look like a change.
  * @param {Value | undefined} value
  */
 function around(value) {

@@ -16,7 +16,7 @@ export function span(seconds) {
 export function ahead(seconds) {
   if (seconds >= 730 * DAY) return { day: 'in over 2 years', time: '' };
   const date = new Date(Date.now() + 1000 * seconds);
-  const midnight = (/** @type {Date} */ moment) => new Date(moment).setHours(0, 0, 0, 0);
+  const midnight = (/** @type {Date} */ date) => new Date(date).setHours(0, 0, 0, 0);
   const days = Math.round((midnight(date) - midnight(new Date())) / 1000 / DAY);
   const year = days > 180 ? 'numeric' : undefined;
   return {

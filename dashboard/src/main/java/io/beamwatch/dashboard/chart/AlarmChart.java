@@ -1,13 +1,14 @@
 package io.beamwatch.dashboard.chart;
 
+import static io.beamwatch.config.units.Dimension.FORCE;
+import static io.beamwatch.config.units.Dimension.LENGTH;
+
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.analysis.correlate.Comparison;
-import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.units.Dimension;
-import io.beamwatch.config.units.UnitSystem;
+import java.util.List;
 import java.util.Optional;
 
 /** The chart that goes with an e-mail, as a PNG. */
@@ -29,25 +30,15 @@ public final class AlarmChart {
     }
 
     private static Figure figure(Monitor monitor) {
-        UnitSystem units = monitor.test().units();
+        FigureContext context = new FigureContext(monitor.test().units(), monitor.simulated() ? "simulated data" : "");
         if (!monitor.cycling().trend().points().isEmpty()) {
-            return new FatigueFigures(
-                            monitor.cycling(), new FigureContext(units, monitor.simulated() ? "simulated data" : ""))
-                    .stiffness();
+            return new FatigueFigures(monitor.cycling(), context).stiffness();
         }
-        String title = monitor.test().name() + (monitor.simulated() ? " (simulated data)" : "");
-        Figure figure = new Figure(
-                title, Axis.of("Deflection", Dimension.LENGTH, units), Axis.of("Load", Dimension.FORCE, units));
-        figure.add(
-                "Measured",
-                Figure.Style.LINE,
-                Figure.points(monitor.overview().rows(), row -> row[Columns.DEFLECTION], row -> row[Columns.LOAD]));
-        monitor.comparison()
-                .compared()
-                .ifPresent(curve -> figure.add(
-                        curve.name(),
-                        Figure.Style.DASHED,
-                        Figure.points(curve.points(), LoadCurve.Point::deflection, LoadCurve.Point::load)));
+        String title = context.marked(monitor.test().name());
+        Figure figure = new Figure(title, context.axis("Deflection", LENGTH), context.axis("Load", FORCE));
+        List<double[]> rows = monitor.overview().rows();
+        figure.add("Measured", Figure.Style.LINE, Figure.points(rows, Columns.DEFLECTION, Columns.LOAD));
+        new PredictedSeries(monitor.comparison()).addCurves(figure, Double.POSITIVE_INFINITY);
         return figure;
     }
 }

@@ -23,16 +23,13 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
     private static final int MOST_LOOPS = 6;
 
     public Figure stiffness() {
-        Figure figure = trend("Stiffness", STIFFNESS);
-        add(figure, "Stiffness", 0, CycleTrend.Point::stiffness, Stage::stiffness);
-        return figure;
+        return add(trend("Stiffness", STIFFNESS), "Stiffness", 0, CycleTrend.Point::stiffness, Stage::stiffness);
     }
 
     public Figure deflection() {
         Figure figure = trend("Deflection", LENGTH);
         add(figure, "Greatest", 0, CycleTrend.Point::maxDeflection, Stage::maxDeflection);
-        add(figure, "Least", 1, CycleTrend.Point::minDeflection, Stage::minDeflection);
-        return figure;
+        return add(figure, "Least", 1, CycleTrend.Point::minDeflection, Stage::minDeflection);
     }
 
     public Figure energy() {
@@ -42,7 +39,7 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
 
     /** A few of the kept loops, from the first to the last. */
     public Figure loops() {
-        Figure figure = context.figure(context.axis("Deflection", LENGTH), context.axis("Load", FORCE));
+        Figure figure = context.figure("Deflection", LENGTH, "Load", FORCE);
         List<Cycle> kept = Stream.concat(cycling.loops().scheduled().stream(), cycling.loops().latest().stream())
                 .toList();
         IntStream.range(0, kept.isEmpty() ? 0 : MOST_LOOPS)
@@ -55,21 +52,15 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
         return figure;
     }
 
-    private void add(
+    private Figure add(
             Figure figure,
             String name,
             int colour,
             ToDoubleFunction<CycleTrend.Point> read,
             ToDoubleFunction<Stage> predicted) {
         figure.add(context.marked(name), LINE, colour, measured(read));
-        List<Stage> stages = cycling.expected().trend();
-        if (!stages.isEmpty()) {
-            figure.add(
-                    name + ", predicted",
-                    DASHED,
-                    colour,
-                    Figure.points(stages, stage -> (double) stage.cycles(), predicted));
-        }
+        List<Figure.Point> stages = Figure.points(cycling.expected().trend(), it -> (double) it.cycles(), predicted);
+        return stages.isEmpty() ? figure : figure.add(name + ", predicted", DASHED, colour, stages);
     }
 
     private List<Figure.Point> measured(ToDoubleFunction<CycleTrend.Point> value) {

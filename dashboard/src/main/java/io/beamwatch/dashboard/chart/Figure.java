@@ -3,10 +3,13 @@ package io.beamwatch.dashboard.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.acquisition.exchange.export.CsvWriter;
+import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.Unit;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -64,14 +67,19 @@ public final class Figure {
                 .toList();
     }
 
+    /** Two columns of some frames. */
+    static List<Point> points(List<double[]> rows, int x, int y) {
+        return points(rows, row -> row[x], row -> row[y]);
+    }
+
     public static List<Point> points(double[] xs, double[] ys) {
         return IntStream.range(0, xs.length)
                 .mapToObj(i -> new Point(xs[i], ys[i]))
                 .toList();
     }
 
-    public String title() {
-        return title;
+    static List<Point> upTo(double x, List<Point> points) {
+        return points.stream().takeWhile(point -> !(point.x > x)).toList();
     }
 
     /** Adds a series in the next colour. One with an empty name is not in the legend. */
@@ -108,6 +116,25 @@ public final class Figure {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Writes a file in each format, and gives their paths. */
+    public List<Path> write(Path folder, String stem, List<Format> formats) {
+        List<Path> files = new ArrayList<>();
+        try {
+            Files.createDirectories(folder);
+            for (Format format : formats) {
+                files.add(Files.write(folder.resolve(stem + "." + format.extension()), render(format)));
+            }
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+        return files;
+    }
+
+    public static InputException unwritable(Path folder, IOException cause) {
+        return new InputException(
+                folder + ": the figures cannot be written there: name a folder that you may write to", cause);
     }
 
     /** A row a point, with the name of its series. */

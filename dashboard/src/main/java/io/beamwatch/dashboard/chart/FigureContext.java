@@ -17,6 +17,10 @@ public record FigureContext(UnitSystem units, String mark) {
         return new Figure(mark.toUpperCase(Locale.ROOT), x, y);
     }
 
+    Figure figure(String x, Dimension ofX, String y, Dimension ofY) {
+        return figure(axis(x, ofX), axis(y, ofY));
+    }
+
     Axis axis(String label, Dimension dimension) {
         return Axis.of(label, dimension, units);
     }

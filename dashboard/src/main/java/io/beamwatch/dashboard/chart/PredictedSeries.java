@@ -29,6 +29,18 @@ public record PredictedSeries(Comparison comparison) {
         }
     }
 
+    /** Adds the curve that is compared with, and an outside one that is not, as far as a deflection. */
+    void addCurves(Figure figure, double upTo) {
+        if (!comparison.isOutside() && comparison.prediction().isPresent()) {
+            figure.add(
+                    "Predicted",
+                    Figure.Style.DASHED,
+                    Figure.upTo(upTo, response(new Sensor.Lvdt(comparison.deflectionX()))));
+        }
+        Optional<LoadCurve> outside = comparison.test().outside().map(LoadCurve::of);
+        outside.ifPresent(curve -> figure.add(curve.name(), Figure.Style.DASHED, Figure.upTo(upTo, points(curve))));
+    }
+
     /** A sensor's reading against load; empty without a prediction. */
     public List<Figure.Point> response(Sensor sensor) {
         return comparison

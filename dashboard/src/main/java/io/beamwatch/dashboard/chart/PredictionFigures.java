@@ -21,22 +21,13 @@ import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The figures of a prediction. Measured series can be added to any of them. */
-public final class PredictionFigures {
+public record PredictionFigures(String name, Prediction prediction, UnitSystem units) {
     private static final int SAMPLES = 200;
-
-    private final String name;
-    private final Prediction prediction;
-    private final UnitSystem units;
-
-    public PredictionFigures(String name, Prediction prediction, UnitSystem units) {
-        this.name = name;
-        this.prediction = prediction;
-        this.units = units;
-    }
 
     public Figure loadDeflection(Optional<Band> band, Optional<OutsideCurve> outside) {
         Figure figure = figure("load against deflection", axis("Midspan deflection", LENGTH), axis("Load", FORCE));
@@ -52,7 +43,7 @@ public final class PredictionFigures {
 
     /** At the highest moment, up to the ultimate load. */
     public Figure momentCurvature() {
-        Station station = prediction.beam().mostBent(prediction.ultimate().load());
+        Station station = mostBent(prediction);
         List<Double> moments = prediction.curve().stream()
                 .map(point -> station.actions().moment(point.load()))
                 .toList();
@@ -63,11 +54,7 @@ public final class PredictionFigures {
 
     /** At the highest moment, at cracking, yield and failure. */
     public Figure strainOverDepth() {
-        double x = prediction
-                .beam()
-                .mostBent(prediction.ultimate().load())
-                .actions()
-                .x();
+        double x = mostBent(prediction).actions().x();
         Figure figure = figure(
                 "strain at x = " + units.format(x, LENGTH),
                 axis("Strain", STRAIN),
@@ -89,32 +76,28 @@ public final class PredictionFigures {
         List<Double> distances = IntStream.rangeClosed(0, SAMPLES)
                 .mapToObj(i -> end.reach() * i * i / (SAMPLES * SAMPLES))
                 .toList();
-        return figure(
-                        "bond of " + end.frp().name() + " at " + units.format(load, FORCE),
-                        axis("Distance from the end", LENGTH),
-                        axis("Stress", STRESS))
+        Function<ToDoubleFunction<Double>, List<Figure.Point>> along =
+                stress -> Figure.points(distances, at -> at, stress);
+        String subject = "bond of " + end.frp().name() + " at " + units.format(load, FORCE);
+        return figure(subject, axis("Distance from the end", LENGTH), axis("Stress", STRESS))
                 .add(
                         "Shear, Roberts",
                         LINE,
-                        Figure.points(
-                                distances, at -> at, at -> end.roberts(load, at).shear()))
+                        along.apply(at -> end.roberts(load, at).shear()))
                 .add(
                         "Peeling, Roberts",
                         LINE,
-                        Figure.points(
-                                distances, at -> at, at -> end.roberts(load, at).normal()))
+                        along.apply(at -> end.roberts(load, at).normal()))
                 .add(
                         "Shear, Malek",
                         DASHED,
                         5,
-                        Figure.points(
-                                distances, at -> at, at -> end.malek(load, at).shear()))
+                        along.apply(at -> end.malek(load, at).shear()))
                 .add(
                         "Peeling, Malek",
                         DASHED,
                         6,
-                        Figure.points(
-                                distances, at -> at, at -> end.malek(load, at).normal()));
+                        along.apply(at -> end.malek(load, at).normal()));
     }
 
     public Figure creepDeflection(FatiguePrediction fatigue) {
@@ -148,6 +131,10 @@ public final class PredictionFigures {
     private static List<Figure.Point> trend(
             FatiguePrediction fatigue, ToDoubleFunction<FatiguePrediction.Stage> value) {
         return Figure.points(fatigue.trend(), stage -> (double) stage.cycles(), value);
+    }
+
+    static Station mostBent(Prediction prediction) {
+        return prediction.beam().mostBent(prediction.ultimate().load());
     }
 
     private Figure mark(Figure figure, String label, Prediction.Point point) {

@@ -16,7 +16,7 @@ import java.util.function.Function;
 public record SeriesFigures(List<Member> members, Function<Member, String> name, FigureContext context) {
 
     public Figure loadDeflection() {
-        Figure figure = context.figure(context.axis("Deflection", LENGTH), context.axis("Load", FORCE));
+        Figure figure = context.figure("Deflection", LENGTH, "Load", FORCE);
         for (int i = 0; i < members.size(); i++) {
             figure.add(
                     name.apply(members.get(i)),
@@ -27,23 +27,17 @@ public record SeriesFigures(List<Member> members, Function<Member, String> name,
     }
 
     public Figure testedPredicted() {
-        Figure figure = context.figure(context.axis("Predicted ultimate load", FORCE), context.axis("Tested", FORCE));
+        Figure figure = context.figure("Predicted ultimate load", FORCE, "Tested", FORCE);
         double most = 0;
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
             if (!Double.isNaN(member.predicted())) {
-                figure.add(
-                        name.apply(member),
-                        Figure.Style.DOTS,
-                        i,
-                        List.of(new Figure.Point(member.predicted(), member.load())));
+                Figure.Point point = new Figure.Point(member.predicted(), member.load());
+                figure.add(name.apply(member), Figure.Style.DOTS, i, List.of(point));
                 most = Math.max(most, Math.max(member.predicted(), member.load()));
             }
         }
-        return figure.add(
-                "Equal",
-                Figure.Style.DASHED,
-                FigureContext.BLACK,
-                Figure.points(List.of(0.0, most), load -> load, load -> load));
+        List<Figure.Point> diagonal = List.of(new Figure.Point(0, 0), new Figure.Point(most, most));
+        return figure.add("Equal", Figure.Style.DASHED, FigureContext.BLACK, diagonal);
     }
 }

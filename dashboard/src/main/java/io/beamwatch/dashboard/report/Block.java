@@ -5,7 +5,7 @@ import java.util.Base64;
 import java.util.List;
 
 /** A part of a document. */
-public sealed interface Block permits Block.Heading, Block.Text, Block.Lines, Block.Plate, Table, Drawing {
+public sealed interface Block permits Block.Heading, Block.Text, Block.Lines, Block.Chart, Table, Drawing {
     /** An empty block is left out. */
     default boolean isEmpty() {
         return false;
@@ -28,9 +28,9 @@ public sealed interface Block permits Block.Heading, Block.Text, Block.Lines, Bl
     record Lines(List<String> lines) implements Block {}
 
     /** A figure with its caption. The name is that of its files. */
-    record Plate(String name, String caption, Figure figure) implements Block {
-        /** As an address that holds the picture itself. */
-        public String address() {
+    record Chart(String name, String caption, Figure figure) implements Block {
+        /** The picture as SVG, in a data URL. */
+        public String dataUrl() {
             return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(figure.render(Figure.Format.SVG));
         }
     }

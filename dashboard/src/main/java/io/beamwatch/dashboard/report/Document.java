@@ -47,7 +47,7 @@ public record Document(String kind, String title, String mark, List<Block> block
     public String label(Block block) {
         Predicate<Block> alike = block instanceof Table
                 ? Table.class::isInstance
-                : other -> other instanceof Block.Plate || other instanceof Drawing;
+                : other -> other instanceof Block.Chart || other instanceof Drawing;
         long before = blocks.stream()
                 .takeWhile(other -> !other.equals(block))
                 .filter(alike)
@@ -107,13 +107,10 @@ public record Document(String kind, String title, String mark, List<Block> block
         try {
             Files.createDirectories(folder);
             for (Block block : blocks) {
-                if (block instanceof Block.Plate plate) {
-                    for (Figure.Format format : Figure.Format.values()) {
-                        Files.write(
-                                folder.resolve(stem + "-" + plate.name() + "." + format.extension()),
-                                plate.figure().render(format));
-                        files++;
-                    }
+                if (block instanceof Block.Chart chart) {
+                    files += chart.figure()
+                            .write(folder, stem + "-" + chart.name(), List.of(Figure.Format.values()))
+                            .size();
                 } else if (block instanceof Table table) {
                     // With a byte-order mark, so that Excel reads µ and ÷.
                     Files.writeString(
@@ -122,8 +119,7 @@ public record Document(String kind, String title, String mark, List<Block> block
                 }
             }
         } catch (IOException e) {
-            throw new InputException(
-                    folder + ": the figures cannot be written there: name a folder that you may write to", e);
+            throw Figure.unwritable(folder, e);
         }
         return files;
     }

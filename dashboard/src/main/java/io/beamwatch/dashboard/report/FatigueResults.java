@@ -13,7 +13,7 @@ import io.beamwatch.analysis.cycles.FatigueDamage;
 import io.beamwatch.analysis.cycles.FatigueStatus;
 import io.beamwatch.dashboard.chart.FatigueFigures;
 import io.beamwatch.dashboard.chart.FigureContext;
-import io.beamwatch.dashboard.report.Block.Plate;
+import io.beamwatch.dashboard.report.Block.Chart;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +39,10 @@ record FatigueResults(CycleTracker cycling, ValueFormat format) {
         return cycling.trend().points().isEmpty()
                 ? List.of()
                 : List.of(
-                        new Plate("fatigue-stiffness", "Stiffness against cycles", figures.stiffness()),
-                        new Plate("fatigue-deflection", "Deflection against cycles", figures.deflection()),
-                        new Plate("fatigue-energy", "The area of the loop against cycles", figures.energy()),
-                        new Plate("fatigue-loops", "Load-deflection loops", figures.loops()));
+                        new Chart("fatigue-stiffness", "Stiffness against cycles", figures.stiffness()),
+                        new Chart("fatigue-deflection", "Deflection against cycles", figures.deflection()),
+                        new Chart("fatigue-energy", "The area of the loop against cycles", figures.energy()),
+                        new Chart("fatigue-loops", "Load-deflection loops", figures.loops()));
     }
 
     List<Block> tables() {

@@ -25,14 +25,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** What was measured beside what was predicted, in sentences and tables. */
-final class ResultTables {
-    private final RunReview review;
-    private final ValueFormat format;
-
-    ResultTables(RunReview review, ValueFormat format) {
-        this.review = review;
-        this.format = format;
-    }
+record ResultTables(RunReview review, ValueFormat format) {
 
     /** The result in a few sentences, and what qualifies it. */
     List<Block> summary() {
@@ -44,10 +37,9 @@ final class ResultTables {
             blocks.add(Text.caution("The run file is damaged, and these results rest on what could be read. "
                     + String.join(" ", review.damage())));
         }
-        review.test()
-                .fatigue()
-                .ifPresent(fatigue ->
-                        blocks.add(new FatigueResults(review.monitor().cycling(), format).summary()));
+        if (review.test().fatigue().isPresent()) {
+            blocks.add(new FatigueResults(review.monitor().cycling(), format).summary());
+        }
         review.measured().ifPresent(measured -> blocks.add(Text.of(outcome(measured))));
         review.cautions().forEach(caution -> blocks.add(Text.caution(caution)));
         return blocks;
@@ -67,17 +59,14 @@ final class ResultTables {
         if (review.test().fatigue().isPresent()) {
             return text.toString();
         }
-        review.expected()
-                .ifPresent(model -> text.append(" That is "
-                        + ValueFormat.ratio(measured.ultimate().load()
-                                / model.milestones().ultimate().load()) + " of the "
-                        + format.quantity(model.milestones().ultimate().load(), FORCE) + " predicted"
-                        + (model.outside()
-                                ? " by " + model.name()
-                                : review.prediction()
-                                        .map(own -> " for " + own.mode().words())
-                                        .orElse(""))
-                        + "."));
+        review.expected().ifPresent(model -> {
+            double load = model.milestones().ultimate().load();
+            String mode =
+                    review.prediction().map(it -> " for " + it.mode().words()).orElse("");
+            text.append(" That is " + ValueFormat.ratio(measured.ultimate().load() / load) + " of the "
+                    + format.quantity(load, FORCE) + " predicted" + (model.outside() ? " by " + model.name() : mode)
+                    + ".");
+        });
         review.curveError()
                 .ifPresent(error -> text.append(
                         " The predicted curve misses the measured one by " + ValueFormat.percent(error.share())
@@ -103,21 +92,14 @@ final class ResultTables {
     }
 
     private void point(Table table, String name, Function<Milestones, Optional<Point>> point) {
-        row(
-                table,
-                name + " load",
-                FORCE,
-                each -> point.apply(each).map(Point::load).orElse(Double.NaN));
+        Function<Milestones, Point> at = point.andThen(found -> found.orElse(new Point(Double.NaN, Double.NaN)));
+        row(table, name + " load", FORCE, at.andThen(Point::load));
         row(
                 table,
                 name + " moment",
                 MOMENT,
-                each -> point.apply(each).map(at -> review.moment(at.load())).orElse(Double.NaN));
-        row(
-                table,
-                name + " deflection",
-                LENGTH,
-                each -> point.apply(each).map(Point::deflection).orElse(Double.NaN));
+                at.andThen(it -> Double.isNaN(it.load()) ? Double.NaN : review.moment(it.load())));
+        row(table, name + " deflection", LENGTH, at.andThen(Point::deflection));
     }
 
     private void row(Table table, String name, Dimension dimension, Function<Milestones, Double> value) {
@@ -134,13 +116,13 @@ final class ResultTables {
     }
 
     Table sensors() {
-        List<SensorError> errors = review.sensorErrors();
+
         Table table = format.table("sensors", "Each sensor against its prediction, up to yield")
                 .words("Channel")
                 .quantities(FORCE, "At load")
                 .numbers("Measured", "Predicted", "Mean ratio")
                 .percent("RMS error");
-        for (SensorError each : errors) {
+        for (SensorError each : review.sensorErrors()) {
             Unit unit = each.channel().unit(format.units());
             table.row(
                     each.channel().name(),
@@ -192,12 +174,10 @@ final class ResultTables {
                     format.number(each.high(), each.dimension()),
                     each.determined() ? "yes" : "no");
         }
-        List<Block> blocks = new ArrayList<>(
-                List.of(
-                        table,
-                        Text.of(
-                                "With these values the curve error is " + ValueFormat.percent(fit.curveError())
-                                        + "%. They also absorb any error in the model or in the values that were not fitted, so they are no material test.")));
+        Text remark = Text.of("With these values the curve error is " + ValueFormat.percent(fit.curveError())
+                + "%. They also absorb any error in the model or in the values that were not fitted, so they are no"
+                + " material test.");
+        List<Block> blocks = new ArrayList<>(List.of(table, remark));
         fit.notes().forEach(note -> blocks.add(Text.caution(note)));
         return blocks;
     }

@@ -15,7 +15,7 @@ import io.beamwatch.config.Wording;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.chart.SeriesFigures;
-import io.beamwatch.dashboard.report.Block.Plate;
+import io.beamwatch.dashboard.report.Block.Chart;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public final class SeriesReport {
         SeriesFigures figures =
                 new SeriesFigures(series.members(), SeriesReport::name, new FigureContext(format.units(), mark));
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Plate("load-deflection", "Load against deflection", figures.loadDeflection()));
+        blocks.add(new Chart("load-deflection", "Load against deflection", figures.loadDeflection()));
         blocks.add(strengths());
         blocks.add(Text.of("Gain is in ultimate load, over "
                 + (series.controls().size() > 1 ? "the mean of " : "") + names(series.controls()) + "."));
@@ -54,7 +54,7 @@ public final class SeriesReport {
                     Text.of("Tested ÷ predicted has a mean of " + ValueFormat.ratio(scatter.mean()) + " and a CoV of "
                             + ValueFormat.percent(scatter.variation()) + "% over " + scatter.count() + " tests."));
             blocks.add(
-                    new Plate("tested-predicted", "Tested against predicted ultimate load", figures.testedPredicted()));
+                    new Chart("tested-predicted", "Tested against predicted ultimate load", figures.testedPredicted()));
         }
         blocks.add(deformations());
         blocks.add(exposure());

@@ -10,16 +10,23 @@ import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.chart.TestFigures;
+import io.beamwatch.dashboard.report.Block.Chart;
 import io.beamwatch.dashboard.report.Block.Heading;
-import io.beamwatch.dashboard.report.Block.Plate;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The documents of one test. */
 public final class TestReport {
+    private static final String DEFINITIONS = """
+            Load is the total applied load. Deflection is read at or nearest to midspan, less the movement of the \
+            supports where LVDTs measure it. Cracking and yield are knees of the curve's envelope, found by \
+            the program and not by eye; a rounded knee lies above the first crack. Cracked stiffness is the \
+            slope from cracking to yield, or to the ultimate load without yield, and EI is that of a uniform \
+            beam with the same slope. Ductility is deflection over that at yield. A ratio is measured ÷ \
+            predicted. The mode of failure is predicted, not observed.""";
+
     private final RunReview review;
     private final Optional<Fit> fit;
     private final ValueFormat format;
@@ -67,18 +74,13 @@ public final class TestReport {
         List<Block> blocks = new ArrayList<>();
         section(blocks, "Summary", results.summary());
 
-        section(
-                blocks,
-                "Specimen",
-                Stream.<Block>concat(
-                                SpecimenDrawing.of(review.test(), format).stream(),
-                                Stream.of(inputs.specimen(review.test())))
-                        .toList());
-        section(
-                blocks,
-                "Fatigue",
-                Stream.concat(fatigue.figures(context).stream(), fatigue.tables().stream())
-                        .toList());
+        List<Block> specimen = new ArrayList<>(
+                SpecimenDrawing.of(review.test(), format).stream().toList());
+        specimen.add(inputs.specimen(review.test()));
+        section(blocks, "Specimen", specimen);
+        List<Block> cycling = new ArrayList<>(fatigue.figures(context));
+        cycling.addAll(fatigue.tables());
+        section(blocks, "Fatigue", cycling);
         section(blocks, "Load and deflection", curves(figures));
         fit.ifPresent(each -> section(blocks, "Fit", results.fit(each)));
         section(blocks, "Strains and sensors", strains(figures, loads.isEmpty() ? review.loadSteps(4) : loads));
@@ -87,16 +89,7 @@ public final class TestReport {
         section(blocks, "The record", List.of(log.run(), log.channels()));
         blocks.addAll(log.gaps());
         blocks.addAll(log.events());
-        section(
-                blocks,
-                "Definitions",
-                List.of(Text.of(
-                        "Load is the total applied load. Deflection is read at or nearest to midspan, less the movement of the"
-                                + " supports where LVDTs measure it. Cracking and yield are knees of the curve's envelope, found by"
-                                + " the program and not by eye; a rounded knee lies above the first crack. Cracked stiffness is the"
-                                + " slope from cracking to yield, or to the ultimate load without yield, and EI is that of a uniform"
-                                + " beam with the same slope. Ductility is deflection over that at yield. A ratio is measured ÷"
-                                + " predicted. The mode of failure is predicted, not observed.")));
+        section(blocks, "Definitions", List.of(Text.of(DEFINITIONS)));
         return new Document("Test report", review.test().name(), mark, blocks, true);
     }
 
@@ -105,18 +98,18 @@ public final class TestReport {
         if (review.measured()
                 .filter(measured -> !Double.isNaN(measured.initialStiffness()))
                 .isPresent()) {
-            blocks.add(new Plate("load-deflection", "Load against deflection", figures.loadDeflection(fit)));
+            blocks.add(new Chart("load-deflection", "Load against deflection", figures.loadDeflection(fit)));
         }
         blocks.add(results.milestones());
         review.measured()
                 .filter(measured -> measured.ductility() > 3)
                 .flatMap(Milestones::yielding)
-                .ifPresent(point -> blocks.add(new Plate(
+                .ifPresent(point -> blocks.add(new Chart(
                         "load-deflection-start",
                         "The same curve, to just beyond yield",
                         figures.loadDeflection(fit, 1.6 * point.deflection()))));
         if (review.measured().isPresent()) {
-            blocks.add(new Plate("load-time", "Load against time", figures.loadTime()));
+            blocks.add(new Chart("load-time", "Load against time", figures.loadTime()));
         }
         return blocks;
     }
@@ -130,10 +123,10 @@ public final class TestReport {
             String where =
                     " at x = " + format.given(review.sections().get(section).x(), LENGTH);
             String suffix = sections == 1 ? "" : "-" + (section + 1);
-            blocks.add(new Plate(
+            blocks.add(new Chart(
                     "load-strain" + suffix, "Load against strain" + where + predicted, figures.loadStrain(section)));
             if (bent.contains(section) || review.prediction().isPresent()) {
-                blocks.add(new Plate(
+                blocks.add(new Chart(
                         "strain-depth" + suffix,
                         "Strain over the depth" + where + ". Dots are gauges" + predicted,
                         figures.strainDepth(section, loads)));
@@ -144,18 +137,18 @@ public final class TestReport {
                 continue;
             }
             if (review.test().setup().isPresent()) {
-                blocks.add(new Plate(
+                blocks.add(new Chart(
                         "moment-curvature" + suffix,
                         "Moment against curvature" + where,
                         figures.momentCurvature(section)));
             }
-            blocks.add(new Plate(
+            blocks.add(new Chart(
                     "neutral-axis" + suffix, "Depth of the neutral axis" + where, figures.neutralAxis(section)));
             blocks.add(results.section(section, review.loadSteps(10)));
         }
         if (bent.isEmpty()) {
             review.prediction()
-                    .ifPresent(prediction -> blocks.add(new Plate(
+                    .ifPresent(prediction -> blocks.add(new Chart(
                             "moment-curvature",
                             "Moment against curvature, predicted only",
                             figures.predictedMomentCurvature(prediction))));

@@ -1,7 +1,6 @@
 package io.beamwatch.dashboard.report;
 
 import io.beamwatch.config.Wording;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -23,11 +22,6 @@ public final class TextTable {
     public TextTable row(List<String> cells) {
         rows.add(cells.stream().map(Wording::oneLine).toList());
         return this;
-    }
-
-    /** Indented, to stand under a heading. */
-    public void print(PrintWriter out) {
-        lines(3).stream().filter(line -> !line.isEmpty()).forEach(line -> out.println("  " + line));
     }
 
     /** With this many spaces between columns. */

@@ -22,7 +22,7 @@ final class Cautions {
                         found -> curve(review, found, cautions),
                         () -> cautions.add("There are no results: " + whyNoLoad(review) + "."));
         if (review.expected().isEmpty()) {
-            review.monitor().comparison().whyNone().ifPresent(why -> cautions.add(why + "."));
+            review.comparison().whyNone().ifPresent(why -> cautions.add(why + "."));
         }
         if (review.test().specimen().isEmpty() && review.test().setup().isPresent()) {
             cautions.add("Moments leave out the beam's own weight, which is unknown.");
@@ -43,7 +43,7 @@ final class Cautions {
         if (review.frames() == 0) {
             return "the run holds no readings";
         }
-        return review.monitor().comparison().columns().loadCells().isEmpty()
+        return review.comparison().columns().loadCells().isEmpty()
                 ? "the test file has no channel with \"sensor: load-cell\""
                 : "the load is never above zero. If the load cell reads downwards as negative, give its scale a minus"
                         + " sign with \"beamwatch amend\"";

@@ -19,6 +19,7 @@ import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Source;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,60 +32,66 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A recorded test beside its prediction. It holds the monitor's overview, so its size does not grow with the run. */
-public final class RunReview {
+/**
+ * A recorded test beside its prediction. It holds the monitor's overview, so its size does not grow with the run.
+ *
+ * @param start when the first reading was taken, if the run knows
+ * @param frames of all sources
+ * @param damage what is missing from a damaged file, in sentences
+ * @param events in order of time
+ * @param monitor after the last frame
+ * @param rows the frames that draw the whole test
+ */
+public record RunReview(
+        Path file,
+        String id,
+        Optional<Instant> start,
+        long frames,
+        List<String> damage,
+        List<Event> events,
+        Monitor monitor,
+        List<double[]> rows,
+        Optional<TestProgress> progress,
+        FirstLoading loading,
+        Optional<Flexure> flexure,
+        Optional<ExpectedCurve> expected) {
     private static final int MOST_NOTICED = 1000;
-
-    private final Path file;
-    private final String id;
-    private final Optional<Instant> start;
-    private final long frames;
-    private final List<String> damage;
-    private final List<Event> events;
-    private final Monitor monitor;
-    private final Comparison comparison;
-    private final List<double[]> rows;
-    private final Optional<TestProgress> progress;
-    private final FirstLoading loading;
-    private final Optional<Flexure> flexure;
-    private final Optional<ExpectedCurve> expected;
-
-    private RunReview(StoredRun run) {
-        List<Event> noticed = new ArrayList<>();
-        monitor = run.monitor(event -> {
-            if (noticed.size() < MOST_NOTICED) {
-                noticed.add(event);
-            }
-        });
-        file = run.file();
-        id = run.id();
-        // A logger's file without a date would otherwise seem to have been recorded when it was imported.
-        Instant imported = run.events().stream()
-                .filter(event -> event.is(EventKind.IMPORTED))
-                .map(Event::at)
-                .findFirst()
-                .orElse(Instant.MAX);
-        start = run.start().filter(instant -> instant.isBefore(imported));
-        frames = run.test().rig().sources().stream()
-                .mapToLong(source -> run.frames(source.name()))
-                .sum();
-        damage = List.copyOf(run.damage());
-        events = merged(run.events(), noticed);
-        comparison = monitor.comparison();
-        rows = monitor.outline();
-        progress = TestProgress.of(comparison, rows);
-        loading = new FirstLoading(
-                rows,
-                progress.map(found -> found.milestones().ultimate().load()).orElse(0.0));
-        TestFile test = monitor.test();
-        flexure = test.setup().map(setup -> new Flexure(test.specimen(), setup, test.model()));
-        expected = ExpectedCurve.of(comparison);
-    }
 
     /** Reads a run through, once. */
     public static RunReview of(Path file) {
         try (StoredRun run = StoredRun.open(file)) {
-            return new RunReview(run);
+            List<Event> noticed = new ArrayList<>();
+            Monitor monitor = run.monitor(event -> {
+                if (noticed.size() < MOST_NOTICED) {
+                    noticed.add(event);
+                }
+            });
+            // A logger's file without a date would otherwise seem to have been recorded when it was imported.
+            Instant imported = run.events().stream()
+                    .filter(event -> event.is(EventKind.IMPORTED))
+                    .map(Event::at)
+                    .findFirst()
+                    .orElse(Instant.MAX);
+            TestFile test = monitor.test();
+            List<double[]> rows = monitor.outline();
+            Optional<TestProgress> progress = TestProgress.of(monitor.comparison(), rows);
+            double peak = progress.map(it -> it.milestones().ultimate().load()).orElse(0.0);
+            return new RunReview(
+                    run.file(),
+                    run.id(),
+                    run.start().filter(instant -> instant.isBefore(imported)),
+                    run.test().rig().sources().stream()
+                            .map(Source::name)
+                            .mapToLong(run::frames)
+                            .sum(),
+                    List.copyOf(run.damage()),
+                    merged(run.events(), noticed),
+                    monitor,
+                    rows,
+                    progress,
+                    new FirstLoading(rows, peak),
+                    test.setup().map(setup -> new Flexure(test.specimen(), setup, test.model())),
+                    ExpectedCurve.of(monitor.comparison()));
         }
     }
 
@@ -97,37 +104,8 @@ public final class RunReview {
                 .toList();
     }
 
-    public Path file() {
-        return file;
-    }
-
-    public String id() {
-        return id;
-    }
-
-    /** When the first reading was taken, if the run knows. */
-    public Optional<Instant> start() {
-        return start;
-    }
-
-    /** How many the run holds, of all sources. */
-    public long frames() {
-        return frames;
-    }
-
-    /** What is missing from a damaged file, in sentences. */
-    public List<String> damage() {
-        return damage;
-    }
-
-    /** In order of time. */
-    public List<Event> events() {
-        return events;
-    }
-
-    /** As it stands after the last frame. */
-    public Monitor monitor() {
-        return monitor;
+    public Comparison comparison() {
+        return monitor.comparison();
     }
 
     public TestFile test() {
@@ -135,20 +113,7 @@ public final class RunReview {
     }
 
     public Optional<Prediction> prediction() {
-        return comparison.prediction();
-    }
-
-    /** The frames that draw the whole test. */
-    public List<double[]> rows() {
-        return rows;
-    }
-
-    public FirstLoading loading() {
-        return loading;
-    }
-
-    public Optional<TestProgress> progress() {
-        return progress;
+        return comparison().prediction();
     }
 
     /** Empty if the run has no load above zero. */
@@ -159,10 +124,6 @@ public final class RunReview {
     /** Refuses a run from which nothing follows. */
     public Milestones requireMeasured() {
         return measured().orElseThrow(() -> new InputException(file + ": " + Cautions.whyNoLoad(this)));
-    }
-
-    public Optional<ExpectedCurve> expected() {
-        return expected;
     }
 
     public Optional<CurveError> curveError() {
@@ -181,7 +142,7 @@ public final class RunReview {
 
     /** The EI that goes with a slope of the load-deflection curve; NaN without a setup. */
     public double rigidity(double stiffness) {
-        return flexure.map(beam -> beam.rigidity(stiffness, comparison.deflectionX()))
+        return flexure.map(beam -> beam.rigidity(stiffness, comparison().deflectionX()))
                 .orElse(Double.NaN);
     }
 
@@ -195,12 +156,12 @@ public final class RunReview {
     public List<FrameComparison> atLoads(List<Double> loads) {
         return loads.stream()
                 .flatMap(load -> loading.at(load).stream())
-                .map(comparison::at)
+                .map(comparison()::at)
                 .toList();
     }
 
     public List<Columns.Place> sections() {
-        return comparison.columns().gaugedSections();
+        return comparison().columns().gaugedSections();
     }
 
     /** The indexes, among the gauged sections, of those whose gauges gave a curvature. */
@@ -227,9 +188,9 @@ public final class RunReview {
         Milestones measured = requireMeasured();
         Prediction prediction = prediction()
                 .orElseThrow(() -> new InputException(
-                        file + " cannot be fitted. " + comparison.whyNone().orElse("") + "."));
+                        file + " cannot be fitted. " + comparison().whyNone().orElse("") + "."));
         return Fit.of(
-                prediction, comparison.deflectionX(), progress.orElseThrow().envelope(), measured, keys);
+                prediction, comparison().deflectionX(), progress.orElseThrow().envelope(), measured, keys);
     }
 
     /** What a reader should know before trusting the numbers, in sentences. */

@@ -7,9 +7,7 @@ import io.beamwatch.dashboard.cli.terminal.Arguments;
 import io.beamwatch.dashboard.report.BeamForecast;
 import io.beamwatch.dashboard.report.ForecastJson;
 import io.beamwatch.dashboard.report.ForecastReport;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -85,18 +83,9 @@ public final class PredictCommand implements Callable<Integer> {
     }
 
     private void save(Map<String, Figure> figures, Path into, String stem) {
-        try {
-            Files.createDirectories(into);
-            for (Map.Entry<String, Figure> figure : figures.entrySet()) {
-                for (Figure.Format format : formats.isEmpty() ? List.of(Figure.Format.PNG) : formats) {
-                    Path file = into.resolve(stem + "-" + figure.getKey() + "." + format.extension());
-                    Files.write(file, figure.getValue().render(format));
-                    spec.commandLine().getErr().println("Wrote " + file);
-                }
-            }
-        } catch (IOException e) {
-            throw new InputException(
-                    into + ": the figures cannot be written there: name a folder that you may write to", e);
-        }
+        List<Figure.Format> chosen = formats.isEmpty() ? List.of(Figure.Format.PNG) : formats;
+        PrintWriter err = spec.commandLine().getErr();
+        figures.forEach((name, figure) ->
+                figure.write(into, stem + "-" + name, chosen).forEach(file -> err.println("Wrote " + file)));
     }
 }
