@@ -111,10 +111,9 @@ public record PredictionFigures(String name, Prediction prediction, UnitSystem u
         Figure figure = figure("peak stresses against cycles", cycles(), axis("Change since the first cycle", STRESS));
         fatigue.trend().stream().findFirst().ifPresent(first -> {
             change(figure, fatigue, "Concrete", FatiguePrediction.Stage::concreteStress);
-            first.stresses()
-                    .keySet()
-                    .forEach(layer -> change(
-                            figure, fatigue, layer, stage -> stage.stresses().getOrDefault(layer, Double.NaN)));
+            for (String layer : first.stresses().keySet()) {
+                change(figure, fatigue, layer, stage -> stage.stresses().getOrDefault(layer, Double.NaN));
+            }
         });
         return figure;
     }
@@ -122,10 +121,8 @@ public record PredictionFigures(String name, Prediction prediction, UnitSystem u
     private void change(
             Figure figure, FatiguePrediction fatigue, String part, ToDoubleFunction<FatiguePrediction.Stage> stress) {
         double first = stress.applyAsDouble(fatigue.trend().get(0));
-        figure.add(
-                part + ", from " + units.format(first, STRESS),
-                LINE,
-                trend(fatigue, stage -> stress.applyAsDouble(stage) - first));
+        String label = part + ", from " + units.format(first, STRESS);
+        figure.add(label, LINE, trend(fatigue, stage -> stress.applyAsDouble(stage) - first));
     }
 
     private static List<Figure.Point> trend(

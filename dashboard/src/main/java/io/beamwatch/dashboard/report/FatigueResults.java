@@ -53,6 +53,7 @@ record FatigueResults(CycleTracker cycling, ValueFormat format) {
                 .numbers("Sum", "Low", "High", "Cycles left");
         List<FatigueDamage> damage = cycling.count() == 0 ? List.of() : cycling.damage();
         for (FatigueDamage each : damage) {
+            Cell left = ValueFormat.count(each.remaining().cycles());
             table.row(
                     each.layer(),
                     each.gauge().isEmpty() ? "the load" : each.gauge(),
@@ -60,9 +61,7 @@ record FatigueResults(CycleTracker cycling, ValueFormat format) {
                     sum(each.sum().value()),
                     sum(each.sum().low()),
                     sum(each.sum().high()),
-                    each.remaining().cycles() > 1e9
-                            ? ValueFormat.count(each.remaining().cycles()).withText("over 10⁹")
-                            : ValueFormat.count(each.remaining().cycles()));
+                    each.remaining().cycles() > 1e9 ? left.withText("over 10⁹") : left);
         }
         blocks.add(table);
         damage.stream().limit(1).forEach(each -> blocks.add(Text.of(each.basis(format.units()))));

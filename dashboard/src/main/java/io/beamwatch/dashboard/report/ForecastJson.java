@@ -104,29 +104,20 @@ public record ForecastJson(
                 fatigue.trend().stream().map(ForecastJson::stage).toList());
     }
 
-    private static StressRange range(FatiguePrediction.StressRange range) {
+    private static StressRange range(FatiguePrediction.StressRange it) {
+        String curve = it.curve().description();
+        SnCurve.Life life = it.life();
         return new StressRange(
-                range.layer().name(),
-                range.x(),
-                range.min(),
-                range.max(),
-                range.range(),
-                range.curve().description(),
-                range.life().cycles(),
-                life(range.life()));
+                it.layer().name(), it.x(), it.min(), it.max(), it.range(), curve, life.cycles(), life(life));
     }
 
     private static List<Double> life(SnCurve.Life life) {
         return List.of(life.low(), life.high());
     }
 
-    private static Stage stage(FatiguePrediction.Stage stage) {
+    private static Stage stage(FatiguePrediction.Stage it) {
+        double stiffness = it.stiffness() / 1e3;
         return new Stage(
-                stage.cycles(),
-                stage.minDeflection(),
-                stage.maxDeflection(),
-                stage.stiffness() / 1e3,
-                stage.concreteStress(),
-                stage.stresses());
+                it.cycles(), it.minDeflection(), it.maxDeflection(), stiffness, it.concreteStress(), it.stresses());
     }
 }

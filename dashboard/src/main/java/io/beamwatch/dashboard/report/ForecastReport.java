@@ -11,6 +11,7 @@ import io.beamwatch.analysis.fatigue.SnCurve;
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.specimen.Model;
@@ -25,46 +26,42 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A prediction as a person reads it. */
 public final class ForecastReport {
     /** No test runs longer, and no S-N curve was measured that far. */
     private static final double ENDLESS = 1e9;
 
-    private final BeamForecast forecast;
     private final Prediction prediction;
-
     private final ValueFormat format;
-    private final List<Block> blocks = new ArrayList<>();
 
-    private ForecastReport(BeamForecast forecast, UnitSystem units) {
-        this.forecast = forecast;
-        prediction = forecast.prediction();
+    private ForecastReport(Prediction prediction, UnitSystem units) {
+        this.prediction = prediction;
         format = new ValueFormat(units);
     }
 
     public static Document of(BeamForecast forecast, UnitSystem units) {
-        return new ForecastReport(forecast, units).document();
+        return new ForecastReport(forecast.prediction(), units).document(forecast, forecast.test());
     }
 
-    private Document document() {
+    private Document document(BeamForecast forecast, TestFile test) {
         List<String> peaks = new ArrayList<>();
         forecast.band()
                 .ifPresent(band -> peaks.add("Nine tests in ten should fail between " + load(band.lowLoad()) + " and "
                         + load(band.highLoad())));
-        forecast.test()
-                .outside()
+        test.outside()
                 .map(LoadCurve::of)
                 .ifPresent(curve -> peaks.add(curve.name() + " peaks at " + load(curve.peakLoad())));
-        blocks.addAll(List.of(new Block.Lines(peaks), stages(), limits()));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(peaks), stages(), limits()));
         forecast.fatigue()
-                .ifPresent(fatigue -> fatigue(fatigue, forecast.test().fatigue().orElseThrow()));
+                .ifPresent(it -> blocks.addAll(fatigue(it, test.fatigue().get())));
         List<String> notes = new ArrayList<>(List.of("Model: " + model()));
         forecast.notes().forEach(note -> notes.add("Note: " + note));
         blocks.add(new Block.Lines(notes));
         String failure = ": fails by " + prediction.mode().words() + " at "
                 + load(prediction.ultimate().load());
-        return new Document("Prediction", forecast.test().name() + failure, blocks);
+        return new Document("Prediction", test.name() + failure, blocks);
     }
 
     private Table stages() {
@@ -76,10 +73,11 @@ public final class ForecastReport {
         Map<String, Prediction.Point> stages = PredictedSeries.stages(prediction);
         for (String name : List.of("Cracking", "Yield", "Ultimate")) {
             Prediction.Point at = stages.get(name);
-            table.row(
-                    at == null
-                            ? new Object[] {name, "none", "", ""}
-                            : new Object[] {name, at.load(), at.moment(), at.deflection()});
+            if (at == null) {
+                table.row(name, "none", "", "");
+            } else {
+                table.row(name, at.load(), at.moment(), at.deflection());
+            }
         }
         return table;
     }
@@ -100,7 +98,7 @@ public final class ForecastReport {
         return table;
     }
 
-    private void fatigue(FatiguePrediction fatigue, Fatigue test) {
+    private List<Block> fatigue(FatiguePrediction fatigue, Fatigue test) {
         List<String> lines = new ArrayList<>(List.of("Cycled from " + load(test.minLoad()) + " to "
                 + load(test.maxLoad()) + " at " + format.units().format(test.frequency(), Dimension.FREQUENCY)));
         Table ranges = format.table("ranges", "")
@@ -109,16 +107,14 @@ public final class ForecastReport {
                 .numbers("Life in cycles");
         fatigue.governing().ifPresent(first -> {
             SnCurve.Life life = first.life();
-            lines.add("Expected life of " + first.layer().name() + ": " + life(life) + " cycles"
-                    + (life.high() > ENDLESS
-                            ? ""
-                            : ", or " + duration(life.low() / test.frequency(), life.high() / test.frequency())));
+            String time = life.high() > ENDLESS ? "" : ", or " + duration(life, test.frequency());
+            lines.add("Expected life of " + first.layer().name() + ": " + life(life) + " cycles" + time);
             lines.add("That is for the stress range ±" + Math.round(100 * SnCurve.RANGE_DOUBT) + "%, by "
                     + first.curve().description());
             fatigue.ranges()
                     .forEach(it -> ranges.row(it.layer().name(), it.min(), it.max(), it.range(), life(it.life())));
         });
-        blocks.addAll(List.of(new Block.Lines(lines), ranges, creep(fatigue.trend())));
+        return List.of(new Block.Lines(lines), ranges, creep(fatigue.trend()));
     }
 
     /** Each power of ten and the end, with the two layers that are most in tension. */
@@ -135,16 +131,14 @@ public final class ForecastReport {
                 .withUnits(STIFFNESS, "Stiffness")
                 .withUnits(STRESS, "Concrete")
                 .withUnits(STRESS, layers.toArray(String[]::new));
-        for (FatiguePrediction.Stage stage : trend) {
-            if (String.valueOf(stage.cycles()).matches("1|1000+") || stage.equals(trend.get(trend.size() - 1))) {
-                List<Object> row = new ArrayList<>(List.of(
-                        ValueFormat.count((double) stage.cycles()),
-                        stage.minDeflection(),
-                        stage.maxDeflection(),
-                        stage.stiffness(),
-                        stage.concreteStress()));
-                layers.forEach(name -> row.add(stage.stresses().getOrDefault(name, 0.0)));
-                table.row(row.toArray());
+        for (FatiguePrediction.Stage it : trend) {
+            Cell cycles = ValueFormat.count((double) it.cycles());
+            if (String.valueOf(it.cycles()).matches("1|1000+") || it.equals(trend.get(trend.size() - 1))) {
+                Stream<Object> row =
+                        Stream.of(cycles, it.minDeflection(), it.maxDeflection(), it.stiffness(), it.concreteStress());
+                table.row(Stream.concat(
+                                row, layers.stream().map(name -> it.stresses().getOrDefault(name, 0.0)))
+                        .toArray());
             }
         }
         return table;
@@ -160,10 +154,11 @@ public final class ForecastReport {
         return String.format(Locale.ROOT, "%,.0f", BigDecimal.valueOf(cycles).round(new MathContext(2)));
     }
 
-    private static String duration(double shortest, double longest) {
-        boolean days = shortest >= 86_400;
-        double unit = days ? 86_400 : 3600;
-        return Unit.digits(shortest / unit, 2) + " to " + Unit.digits(longest / unit, 2) + (days ? " days" : " hours");
+    private static String duration(SnCurve.Life life, double frequency) {
+        boolean days = life.low() / frequency >= 86_400;
+        double unit = frequency * (days ? 86_400 : 3600);
+        return Unit.digits(life.low() / unit, 2) + " to " + Unit.digits(life.high() / unit, 2)
+                + (days ? " days" : " hours");
     }
 
     private String model() {
@@ -171,10 +166,9 @@ public final class ForecastReport {
         List<String> parts = new ArrayList<>(List.of("concrete " + Wording.key(model.concrete()) + ", crushing at "
                 + Unit.digits(model.crushingStrain(), 3)));
         if (!prediction.specimen().frp().isEmpty()) {
-            parts.add("debonding "
-                    + (model.debondingStrain().isPresent()
-                            ? "at " + Unit.digits(model.debondingStrain().getAsDouble(), 3)
-                            : Wording.key(model.debonding())));
+            double strain = model.debondingStrain().orElse(Double.NaN);
+            String debonding = Double.isNaN(strain) ? Wording.key(model.debonding()) : "at " + Unit.digits(strain, 3);
+            parts.add("debonding " + debonding);
             parts.add("cover delamination " + Wording.key(model.coverDelamination()));
         }
         parts.add(model.selfWeight() ? "with self-weight" : "without self-weight");

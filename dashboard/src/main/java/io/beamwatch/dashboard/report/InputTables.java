@@ -11,6 +11,7 @@ import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
+import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Exposure;
 import io.beamwatch.config.specimen.Frp;
@@ -18,6 +19,8 @@ import io.beamwatch.config.specimen.Loading;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Shape;
+import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.specimen.Strand;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.report.Block.Text;
@@ -29,92 +32,68 @@ record InputTables(ValueFormat format) {
     Table specimen(TestFile test) {
         Table table = format.table("specimen", "Specimen and setup, as the test file gives them")
                 .words("Part", "Properties");
-        test.specimen().ifPresent(specimen -> {
-            Concrete concrete = specimen.concrete();
-            table.row("Section", section(specimen.shape()));
-            table.row(
-                    "Concrete",
-                    "cylinder strength " + stress(concrete.strength()) + ", modulus " + stress(concrete.modulus())
-                            + ", tensile strength " + stress(concrete.tensileStrength()));
-            specimen.bars()
-                    .forEach(bar -> table.row(
-                            "Bars, " + bar.name(),
-                            layer(bar) + ", yield " + stress(bar.yieldStress())
-                                    + (bar.strength().isPresent()
-                                            ? ", strength "
-                                                    + stress(bar.strength().getAsDouble())
-                                            : "")
-                                    + ", modulus " + stress(bar.modulus())));
-            specimen.strands()
-                    .forEach(strand -> table.row(
-                            "Strands, " + strand.name(),
-                            layer(strand)
-                                    + (strand.endDepth() == strand.depth()
-                                            ? ""
-                                            : ", harped from " + length(strand.endDepth()))
-                                    + ", grade " + stress(strand.grade()) + ", effective stress "
-                                    + stress(strand.effectiveStress())));
-            specimen.frp()
-                    .forEach(frp -> table.row(
-                            "FRP, " + frp.name(),
-                            mount(frp.mount()) + ", " + layer(frp) + ", modulus " + stress(frp.modulus())
-                                    + ", strength " + stress(frp.strength()) + (frp.anchored() ? ", anchored" : "")));
-            specimen.stirrups()
-                    .ifPresent(stirrups -> table.row(
-                            "Stirrups",
-                            format.given(stirrups.area(), AREA) + " every " + length(stirrups.spacing()) + ", yield "
-                                    + stress(stirrups.yieldStress())));
-            specimen.wraps()
-                    .ifPresent(wraps -> table.row(
-                            "U-wraps",
-                            wraps.plies() + " × " + length(wraps.thickness()) + ", " + length(wraps.width())
-                                    + " wide, every " + length(wraps.spacing()) + ", modulus "
-                                    + stress(wraps.modulus())));
-            if (specimen.exposure().condition() != Exposure.Condition.NONE) {
-                table.row("Exposure", Wording.key(specimen.exposure().condition()));
-            }
+        test.specimen().ifPresent(specimen -> parts(table, specimen));
+        test.setup().ifPresent(setup -> {
+            String fixtures = setup.fixtureWeight() > 0 ? ", fixtures of " + force(setup.fixtureWeight()) : "";
+            table.row("Setup", "span " + length(setup.span()) + ", " + loading(setup.loading()) + fixtures);
         });
-        test.setup()
-                .ifPresent(setup -> table.row(
-                        "Setup",
-                        "span " + length(setup.span()) + ", " + loading(setup.loading())
-                                + (setup.fixtureWeight() > 0
-                                        ? ", fixtures of " + format.given(setup.fixtureWeight(), FORCE)
-                                        : "")));
-        test.fatigue()
-                .ifPresent(fatigue -> table.row(
-                        "Cycling",
-                        format.given(fatigue.minLoad(), FORCE) + " to " + format.given(fatigue.maxLoad(), FORCE)
-                                + " at " + format.given(fatigue.frequency(), Dimension.FREQUENCY)));
+        test.fatigue().ifPresent(cycling -> {
+            String frequency = format.given(cycling.frequency(), Dimension.FREQUENCY);
+            table.row("Cycling", force(cycling.minLoad()) + " to " + force(cycling.maxLoad()) + " at " + frequency);
+        });
         return table;
+    }
+
+    private void parts(Table table, Specimen specimen) {
+        Concrete concrete = specimen.concrete();
+        table.row("Section", section(specimen.shape()));
+        String strength = "cylinder strength " + stress(concrete.strength()) + with("modulus", concrete.modulus());
+        table.row("Concrete", strength + with("tensile strength", concrete.tensileStrength()));
+        for (Bar bar : specimen.bars()) {
+            String steel = with("yield", bar.yieldStress())
+                    + with("strength", bar.strength().orElse(Double.NaN));
+            table.row("Bars, " + bar.name(), layer(bar) + steel + with("modulus", bar.modulus()));
+        }
+        for (Strand strand : specimen.strands()) {
+            String harped = strand.endDepth() == strand.depth() ? "" : ", harped from " + length(strand.endDepth());
+            String steel = with("grade", strand.grade()) + with("effective stress", strand.effectiveStress());
+            table.row("Strands, " + strand.name(), layer(strand) + harped + steel);
+        }
+        for (Frp frp : specimen.frp()) {
+            String text = layer(frp) + with("modulus", frp.modulus()) + with("strength", frp.strength());
+            table.row("FRP, " + frp.name(), mount(frp.mount()) + ", " + text + (frp.anchored() ? ", anchored" : ""));
+        }
+        specimen.stirrups().ifPresent(stirrups -> {
+            String size = format.given(stirrups.area(), AREA) + " every " + length(stirrups.spacing());
+            table.row("Stirrups", size + with("yield", stirrups.yieldStress()));
+        });
+        specimen.wraps().ifPresent(wraps -> {
+            String size = wraps.plies() + " × " + length(wraps.thickness()) + ", " + length(wraps.width()) + " wide";
+            table.row("U-wraps", size + ", every " + length(wraps.spacing()) + with("modulus", wraps.modulus()));
+        });
+        if (specimen.exposure().condition() != Exposure.Condition.NONE) {
+            table.row("Exposure", Wording.key(specimen.exposure().condition()));
+        }
     }
 
     List<Block> model(Prediction prediction) {
         Model model = prediction.model();
         Table table = format.table("model", "The model's choices").words("Subject", "Assumption");
-        table.row(
-                "Concrete",
-                "the " + Wording.key(model.concrete()) + " curve, crushing at "
-                        + format.given(model.crushingStrain(), STRAIN));
+        String crushing = format.given(model.crushingStrain(), STRAIN);
+        table.row("Concrete", "the " + Wording.key(model.concrete()) + " curve, crushing at " + crushing);
         double stiffening = model.tensionStiffening().orElse(Model.USUAL_STIFFENING);
-        table.row(
-                "Tension stiffening",
-                stiffening <= 1
-                        ? "none"
-                        : "up to " + Unit.digits(stiffening, 3) + " times the cracking strain; it adds no strength");
+        String reach = "up to " + Unit.digits(stiffening, 3) + " times the cracking strain; it adds no strength";
+        table.row("Tension stiffening", stiffening <= 1 ? "none" : reach);
         if (!prediction.specimen().bars().isEmpty()) {
-            table.row(
-                    "Bars after yield",
-                    model.hardening().isPresent()
-                            ? "hardening at " + format.given(model.hardening().getAsDouble(), RATIO) + " of the modulus"
-                            : "hardening that levels out at the bars' strength, or at 1.15 times yield where none is given");
+            String hardening = model.hardening().isPresent()
+                    ? "at " + format.given(model.hardening().getAsDouble(), RATIO) + " of the modulus"
+                    : "that levels out at the bars' strength, or at 1.15 times yield where none is given";
+            table.row("Bars after yield", "hardening " + hardening);
         }
         if (!prediction.specimen().frp().isEmpty()) {
-            table.row(
-                    "Debonding",
-                    model.debondingStrain().isPresent()
-                            ? "at " + format.given(model.debondingStrain().getAsDouble(), STRAIN)
-                            : Wording.key(model.debonding()));
+            double strain = model.debondingStrain().orElse(Double.NaN);
+            String debonding = Wording.key(model.debonding());
+            table.row("Debonding", Double.isNaN(strain) ? debonding : "at " + format.given(strain, STRAIN));
             table.row("Cover delamination", Wording.key(model.coverDelamination()));
         }
 
@@ -125,12 +104,9 @@ record InputTables(ValueFormat format) {
         for (Limit limit : prediction.limits()) {
             limits.row(limit.mode().words(), limit.layer().map(Cell::words).orElse(Cell.NONE), limit.load());
         }
-        List<Block> blocks = new ArrayList<>(List.of(
-                Text.of(
-                        "The beam is simply supported and loaded once. Plane sections stay plane, bond is perfect until a"
-                                + " limit is reached, and deflection is the integral of curvature along the span."),
-                table,
-                limits));
+        Text basis = Text.of("The beam is simply supported and loaded once. Plane sections stay plane, bond is perfect"
+                + " until a limit is reached, and deflection is the integral of curvature along the span.");
+        List<Block> blocks = new ArrayList<>(List.of(basis, table, limits));
         prediction.notes().forEach(note -> blocks.add(Text.caution(note)));
         return blocks;
     }
@@ -149,7 +125,7 @@ record InputTables(ValueFormat format) {
                 + (Double.isFinite(layer.placement().length())
                         ? ", " + length(layer.placement().length()) + " long"
                         : "")
-                + (bondedAt > 0 ? ", bonded under " + format.given(bondedAt, FORCE) : "");
+                + (bondedAt > 0 ? ", bonded under " + force(bondedAt) : "");
     }
 
     private String mount(Frp.Mount mount) {
@@ -169,6 +145,15 @@ record InputTables(ValueFormat format) {
 
     private String length(double value) {
         return format.given(value, LENGTH);
+    }
+
+    private String force(double value) {
+        return format.given(value, FORCE);
+    }
+
+    /** One more property in a list, or nothing for NaN. */
+    private String with(String name, double stress) {
+        return Double.isNaN(stress) ? "" : ", " + name + " " + stress(stress);
     }
 
     private String stress(double value) {

@@ -35,14 +35,12 @@ record RecordingLog(RunReview review, ValueFormat format) {
     Table run() {
         double[] time = review.range(Columns.TIME);
         String version = Objects.toString(RecordingLog.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        String frames = ValueFormat.count((double) review.frames()) + " frames";
         return format.table("run", "The run")
                 .words("Item", "Value")
                 .row("File", review.file().getFileName() + ", run " + review.id())
                 .row("First reading", review.start().map(RecordingLog::clock).orElse("date unknown"))
-                .row(
-                        "Readings",
-                        ValueFormat.count((double) review.frames()) + " frames"
-                                + (time[1] > time[0] ? " in " + ValueFormat.elapsed(time[1] - time[0]) : ""))
+                .row("Readings", frames + (time[1] > time[0] ? " in " + ValueFormat.elapsed(time[1] - time[0]) : ""))
                 .row("Report made", clock(Instant.now()) + ", by beamwatch " + version);
     }
 
@@ -56,18 +54,16 @@ record RecordingLog(RunReview review, ValueFormat format) {
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);
             double[] range = review.range(Columns.ofChannel(i));
+            Cell scale = Cell.significant(
+                    channel.scale().number(),
+                    7,
+                    ValueFormat.symbol(channel.scale().unit()));
             table.row(
                     ValueFormat.count(i + 1),
                     channel.name(),
                     sensor(channel.sensor()) + shape(channel.calibration()),
                     field(channel),
-                    channel.isSum()
-                            ? Cell.NONE
-                            : Cell.significant(
-                                            channel.scale().number(),
-                                            7,
-                                            ValueFormat.symbol(channel.scale().unit()))
-                                    .withUnit(),
+                    channel.isSum() ? Cell.NONE : scale.withUnit(),
                     channel.zero().isPresent() ? Cell.significant(channel.zero().getAsDouble(), 7, "") : "at start",
                     ValueFormat.quantity(range[0], channel.unit(format.units())),
                     ValueFormat.quantity(range[1], channel.unit(format.units())));
@@ -98,9 +94,8 @@ record RecordingLog(RunReview review, ValueFormat format) {
 
     /** Interruptions of the recording, and times in which a channel gave nothing that counts. */
     List<Block> gaps() {
-        List<Event> gaps = new ArrayList<>(review.events().stream()
-                .filter(event -> GAPS.stream().anyMatch(event::is))
-                .toList());
+        List<Event> gaps = new ArrayList<>(review.events());
+        gaps.removeIf(event -> !isGap(event));
         List<MinMaxBucket> buckets = review.monitor().overview().from(0);
         List<Channel> channels = review.test().rig().channels();
         for (int i = 0; i < channels.size(); i++) {
@@ -113,16 +108,16 @@ record RecordingLog(RunReview review, ValueFormat format) {
     }
 
     List<Block> events() {
-        return listed(
-                "events",
-                "Events",
-                review.events().stream()
-                        .filter(event -> !GAPS.stream().anyMatch(event::is))
-                        .toList());
+        List<Event> others = review.events().stream().filter(it -> !isGap(it)).toList();
+        return listed("events", "Events", others);
+    }
+
+    private static boolean isGap(Event event) {
+        return GAPS.stream().anyMatch(event::is);
     }
 
     private static List<Event> missingReadings(String channel, int column, List<MinMaxBucket> buckets) {
-        List<Event> missingReadings = new ArrayList<>();
+        List<Event> gaps = new ArrayList<>();
         for (int from = 0, to = 0; from < buckets.size(); from = ++to) {
             while (to < buckets.size() && Double.isNaN(buckets.get(to).least()[column])) {
                 to++;
@@ -132,14 +127,11 @@ record RecordingLog(RunReview review, ValueFormat format) {
                 String until = to == buckets.size()
                         ? "the end"
                         : ValueFormat.elapsed(buckets.get(to).least()[Columns.TIME]);
-                missingReadings.add(Event.of(
-                        buckets.get(from).least()[Columns.TIME],
-                        EventKind.GAP,
-                        channel,
-                        channel + " has no usable reading until " + until));
+                double time = buckets.get(from).least()[Columns.TIME];
+                gaps.add(Event.of(time, EventKind.GAP, channel, channel + " has no usable reading until " + until));
             }
         }
-        return missingReadings;
+        return gaps;
     }
 
     /** Of too many, the commonest kinds are thinned first, so that a lone note or alarm is never crowded out. */
@@ -155,13 +147,9 @@ record RecordingLog(RunReview review, ValueFormat format) {
         events.stream()
                 .filter(kept::contains)
                 .forEach(event -> table.row(ValueFormat.elapsed(event.time()), event.kind(), event.text()));
-        return kept.size() == events.size()
-                ? List.of(table)
-                : List.of(
-                        table,
-                        Text.caution(
-                                ValueFormat.count(events.size() - kept.size())
-                                        + " more are left out, between the first and last of each kind. \"beamwatch export --events\" lists every event."));
+        Text rest = Text.caution(ValueFormat.count(events.size() - kept.size()) + " more are left out, between the"
+                + " first and last of each kind. \"beamwatch export --events\" lists every event.");
+        return kept.size() == events.size() ? List.of(table) : List.of(table, rest);
     }
 
     private String sensor(Sensor sensor) {
@@ -169,11 +157,9 @@ record RecordingLog(RunReview review, ValueFormat format) {
             return "LVDT at x = " + format.given(lvdt.x(), LENGTH);
         }
         if (sensor instanceof Sensor.Gauge gauge) {
-            return "gauge at x = " + format.given(gauge.x(), LENGTH)
-                    + gauge.bondedTo()
-                            .map(layer -> ", on " + layer)
-                            .orElseGet(() ->
-                                    ", depth " + format.given(gauge.depth().orElse(Double.NaN), LENGTH));
+            String depth = ", depth " + format.given(gauge.depth().orElse(Double.NaN), LENGTH);
+            String place = gauge.bondedTo().map(layer -> ", on " + layer).orElse(depth);
+            return "gauge at x = " + format.given(gauge.x(), LENGTH) + place;
         }
         return sensor instanceof Sensor.LoadCell cell ? (cell.reaction() ? "reaction cell" : "load cell") : "other";
     }

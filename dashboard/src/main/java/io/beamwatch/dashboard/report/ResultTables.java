@@ -143,9 +143,9 @@ record ResultTables(RunReview review, ValueFormat format) {
                 .quantities(MOMENT, "Moment")
                 .quantities(CURVATURE, "Curvature")
                 .quantities(LENGTH, "Axis depth");
-        review.prediction()
-                .ifPresent(model ->
-                        table.quantities(CURVATURE, "Predicted curvature").quantities(LENGTH, "Predicted depth"));
+        if (review.prediction().isPresent()) {
+            table.quantities(CURVATURE, "Predicted curvature").quantities(LENGTH, "Predicted depth");
+        }
         for (FrameComparison frame : review.atLoads(loads)) {
             double load = frame.row()[Columns.LOAD];
             FrameComparison.Planes planes = frame.sections().get(index);

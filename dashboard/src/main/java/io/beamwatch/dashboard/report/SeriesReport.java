@@ -48,11 +48,10 @@ public final class SeriesReport {
         blocks.add(strengths());
         blocks.add(Text.of("Gain is in ultimate load, over "
                 + (series.controls().size() > 1 ? "the mean of " : "") + names(series.controls()) + "."));
-        SampleStatistics scatter = series.testedOverPredicted();
-        if (scatter.count() > 1) {
-            blocks.add(
-                    Text.of("Tested ÷ predicted has a mean of " + ValueFormat.ratio(scatter.mean()) + " and a CoV of "
-                            + ValueFormat.percent(scatter.variation()) + "% over " + scatter.count() + " tests."));
+        SampleStatistics ratios = series.testedOverPredicted();
+        if (ratios.count() > 1) {
+            blocks.add(Text.of("Tested ÷ predicted has a mean of " + ValueFormat.ratio(ratios.mean()) + " and a CoV of "
+                    + ValueFormat.percent(ratios.variation()) + "% over " + ratios.count() + " tests."));
             blocks.add(
                     new Chart("tested-predicted", "Tested against predicted ultimate load", figures.testedPredicted()));
         }
@@ -85,12 +84,13 @@ public final class SeriesReport {
             table.quantities(FORCE, "Predicted").numbers("Tested ÷ predicted");
         }
         for (Member member : series.members()) {
+            Cell gain = ValueFormat.percent(series.gain(member));
             table.row(
                     name(member),
                     member.measured().cracking().map(Point::load).orElse(Double.NaN),
                     member.measured().yielding().map(Point::load).orElse(Double.NaN),
                     member.load(),
-                    series.controls().contains(member) ? "control" : ValueFormat.percent(series.gain(member)),
+                    series.controls().contains(member) ? gain.withText("control") : gain,
                     member.predicted(),
                     member.testedOverPredicted());
         }

@@ -115,11 +115,11 @@ public final class Table implements Block {
     List<String> lines(int gap) {
         TextTable table = new TextTable(
                 columns.stream().map(column -> column.numeric ? "r" : "l").collect(Collectors.joining()));
-        table.row(columns.stream().map(Column::name).toList());
+        table.row(columns.stream().map(Column::name).toArray(String[]::new));
         table.row(columns.stream()
                 .map(it -> it.unit.isEmpty() ? "" : "[" + it.unit + "]")
-                .toList());
-        rows.forEach(row -> table.row(row.stream().map(Cell::text).toList()));
+                .toArray(String[]::new));
+        rows.forEach(row -> table.row(row.stream().map(Cell::text).toArray(String[]::new)));
         return Stream.concat(table.lines(gap).stream(), Stream.of(footnote))
                 .filter(line -> !line.isEmpty())
                 .toList();

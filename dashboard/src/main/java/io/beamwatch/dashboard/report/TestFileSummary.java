@@ -10,6 +10,7 @@ import io.beamwatch.config.units.Dimension;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How beamwatch understands a test file. */
@@ -18,11 +19,9 @@ public final class TestFileSummary {
 
     public static Document of(Path file, TestFile test) {
         List<String> lines = new ArrayList<>();
-        lines.add("  Prediction  "
-                + Prediction.of(test)
-                        .map(beam -> "fails at "
-                                + test.units().format(beam.ultimate().load(), FORCE))
-                        .orElse("none, since there is no specimen"));
+        Optional<Double> peak = Prediction.of(test).map(it -> it.ultimate().load());
+        Optional<String> failure = peak.map(load -> "fails at " + test.units().format(load, FORCE));
+        lines.add("  Prediction  " + failure.orElse("none, since there is no specimen"));
         for (Source source : test.rig().sources()) {
             String time =
                     source.time().map(clock -> "time in field " + clock.field()).orElse("time of arrival");
@@ -31,10 +30,8 @@ public final class TestFileSummary {
         Columns columns = new Columns(test);
         lines.add("  Load        "
                 + (columns.loadCells().isEmpty() ? "no load cell" : names(test, columns.loadCells(), " + ")));
-        lines.add("  Deflection  "
-                + columns.midspan()
-                        .map(place -> deflection(test, columns, place))
-                        .orElse("no LVDT between the supports"));
+        Optional<String> deflection = columns.midspan().map(place -> deflection(test, columns, place));
+        lines.add("  Deflection  " + deflection.orElse("no LVDT between the supports"));
         for (Columns.Place section : columns.gaugedSections()) {
             lines.add("  Gauges      " + names(test, section.channels(), ", ") + at(test, section));
         }

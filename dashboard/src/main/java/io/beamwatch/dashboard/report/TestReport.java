@@ -8,6 +8,7 @@ import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.chart.Figure;
 import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.chart.TestFigures;
 import io.beamwatch.dashboard.report.Block.Chart;
@@ -95,19 +96,17 @@ public final class TestReport {
 
     private List<Block> curves(TestFigures figures) {
         List<Block> blocks = new ArrayList<>();
-        if (review.measured()
-                .filter(measured -> !Double.isNaN(measured.initialStiffness()))
-                .isPresent()) {
+        double stiffness = review.measured().map(Milestones::initialStiffness).orElse(Double.NaN);
+        if (!Double.isNaN(stiffness)) {
             blocks.add(new Chart("load-deflection", "Load against deflection", figures.loadDeflection(fit)));
         }
         blocks.add(results.milestones());
         review.measured()
-                .filter(measured -> measured.ductility() > 3)
+                .filter(it -> it.ductility() > 3)
                 .flatMap(Milestones::yielding)
-                .ifPresent(point -> blocks.add(new Chart(
-                        "load-deflection-start",
-                        "The same curve, to just beyond yield",
-                        figures.loadDeflection(fit, 1.6 * point.deflection()))));
+                .map(point -> figures.loadDeflection(fit, 1.6 * point.deflection()))
+                .ifPresent(it ->
+                        blocks.add(new Chart("load-deflection-start", "The same curve, to just beyond yield", it)));
         if (review.measured().isPresent()) {
             blocks.add(new Chart("load-time", "Load against time", figures.loadTime()));
         }
@@ -126,10 +125,8 @@ public final class TestReport {
             blocks.add(new Chart(
                     "load-strain" + suffix, "Load against strain" + where + predicted, figures.loadStrain(section)));
             if (bent.contains(section) || review.prediction().isPresent()) {
-                blocks.add(new Chart(
-                        "strain-depth" + suffix,
-                        "Strain over the depth" + where + ". Dots are gauges" + predicted,
-                        figures.strainDepth(section, loads)));
+                String caption = "Strain over the depth" + where + ". Dots are gauges" + predicted;
+                blocks.add(new Chart("strain-depth" + suffix, caption, figures.strainDepth(section, loads)));
             }
             if (!bent.contains(section)) {
                 blocks.add(Text.of("There is no measured curvature or neutral axis" + where
@@ -137,21 +134,16 @@ public final class TestReport {
                 continue;
             }
             if (review.test().setup().isPresent()) {
-                blocks.add(new Chart(
-                        "moment-curvature" + suffix,
-                        "Moment against curvature" + where,
-                        figures.momentCurvature(section)));
+                String caption = "Moment against curvature" + where;
+                blocks.add(new Chart("moment-curvature" + suffix, caption, figures.momentCurvature(section)));
             }
             blocks.add(new Chart(
                     "neutral-axis" + suffix, "Depth of the neutral axis" + where, figures.neutralAxis(section)));
             blocks.add(results.section(section, review.loadSteps(10)));
         }
-        if (bent.isEmpty()) {
-            review.prediction()
-                    .ifPresent(prediction -> blocks.add(new Chart(
-                            "moment-curvature",
-                            "Moment against curvature, predicted only",
-                            figures.predictedMomentCurvature(prediction))));
+        if (bent.isEmpty() && review.prediction().isPresent()) {
+            Figure figure = figures.predictedMomentCurvature(review.prediction().get());
+            blocks.add(new Chart("moment-curvature", "Moment against curvature, predicted only", figure));
         }
         return blocks;
     }

@@ -4,6 +4,7 @@ import io.beamwatch.config.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Rows of text in aligned columns, for a terminal. A row may stop short. */
 public final class TextTable {
@@ -16,11 +17,7 @@ public final class TextTable {
     }
 
     public TextTable row(String... cells) {
-        return row(List.of(cells));
-    }
-
-    public TextTable row(List<String> cells) {
-        rows.add(cells.stream().map(Wording::oneLine).toList());
+        rows.add(Stream.of(cells).map(Wording::oneLine).toList());
         return this;
     }
 

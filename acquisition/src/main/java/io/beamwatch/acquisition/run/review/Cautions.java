@@ -75,10 +75,10 @@ final class Cautions {
         }
         if (Math.abs(measured.seating())
                 > 0.02 * measured.yielding().orElse(measured.ultimate()).deflection()) {
-            cautions.add(
-                    "The first slope meets zero load at "
-                            + review.test().units().format(measured.seating(), LENGTH)
-                            + ", through seating or an offset. Deflections are given as read; the curve error and the fit take this off.");
+            cautions.add("The first slope meets zero load at "
+                    + review.test().units().format(measured.seating(), LENGTH)
+                    + ", through seating or an offset. Deflections are given as read; the curve error and the fit take"
+                    + " this off.");
         }
     }
 }

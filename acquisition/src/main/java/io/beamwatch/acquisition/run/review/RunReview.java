@@ -177,10 +177,9 @@ public record RunReview(
 
     /** Loads in equal steps, up to the highest. */
     public List<Double> loadSteps(int steps) {
-        return measured().stream()
-                .flatMap(found -> IntStream.rangeClosed(1, steps)
-                        .mapToObj(i -> found.ultimate().load() * ((double) i / steps)))
-                .toList();
+        double peak = measured().map(it -> it.ultimate().load()).orElse(0.0);
+        IntStream numbers = IntStream.rangeClosed(1, progress.isPresent() ? steps : 0);
+        return numbers.mapToObj(i -> peak * ((double) i / steps)).toList();
     }
 
     /** Fits the values with these keys, or with none the usual ones. */

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.run.review;
 
+import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SampleStatistics;
 import io.beamwatch.analysis.member.LoadCurve.Point;
@@ -8,11 +9,13 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.specimen.Exposure;
 import io.beamwatch.config.specimen.Frp;
+import io.beamwatch.config.specimen.Specimen;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -20,7 +23,7 @@ import java.util.stream.Collectors;
 public final class TestSeries {
     private final List<Member> members;
     private final List<Member> controls;
-    private final List<ExposureFactor> exposureFactors;
+    private final List<ExposureFactor> exposureFactors = new ArrayList<>();
 
     /**
      * What is kept of one test.
@@ -41,6 +44,9 @@ public final class TestSeries {
             double predicted) {
         public static Member of(RunReview review) {
             Milestones measured = review.requireMeasured();
+            List<Point> curve = new ArrayList<>();
+            review.rows().forEach(row -> curve.add(new Point(row[Columns.DEFLECTION], row[Columns.LOAD])));
+            Optional<Milestones> predicted = review.expected().map(ExpectedCurve::milestones);
             return new Member(
                     review.test().name(),
                     review.file(),
@@ -48,14 +54,10 @@ public final class TestSeries {
                     review.monitor().simulated(),
                     review.damage(),
                     review.cautions(),
-                    review.rows().stream()
-                            .map(row -> new Point(row[Columns.DEFLECTION], row[Columns.LOAD]))
-                            .toList(),
+                    List.copyOf(curve),
                     measured,
                     review.rigidity(measured.crackedStiffness()),
-                    review.expected()
-                            .map(model -> model.milestones().ultimate().load())
-                            .orElse(Double.NaN));
+                    predicted.map(it -> it.ultimate().load()).orElse(Double.NaN));
         }
 
         public double load() {
@@ -94,19 +96,8 @@ public final class TestSeries {
      * @param groups of exposed beams; by default, by their {@code exposure}
      */
     public TestSeries(List<Member> tests, List<Path> controls, List<Path> baseline, Map<String, List<Path>> groups) {
-        List<String> names = tests.stream().map(Member::name).toList();
-        List<String> files = tests.stream()
-                .map(test -> String.valueOf(test.file.getFileName()))
-                .toList();
-        members = tests.stream()
-                .map(test -> {
-                    String file = String.valueOf(test.file.getFileName());
-                    return Collections.frequency(names, test.name) == 1
-                            ? test
-                            : test.named(test.name + " (" + (Collections.frequency(files, file) == 1 ? file : test.file)
-                                    + ")");
-                })
-                .toList();
+        members =
+                tests.stream().map(test -> test.named(uniqueName(test, tests))).toList();
         List<Member> plain = members.stream().filter(TestSeries::isPlain).toList();
         this.controls = !controls.isEmpty()
                 ? pick(controls)
@@ -117,17 +108,11 @@ public final class TestSeries {
                 .filter(member -> condition(member) == Exposure.Condition.NONE)
                 .filter(member -> exposed.values().stream().noneMatch(group -> group.contains(member)))
                 .toList();
-        exposureFactors = exposed.entrySet().stream()
-                .map(group -> new ExposureFactor(
-                        group.getKey(),
-                        group.getValue(),
-                        baseline.isEmpty()
-                                ? unexposed.stream()
-                                        .filter(member -> frp(member)
-                                                .equals(frp(group.getValue().get(0))))
-                                        .toList()
-                                : pick(baseline)))
-                .toList();
+        exposed.forEach((name, group) -> {
+            List<Member> alike = new ArrayList<>(unexposed);
+            alike.removeIf(member -> !frp(member).equals(frp(group.get(0))));
+            exposureFactors.add(new ExposureFactor(name, group, baseline.isEmpty() ? alike : pick(baseline)));
+        });
     }
 
     /** In the order given, each with a name of its own. */
@@ -150,7 +135,14 @@ public final class TestSeries {
     }
 
     public List<ExposureFactor> exposureFactors() {
-        return exposureFactors;
+        return List.copyOf(exposureFactors);
+    }
+
+    private static String uniqueName(Member test, List<Member> all) {
+        Path file = test.file.getFileName();
+        long sameName = all.stream().filter(it -> it.name.equals(test.name)).count();
+        long sameFile = all.stream().filter(it -> it.file.endsWith(file)).count();
+        return sameName == 1 ? test.name : test.name + " (" + (sameFile == 1 ? file : test.file) + ")";
     }
 
     private Map<String, List<Member>> byExposure() {
@@ -178,10 +170,8 @@ public final class TestSeries {
     }
 
     private static Exposure.Condition condition(Member member) {
-        return member.test
-                .specimen()
-                .map(specimen -> specimen.exposure().condition())
-                .orElse(Exposure.Condition.NONE);
+        Optional<Exposure> exposure = member.test.specimen().map(Specimen::exposure);
+        return exposure.map(Exposure::condition).orElse(Exposure.Condition.NONE);
     }
 
     private static List<Frp.Mount> frp(Member member) {

@@ -54,6 +54,8 @@ public final class PredictCommand implements Callable<Integer> {
             throw new InputException("--format goes with --figures: say which folder to draw into");
         }
         PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        List<Figure.Format> chosen = formats.isEmpty() ? List.of(Figure.Format.PNG) : formats;
         int failures = 0;
         for (int i = 0; i < files.size(); i++) {
             try {
@@ -66,10 +68,14 @@ public final class PredictCommand implements Callable<Integer> {
                     ForecastReport.of(forecast, system).print(out);
                 }
                 if (folder != null) {
-                    save(forecast.figures(system), folder, stem(i));
+                    for (Map.Entry<String, Figure> each :
+                            forecast.figures(system).entrySet()) {
+                        List<Path> written = each.getValue().write(folder, stem(i) + "-" + each.getKey(), chosen);
+                        written.forEach(file -> err.println("Wrote " + file));
+                    }
                 }
             } catch (InputException e) {
-                spec.commandLine().getErr().println(e.getMessage());
+                err.println(e.getMessage());
                 failures++;
             }
         }
@@ -80,12 +86,5 @@ public final class PredictCommand implements Callable<Integer> {
     private String stem(int index) {
         List<String> stems = files.stream().map(Arguments::stem).toList();
         return stems.get(index) + (Collections.frequency(stems, stems.get(index)) > 1 ? "-" + (index + 1) : "");
-    }
-
-    private void save(Map<String, Figure> figures, Path into, String stem) {
-        List<Figure.Format> chosen = formats.isEmpty() ? List.of(Figure.Format.PNG) : formats;
-        PrintWriter err = spec.commandLine().getErr();
-        figures.forEach((name, figure) ->
-                figure.write(into, stem + "-" + name, chosen).forEach(file -> err.println("Wrote " + file)));
     }
 }

@@ -24,11 +24,9 @@ public final class BandTopic {
 
     /** The message, which is empty until the band is solved, and stays so if there is none. */
     public static Optional<Object> message(Comparison comparison) {
-        return SOLVED.computeIfAbsent(
-                        comparison,
-                        key -> CompletableFuture.supplyAsync(() -> solve(key))
-                                .exceptionally(noBand -> Optional.empty()))
-                .getNow(Optional.empty());
+        Function<Comparison, CompletableFuture<Optional<Object>>> start =
+                key -> CompletableFuture.supplyAsync(() -> solve(key)).exceptionally(noBand -> Optional.empty());
+        return SOLVED.computeIfAbsent(comparison, start).getNow(Optional.empty());
     }
 
     public static Topic topic() {

@@ -104,13 +104,11 @@ record TestMessage(
 
     private static ChannelColumn channel(Comparison comparison, int index) {
         Channel channel = comparison.test().rig().channels().get(index);
-        return new ChannelColumn(
-                channel.name(),
-                channel.source(),
-                Columns.ofChannel(index),
-                channel.unit(comparison.test().units()),
-                channel.sensor() instanceof Sensor.Gauge gauge ? gauge.depth().orElse(Double.NaN) : Double.NaN,
-                channel.sensor() instanceof Sensor.Gauge ? response(comparison, channel.sensor()) : List.of());
+        Sensor sensor = channel.sensor();
+        double depth = sensor instanceof Sensor.Gauge gauge ? gauge.depth().orElse(Double.NaN) : Double.NaN;
+        List<double[]> predicted = sensor instanceof Sensor.Gauge ? response(comparison, sensor) : List.of();
+        Unit unit = channel.unit(comparison.test().units());
+        return new ChannelColumn(channel.name(), channel.source(), Columns.ofChannel(index), unit, depth, predicted);
     }
 
     private static StationColumn station(Comparison comparison, int index) {
@@ -146,13 +144,11 @@ record TestMessage(
         PredictedSeries.stages(prediction)
                 .forEach((name, at) -> marks.add(
                         new Mark(name.toLowerCase(Locale.ROOT), at.load(), prediction.deflectionAt(x, at.load()))));
+        List<double[]> curve = response(comparison, new Sensor.Lvdt(x));
+        List<LimitRow> limits =
+                prediction.limits().stream().map(TestMessage::limit).toList();
         return new Predicted(
-                response(comparison, new Sensor.Lvdt(x)),
-                prediction.ultimate().load(),
-                prediction.mode().words(),
-                marks,
-                prediction.limits().stream().map(TestMessage::limit).toList(),
-                prediction.notes());
+                curve, prediction.ultimate().load(), prediction.mode().words(), marks, limits, prediction.notes());
     }
 
     private static LimitRow limit(Limit limit) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** The topics that a run has, live or recorded. */
 public final class Topics {
     private static final long HISTORY_MS = 100;
+    private static final long MILESTONES_MS = 500;
 
     public record AlarmRow(String name, String state, String text) {}
 
@@ -28,8 +29,9 @@ public final class Topics {
                 new Topic("history", HISTORY_MS, HistoryMessage::version, HistoryMessage::new),
                 new Topic("alarms", 0, monitor -> monitor.alarms().list(), monitor -> Map.of("list", alarms(monitor))),
                 new Topic("now", 0, Monitor::latest, Topics::now),
-                new Topic("events", 0, monitor -> List.of(monitor, monitor.eventCount()), Topics::events));
-        return Stream.of(basic, FatigueTopics.all(), SensorTopics.all(), MilestoneTopics.all())
+                new Topic("events", 0, monitor -> List.of(monitor, monitor.eventCount()), Topics::events),
+                new Topic("milestones", MILESTONES_MS, HistoryMessage::version, MilestoneMessage::of));
+        return Stream.of(basic, FatigueTopics.all(), SensorTopics.all())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -41,19 +43,15 @@ public final class Topics {
     }
 
     private static Object now(Monitor monitor) {
-        return new Now(
-                monitor.comparison().at(monitor.latest()),
-                monitor.deflectionError(),
-                monitor.overview().peak().orElse(new double[0]),
-                monitor.underLoad());
+        FrameComparison frame = monitor.comparison().at(monitor.latest());
+        double[] peak = monitor.overview().peak().orElse(new double[0]);
+        return new Now(frame, monitor.deflectionError(), peak, monitor.underLoad());
     }
 
     private static Object events(Monitor monitor) {
-        return new EventList(
-                monitor.events().stream().map(Topics::event).toList(),
-                monitor.eventCount(),
-                monitor.simulated(),
-                monitor.lastZero().map(Event::subject).orElse(""));
+        List<EventRow> rows = monitor.events().stream().map(Topics::event).toList();
+        String undoable = monitor.lastZero().map(Event::subject).orElse("");
+        return new EventList(rows, monitor.eventCount(), monitor.simulated(), undoable);
     }
 
     private static EventRow event(Event event) {

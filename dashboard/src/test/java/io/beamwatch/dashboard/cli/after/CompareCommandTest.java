@@ -85,6 +85,8 @@ class CompareCommandTest {
         CommandResult outcome = CommandResult.of(
                 "compare",
                 first,
+                "--figures",
+                folder,
                 "--control",
                 second,
                 "--baseline",
@@ -95,5 +97,8 @@ class CompareCommandTest {
                 .containsPattern("A .* -20.0")
                 .containsPattern("B .* control")
                 .containsPattern("salt +105.0 +125.0 +0.84 +A, C +B");
+        assertThat(folder.resolve("series-table-strength.csv"))
+                .content()
+                .contains("Ultimate [kN],Gain [%]", ",100,-20,", ",125,0,");
     }
 }
