@@ -51,7 +51,7 @@ class CompareCommandTest {
     /** Grace and Singh (2005): 85 kN unstrengthened, 136.6 kN with plates, and 93 kN after 10,000 hours of humidity. */
     @Test
     void controlAndExposureGroupsFollowFromTheTestFiles() throws IOException {
-        CommandResult outcome = CommandResult.of(
+        CommandResult result = CommandResult.of(
                 "compare",
                 run("P1", PLATE, 135.6),
                 run("P2", PLATE, 137.6),
@@ -61,7 +61,7 @@ class CompareCommandTest {
                 "--json",
                 "--out",
                 folder.resolve("series.html"));
-        JsonNode series = new ObjectMapper().readTree(outcome.out());
+        JsonNode series = new ObjectMapper().readTree(result.out());
         assertThat(series.at("/tests/2/control").asBoolean()).isTrue();
         assertThat(series.at("/tests/0/gain").asDouble()).isCloseTo(135.6 / 85 - 1, within(1e-6));
         assertThat(series.at("/exposure/0/group").asText()).isEqualTo("humidity");
@@ -82,7 +82,7 @@ class CompareCommandTest {
     void theUserMayNameControlGroupsAndBaseline() throws IOException {
         Path first = run("A", PLATE, 100);
         Path second = run("B", PLATE, 125);
-        CommandResult outcome = CommandResult.of(
+        CommandResult result = CommandResult.of(
                 "compare",
                 first,
                 "--figures",
@@ -93,7 +93,7 @@ class CompareCommandTest {
                 second,
                 "--group",
                 "salt=" + first + "," + run("C", PLATE, 110));
-        assertThat(outcome.out())
+        assertThat(result.out())
                 .containsPattern("A .* -20.0")
                 .containsPattern("B .* control")
                 .containsPattern("salt +105.0 +125.0 +0.84 +A, C +B");

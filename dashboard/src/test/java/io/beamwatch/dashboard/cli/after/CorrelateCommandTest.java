@@ -31,9 +31,9 @@ class CorrelateCommandTest {
     Path folder;
 
     private static JsonNode json(Object... args) throws IOException {
-        CommandResult outcome = CommandResult.of(args);
-        assertThat(outcome.status()).as(outcome.err()).isZero();
-        return JSON.readTree(outcome.out());
+        CommandResult result = CommandResult.of(args);
+        assertThat(result.status()).as(result.err()).isZero();
+        return JSON.readTree(result.out());
     }
 
     private Path bare(String name, Point... curve) throws IOException {

@@ -25,14 +25,14 @@ class InspectCommandTest {
 
     @Test
     void jsonHasTheNumericColumnsAsWrittenAndWarningsGoToStandardError() throws IOException {
-        CommandResult outcome = CommandResult.of(
+        CommandResult result = CommandResult.of(
                 "inspect", file("When;Load (kgf);Dead\n10:00:00;-1,5;NAN\n10:00:01;9,9E37;NAN\n"), "--json");
-        assertThat(new ObjectMapper().readTree(outcome.out())).isEqualTo(new ObjectMapper().readTree("""
+        assertThat(new ObjectMapper().readTree(result.out())).isEqualTo(new ObjectMapper().readTree("""
                 {"format": "delimited text", "rows": 2, "table": 1, "tables": 1, "columns": [
                   {"name": "Load", "unit": "kgf", "count": 2, "min": -1.5, "max": 9.9E37, "position": 2},
                   {"name": "Dead", "unit": "", "count": 0, "min": null, "max": null, "position": 3}]}
                 """));
-        assertThat(outcome.err()).contains("Warning: line 2 (\"NAN\") and 1 more: no reading in column 3 (Dead)");
+        assertThat(result.err()).contains("Warning: line 2 (\"NAN\") and 1 more: no reading in column 3 (Dead)");
     }
 
     @Test
@@ -78,8 +78,8 @@ class InspectCommandTest {
     @ParameterizedTest
     @CsvSource({"--table,2", "--encoding,klingon", "--separator,5", "--decimal,;", "--dates,ymd"})
     void aWrongOptionIsTheUsersMistake(String option, String value) throws IOException {
-        CommandResult outcome = CommandResult.of("inspect", file("t,F\n0,1.5\n"), option, value);
-        assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains(value);
+        CommandResult result = CommandResult.of("inspect", file("t,F\n0,1.5\n"), option, value);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(value);
     }
 }

@@ -37,9 +37,9 @@ class ReportCommandTest {
     }
 
     private String report(Path run, Object... options) throws IOException {
-        CommandResult outcome = CommandResult.of(
+        CommandResult result = CommandResult.of(
                 Stream.concat(Stream.of("report", run), Stream.of(options)).toArray());
-        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(result.status()).as(result.err()).isZero();
         return Files.readString(folder.resolve("a.html"));
     }
 

@@ -57,10 +57,10 @@ class PredictCommandTest {
     void aBeamThatCannotBeSolvedIsNamedAndTheOthersAreStillPredicted() throws IOException {
         Path tooLong = Files.writeString(
                 folder.resolve("long.yaml"), Files.readString(BEAM).replace("span: 2400 mm", "span: 24 m"));
-        CommandResult outcome = CommandResult.of("predict", tooLong, BEAM, "--json");
-        assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).startsWith(tooLong + ": The beam fails");
-        assertThat(outcome.out().lines()).hasSize(1);
+        CommandResult result = CommandResult.of("predict", tooLong, BEAM, "--json");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).startsWith(tooLong + ": The beam fails");
+        assertThat(result.out().lines()).hasSize(1);
     }
 
     @Test
