@@ -1,5 +1,10 @@
 package io.beamwatch.dashboard;
 
+import io.beamwatch.acquisition.monitor.AlarmRules;
+import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.Recording;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -89,12 +94,30 @@ final class ArchitectureTest {
 
     @Test
     void onlyTheRunPackageWiresThePipeline() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages("..acquisition.run", "..acquisition.condition", "..exchange.influx")
-                .should()
-                .callConstructor(Conditioner.class, Settings.class, double.class, Consumer.class, Consumer.class)
-                .check(PRODUCT);
+        assertThat(makersOf(Conditioner.class)).containsExactlyInAnyOrder("Replay", "LiveReplay", "StoredRun");
+assertThat(makersOf(CycleTracker.class)).containsExactlyInAnyOrder("CycleTracker", "Monitor");
+assertThat(makersOf(Monitor.class)).containsExactly("Replay");
+assertThat(makersOf(AlarmRules.class)).containsExactly("LiveReplay");
+}
+
+private static Set<String> makersOf(Class<?> type) {
+    return PRODUCT.get(type).getConstructorCallsToSelf().stream().map(call -> call.getOriginOwner().getSimpleName()).collect(Collectors.toSet());
+}
+
+@Test
+void acquisitionHasSevenPackages() {
+    assertThat(PRODUCT.getPackage("io.beamwatch.acquisition").getSubpackages()).extracting(each -> each.getRelativeName())
+        .containsExactlyInAnyOrder("instrument", "journal", "condition", "monitor", "run", "notify", "exchange");
+}
+
+@Test
+void noTwoClassesShareAName() {
+    assertThat(PRODUCT.stream().filter(type -> type.isTopLevelClass()).map(type -> type.getSimpleName()).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates();
+}
+
+@Test
+void theFrontsAddNoEventThemselves() {
+    noClasses().that().resideInAnyPackage("..dashboard.web..", "..dashboard.cli..").should().callMethod(Recording.class, "add", JournalEntry.class).check(PRODUCT);
     }
 
     @Test

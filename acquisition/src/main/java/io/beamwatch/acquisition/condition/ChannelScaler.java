@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.condition;
 
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.config.rig.Calibration;
 import io.beamwatch.config.rig.Channel;
@@ -21,7 +22,7 @@ final class ChannelScaler {
     private final double[] recentRaw = new double[RECENT_READINGS];
     private final double[] recentTime = new double[RECENT_READINGS];
     private long recentCount;
-    private double step;
+    private final UsualInterval step = new UsualInterval();
 
     ChannelScaler(Channel channel) {
         scale = channel.scale().value();
@@ -37,7 +38,9 @@ final class ChannelScaler {
         curveAtZero = calibration instanceof Calibration.Curve curve ? curve.at(raw) : 0;
     }
 
-    /** An overload code becomes a missing value. */
+    boolean hasZero() { return !Double.isNaN(zero); }
+
+/** An overload code becomes a missing value. */
     double[] apply(double[] time, double[] raw) {
         for (int i = 0; i < raw.length && Double.isNaN(zero); i++) {
             zeroAt(NumberFields.isReading(raw[i]) ? raw[i] : Double.NaN);
@@ -50,7 +53,7 @@ final class ChannelScaler {
         } else {
             Arrays.setAll(values, i -> valueOf(raw[i]));
         }
-        step = recentCount == 0 ? 0 : SourceQueue.usualStep(step, time[0] - recentTime[newest()]);
+        if (recentCount > 0) { step.add(time[0] - recentTime[newest()]); }
         for (int i = Math.max(0, raw.length - RECENT_READINGS); i < raw.length; i++) {
             int slot = (int) (recentCount++ % RECENT_READINGS);
             recentRaw[slot] = raw[i];
@@ -59,7 +62,7 @@ final class ChannelScaler {
         return values;
     }
 
-    /** The last value, at times when only other topics were heard; missing once it is stale. */
+    /** The last value, at times when only other topics sent one; missing once it is stale. */
     double[] hold(double[] time) {
         double last = recentCount == 0 ? Double.NaN : valueOf(recentRaw[newest()]);
         double until = recentTime[newest()] + SourceQueue.staleAfter(step);

@@ -1,102 +1,139 @@
 package io.beamwatch.acquisition.condition;
 
+import io.beamwatch.config.rig.Channel;
+import java.util.function.Consumer;
 import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Frames;
+import java.util.HashSet;
+import java.util.stream.IntStream;
 import io.beamwatch.acquisition.journal.JournalEntry;
-import io.beamwatch.analysis.readings.Columns;
-import io.beamwatch.analysis.readings.Readings;
-import io.beamwatch.analysis.readings.SensorCombiner;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import io.beamwatch.analysis.readings.Readings;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.analysis.readings.SensorCombiner;
+import java.util.Set;
 
 /**
  * Takes a run's journal in order, and gives its readings: scaled, trimmed, cleared of spikes and faulty sensors, and
- * combined. For one thread at a time.
+ * combined. A frame is passed on once the frames that it depends on have come, so the readings are the same however
+ * the sources' blocks are cut. For one thread at a time.
  */
 public final class Conditioner {
     /** The key under which the event of a faulty sensor says which fault it is. */
     public static final String FAULT = "fault";
 
     private final Settings settings;
-    private final FrameScaler scaling;
-    private final SpikeFilter despiker;
-    private final FaultFilter inspector;
+    private final FrameScaler scaler;
+    private final SpikeFilter spikes;
+    private final FaultFilter faults;
     private final SensorCombiner preview;
-    private double @Nullable [] awaited;
+    private @Nullable Samples previewed;
+    private double[] newest = {};
+    private boolean skipping;
 
-    /**
-     * Makes a conditioner.
-     *
-     * @param patience how many seconds of the run a frame may wait for other sources' frames
-     * @param notice takes what is noticed about the sensors
-     */
-    public Conditioner(Settings settings, double patience, Consumer<Event> notice, Consumer<Readings> out) {
+    /** The first consumer takes the faults that are found in the sensors. */
+    public Conditioner(Settings settings, Consumer<Event> notice, Consumer<Readings> out) {
         this.settings = settings;
-        SensorCombiner combiner = new SensorCombiner(settings.test());
-        FaultFilter inspecting = new FaultFilter(settings, notice);
-        SpikeFilter despiking =
-                new SpikeFilter(settings, (all, sound) -> out.accept(combiner.combine(all, inspecting.inspect(sound))));
-        scaling = new FrameScaler(settings, patience, samples -> settings.trim().apply(samples, despiking::accept));
-        inspector = inspecting;
-        despiker = despiking;
-        preview = new SensorCombiner(settings.test());
+        SensorCombiner combiner = new SensorCombiner(settings.test(), settings::trusts);
+        preview = new SensorCombiner(settings.test(), settings::trusts);
+        faults = new FaultFilter(settings, notice);
+        spikes = new SpikeFilter(settings, (all, sound) -> out.accept(combiner.combine(all, faults.apply(sound))));
+        scaler = new FrameScaler(settings, samples -> {
+            if (!skipping) {
+                settings.trim().apply(samples, spikes::accept);
+            }
+        });
     }
 
     public void accept(JournalEntry entry) {
         if (entry instanceof Event event && (settings.isStandingZero(event) || settings.startsHere(event))) {
             flush();
-            inspector.accept(event);
-            despiker.accept(event);
+            faults.accept(event);
+            spikes.accept(event);
         }
-        scaling.accept(entry);
-        if (entry instanceof Frames) {
-            refreshAwaited();
+        scaler.accept(entry);
+    }
+
+    /**
+     * Goes to the end of a run by its {@link RunReader#outline outline}, and gives no readings on the way. A channel is
+     * then left out if only the whole run could tell its value: one that was faulty or stitched, or whose zero is not
+     * in the outline.
+     */
+    public void skipTo(List<JournalEntry> outline) {
+        Rig rig = settings.test().rig();
+        Set<String> doubtful = new HashSet<>();
+        Set<String> started = new HashSet<>();
+        skipping = true;
+        for (JournalEntry entry : outline) {
+            accept(entry);
+            if (entry instanceof Frames frames) {
+                started.add(frames.source());
+            } else if (entry instanceof Event event && (event.is(EventKind.FAULT) || event.is(EventKind.STITCH))) {
+                doubtful.add(event.subject());
+            }
+        }
+        scaler.flush();
+        skipping = false;
+        for (int index = 0; index < rig.channels().size(); index++) {
+            Channel channel = rig.channels().get(index);
+            if (doubtful.contains(channel.name()) || (started.contains(channel.source()) && !scaler.hasZero(index))) {
+                faults.leaveOut(index);
+            }
         }
     }
 
     /** Passes on every frame that waits. Nothing can then show the last of them to be a spike. */
     public void flush() {
-        scaling.flush();
-        despiker.flush();
-        awaited = null;
+        scaler.flush();
+        spikes.flush();
     }
 
-    /** Passes on the frames that have waited long enough, when none has come for so many seconds. */
-    public void idle(double seconds) {
-        scaling.flush();
-        if (seconds > despiker.patience()) {
-            despiker.flush();
+    /** Stops waiting for the frames that are overdue, in a recording whose last frame came so many seconds ago. */
+    public void releaseOverdue(double silentSeconds) {
+        scaler.releaseOverdue(silentSeconds);
+        if (silentSeconds > spikes.patience()) {
+            spikes.flush();
         }
-        refreshAwaited();
     }
 
-    private void refreshAwaited() {
-        awaited = despiker.newestHeld()
-                .map(frame -> preview.combine(frame, inspector.corrected(frame)).row(0))
-                .orElse(null);
+    /** Passes on the frames without waiting for other sources, which keep their last values. */
+    public void releaseNow() {
+        scaler.flush();
+        if (spikes.holdsTooLong()) {
+            spikes.flush();
+        }
     }
 
     /**
      * The newest frame, in the order of {@link Columns}, if it waits for the next to tell whether it is a spike. It is
      * for the screen, and must count towards nothing.
      */
+    @SuppressWarnings("ReferenceEquality") // The page is sent a frame when its array is a new one.
     public Optional<double[]> awaited() {
-        return Optional.ofNullable(awaited);
+        return spikes.held().map(held -> {
+            if (held != previewed) {
+                previewed = held;
+                Samples frame = held.slice(held.count() - 1, held.count());
+                newest = preview.combine(frame, faults.corrected(frame)).row(0);
+            }
+            return newest;
+        });
     }
 
     /** How each channel stands now. */
     public List<ChannelState> channels() {
         return IntStream.range(0, settings.test().rig().channels().size())
-                .mapToObj(channel -> inspector.state(channel, despiker.newest(channel), despiker.spikes(channel)))
+                .mapToObj(channel -> faults.state(channel, spikes.newest(channel), spikes.spikes(channel)))
                 .toList();
     }
 
     /** The mean of a channel's latest raw values, at which it would be zeroed now. */
     public OptionalDouble recentRaw(int channel) {
-        return scaling.recentRaw(channel);
+        return scaler.recentRaw(channel);
     }
 }

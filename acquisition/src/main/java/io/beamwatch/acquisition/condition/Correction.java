@@ -88,7 +88,7 @@ public record Correction(Kind kind, String channel, double from, double until) {
         return kind == Kind.STITCH && time >= from && time <= until;
     }
 
-    /** A channel that is let in for the whole run is believed whatever it reads. */
+    /** A channel that is let in for the whole run is used whatever it reads. */
     boolean trusts() {
         return kind == Kind.LET_IN && from == START;
     }

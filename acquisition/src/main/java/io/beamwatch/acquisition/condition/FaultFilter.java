@@ -29,8 +29,8 @@ final class FaultFilter {
     private final TestFile test;
     private final List<Channel> channels;
     private final Consumer<Event> notice;
-    private final SensorFaultDetector watch;
-    private final FaultScanDecimator glances;
+    private final SensorFaultDetector detector;
+    private final FaultScanDecimator decimator;
     private final boolean[][] ownBySource;
     private final Deque<Correction> due;
 
@@ -44,9 +44,9 @@ final class FaultFilter {
         for (int channel = 0; channel < sources.length; channel++) {
             ownBySource[sources[channel]][channel] = true;
         }
-        glances = new FaultScanDecimator(test);
+        decimator = new FaultScanDecimator(test);
         due = new ArrayDeque<>(settings.scheduled());
-        watch = new SensorFaultDetector(
+        detector = new SensorFaultDetector(
                 sites(test),
                 test.fatigue(),
                 isInStep(test.rig()),
@@ -77,26 +77,26 @@ final class FaultFilter {
     }
 
     /** The frames with only those readings that may be used, and with their steps stitched. */
-    Samples inspect(Samples frames) {
+    Samples apply(Samples frames) {
         double[][] given = new double[channels.size()][];
         Arrays.setAll(given, frames::channel);
         double[][] changed = new double[given.length][];
         double[] time = frames.time();
-        boolean[] picked = glances.pick(frames);
+        boolean[] picked = decimator.pick(frames);
         Samples result = frames;
         for (int i = 0; i < time.length; i++) {
             while (!due.isEmpty() && due.getFirst().from() <= time[i]) {
-                apply(due.removeFirst());
+                correct(due.removeFirst());
             }
             if (picked[i]) {
-                watch.accept(time[i], given, i, ownBySource[frames.source(i)]);
+                detector.accept(time[i], given, i, ownBySource[frames.source(i)]);
             }
-            for (int channel : watch.corrected()) {
+            for (int channel : detector.corrected()) {
                 if (changed[channel] == null) {
                     changed[channel] = given[channel].clone();
                     result = result.with(channel, changed[channel]);
                 }
-                changed[channel][i] += watch.correction(channel);
+                changed[channel][i] += detector.correction(channel);
             }
         }
         return result;
@@ -105,33 +105,35 @@ final class FaultFilter {
     /** One frame as it would be used if it showed nothing new. */
     Samples corrected(Samples frame) {
         Samples result = frame;
-        for (int channel : watch.corrected()) {
-            result = result.with(channel, new double[] {frame.channel(channel)[0] + watch.correction(channel)});
+        for (int channel : detector.corrected()) {
+            result = result.with(channel, new double[] {frame.channel(channel)[0] + detector.correction(channel)});
         }
         return result;
     }
 
     /** Takes a zero, or a correction that holds from its place in the journal. */
     void accept(Event event) {
-        Correction.in(event).ifPresent(this::apply);
+        Correction.in(event).ifPresent(this::correct);
         for (int channel = 0; channel < channels.size(); channel++) {
             if (settings.zeroIn(event, channels.get(channel).name()).isPresent()) {
-                watch.zeroed(channel);
+                detector.zeroed(channel);
             }
         }
     }
 
-    private void apply(Correction correction) {
+    void leaveOut(int channel) { detector.leaveOut(channel); }
+
+private void correct(Correction correction) {
         int channel = test.rig().indexOf(correction.channel());
         if (channel >= 0 && correction.kind() == Correction.Kind.LEAVE_OUT) {
-            watch.leaveOut(channel);
+            detector.leaveOut(channel);
         } else if (channel >= 0) {
-            watch.letIn(channel, correction.trusts());
+            detector.letIn(channel, correction.trusts());
         }
     }
 
     ChannelState state(int channel, double reading, long spikes) {
-        SensorTrust standing = watch.standing(channel);
+        SensorTrust standing = detector.trust(channel);
         List<SensorFault> faults = standing.faults();
         String why = faults.isEmpty() ? "" : describe(faults.get(faults.size() - 1));
         return new ChannelState(channels.get(channel).name(), standing, why, reading, spikes);
@@ -142,7 +144,7 @@ final class FaultFilter {
         String outcome;
         if (fault.kind() == SensorFault.Kind.STITCHED_STEP) {
             outcome = "The step is stitched";
-        } else if (watch.standing(fault.channel()).state() == SensorTrust.State.DROPPED) {
+        } else if (detector.trust(fault.channel()).state() == SensorTrust.State.DROPPED) {
             outcome = "It is left out of the results";
         } else {
             outcome = fault.kind() == SensorFault.Kind.SILENT

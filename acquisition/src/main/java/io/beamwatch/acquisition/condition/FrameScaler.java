@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.condition;
 
+import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
@@ -24,9 +25,9 @@ import java.util.function.Function;
 final class FrameScaler {
     private final Settings settings;
     private final Rig rig;
-    private final List<RawValueFilter> screens;
+    private final List<RawValueFilter> filters;
     private final List<ChannelScaler> scalers;
-    private final DerivedChannels sums;
+    private final DerivedChannels derived;
     private final Map<String, Wiring> wirings = new HashMap<>();
     private final SourceMerger merger;
 
@@ -57,25 +58,28 @@ final class FrameScaler {
         }
     }
 
-    /** Scaling in which a frame waits for other sources' frames for at most so many seconds of the run. */
-    FrameScaler(Settings settings, double patience, Consumer<Samples> out) {
+    
+    FrameScaler(Settings settings,  Consumer<Samples> out) {
         this.settings = settings;
         rig = settings.test().rig();
-        screens = rig.channels().stream()
+        filters = rig.channels().stream()
                 .map(Channel::screening)
                 .map(RawValueFilter::new)
                 .toList();
         scalers = rig.channels().stream().map(ChannelScaler::new).toList();
-        sums = new DerivedChannels(rig, scalers);
-        List<SourceQueue> lanes = new ArrayList<>();
+        derived = new DerivedChannels(rig, scalers);
+        List<SourceQueue> queues = new ArrayList<>();
         for (Source source : rig.sources()) {
             int[] channels = rig.channelsOf(source).stream()
                     .mapToInt(rig.channels()::indexOf)
                     .toArray();
-            wirings.put(source.name(), new Wiring(lanes.size(), source.format(), channels));
-            lanes.add(new SourceQueue(channels));
+            wirings.put(source.name(), new Wiring(queues.size(), source.format(), channels));
+            // The curve of a static test can wait for its own points. The alarms of a fatigue test cannot.
+boolean drawsCurve = rig.channelsOf(source).stream().map(Channel::sensor)
+    .anyMatch(sensor -> sensor instanceof Sensor.LoadCell || sensor instanceof Sensor.Lvdt);
+queues.add(new SourceQueue(channels, drawsCurve && settings.test().fatigue().isEmpty()));
         }
-        merger = new SourceMerger(lanes, scalers.size(), patience, samples -> out.accept(sums.apply(samples)));
+        merger = new SourceMerger(queues, scalers.size(),  samples -> out.accept(derived.apply(samples)));
     }
 
     void accept(JournalEntry entry) {
@@ -95,7 +99,7 @@ final class FrameScaler {
                     zeroed.add(channel);
                 }
             }
-            sums.zero(zeroed);
+            derived.zero(zeroed);
         }
     }
 
@@ -104,10 +108,15 @@ final class FrameScaler {
         merger.flush();
     }
 
-    /** The mean of a channel's latest raw values, at which it would be zeroed now. */
+    void releaseOverdue(double silentSeconds) { merger.releaseOverdue(silentSeconds); }
+
+/** Whether a channel has had the reading that is its zero, or needs none. */
+boolean hasZero(int channel) { return rig.channels().get(channel).isSum() || scalers.get(channel).hasZero(); }
+
+/** The mean of a channel's latest raw values, at which it would be zeroed now. */
     OptionalDouble recentRaw(int channel) {
         return rig.channels().get(channel).isSum()
-                ? sums.recentTotal(channel)
+                ? derived.recentTotal(channel)
                 : scalers.get(channel).recentRaw();
     }
 
@@ -124,7 +133,7 @@ final class FrameScaler {
             String field = rig.channels().get(channel).field();
             values[channel] = byTopic && wiring.indexOf(field) < 0
                     ? scalers.get(channel).hold(time)
-                    : scalers.get(channel).apply(time, screens.get(channel).apply(time, column.apply(field), column));
+                    : scalers.get(channel).apply(time, filters.get(channel).apply(time, column.apply(field), column));
         }
         int[] sources = new int[frames.count()];
         Arrays.fill(sources, wiring.source);

@@ -29,10 +29,15 @@ import java.util.stream.Stream;
 public final class Settings {
 
     static final String ID = "id";
+
+/** The key of the run's id, in the test files with which it was started or resumed. */
+public static final String RUN_ID = "run";
+
+private static final String YAML = "yaml";
     private static final String RAW = "raw.";
 
     private final TestFile test;
-    private final String stamp;
+    
 
     /** The ids of the changes that do not hold, and of zeros followed by a channel for which they do not. */
     private final Set<String> voided = new HashSet<>();
@@ -52,7 +57,7 @@ public final class Settings {
             } else if (event.is(EventKind.TRIM)) {
                 trim = Trim.in(event);
             } else if (event.is(EventKind.TEST_FILE)) {
-                TestFile next = TestFileReader.read(run + " (its test file)", event.get("yaml"), Map.of());
+                TestFile next = TestFileReader.read(run + " (its test file)", textOf(event), Map.of());
                 for (String channel : rewired(last == null ? next : last, next)) {
                     zeros.forEach(zero -> voided.add(zero.get(ID) + channel));
                 }
@@ -66,7 +71,7 @@ public final class Settings {
                     + " \"beamwatch amend RUN --test TEST\"");
         }
         test = last;
-        stamp = UUID.nameUUIDFromBytes(events.toString().getBytes(UTF_8)).toString();
+        
     }
 
     /** The settings that a run's events add up to. Messages call the run by the given name. */
@@ -100,8 +105,10 @@ public final class Settings {
 
     /** The event that makes this the run's test file. */
     public static Event testFile(double time, TestFile test, String text) {
-        return Event.of(time, EventKind.TEST_FILE, "", text).with("yaml", test.text());
-    }
+        return Event.of(time, EventKind.TEST_FILE, "", text).with(YAML, test.text()); }
+
+/** The test file that an event gave the run. */
+public static String textOf(Event testFile) { return testFile.get(YAML); }
 
     /** The event that zeroes some channels at these raw values. */
     public static Event zero(double time, Map<String, Double> raw, String text) {
@@ -141,10 +148,10 @@ public final class Settings {
         return trim;
     }
 
-    /** Differs after any further event, so that it can mark a cache. */
-    public String stamp() {
-        return stamp;
-    }
+    /** Whether a channel's readings are all used, spikes included, because it was let in for the whole run. */
+boolean trusts(int channel) {
+    return scheduled().stream().anyMatch(each -> each.trusts() && test.rig().indexOf(each.channel()) == channel);
+}
 
     /** Whether this is a zero that has not been undone. */
     public boolean isStandingZero(Event event) {

@@ -10,32 +10,36 @@ final class SourceMerger {
     private static final int MAX_WAITING_VALUES = 4_000_000;
     private static final int BLOCK_VALUES = 1 << 15;
 
-    private final List<SourceQueue> lanes;
+    private final List<SourceQueue> queues;
     private final int channels;
-    private final double patience;
+    
     private final Consumer<Samples> out;
     private int waitingFrames;
 
-    /** A merger that lets a frame wait for the other sources for at most so many seconds of the run. */
-    SourceMerger(List<SourceQueue> lanes, int channels, double patience, Consumer<Samples> out) {
-        this.lanes = lanes;
+    
+    SourceMerger(List<SourceQueue> queues, int channels,  Consumer<Samples> out) {
+        this.queues = queues;
         this.channels = channels;
-        this.patience = patience;
+        
         this.out = out;
     }
 
     /** Takes a block that holds only the channels of its source. */
     void add(Samples block) {
-        if (lanes.size() == 1) {
+        if (queues.size() == 1) {
             out.accept(block);
             return;
         }
-        lanes.get(block.source(0)).add(block);
+        queues.get(block.source(0)).add(block);
         waitingFrames += block.count();
-        double slowest = lanes.stream().mapToDouble(SourceQueue::newest).min().orElseThrow();
-        double fastest = lanes.stream().mapToDouble(SourceQueue::newest).max().orElseThrow();
-        release(Math.max(slowest, fastest - patience), MAX_WAITING_VALUES / (channels + 1));
-    }
+        double slowest = queues.stream().mapToDouble(SourceQueue::newest).min().orElseThrow();
+        release(slowest, MAX_WAITING_VALUES / (channels + 1)); }
+
+/** Stops waiting for the sources that are overdue, in a recording whose last frame came so many seconds ago. */
+void releaseOverdue(double silentSeconds) {
+    double now = queues.stream().mapToDouble(SourceQueue::newest).max().orElse(0) + silentSeconds;
+    release(queues.stream().mapToDouble(queue -> queue.awaitedAfter(now)).min().orElse(now), Integer.MAX_VALUE);
+}
 
     /** Passes on every frame that waits. */
     void flush() {
@@ -51,12 +55,12 @@ final class SourceMerger {
             int count = 0;
             for (; count < room && isDue(horizon, mayWait); count++, waitingFrames--) {
                 sources[count] = earliest();
-                time[count] = lanes.get(sources[count]).nextTime();
-                for (int source = 0; source < lanes.size(); source++) {
+                time[count] = queues.get(sources[count]).nextTime();
+                for (int source = 0; source < queues.size(); source++) {
                     if (source == sources[count]) {
-                        lanes.get(source).pass(columns, count);
+                        queues.get(source).pass(columns, count);
                     } else {
-                        lanes.get(source).estimate(time[count], columns, count);
+                        queues.get(source).estimate(time[count], columns, count);
                     }
                 }
             }
@@ -68,13 +72,13 @@ final class SourceMerger {
 
     private boolean isDue(double horizon, int mayWait) {
         return waitingFrames > mayWait
-                || (waitingFrames > 0 && lanes.get(earliest()).nextTime() <= horizon);
+                || (waitingFrames > 0 && queues.get(earliest()).nextTime() <= horizon);
     }
 
     private int earliest() {
         int earliest = 0;
-        for (int source = 1; source < lanes.size(); source++) {
-            earliest = lanes.get(source).nextTime() < lanes.get(earliest).nextTime() ? source : earliest;
+        for (int source = 1; source < queues.size(); source++) {
+            earliest = queues.get(source).nextTime() < queues.get(earliest).nextTime() ? source : earliest;
         }
         return earliest;
     }

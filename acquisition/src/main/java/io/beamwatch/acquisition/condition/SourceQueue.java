@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.condition;
 
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.analysis.readings.Samples;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,27 +13,30 @@ final class SourceQueue {
 
     private static final double STALE_STEPS = 5;
 
-    private final int[] channels;
+    /** A live frame may arrive this many seconds after a frame of the same time from another source. */
+private static final double DELAY_SECONDS = 0.5;
+
+private final int[] channels;
+private final boolean alwaysAwaited;
+private final UsualInterval step = new UsualInterval();
+private final UsualInterval betweenArrivals = new UsualInterval();
     private final Deque<Samples> waiting = new ArrayDeque<>();
     private int next;
     private @Nullable Samples passedBlock;
     private int passed;
     private double newest = Double.NEGATIVE_INFINITY;
-    private double step;
+    private double newestArrival = Double.POSITIVE_INFINITY;
 
-    /** A lane for the channels with these indexes. */
-    SourceQueue(int[] channels) {
-        this.channels = channels;
-    }
-
-    /** The longest step of late, after one more. A single long silence raises it only a little. */
-    static double usualStep(double soFar, double step) {
-        return Math.max(0.9 * soFar, Math.min(step, STALE_SECONDS + 4 * soFar));
-    }
+    /**
+ * A queue for the channels with these indexes.
+ *
+ * @param alwaysAwaited whether live results wait for this source however slow it is
+ */
+SourceQueue(int[] channels, boolean alwaysAwaited) { this.channels = channels; this.alwaysAwaited = alwaysAwaited; }
 
     /** The seconds over which a value may be stretched. */
-    static double staleAfter(double usualStep) {
-        return Math.max(STALE_SECONDS, STALE_STEPS * usualStep);
+    static double staleAfter(UsualInterval step) {
+        return Math.max(STALE_SECONDS, STALE_STEPS * step.seconds());
     }
 
     void add(Samples block) {
@@ -44,7 +48,21 @@ final class SourceQueue {
         return newest;
     }
 
-    /** The time of the first frame that waits; infinite if none does. */
+    /**
+ * The time up to which frames need not wait for this source, in a recording that has come to a time. They wait
+ * for as long as its next frame could still be interpolated to, so that live results are those of a replay.
+ */
+double awaitedAfter(double now) {
+    if (newest != newestArrival) {
+        betweenArrivals.add(newest - newestArrival);
+        newestArrival = newest;
+    }
+    boolean quick = Math.max(step.seconds(), betweenArrivals.seconds()) <= STALE_SECONDS;
+    boolean due = now - newest <= Math.max(staleAfter(step), staleAfter(betweenArrivals)) + DELAY_SECONDS;
+    return due && (quick || alwaysAwaited) ? newest : Math.max(newest, now - DELAY_SECONDS);
+}
+
+/** The time of the first frame that waits; infinite if none does. */
     double nextTime() {
         return waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.getFirst().time()[next];
     }
@@ -53,7 +71,7 @@ final class SourceQueue {
     void pass(double[][] columns, int row) {
         Samples block = waiting.getFirst();
         if (passedBlock != null) {
-            step = usualStep(step, block.time()[next] - passedBlock.time()[passed]);
+            step.add(block.time()[next] - passedBlock.time()[passed]);
         }
         for (int channel : channels) {
             columns[channel][row] = block.channel(channel)[next];

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.condition;
 
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Samples;
@@ -27,7 +28,7 @@ final class SpikeFilter {
     private final Settings settings;
     private final List<Channel> channels;
     private final BiConsumer<Samples, Samples> out;
-    private final SpikeDetector[] judges;
+    private final SpikeDetector[] detectors;
     private final int[] sources;
     private final boolean[] trusted;
     private final long[] spikes;
@@ -38,39 +39,35 @@ final class SpikeFilter {
     private @Nullable Samples held;
     private @Nullable Samples heldSound;
     private @Nullable Samples newest;
-    private double interval;
+    private final UsualInterval interval = new UsualInterval();
 
-    /** A despiker that passes on the frames as they came, and the same frames without their spikes. */
+    /** A filter that passes on the frames as they came, and the same frames without their spikes. */
     SpikeFilter(Settings settings, BiConsumer<Samples, Samples> out) {
         this.settings = settings;
         this.out = out;
         channels = settings.test().rig().channels();
-        judges = channels.stream()
+        detectors = channels.stream()
                 .map(channel -> new SpikeDetector(channel.sensor()))
                 .toArray(SpikeDetector[]::new);
         sources = Columns.sources(settings.test().rig());
-        trusted = new boolean[judges.length];
-        for (Correction correction : settings.scheduled()) {
-            if (correction.trusts()) {
-                trusted[settings.test().rig().indexOf(correction.channel())] = true;
-            }
-        }
-        spikes = new long[judges.length];
-        doubtFrom = new int[judges.length];
+        trusted = new boolean[detectors.length];
+        for (int channel = 0; channel < trusted.length; channel++) { trusted[channel] = settings.trusts(channel); }
+        spikes = new long[detectors.length];
+        doubtFrom = new int[detectors.length];
         Arrays.fill(doubtFrom, NONE);
     }
 
     void accept(Samples block) {
         double[] time = block.time();
         double before = time.length > 1 ? time[time.length - 2] : newest == null ? time[0] : newest.lastTime();
-        interval = block.lastTime() - before;
+        interval.add(block.lastTime() - before);
         newest = block;
         Samples all = held == null ? block : held.followedBy(block);
         Samples sound = heldSound == null ? block : heldSound.followedBy(block);
         int settled = all.count();
-        for (int channel = 0; channel < judges.length; channel++) {
+        for (int channel = 0; channel < detectors.length; channel++) {
             if (!trusted[channel]) {
-                sound = judge(channel, sound, all.count() - block.count());
+                sound = removeSpikes(channel, sound, all.count() - block.count());
                 settled = doubtFrom[channel] == NONE ? settled : Math.min(settled, doubtFrom[channel]);
             }
         }
@@ -79,39 +76,39 @@ final class SpikeFilter {
 
     /** A channel that is zeroed starts afresh. */
     void accept(Event event) {
-        for (int channel = 0; channel < judges.length; channel++) {
+        for (int channel = 0; channel < detectors.length; channel++) {
             if (settings.zeroIn(event, channels.get(channel).name()).isPresent()) {
-                judges[channel] = new SpikeDetector(channels.get(channel).sensor());
+                detectors[channel] = new SpikeDetector(channels.get(channel).sensor());
             }
         }
     }
 
-    private Samples judge(int channel, Samples frames, int first) {
-        SpikeDetector judge = judges[channel];
+    private Samples removeSpikes(int channel, Samples frames, int first) {
+        SpikeDetector detector = detectors[channel];
         double[] values = frames.channel(channel);
         double[] cleared = null;
         int from = doubtFrom[channel];
         for (int i = first; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
                 if (from != NONE && frames.time()[i] - frames.time()[from] > LONGEST_SECONDS) {
-                    judge.acceptPending();
+                    detector.acceptPending();
                     from = NONE;
                 }
             } else if (frames.source(i) != sources[channel]) {
                 // Another source's frame holds an estimate, which a spike on either side spoils.
-                from = from == NONE && judge.isFar(values[i]) ? i : from;
+                from = from == NONE && detector.isFar(values[i]) ? i : from;
             } else {
-                boolean doubted = from != NONE && judge.hasPending();
-                if (judge.next(values[i])) {
+                boolean doubted = from != NONE && detector.hasPending();
+                if (detector.next(values[i])) {
                     cleared = cleared == null ? values.clone() : cleared;
                     Arrays.fill(cleared, from, i, Double.NaN);
                     spikes[channel]++;
                 }
-                from = !judge.hasPending() ? NONE : doubted || from == NONE ? i : from;
+                from = !detector.hasPending() ? NONE : doubted || from == NONE ? i : from;
             }
         }
         if (from != NONE && values.length - from > MOST_HELD) {
-            judge.acceptPending();
+            detector.acceptPending();
             from = NONE;
         }
         doubtFrom[channel] = from;
@@ -120,7 +117,7 @@ final class SpikeFilter {
 
     void flush() {
         if (held != null && heldSound != null) {
-            Stream.of(judges).forEach(SpikeDetector::acceptPending);
+            Stream.of(detectors).forEach(SpikeDetector::acceptPending);
             Arrays.fill(doubtFrom, NONE);
             release(held, heldSound, held.count());
         }
@@ -139,12 +136,13 @@ final class SpikeFilter {
 
     /** How many seconds it is worth waiting for the next frame. */
     double patience() {
-        return Math.max(LEAST_PATIENCE, 1.5 * interval);
+        return Math.max(LEAST_PATIENCE, 1.5 * interval.seconds());
     }
 
-    Optional<Samples> newestHeld() {
-        return Optional.ofNullable(held).map(frames -> frames.slice(frames.count() - 1, frames.count()));
-    }
+    /** Whether frames have been held back for longer than an alarm may wait. */
+boolean holdsTooLong() { return held != null && held.lastTime() - held.time()[0] > LEAST_PATIENCE; }
+
+Optional<Samples> held() { return Optional.ofNullable(held); }
 
     double newest(int channel) {
         return newest == null ? Double.NaN : newest.channel(channel)[newest.count() - 1];

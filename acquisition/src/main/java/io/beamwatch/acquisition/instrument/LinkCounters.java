@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.instrument;
 
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.instrument.SourceHealth.State;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.config.rig.Source;
@@ -19,7 +20,7 @@ final class LinkCounters {
     private long rejected;
     private long duplicates;
     private long lastFrameNs = System.nanoTime();
-    private double usualSeconds;
+    private final UsualInterval usual = new UsualInterval();
 
     LinkCounters(Source source, long frames) {
         this.source = source;
@@ -42,9 +43,7 @@ final class LinkCounters {
     synchronized void received(int count) {
         long now = System.nanoTime();
         if (state == State.RECEIVING) {
-            // One long silence raises the expectation only a little; a slow source gets there in a few frames.
-            double waited = Math.min((now - lastFrameNs) / 1e9, 1 + 4 * usualSeconds);
-            usualSeconds = Math.max(waited, 0.9 * usualSeconds);
+            usual.add((now - lastFrameNs) / 1e9);
         }
         state = State.RECEIVING;
         frames += count;
@@ -66,7 +65,7 @@ final class LinkCounters {
 
     synchronized SourceHealth health() {
         double silent = (System.nanoTime() - lastFrameNs) / 1e9;
-        State shown = state == State.RECEIVING && silent > 10 + 3 * usualSeconds ? State.WAITING : state;
+        State shown = state == State.RECEIVING && silent > 10 + 3 * usual.seconds() ? State.WAITING : state;
         return new SourceHealth(
                 source.name(),
                 source.link().address(),
@@ -76,7 +75,7 @@ final class LinkCounters {
                 rejected,
                 duplicates,
                 silent,
-                usualSeconds,
+                usual.seconds(),
                 List.copyOf(lastRejected));
     }
 }

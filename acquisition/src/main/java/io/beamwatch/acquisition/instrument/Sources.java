@@ -29,7 +29,7 @@ public final class Sources {
     private static final long FLUSH_MS = 10;
     private static final Logger LOG = LoggerFactory.getLogger(Sources.class);
 
-    private final List<SourceReceiver> intakes = new ArrayList<>();
+    private final List<SourceReceiver> receivers = new ArrayList<>();
     private final List<Transport> transports = new ArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
     private final CountDownLatch stop = new CountDownLatch(1);
@@ -37,20 +37,20 @@ public final class Sources {
     /** Sources that carry on from what the run holds. They are idle until {@link #start}. */
     public Sources(Rig rig, String runId, RunReader run, Journal journal) {
         RunClock clock = new RunClock();
-        Map<String, Long> frames = run.frameCounts();
+        
         double now = -1;
         for (Source source : rig.sources()) {
-            SourceReceiver intake =
-                    new SourceReceiver(source, rig, frames.getOrDefault(source.name(), 0L), clock, journal);
+            SourceReceiver receiver =
+                    new SourceReceiver(source, rig, run.frames(source.name()), clock, journal);
             Optional<RunReader.Tail> tail = run.tail(source.name(), DuplicateFilter.FRAMES);
             if (tail.isPresent()) {
                 List<Frames> blocks = tail.get().blocks();
-                blocks.forEach(intake::recall);
+                blocks.forEach(receiver::recall);
                 double since =
                         Math.max(0, System.currentTimeMillis() - tail.get().at().toEpochMilli()) / 1e3;
                 now = Math.max(now, blocks.get(blocks.size() - 1).lastTime() + since);
             }
-            intakes.add(intake);
+            receivers.add(receiver);
             transports.add(transport(source, runId));
         }
         if (now >= 0) {
@@ -86,19 +86,19 @@ public final class Sources {
     }
 
     public void start() {
-        for (int i = 0; i < intakes.size(); i++) {
-            SourceReceiver intake = intakes.get(i);
+        for (int i = 0; i < receivers.size(); i++) {
+            SourceReceiver receiver = receivers.get(i);
             Transport transport = transports.get(i);
             threads.add(new Thread(
-                    () -> keepConnected(transport, intake),
-                    "source " + intake.health().source()));
+                    () -> keepConnected(transport, receiver),
+                    "source " + receiver.health().source()));
         }
         threads.add(new Thread(this::keepFlushing, "source flusher"));
         threads.forEach(Thread::start);
     }
 
     public List<SourceHealth> health() {
-        return intakes.stream().map(SourceReceiver::health).toList();
+        return receivers.stream().map(SourceReceiver::health).toList();
     }
 
     /** Disconnects, and passes on the last frames. Unless it is for good, a broker keeps what comes for a resume. */
@@ -112,23 +112,23 @@ public final class Sources {
         }
     }
 
-    private void keepConnected(Transport transport, SourceReceiver intake) {
+    private void keepConnected(Transport transport, SourceReceiver receiver) {
         do {
             try {
-                transport.run(intake, () -> stop.getCount() > 0);
-                intake.closed("");
+                transport.run(receiver, () -> stop.getCount() > 0);
+                receiver.closed("");
             } catch (IOException e) {
-                intake.closed(String.valueOf(e.getMessage()));
+                receiver.closed(String.valueOf(e.getMessage()));
             } catch (InterruptedException | RuntimeException | LinkageError e) {
                 LOG.debug("A source failed", e);
-                intake.closed("failed unexpectedly: " + e);
+                receiver.closed("failed unexpectedly: " + e);
             }
         } while (!stoppedWithin(RETRY_MS));
     }
 
     private void keepFlushing() {
         while (!stoppedWithin(FLUSH_MS)) {
-            intakes.forEach(SourceReceiver::flush);
+            receivers.forEach(SourceReceiver::flush);
         }
     }
 

@@ -2,7 +2,7 @@ package io.beamwatch.acquisition.journal;
 
 /** Where a source puts what it receives. Any thread may call it. */
 public interface Journal {
-    /** Adds an entry. For frames it waits while the disk or the monitor is far behind. */
+    /** Adds an entry. For frames it waits while the disk is far behind. */
     void add(JournalEntry entry);
 
     /**

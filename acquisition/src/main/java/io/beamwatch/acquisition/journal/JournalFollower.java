@@ -19,30 +19,29 @@ public final class JournalFollower {
         this.out = out;
     }
 
-    /** Hands over what is new, up to a place in the journal that was its last before this call. */
-    public void readOn(RunReader run, long last) {
-        for (long id : new TreeSet<>(newestBlocks.values())) {
-            run.replay(id, id, this::visit);
+    /** Hands over what is new, up to a place that the file had reached before this call. */
+public void readOn(RunReader run, JournalPosition upTo) {
+    RunReader.Visitor visitor = (id, framesBefore, entry) -> {
+        read = Math.max(read, id);
+        if (entry instanceof Frames block) {
+            newestBlocks.put(block.source(), id);
+            upTo.cut(block, framesBefore, frames.getOrDefault(block.source(), 0L)).ifPresent(part -> {
+                frames.merge(block.source(), (long) part.count(), (known, more) -> Math.max(known, framesBefore) + more);
+                out.accept(part);
+            });
+        } else {
+            out.accept(entry);
         }
-        run.replay(read + 1, last, this::visit);
+    };
+    for (long id : new TreeSet<>(newestBlocks.values())) {
+        run.replay(id, id, visitor);
     }
+    run.replay(read + 1, upTo.id(), visitor);
+}
 
     /** How many frames have been handed over. */
     public long frames() {
         return frames.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    private void visit(long id, long framesBefore, JournalEntry entry) {
-        read = Math.max(read, id);
-        if (entry instanceof Frames block) {
-            int known = (int) Math.max(0, frames.getOrDefault(block.source(), 0L) - framesBefore);
-            newestBlocks.put(block.source(), id);
-            if (known < block.count()) {
-                frames.put(block.source(), framesBefore + block.count());
-                out.accept(block.slice(known, block.count()));
-            }
-        } else {
-            out.accept(entry);
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.journal;
 
+import java.io.Closeable;
 import io.beamwatch.config.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -22,7 +23,7 @@ import java.util.TreeMap;
  * <p>A slow source adds few frames between commits, and those pack badly. So a source's newest block stays open, and
  * is written again with each commit until it is full or an event follows it.
  */
-public final class RunWriter implements AutoCloseable {
+public final class RunWriter implements Closeable {
     private static final int FULL_BLOCK = 8192;
 
     private final Connection connection;
@@ -79,14 +80,14 @@ public final class RunWriter implements AutoCloseable {
         return new InputException(file + ": exists, and a run is never overwritten: choose another name");
     }
 
-    /** Opens a run to add to it. */
-    public static RunWriter reopen(Path file) throws IOException {
+    /** Opens a run to add events to it, and frames of these sources. */
+public static RunWriter reopen(Path file, List<String> sources) throws IOException {
         try (RunReader reader = RunReader.open(file)) {
             WriteLock lock = WriteLock.take(file);
             try {
                 RunWriter writer = new RunWriter(RunDatabase.open(file), lock);
                 writer.lastId = RunDatabase.number(writer.connection, "SELECT max(id) FROM journal");
-                writer.frames.putAll(reader.frameCounts());
+                sources.forEach(source -> writer.frames.put(source, reader.frames(source)));
                 writer.makeDurable();
                 return writer;
             } catch (SQLException e) {
@@ -100,23 +101,22 @@ public final class RunWriter implements AutoCloseable {
         RunDatabase.execute(connection, "PRAGMA journal_mode = WAL");
         RunDatabase.execute(connection, "PRAGMA synchronous = FULL");
         RunDatabase.execute(connection, "PRAGMA fullfsync = ON");
+// A first read opens the log and holds it. Until then a reader that closes takes itself for the last, and deletes it.
+RunDatabase.number(connection, "PRAGMA user_version");
     }
 
-    /** Adds an entry, and gives its place in the journal. */
-    public long add(JournalEntry entry) {
-        return entry instanceof Frames block ? addFrames(block) : addEvent((Event) entry);
-    }
+    public void add(JournalEntry entry) { if (entry instanceof Frames block) { addFrames(block); } else { addEvent((Event) entry); } }
 
-    private long addEvent(Event event) {
+    private void addEvent(Event event) {
         if (!event.is(EventKind.REJECTED)) {
             open.values().forEach(this::pack);
             open.clear();
         }
         keep(JournalRow.of(++lastId, event));
-        return lastId;
+        
     }
 
-    private long addFrames(Frames more) {
+    private void addFrames(Frames more) {
         OpenBlock block = open.get(more.source());
         if (block == null
                 || block.size >= FULL_BLOCK
@@ -131,7 +131,7 @@ public final class RunWriter implements AutoCloseable {
         block.size += more.size();
         block.changed = true;
         frames.merge(more.source(), (long) more.count(), Long::sum);
-        return block.id;
+        
     }
 
     private void pack(OpenBlock block) {
@@ -154,10 +154,8 @@ public final class RunWriter implements AutoCloseable {
         return unwrittenBytes;
     }
 
-    /** The frames of each source, those not yet committed included. */
-    public Map<String, Long> frameCounts() {
-        return Map.copyOf(frames);
-    }
+    /** The end of the journal, with what is not yet committed. */
+public JournalPosition position() { return new JournalPosition(lastId, Map.copyOf(frames)); }
 
     /** Writes all that was added. If the disk refuses, the run stays as it was and the next commit tries again. */
     public void commit() throws IOException {

@@ -24,7 +24,7 @@ public final class CycleEvents {
     }
 
     /** Passes on to the count what an event means for it. */
-    public static void apply(Event event, CycleTracker cycles) {
+    static void apply(Event event, CycleTracker cycles) {
         if (event.is(EventKind.COUNT_SET)) {
             cycles.setCount(event.time(), Long.parseLong(event.get(CYCLES)));
         } else if (Alarm.in(event)

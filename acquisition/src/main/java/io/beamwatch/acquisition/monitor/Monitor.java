@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.monitor;
 
+import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.acquisition.condition.ChannelState;
 import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
@@ -49,21 +50,19 @@ public final class Monitor {
     private long cycles;
     private final DeflectionError deflectionError;
     private final Alarms alarms;
-    private final Rules rules;
+    private List<CycleFindings> endedCycles = List.of();
     private double[] latest;
-    private @Nullable Conditioner conditioner;
+    private Optional<double[]> newer = Optional.empty();
+private List<ChannelState> channels = List.of();
     private long eventCount;
     private boolean simulated;
 
-    /** A monitor that reports what it notices as events, which come back to it once they are in the journal. */
-    public Monitor(Settings settings, Comparison comparison, Consumer<Event> notice) {
-        this.settings = settings;
-        this.comparison = comparison;
-        cycling = new CycleTracker(
-                settings.test(), comparison.prediction(), found -> notice.accept(CycleEvents.of(found)));
+    /** The consumer takes what the count of cycles finds. The alarms are only shown: {@link AlarmRules} raises them. */
+public Monitor(Settings settings, Optional<Fatigue> loading, Alarms alarms, Consumer<Event> notice) {
+this.settings = settings; this.alarms = alarms; comparison = new Comparison(settings.test());
+        cycling = new CycleTracker(settings.test(), loading, comparison.prediction(), found -> notice.accept(CycleEvents.of(found)));
         deflectionError = new DeflectionError(comparison);
-        alarms = new Alarms(settings.test(), notice);
-        rules = new Rules(comparison, deflectionError, alarms);
+        
         latest = new double[comparison.columns().count()];
         Arrays.fill(latest, Double.NaN);
     }
@@ -76,10 +75,7 @@ public final class Monitor {
 
         deflectionError.add(readings);
         latest = readings.row(readings.count() - 1);
-        List<CycleFindings> ended = cycling.accept(readings);
-        cycles += ended.size();
-        rules.accept(readings, ended, cycling.count());
-        alarms.report(BuiltInAlarm.CYCLING_STOPPED.title(), latest[Columns.TIME], cycling.stopped());
+        endedCycles = cycling.accept(readings); cycles += endedCycles.size();
     }
 
     public void accept(Event event) {
@@ -87,11 +83,11 @@ public final class Monitor {
             return;
         }
         CycleEvents.apply(event, cycling);
-        alarms.accept(event);
+        
         simulated |= event.is(EventKind.SIMULATED);
         if (settings.isStandingZero(event)) {
             zeros.addLast(event);
-            // What was read before the beam felt any load is only the sensors' offsets.
+            // What was read before the beam had any load is only the sensors' offsets.
             if (overview.loadRange() < unloadedBelow()) {
                 overview = new DecimatedHistory();
                 firstLoading = new DecimatedHistory();
@@ -146,18 +142,19 @@ public final class Monitor {
 
     /** The last frame, in the order of {@link Columns}; all NaN before the first. Each frame is a new array. */
     public double[] latest() {
-        return conditioner == null ? latest : conditioner.awaited().orElse(latest);
-    }
+        return newer.orElse(latest); }
 
-    /** Says which conditioner feeds this monitor, so that the screen can show what that knows. */
-    public void fedBy(Conditioner source) {
-        conditioner = source;
-    }
+/** Takes what is only shown, and counts towards nothing: a frame that is newer than the results, and the channels. */
+public void show(Optional<double[]> newerFrame, List<ChannelState> states) { newer = newerFrame; channels = states; }
 
-    /** How each channel stands: sound, faulty or left out. */
-    public List<ChannelState> channels() {
-        return conditioner == null ? List.of() : conditioner.channels();
-    }
+/** How each channel stands: sound, faulty or left out. */
+public List<ChannelState> channels() { return channels; }
+
+/** The cycles that ended in the last readings. */
+List<CycleFindings> endedCycles() { return endedCycles; }
+
+/** For each of the last readings; NaN where there is none. */
+double[] deflectionErrors() { return deflectionError.taken(); }
 
     /** As it was at the last load at which it is defined; NaN before that. */
     public double deflectionError() {
@@ -165,7 +162,7 @@ public final class Monitor {
     }
 
     public boolean underLoad() {
-        return Math.abs(latest[Columns.LOAD]) >= unloadedBelow();
+        return Math.abs(latest()[Columns.LOAD]) >= unloadedBelow();
     }
 
     /** Whether any of the readings came from a simulator. */

@@ -13,7 +13,7 @@ import java.util.Optional;
  * it once in every cycle counts as staying past it.
  */
 final class RuleChecker {
-    /** A broken rule mends once the value has stayed this share short of the threshold, for this long in the run. */
+    /** A broken rule is met again once the value has stayed this share short of the threshold, for this long in the run. */
     private static final double HYSTERESIS = 0.02;
 
     private static final double SETTLE_SECONDS = 10;
@@ -24,7 +24,7 @@ final class RuleChecker {
     final AlarmRule rule;
     private final Unit unit;
     private final double sign;
-    private final double mendsAt;
+    private final double metAt;
     private final double seconds;
     private final double cycles;
     private final double period;
@@ -36,15 +36,16 @@ final class RuleChecker {
     private long lastCycle;
     private double lastNearTime;
     private double missingSince = Double.POSITIVE_INFINITY;
-    private String cause = "";
+    private boolean hasValue;
+private String cause = "";
 
-    /** A watch on a value that comes with each frame or each cycle, and that swings with this period, or 0. */
+    /** A checker of a value that comes with each frame or each cycle, and that swings with this period, or 0. */
     RuleChecker(AlarmRule rule, Unit unit, double period, boolean exact) {
         this.rule = rule;
         this.unit = unit;
         this.period = period;
         sign = rule.above() ? 1 : -1;
-        mendsAt = sign * rule.threshold() - HYSTERESIS * Math.abs(rule.threshold());
+        metAt = sign * rule.threshold() - HYSTERESIS * Math.abs(rule.threshold());
         seconds = lasting(Dimension.TIME);
         cycles = lasting(Dimension.CYCLES);
         readingsNeeded = exact ? 1 : 2;
@@ -57,14 +58,20 @@ final class RuleChecker {
                 .orElse(0.0);
     }
 
-    /** Takes a value, which says nothing if it is NaN. True if the rule has just been broken, or has just mended. */
+    boolean countsCycles() { return cycles > 0; }
+
+/** Carries on from an alarm that was raised before, so that the same cause does not raise it again. */
+void startBroken(double time, String earlierCause) { lastNearTime = time; cause = earlierCause; }
+
+/** Takes a value, which says nothing if it is NaN. True if the rule has just been broken, or is met again. */
     boolean take(double time, long cycle, double value) {
-        if (Double.isNaN(value)) {
+        hasValue = !Double.isNaN(value);
+if (!hasValue) {
             missingSince = Math.min(missingSince, time);
             return false;
         }
         missingSince = Double.POSITIVE_INFINITY;
-        if (sign * value > mendsAt) {
+        if (sign * value > metAt) {
             lastNearTime = time;
         }
         if (sign * value > sign * rule.threshold()) {
@@ -104,7 +111,9 @@ final class RuleChecker {
         return true;
     }
 
-    /** Whether its value has been missing for so long that nobody should count on the rule. */
+    boolean hasValue() { return hasValue; }
+
+/** Whether its value has been missing for so long that nobody should count on the rule. */
     boolean isBlind(double time) {
         return time - missingSince > SETTLE_SECONDS;
     }

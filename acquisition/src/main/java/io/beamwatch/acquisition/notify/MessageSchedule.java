@@ -21,7 +21,7 @@ final class MessageSchedule {
     private LocalDate summarised;
 
     /** How a test stands, with its name and a sentence on its readings. */
-    record Standing(String test, List<Alarm> alarms, String readings) {
+    record Situation(String test, List<Alarm> alarms, String readings) {
         String summary() {
             String raised = alarms.stream()
                     .filter(alarm -> alarm.state() != State.CLEAR)
@@ -42,22 +42,22 @@ final class MessageSchedule {
      * @param seconds on a clock that never steps
      * @param now the time of day
      */
-    List<Message> due(Standing standing, double seconds, LocalDateTime now) {
+    List<Message> due(Situation situation, double seconds, LocalDateTime now) {
         List<Message> messages = new ArrayList<>();
-        for (Alarm alarm : standing.alarms) {
+        for (Alarm alarm : situation.alarms) {
             if (recipient.subscribesTo(alarm.name())) {
                 news(alarm, seconds)
                         .ifPresent(news -> messages.add(Message.of(
-                                standing.test, alarm.name(), alarm.state().word(), news)));
+                                situation.test, alarm.name(), alarm.state().word(), news)));
             }
         }
         if (seconds - heartbeatAt >= recipient.heartbeat().orElse(Double.NaN)) {
             heartbeatAt = seconds;
-            messages.add(Message.of(standing.test, "", Message.HEARTBEAT, "Still recording. " + standing.summary()));
+            messages.add(Message.of(situation.test, "", Message.HEARTBEAT, "Still recording. " + situation.summary()));
         }
         if (summaryDay(now).isAfter(summarised)) {
             summarised = summaryDay(now);
-            messages.add(Message.of(standing.test, "", "summary", standing.summary()));
+            messages.add(Message.of(situation.test, "", "summary", situation.summary()));
         }
         return messages;
     }

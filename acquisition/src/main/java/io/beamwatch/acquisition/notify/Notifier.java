@@ -2,7 +2,7 @@ package io.beamwatch.acquisition.notify;
 
 import io.beamwatch.acquisition.monitor.Alarm;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.notify.MessageSchedule.Standing;
+import io.beamwatch.acquisition.notify.MessageSchedule.Situation;
 import io.beamwatch.acquisition.run.BackgroundService;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.analysis.readings.Columns;
@@ -32,7 +32,7 @@ public final class Notifier implements BackgroundService {
     private final List<Line> lines;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-    /** Starts telling. The chart is a PNG of the test as it stands, for e-mail. */
+    /** Starts sending. The chart is a PNG of the test as it stands, for e-mail. */
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until the timer is shut down.
     public Notifier(Recording recording, Supplier<Optional<byte[]>> chart) {
         this.recording = recording;
@@ -44,37 +44,33 @@ public final class Notifier implements BackgroundService {
                 .toList();
         if (!lines.isEmpty()) {
             timer.scheduleWithFixedDelay(this::look, 0, LOOK_MS, TimeUnit.MILLISECONDS);
-            recording.listen(event -> Alarm.in(event).ifPresent(alarm -> timer.execute(this::look)));
+            recording.onAlarm(() -> timer.execute(this::look));
         }
     }
 
     private synchronized void look() {
-        Optional<Standing> standing =
-                recording.look(monitor -> recording.catchingUp() ? Optional.empty() : Optional.of(standing(monitor)));
-        if (standing.isEmpty()) {
-            return;
-        }
+        Situation situation = recording.look(this::situation);
         for (Line line : lines) {
-            line.schedule.due(standing.get(), System.nanoTime() / 1e9, now()).forEach(line.outbox::post);
+            line.schedule.due(situation, System.nanoTime() / 1e9, now()).forEach(line.outbox::post);
             if (line.recipient.route().isTrip()) {
                 // A trip that could not be sent must not stop the actuator after someone has dealt with the alarm.
-                standing.get().alarms().stream()
+                situation.alarms().stream()
                         .filter(alarm -> alarm.state() != Alarm.State.ACTIVE)
                         .forEach(alarm -> line.outbox.withdraw(alarm.name(), Alarm.State.ACTIVE.word()));
             }
         }
     }
 
-    private static Standing standing(Monitor monitor) {
+    private Situation situation(Monitor monitor) {
         TestFile test = monitor.test();
         double[] row = monitor.latest();
-        String readings = monitor.cycling()
+        String readings = recording.catchingUp() ? "The run is being read again." : monitor.cycling()
                 .summary()
                 .orElseGet(() -> Double.isNaN(row[Columns.TIME])
                         ? "There is no reading yet."
                         : "The last reading is " + test.units().format(row[Columns.LOAD], Dimension.FORCE) + " at "
                                 + test.units().format(row[Columns.DEFLECTION], Dimension.LENGTH) + ".");
-        return new Standing(
+        return new Situation(
                 test.name() + (monitor.simulated() ? " (simulated)" : ""),
                 monitor.alarms().list(),
                 readings);
@@ -94,11 +90,11 @@ public final class Notifier implements BackgroundService {
     public void finish() {
         timer.shutdown();
         look();
-        Standing standing = recording.look(Notifier::standing);
+        Situation situation = recording.look(this::situation);
         lines.stream()
                 .filter(line -> line.recipient.heartbeat().isPresent())
                 .forEach(line -> line.outbox.post(
-                        Message.of(standing.test(), "", "ended", "The recording has ended. " + standing.summary())));
+                        Message.of(situation.test(), "", "ended", "The recording has ended. " + situation.summary())));
         long deadline = System.nanoTime() + LAST_TRY_NS;
         try {
             for (Line line : lines) {

@@ -36,19 +36,12 @@ public final class Watchdog implements BackgroundService {
     }
 
     private void look() {
-        if (recording.catchingUp()) {
-            return;
-        }
-        reports =
-                List.of(room.measure(recording.look(monitor -> monitor.cycling().count())));
+        if (!recording.catchingUp()) { reports = List.of(room.measure(recording.look(monitor -> monitor.cycling().count()))); }
         Map<BuiltInAlarm, Optional<String>> causes = Map.of(
                 BuiltInAlarm.SOURCE_SILENT, silence(recording.health()),
                 BuiltInAlarm.DISK_NEARLY_FULL, room.shortage(),
                 BuiltInAlarm.MONITOR_FAULT, Optional.of(recording.fault()).filter(fault -> !fault.isEmpty()));
-        recording.look(monitor -> {
-            causes.forEach((alarm, cause) -> monitor.alarms().report(alarm.title(), recording.time(), cause));
-            return monitor;
-        });
+        causes.forEach((alarm, cause) -> recording.alarms().report(alarm.title(), recording.time(), cause));
     }
 
     /** Until the first frame of any source, the rig is still being set up. */

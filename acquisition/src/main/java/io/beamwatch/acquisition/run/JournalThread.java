@@ -1,11 +1,16 @@
 package io.beamwatch.acquisition.run;
 
+import io.beamwatch.acquisition.journal.JournalPosition;
+import java.util.concurrent.TimeUnit;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.acquisition.journal.RunWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.slf4j.Logger;
@@ -22,23 +27,31 @@ final class JournalThread {
     private static final long MAX_UNWRITTEN_BYTES = 48 << 20;
     private static final Logger LOG = LoggerFactory.getLogger(JournalThread.class);
 
-    private record Receipt(LongConsumer action, boolean urgent) {}
+    /** The numbers that may wait in the queue. Beyond that the sources wait. */
+static final int MOST_VALUES = 4_000_000;
 
-    final Backlog<Object> backlog = new Backlog<>();
+/** How many of the entries that were put in are on disk, and where in the journal they end. */
+record Committed(long entries, JournalPosition position) {}
+
+private record Receipt(Runnable action, boolean urgent) {}
+
+private final BlockingQueue<Object> queue = new LinkedBlockingQueue<>();
+private final Semaphore room = new Semaphore(MOST_VALUES);
     private final RunWriter writer;
     private final Consumer<String> report;
     private final Thread thread = new Thread(this::work, "store");
     private final List<Runnable> receipts = new ArrayList<>();
     private volatile DiskStatus disk;
     private volatile boolean closing;
-    private long lastId;
+    private volatile Committed committed;
+private long taken;
     private long lost;
 
     /** The consumer is told in a sentence when the disk refuses, and when it works again. */
     JournalThread(RunWriter writer, Consumer<String> report) {
         this.writer = writer;
         this.report = report;
-        disk = new DiskStatus(writer.frameCounts(), "", 0);
+        committed = new Committed(0, writer.position()); disk = new DiskStatus(committed.position.frames(), "", 0);
     }
 
     void start() {
@@ -49,10 +62,22 @@ final class JournalThread {
         return disk;
     }
 
-    /** Once all that is queued now is on disk, the action gets the place in the journal of the last of it. */
-    void whenStored(LongConsumer action, boolean urgent) {
-        backlog.put(new Receipt(action, urgent));
-    }
+    Committed committed() { return committed; }
+
+/** The memory that an entry takes, in numbers. */
+static int weight(JournalEntry entry) {
+    return entry instanceof Frames frames ? Math.min(MOST_VALUES, frames.size() + 3 * (frames.fields().size() + 8)) : 100;
+}
+
+/** Waits for room for frames. It is a step of its own, so that the caller need hold no lock meanwhile. */
+void awaitRoom(JournalEntry entry) {
+    room.acquireUninterruptibly(entry instanceof Frames ? weight(entry) : 0);
+}
+
+void put(JournalEntry entry) { queue.add(entry); }
+
+/** Runs the action once all that is queued now is on disk. */
+void whenStored(Runnable action, boolean urgent) { queue.add(new Receipt(action, urgent)); }
 
     /** Stores what is queued, and closes the file. */
     void close() throws IOException, InterruptedException {
@@ -67,30 +92,29 @@ final class JournalThread {
     }
 
     private void work() {
-        while (!closing || !backlog.isEmpty()) {
+        while (!closing || !queue.isEmpty()) {
             try {
                 gather();
                 commit();
-            } catch (RuntimeException | OutOfMemoryError e) {
-                // This thread must outlive anything, or the sources would wait for it without a word.
+            } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
+                // This thread must outlive anything, or the sources would wait for it and nobody would be told.
                 refused(e.toString());
             }
         }
     }
 
     /** Takes entries until it is time to commit. */
-    private void gather() {
+    private void gather() throws InterruptedException {
         boolean refusing = !disk.problem().isEmpty();
         long deadline = System.nanoTime() + (refusing ? RETRY_NS : COMMIT_NS);
         boolean urgent = false;
         for (long left; (left = deadline - System.nanoTime()) > 0; ) {
-            Object item = backlog.poll(urgent || closing ? 0 : left);
+            Object item = queue.poll(urgent || closing ? 0 : left, TimeUnit.NANOSECONDS);
             if (item == null) {
                 return;
             }
             if (item instanceof Receipt receipt) {
-                long upTo = lastId;
-                receipts.add(() -> receipt.action.accept(upTo));
+                receipts.add(receipt.action);
                 urgent |= receipt.urgent && !refusing;
             } else {
                 add((JournalEntry) item, refusing);
@@ -100,11 +124,12 @@ final class JournalThread {
 
     private void add(JournalEntry entry, boolean refusing) {
         boolean noRoom = refusing && writer.unwrittenBytes() > MAX_UNWRITTEN_BYTES;
-        backlog.giveRoom(entry);
+        room.release(entry instanceof Frames ? weight(entry) : 0);
+taken++;
         if (noRoom && entry instanceof Frames frames) {
             lost += frames.count();
         } else {
-            lastId = Math.max(lastId, writer.add(entry));
+            writer.add(entry);
         }
     }
 
@@ -116,7 +141,7 @@ final class JournalThread {
             refused(String.valueOf(e.getMessage()));
             return;
         }
-        disk = new DiskStatus(writer.frameCounts(), "", lost);
+        committed = new Committed(taken, writer.position()); disk = new DiskStatus(committed.position.frames(), "", lost);
         if (refusing) {
             report("The disk takes readings again. " + (lost == 0 ? "None was lost" : lost + " frames were lost"));
         }

@@ -1,140 +1,196 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.condition.Settings;
-import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.acquisition.journal.EventKind;
-import io.beamwatch.acquisition.journal.JournalEntry;
-import io.beamwatch.acquisition.journal.RunReader;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.Frames;
 import java.util.function.Function;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.journal.JournalFollower;
+import io.beamwatch.acquisition.journal.JournalPosition;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-
-/** The thread that takes the journal through the pipeline. Nothing that goes wrong here stops the store. */
+import java.util.function.LongSupplier;
+import java.util.Map;
+import java.nio.file.Path;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.condition.Settings;
+import java.util.function.Supplier;
+import io.beamwatch.acquisition.run.JournalThread.Committed;
+import io.beamwatch.acquisition.run.LiveReplay.Phase;
+import java.util.concurrent.locks.ReentrantLock;
+/**
+ * The thread that feeds a recording's {@link LiveReplay}. After a resume, after a change that reaches back, and when it
+ * has fallen far behind, it starts a new one from the run file. Nothing waits for it, and no fault here stops the store.
+ */
 final class MonitorThread {
-    private static final long IDLE_NS = 50_000_000;
+    private static final long IDLE_MS = 50;
+private static final long RETRY_NS = 1_000_000_000;
 
-    /** How long a frame waits for other sources: in a static test the screen matters more, in fatigue the phase. */
-    private static final double STATIC_PATIENCE = 0.04;
+    /** So many entries of the file are read between two checks of the new readings. */
+    private static final int STEP = 16;
 
-    private static final double FATIGUE_PATIENCE = 1;
     private static final Logger LOG = LoggerFactory.getLogger(MonitorThread.class);
 
-    /** An order to start again from the run file, up to a place in its journal. */
-    private record Rewind(CompletableFuture<Long> upTo) {}
+    final RecentEntries recent = new RecentEntries();
 
-    final Backlog<Object> backlog = new Backlog<>();
     private final Path file;
-    private final Consumer<Event> notice;
-    private final double patience;
+    private final Supplier<Settings> settings;
+    private final Supplier<Committed> committed;
+    private final Function<Settings, LiveReplay> newReplay;
+    private final LongSupplier nanoTime;
+    private final Consumer<String> unchecked;
     private final Thread thread = new Thread(this::work, "monitor");
-    private final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
 
     /** Fair, so that a busy monitor lets the page in. */
     private final ReentrantLock lock = new ReentrantLock(true);
 
-    private Replay pipeline;
-    private volatile boolean replaying;
+    private volatile LiveReplay replay;
     private volatile boolean closing;
     private volatile String fault = "";
 
-    MonitorThread(Path file, Settings settings, Consumer<Event> notice) {
-        this.file = file;
-        this.notice = notice;
-        patience = settings.test().fatigue().isPresent() ? FATIGUE_PATIENCE : STATIC_PATIENCE;
-        pipeline = new Replay(settings, patience, this::noticeIfNew);
-    }
+    /** The number of the last of the recent entries that the replay has had. */
+    private long fed;
 
-    void start() {
+/** What the file held when the replay was made: that is its past. */
+private Committed start;
+
+    /** The consumer is told in a sentence when readings went unchecked. */
+    MonitorThread(Path file, Supplier<Settings> settings, Supplier<Committed> committed,
+            Function<Settings, LiveReplay> newReplay, LongSupplier nanoTime, Consumer<String> unchecked) {
+        this.file = file;
+        this.settings = settings;
+        this.committed = committed;
+        this.newReplay = newReplay;
+        this.nanoTime = nanoTime;
+        this.unchecked = unchecked;
+        start = committed.get(); replay = newReplay.apply(settings.get()); }
+
+    /** Starts on a run that holds nothing but these events. */
+    void startNew(List<Event> first) {
+        first.forEach(replay::accept);
+        replay.enter(Phase.LIVE);
         thread.start();
     }
 
-    void rewind(CompletableFuture<Long> upTo) {
-        backlog.put(new Rewind(upTo));
+    void startResumed() {
+        thread.start();
     }
 
-    void listen(Consumer<Event> listener) {
-        listeners.add(listener);
-    }
-
-    <T> T with(Function<Replay, T> action) {
+    <T> T with(Function<LiveReplay, T> action) {
         lock.lock();
         try {
-            return action.apply(pipeline);
+            return action.apply(replay);
         } finally {
             lock.unlock();
         }
     }
 
-    boolean replaying() {
-        return replaying;
+    boolean catchingUp() {
+        return replay.phase() != Phase.LIVE || isOutdated();
     }
 
     String fault() {
         return fault;
     }
 
-    /** Finishes what is queued. */
+    /** Finishes the recent entries, but not a reading of the file. */
     void close() throws InterruptedException {
         closing = true;
         thread.join();
     }
 
+    @SuppressWarnings("ReferenceEquality") // The recording makes new settings for each change that reaches back.
+    private boolean isOutdated() {
+        return replay.settings != settings.get();
+    }
+
     private void work() {
-        long lastItemNs = System.nanoTime();
-        while (!closing || !backlog.isEmpty()) {
-            Object item = backlog.poll(IDLE_NS);
-            if (item instanceof JournalEntry entry) {
-                guarded(each -> each.accept(entry));
-                backlog.giveRoom(entry);
-                if (entry instanceof Event event && !event.is(EventKind.REJECTED)) {
-                    listeners.forEach(listener -> guarded(each -> listener.accept(event)));
-                }
-                lastItemNs = System.nanoTime();
-            } else if (item instanceof Rewind rewind) {
-                replay(rewind.upTo);
-            } else if (System.nanoTime() - lastItemNs > patience * 1e9) {
-                double silent = (System.nanoTime() - lastItemNs) / 1e9;
-                guarded(each -> each.conditioner.idle(silent));
+    for (boolean first = true; first || !closing; first = false) {
+        try {
+            if (!first) {
+                start = committed.get();
+                LiveReplay fresh = newReplay.apply(settings.get());
+                guarded(() -> replay = fresh);
             }
-        }
-        guarded(each -> each.conditioner.flush());
-    }
-
-    private void replay(CompletableFuture<Long> stored) {
-        replaying = true;
-        try (RunReader run = RunReader.open(file)) {
-            long upTo = stored.get(10, TimeUnit.SECONDS);
-            Settings settings = Settings.of(file.toString(), run.events());
-            Replay fresh = new Replay(settings, patience, this::noticeIfNew);
-            guarded(old -> pipeline = fresh);
-            run.replay(1, upTo, (id, framesBefore, entry) -> guarded(each -> each.accept(entry)));
-        } catch (InterruptedException | ExecutionException | TimeoutException | RuntimeException e) {
+            if (replay.phase() != Phase.LIVE) {
+                catchUp();
+            }
+            follow();
+        } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
             fail(e);
-        } finally {
-            replaying = false;
+            replay.enter(Phase.PAST);
+            LockSupport.parkNanos(RETRY_NS);
+        }
+    }
+    if (!catchingUp()) {
+        guarded(replay::finish);
+    }
+}
+
+    /** Feeds the recent entries, until the end or until a new replay is needed. */
+    private void follow() throws InterruptedException {
+        long lastFrameNs = nanoTime.getAsLong();
+        while (!catchingUp() && !(closing && fed == recent.last())) {
+            Map.Entry<Long, JournalEntry> next = recent.after(fed, IDLE_MS);
+            if (next != null && next.getKey() > fed + 1) {
+                unchecked.accept("The monitor fell behind, so some readings were not checked for alarms. All are stored"); replay.enter(Phase.PAST); return;
+            }
+            if (next != null) {
+                guarded(() -> replay.accept(next.getValue()));
+                fed++;
+                lastFrameNs = next.getValue() instanceof Frames ? nanoTime.getAsLong() : lastFrameNs;
+            }
+            double silent = (nanoTime.getAsLong() - lastFrameNs) / 1e9;
+            if (silent >= IDLE_MS / 1e3) {
+                guarded(() -> replay.idle(silent));
+            }
+            recent.forgetUpTo(Math.min(fed, committed.get().entries()));
         }
     }
 
-    /** What the monitor notices while it reads the run again is in the run already. */
-    private void noticeIfNew(Event event) {
-        if (!replaying) {
-            notice.accept(event);
+    /** Reads the file in short steps, and between them checks the thresholds of what is new since the start. */
+    private void catchUp() throws InterruptedException {
+        try (RunReader run = RunReader.open(file)) {
+            Consumer<JournalEntry> thresholds = replay.thresholdsAfter(run.outline(start.position()));
+            JournalFollower follower = new JournalFollower(entry -> guarded(() -> replay.accept(entry)));
+            long checked = start.entries();
+            long read = 0;
+            while (!isOutdated() && replay.phase() != Phase.LIVE) {
+    recent.forgetUpTo(Math.min(checked, committed.get().entries()));
+    Committed goal = replay.phase() == Phase.PAST ? start : committed.get();
+    long last = goal.position().id();
+    checked = check(thresholds, checked, read == last ? IDLE_MS : 0);
+    if (closing) {
+        return;
+    }
+    read = Math.min(read + STEP, last);
+    follower.readOn(run, new JournalPosition(read, goal.position().frames()));
+    if (read == last) {
+        fed = goal.entries();
+        replay.enter(recent.holdsAllAfter(fed) ? Phase.LIVE : Phase.CATCHING_UP);
+    }
+} } }
+
+    /** Gives the number of the last entry checked. */
+    private long check(Consumer<JournalEntry> thresholds, long after, long timeoutMs) throws InterruptedException {
+        long checked = after;
+        for (long last = Math.max(recent.last(), after + 1); checked < last; ) {
+            Map.Entry<Long, JournalEntry> next = recent.after(checked, timeoutMs);
+            if (next == null) {
+                break;
+            }
+            guarded(() -> thresholds.accept(next.getValue()));
+            checked = next.getKey();
         }
+        return checked;
     }
 
-    private void guarded(Consumer<Replay> action) {
+    private void guarded(Runnable action) {
         lock.lock();
         try {
-            action.accept(pipeline);
+            action.run();
         } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
             fail(e);
         } finally {

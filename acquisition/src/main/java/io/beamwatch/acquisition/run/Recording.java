@@ -1,5 +1,12 @@
 package io.beamwatch.acquisition.run;
 
+import io.beamwatch.acquisition.monitor.Alarms;
+import java.util.ArrayList;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
+import io.beamwatch.config.rig.Source;
+import java.util.stream.Stream;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.instrument.SourceHealth;
 import io.beamwatch.acquisition.instrument.Sources;
@@ -25,87 +32,103 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A run while it is written. Whatever is added goes, in one order, to the store and to the monitor, each on a thread of
- * its own. Any thread may call it.
+ * its own. A source waits only for the store. Any thread may call it.
  */
 public final class Recording implements Journal, AutoCloseable {
 
-    private static final String RUN_ID = "run";
+    
 
     private final Path file;
     private final TestFile test;
     private final String id;
-    private final JournalThread storing;
-    private final MonitorThread monitoring;
+    private final List<Event> events;
+private final List<Runnable> alarmListeners = new CopyOnWriteArrayList<>();
+private final Alarms alarms;
+private final boolean realTime;
+private final JournalThread store;
+private final MonitorThread monitor;
+private volatile Settings settings;
     private volatile @Nullable Sources sources;
     private volatile double time;
     private boolean hasFrames;
     private boolean closed;
 
-    private Recording(Path file, TestFile test, RunWriter writer, List<Event> events) {
-        this.file = file;
-        this.test = test;
-        id = idOf(events);
-        hasFrames = events.stream().anyMatch(event -> event.is(EventKind.FIRST_FRAME));
-        storing = new JournalThread(writer, text -> add(Event.of(time, EventKind.DISK, "", text)));
-        monitoring = new MonitorThread(file, Settings.of(file.toString(), events), this::add);
-    }
+    private Recording(Path file, TestFile test, RunWriter writer, List<Event> past, double time, boolean realTime, LongSupplier nanoTime) {
+    this.file = file;
+    this.test = test;
+    this.time = time;
+    this.realTime = realTime;
+    id = idOf(past);
+    events = new ArrayList<>(past);
+    settings = Settings.of(file.toString(), past);
+    hasFrames = past.stream().anyMatch(event -> event.is(EventKind.FIRST_FRAME));
+    alarms = new Alarms(settings.test(), past, event -> {
+        add(event);
+        alarmListeners.forEach(Runnable::run);
+    });
+    store = new JournalThread(writer, text -> add(Event.of(time(), EventKind.DISK, "", text)));
+    monitor = new MonitorThread(file, () -> settings, store::committed,
+            inForce -> new LiveReplay(inForce, alarms, time(), realTime, this::add), nanoTime,
+            text -> add(Event.of(time(), EventKind.UNCHECKED, "", text)));
+    store.start();
+}
 
-    /** Starts a new run. It never replaces a file. */
-    public static Recording create(Path file, TestFile test) throws IOException {
-        Event first = Settings.testFile(0, test, "Started the run")
-                .with(RUN_ID, UUID.randomUUID().toString().substring(0, 8));
-        Recording recording = new Recording(file, test, RunWriter.create(file, List.of(first)), List.of(first));
-        recording.monitoring.backlog.put(first);
-        return recording.started();
-    }
+/** Starts a new run. It never replaces a file. */
+public static Recording create(Path file, TestFile test) throws IOException {
+    return create(file, test, true, System::nanoTime);
+}
 
-    /** Carries on with a run. The test file may give other ports, alarms and passwords, but not other channels. */
-    public static Recording resume(Path file, TestFile test) throws IOException {
-        RunWriter writer = RunWriter.reopen(file);
-        try (RunReader run = RunReader.open(file)) {
-            List<Event> events = run.events();
-            TestFile inForce = Settings.of(file.toString(), events).test();
-            TestFile given = Settings.of(
-                            file.toString(),
-                            events.stream()
-                                    .filter(event -> !event.get(RUN_ID).isEmpty())
-                                    .toList())
-                    .test();
-            boolean fits = inForce.rig().channels().equals(test.rig().channels());
-            if (!fits && !given.rig().channels().equals(test.rig().channels())) {
-                throw new InputException(file + " was recorded with other channels than this test file has: resume with"
-                        + " the same, or first change them for the whole run with \"beamwatch amend\"");
-            }
-            Recording recording = new Recording(file, test, writer, events);
-            recording.time = run.lastTime();
-            recording.monitoring.rewind(CompletableFuture.completedFuture(run.lastId()));
-            recording.add(Event.of(recording.time, EventKind.RESUMED, "", "Resumed the recording"));
-            // Otherwise the run keeps its own settings, with whatever was calibrated or amended since it began.
-            if (fits && !given.text().equals(test.text()) && !inForce.text().equals(test.text())) {
-                recording.add(Settings.testFile(recording.time, test, "Resumed with a changed test file")
-                        .with(RUN_ID, recording.id));
-            }
-            return recording.started();
-        } catch (RuntimeException e) {
-            writer.close();
-            throw e;
-        }
-    }
+/** Starts a new run of frames that come from a file. They can wait, so the monitor sees every one. */
+public static Recording createForImport(Path file, TestFile test) throws IOException {
+    return create(file, test, false, System::nanoTime);
+}
 
-    /** What tells a run from every other, and from a rehearsal of it. */
+static Recording create(Path file, TestFile test, boolean realTime, LongSupplier nanoTime) throws IOException {
+    List<Event> first = List.of(Settings.testFile(0, test, "Started the run").with(Settings.RUN_ID, newId()));
+    Recording recording = new Recording(file, test, RunWriter.create(file, first), first, 0, realTime, nanoTime);
+    recording.monitor.startNew(first);
+    return recording;
+}
+
+/** Carries on with a run. {@link Resumption} says what it takes from the test file. */
+public static Recording resume(Path file, TestFile test) throws IOException {
+    return resume(file, test, System::nanoTime);
+}
+
+static Recording resume(Path file, TestFile test, LongSupplier nanoTime) throws IOException {
+    RunWriter writer = RunWriter.reopen(file, test.rig().sources().stream().map(Source::name).toList());
+    try (RunReader run = RunReader.open(file)) {
+        List<Event> events = new ArrayList<>(run.events());
+        double time = run.lastTime();
+        List<Event> opening = Stream.concat(
+                Stream.of(Event.of(time, EventKind.RESUMED, "", "Resumed the recording")),
+                Resumption.testFile(file, events, test, time).stream()).toList();
+        
+        events.addAll(opening);
+        Recording recording = new Recording(file, test, writer, events, time, true, nanoTime);
+        opening.forEach(recording::passOn);
+recording.monitor.startResumed();
+        return recording;
+    } catch (RuntimeException e) {
+        writer.close();
+        throw e;
+    }
+}
+
+public static String newId() {
+    return UUID.randomUUID().toString().substring(0, 8);
+}
+
+/** What tells a run from every other, and from a rehearsal of it. */
     static String idOf(List<Event> events) {
         return events.stream()
-                .map(event -> event.get(RUN_ID))
+                .map(event -> event.get(Settings.RUN_ID))
                 .filter(id -> !id.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
-    private Recording started() {
-        storing.start();
-        monitoring.start();
-        return this;
-    }
+    
 
     /** Connects the sources of the test file, and keeps them connected. */
     public void connect() {
@@ -118,8 +141,10 @@ public final class Recording implements Journal, AutoCloseable {
 
     @Override
     public void add(JournalEntry entry) {
-        storing.backlog.takeRoom(entry);
-        monitoring.backlog.takeRoom(entry);
+        store.awaitRoom(entry);
+while (!realTime && entry instanceof Frames && monitor.recent.isHalfFull() && disk().problem().isEmpty()) {
+    LockSupport.parkNanos(1_000_000);
+}
         synchronized (this) {
             if (entry instanceof Frames frames) {
                 time = Math.max(time, frames.lastTime());
@@ -127,52 +152,51 @@ public final class Recording implements Journal, AutoCloseable {
                     add(Event.of(frames.time()[0], EventKind.FIRST_FRAME, frames.source(), "First reading"));
                 }
             }
-            hasFrames |= entry instanceof Event event && event.is(EventKind.FIRST_FRAME);
-            storing.backlog.put(entry);
-            monitoring.backlog.put(entry);
-            if (entry instanceof Event event && Settings.reachesBack(event)) {
-                CompletableFuture<Long> stored = new CompletableFuture<>();
-                storing.whenStored(stored::complete, true);
-                monitoring.rewind(stored);
-            }
-        }
-    }
+            if (entry instanceof Event event && !event.is(EventKind.REJECTED)) {
+    hasFrames |= event.is(EventKind.FIRST_FRAME);
+    events.add(event);
+    settings = Settings.reachesBack(event) ? Settings.of(file.toString(), events) : settings;
+}
+passOn(entry); } }
+
+private synchronized void passOn(JournalEntry entry) { store.put(entry); monitor.recent.add(entry); }
 
     @Override
     public void whenStored(Runnable action, boolean urgent) {
-        storing.whenStored(upTo -> action.run(), urgent);
+        store.whenStored(action, urgent);
     }
 
     /** The mean of a channel's latest raw values, by its index in the rig. */
     public OptionalDouble recentRaw(int channel) {
-        return monitoring.with(pipeline -> pipeline.conditioner.recentRaw(channel));
+        return monitor.with(replay -> replay.recentRaw(channel));
     }
 
     /** Reads from the monitor, which waits meanwhile: be quick, and keep nothing that it changes. */
     public <T> T look(Function<Monitor, T> reader) {
-        return monitoring.with(pipeline -> reader.apply(pipeline.monitor));
+        return monitor.with(replay -> reader.apply(replay.monitor()));
     }
 
-    /** Hands each new event to the listener, once the monitor has seen it. The monitor waits meanwhile. */
-    public void listen(Consumer<Event> listener) {
-        monitoring.listen(listener);
-    }
+    /** They are always those of the present, also while the monitor is catching up. */
+public Alarms alarms() { return alarms; }
+
+/** Runs the listener whenever an alarm changes. It must not wait. */
+public void onAlarm(Runnable listener) { alarmListeners.add(listener); }
+
+/** Every event so far but the rejected input, in order. */
+public synchronized List<Event> events() { return List.copyOf(events); }
+
+public Settings settings() { return settings; }
 
     /** Whether the monitor is reading the run again, so that what it shows is not the present. */
     public boolean catchingUp() {
-        return monitoring.replaying();
+        return monitor.catchingUp();
     }
 
-    /** Refuses to act on what the monitor shows, while that is not the present. */
-    public void refuseWhileCatchingUp() {
-        if (catchingUp()) {
-            throw new InputException("The run is still being read: try again in a moment");
-        }
-    }
+    
 
     /** What went wrong in the monitor, if anything has. */
     public String fault() {
-        return monitoring.fault();
+        return monitor.fault();
     }
 
     /** What tells this run from every other. */
@@ -184,7 +208,7 @@ public final class Recording implements Journal, AutoCloseable {
         return file;
     }
 
-    /** The test file as it was given, with its secrets. The monitor has the one in force. */
+    /** The test file as it was given, with its secrets. The {@link #settings} have the one in force. */
     public TestFile test() {
         return test;
     }
@@ -195,7 +219,7 @@ public final class Recording implements Journal, AutoCloseable {
     }
 
     public DiskStatus disk() {
-        return storing.disk();
+        return store.disk();
     }
 
     /** Empty unless the sources are {@link #connect connected}. */
@@ -222,8 +246,8 @@ public final class Recording implements Journal, AutoCloseable {
                 connected.stop(forGood);
             }
             add(Event.of(time, EventKind.ENDED, "", why));
-            monitoring.close();
-            storing.close();
+            monitor.close();
+            store.close();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted while closing " + file, e);

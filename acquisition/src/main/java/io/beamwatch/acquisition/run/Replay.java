@@ -1,28 +1,65 @@
 package io.beamwatch.acquisition.run;
 
+import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.condition.Conditioner;
-import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.analysis.correlate.Comparison;
-import java.util.function.Consumer;
+import java.util.Optional;
+import io.beamwatch.analysis.readings.Readings;
+import io.beamwatch.acquisition.condition.Settings;
 
-/** The conditioner with the monitor behind it: the one path that live, simulated and imported readings all take. */
-final class Replay {
-    final Conditioner conditioner;
-    final Monitor monitor;
+/**
+ * Takes a run's journal in order through the conditioner to the monitor. Every result comes from here: live, after a
+ * resume, in an export, in a report and in InfluxDB. It raises no alarm. For one thread at a time.
+ */
+public final class Replay {
+    /** Called with what a replay finds on its way. */
+    public interface Listener {
+        /** The monitor has just taken these. */
+        default void readings(Readings readings) {}
 
-    Replay(Settings settings, double patience, Consumer<Event> notice) {
-        monitor = new Monitor(settings, new Comparison(settings.test()), notice);
-        conditioner = new Conditioner(settings, patience, notice, monitor::accept);
-        monitor.fedBy(conditioner);
+        /** A cycle has ended. */
+        default void cycle(Cycle cycle) {}
+
+        /** A sensor's fault, or something that the count of cycles has found. */
+        default void noticed(Event event) {}
     }
 
-    void accept(JournalEntry entry) {
+    final Conditioner conditioner;
+    private final Monitor monitor;
+
+    /** Cycles are counted by the given loading, which is as a rule that of the test file. */
+    Replay(Settings settings, Optional<Fatigue> loading, Alarms alarms, Listener listener) {
+        monitor = new Monitor(settings, loading, alarms, listener::noticed);
+        monitor.cycling().listen(listener::cycle);
+        conditioner = new Conditioner(settings, listener::noticed, readings -> {
+            monitor.accept(readings);
+            listener.readings(readings);
+        });
+    }
+
+    public void accept(JournalEntry entry) {
         conditioner.accept(entry);
         if (entry instanceof Event event) {
             monitor.accept(event);
         }
+    }
+
+    /** Passes on the frames that wait for later ones. */
+    public void flush() {
+        conditioner.flush();
+    }
+
+    /** Stops waiting for the sources that are overdue, in a recording whose last frame came so many seconds ago. */
+    public void releaseOverdue(double silentSeconds) {
+        conditioner.releaseOverdue(silentSeconds);
+    }
+
+    public Monitor monitor() {
+        monitor.show(conditioner.awaited(), conditioner.channels());
+        return monitor;
     }
 }

@@ -1,5 +1,16 @@
 package io.beamwatch.acquisition.run;
 
+import io.beamwatch.acquisition.monitor.Alarms;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import io.beamwatch.config.rig.Fatigue;
+import io.beamwatch.acquisition.journal.Frames;
+import java.util.function.Function;
+import java.util.OptionalDouble;
+import java.util.UUID;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
@@ -22,17 +33,22 @@ public final class StoredRun implements AutoCloseable {
     private final Settings settings;
     private final long lastId;
 
-    private StoredRun(RunReader run) {
+    private StoredRun(RunReader run, Function<RunReader, List<Event>> eventsOf) {
         this.run = run;
         lastId = run.lastId();
-        events = List.copyOf(run.events());
+        events = List.copyOf(eventsOf.apply(run));
         settings = Settings.of(run.file().toString(), events);
     }
 
-    public static StoredRun open(Path file) {
+    public static StoredRun open(Path file) { return open(file, RunReader::events); }
+
+/** The run as it would be with these events, whose changes need not be stored yet. */
+public static StoredRun open(Path file, List<Event> events) { return open(file, run -> events); }
+
+private static StoredRun open(Path file, Function<RunReader, List<Event>> eventsOf) {
         RunReader run = RunReader.open(file);
         try {
-            return new StoredRun(run);
+            return new StoredRun(run, eventsOf);
         } catch (RuntimeException e) {
             run.close();
             throw e;
@@ -52,7 +68,10 @@ public final class StoredRun implements AutoCloseable {
         return settings.test();
     }
 
-    /** How many frames of a source the run holds. */
+    /** How many frames the run holds, of all sources. */
+public long frames() { return test().rig().sources().stream().mapToLong(source -> frames(source.name())).sum(); }
+
+/** How many frames of a source the run holds. */
     public long frames(String source) {
         return run.frames(source);
     }
@@ -77,7 +96,7 @@ public final class StoredRun implements AutoCloseable {
 
     /** Differs once anything is added to the run, so that it can mark a cache. */
     public String stamp() {
-        return settings.stamp() + "/" + lastId + "/" + run.lastTime();
+        return UUID.nameUUIDFromBytes(events.toString().getBytes(UTF_8)) + "/" + lastId + "/" + run.lastTime();
     }
 
     /** Goes through the journal as it is stored: raw frames, events and rejected input. */
@@ -85,20 +104,51 @@ public final class StoredRun implements AutoCloseable {
         run.replay(1, lastId, (id, framesBefore, entry) -> consumer.accept(entry));
     }
 
-    /** Goes through every reading, in order of time. */
-    public void readings(Consumer<Readings> consumer) {
-        Conditioner conditioner = new Conditioner(settings, Double.POSITIVE_INFINITY, event -> {}, consumer);
-        entries(conditioner::accept);
-        conditioner.flush();
-    }
+    /** Goes through every reading, in order of time. It takes the first stage of a replay, so it needs no solver. */
+public void readings(Consumer<Readings> consumer) {
+    Conditioner conditioner = new Conditioner(settings, fault -> {}, consumer);
+    entries(conditioner::accept);
+    conditioner.flush();
+}
 
-    /** The monitor after the whole run. What it notices on the way goes to the consumer, and is not stored. */
-    public Monitor monitor(Consumer<Event> notice) {
-        Replay pipeline = new Replay(settings, Double.POSITIVE_INFINITY, notice);
-        entries(pipeline::accept);
-        pipeline.conditioner.flush();
-        return pipeline.monitor;
-    }
+/** The raw value at which a channel would have been zeroed at a time. */
+public OptionalDouble rawAt(int channel, double time) {
+    Conditioner conditioner = new Conditioner(settings, fault -> {}, readings -> {});
+    entries(entry -> {
+        if (entry instanceof Frames frames && frames.time()[0] <= time) {
+            conditioner.accept(frames.slice(0, (int) DoubleStream.of(frames.time()).filter(each -> each <= time).count()));
+        }
+    });
+    return conditioner.recentRaw(channel);
+}
+
+/** A replay that has had no entry yet, and that counts cycles by a loading. */
+public Replay newReplay(Optional<Fatigue> loading, Replay.Listener listener) {
+    return new Replay(settings, loading, new Alarms(test(), events, change -> {}), listener);
+}
+
+/** Takes a new replay through the whole run, and gives its monitor. */
+public Monitor play(Replay replay) {
+    entries(replay::accept);
+    replay.flush();
+    return replay.monitor();
+}
+
+/** The monitor after the whole run. What it notices on the way goes to the consumer, and is not stored. */
+public Monitor monitor(Consumer<Event> notice) {
+    return play(newReplay(test().fatigue(), new Replay.Listener() {
+        @Override
+        public void noticed(Event event) { notice.accept(event); }
+    }));
+}
+
+/** The faults of the sensors under the present settings, in order of time. */
+public List<Event> faults() {
+    List<Event> faults = new ArrayList<>();
+    monitor(event -> { if (event.is(EventKind.FAULT)) { faults.add(event); } });
+    faults.sort(Comparator.comparingDouble(Event::time));
+    return faults;
+}
 
     /** What reading has so far found to be missing from a damaged file. Tell the user. */
     public List<String> damage() {

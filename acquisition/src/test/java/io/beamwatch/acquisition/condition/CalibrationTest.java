@@ -136,7 +136,7 @@ class CalibrationTest {
         List<String> rows = new ArrayList<>();
         Settings settings = Settings.of("trial", List.of(Settings.testFile(0, test, "")));
         Conditioner conditioner =
-                new Conditioner(settings, 0, event -> {}, readings -> rows.addAll(DecodedInput.rows(test, readings)));
+                new Conditioner(settings, event -> {}, readings -> rows.addAll(DecodedInput.rows(test, readings)));
         Consumer<double[]> frame = values -> conditioner.accept(new Frames(
                 "daq",
                 IntStream.rangeClosed(1, 4).mapToObj(Field::at).toList(),

@@ -49,7 +49,7 @@ final class ConditionerFixture {
         this.test = test;
         List<Event> events = new ArrayList<>(List.of(Settings.testFile(0, test, "")));
         events.addAll(List.of(changes));
-        conditioner = new Conditioner(Settings.of("run", events), Double.POSITIVE_INFINITY, faults::add, this::keep);
+        conditioner = new Conditioner(Settings.of("run", events), faults::add, this::keep);
     }
 
     private void keep(Readings readings) {

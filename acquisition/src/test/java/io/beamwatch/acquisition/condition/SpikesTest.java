@@ -74,10 +74,10 @@ class SpikesTest {
         ConditionerFixture trial = new ConditionerFixture(RIG).send("daq", 0, 50, 5, 1, SpikesTest::ramp);
         assertThat(trial.rows).hasSize(50);
         trial.send("daq", 50, 51, 5, 1, i -> new double[] {42, 0.5, -50});
-        trial.conditioner.idle(0.1);
+        trial.conditioner.releaseOverdue(0.1);
         assertThat(trial.rows).hasSize(50);
         assertThat(trial.conditioner.awaited().orElseThrow()[Columns.LOAD]).isEqualTo(42_000);
-        trial.conditioner.idle(0.6);
+        trial.conditioner.releaseOverdue(0.6);
         assertThat(trial.last()[Columns.LOAD]).isEqualTo(42_000);
         assertThat(trial.conditioner.awaited()).isEmpty();
     }

@@ -76,9 +76,9 @@ final class RunFileTest {
     void aRunIsNeverOverwrittenAndHasOneWriter() throws IOException {
         Path file = runOf(1);
         assertThatThrownBy(() -> RunWriter.create(file, List.of())).hasMessageContaining("never overwritten");
-        try (RunWriter first = RunWriter.reopen(file)) {
-            assertThat(first.frameCounts()).containsEntry("daq", (long) BLOCK);
-            assertThatThrownBy(() -> RunWriter.reopen(file)).hasMessageContaining("another beamwatch");
+        try (RunWriter first = RunWriter.reopen(file, List.of("daq"))) {
+            assertThat(first.position().frames()).containsEntry("daq", (long) BLOCK);
+            assertThatThrownBy(() -> RunWriter.reopen(file, List.of("daq"))).hasMessageContaining("another beamwatch");
         }
     }
 

@@ -38,7 +38,7 @@ public final class DecodedInput implements FrameSink {
         source = test.rig().sources().get(0);
         decoder = Decoder.of(source, test.rig().channelsOf(source), this);
         Settings settings = Settings.of("trial", List.of(Settings.testFile(0, test, "")));
-        conditioner = new Conditioner(settings, 0, event -> {}, readings -> rows.addAll(rows(test, readings)));
+        conditioner = new Conditioner(settings, event -> {}, readings -> rows.addAll(rows(test, readings)));
     }
 
     public static List<String> rows(TestFile test, Readings readings) {

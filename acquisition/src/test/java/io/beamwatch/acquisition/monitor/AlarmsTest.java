@@ -34,13 +34,13 @@ final class AlarmsTest {
         assertThat(test.firstAlarm()).isEqualTo(new Alarm("rule", State.ACTIVE, "force is 52 kN, above 50 kN"));
 
         test.feed(120, 180, i -> row(i, i - 120, 0));
-        test.monitor.accept(new Alarm("rule", State.ACKNOWLEDGED, "").event(180));
+        test.monitor.alarms().acknowledge("rule", 180);
         Random noise = new Random(1);
         test.feed(180, 2000, i -> row(i, 50 + 0.2 * noise.nextGaussian(), 0));
         assertThat(test.firstAlarm().state()).as("hovering at the threshold").isEqualTo(State.ACKNOWLEDGED);
 
         test.feed(2000, 2050, i -> row(i, 2050 - i, 0));
-        assertThat(test.noticed).extracting(event -> event.get("state")).containsExactly("active", "clear");
+        assertThat(test.noticed).extracting(event -> event.get("state")).containsExactly("active", "acknowledged", "clear");
     }
 
     @Test

@@ -91,7 +91,7 @@ final class FatigueRig {
         cycling = new CycleTracker(test, Prediction.of(test), found -> noticed.add(CycleEvents.of(found)));
         cycling.listen(ended::add);
         Settings settings = Settings.of("run", List.of(Settings.testFile(0, test, "")));
-        conditioner = new Conditioner(settings, 1, event -> {}, readings -> verdicts.addAll(cycling.accept(readings)));
+        conditioner = new Conditioner(settings, event -> {}, readings -> verdicts.addAll(cycling.accept(readings)));
     }
 
     /** Runs so many cycles, or parts of one. A cycle starts at the valley. */

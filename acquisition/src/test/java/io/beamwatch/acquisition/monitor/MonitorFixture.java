@@ -24,8 +24,10 @@ final class MonitorFixture {
 
     MonitorFixture(String moreYaml) {
         Settings settings = Settings.of("run", List.of(Settings.testFile(0, SampleFrames.test(RIG + moreYaml), "")));
-        monitor = new Monitor(settings, new Comparison(settings.test()), noticed::add);
-        conditioner = new Conditioner(settings, 0, event -> {}, monitor::accept);
+        monitor = new Monitor(settings, settings.test().fatigue(), new Alarms(settings.test(), List.of(), noticed::add), noticed::add);
+AlarmRules rules = new AlarmRules(monitor, 0);
+rules.watchSensors();
+conditioner = new Conditioner(settings, event -> {}, readings -> { monitor.accept(readings); rules.checkThresholds(readings); rules.checkResults(readings); });
     }
 
     /** Feeds the frames with these numbers. */

@@ -24,9 +24,9 @@ final class MessageScheduleTest {
     }
 
     private static List<String> due(MessageSchedule schedule, State state, long minutes) {
-        MessageSchedule.Standing standing =
-                new MessageSchedule.Standing("Beam", List.of(new Alarm("sag", state, "it sags")), "All else is well.");
-        return schedule.due(standing, minutes * 60.0, EVENING.plusMinutes(minutes)).stream()
+        MessageSchedule.Situation situation =
+                new MessageSchedule.Situation("Beam", List.of(new Alarm("sag", state, "it sags")), "All else is well.");
+        return schedule.due(situation, minutes * 60.0, EVENING.plusMinutes(minutes)).stream()
                 .map(Message::text)
                 .toList();
     }

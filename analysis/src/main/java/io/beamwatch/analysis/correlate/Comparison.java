@@ -113,11 +113,13 @@ public final class Comparison {
         if (load < COMPARED_FROM * ultimateLoad || load > yieldLoad || Double.isNaN(ultimateLoad)) {
             return Double.NaN;
         }
-        double predicted = outside.isPresent() || prediction == null
-                ? outside.orElseThrow().deflectionAt(load)
-                : prediction.deflectionAt(deflectionX, load);
-        return (deflection - predicted) / predicted;
-    }
+        double predicted = deflectionAt(load);
+return (deflection - predicted) / predicted; }
+
+/** On the curve that is compared with; NaN without one, and beyond its end. */
+public double deflectionAt(double load) {
+    return outside.map(curve -> curve.deflectionAt(load)).orElseGet(() -> prediction == null ? Double.NaN : prediction.deflectionAt(deflectionX, load));
+}
 
     /** For each frame, the margin to the nearest limit; NaN without a prediction. */
     public double[] margins(Readings readings) {

@@ -47,7 +47,7 @@ final class CycleChecks {
     }
 
     /** Checks a cycle that was known to have ended at some time, with so much noise in the load. */
-    CycleFindings judge(Cycle cycle, double time, double noise) {
+    CycleFindings check(Cycle cycle, double time, double noise) {
         if (cycle.counted() - stepAt >= CYCLES_AFTER_STEP) {
             step = Optional.empty();
         }

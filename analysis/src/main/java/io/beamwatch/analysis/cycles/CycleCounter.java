@@ -28,7 +28,7 @@ final class CycleCounter {
     /** The rows of a cycle in the window, and how many peaks there have been with its own. */
     record Span(int from, int peak, int to, long counted) {}
 
-    /** Hears what the counter finds. The rows are good only during the call. */
+    /** Called with what the counter finds. The rows are good only during the call. */
     interface Listener {
         void frame(int row);
 
@@ -38,14 +38,14 @@ final class CycleCounter {
     private final Fatigue test;
     private final CycleBuffer window;
     private final Listener listener;
-    private final CubicDespiker[] menders;
+    private final CubicDespiker[] despikers;
     private final Search search = new Search(new PeakValleyDetector());
 
     CycleCounter(Fatigue test, CycleBuffer window, Listener listener) {
         this.test = test;
         this.window = window;
         this.listener = listener;
-        menders =
+        despikers =
                 Stream.generate(CubicDespiker::new).limit(window.columnCount()).toArray(CubicDespiker[]::new);
     }
 
@@ -62,8 +62,11 @@ final class CycleCounter {
         }
         double[] time = window.column(Columns.TIME);
         if (row >= CubicDespiker.REACH && (time[row + 1] - time[row - 1]) * test.frequency() < SPIKE_CYCLES) {
-            for (int column = Columns.LOAD; column < menders.length; column++) {
-                menders[column].repair(window.column(column), row);
+            for (int column = Columns.LOAD; column < despikers.length; column++) {
+                double[] values = window.column(column);
+double read = values[row];
+despikers[column].repair(values, row);
+values[row] = readings.isTrusted(column) && !Double.isNaN(read) ? read : values[row];
             }
         }
         listener.frame(row);
@@ -78,7 +81,7 @@ final class CycleCounter {
 
     /** The standard deviation of the noise in the load. */
     double noise() {
-        return Math.min(menders[Columns.LOAD].noise(), MOST_BAND * test.loadRange() / BAND_DEVIATIONS);
+        return Math.min(despikers[Columns.LOAD].noise(), MOST_BAND * test.loadRange() / BAND_DEVIATIONS);
     }
 
     double band() {
@@ -90,7 +93,7 @@ final class CycleCounter {
         return ahead(span -> {}).counted;
     }
 
-    /** The cycles that the listener has yet to hear of, if the frames end here. Counting can go on afterwards. */
+    /** The cycles that the listener has not had yet, if the frames end here. Counting can go on afterwards. */
     List<Span> unfinished() {
         List<Span> spans = new ArrayList<>();
         Search last = ahead(spans::add);
@@ -111,21 +114,21 @@ final class CycleCounter {
 
     /** How far the search for peaks and valleys has come, in rows of the window. */
     private final class Search {
-        private final PeakValleyDetector turns;
+        private final PeakValleyDetector detector;
         private int valley;
         private int peak;
         private int furthest;
         private boolean pastPeak;
         private long counted;
 
-        Search(PeakValleyDetector turns) {
-            this.turns = turns;
+        Search(PeakValleyDetector detector) {
+            this.detector = detector;
         }
 
         /** Takes the next row, and gives the cycle that it shows to have ended. */
         @Nullable
         Span take(int row) {
-            PeakValleyDetector.Step step = turns.accept(window.column(Columns.LOAD)[row], band());
+            PeakValleyDetector.Step step = detector.accept(window.column(Columns.LOAD)[row], band());
             Span ended = null;
             if (step == PeakValleyDetector.Step.PEAK) {
                 peak = furthest;
@@ -152,7 +155,7 @@ final class CycleCounter {
         }
 
         Search copy() {
-            Search copy = new Search(turns.copy());
+            Search copy = new Search(detector.copy());
             copy.valley = valley;
             copy.peak = peak;
             copy.furthest = furthest;

@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.cycles;
 
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.analysis.signal.RingBuffer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -39,14 +40,14 @@ final class CycleTiming {
     private long lastCounted;
 
     private double time = Double.NaN;
-    private double usualStep;
+    private final UsualInterval usualStep = new UsualInterval();
     private double lastStep;
     private long steps;
     private double gapEnd = Double.NEGATIVE_INFINITY;
     private double openGapSeconds;
     private int openGaps;
 
-    private double heard = Double.NaN;
+    private double lastFrameTime = Double.NaN;
     private double restingLoad;
     private double stillSeconds;
 
@@ -58,17 +59,17 @@ final class CycleTiming {
         IntStream.range(0, FEW).forEach(i -> durations.add(1 / frequency));
     }
 
-    /** Hears of a frame, with or without a load. What happens in a gap is not known, so it is no stillness. */
-    void hear(double frameTime) {
-        stillSeconds += frameTime > heard ? Math.min(frameTime - heard, Math.max(BURST, LONG * usualStep)) : 0;
-        heard = frameTime;
+    /** Called for each frame, with or without a load. What happens in a gap is not known, so it is no stillness. */
+    void frameAt(double frameTime) {
+        stillSeconds += frameTime > lastFrameTime ? Math.min(frameTime - lastFrameTime, Math.max(BURST, LONG * usualStep.seconds())) : 0;
+        lastFrameTime = frameTime;
     }
 
     /** Takes a load, which has moved if it has left the noise band. */
     void accept(double frameTime, double load, double band) {
         double step = frameTime - time;
         boolean newRate = time == gapEnd && step < 2 * lastStep && lastStep < 2 * step;
-        if (steps++ > STEPS_TO_LEARN && step > LONG * usualStep && step > period / 4 + slack && !newRate) {
+        if (steps++ > STEPS_TO_LEARN && step > LONG * usualStep.seconds() && step > period / 4 + slack && !newRate) {
             if (openGaps > 0 || isRunningAt(time)) {
                 openGaps++;
                 openGapSeconds += step;
@@ -79,7 +80,7 @@ final class CycleTiming {
                 openGaps--;
                 openGapSeconds = openGaps == 0 ? 0 : openGapSeconds - lastStep;
             }
-            usualStep = Math.max(step, 0.98 * usualStep);
+            usualStep.addRegular(step);
         }
         lastStep = step;
         time = frameTime;
@@ -162,7 +163,7 @@ final class CycleTiming {
     }
 
     boolean isRunning() {
-        return openGaps > 0 || isRunningAt(heard);
+        return openGaps > 0 || isRunningAt(lastFrameTime);
     }
 
     private boolean isRunningAt(double when) {
@@ -175,6 +176,6 @@ final class CycleTiming {
 
     /** The time of the latest frame. */
     double now() {
-        return heard;
+        return lastFrameTime;
     }
 }

@@ -34,26 +34,23 @@ public final class CycleTracker {
     private final int loadSource;
     private final CycleBuffer window;
     private final CycleCounter counter;
-    private final CycleTiming rhythm;
-    private final CycleMeasurer meter;
+    private final CycleTiming timing;
+    private final CycleMeasurer measurer;
     private final CycleNumbering numbering;
-    private final CycleChecks judge;
-    private final DamageAccumulator wear;
+    private final CycleChecks checks;
+    private final DamageAccumulator accumulator;
     private final CycleTrend trend = new CycleTrend();
     private final LoopArchive loops = new LoopArchive();
-    private final List<CycleFindings> verdicts = new ArrayList<>();
+    private final List<CycleFindings> findings = new ArrayList<>();
     private final ExpectedFatigue expected;
     private Consumer<Cycle> listener = cycle -> {};
     private boolean stopped;
     private boolean done;
 
-    public CycleTracker(TestFile test, Optional<Prediction> prediction, Consumer<CycleNotice> notice) {
-        this(test, test.fatigue(), prediction, notice);
-    }
+    public CycleTracker(TestFile test, Optional<Prediction> prediction, Consumer<CycleNotice> notice) { this(test, test.fatigue(), prediction, notice); }
 
-    /** Counts by this loading, whatever the test file says of it. */
-    public CycleTracker(
-            TestFile file, Optional<Fatigue> loading, Optional<Prediction> prediction, Consumer<CycleNotice> notice) {
+/** Counts by this loading, whatever the test file says of it. */
+public CycleTracker(TestFile file, Optional<Fatigue> loading, Optional<Prediction> prediction, Consumer<CycleNotice> notice) {
         this.notice = notice;
         counts = loading.isPresent();
         test = loading.orElse(new Fatigue(0, 1, 1, OptionalLong.empty(), 1));
@@ -65,11 +62,11 @@ public final class CycleTracker {
         boolean deviceTime =
                 loadSource >= 0 && rig.sources().get(loadSource).time().isPresent();
         window = new CycleBuffer(Columns.ofChannel(rig.channels().size()));
-        rhythm = new CycleTiming(test.frequency(), deviceTime, this::gap);
-        meter = new CycleMeasurer(file, test.lag(), window, rhythm);
+        timing = new CycleTiming(test.frequency(), deviceTime, this::gap);
+        measurer = new CycleMeasurer(file, test.lag(), window, timing);
         numbering = new CycleNumbering(test.firstCycle());
-        judge = new CycleChecks(test, units);
-        wear = new DamageAccumulator(file, test, expected.ranges());
+        checks = new CycleChecks(test, units);
+        accumulator = new DamageAccumulator(file, test, expected.ranges());
         counter = new CycleCounter(test, window, new Counted());
     }
 
@@ -80,18 +77,18 @@ public final class CycleTracker {
 
     /** Takes readings, and gives the cycles that ended in them. */
     public List<CycleFindings> accept(Readings readings) {
-        verdicts.clear();
+        findings.clear();
         double[] time = readings.time();
         double[] load = readings.load();
         for (int frame = 0; counts && frame < time.length; frame++) {
             // The load's own frames are evenly spaced. At those of other sources it is only interpolated.
             if (readings.samples().source(frame) == loadSource) {
                 numbering.reach(time[frame], counter);
-                rhythm.hear(time[frame]);
+                timing.frameAt(time[frame]);
                 if (Double.isFinite(load[frame])) {
                     counter.add(readings, frame);
                 }
-                stopped |= rhythm.stillSeconds() > test.longestPause() && rhythm.hasCycled();
+                stopped |= timing.stillSeconds() > test.longestPause() && timing.hasCycled();
             }
         }
         if (!done && test.cycles().isPresent() && count() >= test.cycles().getAsLong()) {
@@ -104,7 +101,7 @@ public final class CycleTracker {
                             test.cycles().getAsLong()),
                     count());
         }
-        return List.copyOf(verdicts);
+        return List.copyOf(findings);
     }
 
     /** Gives the last cycle counted by a time this number. It may be called before the readings of that time. */
@@ -122,13 +119,13 @@ public final class CycleTracker {
     public List<Cycle> unfinished() {
         long counted = counter.counted();
         return counter.unfinished().stream()
-                .map(span -> meter.measure(span, meter.kind(span), numbering.atEnd(span.counted(), counted), hidden()))
+                .map(span -> measurer.measure(span, measurer.kind(span), numbering.atEnd(span.counted(), counted), hidden()))
                 .toList();
     }
 
     /** The cycles that gaps probably hid since the count was last set. They are not in the count. */
     public long hidden() {
-        return numbering.hiddenAtEnd() + rhythm.hiddenInOpenGap();
+        return numbering.hiddenAtEnd() + timing.hiddenInOpenGap();
     }
 
     /** A sentence, while readings come but the cycling has stopped. */
@@ -154,14 +151,14 @@ public final class CycleTracker {
                 ? (double) Math.max(0, test.cycles().getAsLong() - count() - hidden())
                 : Double.NaN;
         return new FatigueStatus(
-                !rhythm.hasCycled() ? State.WAITING : rhythm.isRunning() ? State.CYCLING : resting,
+                !timing.hasCycled() ? State.WAITING : timing.isRunning() ? State.CYCLING : resting,
                 count(),
                 hidden(),
-                rhythm.frequency(),
-                toGo / rhythm.frequency(),
-                judge.stiffness(),
-                judge.baseline(),
-                judge.lossAt(judge.stiffness()));
+                timing.frequency(),
+                toGo / timing.frequency(),
+                checks.stiffness(),
+                checks.baseline(),
+                checks.lossAt(checks.stiffness()));
     }
 
     /** A sentence on how the test stands, for a summary; empty for a static test. */
@@ -171,7 +168,7 @@ public final class CycleTracker {
 
     /** The loss of a stiffness against the baseline; NaN until there is one. */
     public double stiffnessLoss(double stiffness) {
-        return judge.lossAt(stiffness);
+        return checks.lossAt(stiffness);
     }
 
     public CycleTrend trend() {
@@ -192,7 +189,7 @@ public final class CycleTracker {
 
     /** For each layer of steel and each gauge on one. The one that governs, if any does, is first. */
     public List<FatigueDamage> damage() {
-        return wear.damage(Math.max(0, count() + hidden() - counter.counted()));
+        return accumulator.damage(Math.max(0, count() + hidden() - counter.counted()));
     }
 
     public ExpectedFatigue expected() {
@@ -212,25 +209,25 @@ public final class CycleTracker {
     }
 
     private void tell(CycleNotice.Kind kind, String text, long cycles) {
-        notice.accept(new CycleNotice(kind, rhythm.now(), text, cycles));
+        notice.accept(new CycleNotice(kind, timing.now(), text, cycles));
     }
 
-    /** Passes what the counter finds to each account. */
+    /** Passes on what the counter finds. */
     private final class Counted implements CycleCounter.Listener {
         @Override
         public void frame(int row) {
-            rhythm.accept(window.column(Columns.TIME)[row], window.column(Columns.LOAD)[row], counter.band());
-            wear.accept(window, row);
+            timing.accept(window.column(Columns.TIME)[row], window.column(Columns.LOAD)[row], counter.band());
+            accumulator.accept(window, row);
         }
 
         @Override
         public void cycle(CycleCounter.Span span) {
-            Cycle.Kind kind = meter.kind(span);
-            rhythm.accept(kind, span.counted(), window.column(Columns.TIME)[span.peak()], meter.duration(span));
-            Cycle cycle = meter.measure(span, kind, numbering.of(span.counted()), numbering.hidden());
-            wear.accept(cycle);
+            Cycle.Kind kind = measurer.kind(span);
+            timing.accept(kind, span.counted(), window.column(Columns.TIME)[span.peak()], measurer.duration(span));
+            Cycle cycle = measurer.measure(span, kind, numbering.of(span.counted()), numbering.hidden());
+            accumulator.accept(cycle);
             loops.add(cycle);
-            verdicts.add(judge.judge(cycle, rhythm.now(), counter.noise()));
+            findings.add(checks.check(cycle, timing.now(), counter.noise()));
             stopped &= !cycle.kind().keepsTime();
             if (cycle.kind() == Cycle.Kind.STEADY) {
                 trend.add(cycle);

@@ -8,7 +8,9 @@ public final class Readings {
     private final Samples samples;
     private final double[][] columns;
 
-    Readings(Samples samples, double[][] columns) {
+    private final boolean[] trusted;
+
+Readings(Samples samples, double[][] columns, boolean[] trusted) { this.trusted = trusted;
         this.samples = samples;
         this.columns = columns;
     }
@@ -38,7 +40,10 @@ public final class Readings {
         return columns[index];
     }
 
-    /** One frame across all columns. */
+    /** Whether the user has said that a column's spikes are real, so that no later stage may take them out. */
+public boolean isTrusted(int column) { return trusted[column]; }
+
+/** One frame across all columns. */
     public double[] row(int frame) {
         double[] row = new double[columns.length];
         for (int column = 0; column < row.length; column++) {

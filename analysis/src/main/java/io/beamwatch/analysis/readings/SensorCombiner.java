@@ -3,6 +3,7 @@ package io.beamwatch.analysis.readings;
 import io.beamwatch.analysis.readings.Columns.Place;
 import io.beamwatch.config.TestFile;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Adds up the load cells, averages the LVDTs at each station, and takes off the settlement of the supports. */
@@ -13,12 +14,21 @@ public final class SensorCombiner {
     private final int midspan;
     private final double[] lastSettlement;
 
-    public SensorCombiner(TestFile test) {
+    private final boolean[] trusted;
+
+/** A column is trusted if a channel in it is. */
+public SensorCombiner(TestFile test, IntPredicate trustedChannel) {
         layout = new Columns(test);
         loadCells = layout.loadCells();
         channels = test.rig().channels().size();
         midspan = layout.midspan().map(layout.stations()::indexOf).orElse(-1);
         lastSettlement = new double[layout.supports().size()];
+trusted = new boolean[layout.count()];
+IntStream.range(0, channels).filter(trustedChannel).forEach(channel -> {
+    trusted[Columns.ofChannel(channel)] = true;
+    trusted[Columns.LOAD] |= loadCells.contains(channel);
+    trusted[Columns.DEFLECTION] |= layout.midspan().filter(place -> place.channels().contains(channel)).isPresent();
+});
     }
 
     /** Readings made of what may be used of some frames. */
@@ -38,7 +48,7 @@ public final class SensorCombiner {
         }
         columns[Columns.DEFLECTION] =
                 midspan < 0 ? Samples.missing(samples.count()) : columns[layout.ofStation(midspan)];
-        return new Readings(all, columns);
+        return new Readings(all, columns, trusted);
     }
 
     /** Missing if any cell is, since the rest would pass for a lower load. */

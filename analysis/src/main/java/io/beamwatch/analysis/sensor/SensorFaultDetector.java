@@ -146,7 +146,7 @@ public final class SensorFaultDetector {
         return corrections[channel];
     }
 
-    public SensorTrust standing(int channel) {
+    public SensorTrust trust(int channel) {
         FaultRecord record = records[channel];
         SensorTrust.State faulty =
                 Double.isNaN(corrections[channel]) ? SensorTrust.State.DROPPED : SensorTrust.State.FLAGGED;

@@ -1,5 +1,7 @@
 package io.beamwatch.config.read;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import java.util.LinkedHashMap;
@@ -25,8 +27,45 @@ public final class TestFileEditor {
             String key = String.join(".", path);
             set(root, path, key, plain(key, "value: " + yaml).get("value"));
         });
-        try {
-            return TestFileReader.read("", YamlTree.write(root), Map.of());
+        return read(root);
+}
+
+/**
+ * A test with the edits that were made to another copy of it.
+ *
+ * @param original the text of that copy before the edits
+ * @param whole the top keys that are taken from the edited copy, edited or not
+ */
+public static TestFile merged(TestFile test, String original, TestFile edited, List<String> whole) {
+    Map<String, Object> after = plain("the test file", edited.text());
+    Map<String, Object> root = group(Objects.requireNonNull(
+            merge(plain("the test file", test.text()), plain("the test file", original), after)));
+    for (String key : whole) {
+        root.compute(spelled(key, root), (same, old) -> after.get(spelled(key, after)));
+    }
+    return read(root);
+}
+
+private static @Nullable Object merge(@Nullable Object own, @Nullable Object before, @Nullable Object after) {
+    if (Objects.equals(before, after)) {
+        return own;
+    }
+    if (own instanceof Map<?, ?> && before instanceof Map<?, ?> was && after instanceof Map<?, ?> now) {
+        Map<String, Object> keys = group(own);
+        Stream.concat(was.keySet().stream(), now.keySet().stream()).map(String::valueOf).distinct()
+                .forEach(key -> keys.compute(spelled(key, keys),
+                        (same, value) -> merge(value, was.get(spelled(key, was)), now.get(spelled(key, now)))));
+        return keys;
+    }
+    if (own instanceof List<?> items && before instanceof List<?> was && after instanceof List<?> now
+            && items.size() == was.size() && items.size() == now.size()) {
+        return IntStream.range(0, items.size()).mapToObj(i -> merge(items.get(i), was.get(i), now.get(i))).collect(Collectors.toList());
+    }
+    return after;
+}
+
+private static TestFile read(Object root) {
+try { return TestFileReader.read("", YamlTree.write(root), Map.of());
         } catch (InputException e) {
             throw new InputException(String.valueOf(e.getMessage()).replaceAll("(?m)^:\\d+: ", ""), e);
         }

@@ -1,5 +1,10 @@
 package io.beamwatch.dashboard.cli;
 
+import io.beamwatch.dashboard.cli.terminal.BackgroundOutput;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.Set;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.config.InputException;
@@ -72,9 +77,17 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
-        System.exit(execute(writer(System.out), writer(System.err), args));
+        // Other commands print their results, of which nothing may be dropped.
+boolean records = Stream.of(args).filter(arg -> !arg.startsWith("-")).limit(1).anyMatch(Set.of("run", "demo")::contains);
+int status;
+try (OutputStream out = records ? new BackgroundOutput(System.out) : System.out;
+     OutputStream err = records ? new BackgroundOutput(System.err) : System.err) {
+    System.setErr(new PrintStream(err, true, UTF_8));
+    status = execute(writer(out), writer(err), args);
+}
+System.exit(status);
     }
 
     /** Runs a command and gives its exit status. */

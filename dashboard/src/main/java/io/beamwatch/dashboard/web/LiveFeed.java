@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.web;
 
+import io.beamwatch.acquisition.run.operator.OperatorActions;
 import io.beamwatch.acquisition.instrument.SourceHealth;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.BackgroundService;
@@ -33,7 +34,7 @@ public final class LiveFeed implements PageFeed {
     public LiveFeed(Recording recording, List<BackgroundService> companions, Runnable end) {
         this.recording = recording;
         this.companions = companions;
-        actions = PageActions.of(recording, end);
+        actions = PageActions.of(new OperatorActions(recording), end);
         List<Topic> topics = new ArrayList<>(Topics.all());
         topics.add(BandTopic.topic());
         topics.add(new Topic("health", HEALTH_MS, monitor -> new Object(), monitor -> health()));

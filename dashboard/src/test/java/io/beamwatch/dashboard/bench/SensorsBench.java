@@ -98,7 +98,7 @@ public final class SensorsBench {
         List<String> faults = new ArrayList<>();
         Settings settings = Settings.of("bench", List.of(Settings.testFile(0, test, "")));
         Conditioner conditioner =
-                new Conditioner(settings, 0, fault -> faults.add(fault.time() + " s: " + fault.text()), readings -> {});
+                new Conditioner(settings, fault -> faults.add(fault.time() + " s: " + fault.text()), readings -> {});
         List<Channel> channels = test.rig().channels();
         List<Field> fields = channels.stream()
                 .map(channel -> Field.at(Integer.parseInt(channel.field())))

@@ -51,7 +51,6 @@ public final class StepBench {
         List<CycleFindings> verdicts = new ArrayList<>();
         Conditioner conditioner = new Conditioner(
                 Settings.of("steps", List.of(Settings.testFile(0, test, ""))),
-                1,
                 event -> {},
                 readings -> verdicts.addAll(cycling.accept(readings)));
         SplittableRandom random = new SplittableRandom(1);

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.export;
 
+import io.beamwatch.acquisition.run.Replay;
 import io.beamwatch.acquisition.monitor.CycleEvents;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.cycles.Cycle;
@@ -62,7 +63,7 @@ public final class CycleExports {
                 .heading("stiffness", stiffness)
                 .endRow();
 
-        CycleTracker cycling = new CycleTracker(test, loading, Optional.empty(), event -> {});
+        
         Consumer<Cycle> row = cycle -> {
             csv.number((double) cycle.number()).number(cycle.time());
             for (Signal signal : signals) {
@@ -78,9 +79,10 @@ public final class CycleExports {
                     .number(stiffness.express(cycle.stiffness()))
                     .endRow();
         };
-        cycling.listen(row);
-        run.events().forEach(event -> CycleEvents.apply(event, cycling));
-        run.readings(cycling::accept);
+        CycleTracker cycling = run.play(run.newReplay(loading, new Replay.Listener() {
+    @Override
+    public void cycle(Cycle cycle) { row.accept(cycle); }
+})).cycling();
         cycling.unfinished().forEach(row);
         if (cycling.hidden() > 0) {
             remark.accept(String.format(

@@ -88,7 +88,7 @@ public final class TableImport {
      */
     public Result writeTo(Path run, String origin, DoubleConsumer progress) throws IOException {
         try (TemporaryRun draft = new TemporaryRun(run)) {
-            Recording recording = Recording.create(draft.file(), test);
+            Recording recording = Recording.createForImport(draft.file(), test);
             try (recording) {
                 recording.add(Event.of(0, EventKind.IMPORTED, "", "Imported from " + origin));
                 table.content().forEach(row -> add(row, recording), progress);

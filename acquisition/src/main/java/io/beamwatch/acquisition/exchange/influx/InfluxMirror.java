@@ -63,9 +63,7 @@ public final class InfluxMirror implements BackgroundService {
     }
 
     private long stored() {
-        return recording.disk().stored().values().stream()
-                .mapToLong(Long::longValue)
-                .sum();
+        return recording.disk().frames();
     }
 
     private long waiting() {
@@ -112,7 +110,7 @@ public final class InfluxMirror implements BackgroundService {
     /** Returns once the ended run is mirrored. */
     private void follow(InfluxClient server) {
         // A wrong address or login shows before the test begins, but points need the time of the first frame.
-        new Patient().attempt(() -> server.prepareFor(recording.id()));
+        new Retrying().attempt(() -> server.prepareFor(recording.id()));
         while (stored() == 0 && !ending) {
             LockSupport.parkNanos(POLL_NS);
         }
@@ -121,7 +119,7 @@ public final class InfluxMirror implements BackgroundService {
             RunTransfer transfer;
             confirmed = 0;
             try (StoredRun run = StoredRun.open(recording.file())) {
-                transfer = new RunTransfer(run, server, false, new Patient());
+                transfer = new RunTransfer(run, server, false, new Retrying());
             }
             try {
                 boolean last = ending;
@@ -149,7 +147,7 @@ public final class InfluxMirror implements BackgroundService {
         problem = text;
     }
 
-    private final class Patient implements RunTransfer.Client {
+    private final class Retrying implements RunTransfer.Client {
         @Override
         public void attempt(Runnable request) {
             while (true) {

@@ -28,9 +28,7 @@ public final class InfluxSync {
             while (true) {
                 RunTransfer transfer;
                 try (StoredRun run = StoredRun.open(file)) {
-                    long frames = run.test().rig().sources().stream()
-                            .mapToLong(source -> run.frames(source.name()))
-                            .sum();
+                    long frames = run.frames();
                     if (frames == 0) {
                         throw new InputException(file + " holds no readings, so there is nothing to send");
                     }

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.influx;
 
+import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.FrameComparison;
@@ -55,12 +56,13 @@ final class PointWriter {
     private final Map<Long, Integer> eventsAt = new HashMap<>();
     private double lastResult = -1;
 
-    PointWriter(TestFile test, Instant start, SyncCursor sent, LineProtocol lines, Runnable afterPoint) {
+    PointWriter(Comparison comparison, Instant start, SyncCursor sent, LineProtocol lines, Runnable afterPoint) {
         this.lines = lines;
         this.afterPoint = afterPoint;
         this.sent = sent;
         startNs = TimeUnit.MILLISECONDS.toNanos(start.toEpochMilli());
-        comparison = new Comparison(test);
+        this.comparison = comparison;
+TestFile test = comparison.test();
         List<Channel> channels = test.rig().channels();
         keys = LineProtocol.keys(channels.stream().map(Channel::name).toList());
         units = channels.stream().map(channel -> channel.unit(UnitSystem.SI)).toList();
@@ -81,7 +83,7 @@ final class PointWriter {
     /** Where the database will stand once it has the lines so far. */
     SyncCursor cursor() {
         return new SyncCursor(
-                sent.edition(),
+                sent.eventsKnown(),
                 IntStream.range(0, counts.length)
                         .mapToObj(kind -> Math.max(counts[kind], sent.count(kind)))
                         .toList());
@@ -95,10 +97,9 @@ final class PointWriter {
                 .sum();
     }
 
-    /** The predicted curve, a point a millisecond from the start. */
+    /** The curve that the test is compared with, a point a millisecond from the start. */
     void addPrediction() {
-        List<Prediction.Point> curve =
-                comparison.prediction().map(Prediction::curve).orElse(List.of());
+        List<LoadCurve.Point> curve = comparison.compared().map(LoadCurve::points).orElse(List.of());
         for (int i = 0; i < curve.size(); i++) {
             if (isNew(PREDICTIONS)) {
                 lines.begin("predictions")
@@ -135,11 +136,7 @@ final class PointWriter {
 
     private void addResult(Readings readings, int frame, long timeNs) {
         double load = readings.load()[frame];
-        double predicted = comparison
-                .prediction()
-                .filter(beam -> load <= beam.ultimate().load())
-                .map(beam -> beam.deflectionAt(comparison.deflectionX(), Math.max(0, load)))
-                .orElse(Double.NaN);
+        double predicted = comparison.deflectionAt(Math.max(0, load));
         double margin = comparison.at(readings.row(frame)).margins().stream()
                 .mapToDouble(FrameComparison.Margin::margin)
                 .filter(Double::isFinite)

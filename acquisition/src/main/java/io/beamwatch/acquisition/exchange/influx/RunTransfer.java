@@ -1,5 +1,10 @@
 package io.beamwatch.acquisition.exchange.influx;
 
+import io.beamwatch.analysis.cycles.Cycle;
+import io.beamwatch.acquisition.journal.JournalPosition;
+import java.util.Map;
+import io.beamwatch.analysis.readings.Readings;
+import io.beamwatch.acquisition.run.Replay;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.acquisition.condition.Conditioner;
@@ -22,11 +27,11 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Carries one edition of a run into a database. It reads the run once, from its beginning, since a cycle or a fault
+ * Carries a run into a database, until its settings change. It reads the run once, from its beginning, since a cycle or a fault
  * follows from all that went before; it sends only what the cursor has not counted. After an exception it is of no
  * further use. For one thread at a time.
  */
-final class RunTransfer {
+final class RunTransfer implements Replay.Listener {
     /** Far below the 25 MB that a server takes by default. */
     private static final int REQUEST_CHARS = 1 << 20;
 
@@ -40,7 +45,7 @@ final class RunTransfer {
         /** Makes a request to the server, once or until it succeeds. */
         void attempt(Runnable request);
 
-        /** Hears, between any two entries, how many frames the database has. It may throw, to stop the transfer. */
+        /** Called between any two entries with how many frames the database has. It may throw, to stop the transfer. */
         void progress(long frames);
 
         void warn(String text);
@@ -53,7 +58,7 @@ final class RunTransfer {
     private final LineProtocol lines;
     private final PointWriter points;
     private final CycleTracker cycling;
-    private final Conditioner conditioner;
+    private final Replay replay;
     private final JournalFollower follower = new JournalFollower(this::accept);
     private final boolean simulated;
     private final long framesBefore;
@@ -65,29 +70,34 @@ final class RunTransfer {
     private long movedNs = System.nanoTime();
 
     /** Begins with a run that has a first frame, at the cursor unless everything is to be sent again. */
-    RunTransfer(StoredRun playback, InfluxClient server, boolean everything, Client client) {
+    RunTransfer(StoredRun stored, InfluxClient server, boolean everything, Client client) {
         this.server = server;
         this.client = client;
-        file = playback.file();
-        Instant start = playback.start().orElseGet(() -> guessStart(playback.events()));
-        run = playback.id().isEmpty() ? Long.toHexString(start.toEpochMilli()) : playback.id();
-        simulated = playback.simulated();
-        eventsKnown = playback.events().size();
-        TestFile test = playback.test();
-        confirmed = resume(edition(playback), everything);
+        file = stored.file();
+        Instant start = stored.start().orElseGet(() -> guessStart(stored.events()));
+        run = stored.id().isEmpty() ? Long.toHexString(start.toEpochMilli()) : stored.id();
+        simulated = stored.simulated();
+        eventsKnown = stored.events().size();
+        TestFile test = stored.test();
+        confirmed = resume(stored.events(), everything);
         saved = confirmed;
         framesBefore = PointWriter.frames(confirmed);
         lines = new LineProtocol(test.name(), run, simulated);
-        points = new PointWriter(test, start, confirmed, lines, () -> send(REQUEST_CHARS));
-        cycling = new CycleTracker(test, Optional.empty(), event -> {});
-        cycling.listen(cycle -> points.add(cycle, cycling.stiffnessLoss(cycle.stiffness()), true));
-        Settings settings = Settings.of(file.toString(), playback.events());
-        conditioner = new Conditioner(settings, Double.POSITIVE_INFINITY, event -> {}, readings -> {
-            movedNs = System.nanoTime();
-            points.add(readings);
-            cycling.accept(readings);
-        });
-        points.addPrediction();
+        replay = stored.newReplay(test.fatigue(), this);
+cycling = replay.monitor().cycling();
+points = new PointWriter(replay.monitor().comparison(), start, confirmed, lines, () -> send(REQUEST_CHARS));
+points.addPrediction();
+}
+
+@Override
+public void readings(Readings readings) {
+    movedNs = System.nanoTime();
+    points.add(readings);
+}
+
+@Override
+public void cycle(Cycle cycle) {
+    points.add(cycle, cycling.stiffnessLoss(cycle.stiffness()), true);
     }
 
     /** For a damaged run that has lost the event of its first frame. */
@@ -96,38 +106,38 @@ final class RunTransfer {
         return first.at().minusMillis(Math.round(first.time() * 1e3));
     }
 
-    /** Resuming with other ports or alarms changes no point, and must not have a week sent again. */
-    private static String edition(StoredRun playback) {
-        TestFile test = playback.test();
-        long amendments = playback.events().stream()
-                .filter(event -> Settings.reachesBack(event) && event.get("run").isEmpty())
-                .count();
-        List<Object> basis = List.of(
-                amendments,
-                playback.simulated(),
-                test.name(),
-                test.rig().sources().stream().map(Source::name).toList(),
-                test.specimen(),
-                test.setup(),
-                test.model(),
-                test.fatigue());
-        return UUID.nameUUIDFromBytes(basis.toString().getBytes(UTF_8)).toString();
+    /** What the points follow from, besides the frames. Resuming with other ports or alarms must not send a week again. */
+private List<Object> basis(List<Event> events) {
+    if (events.stream().noneMatch(event -> event.is(EventKind.TEST_FILE))) {
+        return List.of();
     }
+    TestFile test = Settings.of(file.toString(), events).test();
+    return List.of(
+            events.stream().filter(event -> Settings.reachesBack(event) && event.get(Settings.RUN_ID).isEmpty()).count(),
+            events.stream().anyMatch(event -> event.is(EventKind.SIMULATED)),
+            test.name(),
+            test.rig().sources().stream().map(Source::name).toList(),
+            test.specimen(),
+            test.setup(),
+            test.model(),
+            test.outside(),
+            test.fatigue());
+}
 
-    private SyncCursor resume(String edition, boolean everything) {
-        Optional<SyncCursor> stored = SyncCursor.load(file, server);
+    private SyncCursor resume(List<Event> events, boolean everything) {
+        Optional<SyncCursor> last = SyncCursor.load(file, server);
         AtomicBoolean present = new AtomicBoolean();
         client.attempt(() -> present.set(server.prepareFor(run)));
         if (present.get()
                 && !everything
-                && stored.filter(cursor -> cursor.edition().equals(edition)).isPresent()) {
-            return stored.get();
+                && last.filter(cursor -> basis(events.stream().limit(cursor.eventsKnown()).toList()).equals(basis(events))).isPresent()) {
+            return last.get();
         }
-        if (present.get() && (stored.isPresent() || everything)) {
-            new SyncCursor("half-deleted", List.of()).save(file, server);
+        if (present.get() && (last.isPresent() || everything)) {
+            new SyncCursor(0, List.of()).save(file, server);
             client.attempt(this::deleteRun);
         }
-        SyncCursor fresh = new SyncCursor(edition, List.of());
+        SyncCursor fresh = new SyncCursor(events.size(), List.of());
         fresh.save(file, server);
         return fresh;
     }
@@ -158,14 +168,14 @@ final class RunTransfer {
      */
     boolean advance(boolean complete) {
         try (RunReader reader = RunReader.open(file)) {
-            follower.readOn(reader, reader.lastId());
+            follower.readOn(reader, new JournalPosition(reader.lastId(), Map.of()));
             reader.damage().forEach(client::warn);
         }
         if (outdated) {
             return false;
         }
         if (complete || System.nanoTime() - movedNs > PATIENCE_NS) {
-            conditioner.flush();
+            replay.flush();
         }
         if (complete) {
             cycling.unfinished().forEach(cycle -> points.add(cycle, cycling.stiffnessLoss(cycle.stiffness()), false));
@@ -181,12 +191,11 @@ final class RunTransfer {
             boolean news = eventsKnown-- <= 0;
             outdated |= news && (Settings.reachesBack(event) || (event.is(EventKind.SIMULATED) && !simulated));
             if (!outdated) {
-                conditioner.accept(event);
-                CycleEvents.apply(event, cycling);
+                replay.accept(event);
                 points.add(event);
             }
         } else if (!outdated) {
-            conditioner.accept(entry);
+            replay.accept(entry);
         }
     }
 

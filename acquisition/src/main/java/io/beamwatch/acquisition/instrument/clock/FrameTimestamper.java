@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.instrument.clock;
 
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Source;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrameTimestamper {
     private static final double LEAST_HOLD_SECONDS = 0.25;
-    private static final double LONGEST_WAIT_SECONDS = 30;
+    
 
     private final Source source;
     private final SourceClock clock;
@@ -25,8 +26,8 @@ public final class FrameTimestamper {
     private int timeIndex = -1;
     private int numberIndex = -1;
     private @Nullable Held held;
-    private long lastArrivalNs;
-    private double usualWait = Double.NaN;
+    private long lastArrivalNs = System.nanoTime();
+    private final UsualInterval usualWait = new UsualInterval();
 
     /** Takes frames with their times, in order. */
     public interface Out {
@@ -67,9 +68,7 @@ public final class FrameTimestamper {
         }
         long skipped = numberIndex < 0 ? 0 : sequence.moveTo(number);
         out.add(itsFields, values, clock.stamp(raw, arrivalNs, skipped), arrivalNs);
-        if (arrivalNs != lastArrivalNs || Double.isNaN(usualWait)) {
-            double wait = Math.min(LONGEST_WAIT_SECONDS, (arrivalNs - lastArrivalNs) / 1e9);
-            usualWait = Double.isNaN(usualWait) ? 0 : Math.max(Math.min(wait, 1 + 4 * usualWait), 0.95 * usualWait);
+        if (arrivalNs != lastArrivalNs ) { usualWait.add((arrivalNs - lastArrivalNs) / 1e9);
             lastArrivalNs = arrivalNs;
         }
     }
@@ -80,7 +79,7 @@ public final class FrameTimestamper {
 
     /** Whether a frame still waits. One that has waited for longer than frames usually take is believed instead. */
     public boolean holdsAt(long ns) {
-        if (held != null && (ns - held.arrivalNs) / 1e9 > LEAST_HOLD_SECONDS + (usualWait > 0 ? 2 * usualWait : 0)) {
+        if (held != null && (ns - held.arrivalNs) / 1e9 > LEAST_HOLD_SECONDS + 2 * usualWait.seconds()) {
             settle();
         }
         return held != null;

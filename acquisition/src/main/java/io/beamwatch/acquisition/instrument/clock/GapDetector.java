@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.instrument.clock;
 
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.config.units.Unit;
@@ -15,18 +16,18 @@ final class GapDetector {
     /** Times of arrival come in bursts, so a shorter wait than this means nothing. */
     private static final double ARRIVAL_GAP_SECONDS = 2;
 
-    /** A bad cable can garble every other frame. After so many small mishaps, one a minute is told. */
-    private static final int MISHAPS_TOLD = 1000;
+    /** A bad cable can garble every other frame. After so many small irregularities, one a minute is told. */
+    private static final int MOST_REPORTED = 1000;
 
     private final String source;
     private final double shortestGap;
     private final Consumer<Event> events;
-    private double usualStep;
+    private final UsualInterval usual = new UsualInterval();
     private double longestStep = 1;
     private long steps;
     private boolean lastWasOdd;
-    private long mishaps;
-    private double lastMishap;
+    private long irregularities;
+    private double lastReported;
 
     GapDetector(String source, boolean byArrival, Consumer<Event> events) {
         this.source = source;
@@ -35,7 +36,7 @@ final class GapDetector {
     }
 
     double usualStep() {
-        return usualStep;
+        return usual.seconds();
     }
 
     /** The longest step that is no surprise. */
@@ -45,7 +46,7 @@ final class GapDetector {
 
     /** Takes in a step from before a resume. */
     void recall(double step) {
-        learn(steps++ == 0 ? step : Math.min(step, GAP_STEPS * usualStep));
+        learn(steps++ == 0 ? step : Math.min(step, GAP_STEPS * usualStep()));
     }
 
     /**
@@ -56,7 +57,7 @@ final class GapDetector {
      */
     void step(double from, double to, boolean reset, long skipped) {
         double step = to - from;
-        boolean gap = step > 0 && steps++ >= STEPS_TO_LEARN && step > GAP_STEPS * usualStep && step > shortestGap;
+        boolean gap = step > 0 && steps++ >= STEPS_TO_LEARN && step > GAP_STEPS * usualStep() && step > shortestGap;
         if ((gap || reset) && !lastWasOdd) {
             tell(from, to, reset, skipped);
         } else if (skipped != 0 && isWorthTelling(to)) {
@@ -69,21 +70,21 @@ final class GapDetector {
     }
 
     /** Tells of something that the source's clock did, and that cost no reading. */
-    void mishap(double time, String what) {
+    void irregularity(double time, String what) {
         if (isWorthTelling(time)) {
             events.accept(Event.of(time, EventKind.CLOCK, source, "The clock of " + source + " " + what));
         }
     }
 
-    /** Every frame passes through here, and Math.max is slow for the sake of NaN. */
+    
     private void learn(double step) {
-        usualStep = step > 0.98 * usualStep ? step : 0.98 * usualStep;
-        longestStep = steps < STEPS_TO_LEARN && GAP_STEPS * usualStep < 1 ? 1 : GAP_STEPS * usualStep;
+        usual.addRegular(step);
+        longestStep = steps < STEPS_TO_LEARN && GAP_STEPS * usualStep() < 1 ? 1 : GAP_STEPS * usualStep();
     }
 
     private boolean isWorthTelling(double time) {
-        boolean worth = mishaps++ < MISHAPS_TOLD || time > lastMishap + 60;
-        lastMishap = worth ? time : lastMishap;
+        boolean worth = irregularities++ < MOST_REPORTED || time > lastReported + 60;
+        lastReported = worth ? time : lastReported;
         return worth;
     }
 

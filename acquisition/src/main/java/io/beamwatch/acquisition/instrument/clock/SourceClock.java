@@ -107,7 +107,7 @@ public final class SourceClock {
         if (!lone) {
             return raw;
         }
-        gaps.mishap(latest, "was wrong in one frame, which was put between its neighbours");
+        gaps.irregularity(latest, "was wrong in one frame, which was put between its neighbours");
         double half = Math.max(0, next - lastRaw) / 2;
         return lastRaw + (half * unit > gaps.longestStep() ? gaps.usualStep() / unit : half);
     }
@@ -195,7 +195,7 @@ public final class SourceClock {
         if (wrapped > 0) {
             rebase(raw, wrapped);
         } else if (saved > 0) {
-            gaps.mishap(latest, "changed by an hour, as for daylight saving; the run's time goes straight on");
+            gaps.irregularity(latest, "changed by an hour, as for daylight saving; the run's time goes straight on");
             rebase(raw, saved);
         } else if (step < 0 || step - passed > SET_FORWARD) {
             rebase(raw, Math.max(gaps.usualStep(), passed) / rate);

@@ -1,12 +1,16 @@
 package io.beamwatch.acquisition.run.operator;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.config.units.Unit;
 import static io.beamwatch.acquisition.condition.Correction.seconds;
 
 import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.condition.SettingsHistory;
-import io.beamwatch.acquisition.condition.Survey;
 import io.beamwatch.acquisition.condition.Trim;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
@@ -17,6 +21,7 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Rig;
+import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -32,7 +37,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** Some changes to a run, each of which builds on those before. None is stored until all are {@link #commit committed}. */
+/**
+ * Changes to how a run's readings are to be read, during the recording or afterwards. Each builds on those before, and
+ * none is stored until all are {@link #commit committed}.
+ */
 public final class Amendment implements AutoCloseable {
     /** The keys under these may be given without "specimen.", as a fit names them. */
     private static final Set<String> SPECIMEN =
@@ -42,24 +50,29 @@ public final class Amendment implements AutoCloseable {
     private static final Set<String> PRIVATE = Set.of("sources", "notify", "influx");
 
     private final Path file;
-    private final RunWriter writer;
+    private final Consumer<Event> journal;
+private final Closeable closing;
     private final List<Event> events;
     private final int stored;
     private final double end;
 
-    private Amendment(Path file, RunWriter writer, RunReader run) {
-        this.file = file;
-        this.writer = writer;
-        events = new ArrayList<>(run.events());
-        stored = events.size();
-        end = run.lastTime();
-    }
+    private Amendment(Path file, List<Event> past, double end, Consumer<Event> journal, Closeable closing) {
+this.file = file; this.end = end; this.journal = journal; this.closing = closing;
+events = new ArrayList<>(past); stored = past.size(); }
 
-    /** Opens a run that is not being recorded. */
+/** Amends a run while it is recorded. The monitor then reads it again from the file, so the disk must work. */
+static Amendment of(Recording recording) {
+    if (!recording.disk().problem().isEmpty()) {
+        throw new InputException("This can be done only when the disk takes readings again");
+    }
+    return new Amendment(recording.file(), recording.events(), recording.time(), recording::add, () -> {});
+}
+
+    /** Opens a run that is not being recorded. What is committed is on disk once this is closed. */
     public static Amendment of(Path file) throws IOException {
-        RunWriter writer = RunWriter.reopen(file);
+        RunWriter writer = RunWriter.reopen(file, List.of());
         try (RunReader run = RunReader.open(file)) {
-            return new Amendment(file, writer, run);
+            return new Amendment(file, run.events(), run.lastTime(), writer::add, writer);
         } catch (RuntimeException e) {
             writer.close();
             throw e;
@@ -85,7 +98,14 @@ public final class Amendment implements AutoCloseable {
         events.add(Settings.undo(end, change));
     }
 
-    private Event change(int number) {
+    void undoLastZero() {
+    events.add(Settings.undo(end, new SettingsHistory(events).inForce().stream()
+            .filter(change -> change.is(EventKind.ZERO))
+            .reduce((earlier, later) -> later)
+            .orElseThrow(() -> new InputException("There is no zero to undo"))));
+}
+
+private Event change(int number) {
         List<Event> changes = new SettingsHistory(events).changes();
         if (number < 1 || number > changes.size()) {
             throw new InputException(
@@ -100,7 +120,7 @@ public final class Amendment implements AutoCloseable {
         RecordedFields.check(
                 file, test, lost ? List.of() : settings().test().rig().channels());
         Event event = Settings.testFile(end, test, "Took the test file " + name);
-        events.add(lost ? event.with("run", UUID.randomUUID().toString().substring(0, 8)) : event);
+        events.add(lost ? event.with(Settings.RUN_ID, Recording.newId()) : event);
     }
 
     /** Changes values of the test file, each given by its dotted path. An empty value removes its key. */
@@ -147,9 +167,28 @@ public final class Amendment implements AutoCloseable {
         events.add(Settings.testFile(end, after, text));
     }
 
-    /** Makes what a channel read at a time its zero, for the whole run. */
+    /** Makes a channel the straight line through two points, each a raw value and what was applied in its unit. */
+void calibrate(String name, CalibrationPoint first, CalibrationPoint second) {
+    TestFile test = settings().test();
+    Channel channel = test.rig().channels().get(indexOf(name));
+    Unit unit = channel.unit(test.units());
+    double scale = (second.value() - first.value()) / (second.raw() - first.raw());
+    if (!Double.isFinite(scale) || scale == 0) {
+        throw new InputException("The two points must differ, both in their raw values and in what was applied");
+    }
+    String scaleText = (Unit.digits(scale, 9) + " " + unit.symbol()).strip();
+    String zeroText = Unit.digits(first.raw() - first.value() / scale, 10);
+    String before = (Unit.digits(unit.express(channel.scale().value()), 6) + " " + unit.symbol()).strip();
+    edit(Map.of(
+            List.of("channels", name, "calibration"), "",
+            List.of("channels", name, "scale"), "'" + scaleText.replace("'", "''") + "'",
+            List.of("channels", name, "zero"), zeroText),
+        "Calibrated %s for the whole run, with scale: %s and zero: %s. Its scale was %s".formatted(name, scaleText, zeroText, before));
+}
+
+/** Makes what a channel read at a time its zero, for the whole run. */
     public void zero(String channel, double time) {
-        double raw = survey().rawAt(indexOf(channel), within(time))
+        double raw = read(run -> run.rawAt(indexOf(channel), within(time)))
                 .orElseThrow(() -> new InputException(channel + " has no reading at " + seconds(time)));
         edit(
                 Map.of(
@@ -168,12 +207,16 @@ public final class Amendment implements AutoCloseable {
     /** Stitches a channel's step at a time, or all of its steps. */
     public void stitch(String channel, OptionalDouble at) {
         indexOf(channel);
-        List<Double> steps = survey().faults().stream()
+        List<Double> steps = read(StoredRun::faults).stream()
                 .filter(fault -> fault.subject().equals(channel)
                         && fault.get(Conditioner.FAULT).equals("step"))
                 .map(Event::time)
                 .toList();
-        List<Double> chosen = steps.stream()
+        stitch(channel, steps, at, end); }
+
+/** Stitches the one of these steps that is at a time, or else all from the first up to a last time. */
+void stitch(String channel, List<Double> steps, OptionalDouble at, double until) {
+List<Double> chosen = steps.stream()
                 .filter(time ->
                         at.isEmpty() || Correction.stitch(channel, time, time).covers(at.getAsDouble()))
                 .toList();
@@ -184,7 +227,7 @@ public final class Amendment implements AutoCloseable {
                             : channel + " has no step at " + seconds(at.orElseThrow()) + ", but at "
                                     + steps.stream().map(Correction::seconds).collect(Collectors.joining(", ")));
         }
-        double last = at.isEmpty() ? end : chosen.get(chosen.size() - 1);
+        double last = at.isEmpty() ? until : chosen.get(chosen.size() - 1);
         events.add(Correction.stitch(channel, chosen.get(0), last).event(end));
     }
 
@@ -199,13 +242,12 @@ public final class Amendment implements AutoCloseable {
     }
 
     /** Stores the changes, each with the reason if one is given, and gives them. */
-    public List<Event> commit(String reason) throws IOException {
+    public List<Event> commit(String reason) {
         settings();
         List<Event> made = events.subList(stored, events.size()).stream()
                 .map(event -> reason.isBlank() ? event : because(event, reason))
                 .toList();
-        made.forEach(writer::add);
-        writer.commit();
+        made.forEach(journal);
         return made;
     }
 
@@ -219,9 +261,7 @@ public final class Amendment implements AutoCloseable {
         return Settings.of(file.toString(), events);
     }
 
-    private Survey survey() {
-        return new Survey(file, settings());
-    }
+    private <T> T read(Function<StoredRun, T> reader) { try (StoredRun run = StoredRun.open(file, events)) { return reader.apply(run); } }
 
     private int indexOf(String channel) {
         Rig rig = settings().test().rig();
@@ -240,7 +280,5 @@ public final class Amendment implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        writer.close();
-    }
+    public void close() throws IOException { closing.close(); }
 }

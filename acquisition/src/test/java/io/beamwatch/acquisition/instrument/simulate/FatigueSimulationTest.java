@@ -37,7 +37,7 @@ class FatigueSimulationTest {
         List<CycleFindings> verdicts = new ArrayList<>();
         Settings settings = Settings.of("run", List.of(Settings.testFile(0, test, "")));
         Conditioner conditioner =
-                new Conditioner(settings, 1, event -> {}, readings -> verdicts.addAll(cycling.accept(readings)));
+                new Conditioner(settings, event -> {}, readings -> verdicts.addAll(cycling.accept(readings)));
         List<Channel> channels = test.rig().channels();
         int count = (int) (simulation.duration() * simulation.rate());
         double[] time = IntStream.range(0, count)

@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.cli.during;
 
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.acquisition.journal.RunReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,10 +27,8 @@ public final class BackupCommand implements Callable<Integer> {
         try (RunReader run = RunReader.open(runFile)) {
             run.copyTo(copy);
         }
-        try (RunReader copied = RunReader.open(copy)) {
-            long frames = copied.frameCounts().values().stream()
-                    .mapToLong(Long::longValue)
-                    .sum();
+        try (StoredRun copied = StoredRun.open(copy)) {
+            long frames = copied.frames();
             spec.commandLine().getOut().printf(Locale.ROOT, "%s holds %,d frames.%n", copy, frames);
         }
         return 0;

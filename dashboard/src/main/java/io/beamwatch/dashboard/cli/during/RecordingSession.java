@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A recording with everything that runs beside it, from its first connection until it is ended. */
 final class RecordingSession implements AutoCloseable {
-    /** Long enough for every browser to hear that the recording has ended. */
+    /** Long enough for every browser to be told that the recording has ended. */
     private static final long FAREWELL_NS = 600_000_000;
 
     /** Why a recording ends. Unless it is for good, it may be resumed. */
@@ -80,11 +80,10 @@ final class RecordingSession implements AutoCloseable {
             feed.markEnded();
             companions.forEach(BackgroundService::finish);
         }
-        long frames = recording.disk().stored().values().stream()
-                .mapToLong(Long::longValue)
-                .sum();
-        out.printf(Locale.ROOT, "%s. %s holds %,d frames.%n", end.why, recording.file(), frames);
-        if (recording.fault().isEmpty()) {
+        
+        out.printf(Locale.ROOT, "%s. %s holds %,d frames.%n", end.why, recording.file(), recording.disk().frames());
+        // With several sources, a replay knows frames that came too late for the monitor.
+if (recording.fault().isEmpty() && !recording.catchingUp() && recording.test().rig().sources().size() == 1) {
             try (StoredRun run = StoredRun.open(recording.file())) {
                 recording.look(monitor -> RecordedFeed.cache(run, monitor));
             }

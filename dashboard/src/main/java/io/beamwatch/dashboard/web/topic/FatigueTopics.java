@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** What the page is told of cycles, and what can be done to their count. */
+/** What the page is told of cycles. */
 final class FatigueTopics {
     private static final long PROGRESS_MS = 250;
     private static final long CHARTS_MS = 1000;
@@ -34,25 +34,7 @@ final class FatigueTopics {
                 new Topic("statics", CHARTS_MS, FatigueTopics::staticsVersion, FatigueTopics::statics));
     }
 
-    static Map<String, PageAction> actions(Recording recording) {
-        return Map.of(
-                "set-count",
-                request -> setCount(recording, request.path("count").asText().strip()));
-    }
-
-    private static Map<String, Object> setCount(Recording recording, String written) {
-        if (recording.look(monitor -> monitor.test().fatigue().isEmpty())) {
-            throw new InputException("A static test has no count of cycles");
-        }
-        if (!written.matches("\\d{1,12}|\\d{1,3}([,.' \\h]\\d{3}){1,3}")) {
-            throw new InputException("The count must be a whole number of up to twelve digits");
-        }
-        recording.refuseWhileCatchingUp();
-        long was = recording.look(monitor -> monitor.cycling().count());
-        Event event = CycleEvents.countSet(recording.time(), was, Long.parseLong(written.replaceAll("\\D", "")));
-        recording.add(event);
-        return Map.of("text", event.text());
-    }
+    
 
     private static Object cyclesVersion(Monitor monitor) {
         return List.of(monitor, monitor.cycling().progress(), ended(monitor));

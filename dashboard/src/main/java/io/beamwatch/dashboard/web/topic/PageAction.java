@@ -10,5 +10,5 @@ public interface PageAction {
      *
      * @return the answer, whose {@code text} the page shows
      */
-    Map<String, Object> perform(JsonNode request);
+    Object perform(JsonNode request);
 }

@@ -1,76 +1,83 @@
 package io.beamwatch.dashboard.web.topic;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.acquisition.run.operator.CalibrationPoint;
+import io.beamwatch.acquisition.condition.Correction;
+import io.beamwatch.config.units.Dimension;
 import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.acquisition.journal.EventKind;
-import io.beamwatch.acquisition.monitor.Alarm;
-import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.run.Zeroing;
-import io.beamwatch.config.InputException;
-import java.util.ArrayList;
+import java.util.function.Function;
 import java.util.HashMap;
+import io.beamwatch.config.InputException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import io.beamwatch.acquisition.run.operator.OperatorActions;
+import io.beamwatch.config.units.Quantity;
+import io.beamwatch.config.units.Unit;
 
-/** All that can be done to a recording from its page. */
+/** The routes of the {@link OperatorActions}. They read requests and shape answers, and decide nothing. */
 public final class PageActions {
-    private static final int MAX_NOTE = 2000;
+    private record Answer(String text) {}
 
-    private final Recording recording;
+    /** The raw value goes as text, since numbers for the page are rounded. */
+    private record RawAnswer(String text, String raw) {}
 
-    private PageActions(Recording recording) {
-        this.recording = recording;
-    }
+    private PageActions() {}
 
     /** The actions by name. The recording is ended through the given action. */
-    public static Map<String, PageAction> of(Recording recording, Runnable end) {
-        PageActions basic = new PageActions(recording);
+    public static Map<String, PageAction> of(OperatorActions operator, Runnable end) {
+        Map<String, Function<JsonNode, Event>> changes = Map.of(
+                "zero", request -> operator.zero(texts(request.path("channels")), request.path("underLoad").asBoolean()),
+                "undo-zero", request -> operator.undoZero(),
+                "calibrate", request -> operator.calibrate(channel(request), point(request, 0), point(request, 1)),
+                "leave-out", request -> operator.decide(Correction.Kind.LEAVE_OUT, channel(request)),
+                "let-in", request -> operator.decide(Correction.Kind.LET_IN, channel(request)),
+                "stitch", request -> operator.stitch(channel(request)),
+                "acknowledge", request -> operator.acknowledge(request.path("alarm").asText()),
+                "set-count", request -> operator.setCount(request.path("count").asText()));
         Map<String, PageAction> actions = new HashMap<>();
-        actions.put("zero", basic::zero);
-        actions.put(
-                "undo-zero", request -> Map.of("text", Zeroing.undo(recording).text()));
-        actions.put("acknowledge", basic::acknowledge);
-        actions.put("note", basic::note);
+        changes.forEach((name, change) -> actions.put(name, request -> new Answer(change.apply(request).text())));
+        actions.put("check", request -> operator.check());
+        actions.put("read-raw", request -> {
+            String digits = Unit.digits(operator.readRaw(channel(request)), 9);
+            return new RawAnswer("The raw value of " + channel(request) + " is " + digits, digits);
+        });
+        actions.put("note", request -> {
+            operator.note(request.path("text").asText());
+            return new Answer("Added the note");
+        });
         actions.put("end", request -> {
             end.run();
-            return Map.of("text", "Ending the recording");
+            return new Answer("Ending the recording");
         });
-        actions.putAll(FatigueTopics.actions(recording));
-        actions.putAll(SensorTopics.actions(recording));
-        actions.putAll(CalibrationActions.of(recording));
         return Map.copyOf(actions);
     }
 
-    private Map<String, Object> zero(JsonNode request) {
-        List<String> channels = new ArrayList<>();
-        request.path("channels").forEach(channel -> channels.add(channel.asText()));
-        if (channels.isEmpty()) {
-            throw new InputException("Name the channels to zero");
-        }
-        if (recording.look(Monitor::underLoad) && !request.path("underLoad").asBoolean()) {
-            throw new InputException("The beam is under load, and the zero was not confirmed for that");
-        }
-        return Map.of("text", Zeroing.zero(recording, channels).text());
+    private static String channel(JsonNode request) {
+        return request.path("channel").asText();
     }
 
-    private Map<String, Object> acknowledge(JsonNode request) {
-        String name = request.path("alarm").asText();
-        Alarm alarm = recording.look(monitor -> monitor.alarms().list()).stream()
-                .filter(each -> each.name().equals(name) && each.state() == Alarm.State.ACTIVE)
-                .findFirst()
-                .orElseThrow(() -> new InputException("No alarm of that name is active"));
-        Event event = new Alarm(name, Alarm.State.ACKNOWLEDGED, alarm.text()).event(recording.time());
-        recording.add(event);
-        return Map.of("text", event.text());
+    private static List<String> texts(JsonNode list) {
+        return list.valueStream().map(JsonNode::asText).toList();
     }
 
-    private Map<String, Object> note(JsonNode request) {
-        String text = request.path("text").asText().strip();
-        if (text.isEmpty() || text.length() > MAX_NOTE) {
-            throw new InputException("A note holds from 1 to " + MAX_NOTE + " characters");
+    private static CalibrationPoint point(JsonNode request, int index) {
+        JsonNode point = request.path("points").path(index);
+        return new CalibrationPoint(number(point, "raw"), number(point, "value"));
+    }
+
+    private static double number(JsonNode point, String key) {
+        String text = point.path(key).asText();
+        if (text.isBlank()) {
+            throw new InputException("For both points, type in what is applied and press Read");
         }
-        recording.add(Event.of(recording.time(), EventKind.NOTE, "", text));
-        return Map.of("text", "Added the note");
+        try {
+            Quantity quantity = Quantity.parse(text, Dimension.OTHER);
+            if (!quantity.unit().symbol().isEmpty()) {
+                throw new IllegalArgumentException("is \"" + text + "\": write only the number");
+            }
+            return quantity.number();
+        } catch (IllegalArgumentException e) {
+            throw new InputException("A point's " + (key.equals("raw") ? "raw value " : "value ") + e.getMessage(), e);
+        }
     }
 }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What the page is told of faulty sensors, and what can be done about them. */
+/** What the page is told of faulty sensors. */
 final class SensorTopics {
     private static final long PERIOD_MS = 100;
 
@@ -47,36 +47,4 @@ final class SensorTopics {
                 channel.spikes());
     }
 
-    static Map<String, PageAction> actions(Recording recording) {
-        return Map.of(
-                "leave-out", action(recording, channel -> Correction.now(Correction.Kind.LEAVE_OUT, channel.name())),
-                "let-in", action(recording, channel -> Correction.now(Correction.Kind.LET_IN, channel.name())),
-                "stitch", action(recording, channel -> stitch(recording, channel)));
-    }
-
-    private static PageAction action(Recording recording, Function<ChannelState, Correction> decision) {
-        return request -> {
-            recording.refuseWhileCatchingUp();
-            String name = request.path("channel").asText();
-            ChannelState channel = recording.look(Monitor::channels).stream()
-                    .filter(each -> each.name().equals(name))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException("There is no channel " + name));
-            Event event = decision.apply(channel).event(recording.time());
-            recording.add(event);
-            return Map.of("text", event.text());
-        };
-    }
-
-    private static Correction stitch(Recording recording, ChannelState channel) {
-        List<SensorFault> steps = channel.steps();
-        if (steps.isEmpty()) {
-            throw new InputException(channel.name() + " has no step to stitch");
-        }
-        if (!recording.disk().problem().isEmpty()) {
-            throw new InputException("A step can be stitched only when the disk takes readings again");
-        }
-        return Correction.stitch(
-                channel.name(), steps.get(0).time(), steps.get(steps.size() - 1).time());
-    }
 }

@@ -1,0 +1,78 @@
+package io.beamwatch.acquisition.run;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.config.rig.Source;
+import java.util.stream.Stream;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileEditor;
+
+/**
+ * What the test file given at a resume means for the run. Its links, alarms and recipients are taken as they are. Of
+ * the rest only what was edited since the last start is taken, so calibrations and amendments stay.
+ */
+final class Resumption {
+    private static final List<String> TAKEN_WHOLE = List.of("sources", "alarms", "notify", "influx");
+
+    /** The key of the test file as it was given, where the run takes another. */
+    private static final String GIVEN = "given";
+
+    private Resumption() {}
+
+    /** The event that changes the run's test file, if it changes. A file that would change the past is refused. */
+    static Optional<Event> testFile(Path run, List<Event> events, TestFile given, double time) {
+        TestFile inForce = Settings.of(run.toString(), events).test();
+        String givenBefore = events.stream()
+                .filter(event -> !event.get(Settings.RUN_ID).isEmpty())
+                .map(event -> event.data().getOrDefault(GIVEN, Settings.textOf(event)))
+                .reduce(inForce.text(), (earlier, later) -> later);
+        if (givenBefore.equals(given.text()) && inForce.text().equals(given.text())) {
+            return Optional.empty();
+        }
+        TestFile merged;
+        try {
+            merged = TestFileEditor.merged(inForce, givenBefore, given, TAKEN_WHOLE);
+        } catch (InputException e) {
+            throw new InputException("This test file does not fit the amendments of " + run + ": " + e.getMessage()
+                    + "\n\"beamwatch amend " + run + " --show\" prints one that does", e);
+        }
+        if (!merged.rig().channels().equals(inForce.rig().channels())) {
+            throw refusal(run, "other channels");
+        }
+        for (Source source : merged.rig().sources()) {
+            for (Source before : inForce.rig().sources()) {
+                if (before.name().equals(source.name())
+                        && !placesOfFields(before, inForce.rig()).equals(placesOfFields(source, inForce.rig()))) {
+                    throw refusal(run, "the fields of " + source.name() + " in other places (sources." + source.name() + ".format)");
+                }
+            }
+        }
+        return givenBefore.equals(given.text()) && merged.text().equals(inForce.text())
+                ? Optional.empty()
+                : Optional.of(Settings.testFile(time, merged, "Resumed with a changed test file")
+                        .with(Settings.RUN_ID, Recording.idOf(events))
+                        .with(GIVEN, given.text()));
+    }
+
+    /** What a source's format says of frames that are already stored. */
+    private static List<Object> placesOfFields(Source source, Rig rig) {
+        Stream<String> fields = rig.channels().stream()
+                .filter(channel -> channel.source().equals(source.name()))
+                .flatMap(channel -> channel.fields().stream());
+        return List.of(
+                fields.map(field -> source.format() instanceof Format.Lines lines ? lines.fields().indexOf(field) : -1).toList(),
+                source.format() instanceof Format.Json json && json.byTopic());
+    }
+
+    private static InputException refusal(Path run, String difference) {
+        return new InputException(run + " was recorded with " + difference + " than this test file has, and its"
+                + " earlier readings would change: resume with the same, or first change them for the whole run with"
+                + " \"beamwatch amend\"");
+    }
+}

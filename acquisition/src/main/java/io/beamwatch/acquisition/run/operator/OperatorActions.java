@@ -1,0 +1,163 @@
+package io.beamwatch.acquisition.run.operator;
+
+import io.beamwatch.config.rig.Channel;
+import java.util.stream.Collectors;
+import io.beamwatch.analysis.readings.Columns;
+import java.util.function.Consumer;
+import io.beamwatch.acquisition.condition.Correction;
+import io.beamwatch.acquisition.monitor.CycleEvents;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import java.util.function.Function;
+import io.beamwatch.config.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.beamwatch.acquisition.monitor.Monitor;
+import java.util.OptionalDouble;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.analysis.sensor.SensorFault;
+import io.beamwatch.acquisition.condition.Settings;
+
+/**
+ * All that an operator can do to a recording. An action adds an event and gives it, or throws an {@link InputException}
+ * that says why not. Those that change the past are {@link Amendment amendments}, as after the test.
+ */
+public final class OperatorActions {
+    private static final int LONGEST_NOTE = 2000;
+
+    private final Recording recording;
+
+    public OperatorActions(Recording recording) {
+        this.recording = recording;
+    }
+
+    /** Makes these channels read zero from now on. A channel without a live reading is left as it is, and named. */
+    public Event zero(List<String> channels, boolean evenUnderLoad) {
+        if (channels.isEmpty()) {
+            throw new InputException("Name the channels to zero");
+        }
+        String load = present(monitor -> monitor.underLoad()
+                ? " under a load of " + monitor.test().units().format(monitor.latest()[Columns.LOAD], Dimension.FORCE)
+                : "");
+        if (!load.isEmpty() && !evenUnderLoad) {
+            throw new InputException("The beam is under load, and the zero was not confirmed for that");
+        }
+        Map<String, Double> raw = new LinkedHashMap<>();
+        channels.forEach(name -> liveRaw(name).ifPresent(value -> raw.put(name, value)));
+        String unread = channels.stream().filter(name -> !raw.containsKey(name)).collect(Collectors.joining(", "));
+        if (raw.isEmpty()) {
+            throw new InputException("Nothing was zeroed: there is no live reading of " + unread);
+        }
+        String text = "Zeroed " + String.join(", ", raw.keySet()) + load
+                + (unread.isEmpty() ? "" : "; but not " + unread + ", for want of a reading");
+        return add(Settings.zero(recording.time(), raw, text));
+    }
+
+    /** Makes it as if the last zero had never been taken. */
+    public Event undoZero() {
+        return amend(Amendment::undoLastZero);
+    }
+
+    /** The mean of a channel's latest raw values, for a point of its calibration. */
+    public double readRaw(String channel) {
+        refuseSum(channel);
+        return liveRaw(channel).orElseThrow(() -> new InputException("There is no live reading of " + channel));
+    }
+
+    public Event calibrate(String channel, CalibrationPoint first, CalibrationPoint second) {
+        refuseSum(channel);
+        return amend(amendment -> amendment.calibrate(channel, first, second));
+    }
+
+    public ChannelCheck check() {
+        return ChannelCheck.of(recording, this::isLive);
+    }
+
+    /** Leaves a channel out or lets it in, from now on. */
+    public Event decide(Correction.Kind kind, String channel) {
+        return add(Correction.now(kind, channel(channel).name()).event(recording.time()));
+    }
+
+    /** Stitches the steps that a channel has made so far. */
+    public Event stitch(String channel) {
+        List<Double> steps = present(Monitor::channels).get(indexOf(channel)).steps().stream().map(SensorFault::time).toList();
+        if (steps.isEmpty()) {
+            throw new InputException(channel + " has no step to stitch");
+        }
+        return amend(amendment -> amendment.stitch(channel, steps, OptionalDouble.empty(), steps.get(steps.size() - 1)));
+    }
+
+    public Event acknowledge(String alarm) {
+        return recording.alarms().acknowledge(alarm, recording.time());
+    }
+
+    public Event note(String text) {
+        if (text.isBlank() || text.strip().length() > LONGEST_NOTE) {
+            throw new InputException("A note holds from 1 to " + LONGEST_NOTE + " characters");
+        }
+        return add(Event.of(recording.time(), EventKind.NOTE, "", text.strip()));
+    }
+
+    /** Gives the last cycle this number, which may be written in groups of three digits. */
+    public Event setCount(String written) {
+        if (recording.settings().test().fatigue().isEmpty()) {
+            throw new InputException("A static test has no count of cycles");
+        }
+        if (!written.strip().matches("\\d{1,12}|\\d{1,3}([,.' \\h]\\d{3}){1,3}")) {
+            throw new InputException("The count must be a whole number of up to twelve digits");
+        }
+        long was = present(monitor -> monitor.cycling().count());
+        return add(CycleEvents.countSet(recording.time(), was, Long.parseLong(written.replaceAll("\\D", ""))));
+    }
+
+    private Event add(Event event) {
+        recording.add(event);
+        return event;
+    }
+
+    private synchronized Event amend(Consumer<Amendment> change) {
+        Amendment amendment = Amendment.of(recording);
+        change.accept(amendment);
+        return amendment.commit("").get(0);
+    }
+
+    /** Reads from the monitor, and refuses while that does not show the present. */
+    private <T> T present(Function<Monitor, T> reader) {
+        return recording.look(monitor -> {
+            if (recording.catchingUp()) {
+                throw new InputException("The run is still being read: try again in a moment");
+            }
+            return reader.apply(monitor);
+        });
+    }
+
+    private OptionalDouble liveRaw(String channel) {
+        return isLive(channel(channel).source())
+                ? present(monitor -> recording.recentRaw(indexOf(channel)))
+                : OptionalDouble.empty();
+    }
+
+    private boolean isLive(String source) {
+        return recording.health().stream().noneMatch(health -> health.source().equals(source) && health.stale());
+    }
+
+    private void refuseSum(String channel) {
+        if (channel(channel).isSum()) {
+            throw new InputException(channel + " is a sum: calibrate the channels in it");
+        }
+    }
+
+    private Channel channel(String name) {
+        return recording.settings().test().rig().channels().get(indexOf(name));
+    }
+
+    private int indexOf(String channel) {
+        int index = recording.settings().test().rig().indexOf(channel);
+        if (index < 0) {
+            throw new InputException("There is no channel " + channel);
+        }
+        return index;
+    }
+}
