@@ -1,10 +1,5 @@
 package io.beamwatch.dashboard;
 
-import io.beamwatch.acquisition.monitor.AlarmRules;
-import io.beamwatch.analysis.cycles.CycleTracker;
-import io.beamwatch.acquisition.journal.JournalEntry;
-import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.Recording;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -13,13 +8,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.beamwatch.acquisition.condition.Conditioner;
-import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.monitor.AlarmRules;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.analysis.cycles.CycleTracker;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -95,29 +93,42 @@ final class ArchitectureTest {
     @Test
     void onlyTheRunPackageWiresThePipeline() {
         assertThat(makersOf(Conditioner.class)).containsExactlyInAnyOrder("Replay", "LiveReplay", "StoredRun");
-assertThat(makersOf(CycleTracker.class)).containsExactlyInAnyOrder("CycleTracker", "Monitor");
-assertThat(makersOf(Monitor.class)).containsExactly("Replay");
-assertThat(makersOf(AlarmRules.class)).containsExactly("LiveReplay");
-}
+        assertThat(makersOf(CycleTracker.class)).containsExactlyInAnyOrder("CycleTracker", "Monitor");
+        assertThat(makersOf(Monitor.class)).containsExactly("Replay");
+        assertThat(makersOf(AlarmRules.class)).containsExactly("LiveReplay");
+    }
 
-private static Set<String> makersOf(Class<?> type) {
-    return PRODUCT.get(type).getConstructorCallsToSelf().stream().map(call -> call.getOriginOwner().getSimpleName()).collect(Collectors.toSet());
-}
+    private static Set<String> makersOf(Class<?> type) {
+        return PRODUCT.get(type).getConstructorCallsToSelf().stream()
+                .map(call -> call.getOriginOwner().getSimpleName())
+                .collect(Collectors.toSet());
+    }
 
-@Test
-void acquisitionHasSevenPackages() {
-    assertThat(PRODUCT.getPackage("io.beamwatch.acquisition").getSubpackages()).extracting(each -> each.getRelativeName())
-        .containsExactlyInAnyOrder("instrument", "journal", "condition", "monitor", "run", "notify", "exchange");
-}
+    @Test
+    void acquisitionHasSevenPackages() {
+        assertThat(PRODUCT.getPackage("io.beamwatch.acquisition").getSubpackages())
+                .extracting(each -> each.getRelativeName())
+                .containsExactlyInAnyOrder(
+                        "instrument", "journal", "condition", "monitor", "run", "notify", "exchange");
+    }
 
-@Test
-void noTwoClassesShareAName() {
-    assertThat(PRODUCT.stream().filter(type -> type.isTopLevelClass()).map(type -> type.getSimpleName()).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates();
-}
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.isTopLevelClass())
+                        .map(type -> type.getSimpleName())
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
 
-@Test
-void theFrontsAddNoEventThemselves() {
-    noClasses().that().resideInAnyPackage("..dashboard.web..", "..dashboard.cli..").should().callMethod(Recording.class, "add", JournalEntry.class).check(PRODUCT);
+    @Test
+    void theFrontsAddNoEventThemselves() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..dashboard.web..", "..dashboard.cli..")
+                .should()
+                .callMethod(Recording.class, "add", JournalEntry.class)
+                .check(PRODUCT);
     }
 
     @Test

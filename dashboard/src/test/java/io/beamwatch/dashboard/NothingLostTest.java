@@ -1,25 +1,24 @@
 package io.beamwatch.dashboard;
 
-import io.beamwatch.acquisition.lab.Await;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.util.Optional;
-import io.beamwatch.acquisition.run.StoredRun;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Broker;
 import io.beamwatch.acquisition.lab.Cable;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.CrashTrial;
 import io.beamwatch.dashboard.lab.PageConnections;
 import io.beamwatch.dashboard.lab.TestFiles;
 import io.beamwatch.dashboard.lab.WebhookServer;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,35 +29,55 @@ import org.junit.jupiter.api.io.TempDir;
 /** What can go wrong in a night, against the real process. */
 final class NothingLostTest {
     @TempDir
-Path folder;
+    Path folder;
 
-@Test
-void aPausedTerminalHoldsUpNeitherTheStoreNorATrip() throws Exception {
-    try (Cable daq = new Cable(folder.resolve("daq")); Cable relay = new Cable(folder.resolve("relay"))) {
-        Path test = TestFiles.small(folder, TestFiles.serial(daq.port()), """
+    @Test
+    void aPausedTerminalHoldsUpNeitherTheStoreNorATrip() throws Exception {
+        try (Cable daq = new Cable(folder.resolve("daq"));
+                Cable relay = new Cable(folder.resolve("relay"))) {
+            Path test = TestFiles.small(folder, TestFiles.serial(daq.port()), """
                 alarms: [{name: overload, when: load > 50 kN}]
                 notify: [{type: serial, port: "%s", message: STOP}]
                 """.formatted(relay.port()));
-        Path run = folder.resolve("paused.run");
-        Path terminal = folder.resolve("terminal");
-        Process beamwatch = null;
-        try (Cable screen = new Cable(terminal)) {
-            assertThat(new ProcessBuilder("stty", "-F", terminal.toString(), "ixon").start().waitFor()).isZero();
-            beamwatch = new ProcessBuilder(BeamwatchProcess.command(List.of("-XX:TieredStopAtLevel=1"), "run", test, "--out", run, "--port", Await.freePort()))
-                    .redirectErrorStream(true).redirectOutput(terminal.toFile()).start();
-            BufferedReader shown = new BufferedReader(new InputStreamReader(screen.received(), UTF_8));
-            assertThat(shown.lines().anyMatch(line -> line.contains("daq is connected"))).isTrue();
-            screen.send("\023");
-            Thread.sleep(200);
-            // The gap is told on the terminal.
-            daq.send(IntStream.range(0, 4000).mapToObj(i -> (i < 500 ? i : i + 9000) + "," + i / 50.0 + ",1\n").collect(Collectors.joining()));
-            Await.until("the trip is sent", () -> relay.received().available() > 0);
-            Await.until("all is stored", () -> { try (StoredRun stored = StoredRun.open(run)) { return stored.frames() == 4000; } });
-        } finally {
-            Optional.ofNullable(beamwatch).ifPresent(Process::destroyForcibly);
+            Path run = folder.resolve("paused.run");
+            Path terminal = folder.resolve("terminal");
+            Process beamwatch = null;
+            try (Cable screen = new Cable(terminal)) {
+                assertThat(new ProcessBuilder("stty", "-F", terminal.toString(), "ixon")
+                                .start()
+                                .waitFor())
+                        .isZero();
+                beamwatch = new ProcessBuilder(BeamwatchProcess.command(
+                                List.of("-XX:TieredStopAtLevel=1"),
+                                "run",
+                                test,
+                                "--out",
+                                run,
+                                "--port",
+                                Await.freePort()))
+                        .redirectErrorStream(true)
+                        .redirectOutput(terminal.toFile())
+                        .start();
+                BufferedReader shown = new BufferedReader(new InputStreamReader(screen.received(), UTF_8));
+                assertThat(shown.lines().anyMatch(line -> line.contains("daq is connected")))
+                        .isTrue();
+                screen.send("\023");
+                Thread.sleep(200);
+                // The gap is told on the terminal.
+                daq.send(IntStream.range(0, 4000)
+                        .mapToObj(i -> (i < 500 ? i : i + 9000) + "," + i / 50.0 + ",1\n")
+                        .collect(Collectors.joining()));
+                Await.until("the trip is sent", () -> relay.received().available() > 0);
+                Await.until("all is stored", () -> {
+                    try (StoredRun stored = StoredRun.open(run)) {
+                        return stored.frames() == 4000;
+                    }
+                });
+            } finally {
+                Optional.ofNullable(beamwatch).ifPresent(Process::destroyForcibly);
+            }
         }
     }
-}
 
     private Path run() {
         return folder.resolve("a.run");

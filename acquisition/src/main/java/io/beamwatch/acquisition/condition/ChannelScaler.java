@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.instrument.decode.NumberFields;
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.config.rig.Calibration;
 import io.beamwatch.config.rig.Channel;
 import java.util.Arrays;
@@ -38,9 +38,11 @@ final class ChannelScaler {
         curveAtZero = calibration instanceof Calibration.Curve curve ? curve.at(raw) : 0;
     }
 
-    boolean hasZero() { return !Double.isNaN(zero); }
+    boolean hasZero() {
+        return !Double.isNaN(zero);
+    }
 
-/** An overload code becomes a missing value. */
+    /** An overload code becomes a missing value. */
     double[] apply(double[] time, double[] raw) {
         for (int i = 0; i < raw.length && Double.isNaN(zero); i++) {
             zeroAt(NumberFields.isReading(raw[i]) ? raw[i] : Double.NaN);
@@ -53,7 +55,9 @@ final class ChannelScaler {
         } else {
             Arrays.setAll(values, i -> valueOf(raw[i]));
         }
-        if (recentCount > 0) { step.add(time[0] - recentTime[newest()]); }
+        if (recentCount > 0) {
+            step.add(time[0] - recentTime[newest()]);
+        }
         for (int i = Math.max(0, raw.length - RECENT_READINGS); i < raw.length; i++) {
             int slot = (int) (recentCount++ % RECENT_READINGS);
             recentRaw[slot] = raw[i];

@@ -1,22 +1,22 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.config.rig.Channel;
-import java.util.function.Consumer;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Frames;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import io.beamwatch.acquisition.journal.JournalEntry;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import io.beamwatch.analysis.readings.Readings;
-import io.beamwatch.config.rig.Rig;
 import io.beamwatch.analysis.readings.Samples;
 import io.beamwatch.analysis.readings.SensorCombiner;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Rig;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a run's journal in order, and gives its readings: scaled, trimmed, cleared of spikes and faulty sensors, and

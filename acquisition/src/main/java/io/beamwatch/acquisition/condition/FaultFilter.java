@@ -121,9 +121,11 @@ final class FaultFilter {
         }
     }
 
-    void leaveOut(int channel) { detector.leaveOut(channel); }
+    void leaveOut(int channel) {
+        detector.leaveOut(channel);
+    }
 
-private void correct(Correction correction) {
+    private void correct(Correction correction) {
         int channel = test.rig().indexOf(correction.channel());
         if (channel >= 0 && correction.kind() == Correction.Kind.LEAVE_OUT) {
             detector.leaveOut(channel);

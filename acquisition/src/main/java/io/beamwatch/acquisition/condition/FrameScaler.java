@@ -1,6 +1,5 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
@@ -9,6 +8,7 @@ import io.beamwatch.analysis.readings.Samples;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.rig.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,8 +58,7 @@ final class FrameScaler {
         }
     }
 
-    
-    FrameScaler(Settings settings,  Consumer<Samples> out) {
+    FrameScaler(Settings settings, Consumer<Samples> out) {
         this.settings = settings;
         rig = settings.test().rig();
         filters = rig.channels().stream()
@@ -75,11 +74,13 @@ final class FrameScaler {
                     .toArray();
             wirings.put(source.name(), new Wiring(queues.size(), source.format(), channels));
             // The curve of a static test can wait for its own points. The alarms of a fatigue test cannot.
-boolean drawsCurve = rig.channelsOf(source).stream().map(Channel::sensor)
-    .anyMatch(sensor -> sensor instanceof Sensor.LoadCell || sensor instanceof Sensor.Lvdt);
-queues.add(new SourceQueue(channels, drawsCurve && settings.test().fatigue().isEmpty()));
+            boolean drawsCurve = rig.channelsOf(source).stream()
+                    .map(Channel::sensor)
+                    .anyMatch(sensor -> sensor instanceof Sensor.LoadCell || sensor instanceof Sensor.Lvdt);
+            queues.add(new SourceQueue(
+                    channels, drawsCurve && settings.test().fatigue().isEmpty()));
         }
-        merger = new SourceMerger(queues, scalers.size(),  samples -> out.accept(derived.apply(samples)));
+        merger = new SourceMerger(queues, scalers.size(), samples -> out.accept(derived.apply(samples)));
     }
 
     void accept(JournalEntry entry) {
@@ -108,12 +109,16 @@ queues.add(new SourceQueue(channels, drawsCurve && settings.test().fatigue().isE
         merger.flush();
     }
 
-    void releaseOverdue(double silentSeconds) { merger.releaseOverdue(silentSeconds); }
+    void releaseOverdue(double silentSeconds) {
+        merger.releaseOverdue(silentSeconds);
+    }
 
-/** Whether a channel has had the reading that is its zero, or needs none. */
-boolean hasZero(int channel) { return rig.channels().get(channel).isSum() || scalers.get(channel).hasZero(); }
+    /** Whether a channel has had the reading that is its zero, or needs none. */
+    boolean hasZero(int channel) {
+        return rig.channels().get(channel).isSum() || scalers.get(channel).hasZero();
+    }
 
-/** The mean of a channel's latest raw values, at which it would be zeroed now. */
+    /** The mean of a channel's latest raw values, at which it would be zeroed now. */
     OptionalDouble recentRaw(int channel) {
         return rig.channels().get(channel).isSum()
                 ? derived.recentTotal(channel)

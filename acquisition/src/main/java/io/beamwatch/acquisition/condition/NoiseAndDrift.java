@@ -26,8 +26,7 @@ public record NoiseAndDrift(long readings, long missing, double noise, double dr
         List<Tally> tallies = new ArrayList<>();
         List<String> sources = rig.sources().stream().map(Source::name).toList();
         rig.channels().forEach(channel -> tallies.add(new Tally(tallies.size(), sources.indexOf(channel.source()))));
-        FrameScaler scaling = new FrameScaler(
-                settings,  samples -> tallies.forEach(tally -> tally.add(samples, since)));
+        FrameScaler scaling = new FrameScaler(settings, samples -> tallies.forEach(tally -> tally.add(samples, since)));
         blocks.stream().sorted(Comparator.comparingDouble(Frames::lastTime)).forEach(scaling::accept);
         scaling.flush();
         return tallies.stream().map(Tally::result).toList();

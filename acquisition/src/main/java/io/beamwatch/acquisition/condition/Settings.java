@@ -1,7 +1,5 @@
 package io.beamwatch.acquisition.condition;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.config.InputException;
@@ -30,14 +28,13 @@ public final class Settings {
 
     static final String ID = "id";
 
-/** The key of the run's id, in the test files with which it was started or resumed. */
-public static final String RUN_ID = "run";
+    /** The key of the run's id, in the test files with which it was started or resumed. */
+    public static final String RUN_ID = "run";
 
-private static final String YAML = "yaml";
+    private static final String YAML = "yaml";
     private static final String RAW = "raw.";
 
     private final TestFile test;
-    
 
     /** The ids of the changes that do not hold, and of zeros followed by a channel for which they do not. */
     private final Set<String> voided = new HashSet<>();
@@ -71,7 +68,6 @@ private static final String YAML = "yaml";
                     + " \"beamwatch amend RUN --test TEST\"");
         }
         test = last;
-        
     }
 
     /** The settings that a run's events add up to. Messages call the run by the given name. */
@@ -105,10 +101,13 @@ private static final String YAML = "yaml";
 
     /** The event that makes this the run's test file. */
     public static Event testFile(double time, TestFile test, String text) {
-        return Event.of(time, EventKind.TEST_FILE, "", text).with(YAML, test.text()); }
+        return Event.of(time, EventKind.TEST_FILE, "", text).with(YAML, test.text());
+    }
 
-/** The test file that an event gave the run. */
-public static String textOf(Event testFile) { return testFile.get(YAML); }
+    /** The test file that an event gave the run. */
+    public static String textOf(Event testFile) {
+        return testFile.get(YAML);
+    }
 
     /** The event that zeroes some channels at these raw values. */
     public static Event zero(double time, Map<String, Double> raw, String text) {
@@ -149,9 +148,9 @@ public static String textOf(Event testFile) { return testFile.get(YAML); }
     }
 
     /** Whether a channel's readings are all used, spikes included, because it was let in for the whole run. */
-boolean trusts(int channel) {
-    return scheduled().stream().anyMatch(each -> each.trusts() && test.rig().indexOf(each.channel()) == channel);
-}
+    boolean trusts(int channel) {
+        return scheduled().stream().anyMatch(each -> each.trusts() && test.rig().indexOf(each.channel()) == channel);
+    }
 
     /** Whether this is a zero that has not been undone. */
     public boolean isStandingZero(Event event) {

@@ -12,15 +12,14 @@ final class SourceMerger {
 
     private final List<SourceQueue> queues;
     private final int channels;
-    
+
     private final Consumer<Samples> out;
     private int waitingFrames;
 
-    
-    SourceMerger(List<SourceQueue> queues, int channels,  Consumer<Samples> out) {
+    SourceMerger(List<SourceQueue> queues, int channels, Consumer<Samples> out) {
         this.queues = queues;
         this.channels = channels;
-        
+
         this.out = out;
     }
 
@@ -33,13 +32,19 @@ final class SourceMerger {
         queues.get(block.source(0)).add(block);
         waitingFrames += block.count();
         double slowest = queues.stream().mapToDouble(SourceQueue::newest).min().orElseThrow();
-        release(slowest, MAX_WAITING_VALUES / (channels + 1)); }
+        release(slowest, MAX_WAITING_VALUES / (channels + 1));
+    }
 
-/** Stops waiting for the sources that are overdue, in a recording whose last frame came so many seconds ago. */
-void releaseOverdue(double silentSeconds) {
-    double now = queues.stream().mapToDouble(SourceQueue::newest).max().orElse(0) + silentSeconds;
-    release(queues.stream().mapToDouble(queue -> queue.awaitedAfter(now)).min().orElse(now), Integer.MAX_VALUE);
-}
+    /** Stops waiting for the sources that are overdue, in a recording whose last frame came so many seconds ago. */
+    void releaseOverdue(double silentSeconds) {
+        double now = queues.stream().mapToDouble(SourceQueue::newest).max().orElse(0) + silentSeconds;
+        release(
+                queues.stream()
+                        .mapToDouble(queue -> queue.awaitedAfter(now))
+                        .min()
+                        .orElse(now),
+                Integer.MAX_VALUE);
+    }
 
     /** Passes on every frame that waits. */
     void flush() {

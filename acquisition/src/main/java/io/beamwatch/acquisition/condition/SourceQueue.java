@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.analysis.signal.UsualInterval;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +14,12 @@ final class SourceQueue {
     private static final double STALE_STEPS = 5;
 
     /** A live frame may arrive this many seconds after a frame of the same time from another source. */
-private static final double DELAY_SECONDS = 0.5;
+    private static final double DELAY_SECONDS = 0.5;
 
-private final int[] channels;
-private final boolean alwaysAwaited;
-private final UsualInterval step = new UsualInterval();
-private final UsualInterval betweenArrivals = new UsualInterval();
+    private final int[] channels;
+    private final boolean alwaysAwaited;
+    private final UsualInterval step = new UsualInterval();
+    private final UsualInterval betweenArrivals = new UsualInterval();
     private final Deque<Samples> waiting = new ArrayDeque<>();
     private int next;
     private @Nullable Samples passedBlock;
@@ -28,11 +28,14 @@ private final UsualInterval betweenArrivals = new UsualInterval();
     private double newestArrival = Double.POSITIVE_INFINITY;
 
     /**
- * A queue for the channels with these indexes.
- *
- * @param alwaysAwaited whether live results wait for this source however slow it is
- */
-SourceQueue(int[] channels, boolean alwaysAwaited) { this.channels = channels; this.alwaysAwaited = alwaysAwaited; }
+     * A queue for the channels with these indexes.
+     *
+     * @param alwaysAwaited whether live results wait for this source however slow it is
+     */
+    SourceQueue(int[] channels, boolean alwaysAwaited) {
+        this.channels = channels;
+        this.alwaysAwaited = alwaysAwaited;
+    }
 
     /** The seconds over which a value may be stretched. */
     static double staleAfter(UsualInterval step) {
@@ -49,20 +52,20 @@ SourceQueue(int[] channels, boolean alwaysAwaited) { this.channels = channels; t
     }
 
     /**
- * The time up to which frames need not wait for this source, in a recording that has come to a time. They wait
- * for as long as its next frame could still be interpolated to, so that live results are those of a replay.
- */
-double awaitedAfter(double now) {
-    if (newest != newestArrival) {
-        betweenArrivals.add(newest - newestArrival);
-        newestArrival = newest;
+     * The time up to which frames need not wait for this source, in a recording that has come to a time. They wait
+     * for as long as its next frame could still be interpolated to, so that live results are those of a replay.
+     */
+    double awaitedAfter(double now) {
+        if (newest != newestArrival) {
+            betweenArrivals.add(newest - newestArrival);
+            newestArrival = newest;
+        }
+        boolean quick = Math.max(step.seconds(), betweenArrivals.seconds()) <= STALE_SECONDS;
+        boolean due = now - newest <= Math.max(staleAfter(step), staleAfter(betweenArrivals)) + DELAY_SECONDS;
+        return due && (quick || alwaysAwaited) ? newest : Math.max(newest, now - DELAY_SECONDS);
     }
-    boolean quick = Math.max(step.seconds(), betweenArrivals.seconds()) <= STALE_SECONDS;
-    boolean due = now - newest <= Math.max(staleAfter(step), staleAfter(betweenArrivals)) + DELAY_SECONDS;
-    return due && (quick || alwaysAwaited) ? newest : Math.max(newest, now - DELAY_SECONDS);
-}
 
-/** The time of the first frame that waits; infinite if none does. */
+    /** The time of the first frame that waits; infinite if none does. */
     double nextTime() {
         return waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.getFirst().time()[next];
     }

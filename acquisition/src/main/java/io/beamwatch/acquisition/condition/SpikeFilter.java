@@ -1,10 +1,10 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Samples;
 import io.beamwatch.analysis.signal.SpikeDetector;
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.config.rig.Channel;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +51,9 @@ final class SpikeFilter {
                 .toArray(SpikeDetector[]::new);
         sources = Columns.sources(settings.test().rig());
         trusted = new boolean[detectors.length];
-        for (int channel = 0; channel < trusted.length; channel++) { trusted[channel] = settings.trusts(channel); }
+        for (int channel = 0; channel < trusted.length; channel++) {
+            trusted[channel] = settings.trusts(channel);
+        }
         spikes = new long[detectors.length];
         doubtFrom = new int[detectors.length];
         Arrays.fill(doubtFrom, NONE);
@@ -140,9 +142,13 @@ final class SpikeFilter {
     }
 
     /** Whether frames have been held back for longer than an alarm may wait. */
-boolean holdsTooLong() { return held != null && held.lastTime() - held.time()[0] > LEAST_PATIENCE; }
+    boolean holdsTooLong() {
+        return held != null && held.lastTime() - held.time()[0] > LEAST_PATIENCE;
+    }
 
-Optional<Samples> held() { return Optional.ofNullable(held); }
+    Optional<Samples> held() {
+        return Optional.ofNullable(held);
+    }
 
     double newest(int channel) {
         return newest == null ? Double.NaN : newest.channel(channel)[newest.count() - 1];

@@ -1,8 +1,8 @@
 package io.beamwatch.acquisition.instrument;
 
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.instrument.SourceHealth.State;
 import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.config.rig.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -15,7 +15,6 @@ import io.beamwatch.config.rig.Source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -37,11 +36,10 @@ public final class Sources {
     /** Sources that carry on from what the run holds. They are idle until {@link #start}. */
     public Sources(Rig rig, String runId, RunReader run, Journal journal) {
         RunClock clock = new RunClock();
-        
+
         double now = -1;
         for (Source source : rig.sources()) {
-            SourceReceiver receiver =
-                    new SourceReceiver(source, rig, run.frames(source.name()), clock, journal);
+            SourceReceiver receiver = new SourceReceiver(source, rig, run.frames(source.name()), clock, journal);
             Optional<RunReader.Tail> tail = run.tail(source.name(), DuplicateFilter.FRAMES);
             if (tail.isPresent()) {
                 List<Frames> blocks = tail.get().blocks();

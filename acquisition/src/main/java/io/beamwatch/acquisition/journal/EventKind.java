@@ -15,8 +15,8 @@ public enum EventKind {
     IMPORTED,
     /** The disk refuses, or works again. */
     DISK,
-/** The monitor fell so far behind that it passed over some readings. */
-UNCHECKED,
+    /** The monitor fell so far behind that it passed over some readings. */
+    UNCHECKED,
 
     CONNECTED,
     DISCONNECTED,

@@ -20,28 +20,31 @@ public final class JournalFollower {
     }
 
     /** Hands over what is new, up to a place that the file had reached before this call. */
-public void readOn(RunReader run, JournalPosition upTo) {
-    RunReader.Visitor visitor = (id, framesBefore, entry) -> {
-        read = Math.max(read, id);
-        if (entry instanceof Frames block) {
-            newestBlocks.put(block.source(), id);
-            upTo.cut(block, framesBefore, frames.getOrDefault(block.source(), 0L)).ifPresent(part -> {
-                frames.merge(block.source(), (long) part.count(), (known, more) -> Math.max(known, framesBefore) + more);
-                out.accept(part);
-            });
-        } else {
-            out.accept(entry);
+    public void readOn(RunReader run, JournalPosition upTo) {
+        RunReader.Visitor visitor = (id, framesBefore, entry) -> {
+            read = Math.max(read, id);
+            if (entry instanceof Frames block) {
+                newestBlocks.put(block.source(), id);
+                upTo.cut(block, framesBefore, frames.getOrDefault(block.source(), 0L))
+                        .ifPresent(part -> {
+                            frames.merge(
+                                    block.source(),
+                                    (long) part.count(),
+                                    (known, more) -> Math.max(known, framesBefore) + more);
+                            out.accept(part);
+                        });
+            } else {
+                out.accept(entry);
+            }
+        };
+        for (long id : new TreeSet<>(newestBlocks.values())) {
+            run.replay(id, id, visitor);
         }
-    };
-    for (long id : new TreeSet<>(newestBlocks.values())) {
-        run.replay(id, id, visitor);
+        run.replay(read + 1, upTo.id(), visitor);
     }
-    run.replay(read + 1, upTo.id(), visitor);
-}
 
     /** How many frames have been handed over. */
     public long frames() {
         return frames.values().stream().mapToLong(Long::longValue).sum();
     }
-
 }

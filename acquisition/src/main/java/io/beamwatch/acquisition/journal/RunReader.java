@@ -1,6 +1,5 @@
 package io.beamwatch.acquisition.journal;
 
-import java.util.TreeMap;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.Unit;
 import java.io.IOException;
@@ -17,13 +16,13 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.sqlite.SQLiteErrorCode;
@@ -35,7 +34,7 @@ import org.sqlite.SQLiteErrorCode;
  */
 public final class RunReader implements AutoCloseable {
     private static final int STEP = 64;
-private static final int OUTLINE_FRAMES = 1000;
+    private static final int OUTLINE_FRAMES = 1000;
 
     /** The end of a damaged journal may be unreadable too: it is taken to come after this many unreadable rows. */
     private static final int GIVE_UP_AFTER = 50_000;
@@ -112,66 +111,67 @@ private static final int OUTLINE_FRAMES = 1000;
     }
 
     /** How many frames of one source the run holds. */
-public long frames(String source) {
-    Deque<JournalRow> last = new ArrayDeque<>();
-    if (!select(blocksOf(source) + " ORDER BY id DESC LIMIT 1", last::add)) {
-        scan(1, Long.MAX_VALUE, row -> {
-            if (row.kind().equals(JournalRow.FRAMES) && row.subject().equals(source)) {
-                last.clear();
-                last.add(row);
+    public long frames(String source) {
+        Deque<JournalRow> last = new ArrayDeque<>();
+        if (!select(blocksOf(source) + " ORDER BY id DESC LIMIT 1", last::add)) {
+            scan(1, Long.MAX_VALUE, row -> {
+                if (row.kind().equals(JournalRow.FRAMES) && row.subject().equals(source)) {
+                    last.clear();
+                    last.add(row);
+                }
+            });
+        }
+        return last.isEmpty() ? 0 : last.getLast().frames();
+    }
+
+    /**
+     * What tells the zeros and corrections at a place in the journal, in order: every event, and of each source its
+     * first frames, its last, and those before each zero. Reading it takes no longer for a longer run.
+     */
+    public List<JournalEntry> outline(JournalPosition upTo) {
+        Map<Long, JournalRow> rows = new TreeMap<>();
+        List<Long> ends = new ArrayList<>(List.of(upTo.id()));
+        select(EVENTS + " AND id <= " + upTo.id(), row -> {
+            rows.put(row.id(), row);
+            return !row.kind().equals(EventKind.ZERO.word()) || ends.add(row.id());
+        });
+        upTo.frames().forEach((source, count) -> {
+            if (count > 0) {
+                select("id <= " + upTo.id() + " AND " + blocksOf(source) + " ORDER BY id", row -> {
+                    rows.put(row.id(), row);
+                    return row.frames() < Math.min(count, OUTLINE_FRAMES);
+                });
+                ends.forEach(end -> lastBlocks(source, end, OUTLINE_FRAMES).forEach(row -> rows.put(row.id(), row)));
             }
         });
-    }
-    return last.isEmpty() ? 0 : last.getLast().frames();
-}
-
-/**
- * What tells the zeros and corrections at a place in the journal, in order: every event, and of each source its
- * first frames, its last, and those before each zero. Reading it takes no longer for a longer run.
- */
-public List<JournalEntry> outline(JournalPosition upTo) {
-    Map<Long, JournalRow> rows = new TreeMap<>();
-    List<Long> ends = new ArrayList<>(List.of(upTo.id()));
-    select(EVENTS + " AND id <= " + upTo.id(), row -> {
-        rows.put(row.id(), row);
-        return !row.kind().equals(EventKind.ZERO.word()) || ends.add(row.id());
-    });
-    upTo.frames().forEach((source, count) -> {
-        if (count > 0) {
-            select("id <= " + upTo.id() + " AND " + blocksOf(source) + " ORDER BY id", row -> {
-                rows.put(row.id(), row);
-                return row.frames() < Math.min(count, OUTLINE_FRAMES);
-            });
-            ends.forEach(end -> lastBlocks(source, end, OUTLINE_FRAMES).forEach(row -> rows.put(row.id(), row)));
+        List<JournalEntry> entries = new ArrayList<>();
+        for (JournalRow row : rows.values()) {
+            JournalEntry entry = row.entry();
+            if (entry instanceof Frames block) {
+                upTo.cut(block, row.frames() - block.count(), 0).ifPresent(entries::add);
+            } else {
+                entries.add(entry);
+            }
         }
-    });
-    List<JournalEntry> entries = new ArrayList<>();
-    for (JournalRow row : rows.values()) {
-        JournalEntry entry = row.entry();
-        if (entry instanceof Frames block) {
-            upTo.cut(block, row.frames() - block.count(), 0).ifPresent(entries::add);
-        } else {
-            entries.add(entry);
-        }
+        return entries;
     }
-    return entries;
-}
 
     private static String blocksOf(String source) {
-    return "kind = 'frames' AND subject = '" + source.replace("'", "''") + "'";
-}
+        return "kind = 'frames' AND subject = '" + source.replace("'", "''") + "'";
+    }
 
-private Deque<JournalRow> lastBlocks(String source, long lastId, int frames) {
-    Deque<JournalRow> rows = new ArrayDeque<>();
-    select("id <= " + lastId + " AND " + blocksOf(source) + " ORDER BY id DESC", row -> {
-        rows.addFirst(row);
-        return rows.getLast().frames() - row.frames() < frames;
-    });
-    return rows;
-}
+    private Deque<JournalRow> lastBlocks(String source, long lastId, int frames) {
+        Deque<JournalRow> rows = new ArrayDeque<>();
+        select("id <= " + lastId + " AND " + blocksOf(source) + " ORDER BY id DESC", row -> {
+            rows.addFirst(row);
+            return rows.getLast().frames() - row.frames() < frames;
+        });
+        return rows;
+    }
 
     /** At least the last so many frames of a source, if it has that many. */
-    public Optional<Tail> tail(String source, int frames) { Deque<JournalRow> rows = lastBlocks(source, Long.MAX_VALUE, frames);
+    public Optional<Tail> tail(String source, int frames) {
+        Deque<JournalRow> rows = lastBlocks(source, Long.MAX_VALUE, frames);
         return Optional.ofNullable(rows.peekLast())
                 .map(last ->
                         new Tail(rows.stream().map(JournalRow::block).toList(), Instant.ofEpochMilli(last.atMs())));

@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.journal;
 
-import java.io.Closeable;
 import io.beamwatch.config.InputException;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -81,7 +81,7 @@ public final class RunWriter implements Closeable {
     }
 
     /** Opens a run to add events to it, and frames of these sources. */
-public static RunWriter reopen(Path file, List<String> sources) throws IOException {
+    public static RunWriter reopen(Path file, List<String> sources) throws IOException {
         try (RunReader reader = RunReader.open(file)) {
             WriteLock lock = WriteLock.take(file);
             try {
@@ -101,11 +101,18 @@ public static RunWriter reopen(Path file, List<String> sources) throws IOExcepti
         RunDatabase.execute(connection, "PRAGMA journal_mode = WAL");
         RunDatabase.execute(connection, "PRAGMA synchronous = FULL");
         RunDatabase.execute(connection, "PRAGMA fullfsync = ON");
-// A first read opens the log and holds it. Until then a reader that closes takes itself for the last, and deletes it.
-RunDatabase.number(connection, "PRAGMA user_version");
+        // A first read opens the log and holds it. Until then a reader that closes takes itself for the last, and
+        // deletes it.
+        RunDatabase.number(connection, "PRAGMA user_version");
     }
 
-    public void add(JournalEntry entry) { if (entry instanceof Frames block) { addFrames(block); } else { addEvent((Event) entry); } }
+    public void add(JournalEntry entry) {
+        if (entry instanceof Frames block) {
+            addFrames(block);
+        } else {
+            addEvent((Event) entry);
+        }
+    }
 
     private void addEvent(Event event) {
         if (!event.is(EventKind.REJECTED)) {
@@ -113,7 +120,6 @@ RunDatabase.number(connection, "PRAGMA user_version");
             open.clear();
         }
         keep(JournalRow.of(++lastId, event));
-        
     }
 
     private void addFrames(Frames more) {
@@ -131,7 +137,6 @@ RunDatabase.number(connection, "PRAGMA user_version");
         block.size += more.size();
         block.changed = true;
         frames.merge(more.source(), (long) more.count(), Long::sum);
-        
     }
 
     private void pack(OpenBlock block) {
@@ -155,7 +160,9 @@ RunDatabase.number(connection, "PRAGMA user_version");
     }
 
     /** The end of the journal, with what is not yet committed. */
-public JournalPosition position() { return new JournalPosition(lastId, Map.copyOf(frames)); }
+    public JournalPosition position() {
+        return new JournalPosition(lastId, Map.copyOf(frames));
+    }
 
     /** Writes all that was added. If the disk refuses, the run stays as it was and the next commit tries again. */
     public void commit() throws IOException {

@@ -1,26 +1,27 @@
 package io.beamwatch.acquisition.monitor;
 
-import java.util.stream.Stream;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.analysis.cycles.CycleFindings;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Readings;
+import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.AlarmRule;
+import io.beamwatch.config.rig.BuiltInAlarm;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.beamwatch.config.rig.BuiltInAlarm;
-import io.beamwatch.analysis.readings.Columns;
-import io.beamwatch.analysis.cycles.CycleFindings;
-import io.beamwatch.config.units.Dimension;
-import io.beamwatch.acquisition.journal.Frames;
-import java.util.function.Function;
+import java.util.BitSet;
 import java.util.HashMap;
-import io.beamwatch.acquisition.journal.JournalEntry;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.beamwatch.analysis.readings.Readings;
-import io.beamwatch.config.rig.Rig;
 import java.util.Set;
-import io.beamwatch.config.rig.Source;
-import io.beamwatch.config.TestFile;
-import io.beamwatch.config.units.Unit;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Checks new readings and cycles against the rules of the test file and the built-in ones. It starts from the alarms
@@ -31,7 +32,7 @@ public final class AlarmRules {
     private static final int SETTLE_CYCLES = 20;
 
     /** A rule on a value of each frame. Other sources' frames hold only estimates of it, which are no readings. */
-    private record FrameRule(RuleChecker checker, Function<Readings, double[]> values, boolean[] readBy) {}
+    private record FrameRule(RuleChecker checker, Function<Readings, double[]> values, BitSet readBy) {}
 
     private final Monitor monitor;
     private final Alarms alarms;
@@ -47,7 +48,7 @@ public final class AlarmRules {
 
     private double[] skipped;
     private boolean watchingSensors;
-private long cycle;
+    private long cycle;
 
     /** Rules that take over at a time of the run. */
     public AlarmRules(Monitor monitor, double time) {
@@ -69,7 +70,10 @@ private long cycle;
                 ? rig.channels().get(channel).unit(test.units())
                 : test.units().unit(AlarmRule.RESULTS.getOrDefault(result, Dimension.OTHER));
         boolean swings = !Set.of("cycles", "stiffness_loss", "deflection_error").contains(result);
-        double period = test.fatigue().filter(any -> swings).map(fatigue -> 1 / fatigue.frequency()).orElse(0.0);
+        double period = test.fatigue()
+                .filter(any -> swings)
+                .map(fatigue -> 1 / fatigue.frequency())
+                .orElse(0.0);
         RuleChecker checker = new RuleChecker(rule, unit, period, result.equals("cycles"));
         alarms.cause(rule.name()).ifPresent(cause -> checker.startBroken(time, cause));
         switch (result) {
@@ -78,9 +82,14 @@ private long cycle;
             case "deflection_error" -> errorRules.add(frameRule(checker, any -> monitor.deflectionErrors(), List.of()));
             case "margin" -> readingRules.add(frameRule(checker, monitor.comparison()::margins, List.of()));
             case "load" -> readingRules.add(frameRule(checker, Readings::load, columns.loadCells()));
-            case "deflection" -> readingRules.add(frameRule(checker, Readings::deflection,
-                    columns.midspan().map(Columns.Place::channels).orElse(List.of())));
-            default -> readingRules.add(frameRule(checker, readings -> readings.column(Columns.ofChannel(channel)), List.of(channel)));
+            case "deflection" ->
+                readingRules.add(frameRule(
+                        checker,
+                        Readings::deflection,
+                        columns.midspan().map(Columns.Place::channels).orElse(List.of())));
+            default ->
+                readingRules.add(
+                        frameRule(checker, readings -> readings.column(Columns.ofChannel(channel)), List.of(channel)));
         }
     }
 
@@ -88,31 +97,40 @@ private long cycle;
     private FrameRule frameRule(RuleChecker checker, Function<Readings, double[]> values, List<Integer> channels) {
         int[] sources = Columns.sources(rig);
         List<Integer> own = channels.stream().map(channel -> sources[channel]).toList();
-        boolean[] readBy = new boolean[checked.length];
-        for (int source = 0; source < readBy.length; source++) {
-            readBy[source] = own.isEmpty() || own.contains(-1) || own.contains(source);
+        BitSet readBy = new BitSet();
+        for (int source = 0; source < checked.length; source++) {
+            readBy.set(source, own.isEmpty() || own.contains(-1) || own.contains(source));
         }
         return new FrameRule(checker, values, readBy);
     }
 
     /** Passes over these frames, should they come again. */
-public void skip(List<JournalEntry> past) {
-    List<String> names = rig.sources().stream().map(Source::name).toList();
-    for (JournalEntry entry : past) {
-        if (entry instanceof Frames frames && names.contains(frames.source())) {
-            checked[names.indexOf(frames.source())] = frames.lastTime(); } } skipped = checked.clone(); }
+    public void skip(List<JournalEntry> past) {
+        List<String> names = rig.sources().stream().map(Source::name).toList();
+        for (JournalEntry entry : past) {
+            if (entry instanceof Frames frames && names.contains(frames.source())) {
+                checked[names.indexOf(frames.source())] = frames.lastTime();
+            }
+        }
+        skipped = checked.clone();
+    }
 
-/** From now on the readings are whole, so a missing one means a lost sensor. Those checked so far may come again. */
-public void watchSensors() {
-    watchingSensors = true;
-    skipped = checked.clone();
-}
+    /** From now on the readings are whole, so a missing one means a lost sensor. Those checked so far may come again. */
+    public void watchSensors() {
+        watchingSensors = true;
+        skipped = checked.clone();
+    }
 
     /** Checks the rules that need nothing but the readings. */
-public void checkThresholds(Readings readings) {
-for (FrameRule rule : readingRules) { if (!rule.checker.countsCycles()) { check(rule, readings, 0, List.of()); } }
-double[] time = readings.time();
-        for (int frame = 0; !watchingSensors && frame < time.length; frame++) { checked[readings.samples().source(frame)] = time[frame];
+    public void checkThresholds(Readings readings) {
+        for (FrameRule rule : readingRules) {
+            if (!rule.checker.countsCycles()) {
+                check(rule, readings, 0, List.of());
+            }
+        }
+        double[] time = readings.time();
+        for (int frame = 0; !watchingSensors && frame < time.length; frame++) {
+            checked[readings.samples().source(frame)] = time[frame];
         }
     }
 
@@ -120,14 +138,15 @@ double[] time = readings.time();
     public void checkResults(Readings readings) {
         double time = readings.time()[readings.count() - 1];
         Stream.concat(readingRules.stream().filter(rule -> rule.checker.countsCycles()), errorRules.stream())
- .forEach(rule -> check(rule, readings, cycle, monitor.endedCycles()));
+                .forEach(rule -> check(rule, readings, cycle, monitor.endedCycles()));
         monitor.endedCycles().forEach(this::check);
         for (RuleChecker checker : countRules) {
             checker.take(time, cycle, (double) monitor.cycling().count());
             alarms.report(checker.rule.name(), time, checker.cause());
         }
         checkSensors(time);
-alarms.report(BuiltInAlarm.CYCLING_STOPPED.title(), time, monitor.cycling().stopped());
+        alarms.report(
+                BuiltInAlarm.CYCLING_STOPPED.title(), time, monitor.cycling().stopped());
     }
 
     /** Raises an alarm if a threshold has had no reading for long, and clears it only when all have one again. */
@@ -153,7 +172,8 @@ alarms.report(BuiltInAlarm.CYCLING_STOPPED.title(), time, monitor.cycling().stop
                 ended++;
             }
             int source = readings.samples().source(frame);
-            boolean counts = time[frame] > skipped[source] && (Double.isNaN(values[frame]) ? watchingSensors : rule.readBy[source]);
+            boolean counts = time[frame] > skipped[source]
+                    && (Double.isNaN(values[frame]) ? watchingSensors : rule.readBy.get(source));
             if (counts && checker.take(time[frame], cyclesBefore + ended, values[frame])) {
                 alarms.report(checker.rule.name(), time[frame], checker.cause());
             }
@@ -165,7 +185,10 @@ alarms.report(BuiltInAlarm.CYCLING_STOPPED.title(), time, monitor.cycling().stop
         cycle++;
         for (RuleChecker checker : stiffnessRules) {
             checker.take(findings.time(), cycle, findings.stiffnessLoss());
-            alarms.report(checker.rule.name(), findings.time(), checker.cause().map(cause -> cause + " at cycle " + findings.cycle()));
+            alarms.report(
+                    checker.rule.name(),
+                    findings.time(),
+                    checker.cause().map(cause -> cause + " at cycle " + findings.cycle()));
         }
         builtIn(BuiltInAlarm.LOAD_OFF_TARGET, findings.time(), findings.offTarget());
         builtIn(BuiltInAlarm.STIFFNESS_STEP, findings.time(), findings.stiffnessStep());

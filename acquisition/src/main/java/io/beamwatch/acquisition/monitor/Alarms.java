@@ -1,17 +1,17 @@
 package io.beamwatch.acquisition.monitor;
 
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Alarm.State;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.BuiltInAlarm;
-import java.util.function.Consumer;
-import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.config.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import io.beamwatch.config.TestFile;
 
 /**
  * The alarms of a run. One that is raised stays active until it is acknowledged, and clears once its cause has gone.
@@ -38,7 +38,9 @@ public final class Alarms {
 
     /** What raised an alarm that has not cleared. */
     synchronized Optional<String> cause(String name) {
-        return Optional.ofNullable(alarms.get(name)).filter(alarm -> alarm.state() != State.CLEAR).map(Alarm::text);
+        return Optional.ofNullable(alarms.get(name))
+                .filter(alarm -> alarm.state() != State.CLEAR)
+                .map(Alarm::text);
     }
 
     /** Says whether there is cause for an alarm, at a time of the run. */

@@ -1,8 +1,6 @@
 package io.beamwatch.acquisition.monitor;
 
-import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.acquisition.condition.ChannelState;
-import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
@@ -16,7 +14,7 @@ import io.beamwatch.analysis.readings.DecimatedHistory;
 import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.rig.BuiltInAlarm;
+import io.beamwatch.config.rig.Fatigue;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,7 +24,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What is known of a test so far. It sees every reading and event in order. For one thread at a time. */
 public final class Monitor {
@@ -53,16 +50,19 @@ public final class Monitor {
     private List<CycleFindings> endedCycles = List.of();
     private double[] latest;
     private Optional<double[]> newer = Optional.empty();
-private List<ChannelState> channels = List.of();
+    private List<ChannelState> channels = List.of();
     private long eventCount;
     private boolean simulated;
 
     /** The consumer takes what the count of cycles finds. The alarms are only shown: {@link AlarmRules} raises them. */
-public Monitor(Settings settings, Optional<Fatigue> loading, Alarms alarms, Consumer<Event> notice) {
-this.settings = settings; this.alarms = alarms; comparison = new Comparison(settings.test());
-        cycling = new CycleTracker(settings.test(), loading, comparison.prediction(), found -> notice.accept(CycleEvents.of(found)));
+    public Monitor(Settings settings, Optional<Fatigue> loading, Alarms alarms, Consumer<Event> notice) {
+        this.settings = settings;
+        this.alarms = alarms;
+        comparison = new Comparison(settings.test());
+        cycling = new CycleTracker(
+                settings.test(), loading, comparison.prediction(), found -> notice.accept(CycleEvents.of(found)));
         deflectionError = new DeflectionError(comparison);
-        
+
         latest = new double[comparison.columns().count()];
         Arrays.fill(latest, Double.NaN);
     }
@@ -75,7 +75,8 @@ this.settings = settings; this.alarms = alarms; comparison = new Comparison(sett
 
         deflectionError.add(readings);
         latest = readings.row(readings.count() - 1);
-        endedCycles = cycling.accept(readings); cycles += endedCycles.size();
+        endedCycles = cycling.accept(readings);
+        cycles += endedCycles.size();
     }
 
     public void accept(Event event) {
@@ -83,7 +84,7 @@ this.settings = settings; this.alarms = alarms; comparison = new Comparison(sett
             return;
         }
         CycleEvents.apply(event, cycling);
-        
+
         simulated |= event.is(EventKind.SIMULATED);
         if (settings.isStandingZero(event)) {
             zeros.addLast(event);
@@ -142,19 +143,29 @@ this.settings = settings; this.alarms = alarms; comparison = new Comparison(sett
 
     /** The last frame, in the order of {@link Columns}; all NaN before the first. Each frame is a new array. */
     public double[] latest() {
-        return newer.orElse(latest); }
+        return newer.orElse(latest);
+    }
 
-/** Takes what is only shown, and counts towards nothing: a frame that is newer than the results, and the channels. */
-public void show(Optional<double[]> newerFrame, List<ChannelState> states) { newer = newerFrame; channels = states; }
+    /** Takes what is only shown, and counts towards nothing: a frame that is newer than the results, and the channels. */
+    public void show(Optional<double[]> newerFrame, List<ChannelState> states) {
+        newer = newerFrame;
+        channels = states;
+    }
 
-/** How each channel stands: sound, faulty or left out. */
-public List<ChannelState> channels() { return channels; }
+    /** How each channel stands: sound, faulty or left out. */
+    public List<ChannelState> channels() {
+        return channels;
+    }
 
-/** The cycles that ended in the last readings. */
-List<CycleFindings> endedCycles() { return endedCycles; }
+    /** The cycles that ended in the last readings. */
+    List<CycleFindings> endedCycles() {
+        return endedCycles;
+    }
 
-/** For each of the last readings; NaN where there is none. */
-double[] deflectionErrors() { return deflectionError.taken(); }
+    /** For each of the last readings; NaN where there is none. */
+    double[] deflectionErrors() {
+        return deflectionError.taken();
+    }
 
     /** As it was at the last load at which it is defined; NaN before that. */
     public double deflectionError() {

@@ -37,7 +37,7 @@ final class RuleChecker {
     private double lastNearTime;
     private double missingSince = Double.POSITIVE_INFINITY;
     private boolean hasValue;
-private String cause = "";
+    private String cause = "";
 
     /** A checker of a value that comes with each frame or each cycle, and that swings with this period, or 0. */
     RuleChecker(AlarmRule rule, Unit unit, double period, boolean exact) {
@@ -58,15 +58,20 @@ private String cause = "";
                 .orElse(0.0);
     }
 
-    boolean countsCycles() { return cycles > 0; }
+    boolean countsCycles() {
+        return cycles > 0;
+    }
 
-/** Carries on from an alarm that was raised before, so that the same cause does not raise it again. */
-void startBroken(double time, String earlierCause) { lastNearTime = time; cause = earlierCause; }
+    /** Carries on from an alarm that was raised before, so that the same cause does not raise it again. */
+    void startBroken(double time, String earlierCause) {
+        lastNearTime = time;
+        cause = earlierCause;
+    }
 
-/** Takes a value, which says nothing if it is NaN. True if the rule has just been broken, or is met again. */
+    /** Takes a value, which says nothing if it is NaN. True if the rule has just been broken, or is met again. */
     boolean take(double time, long cycle, double value) {
         hasValue = !Double.isNaN(value);
-if (!hasValue) {
+        if (!hasValue) {
             missingSince = Math.min(missingSince, time);
             return false;
         }
@@ -111,9 +116,11 @@ if (!hasValue) {
         return true;
     }
 
-    boolean hasValue() { return hasValue; }
+    boolean hasValue() {
+        return hasValue;
+    }
 
-/** Whether its value has been missing for so long that nobody should count on the rule. */
+    /** Whether its value has been missing for so long that nobody should count on the rule. */
     boolean isBlind(double time) {
         return time - missingSince > SETTLE_SECONDS;
     }

@@ -64,12 +64,15 @@ public final class Notifier implements BackgroundService {
     private Situation situation(Monitor monitor) {
         TestFile test = monitor.test();
         double[] row = monitor.latest();
-        String readings = recording.catchingUp() ? "The run is being read again." : monitor.cycling()
-                .summary()
-                .orElseGet(() -> Double.isNaN(row[Columns.TIME])
-                        ? "There is no reading yet."
-                        : "The last reading is " + test.units().format(row[Columns.LOAD], Dimension.FORCE) + " at "
-                                + test.units().format(row[Columns.DEFLECTION], Dimension.LENGTH) + ".");
+        String readings = recording.catchingUp()
+                ? "The run is being read again."
+                : monitor.cycling()
+                        .summary()
+                        .orElseGet(() -> Double.isNaN(row[Columns.TIME])
+                                ? "There is no reading yet."
+                                : "The last reading is " + test.units().format(row[Columns.LOAD], Dimension.FORCE)
+                                        + " at " + test.units().format(row[Columns.DEFLECTION], Dimension.LENGTH)
+                                        + ".");
         return new Situation(
                 test.name() + (monitor.simulated() ? " (simulated)" : ""),
                 monitor.alarms().list(),

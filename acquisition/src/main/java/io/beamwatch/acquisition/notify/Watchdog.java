@@ -36,7 +36,10 @@ public final class Watchdog implements BackgroundService {
     }
 
     private void look() {
-        if (!recording.catchingUp()) { reports = List.of(room.measure(recording.look(monitor -> monitor.cycling().count()))); }
+        if (!recording.catchingUp()) {
+            reports = List.of(
+                    room.measure(recording.look(monitor -> monitor.cycling().count())));
+        }
         Map<BuiltInAlarm, Optional<String>> causes = Map.of(
                 BuiltInAlarm.SOURCE_SILENT, silence(recording.health()),
                 BuiltInAlarm.DISK_NEARLY_FULL, room.shortage(),

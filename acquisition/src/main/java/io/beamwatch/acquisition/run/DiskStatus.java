@@ -10,5 +10,8 @@ import java.util.Map;
  * @param lost frames that the disk refused and for which memory had no more room
  */
 public record DiskStatus(Map<String, Long> stored, String problem, long lost) {
-/** The frames of all sources that would survive a power cut. */
-public long frames() { return stored.values().stream().mapToLong(Long::longValue).sum(); } }
+    /** The frames of all sources that would survive a power cut. */
+    public long frames() {
+        return stored.values().stream().mapToLong(Long::longValue).sum();
+    }
+}

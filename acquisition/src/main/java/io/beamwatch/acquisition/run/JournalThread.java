@@ -1,9 +1,8 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.journal.JournalPosition;
-import java.util.concurrent.TimeUnit;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.journal.JournalPosition;
 import io.beamwatch.acquisition.journal.RunWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,8 +10,8 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,15 +27,15 @@ final class JournalThread {
     private static final Logger LOG = LoggerFactory.getLogger(JournalThread.class);
 
     /** The numbers that may wait in the queue. Beyond that the sources wait. */
-static final int MOST_VALUES = 4_000_000;
+    static final int MOST_VALUES = 4_000_000;
 
-/** How many of the entries that were put in are on disk, and where in the journal they end. */
-record Committed(long entries, JournalPosition position) {}
+    /** How many of the entries that were put in are on disk, and where in the journal they end. */
+    record Committed(long entries, JournalPosition position) {}
 
-private record Receipt(Runnable action, boolean urgent) {}
+    private record Receipt(Runnable action, boolean urgent) {}
 
-private final BlockingQueue<Object> queue = new LinkedBlockingQueue<>();
-private final Semaphore room = new Semaphore(MOST_VALUES);
+    private final BlockingQueue<Object> queue = new LinkedBlockingQueue<>();
+    private final Semaphore room = new Semaphore(MOST_VALUES);
     private final RunWriter writer;
     private final Consumer<String> report;
     private final Thread thread = new Thread(this::work, "store");
@@ -44,14 +43,15 @@ private final Semaphore room = new Semaphore(MOST_VALUES);
     private volatile DiskStatus disk;
     private volatile boolean closing;
     private volatile Committed committed;
-private long taken;
+    private long taken;
     private long lost;
 
     /** The consumer is told in a sentence when the disk refuses, and when it works again. */
     JournalThread(RunWriter writer, Consumer<String> report) {
         this.writer = writer;
         this.report = report;
-        committed = new Committed(0, writer.position()); disk = new DiskStatus(committed.position.frames(), "", 0);
+        committed = new Committed(0, writer.position());
+        disk = new DiskStatus(committed.position.frames(), "", 0);
     }
 
     void start() {
@@ -62,22 +62,30 @@ private long taken;
         return disk;
     }
 
-    Committed committed() { return committed; }
+    Committed committed() {
+        return committed;
+    }
 
-/** The memory that an entry takes, in numbers. */
-static int weight(JournalEntry entry) {
-    return entry instanceof Frames frames ? Math.min(MOST_VALUES, frames.size() + 3 * (frames.fields().size() + 8)) : 100;
-}
+    /** The memory that an entry takes, in numbers. */
+    static int weight(JournalEntry entry) {
+        return entry instanceof Frames frames
+                ? Math.min(MOST_VALUES, frames.size() + 3 * (frames.fields().size() + 8))
+                : 100;
+    }
 
-/** Waits for room for frames. It is a step of its own, so that the caller need hold no lock meanwhile. */
-void awaitRoom(JournalEntry entry) {
-    room.acquireUninterruptibly(entry instanceof Frames ? weight(entry) : 0);
-}
+    /** Waits for room for frames. It is a step of its own, so that the caller need hold no lock meanwhile. */
+    void awaitRoom(JournalEntry entry) {
+        room.acquireUninterruptibly(entry instanceof Frames ? weight(entry) : 0);
+    }
 
-void put(JournalEntry entry) { queue.add(entry); }
+    void put(JournalEntry entry) {
+        queue.add(entry);
+    }
 
-/** Runs the action once all that is queued now is on disk. */
-void whenStored(Runnable action, boolean urgent) { queue.add(new Receipt(action, urgent)); }
+    /** Runs the action once all that is queued now is on disk. */
+    void whenStored(Runnable action, boolean urgent) {
+        queue.add(new Receipt(action, urgent));
+    }
 
     /** Stores what is queued, and closes the file. */
     void close() throws IOException, InterruptedException {
@@ -125,7 +133,7 @@ void whenStored(Runnable action, boolean urgent) { queue.add(new Receipt(action,
     private void add(JournalEntry entry, boolean refusing) {
         boolean noRoom = refusing && writer.unwrittenBytes() > MAX_UNWRITTEN_BYTES;
         room.release(entry instanceof Frames ? weight(entry) : 0);
-taken++;
+        taken++;
         if (noRoom && entry instanceof Frames frames) {
             lost += frames.count();
         } else {
@@ -141,7 +149,8 @@ taken++;
             refused(String.valueOf(e.getMessage()));
             return;
         }
-        committed = new Committed(taken, writer.position()); disk = new DiskStatus(committed.position.frames(), "", lost);
+        committed = new Committed(taken, writer.position());
+        disk = new DiskStatus(committed.position.frames(), "", lost);
         if (refusing) {
             report("The disk takes readings again. " + (lost == 0 ? "None was lost" : lost + " frames were lost"));
         }

@@ -1,18 +1,18 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.monitor.AlarmRules;
-import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.condition.Conditioner;
-import java.util.function.Consumer;
+import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.JournalEntry;
-import java.util.List;
+import io.beamwatch.acquisition.monitor.AlarmRules;
+import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.monitor.Monitor;
-import org.jspecify.annotations.Nullable;
+import io.beamwatch.analysis.readings.Readings;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import io.beamwatch.analysis.readings.Readings;
-import io.beamwatch.acquisition.condition.Settings;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Replay} during a recording, with the alarm rules behind it. It lets only new readings act, and checks their

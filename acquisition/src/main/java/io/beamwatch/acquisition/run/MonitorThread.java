@@ -1,32 +1,33 @@
 package io.beamwatch.acquisition.run;
 
-import java.util.function.Consumer;
+import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
-import java.util.function.Function;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.acquisition.journal.JournalFollower;
 import io.beamwatch.acquisition.journal.JournalPosition;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.function.LongSupplier;
-import java.util.Map;
-import java.nio.file.Path;
 import io.beamwatch.acquisition.journal.RunReader;
-import io.beamwatch.acquisition.condition.Settings;
-import java.util.function.Supplier;
 import io.beamwatch.acquisition.run.JournalThread.Committed;
 import io.beamwatch.acquisition.run.LiveReplay.Phase;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /**
  * The thread that feeds a recording's {@link LiveReplay}. After a resume, after a change that reaches back, and when it
  * has fallen far behind, it starts a new one from the run file. Nothing waits for it, and no fault here stops the store.
  */
 final class MonitorThread {
     private static final long IDLE_MS = 50;
-private static final long RETRY_NS = 1_000_000_000;
+    private static final long RETRY_NS = 1_000_000_000;
 
     /** So many entries of the file are read between two checks of the new readings. */
     private static final int STEP = 16;
@@ -53,19 +54,26 @@ private static final long RETRY_NS = 1_000_000_000;
     /** The number of the last of the recent entries that the replay has had. */
     private long fed;
 
-/** What the file held when the replay was made: that is its past. */
-private Committed start;
+    /** What the file held when the replay was made: that is its past. */
+    private Committed start;
 
     /** The consumer is told in a sentence when readings went unchecked. */
-    MonitorThread(Path file, Supplier<Settings> settings, Supplier<Committed> committed,
-            Function<Settings, LiveReplay> newReplay, LongSupplier nanoTime, Consumer<String> unchecked) {
+    MonitorThread(
+            Path file,
+            Supplier<Settings> settings,
+            Supplier<Committed> committed,
+            Function<Settings, LiveReplay> newReplay,
+            LongSupplier nanoTime,
+            Consumer<String> unchecked) {
         this.file = file;
         this.settings = settings;
         this.committed = committed;
         this.newReplay = newReplay;
         this.nanoTime = nanoTime;
         this.unchecked = unchecked;
-        start = committed.get(); replay = newReplay.apply(settings.get()); }
+        start = committed.get();
+        replay = newReplay.apply(settings.get());
+    }
 
     /** Starts on a run that holds nothing but these events. */
     void startNew(List<Event> first) {
@@ -107,27 +115,27 @@ private Committed start;
     }
 
     private void work() {
-    for (boolean first = true; first || !closing; first = false) {
-        try {
-            if (!first) {
-                start = committed.get();
-                LiveReplay fresh = newReplay.apply(settings.get());
-                guarded(() -> replay = fresh);
+        for (boolean first = true; first || !closing; first = false) {
+            try {
+                if (!first) {
+                    start = committed.get();
+                    LiveReplay fresh = newReplay.apply(settings.get());
+                    guarded(() -> replay = fresh);
+                }
+                if (replay.phase() != Phase.LIVE) {
+                    catchUp();
+                }
+                follow();
+            } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
+                fail(e);
+                replay.enter(Phase.PAST);
+                LockSupport.parkNanos(RETRY_NS);
             }
-            if (replay.phase() != Phase.LIVE) {
-                catchUp();
-            }
-            follow();
-        } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-            fail(e);
-            replay.enter(Phase.PAST);
-            LockSupport.parkNanos(RETRY_NS);
+        }
+        if (!catchingUp()) {
+            guarded(replay::finish);
         }
     }
-    if (!catchingUp()) {
-        guarded(replay::finish);
-    }
-}
 
     /** Feeds the recent entries, until the end or until a new replay is needed. */
     private void follow() throws InterruptedException {
@@ -135,7 +143,10 @@ private Committed start;
         while (!catchingUp() && !(closing && fed == recent.last())) {
             Map.Entry<Long, JournalEntry> next = recent.after(fed, IDLE_MS);
             if (next != null && next.getKey() > fed + 1) {
-                unchecked.accept("The monitor fell behind, so some readings were not checked for alarms. All are stored"); replay.enter(Phase.PAST); return;
+                unchecked.accept(
+                        "The monitor fell behind, so some readings were not checked for alarms. All are stored");
+                replay.enter(Phase.PAST);
+                return;
             }
             if (next != null) {
                 guarded(() -> replay.accept(next.getValue()));
@@ -158,20 +169,22 @@ private Committed start;
             long checked = start.entries();
             long read = 0;
             while (!isOutdated() && replay.phase() != Phase.LIVE) {
-    recent.forgetUpTo(Math.min(checked, committed.get().entries()));
-    Committed goal = replay.phase() == Phase.PAST ? start : committed.get();
-    long last = goal.position().id();
-    checked = check(thresholds, checked, read == last ? IDLE_MS : 0);
-    if (closing) {
-        return;
+                recent.forgetUpTo(Math.min(checked, committed.get().entries()));
+                Committed goal = replay.phase() == Phase.PAST ? start : committed.get();
+                long last = goal.position().id();
+                checked = check(thresholds, checked, read == last ? IDLE_MS : 0);
+                if (closing) {
+                    return;
+                }
+                read = Math.min(read + STEP, last);
+                follower.readOn(run, new JournalPosition(read, goal.position().frames()));
+                if (read == last) {
+                    fed = goal.entries();
+                    replay.enter(recent.holdsAllAfter(fed) ? Phase.LIVE : Phase.CATCHING_UP);
+                }
+            }
+        }
     }
-    read = Math.min(read + STEP, last);
-    follower.readOn(run, new JournalPosition(read, goal.position().frames()));
-    if (read == last) {
-        fed = goal.entries();
-        replay.enter(recent.holdsAllAfter(fed) ? Phase.LIVE : Phase.CATCHING_UP);
-    }
-} } }
 
     /** Gives the number of the last entry checked. */
     private long check(Consumer<JournalEntry> thresholds, long after, long timeoutMs) throws InterruptedException {

@@ -3,9 +3,9 @@ package io.beamwatch.acquisition.run;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The newest entries of a recording, numbered from 1, for the monitor. Adding never waits: when it is full the oldest
@@ -37,7 +37,8 @@ final class RecentEntries {
     }
 
     /** The first entry after a number, with its own; null if none comes in time. */
-    synchronized Map.@Nullable Entry<Long, JournalEntry> after(long number, long timeoutMs) throws InterruptedException {
+    synchronized Map.@Nullable Entry<Long, JournalEntry> after(long number, long timeoutMs)
+            throws InterruptedException {
         long deadlineNs = System.nanoTime() + timeoutMs * 1_000_000;
         for (long left; last <= number && (left = deadlineNs - System.nanoTime()) > 0; ) {
             TimeUnit.NANOSECONDS.timedWait(this, left);

@@ -1,12 +1,5 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.monitor.Alarms;
-import java.util.ArrayList;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongSupplier;
-import io.beamwatch.config.rig.Source;
-import java.util.stream.Stream;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.instrument.SourceHealth;
 import io.beamwatch.acquisition.instrument.Sources;
@@ -17,17 +10,21 @@ import io.beamwatch.acquisition.journal.Journal;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.journal.RunWriter;
+import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Source;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,90 +33,102 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recording implements Journal, AutoCloseable {
 
-    
-
     private final Path file;
     private final TestFile test;
     private final String id;
     private final List<Event> events;
-private final List<Runnable> alarmListeners = new CopyOnWriteArrayList<>();
-private final Alarms alarms;
-private final boolean realTime;
-private final JournalThread store;
-private final MonitorThread monitor;
-private volatile Settings settings;
+    private final List<Runnable> alarmListeners = new CopyOnWriteArrayList<>();
+    private final Alarms alarms;
+    private final boolean realTime;
+    private final JournalThread store;
+    private final MonitorThread monitor;
+    private volatile Settings settings;
     private volatile @Nullable Sources sources;
     private volatile double time;
     private boolean hasFrames;
     private boolean closed;
 
-    private Recording(Path file, TestFile test, RunWriter writer, List<Event> past, double time, boolean realTime, LongSupplier nanoTime) {
-    this.file = file;
-    this.test = test;
-    this.time = time;
-    this.realTime = realTime;
-    id = idOf(past);
-    events = new ArrayList<>(past);
-    settings = Settings.of(file.toString(), past);
-    hasFrames = past.stream().anyMatch(event -> event.is(EventKind.FIRST_FRAME));
-    alarms = new Alarms(settings.test(), past, event -> {
-        add(event);
-        alarmListeners.forEach(Runnable::run);
-    });
-    store = new JournalThread(writer, text -> add(Event.of(time(), EventKind.DISK, "", text)));
-    monitor = new MonitorThread(file, () -> settings, store::committed,
-            inForce -> new LiveReplay(inForce, alarms, time(), realTime, this::add), nanoTime,
-            text -> add(Event.of(time(), EventKind.UNCHECKED, "", text)));
-    store.start();
-}
-
-/** Starts a new run. It never replaces a file. */
-public static Recording create(Path file, TestFile test) throws IOException {
-    return create(file, test, true, System::nanoTime);
-}
-
-/** Starts a new run of frames that come from a file. They can wait, so the monitor sees every one. */
-public static Recording createForImport(Path file, TestFile test) throws IOException {
-    return create(file, test, false, System::nanoTime);
-}
-
-static Recording create(Path file, TestFile test, boolean realTime, LongSupplier nanoTime) throws IOException {
-    List<Event> first = List.of(Settings.testFile(0, test, "Started the run").with(Settings.RUN_ID, newId()));
-    Recording recording = new Recording(file, test, RunWriter.create(file, first), first, 0, realTime, nanoTime);
-    recording.monitor.startNew(first);
-    return recording;
-}
-
-/** Carries on with a run. {@link Resumption} says what it takes from the test file. */
-public static Recording resume(Path file, TestFile test) throws IOException {
-    return resume(file, test, System::nanoTime);
-}
-
-static Recording resume(Path file, TestFile test, LongSupplier nanoTime) throws IOException {
-    RunWriter writer = RunWriter.reopen(file, test.rig().sources().stream().map(Source::name).toList());
-    try (RunReader run = RunReader.open(file)) {
-        List<Event> events = new ArrayList<>(run.events());
-        double time = run.lastTime();
-        List<Event> opening = Stream.concat(
-                Stream.of(Event.of(time, EventKind.RESUMED, "", "Resumed the recording")),
-                Resumption.testFile(file, events, test, time).stream()).toList();
-        
-        events.addAll(opening);
-        Recording recording = new Recording(file, test, writer, events, time, true, nanoTime);
-        opening.forEach(recording::passOn);
-recording.monitor.startResumed();
-        return recording;
-    } catch (RuntimeException e) {
-        writer.close();
-        throw e;
+    private Recording(
+            Path file,
+            TestFile test,
+            RunWriter writer,
+            List<Event> past,
+            double time,
+            boolean realTime,
+            LongSupplier nanoTime) {
+        this.file = file;
+        this.test = test;
+        this.time = time;
+        this.realTime = realTime;
+        id = idOf(past);
+        events = new ArrayList<>(past);
+        settings = Settings.of(file.toString(), past);
+        hasFrames = past.stream().anyMatch(event -> event.is(EventKind.FIRST_FRAME));
+        alarms = new Alarms(settings.test(), past, event -> {
+            add(event);
+            alarmListeners.forEach(Runnable::run);
+        });
+        store = new JournalThread(writer, text -> add(Event.of(time(), EventKind.DISK, "", text)));
+        monitor = new MonitorThread(
+                file,
+                () -> settings,
+                store::committed,
+                inForce -> new LiveReplay(inForce, alarms, time(), realTime, this::add),
+                nanoTime,
+                text -> add(Event.of(time(), EventKind.UNCHECKED, "", text)));
+        store.start();
     }
-}
 
-public static String newId() {
-    return UUID.randomUUID().toString().substring(0, 8);
-}
+    /** Starts a new run. It never replaces a file. */
+    public static Recording create(Path file, TestFile test) throws IOException {
+        return create(file, test, true, System::nanoTime);
+    }
 
-/** What tells a run from every other, and from a rehearsal of it. */
+    /** Starts a new run of frames that come from a file. They can wait, so the monitor sees every one. */
+    public static Recording createForImport(Path file, TestFile test) throws IOException {
+        return create(file, test, false, System::nanoTime);
+    }
+
+    static Recording create(Path file, TestFile test, boolean realTime, LongSupplier nanoTime) throws IOException {
+        List<Event> first =
+                List.of(Settings.testFile(0, test, "Started the run").with(Settings.RUN_ID, newId()));
+        Recording recording = new Recording(file, test, RunWriter.create(file, first), first, 0, realTime, nanoTime);
+        recording.monitor.startNew(first);
+        return recording;
+    }
+
+    /** Carries on with a run. {@link Resumption} says what it takes from the test file. */
+    public static Recording resume(Path file, TestFile test) throws IOException {
+        return resume(file, test, System::nanoTime);
+    }
+
+    static Recording resume(Path file, TestFile test, LongSupplier nanoTime) throws IOException {
+        RunWriter writer = RunWriter.reopen(
+                file, test.rig().sources().stream().map(Source::name).toList());
+        try (RunReader run = RunReader.open(file)) {
+            List<Event> events = new ArrayList<>(run.events());
+            double time = run.lastTime();
+            List<Event> opening = Stream.concat(
+                            Stream.of(Event.of(time, EventKind.RESUMED, "", "Resumed the recording")),
+                            Resumption.testFile(file, events, test, time).stream())
+                    .toList();
+
+            events.addAll(opening);
+            Recording recording = new Recording(file, test, writer, events, time, true, nanoTime);
+            opening.forEach(recording::passOn);
+            recording.monitor.startResumed();
+            return recording;
+        } catch (RuntimeException e) {
+            writer.close();
+            throw e;
+        }
+    }
+
+    public static String newId() {
+        return UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    /** What tells a run from every other, and from a rehearsal of it. */
     static String idOf(List<Event> events) {
         return events.stream()
                 .map(event -> event.get(Settings.RUN_ID))
@@ -127,8 +136,6 @@ public static String newId() {
                 .findFirst()
                 .orElse("");
     }
-
-    
 
     /** Connects the sources of the test file, and keeps them connected. */
     public void connect() {
@@ -142,9 +149,12 @@ public static String newId() {
     @Override
     public void add(JournalEntry entry) {
         store.awaitRoom(entry);
-while (!realTime && entry instanceof Frames && monitor.recent.isHalfFull() && disk().problem().isEmpty()) {
-    LockSupport.parkNanos(1_000_000);
-}
+        while (!realTime
+                && entry instanceof Frames
+                && monitor.recent.isHalfFull()
+                && disk().problem().isEmpty()) {
+            LockSupport.parkNanos(1_000_000);
+        }
         synchronized (this) {
             if (entry instanceof Frames frames) {
                 time = Math.max(time, frames.lastTime());
@@ -153,13 +163,18 @@ while (!realTime && entry instanceof Frames && monitor.recent.isHalfFull() && di
                 }
             }
             if (entry instanceof Event event && !event.is(EventKind.REJECTED)) {
-    hasFrames |= event.is(EventKind.FIRST_FRAME);
-    events.add(event);
-    settings = Settings.reachesBack(event) ? Settings.of(file.toString(), events) : settings;
-}
-passOn(entry); } }
+                hasFrames |= event.is(EventKind.FIRST_FRAME);
+                events.add(event);
+                settings = Settings.reachesBack(event) ? Settings.of(file.toString(), events) : settings;
+            }
+            passOn(entry);
+        }
+    }
 
-private synchronized void passOn(JournalEntry entry) { store.put(entry); monitor.recent.add(entry); }
+    private synchronized void passOn(JournalEntry entry) {
+        store.put(entry);
+        monitor.recent.add(entry);
+    }
 
     @Override
     public void whenStored(Runnable action, boolean urgent) {
@@ -177,22 +192,28 @@ private synchronized void passOn(JournalEntry entry) { store.put(entry); monitor
     }
 
     /** They are always those of the present, also while the monitor is catching up. */
-public Alarms alarms() { return alarms; }
+    public Alarms alarms() {
+        return alarms;
+    }
 
-/** Runs the listener whenever an alarm changes. It must not wait. */
-public void onAlarm(Runnable listener) { alarmListeners.add(listener); }
+    /** Runs the listener whenever an alarm changes. It must not wait. */
+    public void onAlarm(Runnable listener) {
+        alarmListeners.add(listener);
+    }
 
-/** Every event so far but the rejected input, in order. */
-public synchronized List<Event> events() { return List.copyOf(events); }
+    /** Every event so far but the rejected input, in order. */
+    public synchronized List<Event> events() {
+        return List.copyOf(events);
+    }
 
-public Settings settings() { return settings; }
+    public Settings settings() {
+        return settings;
+    }
 
     /** Whether the monitor is reading the run again, so that what it shows is not the present. */
     public boolean catchingUp() {
         return monitor.catchingUp();
     }
-
-    
 
     /** What went wrong in the monitor, if anything has. */
     public String fault() {

@@ -1,15 +1,15 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.condition.Conditioner;
-import io.beamwatch.analysis.cycles.Cycle;
-import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.config.rig.Fatigue;
-import io.beamwatch.acquisition.journal.JournalEntry;
-import io.beamwatch.acquisition.monitor.Monitor;
-import java.util.Optional;
-import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.monitor.Alarms;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.analysis.cycles.Cycle;
+import io.beamwatch.analysis.readings.Readings;
+import io.beamwatch.config.rig.Fatigue;
+import java.util.Optional;
 
 /**
  * Takes a run's journal in order through the conditioner to the monitor. Every result comes from here: live, after a

@@ -1,17 +1,17 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.config.rig.Format;
-import io.beamwatch.config.InputException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.beamwatch.config.rig.Rig;
 import io.beamwatch.acquisition.condition.Settings;
-import io.beamwatch.config.rig.Source;
-import java.util.stream.Stream;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
+import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the test file given at a resume means for the run. Its links, alarms and recipients are taken as they are. Of
@@ -39,8 +39,10 @@ final class Resumption {
         try {
             merged = TestFileEditor.merged(inForce, givenBefore, given, TAKEN_WHOLE);
         } catch (InputException e) {
-            throw new InputException("This test file does not fit the amendments of " + run + ": " + e.getMessage()
-                    + "\n\"beamwatch amend " + run + " --show\" prints one that does", e);
+            throw new InputException(
+                    "This test file does not fit the amendments of " + run + ": " + e.getMessage()
+                            + "\n\"beamwatch amend " + run + " --show\" prints one that does",
+                    e);
         }
         if (!merged.rig().channels().equals(inForce.rig().channels())) {
             throw refusal(run, "other channels");
@@ -49,7 +51,10 @@ final class Resumption {
             for (Source before : inForce.rig().sources()) {
                 if (before.name().equals(source.name())
                         && !placesOfFields(before, inForce.rig()).equals(placesOfFields(source, inForce.rig()))) {
-                    throw refusal(run, "the fields of " + source.name() + " in other places (sources." + source.name() + ".format)");
+                    throw refusal(
+                            run,
+                            "the fields of " + source.name() + " in other places (sources." + source.name()
+                                    + ".format)");
                 }
             }
         }
@@ -66,7 +71,10 @@ final class Resumption {
                 .filter(channel -> channel.source().equals(source.name()))
                 .flatMap(channel -> channel.fields().stream());
         return List.of(
-                fields.map(field -> source.format() instanceof Format.Lines lines ? lines.fields().indexOf(field) : -1).toList(),
+                fields.map(field -> source.format() instanceof Format.Lines lines
+                                ? lines.fields().indexOf(field)
+                                : -1)
+                        .toList(),
                 source.format() instanceof Format.Json json && json.byTopic());
     }
 

@@ -1,30 +1,30 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.monitor.Alarms;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import io.beamwatch.config.rig.Fatigue;
-import io.beamwatch.acquisition.journal.Frames;
-import java.util.function.Function;
-import java.util.OptionalDouble;
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Fatigue;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** A run read back from its file, under the settings that it has now. It may still be being recorded. */
 public final class StoredRun implements AutoCloseable {
@@ -40,12 +40,16 @@ public final class StoredRun implements AutoCloseable {
         settings = Settings.of(run.file().toString(), events);
     }
 
-    public static StoredRun open(Path file) { return open(file, RunReader::events); }
+    public static StoredRun open(Path file) {
+        return open(file, RunReader::events);
+    }
 
-/** The run as it would be with these events, whose changes need not be stored yet. */
-public static StoredRun open(Path file, List<Event> events) { return open(file, run -> events); }
+    /** The run as it would be with these events, whose changes need not be stored yet. */
+    public static StoredRun open(Path file, List<Event> events) {
+        return open(file, run -> events);
+    }
 
-private static StoredRun open(Path file, Function<RunReader, List<Event>> eventsOf) {
+    private static StoredRun open(Path file, Function<RunReader, List<Event>> eventsOf) {
         RunReader run = RunReader.open(file);
         try {
             return new StoredRun(run, eventsOf);
@@ -69,9 +73,13 @@ private static StoredRun open(Path file, Function<RunReader, List<Event>> events
     }
 
     /** How many frames the run holds, of all sources. */
-public long frames() { return test().rig().sources().stream().mapToLong(source -> frames(source.name())).sum(); }
+    public long frames() {
+        return test().rig().sources().stream()
+                .mapToLong(source -> frames(source.name()))
+                .sum();
+    }
 
-/** How many frames of a source the run holds. */
+    /** How many frames of a source the run holds. */
     public long frames(String source) {
         return run.frames(source);
     }
@@ -105,50 +113,58 @@ public long frames() { return test().rig().sources().stream().mapToLong(source -
     }
 
     /** Goes through every reading, in order of time. It takes the first stage of a replay, so it needs no solver. */
-public void readings(Consumer<Readings> consumer) {
-    Conditioner conditioner = new Conditioner(settings, fault -> {}, consumer);
-    entries(conditioner::accept);
-    conditioner.flush();
-}
+    public void readings(Consumer<Readings> consumer) {
+        Conditioner conditioner = new Conditioner(settings, fault -> {}, consumer);
+        entries(conditioner::accept);
+        conditioner.flush();
+    }
 
-/** The raw value at which a channel would have been zeroed at a time. */
-public OptionalDouble rawAt(int channel, double time) {
-    Conditioner conditioner = new Conditioner(settings, fault -> {}, readings -> {});
-    entries(entry -> {
-        if (entry instanceof Frames frames && frames.time()[0] <= time) {
-            conditioner.accept(frames.slice(0, (int) DoubleStream.of(frames.time()).filter(each -> each <= time).count()));
-        }
-    });
-    return conditioner.recentRaw(channel);
-}
+    /** The raw value at which a channel would have been zeroed at a time. */
+    public OptionalDouble rawAt(int channel, double time) {
+        Conditioner conditioner = new Conditioner(settings, fault -> {}, readings -> {});
+        entries(entry -> {
+            if (entry instanceof Frames frames && frames.time()[0] <= time) {
+                conditioner.accept(frames.slice(0, (int) DoubleStream.of(frames.time())
+                        .filter(each -> each <= time)
+                        .count()));
+            }
+        });
+        return conditioner.recentRaw(channel);
+    }
 
-/** A replay that has had no entry yet, and that counts cycles by a loading. */
-public Replay newReplay(Optional<Fatigue> loading, Replay.Listener listener) {
-    return new Replay(settings, loading, new Alarms(test(), events, change -> {}), listener);
-}
+    /** A replay that has had no entry yet, and that counts cycles by a loading. */
+    public Replay newReplay(Optional<Fatigue> loading, Replay.Listener listener) {
+        return new Replay(settings, loading, new Alarms(test(), events, change -> {}), listener);
+    }
 
-/** Takes a new replay through the whole run, and gives its monitor. */
-public Monitor play(Replay replay) {
-    entries(replay::accept);
-    replay.flush();
-    return replay.monitor();
-}
+    /** Takes a new replay through the whole run, and gives its monitor. */
+    public Monitor play(Replay replay) {
+        entries(replay::accept);
+        replay.flush();
+        return replay.monitor();
+    }
 
-/** The monitor after the whole run. What it notices on the way goes to the consumer, and is not stored. */
-public Monitor monitor(Consumer<Event> notice) {
-    return play(newReplay(test().fatigue(), new Replay.Listener() {
-        @Override
-        public void noticed(Event event) { notice.accept(event); }
-    }));
-}
+    /** The monitor after the whole run. What it notices on the way goes to the consumer, and is not stored. */
+    public Monitor monitor(Consumer<Event> notice) {
+        return play(newReplay(test().fatigue(), new Replay.Listener() {
+            @Override
+            public void noticed(Event event) {
+                notice.accept(event);
+            }
+        }));
+    }
 
-/** The faults of the sensors under the present settings, in order of time. */
-public List<Event> faults() {
-    List<Event> faults = new ArrayList<>();
-    monitor(event -> { if (event.is(EventKind.FAULT)) { faults.add(event); } });
-    faults.sort(Comparator.comparingDouble(Event::time));
-    return faults;
-}
+    /** The faults of the sensors under the present settings, in order of time. */
+    public List<Event> faults() {
+        List<Event> faults = new ArrayList<>();
+        monitor(event -> {
+            if (event.is(EventKind.FAULT)) {
+                faults.add(event);
+            }
+        });
+        faults.sort(Comparator.comparingDouble(Event::time));
+        return faults;
+    }
 
     /** What reading has so far found to be missing from a damaged file. Tell the user. */
     public List<String> damage() {

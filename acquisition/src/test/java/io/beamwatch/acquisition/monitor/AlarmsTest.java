@@ -40,7 +40,9 @@ final class AlarmsTest {
         assertThat(test.firstAlarm().state()).as("hovering at the threshold").isEqualTo(State.ACKNOWLEDGED);
 
         test.feed(2000, 2050, i -> row(i, 2050 - i, 0));
-        assertThat(test.noticed).extracting(event -> event.get("state")).containsExactly("active", "acknowledged", "clear");
+        assertThat(test.noticed)
+                .extracting(event -> event.get("state"))
+                .containsExactly("active", "acknowledged", "clear");
     }
 
     @Test

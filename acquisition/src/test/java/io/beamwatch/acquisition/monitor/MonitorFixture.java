@@ -4,7 +4,6 @@ import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.lab.SampleFrames;
-import io.beamwatch.analysis.correlate.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -24,10 +23,18 @@ final class MonitorFixture {
 
     MonitorFixture(String moreYaml) {
         Settings settings = Settings.of("run", List.of(Settings.testFile(0, SampleFrames.test(RIG + moreYaml), "")));
-        monitor = new Monitor(settings, settings.test().fatigue(), new Alarms(settings.test(), List.of(), noticed::add), noticed::add);
-AlarmRules rules = new AlarmRules(monitor, 0);
-rules.watchSensors();
-conditioner = new Conditioner(settings, event -> {}, readings -> { monitor.accept(readings); rules.checkThresholds(readings); rules.checkResults(readings); });
+        monitor = new Monitor(
+                settings,
+                settings.test().fatigue(),
+                new Alarms(settings.test(), List.of(), noticed::add),
+                noticed::add);
+        AlarmRules rules = new AlarmRules(monitor, 0);
+        rules.watchSensors();
+        conditioner = new Conditioner(settings, event -> {}, readings -> {
+            monitor.accept(readings);
+            rules.checkThresholds(readings);
+            rules.checkResults(readings);
+        });
     }
 
     /** Feeds the frames with these numbers. */

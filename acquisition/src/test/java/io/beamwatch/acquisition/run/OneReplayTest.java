@@ -1,33 +1,33 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.run.operator.Amendment;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.beamwatch.acquisition.lab.Await;
-import io.beamwatch.acquisition.run.operator.CalibrationPoint;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.operator.OperatorActions;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
 import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.SampleFrames;
-import io.beamwatch.acquisition.condition.Settings;
-import org.junit.jupiter.api.io.TempDir;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.operator.Amendment;
+import io.beamwatch.acquisition.run.operator.CalibrationPoint;
+import io.beamwatch.acquisition.run.operator.OperatorActions;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Random rigs go through random zeros, undos, amendments, kills and resumes. */
 final class OneReplayTest {
     private static final double SECONDS = 120;
@@ -50,7 +50,11 @@ final class OneReplayTest {
             random = new Random(seed);
             fatigue = seed % 2 == 0;
             rates = new double[1 + seed % 3];
-            Arrays.setAll(rates, source -> source == 0 || (fatigue && source == 1) ? 20 + random.nextInt(30) : 0.6 + random.nextInt(8));
+            Arrays.setAll(
+                    rates,
+                    source -> source == 0 || (fatigue && source == 1)
+                            ? 20 + random.nextInt(30)
+                            : 0.6 + random.nextInt(8));
             next = random.doubles(rates.length).toArray();
             test = SampleFrames.test("""
                     specimen:
@@ -69,9 +73,12 @@ final class OneReplayTest {
                       - {name: crushing, when: gauge < -3000 ue}
                     %s
                     """.formatted(
-                    IntStream.range(0, rates.length).mapToObj(i -> "s" + i + ": {type: file}").collect(Collectors.joining(", ")),
-                    Math.min(1, rates.length - 1), rates.length - 1,
-                    fatigue ? "test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 1 Hz}" : ""));
+                            IntStream.range(0, rates.length)
+                                    .mapToObj(i -> "s" + i + ": {type: file}")
+                                    .collect(Collectors.joining(", ")),
+                            Math.min(1, rates.length - 1),
+                            rates.length - 1,
+                            fatigue ? "test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 1 Hz}" : ""));
             recording = Recording.create(folder.resolve("0.run"), test, true, () -> 0);
         }
 
@@ -95,7 +102,12 @@ final class OneReplayTest {
         double[] reading(double time) {
             double load = fatigue ? 30 - 20 * Math.cos(2 * Math.PI * time) : time / 2;
             double softened = 1 + 0.08 * time / SECONDS;
-            return new double[] {time, load + 0.02 * random.nextGaussian(), softened * load / 10 + 0.002 * random.nextGaussian(), -10 * load + random.nextGaussian()};
+            return new double[] {
+                time,
+                load + 0.02 * random.nextGaussian(),
+                softened * load / 10 + 0.002 * random.nextGaussian(),
+                -10 * load + random.nextGaussian()
+            };
         }
 
         void act() throws IOException {
@@ -103,14 +115,21 @@ final class OneReplayTest {
             OperatorActions operator = new OperatorActions(recording);
             String channel = CHANNELS.get(1 + random.nextInt(2));
             switch (random.nextInt(6)) {
-                case 0 -> recording.add(Settings.zero(recording.time(), Map.of(channel, random.nextDouble()), "Zeroed"));
+                case 0 ->
+                    recording.add(Settings.zero(recording.time(), Map.of(channel, random.nextDouble()), "Zeroed"));
                 case 1 -> {
-                    Await.until("there is a reading", () -> recording.recentRaw(CHANNELS.indexOf(channel)).isPresent());
-operator.zero(List.of(channel), true);
+                    Await.until(
+                            "there is a reading",
+                            () -> recording.recentRaw(CHANNELS.indexOf(channel)).isPresent());
+                    operator.zero(List.of(channel), true);
                     feed(recording.time(), recording.time() + 0.5);
                     operator.undoZero();
                 }
-                case 2 -> operator.calibrate(channel, new CalibrationPoint(0, 0), new CalibrationPoint(1, 0.9 + 0.2 * random.nextDouble()));
+                case 2 ->
+                    operator.calibrate(
+                            channel,
+                            new CalibrationPoint(0, 0),
+                            new CalibrationPoint(1, 0.9 + 0.2 * random.nextDouble()));
                 case 3 -> {
                     recording.close();
                     try (Amendment amendment = Amendment.of(recording.file())) {
@@ -148,7 +167,6 @@ operator.zero(List.of(channel), true);
         }
     }
 
-
     private static List<Object> results(Monitor monitor) {
         return List.of(
                 monitor.outline().stream().map(Arrays::toString).toList(),
@@ -171,7 +189,9 @@ operator.zero(List.of(channel), true);
         }
         List<Object> live = trial.end();
         List<Event> before = trial.recording.events();
-        assertThat(before).filteredOn(event -> event.is(EventKind.ALARM)).extracting(Event::subject)
+        assertThat(before)
+                .filteredOn(event -> event.is(EventKind.ALARM))
+                .extracting(Event::subject)
                 .isSubsetOf("stiffness step");
         try (StoredRun run = StoredRun.open(trial.recording.file())) {
             Monitor replayed = run.monitor(event -> {});
@@ -180,8 +200,13 @@ operator.zero(List.of(channel), true);
         }
 
         // These rules are broken all through the past. A message goes out only when an alarm changes.
-        TestFile strict = TestFileEditor.with(trial.test, Map.of(
-                List.of("alarms", "overload", "when"), "load > 1 kN", List.of("alarms", "sag", "when"), "deflection > 0.01 mm"));
+        TestFile strict = TestFileEditor.with(
+                trial.test,
+                Map.of(
+                        List.of("alarms", "overload", "when"),
+                        "load > 1 kN",
+                        List.of("alarms", "sag", "when"),
+                        "deflection > 0.01 mm"));
         trial.recording = Recording.resume(trial.recording.file(), strict, () -> 0);
         assertThat(trial.end()).isEqualTo(live);
         assertThat(trial.recording.events().stream().skip(before.size()).map(Event::kind))

@@ -1,6 +1,5 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.run.operator.OperatorActions;
 import static io.beamwatch.acquisition.lab.SampleFrames.column;
 import static io.beamwatch.acquisition.lab.SampleFrames.frames;
 import static io.beamwatch.acquisition.lab.SampleFrames.row;
@@ -13,6 +12,7 @@ import io.beamwatch.acquisition.exchange.export.Exports;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.SampleFrames;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.operator.OperatorActions;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.units.UnitSystem;
@@ -122,7 +122,10 @@ final class RecordingTest {
         try (Recording recording = Recording.create(run(), SampleFrames.test(LOAD_ONLY))) {
             recording.add(frames("daq", row(0, 0), row(1, 20), row(2, 40)));
             awaitLoad(recording, 40_000);
-            assertThat(new OperatorActions(recording).zero(List.of("load"), true).text()).isEqualTo("Zeroed load under a load of 40 kN");
+            assertThat(new OperatorActions(recording)
+                            .zero(List.of("load"), true)
+                            .text())
+                    .isEqualTo("Zeroed load under a load of 40 kN");
             recording.add(frames("daq", row(3, 60)));
             awaitLoad(recording, 20_000);
             new OperatorActions(recording).undoZero();
@@ -132,11 +135,11 @@ final class RecordingTest {
         assertThat(column(run(), Columns.LOAD)).containsExactly(0, 20_000, 40_000, 60_000);
     }
 
-    
-
     @Test
     void aFaultInTheMonitorIsShownAndDoesNotStopTheStore() throws IOException {
-        try (Recording recording = Recording.create(run(), SampleFrames.test(LOAD_ONLY + "alarms: [{name: high, when: load > 0.5 kN}]"))) { recording.onAlarm(() -> {
+        try (Recording recording =
+                Recording.create(run(), SampleFrames.test(LOAD_ONLY + "alarms: [{name: high, when: load > 0.5 kN}]"))) {
+            recording.onAlarm(() -> {
                 throw new IllegalStateException("broken");
             });
             recording.add(frames("daq", row(0, 1), row(1, 2)));

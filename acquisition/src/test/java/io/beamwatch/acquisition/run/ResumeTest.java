@@ -1,28 +1,29 @@
 package io.beamwatch.acquisition.run;
 
-import io.beamwatch.acquisition.run.operator.Amendment;
-import java.util.concurrent.atomic.AtomicBoolean;
-import io.beamwatch.acquisition.lab.Await;
-import io.beamwatch.analysis.readings.Columns;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.beamwatch.acquisition.journal.EventKind;
-import java.io.IOException;
-import io.beamwatch.config.InputException;
-import java.util.List;
-import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.operator.OperatorActions;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.beamwatch.acquisition.journal.RunWriter;
-import io.beamwatch.acquisition.lab.SampleFrames;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static io.beamwatch.acquisition.lab.SampleFrames.frames;
 import static io.beamwatch.acquisition.lab.SampleFrames.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.RunWriter;
+import io.beamwatch.acquisition.lab.Await;
+import io.beamwatch.acquisition.lab.SampleFrames;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.operator.Amendment;
+import io.beamwatch.acquisition.run.operator.OperatorActions;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What a resume, an undo and a long replay may and may not do. */
 final class ResumeTest {
     private static final String RIG = """
@@ -51,13 +52,16 @@ final class ResumeTest {
     }
 
     private static void settle(Recording recording) {
-        Await.until("the monitor shows the present",
+        Await.until(
+                "the monitor shows the present",
                 () -> !recording.catchingUp() && recording.look(Monitor::latest)[Columns.TIME] == recording.time());
     }
 
     private static List<String> alarmEvents(Recording recording) {
-        return recording.events().stream().filter(event -> event.is(EventKind.ALARM))
-                .map(event -> event.get("state") + " at " + event.time()).toList();
+        return recording.events().stream()
+                .filter(event -> event.is(EventKind.ALARM))
+                .map(event -> event.get("state") + " at " + event.time())
+                .toList();
     }
 
     private void record(String yaml, double load) throws IOException {
@@ -158,7 +162,8 @@ final class ResumeTest {
                 return stalled;
             });
             settle(recording);
-            assertThat(recording.look(monitor -> monitor.overview().peak()).orElseThrow()[Columns.LOAD]).isEqualTo(45_000);
+            assertThat(recording.look(monitor -> monitor.overview().peak()).orElseThrow()[Columns.LOAD])
+                    .isEqualTo(45_000);
             assertThat(recording.events()).anyMatch(event -> event.is(EventKind.UNCHECKED));
         }
     }
@@ -174,10 +179,16 @@ final class ResumeTest {
             try (Recording resumed = resume(edited)) {
                 hold(resumed, from, from + 10, 30);
                 settle(resumed);
-                assertThat(resumed.settings().test()).usingRecursiveComparison().ignoringFields("text")
-                        .isEqualTo(SampleFrames.test(edited.replace("1 kN", "2 kN").replace("32 MPa", "41 MPa").replace("400 MPa", "520 MPa")));
+                assertThat(resumed.settings().test())
+                        .usingRecursiveComparison()
+                        .ignoringFields("text")
+                        .isEqualTo(SampleFrames.test(edited.replace("1 kN", "2 kN")
+                                .replace("32 MPa", "41 MPa")
+                                .replace("400 MPa", "520 MPa")));
                 assertThat(alarmEvents(resumed)).containsExactly("active at 31.0");
-                assertThat(resumed.events()).filteredOn(event -> event.text().contains("a changed test file")).hasSize(1);
+                assertThat(resumed.events())
+                        .filteredOn(event -> event.text().contains("a changed test file"))
+                        .hasSize(1);
             }
         }
     }
@@ -186,7 +197,8 @@ final class ResumeTest {
     @CsvSource({"'[force, mid]', '[mid, force]'", "1 kN, 2 kN"})
     void aFileThatWouldChangeThePastIsRefusedAndLeavesTheRunAsItWas(String was, String now) throws IOException {
         record(RIG, 20);
-        assertThatThrownBy(() -> resume(RIG.replace(was, now))).isInstanceOf(InputException.class)
+        assertThatThrownBy(() -> resume(RIG.replace(was, now)))
+                .isInstanceOf(InputException.class)
                 .hasMessageContaining("beamwatch amend");
         resume(RIG.replace("[force, mid]", "[force, mid, spare]")).close();
         assertThat(SampleFrames.column(run(), Columns.LOAD)).containsOnly(20_000);

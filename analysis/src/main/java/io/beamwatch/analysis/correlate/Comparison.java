@@ -114,12 +114,14 @@ public final class Comparison {
             return Double.NaN;
         }
         double predicted = deflectionAt(load);
-return (deflection - predicted) / predicted; }
+        return (deflection - predicted) / predicted;
+    }
 
-/** On the curve that is compared with; NaN without one, and beyond its end. */
-public double deflectionAt(double load) {
-    return outside.map(curve -> curve.deflectionAt(load)).orElseGet(() -> prediction == null ? Double.NaN : prediction.deflectionAt(deflectionX, load));
-}
+    /** On the curve that is compared with; NaN without one, and beyond its end. */
+    public double deflectionAt(double load) {
+        return outside.map(curve -> curve.deflectionAt(load))
+                .orElseGet(() -> prediction == null ? Double.NaN : prediction.deflectionAt(deflectionX, load));
+    }
 
     /** For each frame, the margin to the nearest limit; NaN without a prediction. */
     public double[] margins(Readings readings) {

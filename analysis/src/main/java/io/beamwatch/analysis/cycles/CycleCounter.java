@@ -64,9 +64,9 @@ final class CycleCounter {
         if (row >= CubicDespiker.REACH && (time[row + 1] - time[row - 1]) * test.frequency() < SPIKE_CYCLES) {
             for (int column = Columns.LOAD; column < despikers.length; column++) {
                 double[] values = window.column(column);
-double read = values[row];
-despikers[column].repair(values, row);
-values[row] = readings.isTrusted(column) && !Double.isNaN(read) ? read : values[row];
+                double read = values[row];
+                despikers[column].repair(values, row);
+                values[row] = readings.isTrusted(column) && !Double.isNaN(read) ? read : values[row];
             }
         }
         listener.frame(row);

@@ -1,7 +1,7 @@
 package io.beamwatch.analysis.cycles;
 
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.analysis.signal.RingBuffer;
+import io.beamwatch.analysis.signal.UsualInterval;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -61,7 +61,9 @@ final class CycleTiming {
 
     /** Called for each frame, with or without a load. What happens in a gap is not known, so it is no stillness. */
     void frameAt(double frameTime) {
-        stillSeconds += frameTime > lastFrameTime ? Math.min(frameTime - lastFrameTime, Math.max(BURST, LONG * usualStep.seconds())) : 0;
+        stillSeconds += frameTime > lastFrameTime
+                ? Math.min(frameTime - lastFrameTime, Math.max(BURST, LONG * usualStep.seconds()))
+                : 0;
         lastFrameTime = frameTime;
     }
 

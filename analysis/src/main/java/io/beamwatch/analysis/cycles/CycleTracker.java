@@ -47,10 +47,13 @@ public final class CycleTracker {
     private boolean stopped;
     private boolean done;
 
-    public CycleTracker(TestFile test, Optional<Prediction> prediction, Consumer<CycleNotice> notice) { this(test, test.fatigue(), prediction, notice); }
+    public CycleTracker(TestFile test, Optional<Prediction> prediction, Consumer<CycleNotice> notice) {
+        this(test, test.fatigue(), prediction, notice);
+    }
 
-/** Counts by this loading, whatever the test file says of it. */
-public CycleTracker(TestFile file, Optional<Fatigue> loading, Optional<Prediction> prediction, Consumer<CycleNotice> notice) {
+    /** Counts by this loading, whatever the test file says of it. */
+    public CycleTracker(
+            TestFile file, Optional<Fatigue> loading, Optional<Prediction> prediction, Consumer<CycleNotice> notice) {
         this.notice = notice;
         counts = loading.isPresent();
         test = loading.orElse(new Fatigue(0, 1, 1, OptionalLong.empty(), 1));
@@ -119,7 +122,8 @@ public CycleTracker(TestFile file, Optional<Fatigue> loading, Optional<Predictio
     public List<Cycle> unfinished() {
         long counted = counter.counted();
         return counter.unfinished().stream()
-                .map(span -> measurer.measure(span, measurer.kind(span), numbering.atEnd(span.counted(), counted), hidden()))
+                .map(span ->
+                        measurer.measure(span, measurer.kind(span), numbering.atEnd(span.counted(), counted), hidden()))
                 .toList();
     }
 

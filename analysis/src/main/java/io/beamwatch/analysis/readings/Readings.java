@@ -10,7 +10,8 @@ public final class Readings {
 
     private final boolean[] trusted;
 
-Readings(Samples samples, double[][] columns, boolean[] trusted) { this.trusted = trusted;
+    Readings(Samples samples, double[][] columns, boolean[] trusted) {
+        this.trusted = trusted;
         this.samples = samples;
         this.columns = columns;
     }
@@ -41,9 +42,11 @@ Readings(Samples samples, double[][] columns, boolean[] trusted) { this.trusted 
     }
 
     /** Whether the user has said that a column's spikes are real, so that no later stage may take them out. */
-public boolean isTrusted(int column) { return trusted[column]; }
+    public boolean isTrusted(int column) {
+        return trusted[column];
+    }
 
-/** One frame across all columns. */
+    /** One frame across all columns. */
     public double[] row(int frame) {
         double[] row = new double[columns.length];
         for (int column = 0; column < row.length; column++) {

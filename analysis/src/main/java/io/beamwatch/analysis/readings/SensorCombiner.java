@@ -16,19 +16,21 @@ public final class SensorCombiner {
 
     private final boolean[] trusted;
 
-/** A column is trusted if a channel in it is. */
-public SensorCombiner(TestFile test, IntPredicate trustedChannel) {
+    /** A column is trusted if a channel in it is. */
+    public SensorCombiner(TestFile test, IntPredicate trustedChannel) {
         layout = new Columns(test);
         loadCells = layout.loadCells();
         channels = test.rig().channels().size();
         midspan = layout.midspan().map(layout.stations()::indexOf).orElse(-1);
         lastSettlement = new double[layout.supports().size()];
-trusted = new boolean[layout.count()];
-IntStream.range(0, channels).filter(trustedChannel).forEach(channel -> {
-    trusted[Columns.ofChannel(channel)] = true;
-    trusted[Columns.LOAD] |= loadCells.contains(channel);
-    trusted[Columns.DEFLECTION] |= layout.midspan().filter(place -> place.channels().contains(channel)).isPresent();
-});
+        trusted = new boolean[layout.count()];
+        IntStream.range(0, channels).filter(trustedChannel).forEach(channel -> {
+            trusted[Columns.ofChannel(channel)] = true;
+            trusted[Columns.LOAD] |= loadCells.contains(channel);
+            trusted[Columns.DEFLECTION] |= layout.midspan()
+                    .filter(place -> place.channels().contains(channel))
+                    .isPresent();
+        });
     }
 
     /** Readings made of what may be used of some frames. */

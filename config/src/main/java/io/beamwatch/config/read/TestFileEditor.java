@@ -1,14 +1,14 @@
 package io.beamwatch.config.read;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Changes single values of a test file, as a later calibration or a cylinder test calls for. */
@@ -28,44 +28,53 @@ public final class TestFileEditor {
             set(root, path, key, plain(key, "value: " + yaml).get("value"));
         });
         return read(root);
-}
+    }
 
-/**
- * A test with the edits that were made to another copy of it.
- *
- * @param original the text of that copy before the edits
- * @param whole the top keys that are taken from the edited copy, edited or not
- */
-public static TestFile merged(TestFile test, String original, TestFile edited, List<String> whole) {
-    Map<String, Object> after = plain("the test file", edited.text());
-    Map<String, Object> root = group(Objects.requireNonNull(
-            merge(plain("the test file", test.text()), plain("the test file", original), after)));
-    for (String key : whole) {
-        root.compute(spelled(key, root), (same, old) -> after.get(spelled(key, after)));
+    /**
+     * A test with the edits that were made to another copy of it.
+     *
+     * @param original the text of that copy before the edits
+     * @param whole the top keys that are taken from the edited copy, edited or not
+     */
+    public static TestFile merged(TestFile test, String original, TestFile edited, List<String> whole) {
+        Map<String, Object> after = plain("the test file", edited.text());
+        Map<String, Object> root = group(Objects.requireNonNull(
+                merge(plain("the test file", test.text()), plain("the test file", original), after)));
+        for (String key : whole) {
+            root.compute(spelled(key, root), (same, old) -> after.get(spelled(key, after)));
+        }
+        return read(root);
     }
-    return read(root);
-}
 
-private static @Nullable Object merge(@Nullable Object own, @Nullable Object before, @Nullable Object after) {
-    if (Objects.equals(before, after)) {
-        return own;
+    private static @Nullable Object merge(@Nullable Object own, @Nullable Object before, @Nullable Object after) {
+        if (Objects.equals(before, after)) {
+            return own;
+        }
+        if (own instanceof Map<?, ?> && before instanceof Map<?, ?> was && after instanceof Map<?, ?> now) {
+            Map<String, Object> keys = group(own);
+            Stream.concat(was.keySet().stream(), now.keySet().stream())
+                    .map(String::valueOf)
+                    .distinct()
+                    .forEach(key -> keys.compute(
+                            spelled(key, keys),
+                            (same, value) -> merge(value, was.get(spelled(key, was)), now.get(spelled(key, now)))));
+            return keys;
+        }
+        if (own instanceof List<?> items
+                && before instanceof List<?> was
+                && after instanceof List<?> now
+                && items.size() == was.size()
+                && items.size() == now.size()) {
+            return IntStream.range(0, items.size())
+                    .mapToObj(i -> merge(items.get(i), was.get(i), now.get(i)))
+                    .collect(Collectors.toList());
+        }
+        return after;
     }
-    if (own instanceof Map<?, ?> && before instanceof Map<?, ?> was && after instanceof Map<?, ?> now) {
-        Map<String, Object> keys = group(own);
-        Stream.concat(was.keySet().stream(), now.keySet().stream()).map(String::valueOf).distinct()
-                .forEach(key -> keys.compute(spelled(key, keys),
-                        (same, value) -> merge(value, was.get(spelled(key, was)), now.get(spelled(key, now)))));
-        return keys;
-    }
-    if (own instanceof List<?> items && before instanceof List<?> was && after instanceof List<?> now
-            && items.size() == was.size() && items.size() == now.size()) {
-        return IntStream.range(0, items.size()).mapToObj(i -> merge(items.get(i), was.get(i), now.get(i))).collect(Collectors.toList());
-    }
-    return after;
-}
 
-private static TestFile read(Object root) {
-try { return TestFileReader.read("", YamlTree.write(root), Map.of());
+    private static TestFile read(Object root) {
+        try {
+            return TestFileReader.read("", YamlTree.write(root), Map.of());
         } catch (InputException e) {
             throw new InputException(String.valueOf(e.getMessage()).replaceAll("(?m)^:\\d+: ", ""), e);
         }

@@ -1,10 +1,5 @@
 package io.beamwatch.dashboard.cli;
 
-import io.beamwatch.dashboard.cli.terminal.BackgroundOutput;
-import java.io.IOException;
-import java.io.PrintStream;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.config.InputException;
@@ -29,11 +24,16 @@ import io.beamwatch.dashboard.cli.rig.NotifyCommand;
 import io.beamwatch.dashboard.cli.rig.PortsCommand;
 import io.beamwatch.dashboard.cli.rig.ProbeCommand;
 import io.beamwatch.dashboard.cli.rig.SimulateCommand;
+import io.beamwatch.dashboard.cli.terminal.BackgroundOutput;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -80,14 +80,15 @@ public final class Main {
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
         // Other commands print their results, of which nothing may be dropped.
-boolean records = Stream.of(args).filter(arg -> !arg.startsWith("-")).limit(1).anyMatch(Set.of("run", "demo")::contains);
-int status;
-try (OutputStream out = records ? new BackgroundOutput(System.out) : System.out;
-     OutputStream err = records ? new BackgroundOutput(System.err) : System.err) {
-    System.setErr(new PrintStream(err, true, UTF_8));
-    status = execute(writer(out), writer(err), args);
-}
-System.exit(status);
+        boolean records =
+                Stream.of(args).filter(arg -> !arg.startsWith("-")).limit(1).anyMatch(Set.of("run", "demo")::contains);
+        int status;
+        try (OutputStream out = records ? new BackgroundOutput(System.out) : System.out;
+                OutputStream err = records ? new BackgroundOutput(System.err) : System.err) {
+            System.setErr(new PrintStream(err, true, UTF_8));
+            status = execute(writer(out), writer(err), args);
+        }
+        System.exit(status);
     }
 
     /** Runs a command and gives its exit status. */

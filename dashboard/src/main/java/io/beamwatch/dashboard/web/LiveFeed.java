@@ -1,12 +1,13 @@
 package io.beamwatch.dashboard.web;
 
-import io.beamwatch.acquisition.run.operator.OperatorActions;
 import io.beamwatch.acquisition.instrument.SourceHealth;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.BackgroundService;
 import io.beamwatch.acquisition.run.DiskStatus;
 import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.acquisition.run.operator.OperatorActions;
 import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.config.Wording;
 import io.beamwatch.dashboard.web.topic.BandTopic;
 import io.beamwatch.dashboard.web.topic.PageAction;
 import io.beamwatch.dashboard.web.topic.PageActions;
@@ -15,14 +16,38 @@ import io.beamwatch.dashboard.web.topic.Topics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A run as it is recorded. */
 public final class LiveFeed implements PageFeed {
 
     private static final long HEALTH_MS = 250;
+
+    private record Health(
+            String state,
+            long clock,
+            String file,
+            Status.Disk disk,
+            String fault,
+            List<BackgroundService.Report> companions,
+            List<SourceRow> sources) {}
+
+    private record SourceRow(
+            String name,
+            String address,
+            String state,
+            String problem,
+            long frames,
+            long stored,
+            long rejected,
+            long duplicates,
+            boolean stale,
+            double silentSeconds,
+            List<Rejected> lastRejected) {}
+
+    private record Rejected(String text, String reason) {}
 
     private final Recording recording;
     private final Map<String, PageAction> actions;
@@ -51,25 +76,16 @@ public final class LiveFeed implements PageFeed {
         return broadcast.subscribe();
     }
 
-    private Object health() {
+    private Health health() {
         DiskStatus disk = recording.disk();
-        return Map.of(
-                "state",
+        return new Health(
                 ended ? "ended" : recording.catchingUp() ? "catching-up" : "live",
-                "clock",
                 System.currentTimeMillis(),
-                "file",
                 String.valueOf(recording.file().getFileName()),
-                "disk",
-                Map.of("problem", disk.problem(), "lost", disk.lost()),
-                "fault",
+                new Status.Disk(disk.problem(), disk.lost()),
                 recording.fault(),
-                "companions",
                 reports(),
-                "sources",
-                recording.health().stream()
-                        .map(source -> detailed(source, disk))
-                        .toList());
+                recording.health().stream().map(source -> row(source, disk)).toList());
     }
 
     private List<BackgroundService.Report> reports() {
@@ -78,45 +94,41 @@ public final class LiveFeed implements PageFeed {
                 .toList();
     }
 
-    private static Object detailed(SourceHealth source, DiskStatus disk) {
-        Map<String, Object> details = counts(source, disk);
-        details.put("name", source.source());
-        details.put("address", source.address());
-        details.put("stale", source.stale());
-        details.put("silentSeconds", source.silentSeconds());
-        details.put(
-                "lastRejected",
+    private static SourceRow row(SourceHealth source, DiskStatus disk) {
+        return new SourceRow(
+                source.source(),
+                source.address(),
+                Wording.key(source.state()),
+                source.problem(),
+                source.frames(),
+                disk.stored().getOrDefault(source.source(), 0L),
+                source.rejected(),
+                source.duplicates(),
+                source.stale(),
+                source.silentSeconds(),
                 source.lastRejected().stream()
-                        .map(input -> Map.of(
-                                "text",
+                        .map(input -> new Rejected(
                                 input.text()
                                         .substring(0, Math.min(200, input.text().length())),
-                                "reason",
                                 input.get("reason")))
                         .toList());
-        return details;
-    }
-
-    private static Map<String, Object> counts(SourceHealth source, DiskStatus disk) {
-        Map<String, Object> counts = new LinkedHashMap<>();
-        counts.put("state", source.state().name().toLowerCase(Locale.ROOT));
-        counts.put("frames", source.frames());
-        counts.put("stored", disk.stored().getOrDefault(source.source(), 0L));
-        counts.put("rejected", source.rejected());
-        counts.put("duplicates", source.duplicates());
-        counts.put("problem", source.problem());
-        return counts;
     }
 
     @Override
     public Object status() {
-        DiskStatus disk = recording.disk();
-        Map<String, Object> sources = new LinkedHashMap<>();
-        recording.health().forEach(source -> sources.put(source.source(), counts(source, disk)));
-        Map<String, Object> status = recording.look(monitor -> Status.of(sources, monitor));
-        status.put("disk", Map.of("problem", disk.problem(), "lost", disk.lost()));
-        status.put("companions", reports());
-        return status;
+        Health health = health();
+        Map<String, Status.SourceCounts> sources = new LinkedHashMap<>();
+        health.sources.forEach(row -> sources.put(
+                row.name,
+                new Status.SourceCounts(
+                        row.state,
+                        row.frames,
+                        row.stored,
+                        row.rejected,
+                        Optional.of(row.duplicates),
+                        Optional.of(row.problem))));
+        return recording.look(
+                monitor -> Status.of(monitor, sources, Optional.of(health.disk), Optional.of(health.companions)));
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class RecordedFeed implements PageFeed {
     private static final String STATUS = "status";
 
     /** Raise this when a topic's messages change, so that pages cached before are made again. */
-    private static final int MESSAGES_VERSION = 1;
+    private static final int MESSAGES_VERSION = 2;
 
     private static final int CALLS_A_HEARTBEAT = 8;
 
@@ -56,13 +56,14 @@ public final class RecordedFeed implements PageFeed {
             Topic.news(topic.message().apply(monitor), null)
                     .forEach(part -> messages.append(PageFeed.event(topic.name(), part)));
         }
-        Map<String, Object> sources = new LinkedHashMap<>();
+        Map<String, Status.SourceCounts> sources = new LinkedHashMap<>();
         for (Source source : run.test().rig().sources()) {
             long frames = run.frames(source.name());
             sources.put(
-                    source.name(), Map.of("state", "disconnected", "frames", frames, "stored", frames, "rejected", 0));
+                    source.name(),
+                    new Status.SourceCounts("disconnected", frames, frames, 0, Optional.empty(), Optional.empty()));
         }
-        String status = Json.PAGE.write(Status.of(sources, monitor));
+        String status = Json.PAGE.write(Status.of(monitor, sources, Optional.empty(), Optional.empty()));
         if (run.damage().isEmpty()) {
             RunCaches.put(run.file(), PAGE, stamp(run), messages.toString().getBytes(UTF_8));
             RunCaches.put(run.file(), STATUS, stamp(run), status.getBytes(UTF_8));

@@ -1,7 +1,6 @@
 package io.beamwatch.acquisition.exchange.export;
 
 import io.beamwatch.acquisition.run.Replay;
-import io.beamwatch.acquisition.monitor.CycleEvents;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.CycleTracker;
@@ -63,7 +62,6 @@ public final class CycleExports {
                 .heading("stiffness", stiffness)
                 .endRow();
 
-        
         Consumer<Cycle> row = cycle -> {
             csv.number((double) cycle.number()).number(cycle.time());
             for (Signal signal : signals) {
@@ -80,9 +78,12 @@ public final class CycleExports {
                     .endRow();
         };
         CycleTracker cycling = run.play(run.newReplay(loading, new Replay.Listener() {
-    @Override
-    public void cycle(Cycle cycle) { row.accept(cycle); }
-})).cycling();
+                    @Override
+                    public void cycle(Cycle cycle) {
+                        row.accept(cycle);
+                    }
+                }))
+                .cycling();
         cycling.unfinished().forEach(row);
         if (cycling.hidden() > 0) {
             remark.accept(String.format(

@@ -1,12 +1,11 @@
 package io.beamwatch.acquisition.exchange.influx;
 
-import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.LoopMeasures.Extremes;
-import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.analysis.readings.Samples;
@@ -62,7 +61,7 @@ final class PointWriter {
         this.sent = sent;
         startNs = TimeUnit.MILLISECONDS.toNanos(start.toEpochMilli());
         this.comparison = comparison;
-TestFile test = comparison.test();
+        TestFile test = comparison.test();
         List<Channel> channels = test.rig().channels();
         keys = LineProtocol.keys(channels.stream().map(Channel::name).toList());
         units = channels.stream().map(channel -> channel.unit(UnitSystem.SI)).toList();
@@ -99,7 +98,8 @@ TestFile test = comparison.test();
 
     /** The curve that the test is compared with, a point a millisecond from the start. */
     void addPrediction() {
-        List<LoadCurve.Point> curve = comparison.compared().map(LoadCurve::points).orElse(List.of());
+        List<LoadCurve.Point> curve =
+                comparison.compared().map(LoadCurve::points).orElse(List.of());
         for (int i = 0; i < curve.size(); i++) {
             if (isNew(PREDICTIONS)) {
                 lines.begin("predictions")

@@ -1,29 +1,24 @@
 package io.beamwatch.acquisition.exchange.influx;
 
-import io.beamwatch.analysis.cycles.Cycle;
-import io.beamwatch.acquisition.journal.JournalPosition;
-import java.util.Map;
-import io.beamwatch.analysis.readings.Readings;
-import io.beamwatch.acquisition.run.Replay;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.acquisition.journal.JournalFollower;
+import io.beamwatch.acquisition.journal.JournalPosition;
 import io.beamwatch.acquisition.journal.RunReader;
-import io.beamwatch.acquisition.monitor.CycleEvents;
+import io.beamwatch.acquisition.run.Replay;
 import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Source;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -84,20 +79,20 @@ final class RunTransfer implements Replay.Listener {
         framesBefore = PointWriter.frames(confirmed);
         lines = new LineProtocol(test.name(), run, simulated);
         replay = stored.newReplay(test.fatigue(), this);
-cycling = replay.monitor().cycling();
-points = new PointWriter(replay.monitor().comparison(), start, confirmed, lines, () -> send(REQUEST_CHARS));
-points.addPrediction();
-}
+        cycling = replay.monitor().cycling();
+        points = new PointWriter(replay.monitor().comparison(), start, confirmed, lines, () -> send(REQUEST_CHARS));
+        points.addPrediction();
+    }
 
-@Override
-public void readings(Readings readings) {
-    movedNs = System.nanoTime();
-    points.add(readings);
-}
+    @Override
+    public void readings(Readings readings) {
+        movedNs = System.nanoTime();
+        points.add(readings);
+    }
 
-@Override
-public void cycle(Cycle cycle) {
-    points.add(cycle, cycling.stiffnessLoss(cycle.stiffness()), true);
+    @Override
+    public void cycle(Cycle cycle) {
+        points.add(cycle, cycling.stiffnessLoss(cycle.stiffness()), true);
     }
 
     /** For a damaged run that has lost the event of its first frame. */
@@ -107,22 +102,25 @@ public void cycle(Cycle cycle) {
     }
 
     /** What the points follow from, besides the frames. Resuming with other ports or alarms must not send a week again. */
-private List<Object> basis(List<Event> events) {
-    if (events.stream().noneMatch(event -> event.is(EventKind.TEST_FILE))) {
-        return List.of();
+    private List<Object> basis(List<Event> events) {
+        if (events.stream().noneMatch(event -> event.is(EventKind.TEST_FILE))) {
+            return List.of();
+        }
+        TestFile test = Settings.of(file.toString(), events).test();
+        return List.of(
+                events.stream()
+                        .filter(event -> Settings.reachesBack(event)
+                                && event.get(Settings.RUN_ID).isEmpty())
+                        .count(),
+                events.stream().anyMatch(event -> event.is(EventKind.SIMULATED)),
+                test.name(),
+                test.rig().sources().stream().map(Source::name).toList(),
+                test.specimen(),
+                test.setup(),
+                test.model(),
+                test.outside(),
+                test.fatigue());
     }
-    TestFile test = Settings.of(file.toString(), events).test();
-    return List.of(
-            events.stream().filter(event -> Settings.reachesBack(event) && event.get(Settings.RUN_ID).isEmpty()).count(),
-            events.stream().anyMatch(event -> event.is(EventKind.SIMULATED)),
-            test.name(),
-            test.rig().sources().stream().map(Source::name).toList(),
-            test.specimen(),
-            test.setup(),
-            test.model(),
-            test.outside(),
-            test.fatigue());
-}
 
     private SyncCursor resume(List<Event> events, boolean everything) {
         Optional<SyncCursor> last = SyncCursor.load(file, server);
@@ -130,7 +128,11 @@ private List<Object> basis(List<Event> events) {
         client.attempt(() -> present.set(server.prepareFor(run)));
         if (present.get()
                 && !everything
-                && last.filter(cursor -> basis(events.stream().limit(cursor.eventsKnown()).toList()).equals(basis(events))).isPresent()) {
+                && last.filter(cursor -> basis(events.stream()
+                                        .limit(cursor.eventsKnown())
+                                        .toList())
+                                .equals(basis(events)))
+                        .isPresent()) {
             return last.get();
         }
         if (present.get() && (last.isPresent() || everything)) {

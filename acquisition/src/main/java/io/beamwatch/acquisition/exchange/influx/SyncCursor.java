@@ -17,14 +17,19 @@ import java.util.stream.Collectors;
 record SyncCursor(long eventsKnown, List<Long> counts) {
     private static final String NUMBER = "\\d{1,18}";
 
-static Optional<SyncCursor> load(Path run, InfluxClient server) {
+    static Optional<SyncCursor> load(Path run, InfluxClient server) {
         return RunCaches.get(run, name(server), "1")
                 .map(data -> List.of(new String(data, UTF_8).split(" ", -1)))
                 .filter(words -> words.stream().skip(1).allMatch(word -> word.matches(NUMBER)))
-                .filter(words -> words.size() > 1 || words.get(0).matches(NUMBER)).map(SyncCursor::of); }
+                .filter(words -> words.size() > 1 || words.get(0).matches(NUMBER))
+                .map(SyncCursor::of);
+    }
 
-/** Release 0.1.0 kept a hash in the first place. It knew at least the events that it had sent, which are counted first. */
-private static SyncCursor of(List<String> words) { return new SyncCursor(Long.parseLong(words.get(words.get(0).matches(NUMBER) ? 0 : 1)), words.stream().skip(1).map(Long::valueOf).toList());
+    /** Release 0.1.0 kept a hash in the first place. It knew at least the events that it had sent, which are counted first. */
+    private static SyncCursor of(List<String> words) {
+        return new SyncCursor(
+                Long.parseLong(words.get(words.get(0).matches(NUMBER) ? 0 : 1)),
+                words.stream().skip(1).map(Long::valueOf).toList());
     }
 
     void save(Path run, InfluxClient server) {

@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.instrument.clock;
 
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Source;
 import java.util.Arrays;
@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrameTimestamper {
     private static final double LEAST_HOLD_SECONDS = 0.25;
-    
 
     private final Source source;
     private final SourceClock clock;
@@ -68,7 +67,8 @@ public final class FrameTimestamper {
         }
         long skipped = numberIndex < 0 ? 0 : sequence.moveTo(number);
         out.add(itsFields, values, clock.stamp(raw, arrivalNs, skipped), arrivalNs);
-        if (arrivalNs != lastArrivalNs ) { usualWait.add((arrivalNs - lastArrivalNs) / 1e9);
+        if (arrivalNs != lastArrivalNs) {
+            usualWait.add((arrivalNs - lastArrivalNs) / 1e9);
             lastArrivalNs = arrivalNs;
         }
     }

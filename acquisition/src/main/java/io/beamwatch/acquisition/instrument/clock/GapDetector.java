@@ -1,8 +1,8 @@
 package io.beamwatch.acquisition.instrument.clock;
 
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.config.units.Unit;
 import java.util.function.Consumer;
 
@@ -76,7 +76,6 @@ final class GapDetector {
         }
     }
 
-    
     private void learn(double step) {
         usual.addRegular(step);
         longestStep = steps < STEPS_TO_LEARN && GAP_STEPS * usualStep() < 1 ? 1 : GAP_STEPS * usualStep();

@@ -1,10 +1,5 @@
 package io.beamwatch.acquisition.run.operator;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.acquisition.run.StoredRun;
-import io.beamwatch.config.units.Unit;
 import static io.beamwatch.acquisition.condition.Correction.seconds;
 
 import io.beamwatch.acquisition.condition.Conditioner;
@@ -16,11 +11,14 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.journal.RunWriter;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.units.Unit;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -34,7 +32,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -51,22 +50,27 @@ public final class Amendment implements AutoCloseable {
 
     private final Path file;
     private final Consumer<Event> journal;
-private final Closeable closing;
+    private final Closeable closing;
     private final List<Event> events;
     private final int stored;
     private final double end;
 
     private Amendment(Path file, List<Event> past, double end, Consumer<Event> journal, Closeable closing) {
-this.file = file; this.end = end; this.journal = journal; this.closing = closing;
-events = new ArrayList<>(past); stored = past.size(); }
-
-/** Amends a run while it is recorded. The monitor then reads it again from the file, so the disk must work. */
-static Amendment of(Recording recording) {
-    if (!recording.disk().problem().isEmpty()) {
-        throw new InputException("This can be done only when the disk takes readings again");
+        this.file = file;
+        this.end = end;
+        this.journal = journal;
+        this.closing = closing;
+        events = new ArrayList<>(past);
+        stored = past.size();
     }
-    return new Amendment(recording.file(), recording.events(), recording.time(), recording::add, () -> {});
-}
+
+    /** Amends a run while it is recorded. The monitor then reads it again from the file, so the disk must work. */
+    static Amendment of(Recording recording) {
+        if (!recording.disk().problem().isEmpty()) {
+            throw new InputException("This can be done only when the disk takes readings again");
+        }
+        return new Amendment(recording.file(), recording.events(), recording.time(), recording::add, () -> {});
+    }
 
     /** Opens a run that is not being recorded. What is committed is on disk once this is closed. */
     public static Amendment of(Path file) throws IOException {
@@ -99,13 +103,16 @@ static Amendment of(Recording recording) {
     }
 
     void undoLastZero() {
-    events.add(Settings.undo(end, new SettingsHistory(events).inForce().stream()
-            .filter(change -> change.is(EventKind.ZERO))
-            .reduce((earlier, later) -> later)
-            .orElseThrow(() -> new InputException("There is no zero to undo"))));
-}
+        events.add(Settings.undo(
+                end,
+                new SettingsHistory(events)
+                        .inForce().stream()
+                                .filter(change -> change.is(EventKind.ZERO))
+                                .reduce((earlier, later) -> later)
+                                .orElseThrow(() -> new InputException("There is no zero to undo"))));
+    }
 
-private Event change(int number) {
+    private Event change(int number) {
         List<Event> changes = new SettingsHistory(events).changes();
         if (number < 1 || number > changes.size()) {
             throw new InputException(
@@ -168,25 +175,30 @@ private Event change(int number) {
     }
 
     /** Makes a channel the straight line through two points, each a raw value and what was applied in its unit. */
-void calibrate(String name, CalibrationPoint first, CalibrationPoint second) {
-    TestFile test = settings().test();
-    Channel channel = test.rig().channels().get(indexOf(name));
-    Unit unit = channel.unit(test.units());
-    double scale = (second.value() - first.value()) / (second.raw() - first.raw());
-    if (!Double.isFinite(scale) || scale == 0) {
-        throw new InputException("The two points must differ, both in their raw values and in what was applied");
+    void calibrate(String name, CalibrationPoint first, CalibrationPoint second) {
+        TestFile test = settings().test();
+        Channel channel = test.rig().channels().get(indexOf(name));
+        Unit unit = channel.unit(test.units());
+        double scale = (second.value() - first.value()) / (second.raw() - first.raw());
+        if (!Double.isFinite(scale) || scale == 0) {
+            throw new InputException("The two points must differ, both in their raw values and in what was applied");
+        }
+        String scaleText = (Unit.digits(scale, 9) + " " + unit.symbol()).strip();
+        String zeroText = Unit.digits(first.raw() - first.value() / scale, 10);
+        String before = (Unit.digits(unit.express(channel.scale().value()), 6) + " " + unit.symbol()).strip();
+        edit(
+                Map.of(
+                        List.of("channels", name, "calibration"),
+                        "",
+                        List.of("channels", name, "scale"),
+                        "'" + scaleText.replace("'", "''") + "'",
+                        List.of("channels", name, "zero"),
+                        zeroText),
+                "Calibrated %s for the whole run, with scale: %s and zero: %s. Its scale was %s"
+                        .formatted(name, scaleText, zeroText, before));
     }
-    String scaleText = (Unit.digits(scale, 9) + " " + unit.symbol()).strip();
-    String zeroText = Unit.digits(first.raw() - first.value() / scale, 10);
-    String before = (Unit.digits(unit.express(channel.scale().value()), 6) + " " + unit.symbol()).strip();
-    edit(Map.of(
-            List.of("channels", name, "calibration"), "",
-            List.of("channels", name, "scale"), "'" + scaleText.replace("'", "''") + "'",
-            List.of("channels", name, "zero"), zeroText),
-        "Calibrated %s for the whole run, with scale: %s and zero: %s. Its scale was %s".formatted(name, scaleText, zeroText, before));
-}
 
-/** Makes what a channel read at a time its zero, for the whole run. */
+    /** Makes what a channel read at a time its zero, for the whole run. */
     public void zero(String channel, double time) {
         double raw = read(run -> run.rawAt(indexOf(channel), within(time)))
                 .orElseThrow(() -> new InputException(channel + " has no reading at " + seconds(time)));
@@ -212,11 +224,12 @@ void calibrate(String name, CalibrationPoint first, CalibrationPoint second) {
                         && fault.get(Conditioner.FAULT).equals("step"))
                 .map(Event::time)
                 .toList();
-        stitch(channel, steps, at, end); }
+        stitch(channel, steps, at, end);
+    }
 
-/** Stitches the one of these steps that is at a time, or else all from the first up to a last time. */
-void stitch(String channel, List<Double> steps, OptionalDouble at, double until) {
-List<Double> chosen = steps.stream()
+    /** Stitches the one of these steps that is at a time, or else all from the first up to a last time. */
+    void stitch(String channel, List<Double> steps, OptionalDouble at, double until) {
+        List<Double> chosen = steps.stream()
                 .filter(time ->
                         at.isEmpty() || Correction.stitch(channel, time, time).covers(at.getAsDouble()))
                 .toList();
@@ -261,7 +274,11 @@ List<Double> chosen = steps.stream()
         return Settings.of(file.toString(), events);
     }
 
-    private <T> T read(Function<StoredRun, T> reader) { try (StoredRun run = StoredRun.open(file, events)) { return reader.apply(run); } }
+    private <T> T read(Function<StoredRun, T> reader) {
+        try (StoredRun run = StoredRun.open(file, events)) {
+            return reader.apply(run);
+        }
+    }
 
     private int indexOf(String channel) {
         Rig rig = settings().test().rig();
@@ -280,5 +297,7 @@ List<Double> chosen = steps.stream()
     }
 
     @Override
-    public void close() throws IOException { closing.close(); }
+    public void close() throws IOException {
+        closing.close();
+    }
 }

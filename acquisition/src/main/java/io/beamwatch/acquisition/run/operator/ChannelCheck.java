@@ -1,21 +1,21 @@
 package io.beamwatch.acquisition.run.operator;
 
-import java.util.ArrayList;
-import io.beamwatch.acquisition.journal.Frames;
-import io.beamwatch.config.InputException;
-import java.util.List;
-import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.condition.NoiseAndDrift;
-import java.util.Optional;
-import java.util.function.Predicate;
-import io.beamwatch.analysis.member.Prediction;
-import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.config.rig.Rig;
-import io.beamwatch.acquisition.journal.RunReader;
-import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Each channel's noise and drift over the latest stored frames.
@@ -37,7 +37,9 @@ public record ChannelCheck(String text, List<NoiseAndDrift> channels, List<Integ
         int frames = MOST_VALUES / (rig.channels().size() + 1) / rig.sources().size();
         List<Frames> blocks = new ArrayList<>();
         try (RunReader run = RunReader.open(recording.file())) {
-            rig.sources().stream().map(Source::name).filter(isLive)
+            rig.sources().stream()
+                    .map(Source::name)
+                    .filter(isLive)
                     .forEach(source -> run.tail(source, frames).ifPresent(tail -> blocks.addAll(tail.blocks())));
         }
         if (blocks.isEmpty()) {
@@ -45,9 +47,17 @@ public record ChannelCheck(String text, List<NoiseAndDrift> channels, List<Integ
         }
         List<NoiseAndDrift> channels = NoiseAndDrift.of(settings, blocks, SECONDS);
         Optional<Prediction> prediction = recording.look(Monitor::comparison).prediction();
-        double seconds = channels.stream().mapToDouble(NoiseAndDrift::seconds).filter(Double::isFinite).max().orElse(0);
-        return new ChannelCheck("Checked the last " + Unit.digits(seconds, 2) + " s", channels,
-                rig.channels().stream().map(channel -> sign(channel.sensor(), prediction)).toList());
+        double seconds = channels.stream()
+                .mapToDouble(NoiseAndDrift::seconds)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return new ChannelCheck(
+                "Checked the last " + Unit.digits(seconds, 2) + " s",
+                channels,
+                rig.channels().stream()
+                        .map(channel -> sign(channel.sensor(), prediction))
+                        .toList());
     }
 
     private static int sign(Sensor sensor, Optional<Prediction> prediction) {
@@ -55,7 +65,8 @@ public record ChannelCheck(String text, List<NoiseAndDrift> channels, List<Integ
             return 1;
         }
         double strain = prediction
-                .map(beam -> beam.response(sensor).applyAsDouble(SMALL_LOAD * beam.ultimate().load()))
+                .map(beam -> beam.response(sensor)
+                        .applyAsDouble(SMALL_LOAD * beam.ultimate().load()))
                 .orElse(0.0);
         return Math.abs(strain) > LEAST_STRAIN ? (int) Math.signum(strain) : 0;
     }

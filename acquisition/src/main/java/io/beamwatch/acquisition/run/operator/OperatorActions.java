@@ -1,24 +1,24 @@
 package io.beamwatch.acquisition.run.operator;
 
-import io.beamwatch.config.rig.Channel;
-import java.util.stream.Collectors;
-import io.beamwatch.analysis.readings.Columns;
-import java.util.function.Consumer;
 import io.beamwatch.acquisition.condition.Correction;
-import io.beamwatch.acquisition.monitor.CycleEvents;
-import io.beamwatch.config.units.Dimension;
+import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
-import java.util.function.Function;
+import io.beamwatch.acquisition.monitor.CycleEvents;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.sensor.SensorFault;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.units.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.beamwatch.acquisition.monitor.Monitor;
 import java.util.OptionalDouble;
-import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.analysis.sensor.SensorFault;
-import io.beamwatch.acquisition.condition.Settings;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * All that an operator can do to a recording. An action adds an event and gives it, or throws an {@link InputException}
@@ -82,11 +82,14 @@ public final class OperatorActions {
 
     /** Stitches the steps that a channel has made so far. */
     public Event stitch(String channel) {
-        List<Double> steps = present(Monitor::channels).get(indexOf(channel)).steps().stream().map(SensorFault::time).toList();
+        List<Double> steps = present(Monitor::channels).get(indexOf(channel)).steps().stream()
+                .map(SensorFault::time)
+                .toList();
         if (steps.isEmpty()) {
             throw new InputException(channel + " has no step to stitch");
         }
-        return amend(amendment -> amendment.stitch(channel, steps, OptionalDouble.empty(), steps.get(steps.size() - 1)));
+        return amend(
+                amendment -> amendment.stitch(channel, steps, OptionalDouble.empty(), steps.get(steps.size() - 1)));
     }
 
     public Event acknowledge(String alarm) {

@@ -1,7 +1,5 @@
 package io.beamwatch.acquisition.exchange.influx;
 
-import io.beamwatch.acquisition.journal.RunCaches;
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +10,7 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.RunCaches;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.InfluxServer;
 import io.beamwatch.acquisition.run.BackgroundService;
@@ -30,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -102,32 +102,39 @@ class InfluxMirrorTest {
     }
 
     @Test
-void thePredictedDeflectionIsThatOfTheCurveThatIsComparedWith() throws IOException {
-    TestFile plain = test("outside", InfluxServer.PASSWORD);
-    TestFile test = TestFileReader.read("test", plain.text() + "prediction: {points: [[0 mm, 0 kN], [10 mm, 100 kN]], compare: true}", Map.of());
-    try (Recording recording = record(test)) {
-        feed(recording, 0, 100);
+    void thePredictedDeflectionIsThatOfTheCurveThatIsComparedWith() throws IOException {
+        TestFile plain = test("outside", InfluxServer.PASSWORD);
+        TestFile test = TestFileReader.read(
+                "test",
+                plain.text() + "prediction: {points: [[0 mm, 0 kN], [10 mm, 100 kN]], compare: true}",
+                Map.of());
+        try (Recording recording = record(test)) {
+            feed(recording, 0, 100);
+        }
+        sync(plain);
+        assertThat(server.number("outside", "SELECT predicted_deflection FROM results WHERE load = 60"))
+                .isEqualTo(6);
     }
-    sync(plain);
-    assertThat(server.number("outside", "SELECT predicted_deflection FROM results WHERE load = 60")).isEqualTo(6);
-}
 
-@Test
-void aCursorOfReleaseOneIsTakenUpWithoutSendingAgain() throws IOException {
-    TestFile test = test("released", InfluxServer.PASSWORD);
-    try (Recording recording = record(test)) {
-        feed(recording, 0, 100);
+    @Test
+    void aCursorOfReleaseOneIsTakenUpWithoutSendingAgain() throws IOException {
+        TestFile test = test("released", InfluxServer.PASSWORD);
+        try (Recording recording = record(test)) {
+            feed(recording, 0, 100);
+        }
+        assertThat(sync(test).sent()).isEqualTo(101);
+        try (InfluxClient client = new InfluxClient(test.influx().orElseThrow())) {
+            String name = "influx " + client.address();
+            String counts = new String(
+                            RunCaches.get(folder.resolve("run"), name, "1").orElseThrow(), UTF_8)
+                    .replaceFirst("\\d+", "");
+            RunCaches.put(folder.resolve("run"), name, "1", (UUID.randomUUID() + counts).getBytes(UTF_8));
+        }
+        assertThat(sync(test).sent()).isZero();
     }
-    assertThat(sync(test).sent()).isEqualTo(101);
-    try (InfluxClient client = new InfluxClient(test.influx().orElseThrow())) {
-        String name = "influx " + client.address();
-        String counts = new String(RunCaches.get(folder.resolve("run"), name, "1").orElseThrow(), UTF_8).replaceFirst("\\d+", "");
-        RunCaches.put(folder.resolve("run"), name, "1", (UUID.randomUUID() + counts).getBytes(UTF_8));
-    }
-    assertThat(sync(test).sent()).isZero();
-}
 
-@Test void aServerThatIsKilledInMidTestEndsUpHoldingEveryFrameOnce() throws IOException {
+    @Test
+    void aServerThatIsKilledInMidTestEndsUpHoldingEveryFrameOnce() throws IOException {
         String db = "lab \"one\"";
         Recording recording = record(test(db, InfluxServer.PASSWORD));
         BackgroundService mirror = InfluxMirror.start(recording).orElseThrow();

@@ -1,11 +1,11 @@
 package io.beamwatch.dashboard.cli.after;
 
-import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.condition.SettingsHistory;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.acquisition.run.operator.Amendment;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
@@ -124,7 +124,10 @@ public final class AmendCommand implements Callable<Integer> {
             printHistory(new SettingsHistory(events), out);
         }
         if (faults) {
-            List<Event> found; try (StoredRun stored = StoredRun.open(run)) { found = stored.faults(); }
+            List<Event> found;
+            try (StoredRun stored = StoredRun.open(run)) {
+                found = stored.faults();
+            }
             found.forEach(fault -> out.printf("%12s  %s.%n", Correction.seconds(fault.time()), fault.text()));
             out.print(found.isEmpty() ? String.format("No sensor shows a fault.%n") : "");
         }
@@ -137,8 +140,8 @@ public final class AmendCommand implements Callable<Integer> {
     private void amend(PrintWriter out) throws IOException {
         OptionalDouble time = seconds("--at", at);
         List<Event> made;
-TestFile test;
-try (Amendment amendment = Amendment.of(run)) {
+        TestFile test;
+        try (Amendment amendment = Amendment.of(run)) {
             if (backTo != null) {
                 amendment.backTo(backTo);
             }
@@ -159,9 +162,11 @@ try (Amendment amendment = Amendment.of(run)) {
             stitch.forEach(channel -> amendment.stitch(channel, time));
             leaveOut.forEach(channel -> amendment.decide(Correction.Kind.LEAVE_OUT, channel, time));
             letIn.forEach(channel -> amendment.decide(Correction.Kind.LET_IN, channel, time));
-            made = amendment.commit(why); test = amendment.settings().test(); }
-made.forEach(event -> out.println(event.text() + "."));
-advise(test);
+            made = amendment.commit(why);
+            test = amendment.settings().test();
+        }
+        made.forEach(event -> out.println(event.text() + "."));
+        advise(test);
     }
 
     private void advise(TestFile test) {

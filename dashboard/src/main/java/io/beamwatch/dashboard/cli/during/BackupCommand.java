@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.cli.during;
 
-import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.run.StoredRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -80,10 +80,17 @@ final class RecordingSession implements AutoCloseable {
             feed.markEnded();
             companions.forEach(BackgroundService::finish);
         }
-        
-        out.printf(Locale.ROOT, "%s. %s holds %,d frames.%n", end.why, recording.file(), recording.disk().frames());
+
+        out.printf(
+                Locale.ROOT,
+                "%s. %s holds %,d frames.%n",
+                end.why,
+                recording.file(),
+                recording.disk().frames());
         // With several sources, a replay knows frames that came too late for the monitor.
-if (recording.fault().isEmpty() && !recording.catchingUp() && recording.test().rig().sources().size() == 1) {
+        if (recording.fault().isEmpty()
+                && !recording.catchingUp()
+                && recording.test().rig().sources().size() == 1) {
             try (StoredRun run = StoredRun.open(recording.file())) {
                 recording.look(monitor -> RecordedFeed.cache(run, monitor));
             }

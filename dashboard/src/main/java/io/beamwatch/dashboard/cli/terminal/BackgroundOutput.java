@@ -1,13 +1,14 @@
 package io.beamwatch.dashboard.cli.terminal;
 
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
 /**
  * Output that a thread of its own passes on, so that nobody waits for a terminal that is paused. While it is, text
  * beyond a limit is dropped, and a line says so.
@@ -44,7 +45,8 @@ public final class BackgroundOutput extends OutputStream {
 
     private synchronized byte[] take() {
         if (dropped) {
-            waiting.writeBytes(String.format("%n(Some lines were dropped while the terminal was paused.)%n").getBytes(UTF_8));
+            waiting.writeBytes(String.format("%n(Some lines were dropped while the terminal was paused.)%n")
+                    .getBytes(UTF_8));
         }
         dropped = false;
         byte[] bytes = waiting.toByteArray();

@@ -1,19 +1,16 @@
 package io.beamwatch.dashboard.web.topic;
 
-import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.acquisition.monitor.CycleEvents;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.CycleTracker;
-import io.beamwatch.analysis.cycles.FatigueDamage;
 import io.beamwatch.analysis.cycles.FatigueStatus;
 import io.beamwatch.analysis.cycles.LoopArchive;
-import io.beamwatch.config.InputException;
-import io.beamwatch.config.units.UnitSystem;
-import java.util.LinkedHashMap;
+import io.beamwatch.analysis.cycles.LoopMeasures;
+import io.beamwatch.analysis.fatigue.Miner;
+import io.beamwatch.analysis.fatigue.SnCurve;
+import io.beamwatch.config.rig.Fatigue;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What the page is told of cycles. */
@@ -23,6 +20,34 @@ final class FatigueTopics {
 
     /** A long trend is sent again only after a share of its length, or after this many cycles. */
     private static final long MOST_UNSENT = 128;
+
+    private record Cycles(
+            FatigueStatus progress,
+            List<DamageRow> damage,
+            Optional<Loop> latest,
+            Optional<Target> target,
+            Optional<Long> planned) {}
+
+    private record Target(double min, double max) {}
+
+    private record DamageRow(
+            String layer,
+            String gauge,
+            double stressRange,
+            Miner.Sum sum,
+            SnCurve.Life remaining,
+            boolean governs,
+            String basis) {}
+
+    private record Trend(List<double[]> measured, List<double[]> predicted, List<String> notes) {}
+
+    private record Loop(long cycle, LoopMeasures.Extremes load, List<double[]> rows) {}
+
+    private record AroundAlarm(String name, long cycle, List<Loop> loops) {}
+
+    private record Loops(List<Loop> scheduled, List<AroundAlarm> alarms) {}
+
+    private record Statics(List<Loop> readings) {}
 
     private FatigueTopics() {}
 
@@ -34,8 +59,6 @@ final class FatigueTopics {
                 new Topic("statics", CHARTS_MS, FatigueTopics::staticsVersion, FatigueTopics::statics));
     }
 
-    
-
     private static Object cyclesVersion(Monitor monitor) {
         return List.of(monitor, monitor.cycling().progress(), ended(monitor));
     }
@@ -46,30 +69,22 @@ final class FatigueTopics {
 
     private static Object cycles(Monitor monitor) {
         CycleTracker cycling = monitor.cycling();
-        Map<String, Object> message = new LinkedHashMap<>();
-        message.put("progress", cycling.progress());
-        message.put(
-                "damage",
+        Optional<Fatigue> test = monitor.test().fatigue();
+        return new Cycles(
+                cycling.progress(),
                 cycling.damage().stream()
-                        .map(each -> damage(each, monitor.test().units()))
-                        .toList());
-        cycling.loops().latest().ifPresent(cycle -> message.put("latest", loop(cycle)));
-        monitor.test().fatigue().ifPresent(test -> {
-            message.put("target", Map.of("min", test.minLoad(), "max", test.maxLoad()));
-            test.cycles().ifPresent(planned -> message.put("planned", planned));
-        });
-        return message;
-    }
-
-    private static Object damage(FatigueDamage damage, UnitSystem units) {
-        return Map.of(
-                "layer", damage.layer(),
-                "gauge", damage.gauge(),
-                "stressRange", damage.stressRange(),
-                "sum", damage.sum(),
-                "remaining", damage.remaining(),
-                "governs", damage.governs(),
-                "basis", damage.basis(units));
+                        .map(each -> new DamageRow(
+                                each.layer(),
+                                each.gauge(),
+                                each.stressRange(),
+                                each.sum(),
+                                each.remaining(),
+                                each.governs(),
+                                each.basis(monitor.test().units())))
+                        .toList(),
+                cycling.loops().latest().map(FatigueTopics::loop),
+                test.map(loading -> new Target(loading.minLoad(), loading.maxLoad())),
+                test.flatMap(loading -> loading.cycles().stream().boxed().findFirst()));
     }
 
     private static Object trendVersion(Monitor monitor) {
@@ -96,13 +111,7 @@ final class FatigueTopics {
                     (double) stage.cycles(), stage.stiffness(), stage.minDeflection(), stage.maxDeflection()
                 })
                 .toList();
-        return Map.of(
-                "measured",
-                measured,
-                "predicted",
-                predicted,
-                "notes",
-                cycling.expected().notes());
+        return new Trend(measured, predicted, cycling.expected().notes());
     }
 
     private static Object loopsVersion(Monitor monitor) {
@@ -111,11 +120,11 @@ final class FatigueTopics {
 
     private static Object loops(Monitor monitor) {
         LoopArchive loops = monitor.cycling().loops();
-        List<Object> alarms = loops.aroundAlarms().stream()
-                .<Object>map(around ->
-                        Map.of("name", around.alarm(), "cycle", around.cycle(), "loops", loops(around.cycles())))
-                .toList();
-        return Map.of("scheduled", loops(loops.scheduled()), "alarms", alarms);
+        return new Loops(
+                loops(loops.scheduled()),
+                loops.aroundAlarms().stream()
+                        .map(around -> new AroundAlarm(around.alarm(), around.cycle(), loops(around.cycles())))
+                        .toList());
     }
 
     /** A static reading grows while it unloads, which it does only between blocks of cycles. */
@@ -128,21 +137,20 @@ final class FatigueTopics {
     }
 
     private static Object statics(Monitor monitor) {
-        return Map.of("readings", loops(monitor.cycling().staticReadings()));
+        return new Statics(loops(monitor.cycling().staticReadings()));
     }
 
-    private static List<Object> loops(List<Cycle> cycles) {
+    private static List<Loop> loops(List<Cycle> cycles) {
         return cycles.stream().map(FatigueTopics::loop).toList();
     }
 
-    private static Object loop(Cycle cycle) {
+    private static Loop loop(Cycle cycle) {
         Cycle.Loop loop = cycle.loop();
-        return Map.of(
-                "cycle", cycle.number(),
-                "load", cycle.load(),
-                "rows",
-                        IntStream.range(0, loop.load().length)
-                                .mapToObj(i -> new double[] {loop.deflection()[i], loop.load()[i]})
-                                .toList());
+        return new Loop(
+                cycle.number(),
+                cycle.load(),
+                IntStream.range(0, loop.load().length)
+                        .mapToObj(i -> new double[] {loop.deflection()[i], loop.load()[i]})
+                        .toList());
     }
 }

@@ -1,7 +1,6 @@
 package io.beamwatch.dashboard.web.topic;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
 
 /** Something that a person does from the page, by {@code POST /api/NAME}. */
 public interface PageAction {

@@ -1,18 +1,18 @@
 package io.beamwatch.dashboard.web.topic;
 
-import io.beamwatch.acquisition.run.operator.CalibrationPoint;
-import io.beamwatch.acquisition.condition.Correction;
-import io.beamwatch.config.units.Dimension;
-import io.beamwatch.acquisition.journal.Event;
-import java.util.function.Function;
-import java.util.HashMap;
-import io.beamwatch.config.InputException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
+import io.beamwatch.acquisition.condition.Correction;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.run.operator.CalibrationPoint;
 import io.beamwatch.acquisition.run.operator.OperatorActions;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import io.beamwatch.config.units.Unit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The routes of the {@link OperatorActions}. They read requests and shape answers, and decide nothing. */
 public final class PageActions {
@@ -26,16 +26,21 @@ public final class PageActions {
     /** The actions by name. The recording is ended through the given action. */
     public static Map<String, PageAction> of(OperatorActions operator, Runnable end) {
         Map<String, Function<JsonNode, Event>> changes = Map.of(
-                "zero", request -> operator.zero(texts(request.path("channels")), request.path("underLoad").asBoolean()),
+                "zero",
+                        request -> operator.zero(
+                                texts(request.path("channels")),
+                                request.path("underLoad").asBoolean()),
                 "undo-zero", request -> operator.undoZero(),
                 "calibrate", request -> operator.calibrate(channel(request), point(request, 0), point(request, 1)),
                 "leave-out", request -> operator.decide(Correction.Kind.LEAVE_OUT, channel(request)),
                 "let-in", request -> operator.decide(Correction.Kind.LET_IN, channel(request)),
                 "stitch", request -> operator.stitch(channel(request)),
-                "acknowledge", request -> operator.acknowledge(request.path("alarm").asText()),
+                "acknowledge",
+                        request -> operator.acknowledge(request.path("alarm").asText()),
                 "set-count", request -> operator.setCount(request.path("count").asText()));
         Map<String, PageAction> actions = new HashMap<>();
-        changes.forEach((name, change) -> actions.put(name, request -> new Answer(change.apply(request).text())));
+        changes.forEach((name, change) ->
+                actions.put(name, request -> new Answer(change.apply(request).text())));
         actions.put("check", request -> operator.check());
         actions.put("read-raw", request -> {
             String digits = Unit.digits(operator.readRaw(channel(request)), 9);

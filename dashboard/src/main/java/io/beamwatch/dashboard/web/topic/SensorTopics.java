@@ -1,17 +1,10 @@
 package io.beamwatch.dashboard.web.topic;
 
 import io.beamwatch.acquisition.condition.ChannelState;
-import io.beamwatch.acquisition.condition.Correction;
-import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Monitor;
-import io.beamwatch.acquisition.run.Recording;
-import io.beamwatch.analysis.sensor.SensorFault;
 import io.beamwatch.analysis.sensor.SensorTrust;
-import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the page is told of faulty sensors. */
@@ -46,5 +39,4 @@ final class SensorTopics {
                 used ? null : channel.reading(),
                 channel.spikes());
     }
-
 }

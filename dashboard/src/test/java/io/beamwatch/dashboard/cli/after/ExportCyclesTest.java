@@ -44,18 +44,24 @@ class ExportCyclesTest {
     }
 
     @Test
-void aSpikeThatWasLetInStaysInItsCycle() throws IOException {
-    double[] loads = sine(20 * 30).toArray();
-    loads[20 * 15 + 9] = 58;
-    Path run = run(FATIGUE, DoubleStream.of(loads));
-    DoubleSupplier highest = () -> CommandResult.of("export", run, "--cycles").out().lines().skip(1)
-            .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[3])).max().orElseThrow();
-    assertThat(highest.getAsDouble()).isCloseTo(50, within(0.1));
-    assertThat(CommandResult.of("amend", run, "--let-in", "load").status()).isZero();
-    assertThat(highest.getAsDouble()).isCloseTo(58, within(0.5));
-}
+    void aSpikeThatWasLetInStaysInItsCycle() throws IOException {
+        double[] loads = sine(20 * 30).toArray();
+        loads[20 * 15 + 9] = 58;
+        Path run = run(FATIGUE, DoubleStream.of(loads));
+        DoubleSupplier highest = () -> CommandResult.of("export", run, "--cycles")
+                .out()
+                .lines()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[3]))
+                .max()
+                .orElseThrow();
+        assertThat(highest.getAsDouble()).isCloseTo(50, within(0.1));
+        assertThat(CommandResult.of("amend", run, "--let-in", "load").status()).isZero();
+        assertThat(highest.getAsDouble()).isCloseTo(58, within(0.5));
+    }
 
-@ParameterizedTest @ValueSource(strings = {FATIGUE, ""})
+    @ParameterizedTest
+    @ValueSource(strings = {FATIGUE, ""})
     void everyCycleHasARowWhetherOrNotTheTestWasDeclaredAsFatigue(String test) throws IOException {
         List<String> rows = CommandResult.of("export", run(test, sine(20 * 30 - 4)), "--cycles")
                 .out()
