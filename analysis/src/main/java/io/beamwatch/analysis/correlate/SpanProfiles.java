@@ -1,0 +1,145 @@
+package io.beamwatch.analysis.correlate;
+
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Columns.Place;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.specimen.Frp;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * One frame along the span, measured and predicted: the deflected shape, and the strain and bond stress of each layer
+ * of FRP. A frame is a row in the order of {@link Columns}. Safe to share between threads.
+ */
+public final class SpanProfiles {
+    private static final int INTERVALS = 48;
+
+    /** A gauge further than this share from its layer's depth, as up the side of a sheet, reads another strain. */
+    private static final double SAME_DEPTH = 0.05;
+
+    private final Comparison comparison;
+    private final List<GaugedLayer> layers;
+
+    /** A value at a distance from the left support. */
+    public record Value(double x, double value) {}
+
+    /**
+     * Both from left to right. A sensor without a reading is left out, and so is the prediction beyond its ultimate
+     * load.
+     */
+    public record Profile(List<Value> measured, List<Value> predicted) {}
+
+    /**
+     * A layer of FRP that has gauges at two places or more.
+     *
+     * @param strain the mean of the gauges at each place. The prediction takes the bond as perfect up to the ends
+     * @param bondStress E·t·Δε/Δx, midway between neighbouring gauges, and positive where the strain rises to the right.
+     *     The prediction is for the same gauges. Empty but for a laminate, since a bar's perimeter is not known
+     */
+    public record FrpProfile(String layer, Profile strain, Profile bondStress) {}
+
+    private record GaugedLayer(Frp frp, List<Place> places) {}
+
+    public SpanProfiles(Comparison comparison) {
+        this.comparison = comparison;
+        layers = comparison.test().specimen().stream()
+                .flatMap(specimen -> specimen.frp().stream())
+                .map(frp -> new GaugedLayer(frp, placesOn(frp, comparison)))
+                .filter(layer -> layer.places.size() > 1)
+                .toList();
+    }
+
+    private static List<Place> placesOn(Frp frp, Comparison comparison) {
+        return comparison.columns().gaugedSections().stream()
+                .map(section -> new Place(
+                        section.x(),
+                        section.channels().stream()
+                                .filter(channel -> isOn(frp, comparison.test(), channel))
+                                .toList()))
+                .filter(place -> !place.channels().isEmpty())
+                .toList();
+    }
+
+    private static boolean isOn(Frp frp, TestFile test, int channel) {
+        return test.rig().channels().get(channel).sensor() instanceof Sensor.Gauge gauge
+                && gauge.bondedTo().equals(Optional.of(frp.name()))
+                && Math.abs(gauge.depth().orElse(frp.depth()) / frp.depth() - 1) <= SAME_DEPTH;
+    }
+
+    /** The deflection at each station, less the movement of the supports. Empty with fewer than two stations. */
+    public Optional<Profile> deflectedShape(double[] row) {
+        Columns columns = comparison.columns();
+        List<Value> measured = IntStream.range(0, columns.stations().size())
+                .mapToObj(i -> new Value(columns.stations().get(i).x(), row[columns.ofStation(i)]))
+                .toList();
+        return measured.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Profile(known(measured), predicted(from(0), Sensor.Lvdt::new, row)));
+    }
+
+    /** The same layers for every frame, in the order of the test file. */
+    public List<FrpProfile> frp(double[] row) {
+        return layers.stream().map(layer -> profile(layer, row)).toList();
+    }
+
+    private FrpProfile profile(GaugedLayer layer, double[] row) {
+        Frp frp = layer.frp;
+        DoubleFunction<Sensor> gauge = x -> new Sensor.Gauge(x, OptionalDouble.empty(), Optional.of(frp.name()));
+        List<Value> measured = known(layer.places.stream()
+                .map(place -> new Value(place.x(), mean(place, row)))
+                .toList());
+        DoubleStream along = from(frp.placement().start(comparison.columns().span()));
+        List<Value> atGauges = predicted(measured.stream().mapToDouble(Value::x), gauge, row);
+        return new FrpProfile(
+                frp.name(),
+                new Profile(measured, predicted(along, gauge, row)),
+                new Profile(bondStress(frp, measured), bondStress(frp, atGauges)));
+    }
+
+    /** From the equilibrium of the laminate between two gauges. */
+    private static List<Value> bondStress(Frp frp, List<Value> strains) {
+        List<Value> stresses = new ArrayList<>();
+        for (int i = 1; frp.mount() instanceof Frp.Laminate laminate && i < strains.size(); i++) {
+            Value left = strains.get(i - 1);
+            Value right = strains.get(i);
+            double gradient = (right.value - left.value) / (right.x - left.x);
+            stresses.add(new Value((left.x + right.x) / 2, frp.modulus() * laminate.totalThickness() * gradient));
+        }
+        return stresses;
+    }
+
+    /** Equal steps over the span, but for a length at each end. */
+    private DoubleStream from(double start) {
+        double length = comparison.columns().span() - 2 * start;
+        return IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> start + length * i / INTERVALS);
+    }
+
+    private List<Value> predicted(DoubleStream places, DoubleFunction<Sensor> sensor, double[] row) {
+        double load = Math.max(0, row[Columns.LOAD]);
+        return comparison
+                .prediction()
+                .filter(prediction -> !Double.isNaN(load))
+                .map(prediction -> known(places.mapToObj(x -> new Value(
+                                x, prediction.response(sensor.apply(x)).applyAsDouble(load)))
+                        .toList()))
+                .orElse(List.of());
+    }
+
+    private static double mean(Place place, double[] row) {
+        return place.channels().stream()
+                .mapToDouble(channel -> row[Columns.ofChannel(channel)])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private static List<Value> known(List<Value> values) {
+        return values.stream().filter(each -> Double.isFinite(each.value)).toList();
+    }
+}
