@@ -61,7 +61,7 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.MethodSource("subjects")
+    @org.junit.jupiter.params.provider.MethodSource("samples")
     void mutatedInputDoesNoLastingHarm(FormatSample sample) {
         CountingSink sink = new CountingSink(sample.test);
         Random random = new Random(6);
