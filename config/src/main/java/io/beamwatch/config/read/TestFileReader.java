@@ -40,7 +40,10 @@ public final class TestFileReader {
     /** Reads a text, such as {@link TestFile#text()}. Messages call it by the given name. */
     public static TestFile read(String fileName, String text, Map<String, String> environment, Need... needs) {
         Mistakes mistakes = new Mistakes(fileName);
-        YamlNode root = YamlTree.parse(text, mistakes, environment);
+        return read(fileName, YamlTree.parse(text, mistakes, environment), mistakes, needs);
+    }
+
+    static TestFile read(String fileName, YamlNode root, Mistakes mistakes, Need... needs) {
         checkVersion(root.get("beamwatch"), mistakes);
         String name = root.get("name").text();
         UnitSystem units = root.get("units").choice(UnitSystem.SI);

@@ -247,6 +247,11 @@ final class YamlNode {
         return Double.NaN;
     }
 
+    /** The keys that a reader has asked this group for. */
+    Set<String> asked() {
+        return asked;
+    }
+
     /** Notes every key, here and below, that no reader asked for. */
     void refuseUnknownKeys() {
         if (failed) {

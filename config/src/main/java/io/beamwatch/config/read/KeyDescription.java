@@ -1,0 +1,113 @@
+package io.beamwatch.config.read;
+
+import io.beamwatch.config.Wording;
+import io.beamwatch.config.units.Dimension;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One key of the test file, as the files in {@code resources/keys} describe it. The workbench's forms and the JSON
+ * Schema both follow from these, and {@code KeyDescriptionTest} holds them against the reader.
+ *
+ * <p>A key that means different things beside different others is described once for each, as {@code port} and
+ * {@code port/tcp}.
+ *
+ * @param is what its value is: text, secret, file, number, whole, flag, pair, quantity (in any unit), a dimension such
+ *     as length, choice (by default where it has choices), or group (by default where it has keys). A key with both a
+ *     kind of value and keys may be written either way
+ * @param many one, list, or named: a group whose keys are names of the user's choosing
+ * @param item what one of many is called
+ * @param fallback written {@code default}: the value that holds if the key is left out
+ * @param rare whether a form keeps it out of sight until it is asked for
+ * @param when conditions on the keys beside it, joined by " or ", of which one must hold: {@code type=serial}, or
+ *     {@code startup} for a key that is given. {@code format.ask} is in a group beside it, and {@code ../sensor} beside
+ *     its own group
+ * @param unless conditions of which none may hold
+ * @param replaces a key beside it that is removed when it is added
+ * @param shortFor written {@code short}: the key of its group that a single value in its place stands for
+ * @param suggest what a form offers: ports, sources, fields, layers, channels, conditions, alarms, runs or tests
+ */
+public record KeyDescription(
+        String key,
+        String label,
+        String help,
+        String is,
+        List<String> choices,
+        String many,
+        String item,
+        boolean required,
+        String fallback,
+        String example,
+        boolean rare,
+        List<String> when,
+        List<String> unless,
+        String replaces,
+        String shortFor,
+        String suggest,
+        List<KeyDescription> keys) {
+    /** The keys at the top of a test file. */
+    public static final List<KeyDescription> ALL = Stream.of("beam", "sources", "channels", "alarms")
+            .flatMap(part -> load("/keys/" + part + ".yaml").stream())
+            .toList();
+
+    /** What it measures, if it is a quantity of one dimension. */
+    public Optional<Dimension> dimension() {
+        return Stream.of(Dimension.values())
+                .filter(each -> Wording.key(each).equals(is))
+                .findFirst();
+    }
+
+    private static List<KeyDescription> load(String resource) {
+        try (InputStream in = Objects.requireNonNull(KeyDescription.class.getResourceAsStream(resource))) {
+            Mistakes mistakes = new Mistakes(resource);
+            YamlNode root = YamlTree.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), mistakes, Map.of());
+            List<KeyDescription> keys = group(root);
+            root.refuseUnknownKeys();
+            mistakes.throwIfAny();
+            return keys;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<KeyDescription> group(YamlNode group) {
+        return group.named().entrySet().stream()
+                .map(key -> read(key.getKey().replaceFirst("/.*", ""), key.getValue()))
+                .toList();
+    }
+
+    private static KeyDescription read(String key, YamlNode node) {
+        List<String> choices =
+                node.get("choices").items().stream().map(YamlNode::text).toList();
+        List<KeyDescription> keys = group(node.get("keys"));
+        return new KeyDescription(
+                key,
+                node.get("label").text(),
+                node.get("help").text(""),
+                node.get("is").text(!choices.isEmpty() ? "choice" : keys.isEmpty() ? "text" : "group"),
+                choices,
+                node.get("many").option("one", "list", "named"),
+                node.get("item").text(""),
+                node.get("required").flag(false),
+                node.get("default").text(""),
+                node.get("example").text(""),
+                node.get("rare").flag(false),
+                conditions(node.get("when")),
+                conditions(node.get("unless")),
+                node.get("replaces").text(""),
+                node.get("short").text(""),
+                node.get("suggest").text(""),
+                keys);
+    }
+
+    private static List<String> conditions(YamlNode node) {
+        return node.present() ? List.of(node.text().split(" or ", -1)) : List.of();
+    }
+}

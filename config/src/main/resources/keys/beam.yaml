@@ -1,0 +1,205 @@
+# The keys of a test file, part 1: the beam and how it is loaded. KeyDescription says how a key is described.
+beamwatch: {is: whole, label: Format version, required: true, example: 1, help: "The version of this format, which is 1."}
+name: {label: Name, required: true, help: "The test's name, as pages and reports show it."}
+units: {label: Units, choices: [si, us], default: si, help: "How results are shown. Values may be written in either system."}
+
+specimen:
+  label: Specimen
+  help: "The beam as it was cast and strengthened. Without it, a run has no comparison."
+  keys:
+    section:
+      label: Section
+      required: true
+      keys:
+        shape: {label: Shape, choices: [rectangle, tee], required: true}
+        width: {is: length, label: Width, required: true, when: shape=rectangle}
+        height: {is: length, label: Height, required: true}
+        flange_width: {is: length, label: Flange width, required: true, when: shape=tee}
+        flange_thickness: {is: length, label: Flange thickness, required: true, when: shape=tee}
+        web_top: {is: length, label: Web width at the top, required: true, when: shape=tee}
+        web_bottom: {is: length, label: Web width at the bottom, required: true, when: shape=tee}
+    concrete:
+      label: Concrete
+      required: true
+      help: "Give measured strengths where you have them."
+      keys:
+        strength: {is: stress, label: Cylinder strength, required: true, unless: cube_strength}
+        cube_strength: {is: stress, label: Or cube strength, unless: strength}
+        modulus: {is: stress, label: Modulus, example: 30 GPa, rare: true, help: "Without it, it follows from the strength."}
+        tensile_strength: {is: stress, label: Tensile strength, rare: true, help: "The modulus of rupture."}
+    bars:
+      label: Bars
+      many: list
+      item: layer of bars
+      keys:
+        name: &name {label: Name, help: "What a gauge calls this layer."}
+        count: {is: whole, label: Count, unless: area}
+        diameter: {is: length, label: Diameter, unless: area}
+        area: {is: area, label: Total area, unless: diameter or count, help: "Of all the bars in the layer, in place of their count and diameter."}
+        depth: &depth {is: length, label: Depth, required: true, help: "From the top face to the centre of the layer."}
+        yield: &yield {is: stress, label: Yield stress, required: true}
+        modulus: {is: stress, label: Modulus, default: 200 GPa, rare: true}
+        strength: {is: stress, label: Tensile strength, rare: true, help: "Without it, the bars never rupture."}
+        length: &length {is: length, label: Length, rare: true, help: "Centred on midspan. The default is the whole span."}
+        bonded_at: &bonded {is: force, label: Added under a load of, rare: true, help: "The load that was held while the layer was added."}
+    strands:
+      label: Prestressing strands
+      many: list
+      item: layer of strands
+      keys:
+        name: *name
+        area: {is: area, label: Total area, required: true}
+        depth: *depth
+        grade: {is: stress, label: Grade, required: true}
+        effective_stress: {is: stress, label: Stress after losses, required: true}
+        end_depth: {is: length, label: Depth at the supports, rare: true, help: "For strands that are harped at midspan."}
+    frp:
+      label: FRP
+      many: list
+      item: layer of FRP
+      keys:
+        name: *name
+        mount: {label: Mount, choices: [soffit, near-surface, internal], default: soffit}
+        plies: {is: whole, label: Plies, default: 1, when: mount=soffit}
+        thickness: {is: length, label: Ply thickness, required: true, when: mount=soffit}
+        width: {is: length, label: Width, required: true, when: mount=soffit}
+        area: {is: area, label: Total area, required: true, unless: mount=soffit}
+        depth: {is: length, label: Depth, required: true, unless: mount=soffit, help: "From the top face."}
+        modulus: &modulus {is: stress, label: Modulus, required: true, example: 230 GPa}
+        strength: &strength {is: stress, label: Strength, required: true, unless: rupture_strain}
+        rupture_strain: &rupture {is: strain, label: Or rupture strain, example: 1.4 %, unless: strength}
+        anchored: {is: flag, label: Anchored, default: false, rare: true, help: "It cannot debond or delaminate."}
+        up_sides: {is: length, label: Height up each side, rare: true, when: mount=soffit}
+        length: *length
+        bonded_at: *bonded
+        adhesive:
+          label: Adhesive
+          rare: true
+          when: mount=soffit
+          keys:
+            thickness: {is: length, label: Thickness, default: 1.5 mm}
+            modulus: {is: stress, label: Modulus, default: 2 GPa}
+            shear_modulus: {is: stress, label: Shear modulus, example: 0.7 GPa}
+    stirrups:
+      label: Stirrups
+      help: "Shear is checked only if they are described."
+      keys:
+        diameter: {is: length, label: Diameter, unless: area}
+        legs: {is: whole, label: Legs, default: 2, unless: area}
+        area: {is: area, label: Area of all legs, unless: diameter or legs}
+        spacing: {is: length, label: Spacing, required: true}
+        yield: *yield
+    wraps:
+      label: U-wraps
+      keys:
+        plies: {is: whole, label: Plies, default: 1}
+        thickness: {is: length, label: Ply thickness, required: true}
+        width: {is: length, label: Width, required: true}
+        spacing: {is: length, label: Spacing, help: "From centre to centre. Without it, the wrap is continuous."}
+        height: {is: length, label: Height up each side, rare: true, help: "The default is the whole web."}
+        modulus: *modulus
+        strength: *strength
+        rupture_strain: *rupture
+    exposure:
+      label: Exposure
+      help: "What a strengthened beam was conditioned in, or is designed for."
+      short: condition
+      keys:
+        condition: {label: Condition, choices: [none, humidity, dry-heat, alkali, freeze-thaw, salt-water], default: none}
+        environment: {label: Environment, choices: [interior, exterior, aggressive], default: interior}
+        factor: {is: ratio, label: Your own factor, rare: true, help: "In place of the published reduction of the FRP's force."}
+
+setup:
+  label: Set-up
+  help: "The beam is simply supported, and the load is always the total."
+  keys:
+    span: {is: length, label: Span, required: true, help: "Between the supports."}
+    fixture_weight: {is: force, label: Spreader beam's weight, rare: true, help: "A weight on the beam that the load cells do not feel."}
+    loading:
+      label: Loading
+      required: true
+      keys:
+        type: {label: Type, choices: [four-point, three-point, uniform], required: true}
+        shear_span: {is: length, label: Shear span, required: true, when: type=four-point, help: "From a support to the nearer load."}
+        x: {is: length, label: Position of the load, when: type=three-point, help: "From the left support. The default is midspan."}
+
+test:
+  label: Kind of test
+  keys:
+    type: {label: Type, choices: [static, fatigue], default: static}
+    frequency: {is: frequency, label: Frequency, required: true, when: type=fatigue}
+    cycles: {is: cycles, label: Last cycle, when: type=fatigue, help: "The number of the test's last cycle."}
+    first_cycle: {is: cycles, label: First cycle, default: 1, rare: true, when: type=fatigue}
+    longest_pause: {is: time, label: Longest pause, rare: true, when: type=fatigue, help: "After this long without a cycle, cycling counts as stopped."}
+    lag: {is: time, label: Lag of the deflection, example: 5 ms, rare: true, when: type=fatigue}
+    load:
+      label: Load
+      required: true
+      when: type=fatigue
+      keys:
+        min: {is: force, label: Lowest load, required: true}
+        max: {is: force, label: Highest load, required: true}
+        tolerance: {is: force, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
+        noise_band: {is: force, label: Noise band, rare: true, help: "A smaller reversal of the load is no cycle."}
+    baseline:
+      is: text
+      label: Baseline
+      rare: true
+      when: type=fatigue
+      help: "What loss of stiffness is measured from: cycles, as 100 to 200, or a stiffness, as 12 kN/mm."
+      keys:
+        from: {is: cycles, label: From cycle, required: true}
+        to: {is: cycles, label: To cycle, required: true}
+
+model:
+  label: Models
+  help: "Leave these as they are to get the choices that predict real tests best."
+  keys:
+    concrete: {label: Concrete, choices: [parabola, hognestad, thorenfeldt], default: hognestad}
+    crushing_strain: {is: strain, label: Crushing strain, default: 0.0038}
+    tension_stiffening: {is: number, label: Tension stiffening, default: 3, help: "A multiple of the cracking strain, or 0 for none."}
+    hardening: {is: ratio, label: Hardening, example: 1 %, help: "A share of the bars' modulus."}
+    debonding: {label: Debonding, choices: [calibrated, aci-440, said-wu, none], default: calibrated}
+    debonding_strain: {is: strain, label: Debonding strain, help: "In place of any formula."}
+    cover_delamination: {label: Cover delamination, choices: [tumialan, none], default: none}
+    initial_strain: {label: Initial strain, choices: [automatic, section, wang-li], default: automatic}
+    self_weight: {is: flag, label: Self-weight, default: true}
+    sn_curve:
+      label: S-N curve
+      choices: [en-1992, en-1992-welded]
+      default: en-1992
+      keys:
+        range: {is: stress, label: Stress range, required: true}
+        cycles: {is: cycles, label: At cycles, required: true}
+        slope: {is: number, label: Slope, required: true}
+        slope_below: {is: number, label: Slope below that range}
+
+design:
+  label: Design loads
+  help: "For the checks before casting. Self-weight comes on top of each."
+  keys:
+    ultimate_load: {is: force, label: Factored load}
+    service_load: {is: force, label: Service load}
+    sustained_load: {is: force, label: Sustained load}
+
+prediction:
+  label: Curve from another program
+  keys:
+    file: {is: file, label: File, unless: points, help: "Columns of load and deflection, beside the test file."}
+    name: {label: Name, default: Outside prediction}
+    compare: {is: flag, label: Compare the test with it, default: false}
+    points: {is: pair, label: Points, many: list, item: point, unless: file, help: "A deflection and a load, such as 5.8 mm and 60 kN."}
+    deflection:
+      label: Deflection's column
+      rare: true
+      when: file
+      keys:
+        column: &column {label: Heading or position}
+        scale: {is: length, label: One unit is}
+    load:
+      label: Load's column
+      rare: true
+      when: file
+      keys:
+        column: *column
+        scale: {is: force, label: One unit is}

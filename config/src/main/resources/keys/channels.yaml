@@ -1,0 +1,69 @@
+# The keys of a test file, part 3: what each field measures. KeyDescription says how a key is described.
+channels:
+  label: Channels
+  many: named
+  item: channel
+  help: "Load and deflection are positive downwards, and strain in tension."
+  keys:
+    source: {label: Instrument, required: true, unless: sum, suggest: sources}
+    field: {label: Field, required: true, unless: sum, suggest: fields, help: "A position from 1, or a name."}
+    sensor: {label: Sensor, choices: [load-cell, lvdt, strain-gauge, other], required: true}
+    x: {is: length, label: From the left support, required: true, when: sensor=lvdt or sensor=strain-gauge, unless: role=dummy}
+    depth: {is: length, label: Depth, when: sensor=strain-gauge, unless: role=dummy, help: "Below the top face."}
+    bonded_to: {label: Or bonded to, when: sensor=strain-gauge, unless: role=dummy, suggest: layers, help: "The name of a layer of bars, strands or FRP."}
+    scale: {is: quantity, label: One raw unit is, required: true, unless: calibration or sum, help: "Make it negative if loading makes the raw value fall."}
+    zero: {label: Raw value at zero, default: 0, help: "Or start, for the first reading."}
+    role: {label: Role, choices: [applied, reaction], default: applied, rare: true, when: sensor=load-cell, help: "A load cell under a support is not added to the load."}
+    role/gauge: {label: Role, choices: [active, dummy], default: active, rare: true, when: sensor=strain-gauge}
+    dummy: {label: Its dummy gauge, rare: true, when: sensor=strain-gauge, unless: role=dummy or sum, suggest: channels}
+    calibration:
+      label: Certificate
+      unless: sum
+      replaces: scale
+      help: "Give one of rated output, sensitivity, bridge, points and polynomial."
+      keys:
+        rated_output: {is: quantity, label: Rated output, example: 2 mV/V, unless: sensitivity or bridge or table or polynomial}
+        capacity: {is: quantity, label: Capacity, required: true, when: rated_output}
+        sensitivity: {label: Sensitivity, example: 80 mV/V/mm, unless: rated_output or bridge or table or polynomial}
+        bridge:
+          label: Bridge
+          choices: [quarter, half-bending, half-poisson, full-bending, full-poisson, full-bending-poisson]
+          when: ../sensor=strain-gauge
+          unless: rated_output or sensitivity or table or polynomial
+        gauge_factor: {is: ratio, label: Gauge factor, required: true, when: bridge}
+        poisson: {is: ratio, label: Poisson's ratio, required: true, when: bridge=half-poisson or bridge=full-poisson or bridge=full-bending-poisson}
+        signal: {is: quantity, label: One raw unit is, required: true, example: 1 mV/V, when: &electrical rated_output or sensitivity or bridge, unless: shunt, help: "Such as 1 mV/V, 1 V, or one count: 0.3052 mV."}
+        excitation: {is: voltage, label: Excitation, when: *electrical, unless: shunt, help: "Needed where volts must become mV/V."}
+        gain: {is: ratio, label: Amplifier's gain, default: 1, rare: true, when: *electrical, unless: shunt}
+        reversed: {is: flag, label: Reversed, default: false, rare: true, when: *electrical, unless: shunt}
+        resistance: {is: resistance, label: Gauge's resistance, rare: true, when: bridge}
+        lead_resistance: {is: resistance, label: Resistance of one lead, rare: true, when: bridge}
+        wires: {is: whole, label: Wires, default: 3, rare: true, when: bridge=quarter}
+        unit: {label: Polynomial's unit, required: true, when: polynomial}
+        shunt:
+          label: Shunt calibration
+          rare: true
+          when: bridge
+          keys:
+            resistance: {is: resistance, label: Shunt's resistance, required: true, example: 100 kohm}
+            reads: {is: number, label: Change in the raw value, required: true}
+            across: {label: Across, choices: [gauge, dummy], default: gauge}
+        table: {is: pair, label: Points, many: list, item: point, unless: rated_output or sensitivity or bridge or polynomial, help: "A raw value and what it means, such as 4.02 and 50 kN."}
+        polynomial: {is: number, label: Polynomial, many: list, item: coefficient, unless: rated_output or sensitivity or bridge or table, help: "The constant first."}
+    sum: {is: quantity, label: Sum of other channels, many: named, item: term, rare: true, unless: field, help: "Each channel's name, with its weight."}
+    missing: {is: number, label: Codes for no reading, many: list, item: code, rare: true, unless: sum}
+    invalid:
+      label: Bits for no reading
+      rare: true
+      unless: sum
+      keys: &bits
+        field: {label: Status field, required: true, suggest: fields}
+        bits: {is: whole, label: Bits, many: list, item: bit, required: true, help: "Bit 0 is the lowest."}
+    negative: {label: Bit for a negative sign, rare: true, unless: sum, keys: *bits}
+    filter:
+      label: Filter
+      rare: true
+      unless: sum
+      keys:
+        spike: {is: quantity, label: Spikes above, help: "A reading that jumps by more than this is missing."}
+        low_pass: {is: frequency, label: Low-pass}
