@@ -35,6 +35,7 @@ public final class Conditioner {
     private @Nullable Samples previewed;
     private double[] newest = {};
     private boolean skipping;
+    private Consumer<Samples> setUp = frames -> {};
 
     /** The first consumer takes the faults that are found in the sensors. */
     public Conditioner(Settings settings, Consumer<Event> notice, Consumer<Readings> out) {
@@ -45,9 +46,29 @@ public final class Conditioner {
         spikes = new SpikeFilter(settings, (all, sound) -> out.accept(combiner.combine(all, faults.apply(sound))));
         scaler = new FrameScaler(settings, samples -> {
             if (!skipping) {
-                settings.trim().apply(samples, spikes::accept);
+                settings.trim().apply(samples, this::divide);
             }
         });
+    }
+
+    /** Gives the readings before the test's start to a consumer of their own. No filter sees them. */
+    public Conditioner withSetUp(Consumer<Readings> consumer) {
+        SensorCombiner combiner = new SensorCombiner(settings.test(), settings::trusts);
+        setUp = frames -> consumer.accept(combiner.combine(frames, frames));
+        return this;
+    }
+
+    private void divide(Samples frames) {
+        int first = 0;
+        while (first < frames.count() && settings.isBeforeStart(frames.time()[first])) {
+            first++;
+        }
+        if (first > 0) {
+            setUp.accept(frames.slice(0, first));
+        }
+        if (first < frames.count()) {
+            spikes.accept(frames.slice(first, frames.count()));
+        }
     }
 
     public void accept(JournalEntry entry) {
@@ -73,7 +94,9 @@ public final class Conditioner {
             accept(entry);
             if (entry instanceof Frames frames) {
                 started.add(frames.source());
-            } else if (entry instanceof Event event && (event.is(EventKind.FAULT) || event.is(EventKind.STITCH))) {
+            } else if (entry instanceof Event event
+                    && !settings.isSetUpFinding(event)
+                    && (event.is(EventKind.FAULT) || event.is(EventKind.STITCH))) {
                 doubtful.add(event.subject());
             }
         }

@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.condition;
 
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.analysis.correlate.ChosenKnees;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * How a run's raw values are to be read, as the changes {@link SettingsHistory#inForce in force} say.
  *
- * <p>The last test file and the last trim hold for the whole run. A zero holds from its moment on, unless a later test
+ * <p>The last test file, trim, start and choice of each knee hold for the whole run. A zero holds from its moment on, unless a later test
  * file gave its channel another field or zero. Leaving a channel out or letting it in overrules what was said before
  * about the same time.
  */
@@ -33,6 +34,11 @@ public final class Settings {
 
     private static final String YAML = "yaml";
     private static final String RAW = "raw.";
+    private static final String FROM = "from";
+
+    /** What the monitor finds in the readings, as against what happened to the recording. */
+    private static final Set<EventKind> FINDINGS =
+            Set.of(EventKind.FAULT, EventKind.HIDDEN_CYCLES, EventKind.STATIC_READING, EventKind.CYCLES_DONE);
 
     private final TestFile test;
 
@@ -41,6 +47,8 @@ public final class Settings {
 
     private final List<Event> corrections = new ArrayList<>();
     private Trim trim = Trim.NONE;
+    private OptionalDouble start = OptionalDouble.empty();
+    private ChosenKnees knees = ChosenKnees.NONE;
 
     private Settings(String run, List<Event> events) {
         SettingsHistory history = new SettingsHistory(events);
@@ -53,6 +61,10 @@ public final class Settings {
                 zeros.add(event);
             } else if (event.is(EventKind.TRIM)) {
                 trim = Trim.in(event);
+            } else if (event.is(EventKind.START)) {
+                start = OptionalDouble.of(Double.parseDouble(event.get(FROM)));
+            } else if (event.is(EventKind.KNEE)) {
+                knees = Knee.after(event, knees);
             } else if (event.is(EventKind.TEST_FILE)) {
                 TestFile next = TestFileReader.read(run + " (its test file)", textOf(event), Map.of());
                 for (String channel : rewired(last == null ? next : last, next)) {
@@ -118,6 +130,12 @@ public final class Settings {
         return event;
     }
 
+    /** The event that makes the test start with the first reading at or after a time of the run. */
+    public static Event start(double time, double from) {
+        return identified(Event.of(time, EventKind.START, "", "Started the test at " + Correction.seconds(from)))
+                .with(FROM, Double.toString(from));
+    }
+
     static Event identified(Event event) {
         return event.with(ID, UUID.randomUUID().toString());
     }
@@ -133,6 +151,8 @@ public final class Settings {
         return event.is(EventKind.UNDO)
                 || event.is(EventKind.TEST_FILE)
                 || event.is(EventKind.TRIM)
+                || event.is(EventKind.START)
+                || event.is(EventKind.KNEE)
                 || event.is(EventKind.BACK)
                 || Correction.in(event)
                         .filter(each -> !Double.isNaN(each.from()))
@@ -145,6 +165,24 @@ public final class Settings {
 
     public Trim trim() {
         return trim;
+    }
+
+    /** The run's time at which the test starts. A run that was never started counts from its first reading. */
+    public OptionalDouble start() {
+        return start;
+    }
+
+    public boolean isBeforeStart(double time) {
+        return start.isPresent() && time < start.getAsDouble();
+    }
+
+    /** Whether an event was found in the readings of the set-up, so that it says nothing of the test. */
+    public boolean isSetUpFinding(Event event) {
+        return isBeforeStart(event.time()) && FINDINGS.stream().anyMatch(event::is);
+    }
+
+    public ChosenKnees knees() {
+        return knees;
     }
 
     /** Whether a channel's readings are all used, spikes included, because it was let in for the whole run. */

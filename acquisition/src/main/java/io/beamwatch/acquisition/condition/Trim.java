@@ -27,7 +27,7 @@ public record Trim(double from, double to, double ended) {
     }
 
     /** Passes on the frames that count. */
-    void apply(Samples frames, Consumer<Samples> out) {
+    public void apply(Samples frames, Consumer<Samples> out) {
         if (equals(NONE)) {
             out.accept(frames);
             return;

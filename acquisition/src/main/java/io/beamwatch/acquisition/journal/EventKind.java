@@ -35,7 +35,18 @@ public enum EventKind {
     TRIM,
     UNDO,
     BACK,
+    /** The test starts at its {@code from}, and what was read before is the set-up. */
+    START,
+    /** Its subject, cracking or yield, is set by hand to a {@code load}. */
+    KNEE,
+    /** The time of a note, a crack or a photograph is that at which the person began to record it. */
     NOTE,
+    CRACK,
+    PHOTO,
+    /** Takes back a note, a crack or a photograph. */
+    WITHDRAWN,
+    /** Its subject is the mode of failure that was seen. */
+    SEEN_MODE,
     COUNT_SET,
 
     /** Its subject is the channel, and {@code fault} says which fault it has. */

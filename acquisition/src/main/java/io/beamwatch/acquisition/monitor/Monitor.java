@@ -47,6 +47,7 @@ public final class Monitor {
     private long cycles;
     private final DeflectionError deflectionError;
     private final Alarms alarms;
+    private final Observations observations;
     private List<CycleFindings> endedCycles = List.of();
     private double[] latest;
     private Optional<double[]> newer = Optional.empty();
@@ -62,6 +63,7 @@ public final class Monitor {
         cycling = new CycleTracker(
                 settings.test(), loading, comparison.prediction(), found -> notice.accept(CycleEvents.of(found)));
         deflectionError = new DeflectionError(comparison);
+        observations = new Observations(settings.test(), List.of());
 
         latest = new double[comparison.columns().count()];
         Arrays.fill(latest, Double.NaN);
@@ -79,10 +81,16 @@ public final class Monitor {
         cycles += endedCycles.size();
     }
 
+    /** Takes readings from before the test's start, which are only shown. */
+    public void showSetUp(Readings readings) {
+        latest = readings.row(readings.count() - 1);
+    }
+
     public void accept(Event event) {
-        if (event.is(EventKind.REJECTED)) {
+        if (event.is(EventKind.REJECTED) || settings.isSetUpFinding(event)) {
             return;
         }
+        observations.accept(event);
         CycleEvents.apply(event, cycling);
 
         simulated |= event.is(EventKind.SIMULATED);
@@ -106,6 +114,19 @@ public final class Monitor {
         return settings.test();
     }
 
+    public Settings settings() {
+        return settings;
+    }
+
+    public Observations observations() {
+        return observations;
+    }
+
+    /** The readings at a time, from the overview. Empty before the test, and in a fatigue test, whose load swings. */
+    public Optional<double[]> readingsAt(double time) {
+        return test().fatigue().isPresent() ? Optional.empty() : overview.at(time);
+    }
+
     public Comparison comparison() {
         return comparison;
     }
@@ -121,7 +142,7 @@ public final class Monitor {
     /** Takes what it needs at once, and does the work when it is asked, on any thread. */
     public Supplier<Optional<TestProgress>> progress() {
         List<double[]> rows = outline();
-        return () -> TestProgress.of(comparison, rows);
+        return () -> TestProgress.of(comparison, rows, settings.knees());
     }
 
     /** The frames of the overview, in order of time, with a fatigue test's first loading in detail: it cracks the beam. */

@@ -21,6 +21,9 @@ public final class Replay {
         /** The monitor has just taken these. */
         default void readings(Readings readings) {}
 
+        /** Readings from before the test's start, which count towards nothing. */
+        default void setUp(Readings readings) {}
+
         /** A cycle has ended. */
         default void cycle(Cycle cycle) {}
 
@@ -36,9 +39,13 @@ public final class Replay {
         monitor = new Monitor(settings, loading, alarms, listener::noticed);
         monitor.cycling().listen(listener::cycle);
         conditioner = new Conditioner(settings, listener::noticed, readings -> {
-            monitor.accept(readings);
-            listener.readings(readings);
-        });
+                    monitor.accept(readings);
+                    listener.readings(readings);
+                })
+                .withSetUp(readings -> {
+                    monitor.showSetUp(readings);
+                    listener.setUp(readings);
+                });
     }
 
     public void accept(JournalEntry entry) {

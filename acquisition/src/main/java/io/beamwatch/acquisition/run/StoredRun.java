@@ -112,9 +112,14 @@ public final class StoredRun implements AutoCloseable {
         run.replay(1, lastId, (id, framesBefore, entry) -> consumer.accept(entry));
     }
 
-    /** Goes through every reading, in order of time. It takes the first stage of a replay, so it needs no solver. */
+    /** Goes through the test's readings, in order of time. It takes the first stage of a replay, so it needs no solver. */
     public void readings(Consumer<Readings> consumer) {
-        Conditioner conditioner = new Conditioner(settings, fault -> {}, consumer);
+        readings(setUp -> {}, consumer);
+    }
+
+    /** The same, after those of the set-up. */
+    public void readings(Consumer<Readings> setUp, Consumer<Readings> test) {
+        Conditioner conditioner = new Conditioner(settings, fault -> {}, test).withSetUp(setUp);
         entries(conditioner::accept);
         conditioner.flush();
     }

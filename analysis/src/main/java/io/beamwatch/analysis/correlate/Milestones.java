@@ -25,14 +25,18 @@ public record Milestones(
         double failureDeflection) {
 
     public static Milestones of(Envelope envelope, KneeExpectation expected) {
+        return of(envelope, expected, ChosenKnees.NONE);
+    }
+
+    public static Milestones of(Envelope envelope, KneeExpectation expected, ChosenKnees chosen) {
         Point peak = envelope.peak();
         if (envelope.points().size() < 2
                 || !(envelope.reach(1) > envelope.points().get(0).deflection())) {
             return new Milestones(Optional.empty(), Optional.empty(), peak, Double.NaN, 0, Double.NaN, Double.NaN);
         }
         KneeFinder finder = new KneeFinder(envelope, expected);
-        Optional<Point> yielding = finder.yielding();
-        Optional<Point> cracking = finder.cracking(yielding);
+        Optional<Point> yielding = ChosenKnees.on(envelope, chosen.yielding(), finder::yielding);
+        Optional<Point> cracking = ChosenKnees.on(envelope, chosen.cracking(), () -> finder.cracking(yielding));
         double stiffness = finder.stiffnessUpTo(cracking.map(point -> 0.8 * point.load())
                 .orElse(0.4 * yielding.orElse(peak).load()));
         double seating = finder.start().deflection() - finder.start().load() / stiffness;

@@ -11,11 +11,11 @@ import java.util.Optional;
  */
 public record TestProgress(Envelope envelope, Milestones milestones, Optional<FailureForecast> forecast) {
     /** From the rows of an overview. Empty until there is a load. */
-    public static Optional<TestProgress> of(Comparison comparison, List<double[]> rows) {
+    public static Optional<TestProgress> of(Comparison comparison, List<double[]> rows, ChosenKnees chosen) {
         return Envelope.of(column(rows, Columns.LOAD), column(rows, Columns.DEFLECTION))
                 .map(envelope -> {
-                    Milestones milestones =
-                            Milestones.of(envelope, KneeExpectation.of(comparison.test(), comparison.prediction()));
+                    Milestones milestones = Milestones.of(
+                            envelope, KneeExpectation.of(comparison.test(), comparison.prediction()), chosen);
                     Optional<FailureForecast> forecast = comparison
                             .prediction()
                             .filter(prediction -> comparison.test().fatigue().isEmpty())

@@ -1,6 +1,7 @@
 package io.beamwatch.analysis.readings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,6 +54,33 @@ public final class DecimatedHistory {
     /** The frames that draw the test's curves, in order of time. {@link Columns} gives their order. */
     public List<double[]> rows() {
         return from(0).stream().flatMap(stretch -> stretch.rows().stream()).toList();
+    }
+
+    /** The frame at a time, between the kept frames on either side. Empty before the first. */
+    public Optional<double[]> at(double time) {
+        List<MinMaxBucket> all = from(0);
+        int next = 0;
+        while (next < all.size() && all.get(next).least()[Columns.TIME] <= time) {
+            next++;
+        }
+        List<double[]> near = all.subList(Math.max(0, next - 2), Math.min(all.size(), next + 1)).stream()
+                .flatMap(bucket -> bucket.rows().stream())
+                .toList();
+        return near.stream()
+                .filter(row -> row[Columns.TIME] <= time)
+                .reduce((earlier, later) -> later)
+                .map(before -> {
+                    double[] after = near.stream()
+                            .filter(row -> row[Columns.TIME] > time)
+                            .findFirst()
+                            .orElse(before);
+                    double share = (time - before[Columns.TIME]) / (after[Columns.TIME] - before[Columns.TIME]);
+                    double[] row = before.clone();
+                    if (share > 0 && share < 1) {
+                        Arrays.setAll(row, column -> before[column] + share * (after[column] - before[column]));
+                    }
+                    return row;
+                });
     }
 
     /** The frame of the highest load. */

@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.bench;
 
+import io.beamwatch.analysis.correlate.ChosenKnees;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.CurveError;
 import io.beamwatch.analysis.correlate.Milestones;
@@ -100,7 +101,8 @@ public final class ForecastBench {
                         comparison,
                         points.stream()
                                 .map(point -> new double[] {0, point.load(), point.deflection()})
-                                .toList())
+                                .toList(),
+                        ChosenKnees.NONE)
                 .orElseThrow();
     }
 }

@@ -6,6 +6,7 @@ import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.analysis.readings.Samples;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.units.Dimension;
@@ -14,6 +15,7 @@ import io.beamwatch.config.units.UnitSystem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A run's frames, events and rejected input as CSV. */
 public final class Exports {
@@ -40,7 +42,7 @@ public final class Exports {
             csv.heading("total load", force).heading("net deflection", length);
         }
         csv.endRow();
-        run.readings(readings -> {
+        Consumer<Readings> rows = readings -> {
             Samples samples = readings.samples();
             for (int frame = 0; frame < samples.count(); frame++) {
                 csv.number(samples.time()[frame]);
@@ -54,7 +56,8 @@ public final class Exports {
                 }
                 csv.endRow();
             }
-        });
+        };
+        run.readings(rows, rows);
     }
 
     /** Every number that the instruments sent, used or not, with a column for each field that a source ever had. */

@@ -85,6 +85,11 @@ final class RunTransfer implements Replay.Listener {
     }
 
     @Override
+    public void setUp(Readings readings) {
+        readings(readings);
+    }
+
+    @Override
     public void readings(Readings readings) {
         movedNs = System.nanoTime();
         points.add(readings);

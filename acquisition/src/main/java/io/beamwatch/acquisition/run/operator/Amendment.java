@@ -4,6 +4,7 @@ import static io.beamwatch.acquisition.condition.Correction.seconds;
 
 import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Correction;
+import io.beamwatch.acquisition.condition.Knee;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.condition.SettingsHistory;
 import io.beamwatch.acquisition.condition.Trim;
@@ -11,6 +12,7 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.journal.RunWriter;
+import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.InputException;
@@ -19,6 +21,7 @@ import io.beamwatch.config.read.TestFileEditor;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.units.UnitSystem;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -254,6 +257,37 @@ public final class Amendment implements AutoCloseable {
         events.add(trim.event());
     }
 
+    /** Makes the test start at a time. What was read before stays in the run, and out of every result. */
+    public void start(double time) {
+        events.add(Settings.start(end, within(time)));
+    }
+
+    /** Starts the test with the next reading. */
+    void startNow() {
+        boolean hasFrames = events.stream().anyMatch(event -> event.is(EventKind.FIRST_FRAME));
+        events.add(Settings.start(end, hasFrames ? Math.nextUp(end) : 0));
+    }
+
+    /** Sets a knee by hand to a load, to "none", or back to "auto". */
+    public void knee(Knee knee, String written) {
+        UnitSystem units = settings().test().units();
+        events.add(knee.event(
+                end, KneeChoice.read(knee, written, units, () -> read(run -> run.monitor(event -> {}))), units));
+    }
+
+    /** Adds an observation at a time, or else at the end. */
+    public void observe(OptionalDouble at, RunEditor.Observing observing) {
+        events.add(observing.make(observations(), within(at.orElse(end))));
+    }
+
+    public void photograph(OptionalDouble at, String caption, Photograph photograph) {
+        observe(at, (observations, time) -> observations.photo(time, caption, () -> photograph.storeIn(file)));
+    }
+
+    Observations observations() {
+        return new Observations(settings().test(), events);
+    }
+
     /** Stores the changes, each with the reason if one is given, and gives them. */
     public List<Event> commit(String reason) {
         settings();
@@ -290,7 +324,7 @@ public final class Amendment implements AutoCloseable {
     }
 
     private double within(double time) {
-        if (time < 0 || time > end) {
+        if (!(time >= 0 && time <= end)) {
             throw new InputException(seconds(time) + " is outside the run, which lasts from 0 s to " + seconds(end));
         }
         return time;

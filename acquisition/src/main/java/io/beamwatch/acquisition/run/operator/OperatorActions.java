@@ -3,15 +3,16 @@ package io.beamwatch.acquisition.run.operator;
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.monitor.CycleEvents;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.sensor.SensorFault;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.units.Dimension;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,9 @@ import java.util.stream.Collectors;
  * All that an operator can do to a recording. An action adds an event and gives it, or throws an {@link InputException}
  * that says why not. Those that change the past are {@link Amendment amendments}, as after the test.
  */
-public final class OperatorActions {
-    private static final int LONGEST_NOTE = 2000;
+public final class OperatorActions implements RunEditor {
+    /** The page rounds the times that it is sent, so one that it sends back may lie this far beyond the latest. */
+    private static final double ROUNDING = 0.01;
 
     private final Recording recording;
 
@@ -96,11 +98,31 @@ public final class OperatorActions {
         return recording.alarms().acknowledge(alarm, recording.time());
     }
 
-    public Event note(String text) {
-        if (text.isBlank() || text.strip().length() > LONGEST_NOTE) {
-            throw new InputException("A note holds from 1 to " + LONGEST_NOTE + " characters");
+    /** Starts the test now. What was read so far stays in the run, and out of every result. */
+    public Event start() {
+        return amend(Amendment::startNow);
+    }
+
+    /** It needs neither the disk nor the monitor, so it is never refused for their sake. */
+    @Override
+    public synchronized Observed observe(OptionalDouble begun, Observing observing) {
+        double now = recording.time();
+        double time = begun.orElse(now);
+        if (!(time >= 0 && time <= now + ROUNDING)) {
+            throw new InputException(
+                    "An observation's time lies between 0 s and now, which is " + Correction.seconds(now));
         }
-        return add(Event.of(recording.time(), EventKind.NOTE, "", text.strip()));
+        Event event = add(observing.make(observations(), Math.min(time, now)));
+        return new Observed(event, observations().count());
+    }
+
+    private Observations observations() {
+        return new Observations(recording.settings().test(), recording.events());
+    }
+
+    @Override
+    public Path file() {
+        return recording.file();
     }
 
     /** Gives the last cycle this number, which may be written in groups of three digits. */
@@ -120,10 +142,15 @@ public final class OperatorActions {
         return event;
     }
 
-    private synchronized Event amend(Consumer<Amendment> change) {
+    private Event amend(Consumer<Amendment> change) {
+        return amend(change, "").get(0);
+    }
+
+    @Override
+    public synchronized List<Event> amend(Consumer<Amendment> changes, String reason) {
         Amendment amendment = Amendment.of(recording);
-        change.accept(amendment);
-        return amendment.commit("").get(0);
+        changes.accept(amendment);
+        return amendment.commit(reason);
     }
 
     /** Reads from the monitor, and refuses while that does not show the present. */

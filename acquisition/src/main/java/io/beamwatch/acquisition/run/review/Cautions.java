@@ -16,7 +16,7 @@ final class Cautions {
     private Cautions() {}
 
     static List<String> of(RunReview review) {
-        List<String> cautions = new ArrayList<>();
+        List<String> cautions = new ArrayList<>(OperatorCautions.of(review));
         review.progress()
                 .ifPresentOrElse(
                         found -> curve(review, found, cautions),

@@ -3,6 +3,8 @@ package io.beamwatch.acquisition.run.review;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.monitor.Observation;
+import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.CurveError;
@@ -14,6 +16,7 @@ import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SensorError;
 import io.beamwatch.analysis.correlate.TestProgress;
+import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.MinMaxBucket;
@@ -74,7 +77,8 @@ public record RunReview(
                     .orElse(Instant.MAX);
             TestFile test = monitor.test();
             List<double[]> rows = monitor.outline();
-            Optional<TestProgress> progress = TestProgress.of(monitor.comparison(), rows);
+            Optional<TestProgress> progress = TestProgress.of(
+                    monitor.comparison(), rows, monitor.settings().knees());
             double peak = progress.map(it -> it.milestones().ultimate().load()).orElse(0.0);
             return new RunReview(
                     run.file(),
@@ -85,7 +89,11 @@ public record RunReview(
                             .mapToLong(run::frames)
                             .sum(),
                     List.copyOf(run.damage()),
-                    merged(run.events(), noticed),
+                    merged(
+                            run.events().stream()
+                                    .filter(event -> !monitor.settings().isSetUpFinding(event))
+                                    .toList(),
+                            noticed),
                     monitor,
                     rows,
                     progress,
@@ -102,6 +110,21 @@ public record RunReview(
         return Stream.concat(stored.stream(), noticed.stream().filter(event -> !known.contains(key.apply(event))))
                 .sorted(Comparator.comparingDouble(Event::time))
                 .toList();
+    }
+
+    /** The notes, cracks and photographs, in order of time. */
+    public List<Observation> observations() {
+        return monitor.observations().list();
+    }
+
+    /** How the beam was seen to fail, if someone has said. */
+    public Optional<Observations.Seen> seen() {
+        return monitor.observations().seen();
+    }
+
+    /** The seen mode of failure, if it is one that the solver knows. */
+    public Optional<Mode> seenMode() {
+        return seen().flatMap(Observations.Seen::mode);
     }
 
     public Comparison comparison() {

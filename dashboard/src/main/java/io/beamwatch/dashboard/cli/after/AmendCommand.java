@@ -28,6 +28,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -78,6 +79,9 @@ public final class AmendCommand implements Callable<Integer> {
     @Option(names = "--trim-end", paramLabel = "T", description = "Pass over the readings after this time.")
     private @Nullable String trimEnd;
 
+    @Mixin
+    private ObservationOptions observations = new ObservationOptions();
+
     @Option(names = "--undo", paramLabel = "N", description = "Take back change N of the history.")
     private @Nullable Integer undo;
 
@@ -98,12 +102,15 @@ public final class AmendCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean timed = Stream.of(zero, leaveOut, letIn, stitch).anyMatch(channels -> !channels.isEmpty());
+        boolean timed = observations.takeTime()
+                || Stream.of(zero, leaveOut, letIn, stitch).anyMatch(channels -> !channels.isEmpty());
         boolean changes = timed
+                || observations.given()
                 || !values.isEmpty()
                 || Stream.of(testFile, trimStart, trimEnd, undo, backTo).anyMatch(Objects::nonNull);
         if (at != null && !timed) {
-            throw new InputException("--at goes with --zero, --leave-out, --let-in or --stitch");
+            throw new InputException(
+                    "--at goes with --zero, --leave-out, --let-in, --stitch, --note, --crack or --photo");
         }
         if (at == null && !zero.isEmpty()) {
             throw new InputException("--zero needs --at: the time at which the channel should read zero, such as 5s");
@@ -162,6 +169,7 @@ public final class AmendCommand implements Callable<Integer> {
             stitch.forEach(channel -> amendment.stitch(channel, time));
             leaveOut.forEach(channel -> amendment.decide(Correction.Kind.LEAVE_OUT, channel, time));
             letIn.forEach(channel -> amendment.decide(Correction.Kind.LET_IN, channel, time));
+            observations.apply(amendment, time);
             made = amendment.commit(why);
             test = amendment.settings().test();
         }

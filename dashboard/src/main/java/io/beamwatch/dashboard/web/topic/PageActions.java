@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /** The routes of the {@link OperatorActions}. They read requests and shape answers, and decide nothing. */
 public final class PageActions {
-    private record Answer(String text) {}
+    record Answer(String text) {}
 
     /** The raw value goes as text, since numbers for the page are rounded. */
     private record RawAnswer(String text, String raw) {}
@@ -27,18 +27,26 @@ public final class PageActions {
     public static Map<String, PageAction> of(OperatorActions operator, Runnable end) {
         Map<String, Function<JsonNode, Event>> changes = Map.of(
                 "zero",
-                        request -> operator.zero(
-                                texts(request.path("channels")),
-                                request.path("underLoad").asBoolean()),
-                "undo-zero", request -> operator.undoZero(),
-                "calibrate", request -> operator.calibrate(channel(request), point(request, 0), point(request, 1)),
-                "leave-out", request -> operator.decide(Correction.Kind.LEAVE_OUT, channel(request)),
-                "let-in", request -> operator.decide(Correction.Kind.LET_IN, channel(request)),
-                "stitch", request -> operator.stitch(channel(request)),
+                request -> operator.zero(
+                        texts(request.path("channels")),
+                        request.path("underLoad").asBoolean()),
+                "start",
+                request -> operator.start(),
+                "undo-zero",
+                request -> operator.undoZero(),
+                "calibrate",
+                request -> operator.calibrate(channel(request), point(request, 0), point(request, 1)),
+                "leave-out",
+                request -> operator.decide(Correction.Kind.LEAVE_OUT, channel(request)),
+                "let-in",
+                request -> operator.decide(Correction.Kind.LET_IN, channel(request)),
+                "stitch",
+                request -> operator.stitch(channel(request)),
                 "acknowledge",
-                        request -> operator.acknowledge(request.path("alarm").asText()),
-                "set-count", request -> operator.setCount(request.path("count").asText()));
-        Map<String, PageAction> actions = new HashMap<>();
+                request -> operator.acknowledge(request.path("alarm").asText()),
+                "set-count",
+                request -> operator.setCount(request.path("count").asText()));
+        Map<String, PageAction> actions = new HashMap<>(EditActions.of(operator));
         changes.forEach((name, change) ->
                 actions.put(name, request -> new Answer(change.apply(request).text())));
         actions.put("check", request -> operator.check());
@@ -47,7 +55,10 @@ public final class PageActions {
             return new RawAnswer("The raw value of " + channel(request) + " is " + digits, digits);
         });
         actions.put("note", request -> {
-            operator.note(request.path("text").asText());
+            operator.observe(
+                    EditActions.time(request),
+                    (observations, time) ->
+                            observations.note(time, request.path("text").asText()));
             return new Answer("Added the note");
         });
         actions.put("end", request -> {
