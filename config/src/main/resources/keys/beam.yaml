@@ -3,6 +3,15 @@ beamwatch: {is: whole, label: Format version, required: true, example: 1, help: 
 name: {label: Name, required: true, help: "The test's name, as pages and reports show it."}
 units: {label: Units, choices: [si, us], default: si, help: "How results are shown. Values may be written in either system."}
 
+report:
+  label: Title block
+  help: "What the report says under its title."
+  keys:
+    lab: {label: Laboratory}
+    project: {label: Project}
+    operator: {label: Operator}
+    cast: {label: Date of casting, example: 2024-03-15, help: "Year, month and day. The report gives the age at the test."}
+
 specimen:
   label: Specimen
   help: "The beam as it was cast and strengthened. Without it, a run has no comparison."
@@ -108,6 +117,7 @@ specimen:
         condition: {label: Condition, choices: [none, humidity, dry-heat, alkali, freeze-thaw, salt-water], default: none}
         environment: {label: Environment, choices: [interior, exterior, aggressive], default: interior}
         factor: {is: ratio, label: Your own factor, rare: true, help: "In place of the published reduction of the FRP's force."}
+        duration: {is: time, label: Duration, example: 1000 h, rare: true, help: "A comparison draws strength against it."}
 
 setup:
   label: Set-up

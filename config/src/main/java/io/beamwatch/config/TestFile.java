@@ -23,6 +23,7 @@ import java.util.Optional;
  */
 public record TestFile(
         String name,
+        TitleBlock titleBlock,
         UnitSystem units,
         Optional<Specimen> specimen,
         Optional<Setup> setup,

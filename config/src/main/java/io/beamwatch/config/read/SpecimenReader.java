@@ -88,7 +88,8 @@ final class SpecimenReader {
         return new Exposure(
                 exposure.get("condition").choice(Exposure.NONE.condition()),
                 exposure.get("environment").choice(Exposure.NONE.environment()),
-                ranges.optional(exposure.get("factor"), Dimension.RATIO, 0.05, 1));
+                ranges.optional(exposure.get("factor"), Dimension.RATIO, 0.05, 1),
+                exposure.get("duration").optionalNumber(time -> time.notNegative(Dimension.TIME)));
     }
 
     /** A test that only records, with no specimen, may leave out the loading. */

@@ -1,6 +1,7 @@
 package io.beamwatch.config.read;
 
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.TitleBlock;
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.rig.Influx;
@@ -46,6 +47,7 @@ public final class TestFileReader {
     static TestFile read(String fileName, YamlNode root, Mistakes mistakes, Need... needs) {
         checkVersion(root.get("beamwatch"), mistakes);
         String name = root.get("name").text();
+        TitleBlock titleBlock = TitleBlockReader.read(root.get("report"));
         UnitSystem units = root.get("units").choice(UnitSystem.SI);
         if (List.of(needs).contains(Need.SPECIMEN) && !root.get("specimen").present()) {
             root.get("specimen").fail("is missing: a prediction needs the section, concrete and reinforcement");
@@ -73,7 +75,20 @@ public final class TestFileReader {
                 key.toString().equalsIgnoreCase("prediction") ? OutsideCurveReader.kept(curve) : value));
         String kept = YamlTree.write(keys);
         return new TestFile(
-                name, units, specimen, setup, model, design, outside, fatigue, rig, alarms, recipients, influx, kept);
+                name,
+                titleBlock,
+                units,
+                specimen,
+                setup,
+                model,
+                design,
+                outside,
+                fatigue,
+                rig,
+                alarms,
+                recipients,
+                influx,
+                kept);
     }
 
     private static void checkVersion(YamlNode version, Mistakes mistakes) {
