@@ -81,30 +81,30 @@ public final class Conditioner {
     }
 
     /**
-     * Goes to the end of a run by its {@link RunReader#outline outline}, and gives no readings on the way. A channel is
-     * then left out if only the whole run could tell its value: one that was faulty or stitched, or whose zero is not
-     * in the outline.
+     * Goes to the end of a run by its {@link RunReader#outline outline}, and gives no readings on the way. The sensors
+     * have the faults that were found at the time. A channel is left out if only the whole run could tell its value:
+     * one that was stitched, or whose zero is not in the outline.
      */
     public void skipTo(List<JournalEntry> outline) {
         Rig rig = settings.test().rig();
-        Set<String> doubtful = new HashSet<>();
+        Set<String> stitched = new HashSet<>();
         Set<String> started = new HashSet<>();
         skipping = true;
         for (JournalEntry entry : outline) {
             accept(entry);
             if (entry instanceof Frames frames) {
                 started.add(frames.source());
-            } else if (entry instanceof Event event
-                    && !settings.isSetUpFinding(event)
-                    && (event.is(EventKind.FAULT) || event.is(EventKind.STITCH))) {
-                doubtful.add(event.subject());
+            } else if (entry instanceof Event event && event.is(EventKind.FAULT) && !settings.isSetUpFinding(event)) {
+                faults.recall(event);
+            } else if (entry instanceof Event event && event.is(EventKind.STITCH)) {
+                stitched.add(event.subject());
             }
         }
         scaler.flush();
         skipping = false;
         for (int index = 0; index < rig.channels().size(); index++) {
             Channel channel = rig.channels().get(index);
-            if (doubtful.contains(channel.name()) || (started.contains(channel.source()) && !scaler.hasZero(index))) {
+            if (stitched.contains(channel.name()) || (started.contains(channel.source()) && !scaler.hasZero(index))) {
                 faults.leaveOut(index);
             }
         }

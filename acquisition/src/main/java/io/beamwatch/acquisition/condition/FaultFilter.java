@@ -85,9 +85,7 @@ final class FaultFilter {
         boolean[] picked = decimator.pick(frames);
         Samples result = frames;
         for (int i = 0; i < time.length; i++) {
-            while (!due.isEmpty() && due.getFirst().from() <= time[i]) {
-                correct(due.removeFirst());
-            }
+            correctUpTo(time[i]);
             if (picked[i]) {
                 detector.accept(time[i], given, i, ownBySource[frames.source(i)]);
             }
@@ -118,6 +116,23 @@ final class FaultFilter {
             if (settings.zeroIn(event, channels.get(channel).name()).isPresent()) {
                 detector.zeroed(channel);
             }
+        }
+    }
+
+    /** Takes a fault from its event, in place of the frames that showed it. */
+    void recall(Event fault) {
+        correctUpTo(fault.time());
+        int channel = test.rig().indexOf(fault.subject());
+        for (SensorFault.Kind kind : SensorFault.Kind.values()) {
+            if (channel >= 0 && Wording.key(kind).equals(fault.get(Conditioner.FAULT))) {
+                detector.report(new SensorFault(channel, kind, fault.time(), Double.NaN));
+            }
+        }
+    }
+
+    private void correctUpTo(double time) {
+        while (!due.isEmpty() && due.getFirst().from() <= time) {
+            correct(due.removeFirst());
         }
     }
 

@@ -31,8 +31,14 @@ public final class AlarmRules {
     /** A built-in alarm's cause counts as gone after this many cycles without it. */
     private static final int SETTLE_CYCLES = 20;
 
-    /** A rule on a value of each frame. Other sources' frames hold only estimates of it, which are no readings. */
-    private record FrameRule(RuleChecker checker, Function<Readings, double[]> values, BitSet readBy) {}
+    /**
+     * A rule on a value of each frame. Other sources' frames hold only estimates of it, which are no readings.
+     *
+     * @param skipped for each source, the time up to which its frames are past or already checked
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record FrameRule(
+            RuleChecker checker, Function<Readings, double[]> values, BitSet readBy, double[] skipped) {}
 
     private final Monitor monitor;
     private final Alarms alarms;
@@ -42,11 +48,6 @@ public final class AlarmRules {
     private final List<RuleChecker> countRules = new ArrayList<>();
     private final List<RuleChecker> stiffnessRules = new ArrayList<>();
     private final Map<BuiltInAlarm, Long> lastCaused = new HashMap<>();
-
-    /** For each source, the time of the last frame that was checked, and that up to which frames are passed over. */
-    private final double[] checked;
-
-    private double[] skipped;
     private boolean watchingSensors;
     private long cycle;
 
@@ -55,9 +56,6 @@ public final class AlarmRules {
         this.monitor = monitor;
         alarms = monitor.alarms();
         rig = monitor.test().rig();
-        checked = new double[rig.sources().size()];
-        Arrays.fill(checked, Double.NEGATIVE_INFINITY);
-        skipped = checked.clone();
         monitor.test().alarms().forEach(rule -> add(rule, time));
     }
 
@@ -98,10 +96,12 @@ public final class AlarmRules {
         int[] sources = Columns.sources(rig);
         List<Integer> own = channels.stream().map(channel -> sources[channel]).toList();
         BitSet readBy = new BitSet();
-        for (int source = 0; source < checked.length; source++) {
+        double[] skipped = new double[rig.sources().size()];
+        Arrays.fill(skipped, Double.NEGATIVE_INFINITY);
+        for (int source = 0; source < skipped.length; source++) {
             readBy.set(source, own.isEmpty() || own.contains(-1) || own.contains(source));
         }
-        return new FrameRule(checker, values, readBy);
+        return new FrameRule(checker, values, readBy, skipped);
     }
 
     /** Passes over these frames, should they come again. */
@@ -109,16 +109,15 @@ public final class AlarmRules {
         List<String> names = rig.sources().stream().map(Source::name).toList();
         for (JournalEntry entry : past) {
             if (entry instanceof Frames frames && names.contains(frames.source())) {
-                checked[names.indexOf(frames.source())] = frames.lastTime();
+                Stream.concat(readingRules.stream(), errorRules.stream())
+                        .forEach(rule -> rule.skipped[names.indexOf(frames.source())] = frames.lastTime());
             }
         }
-        skipped = checked.clone();
     }
 
     /** From now on the readings are whole, so a missing one means a lost sensor. Those checked so far may come again. */
     public void watchSensors() {
         watchingSensors = true;
-        skipped = checked.clone();
     }
 
     /** Checks the rules that need nothing but the readings. */
@@ -127,10 +126,6 @@ public final class AlarmRules {
             if (!rule.checker.countsCycles()) {
                 check(rule, readings, 0, List.of());
             }
-        }
-        double[] time = readings.time();
-        for (int frame = 0; !watchingSensors && frame < time.length; frame++) {
-            checked[readings.samples().source(frame)] = time[frame];
         }
     }
 
@@ -166,6 +161,7 @@ public final class AlarmRules {
         RuleChecker checker = rule.checker;
         double[] time = readings.time();
         double[] values = rule.values.apply(readings);
+        double[] skipped = rule.skipped.clone();
         int ended = 0;
         for (int frame = 0; frame < time.length; frame++) {
             while (ended < cycles.size() && cycles.get(ended).time() < time[frame]) {
@@ -174,6 +170,9 @@ public final class AlarmRules {
             int source = readings.samples().source(frame);
             boolean counts = time[frame] > skipped[source]
                     && (Double.isNaN(values[frame]) ? watchingSensors : rule.readBy.get(source));
+            if (!watchingSensors && !Double.isNaN(values[frame])) {
+                rule.skipped[source] = Math.max(rule.skipped[source], time[frame]);
+            }
             if (counts && checker.take(time[frame], cyclesBefore + ended, values[frame])) {
                 alarms.report(checker.rule.name(), time[frame], checker.cause());
             }

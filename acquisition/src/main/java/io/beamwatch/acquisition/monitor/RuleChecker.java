@@ -34,7 +34,8 @@ final class RuleChecker {
     private long sinceCycle;
     private double lastTime;
     private long lastCycle;
-    private double lastNearTime;
+    private double lastValueTime;
+    private double secondsShort;
     private double missingSince = Double.POSITIVE_INFINITY;
     private boolean hasValue;
     private String cause = "";
@@ -64,7 +65,7 @@ final class RuleChecker {
 
     /** Carries on from an alarm that was raised before, so that the same cause does not raise it again. */
     void startBroken(double time, String earlierCause) {
-        lastNearTime = time;
+        lastValueTime = time;
         cause = earlierCause;
     }
 
@@ -76,16 +77,18 @@ final class RuleChecker {
             return false;
         }
         missingSince = Double.POSITIVE_INFINITY;
-        if (sign * value > metAt) {
-            lastNearTime = time;
-        }
+        double settle = Math.max(SETTLE_SECONDS, PAUSE_PERIODS * period);
+        // A gap in the readings does not show that the cause has gone, so it counts for half of the time at most.
+        double seen = Math.min(Math.max(0, time - lastValueTime), settle / 2);
+        secondsShort = sign * value > metAt ? 0 : secondsShort + seen;
+        lastValueTime = Math.max(lastValueTime, time);
         if (sign * value > sign * rule.threshold()) {
             return past(time, cycle, value);
         }
         if (period == 0) {
             readings = 0;
         }
-        if (!cause.isEmpty() && time - lastNearTime > Math.max(SETTLE_SECONDS, PAUSE_PERIODS * period)) {
+        if (!cause.isEmpty() && secondsShort > settle) {
             cause = "";
             return true;
         }

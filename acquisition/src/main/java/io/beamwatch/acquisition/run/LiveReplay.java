@@ -55,6 +55,12 @@ final class LiveReplay implements Replay.Listener {
         return phase;
     }
 
+    /** Ends the past as it ended live: frames that waited for a source that had died are part of it. */
+    void endPast() {
+        Optional.ofNullable(prompt).ifPresent(Conditioner::releaseNow);
+        replay.releaseOverdue(0);
+    }
+
     void enter(Phase next) {
         phase = next;
         if (next == Phase.LIVE) {
@@ -114,7 +120,7 @@ final class LiveReplay implements Replay.Listener {
     }
 
     private void checkPromptly(Readings readings) {
-        if (phase == Phase.LIVE) {
+        if (phase != Phase.PAST) {
             rules.checkThresholds(readings);
             newest = Optional.of(readings.row(readings.count() - 1));
         }
@@ -122,10 +128,10 @@ final class LiveReplay implements Replay.Listener {
 
     @Override
     public void readings(Readings readings) {
-        if (phase == Phase.LIVE && prompt == null) {
-            rules.checkThresholds(readings);
-        }
         if (phase != Phase.PAST) {
+            if (prompt == null) {
+                rules.checkThresholds(readings);
+            }
             rules.checkResults(readings);
         }
     }

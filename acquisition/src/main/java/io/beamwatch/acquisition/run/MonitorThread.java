@@ -179,6 +179,9 @@ final class MonitorThread {
                 read = Math.min(read + STEP, last);
                 follower.readOn(run, new JournalPosition(read, goal.position().frames()));
                 if (read == last) {
+                    if (replay.phase() == Phase.PAST) {
+                        guarded(replay::endPast);
+                    }
                     fed = goal.entries();
                     replay.enter(recent.holdsAllAfter(fed) ? Phase.LIVE : Phase.CATCHING_UP);
                 }

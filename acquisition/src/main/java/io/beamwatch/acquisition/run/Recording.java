@@ -24,7 +24,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,11 +107,7 @@ public final class Recording implements Journal, AutoCloseable {
         try (RunReader run = RunReader.open(file)) {
             List<Event> events = new ArrayList<>(run.events());
             double time = run.lastTime();
-            List<Event> opening = Stream.concat(
-                            Stream.of(Event.of(time, EventKind.RESUMED, "", "Resumed the recording")),
-                            Resumption.testFile(file, events, test, time).stream())
-                    .toList();
-
+            List<Event> opening = Resumption.opening(file, events, test, time);
             events.addAll(opening);
             Recording recording = new Recording(file, test, writer, events, time, true, nanoTime);
             opening.forEach(recording::passOn);

@@ -2,13 +2,18 @@ package io.beamwatch.acquisition.run;
 
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.monitor.Alarm;
+import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
+import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,15 +30,16 @@ final class Resumption {
 
     private Resumption() {}
 
-    /** The event that changes the run's test file, if it changes. A file that would change the past is refused. */
-    static Optional<Event> testFile(Path run, List<Event> events, TestFile given, double time) {
+    /** The events with which a run carries on. A file that would change the past is refused. */
+    static List<Event> opening(Path run, List<Event> events, TestFile given, double time) {
         TestFile inForce = Settings.of(run.toString(), events).test();
+        List<Event> opening = new ArrayList<>(List.of(Event.of(time, EventKind.RESUMED, "", "Resumed the recording")));
         String givenBefore = events.stream()
                 .filter(event -> !event.get(Settings.RUN_ID).isEmpty())
                 .map(event -> event.data().getOrDefault(GIVEN, Settings.textOf(event)))
                 .reduce(inForce.text(), (earlier, later) -> later);
         if (givenBefore.equals(given.text()) && inForce.text().equals(given.text())) {
-            return Optional.empty();
+            return opening;
         }
         TestFile merged;
         try {
@@ -58,11 +64,29 @@ final class Resumption {
                 }
             }
         }
-        return givenBefore.equals(given.text()) && merged.text().equals(inForce.text())
-                ? Optional.empty()
-                : Optional.of(Settings.testFile(time, merged, "Resumed with a changed test file")
-                        .with(Settings.RUN_ID, Recording.idOf(events))
-                        .with(GIVEN, given.text()));
+        if (!givenBefore.equals(given.text()) || !merged.text().equals(inForce.text())) {
+            opening.add(Settings.testFile(time, merged, "Resumed with a changed test file")
+                    .with(Settings.RUN_ID, Recording.idOf(events))
+                    .with(GIVEN, given.text()));
+        }
+        for (Alarm alarm : new Alarms(inForce, events, change -> {}).list()) {
+            if (lapses(alarm, ruleOf(alarm, inForce), ruleOf(alarm, merged))) {
+                opening.add(new Alarm(alarm.name(), Alarm.State.CLEAR, alarm.text()).event(time));
+            }
+        }
+        return opening;
+    }
+
+    /** An alarm goes with its rule, and an acknowledgement holds only for the rule that it was given for. */
+    private static boolean lapses(Alarm alarm, Optional<AlarmRule> before, Optional<AlarmRule> now) {
+        return !before.equals(now)
+                && (now.isEmpty() ? alarm.state() != Alarm.State.CLEAR : alarm.state() == Alarm.State.ACKNOWLEDGED);
+    }
+
+    private static Optional<AlarmRule> ruleOf(Alarm alarm, TestFile test) {
+        return test.alarms().stream()
+                .filter(rule -> rule.name().equals(alarm.name()))
+                .findFirst();
     }
 
     /** What a source's format says of frames that are already stored. */

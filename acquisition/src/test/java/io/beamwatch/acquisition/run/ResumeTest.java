@@ -5,10 +5,18 @@ import static io.beamwatch.acquisition.lab.SampleFrames.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.beamwatch.acquisition.condition.Conditioner;
+import io.beamwatch.acquisition.condition.Correction;
+import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.acquisition.journal.RunWriter;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.SampleFrames;
+import io.beamwatch.acquisition.monitor.Alarm;
+import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.operator.Amendment;
 import io.beamwatch.acquisition.run.operator.OperatorActions;
@@ -16,6 +24,7 @@ import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -38,6 +47,8 @@ final class ResumeTest {
               mid: {source: daq, field: mid, sensor: lvdt, x: 1000 mm, scale: 1 mm}
             """;
     private static final String OVERLOAD = "alarms: [{name: overload, when: load > 50 kN}]\n";
+    private static final String FATIGUE =
+            "test: {type: fatigue, load: {min: 10 kN, max: 40 kN}, frequency: 1 Hz, baseline: 10 kN/mm}\n";
 
     @TempDir
     Path folder;
@@ -126,6 +137,99 @@ final class ResumeTest {
             settle(resumed);
             assertThat(alarmEvents(resumed)).containsExactly("active at 1.0", "acknowledged at 29.0");
         }
+    }
+
+    /** Ten readings a cycle of 1 s, from a valley of 10 kN to a peak of 40 kN, on a beam of so many kN/mm. */
+    private static void cycle(Recording recording, int from, int to, double stiffness) {
+        for (int second = from; second < to; second++) {
+            recording.add(frames("daq", 10 * second, 10 * second + 10, i -> {
+                double load = 25 - 15 * Math.cos(Math.PI * i / 5);
+                return row(i / 10.0, load, load / stiffness);
+            }));
+        }
+    }
+
+    @Test
+    void aPauseDoesNotClearAnAcknowledgedAlarmThatEachCycleCauses() throws IOException {
+        String yaml = RIG + FATIGUE + OVERLOAD.replace("50 kN", "35 kN");
+        try (Recording recording = Recording.create(run(), SampleFrames.test(yaml))) {
+            cycle(recording, 0, 5, 10);
+            settle(recording);
+            new OperatorActions(recording).acknowledge("overload");
+        }
+        try (Recording resumed = resume(yaml)) {
+            cycle(resumed, 600, 605, 10);
+            settle(resumed);
+            assertThat(alarmEvents(resumed)).containsExactly("active at 0.5", "acknowledged at 4.9");
+        }
+    }
+
+    @Test
+    void cyclesThatWaitedForADeadSourceAreStillThePast() throws IOException {
+        String yaml = RIG.replace("sources: {", "sources: {air: {type: serial, port: COM4, format: {type: lines}}, ")
+                + "  warmth: {source: air, field: 1, sensor: other, scale: 1 degC}\n" + FATIGUE;
+        try (Recording recording = Recording.create(run(), SampleFrames.test(yaml))) {
+            recording.add(frames("air", 0, 3, i -> row(i, 20)));
+            cycle(recording, 0, 40, 7);
+            cycle(recording, 40, 80, 10);
+        }
+        try (Recording resumed = resume(yaml + "alarms: [{name: soft, when: stiffness_loss > 15 %}]")) {
+            cycle(resumed, 80, 85, 10);
+            settle(resumed);
+            assertThat(resumed.events()).noneMatch(event -> event.subject().equals("soft"));
+        }
+    }
+
+    @Test
+    void aChangedRuleIsNotHeldBackByTheAcknowledgementOfTheOldOne() throws IOException {
+        record(RIG + OVERLOAD, 60);
+        try (Recording resumed = resume(RIG + OVERLOAD)) {
+            new OperatorActions(resumed).acknowledge("overload");
+        }
+        try (Recording resumed = resume(RIG + OVERLOAD.replace("50 kN", "65 kN"))) {
+            hold(resumed, 30, 35, 70);
+            settle(resumed);
+            assertThat(alarmEvents(resumed)).endsWith("clear at 29.0", "active at 31.0");
+        }
+    }
+
+    @Test
+    void aRuleThatIsRemovedAndPutBackStartsClear() throws IOException {
+        record(RIG + OVERLOAD, 60);
+        resume(RIG).close();
+        try (Recording resumed = resume(RIG + OVERLOAD)) {
+            assertThat(resumed.alarms().list()).allMatch(alarm -> alarm.state() == Alarm.State.CLEAR);
+        }
+    }
+
+    /** What is raised while the run is read, and what by the end, when mid passes 8 mm for a moment after a resume. */
+    @ParameterizedTest
+    @CsvSource({"silent, false, 1", "stuck, false, 1", "step, true, 0"})
+    void aSensorWithAnEarlierFaultStillRaisesItsAlarm(String fault, boolean stitched, int atOnce) throws IOException {
+        String yaml = RIG + "alarms: [{name: sag, when: deflection > 8 mm}]";
+        Settings settings;
+        try (Recording recording = Recording.create(run(), SampleFrames.test(yaml))) {
+            hold(recording, 0, 30, 20);
+            recording.add(Event.of(9, EventKind.FAULT, "mid", "").with(Conditioner.FAULT, fault));
+            if (stitched) {
+                recording.add(Correction.stitch("mid", 9, 9).event(29));
+            }
+            settings = recording.settings();
+        }
+        List<Event> raised = new ArrayList<>();
+        LiveReplay replay =
+                new LiveReplay(settings, new Alarms(settings.test(), List.of(), raised::add), 29, true, event -> {});
+        List<JournalEntry> past = new ArrayList<>();
+        try (StoredRun stored = StoredRun.open(run())) {
+            stored.entries(past::add);
+        }
+        Frames present = frames("daq", 30, 40, i -> i < 35 ? row(i, 90, 9) : row(i, 20, 2));
+        replay.thresholdsAfter(past).accept(present);
+        assertThat(raised).hasSize(atOnce);
+        past.forEach(replay::accept);
+        replay.enter(LiveReplay.Phase.CATCHING_UP);
+        replay.accept(present);
+        assertThat(raised).extracting(Event::subject).containsExactly("sag");
     }
 
     @Test

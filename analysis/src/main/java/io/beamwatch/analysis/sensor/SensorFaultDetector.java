@@ -215,7 +215,8 @@ public final class SensorFaultDetector {
         }
     }
 
-    private void report(SensorFault fault) {
+    /** Takes a fault that has been found, here or earlier. */
+    public void report(SensorFault fault) {
         FaultRecord record = records[fault.channel()];
         boolean known = fault.kind() == SensorFault.Kind.STEP
                 ? record.faults.size() >= FAULTS_KEPT || record.has(SensorFault.Kind.OPEN)
