@@ -141,8 +141,21 @@ public final class Monitor {
 
     /** Takes what it needs at once, and does the work when it is asked, on any thread. */
     public Supplier<Optional<TestProgress>> progress() {
+        Supplier<List<double[]>> rows = soundOutline();
+        return () -> TestProgress.of(comparison, rows.get(), settings.knees());
+    }
+
+    /** The outline, with each dropped sensor left out from where its fault began: it took time to find the fault. */
+    public Supplier<List<double[]>> soundOutline() {
         List<double[]> rows = outline();
-        return () -> TestProgress.of(comparison, rows, settings.knees());
+        double[] from =
+                channels.stream().mapToDouble(it -> it.standing().droppedFrom()).toArray();
+        double first = Arrays.stream(from).min().orElse(Double.POSITIVE_INFINITY);
+        return () -> rows.stream()
+                .map(row -> row[Columns.TIME] < first
+                        ? row
+                        : comparison.columns().without(row, channel -> row[Columns.TIME] >= from[channel]))
+                .toList();
     }
 
     /** The frames of the overview, in order of time, with a fatigue test's first loading in detail: it cracks the beam. */

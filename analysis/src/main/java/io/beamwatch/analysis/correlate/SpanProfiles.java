@@ -92,7 +92,7 @@ public final class SpanProfiles {
         Frp frp = layer.frp;
         DoubleFunction<Sensor> gauge = x -> new Sensor.Gauge(x, OptionalDouble.empty(), Optional.of(frp.name()));
         List<Value> measured = known(layer.places.stream()
-                .map(place -> new Value(place.x(), mean(place, row)))
+                .map(place -> new Value(place.x(), place.mean(row)))
                 .toList());
         DoubleStream along = from(frp.placement().start(comparison.columns().span()));
         List<Value> atGauges = predicted(measured.stream().mapToDouble(Value::x), gauge, row);
@@ -129,14 +129,6 @@ public final class SpanProfiles {
                                 x, prediction.response(sensor.apply(x)).applyAsDouble(load)))
                         .toList()))
                 .orElse(List.of());
-    }
-
-    private static double mean(Place place, double[] row) {
-        return place.channels().stream()
-                .mapToDouble(channel -> row[Columns.ofChannel(channel)])
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN);
     }
 
     private static List<Value> known(List<Value> values) {

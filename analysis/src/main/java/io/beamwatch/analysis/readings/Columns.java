@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +34,16 @@ public final class Columns {
     private static final double SAME_PLACE = 2;
 
     /** Sensors at one {@code x}, by their indexes in the rig. */
-    public record Place(double x, List<Integer> channels) {}
+    public record Place(double x, List<Integer> channels) {
+        /** Of those that have a reading in a frame; NaN if none has. */
+        public double mean(double[] row) {
+            return channels.stream()
+                    .mapToDouble(channel -> row[ofChannel(channel)])
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(Double.NaN);
+        }
+    }
 
     private final List<Channel> channels;
     private final double span;
@@ -103,6 +113,17 @@ public final class Columns {
                         && gauge.bondedTo().filter(bondedUnderLoad::contains).isEmpty()
                 ? gauge.depth().orElse(Double.NaN)
                 : Double.NaN;
+    }
+
+    /** A frame as it would be without some channels. The deflection of a station is then that of its other LVDTs. */
+    public double[] without(double[] row, IntPredicate leftOut) {
+        double[] rest = row.clone();
+        IntStream.range(0, channels.size()).filter(leftOut).forEach(channel -> rest[ofChannel(channel)] = Double.NaN);
+        for (int i = 0; i < stations.size(); i++) {
+            rest[ofStation(i)] += stations.get(i).mean(rest) - stations.get(i).mean(row);
+        }
+        midspan().ifPresent(place -> rest[DEFLECTION] = rest[ofStation(stations.indexOf(place))]);
+        return rest;
     }
 
     /** For each channel of a rig, the index of its source. */

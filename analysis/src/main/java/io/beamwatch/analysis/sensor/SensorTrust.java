@@ -8,6 +8,9 @@ import java.util.List;
  * @param faults those that have been neither stitched nor overruled, oldest first
  */
 public record SensorTrust(State state, List<SensorFault> faults) {
+    /** An LVDT that is stuck within so many mm of zero was stuck before there was a load to show it. */
+    private static final double AT_ZERO = 0.05;
+
     public enum State {
         SOUND,
         /** Faulty, but the last at its place, so that its readings are still used. */
@@ -16,5 +19,15 @@ public record SensorTrust(State state, List<SensorFault> faults) {
         DROPPED,
         /** Out of the results because the user said so. */
         LEFT_OUT
+    }
+
+    /** When the first fault of a dropped sensor began; infinite for any other sensor. */
+    public double droppedFrom() {
+        if (state != State.DROPPED) {
+            return Double.POSITIVE_INFINITY;
+        }
+        SensorFault first = faults.get(0);
+        boolean neverMoved = first.kind() == SensorFault.Kind.STUCK && Math.abs(first.size()) < AT_ZERO;
+        return neverMoved ? Double.NEGATIVE_INFINITY : first.time();
     }
 }

@@ -10,6 +10,7 @@ import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.config.rig.Calibration;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -102,9 +103,15 @@ record RecordingLog(RunReview review, ValueFormat format) {
             gaps.addAll(missingReadings(channels.get(i).name(), Columns.ofChannel(i), buckets));
         }
         gaps.sort(Comparator.comparingDouble(Event::time));
-        return gaps.isEmpty()
-                ? List.of(Text.of("The recording was not interrupted, and no channel was without readings for long."))
-                : listed("gaps", "Gaps in the data", gaps);
+        if (!gaps.isEmpty()) {
+            return listed("gaps", "Gaps in the data", gaps);
+        }
+        double longest = review.continuity().longestStep();
+        if (longest == 0 || !review.damage().isEmpty() || !review.continuity().timesCanShowGaps()) {
+            return List.of(Text.of("The run's times cannot show whether the recording was interrupted."));
+        }
+        return List.of(Text.of("The recording was not interrupted: by their times, readings are at most "
+                + Unit.digits(longest, 3) + " s apart, and no channel was without readings for long."));
     }
 
     List<Block> events() {

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.run.review;
 
+import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
 import io.beamwatch.acquisition.journal.Event;
@@ -7,12 +8,24 @@ import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.analysis.correlate.Envelope;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.TestProgress;
+import io.beamwatch.analysis.correlate.TwinLvdts;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What qualifies the results of a review. */
 final class Cautions {
+    /** A load is reversed if it goes each way by this share of the other. Less is an offset. */
+    private static final double REVERSED = 0.15;
+
+    /** Shorter gaps are only listed in the report. */
+    private static final double LONG_GAP_SECONDS = 2;
+
     private Cautions() {}
 
     static List<String> of(RunReview review) {
@@ -27,6 +40,7 @@ final class Cautions {
         if (review.test().specimen().isEmpty() && review.test().setup().isPresent()) {
             cautions.add("Moments leave out the beam's own weight, which is unknown.");
         }
+        gaps(review).ifPresent(cautions::add);
         List<String> faulty = review.events().stream()
                 .filter(event -> event.is(EventKind.FAULT))
                 .map(Event::subject)
@@ -39,6 +53,24 @@ final class Cautions {
         return cautions;
     }
 
+    /** The highest load may lie in a gap. A fatigue test says what its gaps hid with its count of cycles. */
+    private static Optional<String> gaps(RunReview review) {
+        double[] time = review.range(Columns.TIME);
+        double[] lengths = review.events().stream()
+                .filter(event -> event.is(EventKind.GAP) && !event.get("from").isEmpty())
+                .filter(event -> event.time() > time[0] && event.time() <= time[1])
+                .mapToDouble(event -> event.time() - Double.parseDouble(event.get("from")))
+                .filter(seconds -> seconds >= LONG_GAP_SECONDS)
+                .sorted()
+                .toArray();
+        if (lengths.length == 0 || review.test().fatigue().isPresent()) {
+            return Optional.empty();
+        }
+        String longest = Unit.digits(lengths[lengths.length - 1], 3) + " s";
+        return Optional.of("The record has " + (lengths.length == 1 ? "a gap of " : lengths.length + " gaps of up to ")
+                + longest + ". What the beam did meanwhile is unknown, and is in none of the results.");
+    }
+
     static String whyNoLoad(RunReview review) {
         if (review.frames() == 0) {
             return "the run holds no readings";
@@ -49,20 +81,59 @@ final class Cautions {
                         + " sign with \"beamwatch amend\"";
     }
 
+    /** A wrong sign, or a load that was reversed on purpose. */
+    private static Optional<String> direction(RunReview review, Milestones measured) {
+        double upward = -review.range(Columns.LOAD)[0];
+        double peak = measured.ultimate().load();
+        if (REVERSED * upward > peak) {
+            return Optional.of(
+                    "The load is mostly negative, so these results are probably wrong: check the sign of the load cell's scale.");
+        }
+        boolean reversed = upward > REVERSED * peak;
+        double[] deflection = review.range(Columns.DEFLECTION);
+        if (reversed ? movesAgainstTheLoad(review) : -deflection[0] > deflection[1]) {
+            return Optional.of((reversed ? "The deflection runs against the load" : "The deflection is mostly negative")
+                    + ", so these results are probably wrong: check the sign of the LVDTs' scale.");
+        }
+        return Optional.of("The load was reversed, as far as "
+                        + review.test().units().format(-upward, FORCE)
+                        + ". These results are for the downward direction only.")
+                .filter(caution -> reversed);
+    }
+
+    private static boolean movesAgainstTheLoad(RunReview review) {
+        List<double[]> rows = review.rows().stream()
+                .filter(row -> Double.isFinite(row[Columns.LOAD] + row[Columns.DEFLECTION]))
+                .toList();
+        double mean =
+                rows.stream().mapToDouble(row -> row[Columns.LOAD]).average().orElse(0);
+        return rows.stream()
+                        .mapToDouble(row -> (row[Columns.LOAD] - mean) * row[Columns.DEFLECTION])
+                        .sum()
+                < 0;
+    }
+
+    private static String disagreement(TwinLvdts.Disagreement twins, Milestones measured, UnitSystem units) {
+        Dimension dimension = twins.result().dimension();
+        return "The LVDTs disagree on the " + twins.result().words() + ": "
+                + twins.alone().entrySet().stream()
+                        .map(each -> units.format(each.getValue(), dimension) + " by " + each.getKey())
+                        .collect(Collectors.joining(" and "))
+                + ", and the results give " + units.format(twins.result().of(measured), dimension)
+                + ". If the beam twisted, that stands. If an LVDT stuck, leave it out with \"beamwatch amend\".";
+    }
+
     private static void curve(RunReview review, TestProgress progress, List<String> cautions) {
         Milestones measured = progress.milestones();
-        double[] deflection = review.range(Columns.DEFLECTION);
-        if (-review.range(Columns.LOAD)[0] > measured.ultimate().load()) {
-            cautions.add(
-                    "The load is mostly negative, so these results are probably wrong: check the sign of the load cell's scale.");
-        } else if (-deflection[0] > deflection[1]) {
-            cautions.add(
-                    "The deflection is mostly negative, so these results are probably wrong: check the sign of the LVDTs' scale.");
-        } else if (Double.isNaN(deflection[1])) {
+        direction(review, measured).ifPresent(cautions::add);
+        if (Double.isNaN(review.range(Columns.DEFLECTION)[1])) {
             cautions.add("No deflection was read, so there is no cracking, yield or stiffness.");
         } else if (Double.isNaN(measured.ultimate().deflection())) {
             cautions.add("No deflection was read at the highest load, so there is no ductility or energy.");
         }
+        review.disagreements()
+                .forEach(twins ->
+                        cautions.add(disagreement(twins, measured, review.test().units())));
         if (review.test().fatigue().isPresent()) {
             cautions.add(
                     "This is a fatigue test: \"ultimate\" is the highest load applied, and need not be the beam's strength.");

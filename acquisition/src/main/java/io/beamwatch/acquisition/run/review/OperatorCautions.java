@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.run.review;
 
+import io.beamwatch.acquisition.condition.Conditioner;
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
@@ -51,7 +52,8 @@ final class OperatorCautions {
                 .map(row -> Math.abs(row[Columns.LOAD]))
                 .toList();
         if (event.is(EventKind.FAULT)) {
-            return before.stream().allMatch(load -> load < unloaded);
+            return !event.get(Conditioner.FAULT).equals("stuck")
+                    && before.stream().allMatch(load -> load < unloaded);
         }
         return review.monitor().settings().isStandingZero(event)
                 && !before.isEmpty()

@@ -5,6 +5,7 @@ import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.monitor.Observation;
 import io.beamwatch.acquisition.monitor.Observations;
+import io.beamwatch.acquisition.run.Replay;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.CurveError;
@@ -13,13 +14,16 @@ import io.beamwatch.analysis.correlate.FirstLoading;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.Flexure;
 import io.beamwatch.analysis.correlate.FrameComparison;
+import io.beamwatch.analysis.correlate.LoadStage;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SensorError;
 import io.beamwatch.analysis.correlate.TestProgress;
+import io.beamwatch.analysis.correlate.TwinLvdts;
 import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.MinMaxBucket;
+import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Source;
@@ -52,6 +56,7 @@ public record RunReview(
         long frames,
         List<String> damage,
         List<Event> events,
+        Continuity continuity,
         Monitor monitor,
         List<double[]> rows,
         Optional<TestProgress> progress,
@@ -64,11 +69,21 @@ public record RunReview(
     public static RunReview of(Path file) {
         try (StoredRun run = StoredRun.open(file)) {
             List<Event> noticed = new ArrayList<>();
-            Monitor monitor = run.monitor(event -> {
-                if (noticed.size() < MOST_NOTICED) {
-                    noticed.add(event);
+            Continuity continuity = new Continuity(run.test().rig().sources(), run.events());
+            Monitor monitor = run.play(run.newReplay(run.test().fatigue(), new Replay.Listener() {
+                @Override
+                public void readings(Readings readings) {
+                    continuity.accept(readings.samples());
                 }
-            });
+
+                @Override
+                public void noticed(Event event) {
+                    if (noticed.size() < MOST_NOTICED) {
+                        noticed.add(event);
+                    }
+                }
+            }));
+            noticed.addAll(continuity.holes());
             // A logger's file without a date would otherwise seem to have been recorded when it was imported.
             Instant imported = run.events().stream()
                     .filter(event -> event.is(EventKind.IMPORTED))
@@ -76,7 +91,7 @@ public record RunReview(
                     .findFirst()
                     .orElse(Instant.MAX);
             TestFile test = monitor.test();
-            List<double[]> rows = monitor.outline();
+            List<double[]> rows = monitor.soundOutline().get();
             Optional<TestProgress> progress = TestProgress.of(
                     monitor.comparison(), rows, monitor.settings().knees());
             double peak = progress.map(it -> it.milestones().ultimate().load()).orElse(0.0);
@@ -94,6 +109,7 @@ public record RunReview(
                                     .filter(event -> !monitor.settings().isSetUpFinding(event))
                                     .toList(),
                             noticed),
+                    continuity,
                     monitor,
                     rows,
                     progress,
@@ -167,6 +183,23 @@ public record RunReview(
     public double rigidity(double stiffness) {
         return flexure.map(beam -> beam.rigidity(stiffness, comparison().deflectionX()))
                 .orElse(Double.NaN);
+    }
+
+    /** The results on which the LVDTs at midspan disagree. */
+    public List<TwinLvdts.Disagreement> disagreements() {
+        return measured()
+                .map(found -> TwinLvdts.disagreements(
+                        comparison(), rows, monitor.settings().knees(), found))
+                .orElse(List.of());
+    }
+
+    /** The stages of a static test that was unloaded; otherwise none. */
+    public List<LoadStage> stages() {
+        return progress.filter(found -> test().fatigue().isEmpty())
+                .map(found ->
+                        LoadStage.in(rows, found.envelope(), found.milestones().initialStiffness()))
+                .filter(stages -> stages.stream().anyMatch(stage -> stage.end().isPresent()))
+                .orElse(List.of());
     }
 
     public List<SensorError> sensorErrors() {

@@ -1,0 +1,126 @@
+package io.beamwatch.dashboard.cli.after;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Field;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.dashboard.cli.CommandResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A report says only what the record shows. */
+class ReportClaimsTest {
+    private static final String RIG = """
+            beamwatch: 1
+            name: B1
+            setup: {span: 1800 mm}
+            sources:
+              daq: {type: file%s}
+            channels:
+              load: {source: daq, field: load, sensor: load-cell, scale: 1 kN, zero: 0}
+              front: {source: daq, field: front, sensor: lvdt, x: 900 mm, scale: 1 mm, zero: 0}
+              back: {source: daq, field: back, sensor: lvdt, x: 900 mm, scale: 1 mm, zero: 0}
+            """;
+
+    private static final String CLOCK = ", time: {field: time, unit: s}";
+
+    /** 0 to 30 kN. */
+    private static final double[] RAMP =
+            IntStream.rangeClosed(0, 600).mapToDouble(i -> i / 20.0).toArray();
+
+    @TempDir
+    Path folder;
+
+    private int runs;
+
+    /** 10 kN/mm up to 6 kN, and 2 kN/mm beyond. */
+    private static double deflection(double load) {
+        return Math.signum(load) * Math.max(Math.abs(load) / 10, 0.6 + (Math.abs(load) - 6) / 2);
+    }
+
+    /** As release 0.1.0 imported a file: with no event for a hole in its time. */
+    private Path imported(String clock, DoubleUnaryOperator time, double[] loads, DoubleUnaryOperator front)
+            throws IOException {
+        Path run = folder.resolve(runs++ + ".run");
+        try (Recording recording = Recording.create(run, TestFileReader.read("B1", RIG.formatted(clock), Map.of()))) {
+            recording.add(Event.of(0, EventKind.IMPORTED, "", "Imported from b1.csv"));
+            double[] back =
+                    DoubleStream.of(loads).map(ReportClaimsTest::deflection).toArray();
+            recording.add(new Frames(
+                    "daq",
+                    Stream.of("load", "front", "back").map(Field::named).toList(),
+                    IntStream.range(0, loads.length).asDoubleStream().map(time).toArray(),
+                    new double[][] {loads, DoubleStream.of(back).map(front).toArray(), back}));
+        }
+        return run;
+    }
+
+    private RunReview review(double[] loads, DoubleUnaryOperator front) throws IOException {
+        return RunReview.of(imported(CLOCK, row -> row, loads, front));
+    }
+
+    private String report(Path run) throws IOException {
+        Path file = folder.resolve("report.html");
+        assertThat(CommandResult.of("report", run, "--out", file).status()).isZero();
+        return Files.readString(file);
+    }
+
+    @Test
+    void aRecordingIsCalledUninterruptedOnlyIfItsTimesShowIt() throws IOException {
+        assertThat(report(imported(CLOCK, row -> row / 5, RAMP, mm -> mm)))
+                .contains("was not interrupted", "at most 0.2 s apart");
+        assertThat(report(imported(CLOCK, row -> row < 300 ? row : row + 49, RAMP, mm -> mm)))
+                .contains("a gap of 50 s", "No readings from daq for 50 s")
+                .doesNotContain("not interrupted");
+        assertThat(report(imported("", row -> row, RAMP, mm -> mm)))
+                .contains("cannot show whether")
+                .doesNotContain("not interrupted");
+    }
+
+    @Test
+    void twinsThatDisagreeAreNamedWithTheResultThatRestsOnThem() throws IOException {
+        assertThat(review(RAMP, mm -> 1.03 * mm).disagreements()).isEmpty();
+        RunReview sticking = review(RAMP, mm -> mm - Math.min(0.4 * mm, 0.24));
+        assertThat(sticking.disagreements()).hasSize(1);
+        Map<String, Double> alone = sticking.disagreements().get(0).alone();
+        assertThat(alone.get("back")).isCloseTo(10e3, withinPercentage(1));
+        assertThat(alone.get("front")).isCloseTo(10e3 / 0.6, withinPercentage(1));
+        assertThat(sticking.cautions()).anyMatch(note -> note.contains("disagree on the uncracked stiffness"));
+    }
+
+    @Test
+    void anLvdtThatIsLeftOutCountsInNoResultThoughItsFaultWasFoundLate() throws IOException {
+        RunReview review = review(RAMP, mm -> 0);
+        assertThat(review.cautions()).anyMatch(note -> note.contains("Found faulty during the test: front"));
+        assertThat(review.requireMeasured().initialStiffness()).isCloseTo(10e3, withinPercentage(0.5));
+        assertThat(review.monitor().progress().get().orElseThrow().milestones()).isEqualTo(review.requireMeasured());
+    }
+
+    @Test
+    void aReversedLoadIsNoWrongSign() throws IOException {
+        double[] reversed = IntStream.rangeClosed(0, 600)
+                .mapToDouble(i -> i / 20.0 * Math.sin(Math.PI * i / 100))
+                .toArray();
+        List<String> sound = review(reversed, mm -> mm).cautions();
+        assertThat(sound).anyMatch(note -> note.contains("was reversed")).noneMatch(note -> note.contains("sign"));
+        assertThat(review(reversed, mm -> -3 * mm).cautions()).anyMatch(note -> note.contains("sign of the LVDTs"));
+        assertThat(review(DoubleStream.of(RAMP).map(load -> 0.5 - load).toArray(), mm -> mm)
+                        .cautions())
+                .anyMatch(note -> note.contains("sign of the load cell"));
+    }
+}
