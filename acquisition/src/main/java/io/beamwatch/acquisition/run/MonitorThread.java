@@ -168,12 +168,12 @@ final class MonitorThread {
             JournalFollower follower = new JournalFollower(entry -> guarded(() -> replay.accept(entry)));
             long checked = start.entries();
             long read = 0;
-            while (!isOutdated() && replay.phase() != Phase.LIVE) {
+            while (replay.phase() != Phase.LIVE) {
                 recent.forgetUpTo(Math.min(checked, committed.get().entries()));
                 Committed goal = replay.phase() == Phase.PAST ? start : committed.get();
                 long last = goal.position().id();
                 checked = check(thresholds, checked, read == last ? IDLE_MS : 0);
-                if (closing) {
+                if (closing || isOutdated()) {
                     return;
                 }
                 read = Math.min(read + STEP, last);

@@ -9,14 +9,13 @@ import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
 import io.beamwatch.config.rig.AlarmRule;
+import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Format;
-import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What the test file given at a resume means for the run. Its links, alarms and recipients are taken as they are. Of
@@ -56,7 +55,8 @@ final class Resumption {
         for (Source source : merged.rig().sources()) {
             for (Source before : inForce.rig().sources()) {
                 if (before.name().equals(source.name())
-                        && !placesOfFields(before, inForce.rig()).equals(placesOfFields(source, inForce.rig()))) {
+                        && !readsAlike(
+                                before.format(), source.format(), inForce.rig().channelsOf(before))) {
                     throw refusal(
                             run,
                             "the fields of " + source.name() + " in other places (sources." + source.name()
@@ -89,17 +89,20 @@ final class Resumption {
                 .findFirst();
     }
 
-    /** What a source's format says of frames that are already stored. */
-    private static List<Object> placesOfFields(Source source, Rig rig) {
-        Stream<String> fields = rig.channels().stream()
-                .filter(channel -> channel.source().equals(source.name()))
-                .flatMap(channel -> channel.fields().stream());
-        return List.of(
-                fields.map(field -> source.format() instanceof Format.Lines lines
-                                ? lines.fields().indexOf(field)
-                                : -1)
-                        .toList(),
-                source.format() instanceof Format.Json json && json.byTopic());
+    /** Frames store no name for a field that only the test file names, so such a field must keep its place. */
+    private static boolean readsAlike(Format before, Format now, List<Channel> channels) {
+        return isByTopic(before) == isByTopic(now)
+                && channels.stream()
+                        .flatMap(channel -> channel.fields().stream())
+                        .allMatch(field -> place(field, before) < 0 || place(field, before) == place(field, now));
+    }
+
+    private static int place(String field, Format format) {
+        return format instanceof Format.Lines lines ? lines.fields().indexOf(field) : -1;
+    }
+
+    private static boolean isByTopic(Format format) {
+        return format instanceof Format.Json json && json.byTopic();
     }
 
     private static InputException refusal(Path run, String difference) {
