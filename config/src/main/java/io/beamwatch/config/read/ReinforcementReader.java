@@ -167,8 +167,12 @@ final class ReinforcementReader {
             number.fail("goes with diameter: area is already that of them all, so remove " + numberKey);
         }
         return PlausibleRanges.either(group, "area", this::area, "diameter", node -> {
-            double diameter = ranges.between(node, LENGTH, 0.5, 100);
             long count = number.present() || usualNumber.isEmpty() ? number.whole(1, 1000) : usualNumber.getAsLong();
+            OptionalDouble sized = BarSize.area(node);
+            if (sized.isPresent()) {
+                return fitting(node, (double) count * sized.getAsDouble());
+            }
+            double diameter = ranges.between(node, LENGTH, 0.5, 100);
             return fitting(node, count * Math.PI * diameter * diameter / 4);
         });
     }

@@ -37,6 +37,12 @@ final class YamlTree {
     private static final Pattern VARIABLE = Pattern.compile("(?<!\\$)\\$\\{(\\w+)}");
     private static final Pattern MARKED_VARIABLE = Pattern.compile("\uE000(\\w+)\uE001");
 
+    /** A bar's size, such as #5, would start a comment, so its sign crosses the parser as a private character too. */
+    private static final Pattern BAR_SIZE = Pattern.compile(
+            "(?im)((?:\\b(?:diameter|size|area) *:|[{,] *\\w+ *:(?=[^\\n]{0,300}}))[ \\t]+)#(?= ?\\d{1,2}(?: bars?)? *(?:[,}#]|$))");
+
+    private static final char NUMBER_SIGN = '\uE002';
+
     private final Mistakes mistakes;
     private final Map<String, String> environment;
     private int nodeCount;
@@ -48,7 +54,8 @@ final class YamlTree {
 
     static YamlNode parse(String text, Mistakes mistakes, Map<String, String> environment) {
         YamlTree tree = new YamlTree(mistakes, environment);
-        Node node = tree.compose(VARIABLE.matcher(text).replaceAll(MARKED));
+        String sized = BAR_SIZE.matcher(text).replaceAll("$1" + NUMBER_SIGN);
+        Node node = tree.compose(VARIABLE.matcher(sized).replaceAll(MARKED));
         YamlNode root = new YamlNode(mistakes, null, "", lineOf(node), Kind.GROUP);
         tree.fill(root, node, 0);
         return root;
@@ -76,6 +83,9 @@ final class YamlTree {
                             1,
                             "this is no test file, which starts with \"beamwatch: 1\": \"beamwatch init\" writes one"));
         } catch (MarkedYamlEngineException e) {
+            refuseCommentInBraces(
+                    text,
+                    e.getContextMark().or(e::getProblemMark).map(Mark::getLine).orElse(0));
             int line = e.getProblemMark().map(Mark::getLine).orElse(0) + 1;
             String opened = e.getContextMark()
                     .filter(mark -> mark.getLine() + 1 != line)
@@ -92,6 +102,14 @@ final class YamlTree {
             throw mistakes.fatal(line, "there is a control character here: save the file as plain text");
         } catch (YamlEngineException e) {
             throw mistakes.fatal(1, "this is not valid YAML: " + e.getMessage());
+        }
+    }
+
+    /** The parser misses the closing brace only on a later line. */
+    private void refuseCommentInBraces(String text, int opened) {
+        if (text.lines().skip(opened).findFirst().orElse("").matches("[^#]*\\{[^#}]*\\s#.*}.*")) {
+            throw mistakes.fatal(
+                    opened + 1, "a # starts a comment, which hides the rest of this line: put the value in quotes");
         }
     }
 
@@ -144,13 +162,15 @@ final class YamlTree {
     }
 
     private String expand(YamlNode target, String text) {
-        return MARKED_VARIABLE.matcher(text.replace("$${", "${")).replaceAll(variable -> {
-            String value = environment.get(variable.group(1));
-            if (value == null) {
-                target.fail("needs the environment variable " + variable.group(1) + ": set it");
-            }
-            return Matcher.quoteReplacement(value == null ? "" : value);
-        });
+        return MARKED_VARIABLE
+                .matcher(text.replace("$${", "${").replace(NUMBER_SIGN, '#'))
+                .replaceAll(variable -> {
+                    String value = environment.get(variable.group(1));
+                    if (value == null) {
+                        target.fail("needs the environment variable " + variable.group(1) + ": set it");
+                    }
+                    return Matcher.quoteReplacement(value == null ? "" : value);
+                });
     }
 
     private static Kind kindOf(Node node) {

@@ -21,7 +21,7 @@ public record Unit(String symbol, Dimension dimension, double size) {
     private static final double INCH = 25.4;
     private static final double POUND = 4.4482216152605;
     private static final double KIP = 1000 * POUND;
-    private static final Pattern PRODUCT_SIGNS = Pattern.compile("[\\s^·*-]");
+    private static final Pattern PRODUCT_SIGNS = Pattern.compile("[\\s^·*-]|(?<=\\p{L}{2})\\.");
 
     /** Every spelling, in its plain form, with the units that it can mean. */
     private static final Map<String, List<Unit>> KNOWN = new LinkedHashMap<>();
@@ -30,14 +30,36 @@ public record Unit(String symbol, Dimension dimension, double size) {
     private static final Set<String> CASE_MATTERS = Set.of("MN", "N·m", "Nm");
 
     static {
-        define(Dimension.LENGTH, "mm", 1, "cm", 10, "m", 1000, "µm um", 1e-3, "in inch inches", INCH, "ft", 12 * INCH);
-        define(Dimension.AREA, "mm2", 1, "cm2", 100, "m2", 1e6, "in2", INCH * INCH);
+        define(
+                Dimension.LENGTH,
+                "mm",
+                1,
+                "cm",
+                10,
+                "m",
+                1000,
+                "µm um",
+                1e-3,
+                "in inch inches",
+                INCH,
+                "ft foot feet",
+                12 * INCH);
+        define(Dimension.AREA, "mm2", 1, "cm2", 100, "m2", 1e6, "in2 sqin", INCH * INCH);
         define(Dimension.AREA_PER_LENGTH, "mm2/m", 1e-3, "in2/ft", INCH / 12);
         define(Dimension.FORCE, "N", 1, "kN", 1e3, "MN", 1e6, "kgf", 9.80665, "tf", 9806.65);
         define(Dimension.FORCE, "lbf lb lbs", POUND, "kip kips", KIP);
-        define(Dimension.MOMENT, "kN·m kNm", 1e6, "N·m Nm", 1e3, "kip·ft", KIP * 12 * INCH, "kip·in", KIP * INCH);
+        define(
+                Dimension.MOMENT,
+                "kN·m kNm",
+                1e6,
+                "N·m Nm",
+                1e3,
+                "kip·ft ft·kip",
+                KIP * 12 * INCH,
+                "kip·in",
+                KIP * INCH);
         define(Dimension.STRESS, "MPa N/mm2", 1, "GPa kN/mm2", 1e3, "kPa", 1e-3);
-        define(Dimension.STRESS, "psi", POUND / INCH / INCH, "ksi", KIP / INCH / INCH);
+        define(Dimension.STRESS, "psi", POUND / INCH / INCH, "ksi", KIP / INCH / INCH, "Msi", 1000 * KIP / INCH / INCH);
         define(Dimension.STIFFNESS, "kN/mm", 1e3, "N/mm", 1, "kip/in", KIP / INCH);
         define(Dimension.ENERGY, "J", 1e3, "kJ", 1e6, "kip·in", KIP * INCH);
         define(Dimension.CURVATURE, "1/mm", 1, "1/m", 1e-3, "1/in", 1 / INCH);
@@ -98,11 +120,12 @@ public record Unit(String symbol, Dimension dimension, double size) {
         return distinct.stream().map(Unit::symbol).toList();
     }
 
-    /** Folds ² to 2, the two signs for micro to one, and the ways of writing a product to none. */
+    /** Folds ² to 2, the two signs for micro to one, " to in, and the ways of writing a product or an abbreviation to none. */
     private static String plain(String symbol) {
-        return PRODUCT_SIGNS
-                .matcher(Normalizer.normalize(symbol, Normalizer.Form.NFKC))
-                .replaceAll("");
+        String folded = Normalizer.normalize(symbol, Normalizer.Form.NFKC)
+                .replaceFirst("^(?:[\"”“]|['’′]{2})$", "in")
+                .replaceFirst("^['’′]$", "ft");
+        return PRODUCT_SIGNS.matcher(folded).replaceAll("");
     }
 
     /** An internal value, as a number of this unit. */

@@ -32,6 +32,17 @@ final class QuantityTest {
             800 µε          | STRAIN | 0.0008
             800 με          | STRAIN | 0.0008
             3e-3            | STRAIN | 0.003
+            6"              | LENGTH | 152.4
+            6”              | LENGTH | 152.4
+            12 in.          | LENGTH | 304.8
+            3/8 in          | LENGTH | 9.525
+            1-1/2"          | LENGTH | 38.1
+            1½ in           | LENGTH | 38.1
+            9 ft 6 in       | LENGTH | 2895.6
+            9'-6 1/2"       | LENGTH | 2908.3
+            0.612 sq. in.   | AREA   | 394.83792
+            29 Msi          | STRESS | 199947.96
+            4,000 psi       | STRESS | 27.579028
             5 min           | TIME   | 300
             """)
     void aQuantityIsReadInEitherSystemHoweverItIsTyped(String text, Dimension dimension, double internal) {
@@ -48,6 +59,8 @@ final class QuantityTest {
             1 nm       | MOMENT | has the unknown unit
             1.2.3 mm   | LENGTH | not a number
             1e999 mm   | LENGTH | too large
+            11/2 in    | LENGTH | a fraction below 1
+            9 ft 6 mm  | LENGTH | after feet come less than 12 inches
             wide       | LENGTH | not a number
             """)
     void whatCouldBeMisreadIsRefusedWithARemedy(String text, Dimension dimension, String message) {

@@ -9,7 +9,6 @@ import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import io.beamwatch.config.units.Unit;
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -75,7 +74,7 @@ final class ColumnLookup {
                     + " read as " + Unit.digits(scale.number(), 6) + " "
                     + scale.unit().symbol());
         }
-        double middle = (column.min() + column.max()) / 2 - channel.zero().orElse(Double.NaN);
+        double middle = column.middle() - channel.zero().orElse(Double.NaN);
         if (channel.sensor() instanceof Sensor.LoadCell && middle * scale.number() < 0) {
             warn.accept(channel.name() + " is mostly negative, and load counts downwards: check the sign of " + key
                     + ".scale");
@@ -87,26 +86,6 @@ final class ColumnLookup {
     private static boolean isElectrical(Unit unit) {
         return Set.of(Dimension.VOLTAGE, Dimension.BRIDGE_OUTPUT, Dimension.RESISTANCE)
                 .contains(unit.dimension());
-    }
-
-    /** The column that is plainly the time: elapsed time before a clock, and of either the one that runs most steadily. */
-    static Optional<Column> evidentTime(DataTable table) {
-        return table.columns().stream()
-                .filter(column -> Math.abs(column.trend()) > 0.5)
-                .filter(column -> column.isClock()
-                        || (column.isNumeric() && column.heading().suggestsTime()))
-                .min(Comparator.comparing((Column column) -> -Math.rint(1000 * Math.abs(column.trend())))
-                        .thenComparing(ColumnLookup::coarseness));
-    }
-
-    /** Days are too coarse: MTS writes the time of day in them, to eight digits. */
-    private static int coarseness(Column column) {
-        return column.isClock()
-                ? 1
-                : column.heading()
-                        .knownUnit()
-                        .map(unit -> unit.size() > 3600 ? 3 : 0)
-                        .orElse(2);
     }
 
     private static String folded(String name) {

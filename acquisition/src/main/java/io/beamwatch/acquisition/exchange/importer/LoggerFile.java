@@ -51,7 +51,8 @@ public record LoggerFile(FileContents contents, int number) {
     /** The chosen table, whose warnings also tell of the others. */
     public DataTable table() {
         DataTable table = contents.tables().get(number - 1);
-        return new DataTable(table.place(), table.rows(), table.columns(), warnings(table), table.content());
+        return new DataTable(
+                table.place(), table.rows(), table.columns(), warnings(table), table.date(), table.content());
     }
 
     private List<String> warnings(DataTable table) {

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.NoReadingCodes;
 import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
@@ -20,6 +21,8 @@ final class RowFramer {
     private final String source;
     private final RowTimes times;
     private final List<Field> fields = new ArrayList<>();
+    private final List<NoReadingCodes> codes = new ArrayList<>();
+    private final Consumer<String> warn;
     private final int[] indices;
     private final double[] time;
     private final double[][] block;
@@ -28,6 +31,7 @@ final class RowFramer {
     RowFramer(String source, List<Column> kept, Map<Channel, Column> used, RowTimes times, Consumer<String> warn) {
         this.source = source;
         this.times = times;
+        this.warn = warn;
         for (Column column : kept) {
             // A field goes by the test file's spelling of its name, so that the run finds what was found here.
             List<String> names = used.keySet().stream()
@@ -36,8 +40,10 @@ final class RowFramer {
                     .filter(field -> !field.equals(String.valueOf(column.position())))
                     .distinct()
                     .toList();
-            (names.isEmpty() ? List.of(column.name()) : names)
-                    .forEach(name -> fields.add(new Field(column.position(), name)));
+            for (String name : names.isEmpty() ? List.of(column.name()) : names) {
+                fields.add(new Field(column.position(), name));
+                codes.add(new NoReadingCodes(column));
+            }
             if (column.count() > 0 && !NumberFields.isReading(Math.max(column.max(), -column.min()))) {
                 warn.accept(column.label()
                         + " has overloads, written as 9.9E37 or more, which are missing values in the run");
@@ -58,11 +64,17 @@ final class RowFramer {
         for (int field = 0; field < indices.length; field++) {
             double value = row[indices[field]];
             any |= !Double.isNaN(value);
-            block[field][count] = NumberFields.isReading(value) ? value : Double.NaN;
+            block[field][count] = codes.get(field).reading(value);
         }
-        time[count] = times.stamp(row);
+        time[count] = times.stamp(row, any);
         count += any ? 1 : 0;
         return count == time.length;
+    }
+
+    /** Warns of each correction, after the last row. */
+    void finish() {
+        times.finish();
+        codes.forEach(column -> column.warning().ifPresent(warn));
     }
 
     /** The frames since the last call, if there are any. */

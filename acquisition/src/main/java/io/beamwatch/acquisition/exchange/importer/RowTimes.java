@@ -2,12 +2,17 @@ package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.instrument.clock.GapDetector;
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,6 +34,12 @@ final class RowTimes {
     private final double period;
 
     private final Consumer<String> warn;
+    private final GapDetector gaps;
+    private final List<Event> found = new ArrayList<>();
+
+    /** The run's time of the first row, which is later than 0 if another rate starts earlier. */
+    private double firstTime;
+
     private long rows;
     private double offset = Double.NaN;
     private double segmentStart;
@@ -36,6 +47,8 @@ final class RowTimes {
     private double step;
     private final Occurrences restarts = new Occurrences();
     private final Occurrences jitters = new Occurrences();
+    private final Occurrences repeats = new Occurrences();
+    private final Occurrences holes = new Occurrences();
     private final Occurrences blanks = new Occurrences();
 
     private final class Occurrences {
@@ -54,11 +67,12 @@ final class RowTimes {
         }
     }
 
-    private RowTimes(Optional<Column> column, double unit, double period, Consumer<String> warn) {
+    private RowTimes(String source, Optional<Column> column, double unit, double period, Consumer<String> warn) {
         this.column = column;
         this.unit = unit;
         this.period = period;
         this.warn = warn;
+        gaps = new GapDetector(source, false, found::add);
     }
 
     /**
@@ -68,27 +82,52 @@ final class RowTimes {
      * @param used the columns that the source's channels read
      */
     static RowTimes of(
-            DataTable table, Source source, List<Column> used, OptionalDouble interval, Consumer<String> warn) {
+            DataTable table,
+            TimeColumns times,
+            Source source,
+            List<Column> used,
+            OptionalDouble interval,
+            Consumer<String> warn) {
         String key = "sources." + source.name() + ".time";
         Optional<Column> named = source.time()
                 .filter(time -> interval.isEmpty())
                 .map(time -> ColumnLookup.find(table, time.field(), key + ".field"));
-        Optional<Column> evident = ColumnLookup.evidentTime(table);
+        Optional<Column> evident =
+                used.isEmpty() ? times.main() : times.of(used.get(0)).time();
         double[] declared = used.stream()
                 .flatMapToDouble(each -> each.interval().stream())
                 .distinct()
                 .toArray();
         if (interval.isPresent()) {
-            return new RowTimes(Optional.empty(), interval.getAsDouble(), Double.NaN, warn);
-        } else if (named.isPresent() && (named.get().count() > 0 || declared.length == 0)) {
-            return counted(named.get(), source.time().orElseThrow().unit(), key, table, warn);
-        } else if (evident.isPresent()) {
-            Column found = evident.get();
-            Optional<Unit> unit =
-                    Unit.find(found.heading().knownUnit().map(Unit::symbol).orElse(""), Dimension.TIME);
-            warn.accept(key + " is not given, so time was taken from " + found.label()
-                    + (found.isNumeric() && unit.isEmpty() ? ", as seconds" : ""));
-            return counted(found, unit.map(Unit::size).orElse(1.0), key, table, warn);
+            return new RowTimes(source.name(), Optional.empty(), interval.getAsDouble(), Double.NaN, warn);
+        }
+        named = named.filter(column -> column.count() > 0 || declared.length == 0);
+        Optional<Column> chosen = named.or(() -> evident);
+        if (chosen.isPresent()) {
+            Column column = chosen.get();
+            TimeScale scale = TimeScale.of(column);
+            if (named.isEmpty()) {
+                warn.accept(key + " is not given, so time was taken from " + column.label()
+                        + (scale.guess().isEmpty() ? "" : ", as " + scale.guess()));
+            }
+            double unit = named.isPresent()
+                    ? source.time().orElseThrow().unit()
+                    : scale.unit().size();
+            RowTimes counted = counted(source.name(), column, unit, table, warn);
+            if (times.ofRates().contains(column)) {
+                used.stream()
+                        .filter(each -> !times.of(each).time().equals(chosen))
+                        .forEach(
+                                each -> warn.accept(each.label() + " was sampled at another rate than " + column.label()
+                                        + ", so its times are wrong: give it a source of its own, as --propose does"));
+                counted.firstTime = times.ofRates().stream()
+                        .filter(other -> other.trend() > 0
+                                && other.max() >= column.min()
+                                && other.unit().equals(column.unit()))
+                        .mapToDouble(other -> (column.min() - other.min()) * counted.unit)
+                        .reduce(0, Math::max);
+            }
+            return counted;
         } else if (declared.length > 1) {
             throw new InputException("The channels of " + source.name() + " were sampled at different intervals ("
                     + Unit.digits(declared[0], 4) + " s and " + Unit.digits(declared[1], 4)
@@ -96,10 +135,12 @@ final class RowTimes {
         } else if (declared.length == 0) {
             warn.accept("no time was found, so rows are taken as 1 s apart: give " + key + ", or --interval");
         }
-        return new RowTimes(Optional.empty(), declared.length == 0 ? 1 : declared[0], Double.NaN, warn);
+        return new RowTimes(source.name(), Optional.empty(), declared.length == 0 ? 1 : declared[0], Double.NaN, warn);
     }
 
-    private static RowTimes counted(Column column, double given, String key, DataTable table, Consumer<String> warn) {
+    private static RowTimes counted(
+            String source, Column column, double given, DataTable table, Consumer<String> warn) {
+        String key = "sources." + source + ".time";
         boolean still = column.min() == column.max() && column.isNumeric();
         if (column.kind() == Column.Kind.TEXT
                 || column.count() == 0
@@ -108,7 +149,7 @@ final class RowTimes {
                     + " column, or give the time from row to row with --interval");
         } else if (column.kind() == Column.Kind.DOUBTFUL_CLOCK) {
             throw new InputException("The dates in " + column.label()
-                    + " could have the day or the month first: give --dates dmy or --dates mdy");
+                    + " could have the day, the month or the year first: give --dates dmy, --dates mdy or --dates ymd");
         }
         double unit = column.isNumeric() ? given : 1;
         double period = column.isClock() && column.max() < DAY ? DAY : Double.NaN;
@@ -124,35 +165,78 @@ final class RowTimes {
                         .knownUnit()
                         .filter(own -> own.dimension() != Dimension.TIME || own.size() != given)
                         .isPresent()) {
-            warn.accept(column.label() + " is in " + column.unit() + ", but " + key + ".unit makes 1 of it "
+            warn.accept(column.label() + " is in "
+                    + column.heading().knownUnit().orElseThrow().symbol() + ", but " + key + ".unit makes 1 of it "
                     + Unit.digits(given, 6) + " s");
+        } else if (column.isNumeric() && column.heading().knownUnit().isEmpty()) {
+            TimeScale scale = TimeScale.of(column);
+            if (given != DAY && TimeScale.couldBeDayNumbers(column)) {
+                warn.accept(column.label() + " could be a spreadsheet's day numbers: if so, make " + key + ".unit d");
+            } else if (scale.epoch() == 0 && scale.unit().size() != given && column.min() > 1e12) {
+                warn.accept(column.label() + " could be " + scale.guess() + ": check " + key + ".unit");
+            }
         }
+        table.columns().stream()
+                .filter(other -> column.isClock() && !column.isDated() && !other.equals(column))
+                .filter(other -> other.isDated() || other.heading().namesDate())
+                .forEach(other -> warn.accept(other.label() + " could not be joined to the time of day in "
+                        + column.label() + ", so whole days between rows are lost"));
         if (column.trend() < -0.5) {
             warn.accept(column.label() + " counts downwards, and was turned round");
         }
-        return new RowTimes(Optional.of(column), column.trend() < -0.5 ? -unit : unit, period, warn);
+        return new RowTimes(source, Optional.of(column), column.trend() < -0.5 ? -unit : unit, period, warn);
     }
 
-    /** The date and time of the first row, once it has been stamped, if the clock has dates. */
-    Optional<Instant> start() {
-        return column.filter(
-                        clock -> clock.kind() == Column.Kind.CLOCK && clock.min() > 366 * DAY && clock.max() < 1e10)
-                .filter(clock -> unit > 0 && Double.isFinite(offset))
-                .map(clock -> Instant.ofEpochMilli(Math.round(-offset * 1e3)));
+    /**
+     * The date and time of the run's start, once the first row has been stamped: by the column's own dates, or else by the
+     * header's, which is taken to be in this computer's time zone.
+     */
+    Optional<Instant> start(Optional<LocalDateTime> header) {
+        Optional<Column> clock = column.filter(each -> unit > 0 && Double.isFinite(offset));
+        return clock.map(TimeScale::of)
+                .filter(scale -> scale.unit().size() == unit && !Double.isNaN(scale.epoch()))
+                .map(scale -> Instant.ofEpochMilli(Math.round((scale.epoch() - offset) * 1e3)))
+                .or(() -> header.map(date -> isTimeOfDay(clock, date)
+                                ? date.toLocalDate().atStartOfDay().plusSeconds((long) -offset)
+                                : date)
+                        .map(date -> date.atZone(ZoneId.systemDefault()).toInstant()));
     }
 
-    /** The time of the next row. */
-    double stamp(double[] row) {
+    /** A clock that starts near 0:00:00 shows the time that has passed, and one before the header's is of the next day. */
+    private boolean isTimeOfDay(Optional<Column> clock, LocalDateTime header) {
+        return clock.filter(each -> each.kind() == Column.Kind.CLOCK).isPresent()
+                && -offset < DAY
+                && -offset >= Math.max(60, header.toLocalTime().toSecondOfDay());
+    }
+
+    /** The holes in time since the last call. */
+    List<Event> takeGaps() {
+        List<Event> taken = List.copyOf(found);
+        found.clear();
+        return taken;
+    }
+
+    /** The time of the next row. One that has nothing for this source needs none. */
+    double stamp(double[] row, boolean needed) {
         rows++;
         if (column.isEmpty()) {
             return Frames.roundTime((double) (rows - 1) * unit);
         }
         double read = row[column.get().position() - 1] * unit;
         if (!(Math.abs(read) < 1e12)) {
-            blanks.add();
+            if (needed) {
+                blanks.add();
+            }
             return Frames.roundTime(time);
         }
-        offset = Double.isNaN(offset) ? -read : offset;
+        if (Double.isNaN(offset)) {
+            offset = firstTime - read;
+            segmentStart = firstTime;
+            time = firstTime;
+            return Frames.roundTime(time);
+        }
+        double before = time;
+        boolean restarted = false;
         double back = time - (read + offset);
         if (back > 0.75 * period && back <= period) {
             offset += period;
@@ -160,18 +244,30 @@ final class RowTimes {
             jitters.add();
         } else if (back > 1e-6) {
             restarts.add();
+            restarted = true;
             segmentStart = time + step;
             offset = segmentStart - read;
+        } else if (back == 0) {
+            repeats.add();
         }
         step = read + offset > time ? read + offset - time : step;
         time = Math.max(time, read + offset);
+        int known = found.size();
+        gaps.step(Frames.roundTime(before), Frames.roundTime(time), restarted, 0);
+        if (found.size() > known && !restarted) {
+            holes.add();
+        }
         return Frames.roundTime(time);
     }
 
     /** Warns of each correction. */
     void finish() {
+        holes.report("time jumps ahead", "the run has a gap there");
         restarts.report("time starts again", "the run goes on one step after the row before");
         jitters.report("time goes back a little", "such a row has the time of the row before");
+        if (4 * repeats.count > rows) {
+            repeats.report("time stands still", "if the clock is too coarse for the rows, give --interval");
+        }
         blanks.report("time is missing", "such a row has the time of the row before");
     }
 }

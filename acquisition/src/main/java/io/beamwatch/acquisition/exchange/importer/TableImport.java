@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer;
 
+import io.beamwatch.acquisition.exchange.importer.TimeColumns.Timing;
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.journal.Event;
@@ -53,16 +54,18 @@ public final class TableImport {
                         .put(channel, ColumnLookup.of(channel, table, warnings::add));
             }
         }
-        Set<OptionalDouble> claimed = rates(used.values().stream().flatMap(columns -> columns.values().stream()));
+        TimeColumns times = new TimeColumns(table);
+        Set<Timing> claimed = rates(times, used.values().stream().flatMap(columns -> columns.values().stream()));
         used.forEach((source, columns) -> {
             // Each source keeps the columns of its own rate, and the first also those of a rate that none has.
-            Set<OptionalDouble> own = rates(columns.values().stream());
+            Set<Timing> own = rates(times, columns.values().stream());
             List<Column> kept = table.columns().stream()
                     .filter(column -> column.kind() != Column.Kind.TEXT)
-                    .filter(column -> own.contains(column.interval())
-                            || (feeds.isEmpty() && !claimed.contains(column.interval())))
+                    .filter(column ->
+                            own.contains(times.of(column)) || (feeds.isEmpty() && !claimed.contains(times.of(column))))
                     .toList();
-            RowTimes timeline = RowTimes.of(table, source, List.copyOf(columns.values()), interval, warnings::add);
+            RowTimes timeline =
+                    RowTimes.of(table, times, source, List.copyOf(columns.values()), interval, warnings::add);
             feeds.add(new RowFramer(source.name(), kept, columns, timeline, warnings::add));
         });
         if (feeds.isEmpty()) {
@@ -70,8 +73,8 @@ public final class TableImport {
         }
     }
 
-    private static Set<OptionalDouble> rates(Stream<Column> columns) {
-        return columns.map(Column::interval).collect(Collectors.toSet());
+    private static Set<Timing> rates(TimeColumns times, Stream<Column> columns) {
+        return columns.map(times::of).collect(Collectors.toSet());
     }
 
     /** Refuses a run that exists, for a caller that would rather know before it reads a long file. */
@@ -93,7 +96,7 @@ public final class TableImport {
                 recording.add(Event.of(0, EventKind.IMPORTED, "", "Imported from " + origin));
                 table.content().forEach(row -> add(row, recording), progress);
                 flush(recording);
-                feeds.forEach(feed -> feed.timeline().finish());
+                feeds.forEach(RowFramer::finish);
                 warnings.forEach(text ->
                         recording.add(Event.of(recording.time(), EventKind.IMPORTED, "", "On import: " + text)));
                 recording.end("Ended the import", true);
@@ -114,7 +117,7 @@ public final class TableImport {
         if (rows++ == 0) {
             feeds.get(0)
                     .timeline()
-                    .start()
+                    .start(table.date())
                     .ifPresent(start -> recording.add(
                             new Event(0, start, EventKind.FIRST_FRAME.word(), "", "First reading", Map.of())));
         }
@@ -128,6 +131,9 @@ public final class TableImport {
         if (!problem.isEmpty()) {
             throw new UncheckedIOException("the disk refuses the run: " + problem, new IOException(problem));
         }
-        feeds.forEach(feed -> feed.take().ifPresent(recording::add));
+        for (RowFramer feed : feeds) {
+            feed.take().ifPresent(recording::add);
+            feed.timeline().takeGaps().forEach(recording::add);
+        }
     }
 }

@@ -7,7 +7,7 @@ import io.beamwatch.config.units.Unit;
 import java.util.function.Consumer;
 
 /** Learns the usual step from one frame of a source to the next, and tells of what breaks it. */
-final class GapDetector {
+public final class GapDetector {
     /** Frames that are this many usual steps apart have lost some between them. */
     private static final double GAP_STEPS = 2.5;
 
@@ -29,7 +29,7 @@ final class GapDetector {
     private long irregularities;
     private double lastReported;
 
-    GapDetector(String source, boolean byArrival, Consumer<Event> events) {
+    public GapDetector(String source, boolean byArrival, Consumer<Event> events) {
         this.source = source;
         this.events = events;
         shortestGap = byArrival ? ARRIVAL_GAP_SECONDS : 0;
@@ -55,7 +55,7 @@ final class GapDetector {
      * @param reset whether the device's clock was set between them
      * @param skipped how many sequence numbers lie between them; −1 if the count started again
      */
-    void step(double from, double to, boolean reset, long skipped) {
+    public void step(double from, double to, boolean reset, long skipped) {
         double step = to - from;
         boolean gap = step > 0 && steps++ >= STEPS_TO_LEARN && step > GAP_STEPS * usualStep() && step > shortestGap;
         if ((gap || reset) && !lastWasOdd) {

@@ -144,7 +144,10 @@ class LayoutsTest {
                 WrittenFile.of("t,load,mid\n0,1.5,1\n\n1,OVER,2\npaused\n2,3.x,3\n3,4.5,4\n4,5\nMax,4.5,4\n");
         assertThat(read.column(2)).containsExactly(1.5, NaN, NaN, 4.5, 5);
         assertThat(read.warnings())
-                .contains("line 5 (\"paused\") and 1 more: not a row", "line 4 (\"OVER\"): no reading in column 2")
+                .contains(
+                        "line 5 (\"paused\"): not a row",
+                        "line 9 (\"Max,4.5,4\"): sums up",
+                        "line 4 (\"OVER\"): no reading in column 2")
                 .contains("line 6 (\"3.x\"): not a value", "line 8 (\"4,5\"): fewer cells");
     }
 
@@ -206,6 +209,9 @@ class LayoutsTest {
                 .hasMessageContaining(":20001: no table of numbers");
         assertThatThrownBy(() -> WrittenFile.of("Time,F\n0,1.5\n1,2\n".repeat(1001)))
                 .hasMessageContaining("more than 1000 tables");
+        String wide = "Time" + ",F".repeat(999) + "\n0" + ",1.5".repeat(999) + "\n1" + ",2".repeat(999) + "\n";
+        assertThatThrownBy(() -> WrittenFile.of(wide.repeat(60)))
+                .hasMessageContaining(":152: more than 50000 columns in all tables");
     }
 
     @Test

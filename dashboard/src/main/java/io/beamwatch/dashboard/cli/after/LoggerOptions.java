@@ -1,6 +1,7 @@
 package io.beamwatch.dashboard.cli.after;
 
 import io.beamwatch.acquisition.exchange.importer.LoggerFile;
+import io.beamwatch.acquisition.exchange.importer.grid.DateOrder;
 import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.terminal.PercentDone;
@@ -38,7 +39,7 @@ final class LoggerOptions {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
     private @Nullable String decimal;
 
-    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy or mdy: how to read 01/02/2024.")
+    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy, mdy or ymd: how to read 01/02/03.")
     private @Nullable String dates;
 
     LoggerFile survey(Path file, PrintWriter err) {
@@ -48,7 +49,7 @@ final class LoggerOptions {
                         .map(given -> sign(
                                 given, "[^\\w\"\\r\\n.+-]", "--separator is tab, space, comma, semicolon or one sign")),
                 Optional.ofNullable(decimal).map(given -> sign(given, "[.,]", "--decimal is point or comma")),
-                Optional.ofNullable(dates).map(LoggerOptions::isMonthFirst),
+                Optional.ofNullable(dates).map(LoggerOptions::order),
                 join);
         return LoggerFile.survey(
                 file,
@@ -73,10 +74,10 @@ final class LoggerOptions {
         return sign.charAt(0);
     }
 
-    private static boolean isMonthFirst(String order) {
-        if (!order.matches("(?i)dmy|mdy")) {
-            throw new InputException("--dates is dmy or mdy, not " + order);
+    private static DateOrder order(String order) {
+        if (!order.matches("(?i)dmy|mdy|ymd")) {
+            throw new InputException("--dates is dmy, mdy or ymd, not " + order);
         }
-        return order.equalsIgnoreCase("mdy");
+        return DateOrder.valueOf(order.toUpperCase(Locale.ROOT));
     }
 }

@@ -4,7 +4,10 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,8 +17,9 @@ import java.util.Optional;
 final class ClockScanner {
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
     private static final int MOST_PARTS = 9;
+    private static final List<DateOrder> ORDERS = List.of(DateOrder.values());
 
-    private final Optional<Boolean> monthFirst;
+    private final Optional<DateOrder> given;
     private final double[] parts = new double[MOST_PARTS];
     private final int[] digits = new int[MOST_PARTS];
 
@@ -27,8 +31,25 @@ final class ClockScanner {
     private char halfOfDay;
     private double value;
 
-    ClockScanner(LayoutHints hints) {
-        monthFirst = hints.monthFirst();
+    ClockScanner(Optional<DateOrder> given) {
+        this.given = given;
+    }
+
+    /** A date or a time as seconds, or NaN. */
+    static double seconds(String text, Optional<DateOrder> order) {
+        ClockScanner scanner = new ClockScanner(order);
+        return scanner.scan(text.toCharArray(), 0, text.length()) == CellKind.TEXT ? Double.NaN : scanner.value;
+    }
+
+    /** The day since 1970 that a text starts with, in each order that makes it a date. */
+    static Map<DateOrder, Double> days(String text) {
+        ClockScanner scanner = new ClockScanner(Optional.empty());
+        Map<DateOrder, Double> days = new EnumMap<>(DateOrder.class);
+        if (scanner.scan(text.toCharArray(), 0, text.length()) != CellKind.TEXT && scanner.before[1] != ':') {
+            ORDERS.forEach(order -> days.put(order, scanner.day(order)));
+            days.values().removeIf(day -> day.isNaN());
+        }
+        return days;
     }
 
     /** The seconds last scanned. */
@@ -45,11 +66,15 @@ final class ClockScanner {
         if (before[1] == ':') {
             return time(0);
         }
-        CellKind date = count < 3 ? CellKind.TEXT : date();
-        if (date == CellKind.TEXT || count == 3) {
-            return date == CellKind.TEXT ? date : CellKind.DATE;
+        double day = count < 3 ? Double.NaN : day(given.orElse(DateOrder.DMY));
+        for (int i = 0; i < ORDERS.size() && count >= 3 && Double.isNaN(day); i++) {
+            day = day(ORDERS.get(i));
         }
-        return count > 4 && before[4] == ':' && time(3) != CellKind.TEXT ? date : CellKind.TEXT;
+        value = day * 86_400;
+        if (Double.isNaN(day) || count == 3) {
+            return Double.isNaN(day) ? CellKind.TEXT : CellKind.DATE;
+        }
+        return count > 4 && before[4] == ':' ? time(3) : CellKind.TEXT;
     }
 
     private boolean split(char[] chars, int from, int to) {
@@ -97,29 +122,26 @@ final class ClockScanner {
         return count >= 3 && (word.equals("t") || word.equals("z") || word.equals("utc"));
     }
 
-    private CellKind date() {
-        boolean yearFirst = digits[0] == 4;
-        if (namedMonth < 0 && (before[1] != before[2] || "-/.".indexOf(before[1]) < 0)) {
-            return CellKind.TEXT;
-        } else if (digits[1] > 2 || (yearFirst ? digits[2] > 2 : digits[0] > 2 || (digits[2] != 2 && digits[2] != 4))) {
-            return CellKind.TEXT;
+    /** The day since 1970, or NaN if the parts are no date in this order. A year or a month's name fixes its own. */
+    private double day(DateOrder order) {
+        DateOrder fixed = digits[0] == 4 ? DateOrder.YMD : namedMonth == 0 ? DateOrder.MDY : DateOrder.DMY;
+        boolean fits = digits[0] == 4 || namedMonth >= 0
+                ? order == fixed
+                : order != DateOrder.MDY || before[1] != '.' || given.equals(Optional.of(order));
+        int yearAt = order == DateOrder.YMD ? 0 : 2;
+        int monthAt = order == DateOrder.MDY ? 0 : 1;
+        int dayAt = 3 - yearAt - monthAt;
+        if (!fits || (namedMonth < 0 && (before[1] != before[2] || "-/.".indexOf(before[1]) < 0))) {
+            return Double.NaN;
+        } else if (digits[monthAt] > 2 || digits[dayAt] > 2 || (digits[yearAt] != 2 && digits[yearAt] != 4)) {
+            return Double.NaN;
         }
-        CellKind kind = yearFirst || namedMonth >= 0 || before[1] == '.' ? CellKind.CLOCK : order();
-        boolean swapped = namedMonth == 0
-                || kind == CellKind.MONTH_FIRST
-                || (kind == CellKind.DAY_OR_MONTH_FIRST && monthFirst.orElse(false));
-        int year = (int) (yearFirst ? parts[0] : parts[2] + (digits[2] == 2 ? 2000 : 0));
-        int month = (int) parts[swapped ? 0 : 1];
-        int day = (int) parts[yearFirst ? 2 : swapped ? 1 : 0];
-        if (month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) {
-            return CellKind.TEXT;
-        }
-        value = LocalDate.of(year, month, day).toEpochDay() * 86_400.0;
-        return kind;
-    }
-
-    private CellKind order() {
-        return parts[0] > 12 ? CellKind.DAY_FIRST : parts[1] > 12 ? CellKind.MONTH_FIRST : CellKind.DAY_OR_MONTH_FIRST;
+        int year = (int) parts[yearAt] + (digits[yearAt] == 2 ? 2000 : 0);
+        int month = (int) parts[monthAt];
+        int day = (int) parts[dayAt];
+        return month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))
+                ? Double.NaN
+                : (double) LocalDate.of(year, month, day).toEpochDay();
     }
 
     /** Adds the time whose first part is given. */

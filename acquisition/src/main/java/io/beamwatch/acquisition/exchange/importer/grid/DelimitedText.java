@@ -18,7 +18,7 @@ import java.util.function.DoubleConsumer;
 record DelimitedText(Path file, Charset encoding, boolean guessed, char separator) implements Grid {
     private static final int SAMPLE_BYTES = 1 << 18;
 
-    static DelimitedText open(Path file, LayoutHints hints) throws IOException {
+    static Grid open(Path file, LayoutHints hints) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
             head = in.readNBytes(SAMPLE_BYTES);
@@ -29,8 +29,13 @@ record DelimitedText(Path file, Charset encoding, boolean guessed, char separato
             throw new InputException(file + ": is neither text, an XLSX workbook nor TDMS: export it as text or CSV"
                     + " from the program that wrote it");
         }
-        char separator = hints.separator().isPresent() ? hints.separator().get() : SeparatorDetector.of(sample, hints);
         boolean guessed = hints.encoding().isEmpty() && !encoding.name().startsWith("UTF");
+        Optional<Grid> capture =
+                SerialCapture.of(new DelimitedText(file, encoding, guessed, GridRow.NO_SEPARATOR), sample, hints);
+        if (capture.isPresent()) {
+            return capture.get();
+        }
+        char separator = hints.separator().isPresent() ? hints.separator().get() : SeparatorDetector.of(sample, hints);
         return new DelimitedText(file, encoding, guessed, separator);
     }
 

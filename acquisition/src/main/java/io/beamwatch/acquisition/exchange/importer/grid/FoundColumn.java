@@ -15,6 +15,8 @@ final class FoundColumn {
     final RepeatedWarning words = new RepeatedWarning();
     final RepeatedWarning noReadings = new RepeatedWarning();
 
+    final DateEvidence dates = new DateEvidence();
+
     /** Numbers such as 1,234. */
     final RepeatedWarning ambiguous = new RepeatedWarning();
 
@@ -44,6 +46,7 @@ final class FoundColumn {
             noReadings.add(row, column);
         } else if (cell != CellKind.EMPTY) {
             clocks.add(row.value(column));
+            dates.add(row, column);
         }
     }
 
@@ -64,21 +67,16 @@ final class FoundColumn {
         return isClock() ? clocks : numbers;
     }
 
-    Column.Kind kind(LayoutHints hints) {
+    Column.Kind kind(boolean doubtfulDates) {
         if (!isClock()) {
             // A gauge that breaks early leaves few numbers among the logger's words, and they must not be lost.
             return (numbers.count() == 0 && words.count() > 0) || otherUnit.count() > 0
                     ? Column.Kind.TEXT
                     : Column.Kind.NUMBER;
-        } else if (has(CellKind.DAY_FIRST) || has(CellKind.MONTH_FIRST) || has(CellKind.DAY_OR_MONTH_FIRST)) {
-            boolean settled = has(CellKind.DAY_FIRST) != has(CellKind.MONTH_FIRST)
-                    || hints.monthFirst().isPresent();
-            boolean oneDay = Math.floor(clocks.min() / 86_400) == Math.floor(clocks.max() / 86_400);
-            return settled || oneDay ? Column.Kind.CLOCK : Column.Kind.DOUBTFUL_CLOCK;
+        } else if (doubtfulDates) {
+            return Column.Kind.DOUBTFUL_CLOCK;
         }
-        return has(CellKind.CLOCK)
-                ? Column.Kind.CLOCK
-                : has(CellKind.SHORT_CLOCK) ? Column.Kind.SHORT_CLOCK : Column.Kind.TEXT;
+        return has(CellKind.CLOCK) || has(CellKind.DATE) ? Column.Kind.CLOCK : Column.Kind.SHORT_CLOCK;
     }
 
     /** What of it is not read, if it is a column of values. */

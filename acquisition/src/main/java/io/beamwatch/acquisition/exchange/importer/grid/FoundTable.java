@@ -5,7 +5,9 @@ import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table as the finder gathers it, perhaps from several blocks of rows. */
 final class FoundTable {
@@ -13,31 +15,60 @@ final class FoundTable {
     final String sheet;
     final TableHeader header;
     final RowPattern pattern;
+
+    /** The date that is written above it. */
+    final Optional<String> date;
+
     final RepeatedWarning leftOut = new RepeatedWarning();
     private final RepeatedWarning tooWide = new RepeatedWarning();
     private final RepeatedWarning tooShort = new RepeatedWarning();
     private final List<FoundColumn> columns = new ArrayList<>();
     private final BitSet timed = new BitSet();
+    private final RepeatedWarning summaries = new RepeatedWarning();
+    private final SummaryRows summaryRows;
+    private final TimeParts timeParts;
     private final long firstLine;
     private long lastLine;
     private long rows;
     private int fewestCells;
     private int blocks = 1;
 
-    FoundTable(int index, String sheet, TableHeader header, RowPattern pattern, List<GridRow> first) {
+    FoundTable(
+            int index,
+            String sheet,
+            TableHeader header,
+            RowPattern pattern,
+            List<GridRow> first,
+            Optional<String> date) {
         this.index = index;
         this.sheet = sheet;
         this.header = header;
         this.pattern = pattern;
+        this.date = date;
+        summaryRows = new SummaryRows(
+                columns,
+                Math.min(
+                        pattern.lead(),
+                        first.get(0).isLabelled()
+                                ? pattern.lead()
+                                : first.get(0).lead()));
+        timeParts = new TimeParts(header, first);
         firstLine = first.get(0).line();
         // A workbook stores no empty cells, so there a short row says nothing.
-        fewestCells =
-                sheet.isEmpty() ? first.stream().mapToInt(GridRow::size).min().orElse(0) : 0;
+        fewestCells = sheet.isEmpty()
+                ? first.stream().mapToInt(GridRow::size).sorted().toArray()[first.size() / 3]
+                : 0;
         fewestCells = Math.min(fewestCells, pattern.width());
         widen(header.width());
     }
 
-    void add(GridRow row) {
+    /** Takes a row in, unless it sums up those above it. */
+    boolean add(GridRow row) {
+        if (summaryRows.includes(row, rows, row.line() > lastLine + 1 && rows == lastLine - firstLine + 1)) {
+            summaries.add(row);
+            return false;
+        }
+        timeParts.join(row);
         widen(row.width());
         for (int i = 0; i < row.width(); i++) {
             columns.get(i).add(row, i);
@@ -49,6 +80,11 @@ final class FoundTable {
         }
         lastLine = row.line();
         rows++;
+        return true;
+    }
+
+    int width() {
+        return columns.size();
     }
 
     private void widen(int width) {
@@ -68,18 +104,21 @@ final class FoundTable {
             return pattern.resumesWith(row);
         }
         return pattern.admits(row)
+                || pattern.admitsWithWord(row)
                 || (pattern.isLabelled()
                         ? row.hasValue()
-                        : pattern.admitsWithRemark(row) && !header.isPlaceholder(row.lead()));
+                        : pattern.admitsWithRemark(row) && header.allowsRemark(row.lead()));
     }
 
     /** Whether a row starts another recording: time, or without it a first column that has been rising, goes back. */
     boolean isRestartedBy(GridRow row, String onSheet) {
+        GridRow joined = row.copy();
+        new TimeParts(header, List.of(joined)).join(joined);
         int[] times = IntStream.range(0, columns.size())
                 .filter(i -> columns.get(i).isClock() || timed.get(i))
                 .toArray();
         if (times.length > 0) {
-            return IntStream.of(times).allMatch(i -> goesBack(row, i));
+            return IntStream.of(times).allMatch(i -> goesBack(joined, i));
         }
         return !onSheet.equals(sheet) || goesBack(row, row.lead());
     }
@@ -132,13 +171,19 @@ final class FoundTable {
         List<Column> summary = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             FoundColumn found = columns.get(i);
-
+            FoundColumn dated = i == timeParts.clock && timeParts.date >= 0 ? columns.get(timeParts.date) : found;
             boolean unused =
                     found.values().count() + found.noReadings.count() <= found.words.count() && header.isPlaceholder(i);
-            Column.Kind kind = unused ? Column.Kind.TEXT : found.kind(hints);
+            Column.Kind kind =
+                    unused ? Column.Kind.TEXT : found.kind(hints.dates().isEmpty() && dated.dates.isDoubtful());
             summary.add(found.values().column(i + 1, found.under(header.heading(i)), kind, header.interval(i)));
         }
         return summary;
+    }
+
+    /** What its columns show of the order in their dates. */
+    Stream<DateEvidence> dates() {
+        return columns.stream().filter(FoundColumn::isClock).map(column -> column.dates);
     }
 
     String place() {
@@ -151,6 +196,10 @@ final class FoundTable {
         if (blocks > 1) {
             warnings.add(blocks + " blocks of rows under the same header were joined");
         }
+        if (header.moved()) {
+            warnings.add("a separator is doubled, so the names were moved over the columns of numbers: check them");
+        }
+        summaries.message("sums up the rows above it, so left out").ifPresent(warnings::add);
         leftOut.message("not a row of the table, so left out").ifPresent(warnings::add);
         tooWide.message("more cells than the table has columns, so check that they line up")
                 .ifPresent(warnings::add);
@@ -162,6 +211,11 @@ final class FoundTable {
         } else if (has(CellKind.POINT) && has(CellKind.COMMA) && sheet.isEmpty()) {
             warnings.add("both points and commas were read as decimal marks: to allow only one, give --decimal");
         }
+        summary.stream()
+                .filter(column -> !column.isNumeric() && !column.isClock())
+                .filter(column -> columns.get(column.position() - 1).values().count() > 0
+                        && header.isPlaceholder(column.position() - 1))
+                .forEach(column -> warnings.add(column.label() + " has more words than numbers, and is not read"));
         summary.forEach(
                 column -> columns.get(column.position() - 1).warnings(column).forEach(warnings::add));
         return warnings;

@@ -4,10 +4,13 @@ import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.FileContents;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -49,6 +52,13 @@ public final class GridFile {
             return survey(hints.withDecimal(point ? '.' : ','), progress);
         }
         found.forEach(FoundTable::checkCommas);
+        Optional<DateOrder> order = found.stream()
+                .flatMap(FoundTable::dates)
+                .flatMap(dates -> dates.unusualOrder().stream())
+                .findFirst();
+        if (order.isPresent() && hints.dates().isEmpty()) {
+            return survey(hints.withDates(order.get()), progress);
+        }
         String format = finder.program() == LoggerProgram.UNKNOWN ? grid.format() : finder.program().title;
         boolean comma = seen.test(CellKind.COMMA) || seen.test(CellKind.COMMA_OR_THOUSANDS);
         return new FileContents(
@@ -74,11 +84,22 @@ public final class GridFile {
                         .map(column -> column.name() + column.unit())
                         .collect(Collectors.joining()))
                 .ifPresent(warnings::add);
-        LayoutHints settled =
-                found.has(CellKind.MONTH_FIRST) && !found.has(CellKind.DAY_FIRST) ? hints.withMonthFirst() : hints;
+        found.dates()
+                .flatMap(dates -> dates.guess().stream())
+                .findFirst()
+                .filter(order -> hints.dates().isEmpty())
+                .ifPresent(
+                        order -> warnings.add("the date of the rows can be read in more than one way, and was read as "
+                                + Wording.key(order) + ": if that is wrong, give --dates"));
+        Optional<String> written = found.date.filter(date -> columns.stream().noneMatch(Column::isDated));
+        Optional<LocalDateTime> date = written.flatMap(text -> Preamble.read(text, hints.dates()));
+        if (written.isPresent() && date.isEmpty()) {
+            warnings.add("the date above the table (" + written.get().split(" ", -1)[0]
+                    + ") can be read in more than one way, so it is not used: give --dates dmy, mdy or ymd");
+        }
         DataTable.Rows rows = (each, progress) -> {
             double[] values = new double[columns.size()];
-            TableFinder finder = new TableFinder(settled, (table, row) -> {
+            TableFinder finder = new TableFinder(hints, (table, row) -> {
                 if (table.index == found.index) {
                     for (int i = 0; i < values.length; i++) {
                         values[i] = (row.cell(i).isNumber()
@@ -91,12 +112,12 @@ public final class GridFile {
                 }
             });
             try {
-                grid.read(settled, finder::beginSheet, finder::accept, progress);
+                grid.read(hints, finder::beginSheet, finder::accept, progress);
                 finder.finish();
             } catch (IOException | UnreadableLineException e) {
                 throw new InputException(file + ": could not be read a second time: " + e.getMessage(), e);
             }
         };
-        return new DataTable(found.place(), found.rows(), columns, warnings, rows);
+        return new DataTable(found.place(), found.rows(), columns, warnings, date, rows);
     }
 }

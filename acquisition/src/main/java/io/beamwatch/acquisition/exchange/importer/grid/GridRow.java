@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 
 /** One line of cells. A reader fills the same row again and again, so whoever keeps one takes a {@link #copy}. */
 final class GridRow {
+    /** Stands for the separator where cells are not cut at one. */
+    static final char NO_SEPARATOR = '\uFFFF';
 
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+−]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?)\\h?([^\\s\\d.,]\\S*)");
@@ -29,7 +31,7 @@ final class GridRow {
     GridRow(LayoutHints hints) {
         this(
                 new NumberScanner(hints),
-                new ClockScanner(hints),
+                new ClockScanner(hints.dates()),
                 hints.separator().orElse('\t'));
     }
 
@@ -112,6 +114,12 @@ final class GridRow {
         bounds[2 * size + 1] = to;
         size++;
         width = cell == CellKind.EMPTY ? width : size;
+    }
+
+    /** Gives a cell the time that it and its neighbours hold together. */
+    void setClock(int column, double seconds) {
+        cells[column] = CellKind.CLOCK;
+        values[column] = seconds;
     }
 
     static boolean isSpace(char c) {
@@ -204,6 +212,19 @@ final class GridRow {
                 && IntStream.range(0, width)
                         .anyMatch(
                                 i -> cells[i] == CellKind.TEXT && below.cell(i).isValue());
+    }
+
+    /** Where a table starts that has notes at its left: the column in which this row has a name over a value. Else 0. */
+    int marginOver(GridRow below) {
+        return IntStream.range(2, below.isLabelled() ? width : 0)
+                .filter(i -> cells[i] == CellKind.TEXT
+                        && cells[i - 1] == CellKind.EMPTY
+                        && below.cell(i).isValue())
+                .filter(i -> below.lead() < i - 1
+                        && (i == lead() || (below.cell(i - 1) == CellKind.EMPTY && cell(i + 1) == CellKind.TEXT)))
+                .filter(i -> IntStream.range(i, width).noneMatch(j -> cells[j].isValue()))
+                .findFirst()
+                .orElse(0);
     }
 
     /** Whether it has a date, a time or a number with a decimal mark, as no header has. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,9 +52,15 @@ enum LoggerProgram {
             case LVM ->
                 last(above, "X_Value")
                         .map(names -> TableHeader.of(names.texts(), setting(above, "Y_Unit_Label"))
-                                .every(last(above, "Delta_X")));
+                                .every(last(above, "Delta_X")
+                                        .map(LoggerProgram::values)
+                                        .orElse(List.of())));
             default -> Optional.empty();
         };
+    }
+
+    private static List<Double> values(GridRow row) {
+        return IntStream.range(0, row.width()).mapToObj(row::value).toList();
     }
 
     private static Optional<TableHeader> lastTwo(List<GridRow> above) {

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** What the rows of a table have in common, by which a further row is told from a title, a setting or a total. */
 final class RowPattern {
@@ -8,14 +9,17 @@ final class RowPattern {
     private final BitSet valued = new BitSet();
     private final BitSet gaps = new BitSet();
     private final int lead;
+    private final int margin;
     private final boolean labelled;
     private int width;
     private int size;
     private boolean onlyWholeNumbers = true;
 
-    RowPattern(GridRow first) {
-        lead = first.lead();
-        labelled = first.isLabelled();
+    /** The margin is the number of columns at the left that hold notes. */
+    RowPattern(GridRow first, int margin) {
+        this.margin = margin;
+        lead = Math.max(margin, first.lead());
+        labelled = margin == 0 && first.isLabelled();
         add(first);
     }
 
@@ -31,6 +35,16 @@ final class RowPattern {
         size = row.size();
     }
 
+    /** The column in which rows start. */
+    int lead() {
+        return lead;
+    }
+
+    /** The number of cells in the last row, with the empty ones at its end. */
+    int size() {
+        return size;
+    }
+
     int width() {
         return width;
     }
@@ -39,7 +53,9 @@ final class RowPattern {
     BitSet core() {
         BitSet core = (BitSet) filled.clone();
         core.andNot(gaps);
-        return core.cardinality() < 2 ? filled : core;
+        core = core.cardinality() < 2 ? (BitSet) filled.clone() : core;
+        core.clear(0, margin);
+        return core;
     }
 
     boolean isFilled(int column) {
@@ -67,6 +83,18 @@ final class RowPattern {
             words |= row.cell(i) == CellKind.TEXT;
         }
         return !words;
+    }
+
+    /** Whether a row is a reading with a word, such as "Failure", in place of its first number. */
+    boolean admitsWithWord(GridRow row) {
+        if (labelled || row.lead() != lead || !row.isLabelled()) {
+            return false;
+        }
+        int[] others = core().stream().filter(i -> i > lead && valued.get(i)).toArray();
+        long values = IntStream.of(others).filter(i -> row.cell(i).isValue()).count();
+        return RowLabels.has(row, RowLabels.STAGE)
+                ? IntStream.of(others).anyMatch(i -> row.cell(i).isNumber())
+                : values > 1 && values == others.length && !row.text(lead).matches("[#*/].*|.*[:=]");
     }
 
     /** Whether a row could follow after other lines: it is as wide, and is no row of names over the values. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ final class TableFinder {
 
     private static final int MOST_WAITING = 160;
     private static final int MOST_TABLES = 1000;
+    private static final int MOST_COLUMNS = 50_000;
     private static final int MOST_OTHER_LINES = 20_000;
     private static final int SIGNATURE_LINES = 8;
 
@@ -98,29 +101,40 @@ final class TableFinder {
         GridRow first = run.rows.get(0);
         if (run.rows.size() == 1 && first.couldName(row) && (current == null || first.isMostlyWords())) {
             return false;
+        } else if (run.pattern.isLabelled() && run.rows.get(run.rows.size() - 1).marginOver(row) > 0) {
+            return false;
         }
-        return adjacent ? run.pattern.admits(row) || isRemarked(run, row) : run.pattern.resumesWith(row);
+        return adjacent
+                ? run.pattern.admits(row) || run.pattern.admitsWithWord(row) || isRemarked(run, row)
+                : run.pattern.resumesWith(row);
     }
 
-    /** Whether a row belongs to a run, and has a remark in a named column that the run leaves empty. */
+    /** Whether a row belongs to a run, and has a remark in a column that the run leaves empty. */
     private boolean isRemarked(Run candidate, GridRow row) {
         return candidate.pattern.admitsWithRemark(row)
                 && header(candidate)
-                        .filter(header -> !header.isPlaceholder(row.lead()))
+                        .filter(header -> header.allowsRemark(row.lead()))
                         .isPresent();
     }
 
-    /** A first row with a remark has been taken for a setting, and is taken back. */
+    /** First rows with a remark, or with a word such as "Start", have been taken for settings, and are taken back. */
     private Run beginRun(GridRow row) {
-        Run begun = new Run(new RowPattern(row), waiting, new ArrayList<>(), sheet);
-        int last = waiting.size() - 1;
-        if (last > 0
-                && waiting.get(last).line() == row.line() - 1
-                && !waiting.get(last).couldName(row)) {
+        int margin = waiting.isEmpty() ? 0 : waiting.get(waiting.size() - 1).marginOver(row);
+        Run begun = new Run(new RowPattern(row, margin), waiting, new ArrayList<>(), sheet);
+        for (int last = waiting.size() - 1; last > 0; last--) {
+            GridRow above = waiting.get(last);
             Run wider = new Run(begun.pattern, waiting.subList(0, last), begun.rows, sheet);
-            if (isRemarked(wider, waiting.get(last))) {
-                begun.rows.add(waiting.remove(last));
+            boolean staged = RowLabels.has(above, RowLabels.STAGE)
+                    && !RowLabels.has(above, RowLabels.GREATEST)
+                    && above.width() == row.width()
+                    && !above.isMostlyWords()
+                    && begun.pattern.admitsWithWord(above)
+                    && header(wider).isPresent();
+            if (above.line() != row.line() - 1 - begun.rows.size()
+                    || !(staged || (!above.couldName(row) && isRemarked(wider, above)))) {
+                break;
             }
+            begun.rows.add(0, waiting.remove(last));
         }
         return begun;
     }
@@ -188,24 +202,49 @@ final class TableFinder {
 
     private void commit(Run candidate, Optional<TableHeader> header) {
         boolean goesOn = header.isEmpty() && continuesCurrent(candidate);
+        List<GridRow> rows = candidate.rows.subList(
+                header.map(found -> headerRows(found, candidate.rows)).orElse(0), candidate.rows.size());
         FoundTable table =
-                goesOn ? Objects.requireNonNull(current) : tableFor(candidate, header.orElse(TableHeader.NONE));
+                goesOn ? Objects.requireNonNull(current) : tableFor(candidate, rows, header.orElse(TableHeader.NONE));
         for (GridRow row : candidate.above) {
             boolean justAbove = row.line() == candidate.rows.get(0).line() - 1 && row.hasMeasure();
             boolean alike = row.cell(row.lead()).isNumber() || (row.hasMeasure() && candidate.pattern.resumesWith(row));
-            if (goesOn || ((justAbove || alike) && !row.isMostlyWords())) {
+            boolean belowHeader = row.line() > header.orElse(TableHeader.NONE).lastLine() && row.hasValue();
+            if (goesOn || ((justAbove || alike || belowHeader) && !row.isMostlyWords())) {
                 table.leftOut.add(row);
             }
         }
-        candidate.rows.forEach(row -> add(table, row));
+        candidate.rows.subList(0, candidate.rows.size() - rows.size()).forEach(table.leftOut::add);
+        rows.forEach(row -> add(table, row));
         current = table;
         run = null;
         waiting = new ArrayList<>();
         otherLines = 0;
     }
 
-    private FoundTable tableFor(Run candidate, TableHeader header) {
-        GridRow first = candidate.rows.get(0);
+    /**
+     * How many first rows belong to the header, as the positions of sensors do: they lack the cell that all the other rows
+     * start with, and are not the zeros of a first reading.
+     */
+    private static int headerRows(TableHeader header, List<GridRow> rows) {
+        GridRow last = rows.get(rows.size() - 1);
+        int lead = last.lead();
+        if (last.isLabelled() && header.isPlaceholder(lead)) {
+            return 0;
+        }
+        Predicate<GridRow> lacks = row -> row.text(lead).matches("[-–]?");
+        int count = (int) rows.stream()
+                .takeWhile(lacks.and(row -> IntStream.range(0, row.width()).anyMatch(i -> Math.abs(row.value(i)) > 0)))
+                .count();
+        return count <= 3
+                        && rows.size() > 2 * count
+                        && rows.stream().skip(count).noneMatch(lacks)
+                ? count
+                : 0;
+    }
+
+    private FoundTable tableFor(Run candidate, List<GridRow> rows, TableHeader header) {
+        GridRow first = rows.get(0);
         for (int i = tables.size() - 1; i >= 0 && header.width() > 0; i--) {
             FoundTable earlier = tables.get(i);
             if (earlier.header.headings().equals(header.headings())) {
@@ -216,18 +255,32 @@ final class TableFinder {
                 return earlier;
             }
         }
-        if (tables.size() == MOST_TABLES) {
+        int width = Math.max(header.width(), candidate.pattern.width());
+        if (tables.size() == MOST_TABLES
+                || width + tables.stream().mapToInt(FoundTable::width).sum() > MOST_COLUMNS) {
             throw new UnreadableLineException(
                     first.line(),
-                    "more than " + MOST_TABLES
-                            + " tables, which is the limit: if they have the same columns, give --join");
+                    "more than "
+                            + (tables.size() == MOST_TABLES
+                                    ? MOST_TABLES + " tables"
+                                    : MOST_COLUMNS + " columns in all tables")
+                            + ", which is the limit: split the file or, if its tables have the same columns, give --join");
         }
-        tables.add(new FoundTable(tables.size(), sheet, header, candidate.pattern, candidate.rows));
+        Preamble preamble = new Preamble(candidate.above);
+        List<GridRow> titles = head.stream()
+                .filter(row -> tables.isEmpty()
+                        ? row.line() < first.line()
+                        : !row.cell(0).isValue())
+                .toList();
+        Optional<String> date = preamble.date().or(() -> new Preamble(titles).date());
+        tables.add(new FoundTable(
+                tables.size(), sheet, header.every(preamble.intervals(width)), candidate.pattern, rows, date));
         return tables.get(tables.size() - 1);
     }
 
     private void add(FoundTable table, GridRow row) {
-        table.add(row);
-        listener.accept(table, row);
+        if (table.add(row)) {
+            listener.accept(table, row);
+        }
     }
 }

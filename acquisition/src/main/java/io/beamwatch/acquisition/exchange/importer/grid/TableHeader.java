@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.exchange.importer.table.Heading;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,15 +13,22 @@ import java.util.stream.IntStream;
  * The headings of a table, picked from the lines above it.
  *
  * @param intervals the seconds from row to row that the file declares for each column, or NaN
+ * @param lastLine below which a row of numbers is no part of the header
+ * @param moved whether names were moved over their columns, past separators that are doubled
  */
-record TableHeader(List<Heading> headings, List<Double> intervals) {
-    static final TableHeader NONE = new TableHeader(List.of(), List.of());
+record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine, boolean moved) {
+    static final TableHeader NONE = new TableHeader(List.of());
 
     private static final int MOST_LINES = 64;
-    private static final String UNITS_LABEL = "(?i)(units?|einheit|単位):?";
+    private static final String UNITS_LABEL = "(?i)(units?|einheit|単位|单位):?";
+    private static final String NAMES_LABEL = "(?i).*(name|title|名称|名前|bezeichnung):?";
 
     /** Ways to cut a line of names that is not separated as its numbers are. */
     private static final List<String> CUTS = List.of("\\s*[,;]\\s*", "\\s{2,}|\\t", "\\s+(?![\\s(\\[])");
+
+    private TableHeader(List<Heading> headings) {
+        this(headings, List.of(), Long.MAX_VALUE, false);
+    }
 
     static TableHeader of(List<String> names, List<String> units) {
         List<Heading> headings = new ArrayList<>();
@@ -28,23 +36,24 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
             String unit = i < units.size() ? UnitWords.withoutBrackets(units.get(i)) : "";
             headings.add(new Heading(tidy(names.get(i)), unit.matches(UNITS_LABEL) ? "" : tidy(unit)));
         }
-        return new TableHeader(headings, List.of());
+        return new TableHeader(headings);
     }
 
     private TableHeader withUnitsOnce() {
         UnaryOperator<Heading> once = heading -> UnitWords.bracketed(heading.name())
                 .filter(split -> heading.unit().matches("-?") || split.unit().equals(heading.unit()))
                 .orElse(heading);
-        return new TableHeader(headings.stream().map(once).toList(), intervals);
+        return new TableHeader(headings.stream().map(once).toList());
     }
 
-    TableHeader every(Optional<GridRow> seconds) {
+    /** With the seconds from row to row, unless it has them already. */
+    TableHeader every(List<Double> seconds) {
+        return intervals.isEmpty() ? new TableHeader(headings, seconds, lastLine, moved) : this;
+    }
+
+    private TableHeader foundIn(GridRow names, GridRow last, RowPattern pattern) {
         return new TableHeader(
-                headings,
-                seconds.map(row -> IntStream.range(0, row.width())
-                                .mapToObj(row::value)
-                                .toList())
-                        .orElse(List.of()));
+                headings, intervals, last.line(), !linedUp(names, pattern).equals(names.texts()));
     }
 
     /**
@@ -66,15 +75,18 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
                             || at == 0)) {
                 Optional<GridRow> names = namesOver(above.subList(0, at), cells, pattern);
                 if (names.isPresent()) {
-                    return Optional.of(of(cells(names.get(), pattern), cells).withUnitsOnce());
+                    return Optional.of(of(cells(names.get(), pattern), cells)
+                            .withUnitsOnce()
+                            .foundIn(names.get(), above.get(at), pattern));
                 } else if (nearest.isPresent() && between == 1) {
-                    return Optional.of(of(cells(above.get(at + 1), pattern), cells));
+                    return Optional.of(of(cells(above.get(at + 1), pattern), cells)
+                            .foundIn(above.get(at + 1), above.get(at + 1), pattern));
                 }
             }
-            if (nearest.isEmpty() && areNames(above.get(at), pattern)) {
+            if (nearest.isEmpty() && areNames(above.get(at), pattern) && !isSetting(above, at, pattern)) {
                 List<Heading> headings =
                         UnitWords.split(cells.stream().map(TableHeader::tidy).toList());
-                nearest = Optional.of(new TableHeader(headings, List.of()));
+                nearest = Optional.of(new TableHeader(headings).foundIn(above.get(at), above.get(at), pattern));
                 if (headings.stream().anyMatch(heading -> !heading.unit().isEmpty())) {
                     break;
                 }
@@ -83,13 +95,26 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
         return nearest;
     }
 
+    /** Whether a row is a word and numbers right under names, as "Position, 600, 1200" is. */
+    private static boolean isSetting(List<GridRow> above, int at, RowPattern pattern) {
+        GridRow row = above.get(at);
+        GridRow names = above.get(Math.max(0, at - 1));
+        return row.cell(1).isValue()
+                && !row.isMostlyWords()
+                && !names.hasValue()
+                && names.line() == row.line() - 1
+                && names.width() == pattern.width()
+                && areNames(names, pattern);
+    }
+
     /** Where the row of units has a label, it is one of several settings, and the names may stand further up. */
     private static Optional<GridRow> namesOver(List<GridRow> above, List<String> units, RowPattern pattern) {
         boolean labelled = units.get(0).matches(UNITS_LABEL);
         return IntStream.rangeClosed(1, Math.min(above.size(), labelled ? MOST_LINES : 1))
                 .mapToObj(back -> above.get(above.size() - back))
                 .filter(row -> areNames(row, pattern) && !(labelled && row.hasValue()))
-                .findFirst();
+                .min(Comparator.comparing(
+                        row -> !(row.text(0).matches(NAMES_LABEL) && row.width() == pattern.width())));
     }
 
     /** How many units stand over the columns, if that is what the row is for. */
@@ -133,7 +158,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
 
     private static List<String> cells(GridRow row, RowPattern pattern) {
         String comment = "^(#+|//|%(?=\\s*\\w))\\s*";
-        List<String> cells = new ArrayList<>(row.texts());
+        List<String> cells = linedUp(row, pattern);
         if (cells.size() != pattern.width()
                 && row.text().length() < 4096
                 && !row.text().contains("\"")) {
@@ -154,6 +179,30 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
         return cells;
     }
 
+    /** People double a tab to line up names and numbers on the screen, which moves one against the other. */
+    private static List<String> linedUp(GridRow row, RowPattern pattern) {
+        List<String> cells = new ArrayList<>(row.texts());
+        boolean tabs = row.isSeparatedBy('\t');
+        if (row.hasValue() || row.isSeparatedBy(GridRow.NO_SEPARATOR) || !(tabs || row.size() > pattern.size())) {
+            return cells;
+        }
+        int[] unnamed = IntStream.range(1, row.width())
+                .filter(i -> cells.get(i).isEmpty())
+                .toArray();
+        int[] empty = IntStream.range(1, pattern.width())
+                .filter(i -> !pattern.isFilled(i))
+                .toArray();
+        if (empty.length == 0
+                && unnamed.length > 0
+                && unnamed.length == row.width() - pattern.width()
+                && unnamed[0] < pattern.width()) {
+            cells.subList(1, cells.size()).removeIf(String::isEmpty);
+        } else if (tabs && unnamed.length == 0 && empty.length == pattern.width() - row.width()) {
+            IntStream.of(empty).filter(i -> i < cells.size()).forEach(i -> cells.add(i, ""));
+        }
+        return cells;
+    }
+
     private static String tidy(String name) {
         return name.replaceAll("\\p{Cc}+", " ").replace('\u00A0', ' ').strip();
     }
@@ -165,6 +214,11 @@ record TableHeader(List<Heading> headings, List<Double> intervals) {
     /** LabVIEW names a column for time and one for comments, whether or not it fills them. */
     boolean isPlaceholder(int column) {
         return !names(column) || headings.get(column).name().matches("X_Value|Comment");
+    }
+
+    /** Whether words may stand in a column at the left of the readings. In LabVIEW's, they start the next header. */
+    boolean allowsRemark(int column) {
+        return !heading(column).name().equals("X_Value");
     }
 
     private boolean names(int column) {

@@ -1,7 +1,9 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.acquisition.exchange.importer.table.Heading;
 import io.beamwatch.config.InputException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -19,9 +22,8 @@ import org.dhatim.fastexcel.reader.Sheet;
 
 /** An XLSX workbook as a grid. A formula counts as the value that was saved with it. */
 record Workbook(Path file, long rowCount) implements Grid {
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]{3,}]|General");
-    private static final Pattern STORED_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
-    private static final int DAYS_TO_1970 = 25_569;
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]{3,}]|General");
+    private static final Pattern STORED_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
     static Workbook open(Path file) throws IOException {
         return new Workbook(file, WorkbookSizeLimit.checkAndCountRows(file));
@@ -40,7 +42,7 @@ record Workbook(Path file, long rowCount) implements Grid {
     @Override
     public void read(LayoutHints hints, Consumer<String> sheets, Consumer<GridRow> rows, DoubleConsumer progress)
             throws IOException {
-        GridRow row = new GridRow(hints);
+        GridRow row = new GridRow(hints.withSeparator(GridRow.NO_SEPARATOR));
         Map<String, CellKind> formats = new HashMap<>();
         long count = 0;
         try (ReadableWorkbook book =
@@ -60,9 +62,8 @@ record Workbook(Path file, long rowCount) implements Grid {
     }
 
     private static void fill(GridRow row, org.dhatim.fastexcel.reader.Row stored, Map<String, CellKind> formats) {
-        List<String> texts = stored.stream()
-                .map(cell -> cell == null ? "" : Objects.toString(cell.getRawValue(), ""))
-                .toList();
+        List<String> texts =
+                stored.stream().map(cell -> cell == null ? "" : text(cell)).toList();
         row.begin(stored.getRowNum(), String.join("\t", texts).toCharArray());
         int from = 0;
         for (int i = 0; i < texts.size(); i++) {
@@ -72,14 +73,14 @@ record Workbook(Path file, long rowCount) implements Grid {
             if (to > RowSplitter.LONGEST) {
                 throw new UnreadableLineException(
                         row.line(), "is longer than " + RowSplitter.LONGEST + " characters, the limit for a row");
-            } else if (STORED_NUMBER.matcher(text).matches() && cell.getType() != CellType.STRING) {
-                double value = Double.parseDouble(text);
+            } else if (cell != null && isNumber(cell)) {
+                double value = Double.parseDouble(text.replace("%", ""));
                 CellKind kind =
                         formats.computeIfAbsent(Objects.toString(cell.getDataFormatString(), ""), Workbook::shown);
                 if (kind.isNumber()) {
                     row.add(from, to, value == Math.rint(value) ? CellKind.WHOLE : CellKind.POINT, value);
                 } else {
-                    double seconds = Math.rint((value > 366 ? value - DAYS_TO_1970 : value) * 86_400e3) / 1e3;
+                    double seconds = Math.rint((value > 366 ? value - Heading.DAYS_TO_1970 : value) * 86_400e3) / 1e3;
                     row.add(from, to, value == Math.rint(value) ? kind : CellKind.CLOCK, seconds);
                 }
             } else {
@@ -89,9 +90,31 @@ record Workbook(Path file, long rowCount) implements Grid {
         }
     }
 
-    /** What a number format makes of a number. */
+    private static boolean isNumber(Cell cell) {
+        return cell.getType() != CellType.STRING
+                && STORED_NUMBER
+                        .matcher(Objects.toString(cell.getRawValue(), ""))
+                        .matches();
+    }
+
+    /** A percentage is stored as a share, and is read as it is shown. */
+    private static String text(Cell cell) {
+        String format = Objects.toString(cell.getDataFormatString(), "");
+        return format.contains("%") && codes(format).contains("%") && isNumber(cell)
+                ? new BigDecimal(cell.getRawValue()).scaleByPowerOfTen(2) + "%"
+                : Objects.toString(cell.getRawValue(), "");
+    }
+
+    private static String codes(String format) {
+        return LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** What a number format makes of a number. A date or a time has places for digits only after its seconds. */
     private static CellKind shown(String format) {
-        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
+        String codes = codes(format).replaceAll("(s]?)[.,]0+", "$1");
+        if (codes.matches(".*[0#?].*")) {
+            return CellKind.POINT;
+        }
         return codes.matches(".*[hs].*") ? CellKind.CLOCK : codes.matches(".*[dy].*") ? CellKind.DATE : CellKind.POINT;
     }
 

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
  *
  * @param position its place among all of the file's columns, from 1
  * @param count the rows that have a value; with none, {@code min} and {@code max} are NaN
+ * @param middle halfway between its extremes, without the codes for no reading
  * @param trend from −1 if every change from row to row is a fall, to 1 if every one is a rise
  * @param interval the seconds from row to row, where the file declares them
  */
@@ -17,6 +18,7 @@ public record Column(
         long count,
         double min,
         double max,
+        double middle,
         double trend,
         OptionalDouble interval) {
     public enum Kind {
@@ -25,9 +27,9 @@ public record Column(
         CLOCK,
         /** A clock of two parts, such as 08:25, counted in its last part: seconds or minutes. */
         SHORT_CLOCK,
-        /** A clock whose dates change, and could have the day or the month first. */
+        /** A clock whose dates change, and can be read in more than one order. */
         DOUBTFUL_CLOCK,
-        /** Words, or dates without a time of day. */
+        /** Words. */
         TEXT
     }
 
@@ -45,6 +47,11 @@ public record Column(
 
     public boolean isClock() {
         return kind != Kind.NUMBER && kind != Kind.TEXT;
+    }
+
+    /** Whether it is a clock with dates. */
+    public boolean isDated() {
+        return isClock() && min > 366 * 86_400;
     }
 
     /** Its position and name, for a message. */

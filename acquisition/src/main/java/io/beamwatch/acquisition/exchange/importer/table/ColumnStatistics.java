@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.table;
 
+import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import java.util.OptionalDouble;
 
 /** Sums up a column while its values stream past. */
@@ -9,6 +10,9 @@ public final class ColumnStatistics {
     private long falls;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
+    private double lowestReading = Double.POSITIVE_INFINITY;
+    private double highestReading = Double.NEGATIVE_INFINITY;
+    private double sum;
     private double last = Double.NaN;
 
     /** Counts a value, unless it is NaN or infinite. */
@@ -18,13 +22,20 @@ public final class ColumnStatistics {
             rises += value > last ? 1 : 0;
             falls += value < last ? 1 : 0;
             last = value;
-            if (value < min) {
-                min = value;
-            }
-            if (value > max) {
-                max = value;
+            sum += value;
+            if (value < lowestReading || value > highestReading) {
+                min = Math.min(min, value);
+                max = Math.max(max, value);
+                if (NumberFields.isReading(value) && !NoReadingCodes.isCode(value)) {
+                    lowestReading = Math.min(lowestReading, value);
+                    highestReading = Math.max(highestReading, value);
+                }
             }
         }
+    }
+
+    public double sum() {
+        return sum;
     }
 
     public long count() {
@@ -49,6 +60,7 @@ public final class ColumnStatistics {
     }
 
     public Column column(int position, Heading heading, Column.Kind kind, OptionalDouble interval) {
-        return new Column(position, heading, kind, count, min(), max(), trend(), interval);
+        return new Column(
+                position, heading, kind, count, min(), max(), (lowestReading + highestReading) / 2, trend(), interval);
     }
 }

@@ -1,6 +1,8 @@
 package io.beamwatch.acquisition.exchange.importer.table;
 
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
@@ -9,8 +11,19 @@ import java.util.function.DoubleConsumer;
  *
  * @param place where it is in its file, such as "lines 4 to 6813"
  * @param warnings what was doubtful or left out in reading it
+ * @param date what its file's header gives, by the clock of the lab
  */
-public record DataTable(String place, long rows, List<Column> columns, List<String> warnings, Rows content) {
+public record DataTable(
+        String place,
+        long rows,
+        List<Column> columns,
+        List<String> warnings,
+        Optional<LocalDateTime> date,
+        Rows content) {
+    public DataTable(String place, long rows, List<Column> columns, List<String> warnings, Rows content) {
+        this(place, rows, columns, warnings, Optional.empty(), content);
+    }
+
     /** Streams the rows in order. */
     public interface Rows {
         /**

@@ -1,0 +1,92 @@
+package io.beamwatch.acquisition.exchange.importer;
+
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Which columns of a table are plainly time, and which of them times each of the others. */
+final class TimeColumns {
+    /** What times a column: another column, an interval that the file declares, both or neither. */
+    record Timing(Optional<Column> time, OptionalDouble interval) {}
+
+    private final DataTable table;
+    private final List<Column> all;
+    private final Optional<Column> main;
+
+    /** The main one and, in a file with several rates, the time of each other rate. */
+    private final List<Column> ofRates;
+
+    TimeColumns(DataTable table) {
+        this.table = table;
+        all = table.columns().stream().filter(this::countsTime).toList();
+        main = all.stream()
+                .min(Comparator.comparing((Column column) -> -Math.rint(1000 * Math.abs(column.trend())))
+                        .thenComparing(TimeColumns::coarseness));
+        ofRates = all.stream()
+                .filter(column -> column.equals(main.orElseThrow()) || hasOwnRate(column, main.orElseThrow()))
+                .toList();
+    }
+
+    /** Elapsed time comes before a clock, and of either the one that runs most steadily. */
+    Optional<Column> main() {
+        return main;
+    }
+
+    List<Column> ofRates() {
+        return ofRates;
+    }
+
+    /** A column goes with the time that has as many values, and of several with the nearest at its left. */
+    Timing of(Column column) {
+        Optional<Column> time = ofRates.stream()
+                .min(Comparator.comparing((Column each) -> each.count() < column.count())
+                        .thenComparing(each -> each.count() != column.count())
+                        .thenComparing(each -> Math.floorMod(
+                                column.position() - each.position(),
+                                table.columns().size())))
+                .filter(each -> each.interval().isEmpty()
+                        || column.interval().isEmpty()
+                        || each.interval().equals(column.interval())
+                        || each.count() == column.count());
+        return new Timing(time, column.interval());
+    }
+
+    private boolean countsTime(Column column) {
+        boolean steady = Math.abs(column.trend()) > 0.5;
+        if (!column.isNumeric()) {
+            // In a few rows, midnight weighs heavily on the trend of a clock.
+            return column.isClock() && (steady || (column.trend() >= 0 && column.max() > column.min()));
+        }
+        double fraction = column.heading().fractionOfSecond();
+        boolean ofClock = fraction > 0 && column.max() * fraction < 1 && isClock(column.position() - 1);
+        return steady && !ofClock && (column.heading().suggestsTime() || TimeScale.risesByInterval(column));
+    }
+
+    private boolean isClock(int position) {
+        return position > 0 && table.columns().get(position - 1).isClock();
+    }
+
+    private boolean hasOwnRate(Column column, Column first) {
+        boolean beside = all.stream().anyMatch(other -> Math.abs(other.position() - column.position()) == 1);
+        boolean alike = firstWord(column).equals(firstWord(first)) && column.kind() == first.kind();
+        boolean differs = column.count() != first.count() || column.max() != first.max() || column.min() != first.min();
+        boolean counted = column.count() != first.count()
+                && table.numeric().stream().anyMatch(other -> !all.contains(other) && other.count() == column.count());
+        return differs && (counted || (alike && !beside && column.unit().equals(first.unit())));
+    }
+
+    private static String firstWord(Column column) {
+        return column.name().replaceFirst("\\P{L}.*", "");
+    }
+
+    /** Days are too coarse: MTS writes the time of day in them, to eight digits. */
+    private static int coarseness(Column column) {
+        TimeScale scale = TimeScale.of(column);
+        return column.isClock()
+                ? 1
+                : scale.unit().size() > 3600 ? 3 : scale.guess().isEmpty() ? 0 : 2;
+    }
+}

@@ -1,0 +1,69 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Tells a row of sums, means or extremes from a reading, by its label and by the numbers above it. */
+final class SummaryRows {
+    /** What rounding may do to a statistic, as a share of it. */
+    private static final double ROUNDING = 0.005;
+
+    private final List<FoundColumn> columns;
+    private final int lead;
+
+    /** Whether words such as "max" label the readings themselves, as in a list of peaks and valleys. */
+    private boolean labelReadings;
+
+    SummaryRows(List<FoundColumn> columns, int lead) {
+        this.columns = columns;
+        this.lead = lead;
+    }
+
+    /**
+     * Whether a row sums up some rows above it.
+     *
+     * @param setApart whether it is the first to follow a blank line
+     */
+    boolean includes(GridRow row, long above, boolean setApart) {
+        boolean startsAsUsual = row.cell(lead).isValue();
+        if (labelReadings || (startsAsUsual && !setApart && row.lead() >= lead)) {
+            return false;
+        }
+        // A note beside the table has its own number, or an empty column after it.
+        boolean note = row.lead() < lead - 1 && row.cell(row.lead() + 1).isValue();
+        boolean greatest = RowLabels.has(row, RowLabels.GREATEST);
+        boolean least = RowLabels.has(row, RowLabels.LEAST);
+        if (!note && (greatest || least || RowLabels.has(row, RowLabels.STATISTIC))) {
+            labelReadings = above < 2;
+            return !labelReadings && !((greatest || least) && numbers(row).anyMatch(i -> isNewExtreme(row, i)));
+        }
+        IntPredicate sum = i -> isNear(row.value(i), of(i).sum());
+        IntPredicate mean = i -> isNear(row.value(i), of(i).sum() / (double) of(i).count());
+        return above > 2
+                && (setApart || row.lead() > lead)
+                && numbers(row).filter(i -> of(i).max() > of(i).min()).count() > 1
+                && (numbers(row).allMatch(sum)
+                        || (!startsAsUsual && numbers(row).allMatch(mean)));
+    }
+
+    private IntStream numbers(GridRow row) {
+        return IntStream.range(0, Math.min(row.width(), columns.size()))
+                .filter(i -> row.cell(i).isNumber());
+    }
+
+    private ColumnStatistics of(int column) {
+        return columns.get(column).numbers;
+    }
+
+    private boolean isNewExtreme(GridRow row, int column) {
+        double value = row.value(column);
+        double limit = Math.max(of(column).max(), -of(column).min());
+        return Math.abs(value) > limit * (1 + ROUNDING);
+    }
+
+    private static boolean isNear(double written, double exact) {
+        return Math.abs(written - exact) <= ROUNDING * Math.abs(exact);
+    }
+}

@@ -1,0 +1,83 @@
+package io.beamwatch.acquisition.exchange.importer.grid;
+
+import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Joins a time that stands in several columns: a date beside the time of day, and a fraction of a second after it. */
+final class TimeParts {
+    private static final double DAY = 86_400;
+
+    /** The columns of the parts, or −1. */
+    final int clock;
+
+    final int date;
+    private final int fraction;
+    private final double fractionUnit;
+    private double midnight = Double.NaN;
+    private double lastTime;
+
+    TimeParts(TableHeader header, List<GridRow> first) {
+        GridRow row = first.get(0);
+        int[] clocks = IntStream.range(0, row.width())
+                .filter(i -> row.cell(i) == CellKind.CLOCK || row.cell(i) == CellKind.SHORT_CLOCK)
+                .filter(i -> !header.heading(i).name().matches("(?i).*(elapsed|duration|dauer|laufzeit).*"))
+                .toArray();
+        clock = IntStream.of(clocks)
+                .filter(i -> dateBeside(header, first, i) >= 0)
+                .findFirst()
+                .orElse(clocks.length > 0 ? clocks[0] : -1);
+        date = clock < 0 ? -1 : dateBeside(header, first, clock);
+        fractionUnit = header.heading(clock + 1).fractionOfSecond();
+        boolean whole = clock >= 0 && (date >= 0 || row.cell(clock) == CellKind.CLOCK);
+        fraction = whole && fractionUnit > 0 ? clock + 1 : -1;
+    }
+
+    private static int dateBeside(TableHeader header, List<GridRow> first, int clock) {
+        Predicate<GridRow> timeOfDay = row -> row.cell(clock) == CellKind.SHORT_CLOCK
+                ? row.value(clock) % 1 == 0 && row.value(clock) <= 24 * 60
+                : !(row.value(clock) > DAY);
+        return IntStream.of(clock - 1, clock + 1, clock - 2, clock + 2)
+                .filter(i -> i >= 0 && first.stream().allMatch(timeOfDay))
+                .filter(i -> isDate(header.heading(i), first.get(0), i, clock))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** A spreadsheet may add midnight to a date, or save it as a count of days. */
+    private static boolean isDate(Heading heading, GridRow row, int column, int clock) {
+        return switch (row.cell(column)) {
+            case DATE -> true;
+            case CLOCK -> row.value(column) > 366 * DAY && row.value(column) % DAY == 0;
+            case WHOLE -> heading.namesDate() && row.value(column) < 100_000 && Math.abs(column - clock) == 1;
+            default -> false;
+        };
+    }
+
+    /** Puts the whole time in the row's clock and date. A date that is not repeated holds until the next midnight. */
+    void join(GridRow row) {
+        if ((date < 0 && fraction < 0)
+                || !row.cell(clock).isValue()
+                || row.cell(clock).isNumber()) {
+            return;
+        }
+        double time = row.value(clock) * (row.cell(clock) == CellKind.SHORT_CLOCK ? 60 : 1);
+        double part = fraction < 0 ? 0 : row.value(fraction) * fractionUnit;
+        time += part >= 0 && part < 1 && time % 1 == 0 ? part : 0;
+        if (date >= 0) {
+            double given = row.value(date);
+            if (row.cell(date).isNumber()) {
+                midnight = (given > 20_000 ? given - Heading.DAYS_TO_1970 : given) * DAY;
+            } else {
+                midnight = Double.isNaN(given) ? midnight + (time < lastTime - 60 ? DAY : 0) : given;
+            }
+            lastTime = time;
+            time += midnight;
+            if (row.cell(date).isValue() && !row.cell(date).isNumber()) {
+                row.setClock(date, time);
+            }
+        }
+        row.setClock(clock, time);
+    }
+}

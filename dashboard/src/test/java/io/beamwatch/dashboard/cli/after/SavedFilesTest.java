@@ -1,0 +1,162 @@
+package io.beamwatch.dashboard.cli.after;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.lab.PublicData;
+import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.dashboard.cli.CommandResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files as people, loggers and serial monitors save them, imported with the test file that is proposed. */
+class SavedFilesTest {
+    private static final Path SAVED = Path.of("src/test/resources/io/beamwatch/dashboard/cli/after/saved");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @TempDir
+    Path folder;
+
+    private Path run(Path file) {
+        return folder.resolve(file.getFileName() + ".run");
+    }
+
+    /** A file whose lines end at each ¶, with ⇥ for a tab. */
+    private Path written(String text) throws IOException {
+        return Files.writeString(
+                folder.resolve("beam.txt"), text.replace('¶', '\n').replace('⇥', '\t'));
+    }
+
+    private CommandResult imported(Path file) throws IOException {
+        Path test = Files.writeString(
+                folder.resolve("beam.yaml"),
+                CommandResult.of("inspect", file, "--propose").out());
+        return CommandResult.of("import", file, "--test", test, "--out", run(file));
+    }
+
+    private double seconds(Path file) {
+        List<Double> ends = new ArrayList<>();
+        try (StoredRun stored = StoredRun.open(run(file))) {
+            stored.entries(entry -> ends.add(entry instanceof Frames frames ? frames.lastTime() : 0.0));
+        }
+        return ends.stream().reduce(0.0, Math::max);
+    }
+
+    private static List<Double> range(JsonNode found, String name) {
+        return found.get("columns")
+                .valueStream()
+                .filter(column -> column.get("name").asText().equals(name))
+                .flatMap(column -> Stream.of(
+                        column.get("min").asDouble(), column.get("max").asDouble()))
+                .toList();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachSampleGivesItsRowsRangesAndTimes() throws IOException {
+        return JSON.readTree(SAVED.resolve("cases.json").toFile())
+                .valueStream()
+                .map(sample -> DynamicTest.dynamicTest(sample.get("file").asText(), () -> check(sample)));
+    }
+
+    private void check(JsonNode sample) throws IOException {
+        Path file = SAVED.resolve(sample.get("file").asText());
+        JsonNode found =
+                JSON.readTree(CommandResult.of("inspect", file, "--json").out());
+        assertThat(found.get("rows")).isEqualTo(sample.get("rows"));
+        for (JsonNode column : sample.get("columns")) {
+            assertThat(range(found, column.get("name").asText()))
+                    .containsExactly(
+                            column.get("min").asDouble(), column.get("max").asDouble());
+        }
+        assertThat(imported(file).err()).contains(sample.path("message").asText());
+        if (sample.has("times")) {
+            assertThat(seconds(file)).isCloseTo(sample.get("times").get(1).asDouble(), within(1e-6));
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "saved/layouts.txt", delimiter = '|', quoteCharacter = '`')
+    void threeLoadsAreFoundWithTheirTime(String kind, String text, double seconds, String warning) throws IOException {
+        Path file = written(text);
+        CommandResult inspected = CommandResult.of("inspect", file, "--json");
+        assertThat(inspected.status()).as(inspected.err()).isZero();
+        JsonNode found = JSON.readTree(inspected.out());
+        assertThat(range(found, "Load")).as(inspected.toString()).containsExactly(5.0, 30.0);
+        assertThat(found.get("rows").asInt()).as(inspected.toString()).isEqualTo(3);
+        String err = imported(file).err();
+        assertThat(run(file)).as(err).exists();
+        assertThat(seconds(file)).as(err).isCloseTo(seconds, within(1e-3));
+        assertThat(err).matches(warning == null ? "" : "(?s).*" + warning + ".*");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Date: 14.05.2025¶Time: 14:02                | 2025-05-14T14:02
+            Cast: 2025-03-01¶Test date,2025-05-14       | 2025-05-14T00:00
+            Saved 5/15/2025¶Start,5/14/2025 2:02:10 PM  | 2025-05-14T14:02:10
+            Beam 1, 14 May 2025                         | 2025-05-14T00:00
+            """)
+    void aDateInTheHeaderDatesTheRun(String header, LocalDateTime date) throws IOException {
+        Path file = written(header + "¶t (s),Load (kN),Mid (mm)¶0,0.5,0¶1,1.5,2");
+        assertThat(imported(file).err()).isEmpty();
+        try (StoredRun stored = StoredRun.open(run(file))) {
+            assertThat(stored.start())
+                    .hasValue(date.atZone(ZoneId.systemDefault()).toInstant());
+        }
+    }
+
+    @Test
+    void theProposalHasALoadAndADeflectionAndTakesNoSideOfTheBeamForAUnit() throws IOException {
+        Path file = written(
+                "LVDT (S),LVDT (N),Stroke (mm),Quarter (mm),Mid (mm),Load (kN)¶0,0,0,0,0,0¶1,1,4,2,3,-7.5¶2,2,5,3,-9999,-9.5");
+        assertThat(CommandResult.of("inspect", file, "--propose").out())
+                .contains("Load, sensor: load-cell, scale: -1 kN", "Mid, sensor: lvdt, x: midspan, scale: 1 mm")
+                .contains("No time was found", "field: 2, sensor: other, scale: 1}");
+    }
+
+    @Test
+    void aCodeForNoReadingIsMissingButAValueThatPassesItIsNot() throws IOException {
+        Path file = written("t (s),A,B¶0,-10,-7990¶1,-7999,-7999¶2,-2147483648,-7995");
+        assertThat(imported(file).err())
+                .contains("(A) has -2147483648 or -7999", "2 rows")
+                .doesNotContain("(B)");
+    }
+
+    @Test
+    void theHolesInALogAreGapsInItsRunAndReport() throws IOException {
+        Path file = PublicData.path("slab-logs/T13.csv");
+        CommandResult.of("import", file, "--test", "../config/examples/slab-strip.yaml", "--out", run(file));
+        try (StoredRun stored = StoredRun.open(run(file))) {
+            List<Event> gaps = stored.events().stream()
+                    .filter(event -> event.is(EventKind.GAP))
+                    .toList();
+            assertThat(gaps)
+                    .extracting(gap -> gap.text().replaceAll(".* for ", ""))
+                    .containsExactly("92.6 s", "63.4 s", "52.4 s", "49.8 s");
+        }
+        Path report = folder.resolve("report.html");
+        CommandResult.of("report", run(file), "--out", report);
+        assertThat(report)
+                .content()
+                .contains("Gaps in the data", "2022-03-15 10:15")
+                .doesNotContain("not interrupted");
+    }
+}
