@@ -35,7 +35,7 @@ sources:
       keys:
         type: {label: Type, choices: [lines, json, csijson, number, polled, modbus, binary], required: true}
         separator: {label: Separator, default: ",", when: type=lines, help: "One sign, or tab, or space."}
-        decimal: {label: Decimal mark, default: ".", when: type=lines}
+        decimal: {label: Decimal mark, default: ".", when: type=lines or type=polled}
         fields: {label: Names of the fields, many: list, item: name, rare: true, when: type=lines}
         samples: {label: Array of samples, when: type=json, help: "The path of an array whose items are the frames."}
         columns: {is: flag, label: An array for each field, default: false, when: type=json}

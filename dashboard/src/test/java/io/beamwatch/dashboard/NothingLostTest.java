@@ -182,7 +182,7 @@ final class NothingLostTest {
             beamwatch.awaitStatus("/sources/daq/state", "waiting");
             cable.send(lines(0, 100));
             beamwatch.awaitStatus("/sources/daq/stored", 100);
-            limitFiles(beamwatch, String.valueOf(Files.size(folder.resolve("a.run-wal"))));
+            limitFiles(beamwatch, "4096");
             cable.send(lines(100, 5000));
             hook.await("disk nearly full", "active");
             assertThat(beamwatch.status().at("/sources/daq/stored").asInt()).isEqualTo(100);

@@ -19,6 +19,10 @@ final class ChannelScaler {
     private final Calibration calibration;
     private double zero;
     private double curveAtZero;
+
+    /** While the zero is a first reading that no other has confirmed: by how much the next may differ. Otherwise NaN. */
+    private double zeroTolerance;
+
     private final double[] recentRaw = new double[RECENT_READINGS];
     private final double[] recentTime = new double[RECENT_READINGS];
     private long recentCount;
@@ -28,12 +32,14 @@ final class ChannelScaler {
         scale = channel.scale().value();
         calibration = channel.calibration();
         zeroAt(channel.zero().orElse(Double.NaN));
+        zeroTolerance = hasZero() ? Double.NaN : channel.screening().spike().orElse(Double.NaN);
         if (calibration instanceof Calibration.Curve curve && !curve.zeroed()) {
             curveAtZero = 0;
         }
     }
 
     void zeroAt(double raw) {
+        zeroTolerance = Double.NaN;
         zero = raw;
         curveAtZero = calibration instanceof Calibration.Curve curve ? curve.at(raw) : 0;
     }
@@ -44,9 +50,7 @@ final class ChannelScaler {
 
     /** An overload code becomes a missing value. */
     double[] apply(double[] time, double[] raw) {
-        for (int i = 0; i < raw.length && Double.isNaN(zero); i++) {
-            zeroAt(NumberFields.isReading(raw[i]) ? raw[i] : Double.NaN);
-        }
+        int atZero = takeFirstZero(raw);
         double[] values = new double[raw.length];
         if (calibration instanceof Calibration.Linear) {
             for (int i = 0; i < raw.length; i++) {
@@ -54,6 +58,9 @@ final class ChannelScaler {
             }
         } else {
             Arrays.setAll(values, i -> valueOf(raw[i]));
+        }
+        for (int i = 0; i < atZero; i++) {
+            values[i] = NumberFields.isReading(raw[i]) ? 0 : Double.NaN;
         }
         if (recentCount > 0) {
             step.add(time[0] - recentTime[newest()]);
@@ -64,6 +71,22 @@ final class ChannelScaler {
             recentTime[slot] = time[i];
         }
         return values;
+    }
+
+    /** Zeroes at the first reading, or at the second if that shows the first to be wild. Gives the index of the new zero. */
+    private int takeFirstZero(double[] raw) {
+        int index = 0;
+        for (int i = 0; i < raw.length && !(hasZero() && Double.isNaN(zeroTolerance)); i++) {
+            if (NumberFields.isReading(raw[i])) {
+                double tolerance = hasZero() ? Double.NaN : zeroTolerance;
+                if (!hasZero() || Math.abs(raw[i] - zero) > zeroTolerance) {
+                    zeroAt(raw[i]);
+                    index = i;
+                }
+                zeroTolerance = tolerance;
+            }
+        }
+        return index;
     }
 
     /** The last value, at times when only other topics sent one; missing once it is stale. */

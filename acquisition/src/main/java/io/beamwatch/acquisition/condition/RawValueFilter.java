@@ -11,9 +11,18 @@ final class RawValueFilter {
     /** Two equal poles pass half the power at this share of their own frequency: √(√2 − 1). */
     private static final double HALF_POWER = Math.sqrt(Math.sqrt(2) - 1);
 
+    /** A jump of more than this many times the limit is believed only after {@link #MOST_DROPPED} readings. */
+    private static final double HUGE = 25;
+
+    private static final int MOST_DROPPED = 4;
+
     private final Screening screening;
     private double lastKept = Double.NaN;
     private boolean calm;
+    private double previous;
+    private double previousStep;
+    private int dropped;
+    private long smoothed;
     private double lastTime = Double.NaN;
     private double firstPole;
     private double secondPole;
@@ -52,19 +61,32 @@ final class RawValueFilter {
         }
     }
 
-    /** Only a jump out of calm is dropped, so a real step or a fast ramp costs one reading and no delay. */
+    /**
+     * Drops a jump out of calm, and the readings after it until one confirms it: by staying there, or by going on at the
+     * same pace. So a real step or a fast ramp costs one reading and no delay.
+     */
     private void dropSpikes(double[] values, double jump) {
         for (int i = 0; i < values.length; i++) {
-            if (Double.isNaN(values[i])) {
+            double value = values[i];
+            if (Double.isNaN(value)) {
                 continue;
             }
-            boolean jumped = Math.abs(values[i] - lastKept) > jump;
-            if (jumped && calm) {
+            double step = value - previous;
+            boolean jumped = Math.abs(value - lastKept) > jump;
+            boolean stays = Math.abs(step) <= jump;
+            boolean confirms = dropped > 0
+                    && Math.abs(value - lastKept) <= HUGE * jump
+                    && (stays || (step / previousStep > 0.5 && step / previousStep < 2));
+            if (jumped && calm && !confirms && dropped < MOST_DROPPED) {
                 values[i] = Double.NaN;
+                dropped++;
             } else {
-                lastKept = values[i];
+                calm = !jumped || (dropped > 0 && stays);
+                lastKept = value;
+                dropped = 0;
             }
-            calm = !jumped;
+            previous = value;
+            previousStep = step;
         }
     }
 
@@ -73,7 +95,9 @@ final class RawValueFilter {
         double pole = 2 * Math.PI * hertz / HALF_POWER;
         for (int i = 0; i < values.length; i++) {
             if (!Double.isNaN(values[i])) {
-                double share = Double.isNaN(lastTime) ? 1 : -Math.expm1(-pole * (time[i] - lastTime));
+                boolean firstWasWild = smoothed++ == 1
+                        && Math.abs(values[i] - secondPole) > screening.spike().orElse(Double.NaN);
+                double share = Double.isNaN(lastTime) || firstWasWild ? 1 : -Math.expm1(-pole * (time[i] - lastTime));
                 firstPole += share * (values[i] - firstPole);
                 secondPole += share * (firstPole - secondPole);
                 values[i] = secondPole;

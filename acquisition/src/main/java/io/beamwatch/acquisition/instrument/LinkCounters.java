@@ -2,7 +2,9 @@ package io.beamwatch.acquisition.instrument;
 
 import io.beamwatch.acquisition.instrument.SourceHealth.State;
 import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.analysis.signal.UsualInterval;
+import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,9 +24,22 @@ final class LinkCounters {
     private long lastFrameNs = System.nanoTime();
     private final UsualInterval usual = new UsualInterval();
 
+    /** The seconds between frames that the test file sets, or 0. */
+    private final double planned;
+
     LinkCounters(Source source, long frames) {
+        planned = source.format() instanceof Format.Asked asked
+                ? asked.every()
+                : 1 / source.rate().orElse(Double.POSITIVE_INFINITY);
         this.source = source;
         this.frames = frames;
+    }
+
+    /** Learns the usual interval from frames before a resume. */
+    synchronized void recall(Frames block) {
+        for (int frame = Math.max(1, block.count() - 100); frame < block.count(); frame++) {
+            usual.add(block.time()[frame] - block.time()[frame - 1]);
+        }
     }
 
     synchronized void opened() {
@@ -40,9 +55,9 @@ final class LinkCounters {
         return news;
     }
 
-    synchronized void received(int count) {
+    synchronized void received(int count, boolean backlog) {
         long now = System.nanoTime();
-        if (state == State.RECEIVING) {
+        if (state == State.RECEIVING && !backlog) {
             usual.add((now - lastFrameNs) / 1e9);
         }
         state = State.RECEIVING;
@@ -65,7 +80,8 @@ final class LinkCounters {
 
     synchronized SourceHealth health() {
         double silent = (System.nanoTime() - lastFrameNs) / 1e9;
-        State shown = state == State.RECEIVING && silent > 10 + 3 * usual.seconds() ? State.WAITING : state;
+        double interval = Math.max(planned, usual.seconds());
+        State shown = state == State.RECEIVING && silent > SourceHealth.silentAfter(interval) ? State.WAITING : state;
         return new SourceHealth(
                 source.name(),
                 source.link().address(),
@@ -75,7 +91,7 @@ final class LinkCounters {
                 rejected,
                 duplicates,
                 silent,
-                usual.seconds(),
+                interval,
                 List.copyOf(lastRejected));
     }
 }

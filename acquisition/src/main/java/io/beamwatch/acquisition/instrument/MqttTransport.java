@@ -3,9 +3,13 @@ package io.beamwatch.acquisition.instrument;
 import io.beamwatch.acquisition.instrument.link.MqttBrokers;
 import io.beamwatch.config.rig.Link;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttClient;
@@ -23,26 +27,38 @@ final class MqttTransport implements Transport {
 
     private static final Logger LOG = LoggerFactory.getLogger(MqttTransport.class);
 
+    /** A queue starts to arrive no later than this after the subscription is confirmed. */
+    private static final long QUEUE_STARTS_NS = 50_000_000;
+
     private final Link.Mqtt link;
+    private final List<String> otherTopics;
     private final String clientId;
     private volatile boolean released;
 
-    /** The client id belongs to one run, or else a rehearsal's queue would land in the real test. */
-    MqttTransport(Link.Mqtt link, String clientId) {
+    /**
+     * The client id belongs to one run, or else a rehearsal's queue would land in the real test.
+     *
+     * @param otherTopics those to which the session may have subscribed before a resume
+     */
+    MqttTransport(Link.Mqtt link, List<String> otherTopics, String clientId) {
+        this.otherTopics = otherTopics;
         this.link = link;
         this.clientId = clientId;
     }
 
     @Override
     public void run(SourceReceiver receiver, BooleanSupplier running) throws IOException, InterruptedException {
-        MqttClient client = MqttBrokers.client(link, clientId);
-        Session session = new Session(client, receiver);
+        MqttClient client = MqttBrokers.client(link, clientId, receiver::doubt);
+        Session session = new Session(client, link.topic(), receiver);
         client.setManualAcks(true);
         client.setCallback(session);
         MqttBrokers.connect(link, client, true);
         try {
             client.subscribe(link.topic(), 1);
             session.open();
+            if (!otherTopics.isEmpty()) {
+                client.unsubscribe(otherTopics.toArray(String[]::new));
+            }
             while (running.getAsBoolean()) {
                 if (session.lost.await(50, TimeUnit.MILLISECONDS)) {
                     throw new IOException("the broker at " + link.url() + " has gone: check it and the network");
@@ -69,10 +85,20 @@ final class MqttTransport implements Transport {
         final CountDownLatch lost = new CountDownLatch(1);
         private final MqttClient client;
         private final SourceReceiver receiver;
+        private final Pattern wanted;
+        private boolean first = true;
+        private long openedNs;
         private boolean open;
         private boolean stopped;
 
-        Session(MqttClient client, SourceReceiver receiver) {
+        Session(MqttClient client, String filter, SourceReceiver receiver) {
+            wanted = Pattern.compile(
+                    Stream.of(filter.replaceFirst("^\\$(share/[^/]+|queue)/", "")
+                                    .split("/", -1))
+                            .map(level -> level.equals("+") ? "[^/]*" : level.equals("#") ? ".*" : Pattern.quote(level))
+                            .collect(Collectors.joining("/"))
+                            .replaceFirst("/\\.\\*$", "(/.*)?"),
+                    Pattern.DOTALL);
             this.client = client;
             this.receiver = receiver;
         }
@@ -82,6 +108,7 @@ final class MqttTransport implements Transport {
             if (!open) {
                 open = true;
                 receiver.opened(false);
+                openedNs = System.nanoTime();
             }
         }
 
@@ -105,12 +132,22 @@ final class MqttTransport implements Transport {
             }
             open();
             byte[] payload = message.getPayload();
-            if (message.isRetained()) {
+            if (!wanted.matcher(topic).matches()) {
+                receiver.reject(
+                        payload, 0, payload.length, "its topic, " + topic + ", is from an earlier subscription");
+            } else if (message.isRetained()) {
                 receiver.reject(payload, 0, payload.length, "the broker had retained it, so it is old");
             } else if (payload.length > MAX_MESSAGE) {
                 receiver.reject(payload, 0, payload.length, "it is larger than " + (MAX_MESSAGE >> 20) + " MB");
             } else {
-                receiver.message(topic, payload);
+                if (first
+                        && message.getQos() > 0
+                        && System.nanoTime() - openedNs < QUEUE_STARTS_NS
+                        && receiver.health().frames() > 0) {
+                    receiver.backlogFollows();
+                }
+                first = false;
+                receiver.message(topic, payload, message.isDuplicate());
             }
             int id = message.getId();
             int qos = message.getQos();

@@ -31,6 +31,11 @@ public record SourceHealth(
         RECEIVING
     }
 
+    /** The seconds without a frame after which a source with this usual interval has fallen silent. */
+    public static double silentAfter(double usualSeconds) {
+        return 10 + 3 * usualSeconds;
+    }
+
     /** Whether its last reading is too old to be shown as live. */
     public boolean stale() {
         return state != State.RECEIVING || silentSeconds > 2 + 2 * usualSeconds;

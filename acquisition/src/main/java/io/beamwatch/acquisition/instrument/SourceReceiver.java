@@ -17,11 +17,12 @@ import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ final class SourceReceiver implements FrameSink {
     /** Mosquitto stops sending at 20 unacknowledged messages, unless it is told otherwise. */
     private static final int HALF_A_WINDOW = 10;
 
+    private static final int MOST_DOUBTS = 20;
     private static final int REJECTED_KEPT = 100_000;
     private static final int REJECTED_BYTES = 1000;
     private static final Logger LOG = LoggerFactory.getLogger(SourceReceiver.class);
@@ -46,9 +48,16 @@ final class SourceReceiver implements FrameSink {
     private final FrameTimestamper timestamper;
     private final Decoder decoder;
     private final @Nullable DuplicateFilter duplicates;
-    private final List<Runnable> acknowledgements = new ArrayList<>();
-    private final AtomicInteger unacknowledged = new AtomicInteger();
+    private final Acknowledgements acknowledgements = new Acknowledgements();
+    private final BacklogMarker backlog;
+    private final Map<String, String> firstUnits = new HashMap<>();
+    private final Set<String> doubts = new HashSet<>();
     private final FrameBuffer buffer;
+
+    /** The number of the last message, and of the last whose frames have gone to the journal. */
+    private long messages;
+
+    private long messagesPassed;
     private long arrivalNs;
     private long lastFrameNs;
     private boolean simulated;
@@ -66,7 +75,8 @@ final class SourceReceiver implements FrameSink {
         counters = new LinkCounters(source, framesSoFar);
         buffer = new FrameBuffer(source.name());
         boolean identified = source.time().isPresent() || source.sequence().isPresent();
-        duplicates = source.link() instanceof Link.Mqtt && identified ? new DuplicateFilter() : null;
+        duplicates = source.link() instanceof Link.Mqtt && identified ? new DuplicateFilter(source) : null;
+        backlog = new BacklogMarker(source.name(), this::logEvent);
         clock = new SourceClock(source, source.equals(rig.sources().get(0)), runClock, this::logEvent);
         timestamper = new FrameTimestamper(source, clock, this::add);
         decoder = Decoder.of(source, rig.channelsOf(source), this);
@@ -81,9 +91,19 @@ final class SourceReceiver implements FrameSink {
                 values[field] = block.column(field)[frame];
             }
             timestamper.recall(block.fields(), values, block.time()[frame]);
+            backlog.frame(block.time()[frame]);
             if (duplicates != null) {
-                duplicates.seen(block.fields(), values);
+                duplicates.isDuplicate(block.fields(), values, timestamper.deviceTime(block.fields(), values));
             }
+        }
+        decoder.recall(block.fields());
+        counters.recall(block);
+    }
+
+    /** Restores what an event from before a resume says of this source. */
+    synchronized void recall(Event event) {
+        if (event.is(EventKind.UNIT) && event.subject().equals(source.name())) {
+            firstUnits.put(event.get("field"), event.get("unit"));
         }
     }
 
@@ -105,6 +125,7 @@ final class SourceReceiver implements FrameSink {
     synchronized void closed(String problem) {
         decoder.streamEnded();
         finish();
+        backlog.check(true);
         if (counters.closed(problem) && !problem.isEmpty()) {
             logEvent(Event.of(runClock.now(), EventKind.DISCONNECTED, source.name(), source.name() + ": " + problem));
         }
@@ -129,27 +150,33 @@ final class SourceReceiver implements FrameSink {
         decoder.stream(bytes, length);
     }
 
-    synchronized void message(String itsTopic, byte[] payload) {
+    /** Called when the next message was queued while nobody listened. */
+    synchronized void backlogFollows() {
+        if (source.time().isEmpty()) {
+            backlog.start();
+        }
+    }
+
+    synchronized void message(String itsTopic, byte[] payload, boolean redelivered) {
         arrivalNs = System.nanoTime();
         topic = source.format() instanceof Format.Json json && json.byTopic() ? "" : itsTopic;
         surelyNew = false;
         if (duplicates != null) {
-            duplicates.nextMessage();
+            duplicates.nextMessage(redelivered);
         }
         decoder.message(itsTopic, payload);
     }
 
     /** Acknowledges a message once all that came before it is stored. */
     synchronized void acknowledgeWhenStored(Runnable acknowledgement) {
-        acknowledgements.add(acknowledgement);
-        unacknowledged.incrementAndGet();
-        if (acknowledgements.size() >= HALF_A_WINDOW) {
+        messages = acknowledgements.add(acknowledgement);
+        if (messages - messagesPassed >= HALF_A_WINDOW) {
             flush();
         }
     }
 
     boolean allAcknowledged() {
-        return unacknowledged.get() == 0;
+        return acknowledgements.count() == 0;
     }
 
     /** Passes on everything, since no more will come. */
@@ -162,22 +189,20 @@ final class SourceReceiver implements FrameSink {
     synchronized void flush() {
         boolean holding = timestamper.holdsAt(System.nanoTime());
         passFrames();
-        if (!acknowledgements.isEmpty() && !holding) {
-            List<Runnable> due = List.copyOf(acknowledgements);
-            acknowledgements.clear();
-            Runnable acknowledge = () -> {
-                due.forEach(Runnable::run);
-                unacknowledged.addAndGet(-due.size());
-            };
-            journal.whenStored(acknowledge, unacknowledged.get() >= HALF_A_WINDOW);
+        backlog.check(false);
+        if (messages > messagesPassed && !holding) {
+            long passed = messages;
+            messagesPassed = passed;
+            journal.whenStored(() -> acknowledgements.storedUpTo(passed), acknowledgements.count() >= HALF_A_WINDOW);
         }
+        acknowledgements.sendIfStalled(messagesPassed);
     }
 
     @Override
     public void frame(List<Field> fields, double[] values) {
         if (duplicates != null) {
             surelyNew |= timestamper.isNext(fields, values);
-            if (duplicates.seen(fields, values) && !surelyNew) {
+            if (duplicates.isDuplicate(fields, values, timestamper.deviceTime(fields, values)) && !surelyNew) {
                 counters.duplicate();
                 return;
             }
@@ -192,6 +217,7 @@ final class SourceReceiver implements FrameSink {
 
     @SuppressWarnings("ReferenceEquality") // Decoders keep one list for as long as the fields stay the same.
     private void add(List<Field> fields, double[] values, double time, long itsArrivalNs) {
+        backlog.frame(time);
         if (fields != buffer.fields()) {
             passFrames();
             buffer.reshape(fields);
@@ -214,6 +240,24 @@ final class SourceReceiver implements FrameSink {
     }
 
     @Override
+    public synchronized void doubt(String text) {
+        if (doubts.size() < MOST_DOUBTS && doubts.add(text.replaceAll("[-+.\\d]", ""))) {
+            logEvent(Event.of(runClock.now(), EventKind.DOUBT, source.name(), source.name() + " " + text));
+        }
+    }
+
+    @Override
+    public String firstUnit(String field, String unit) {
+        return firstUnits.computeIfAbsent(field, name -> {
+            String text = source.name() + " gives field " + field + " in " + unit;
+            logEvent(Event.of(runClock.now(), EventKind.UNIT, source.name(), text)
+                    .with("field", field)
+                    .with("unit", unit));
+            return unit;
+        });
+    }
+
+    @Override
     public void simulated() {
         if (!simulated) {
             simulated = true;
@@ -232,7 +276,7 @@ final class SourceReceiver implements FrameSink {
         if (!buffer.isEmpty()) {
             Frames block = buffer.take();
             clock.arrived(block.lastTime(), lastFrameNs);
-            counters.received(block.count());
+            counters.received(block.count(), backlog.isOpen());
             journal.add(block);
         }
     }

@@ -4,6 +4,7 @@ import io.beamwatch.acquisition.instrument.clock.RunClock;
 import io.beamwatch.acquisition.instrument.link.SerialWire;
 import io.beamwatch.acquisition.instrument.link.TcpWire;
 import io.beamwatch.acquisition.instrument.link.Wire;
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.Journal;
 import io.beamwatch.acquisition.journal.RunReader;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,8 +35,13 @@ public final class Sources {
     private final List<Thread> threads = new ArrayList<>();
     private final CountDownLatch stop = new CountDownLatch(1);
 
-    /** Sources that carry on from what the run holds. They are idle until {@link #start}. */
-    public Sources(Rig rig, String runId, RunReader run, Journal journal) {
+    /**
+     * Sources that carry on from what the run holds. They are idle until {@link #start}.
+     *
+     * @param earlier the rigs that the run has had, whose subscriptions a broker may still keep
+     */
+    public Sources(Rig rig, List<Rig> earlier, String runId, RunReader run, Journal journal) {
+        List<Event> events = run.events();
         RunClock clock = new RunClock();
 
         double now = -1;
@@ -48,15 +55,16 @@ public final class Sources {
                         Math.max(0, System.currentTimeMillis() - tail.get().at().toEpochMilli()) / 1e3;
                 now = Math.max(now, blocks.get(blocks.size() - 1).lastTime() + since);
             }
+            events.forEach(receiver::recall);
             receivers.add(receiver);
-            transports.add(transport(source, runId));
+            transports.add(transport(source, earlier, runId));
         }
         if (now >= 0) {
             clock.set(now, System.nanoTime());
         }
     }
 
-    private static Transport transport(Source source, String runId) {
+    private static Transport transport(Source source, List<Rig> earlier, String runId) {
         if (source.link() instanceof Link.Serial serial) {
             return wired(source, () -> SerialWire.open(serial));
         }
@@ -64,8 +72,15 @@ public final class Sources {
             return wired(source, () -> TcpWire.open(tcp));
         }
         if (source.link() instanceof Link.Mqtt mqtt) {
+            List<String> otherTopics = earlier.stream()
+                    .flatMap(rig -> rig.sources().stream())
+                    .flatMap(each -> each.link() instanceof Link.Mqtt link ? Stream.of(link.topic()) : Stream.empty())
+                    .filter(topic -> !topic.equals(mqtt.topic()))
+                    .distinct()
+                    .toList();
             return new MqttTransport(
                     mqtt,
+                    otherTopics,
                     "bw-" + runId + "-" + Integer.toHexString(source.name().hashCode()));
         }
         throw new InputException(
@@ -80,7 +95,7 @@ public final class Sources {
 
     /** Refuses a rig that cannot be recorded from. */
     public static void check(Rig rig) {
-        rig.sources().forEach(source -> transport(source, ""));
+        rig.sources().forEach(source -> transport(source, List.of(), ""));
     }
 
     public void start() {
@@ -111,7 +126,9 @@ public final class Sources {
     }
 
     private void keepConnected(Transport transport, SourceReceiver receiver) {
+        long openedNs;
         do {
+            openedNs = System.nanoTime();
             try {
                 transport.run(receiver, () -> stop.getCount() > 0);
                 receiver.closed("");
@@ -121,7 +138,7 @@ public final class Sources {
                 LOG.debug("A source failed", e);
                 receiver.closed("failed unexpectedly: " + e);
             }
-        } while (!stoppedWithin(RETRY_MS));
+        } while (!stoppedWithin(RETRY_MS - (System.nanoTime() - openedNs) / 1_000_000));
     }
 
     private void keepFlushing() {

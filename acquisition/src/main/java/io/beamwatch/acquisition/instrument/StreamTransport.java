@@ -6,12 +6,21 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** An instrument that sends unasked down a wire. */
+/**
+ * An instrument that sends unasked down a wire. If it falls silent it is opened again, since one that lost power lost
+ * its set-up.
+ */
 final class StreamTransport implements Transport {
     private static final long DRAIN_NS = 200_000_000;
 
+    /** For an instrument whose usual interval is known. */
+    private static final double MOST_PATIENCE = 3;
+
     private final List<Source.Startup> startup;
     private final Wire.Opener opener;
+
+    /** Doubles with each opening that brings no stream, since opening resets some instruments before a slow one can send. */
+    private double patience = 1;
 
     StreamTransport(List<Source.Startup> startup, Wire.Opener opener) {
         this.startup = startup;
@@ -27,12 +36,32 @@ final class StreamTransport implements Transport {
             receiver.opened(length > 0);
             receiver.stream(bytes, length);
             StartupCommands.send(startup, wire, receiver, running);
-            while (running.getAsBoolean()) {
-                receiver.stream(bytes, wire.read(bytes));
-            }
+            follow(wire, bytes, receiver, running);
             long since = System.nanoTime();
             while (System.nanoTime() - since < DRAIN_NS && (length = wire.read(bytes)) > 0) {
                 receiver.stream(bytes, length);
+            }
+        }
+    }
+
+    private void follow(Wire wire, byte[] bytes, SourceReceiver receiver, BooleanSupplier running) throws IOException {
+        long framesBefore = receiver.health().frames();
+        long lastByteNs = System.nanoTime();
+        while (running.getAsBoolean()) {
+            int length = wire.read(bytes);
+            receiver.stream(bytes, length);
+            if (length > 0) {
+                lastByteNs = System.nanoTime();
+                continue;
+            }
+            SourceHealth health = receiver.health();
+            patience = health.frames() > framesBefore + 2 ? 1 : patience;
+            boolean expected = health.frames() > 0 || !startup.isEmpty();
+            if (expected
+                    && (System.nanoTime() - lastByteNs) / 1e9
+                            > patience * SourceHealth.silentAfter(health.usualSeconds())) {
+                patience = health.frames() > 2 ? Math.min(2 * patience, MOST_PATIENCE) : 2 * patience;
+                throw new IOException(health.address() + " is open, but sends nothing: check the instrument's power");
             }
         }
     }

@@ -25,6 +25,12 @@ public enum EventKind {
     SIMULATED,
     CLOCK,
     MIXED_TOPICS,
+    /** Something in a source's input that may have been misread. */
+    DOUBT,
+    /** The first unit that a source showed beside a {@code field}, as {@code unit}. */
+    UNIT,
+    /** A broker's queue, whose frames have the time of their arrival. One event starts it, and one with {@code from} ends it. */
+    BACKLOG,
 
     /** Its {@code yaml} is the test file of the whole run. */
     TEST_FILE,
@@ -53,6 +59,8 @@ public enum EventKind {
     FAULT,
     /** Its subject is the alarm, and {@code state} is the new state. */
     ALARM,
+    /** One cause of the alarm that is its subject has gone. */
+    RECOVERED,
     HIDDEN_CYCLES,
     STATIC_READING,
     CYCLES_DONE;

@@ -6,7 +6,7 @@ public interface Journal {
     void add(JournalEntry entry);
 
     /**
-     * Runs an action once everything added so far would survive a power cut.
+     * Runs an action once everything added so far would survive a power cut, or waits in memory for a disk that refuses.
      *
      * @param urgent whether the sender is held up until then
      */

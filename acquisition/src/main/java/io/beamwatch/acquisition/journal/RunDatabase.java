@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.journal;
 
 import io.beamwatch.config.InputException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -15,6 +16,7 @@ import org.sqlite.SQLiteOpenMode;
 /** Opens a run file as an SQLite database, and knows its tables and format version. */
 final class RunDatabase {
     static final int VERSION = 1;
+    static final int BUSY_MS = 10_000;
 
     /** "BmWt" */
     private static final int APPLICATION = 0x426D5774;
@@ -83,8 +85,16 @@ final class RunDatabase {
     private static Connection connect(Path file) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
-        config.setBusyTimeout(10_000);
-        return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+        config.setBusyTimeout(BUSY_MS);
+        return config.createConnection(
+                "jdbc:sqlite:" + forSqlite(file.toAbsolutePath().toUri()));
+    }
+
+    /** SQLite refuses a URI with a host, so the server of a Windows share goes into the path. */
+    static String forSqlite(URI file) {
+        return file.getRawAuthority() == null
+                ? file.toString()
+                : "file:////" + file.getRawAuthority() + file.getRawPath();
     }
 
     static void execute(Connection connection, String sql) throws SQLException {

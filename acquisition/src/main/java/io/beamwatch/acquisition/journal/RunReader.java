@@ -259,7 +259,7 @@ public final class RunReader implements AutoCloseable {
             throw new InputException(copy + ": its folder does not exist");
         }
         try (PreparedStatement vacuum = connection.prepareStatement("VACUUM INTO ?")) {
-            vacuum.setString(1, copy.toAbsolutePath().toUri().toString());
+            vacuum.setString(1, RunDatabase.forSqlite(copy.toAbsolutePath().toUri()));
             vacuum.execute();
         } catch (SQLException e) {
             Files.deleteIfExists(copy);

@@ -26,6 +26,9 @@ import java.util.TreeMap;
 public final class RunWriter implements Closeable {
     private static final int FULL_BLOCK = 8192;
 
+    /** After a kill, a copy of the run without its log lacks no more than this. */
+    private static final long CHECKPOINT_NS = 2_000_000_000L;
+
     private final Connection connection;
     private final WriteLock lock;
     private final Map<String, OpenBlock> open = new HashMap<>();
@@ -33,6 +36,8 @@ public final class RunWriter implements Closeable {
     private final TreeMap<Long, JournalRow> unwritten = new TreeMap<>();
     private long unwrittenBytes;
     private long lastId;
+    private long checkpointNs = System.nanoTime();
+    private boolean logged;
 
     private static final class OpenBlock {
         final long id;
@@ -167,6 +172,9 @@ public final class RunWriter implements Closeable {
     /** Writes all that was added. If the disk refuses, the run stays as it was and the next commit tries again. */
     public void commit() throws IOException {
         open.values().forEach(this::pack);
+        if (logged && System.nanoTime() - checkpointNs > CHECKPOINT_NS) {
+            checkpoint();
+        }
         if (unwritten.isEmpty()) {
             return;
         }
@@ -175,6 +183,22 @@ public final class RunWriter implements Closeable {
             writeAndCommit();
         } catch (SQLException e) {
             rollBack(e);
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Moves the log into the file, as far as it can without waiting for a reader. */
+    private void checkpoint() throws IOException {
+        checkpointNs = System.nanoTime();
+        try {
+            RunDatabase.execute(connection, "PRAGMA busy_timeout = 0");
+            try {
+                logged = RunDatabase.number(connection, "PRAGMA wal_checkpoint(TRUNCATE)") != 0;
+            } catch (SQLException noRoom) {
+                // The log still has everything, and the next commit reports the disk's trouble.
+            }
+            RunDatabase.execute(connection, "PRAGMA busy_timeout = " + RunDatabase.BUSY_MS);
+        } catch (SQLException e) {
             throw new IOException(e.getMessage(), e);
         }
     }
@@ -195,6 +219,7 @@ public final class RunWriter implements Closeable {
             insert.executeBatch();
         }
         RunDatabase.execute(connection, "COMMIT");
+        logged = true;
         unwritten.clear();
         unwrittenBytes = 0;
     }

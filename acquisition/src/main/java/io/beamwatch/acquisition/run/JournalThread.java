@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The thread that writes the journal to disk. While the disk refuses, entries wait in memory, packed, and are written
- * when there is room again.
+ * when there is room again. Senders are not held up meanwhile, since a broker would drop what it cannot deliver.
  */
 final class JournalThread {
 
@@ -82,7 +82,7 @@ final class JournalThread {
         queue.add(entry);
     }
 
-    /** Runs the action once all that is queued now is on disk. */
+    /** Runs the action once all that is queued now is on disk, or has been refused by it. */
     void whenStored(Runnable action, boolean urgent) {
         queue.add(new Receipt(action, urgent));
     }
@@ -124,6 +124,9 @@ final class JournalThread {
             if (item instanceof Receipt receipt) {
                 receipts.add(receipt.action);
                 urgent |= receipt.urgent && !refusing;
+                if (refusing) {
+                    sendReceipts();
+                }
             } else {
                 add((JournalEntry) item, refusing);
             }
@@ -147,13 +150,19 @@ final class JournalThread {
             writer.commit();
         } catch (IOException e) {
             refused(String.valueOf(e.getMessage()));
+            sendReceipts();
             return;
         }
         committed = new Committed(taken, writer.position());
         disk = new DiskStatus(committed.position.frames(), "", lost);
         if (refusing) {
-            report("The disk takes readings again. " + (lost == 0 ? "None was lost" : lost + " frames were lost"));
+            report("The disk takes readings again. "
+                    + (lost == 0 ? "All that waited in memory are stored" : lost + " frames were lost"));
         }
+        sendReceipts();
+    }
+
+    private void sendReceipts() {
         receipts.forEach(Runnable::run);
         receipts.clear();
     }

@@ -13,6 +13,7 @@ import io.beamwatch.acquisition.journal.RunWriter;
 import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -135,7 +136,12 @@ public final class Recording implements Journal, AutoCloseable {
     /** Connects the sources of the test file, and keeps them connected. */
     public void connect() {
         try (RunReader run = RunReader.open(file)) {
-            Sources connected = new Sources(test.rig(), id, run, this);
+            List<Rig> earlier = events().stream()
+                    .filter(event -> !event.get(Settings.RUN_ID).isEmpty())
+                    .map(event ->
+                            Settings.of(file.toString(), List.of(event)).test().rig())
+                    .toList();
+            Sources connected = new Sources(test.rig(), earlier, id, run, this);
             connected.start();
             sources = connected;
         }

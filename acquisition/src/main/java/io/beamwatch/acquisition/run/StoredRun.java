@@ -171,6 +171,20 @@ public final class StoredRun implements AutoCloseable {
         return faults;
     }
 
+    /** A warning, if the recording has no end. Tell the user. */
+    public Optional<String> missingEnd() {
+        boolean ended = events.stream()
+                .filter(event -> event.is(EventKind.ENDED) || event.is(EventKind.RESUMED))
+                .reduce((earlier, later) -> later)
+                .filter(event -> event.is(EventKind.ENDED))
+                .isPresent();
+        return ended
+                ? Optional.empty()
+                : Optional.of(
+                        file().getFileName() + " has no end: it is still being recorded, or the recording was cut off."
+                                + " A copy that was made without its -wal file lacks the last readings.");
+    }
+
     /** What reading has so far found to be missing from a damaged file. Tell the user. */
     public List<String> damage() {
         return run.damage();

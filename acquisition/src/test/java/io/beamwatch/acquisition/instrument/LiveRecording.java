@@ -20,9 +20,22 @@ public final class LiveRecording implements AutoCloseable {
     private final Recording recording;
 
     public LiveRecording(Path folder, TestFile test) throws IOException {
-        file = folder.resolve(UUID.randomUUID() + ".run");
-        recording = Recording.create(file, test);
+        this(Recording.create(folder.resolve(UUID.randomUUID() + ".run"), test));
+    }
+
+    private LiveRecording(Recording recording) {
+        this.recording = recording;
+        file = recording.file();
         recording.connect();
+    }
+
+    /** Carries on with this run, which has been closed. */
+    public LiveRecording resumed(TestFile test) throws IOException {
+        return new LiveRecording(Recording.resume(file, test));
+    }
+
+    public Recording recording() {
+        return recording;
     }
 
     public SourceHealth health() {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.beamwatch.config.InputException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -146,5 +147,11 @@ final class RunFileTest {
                         .isTrue();
             }
         }
+    }
+
+    @Test
+    void theServerOfAWindowsShareGoesIntoThePath() {
+        assertThat(RunDatabase.forSqlite(URI.create("file://server/share/b%201.run")))
+                .isEqualTo("file:////server/share/b%201.run");
     }
 }

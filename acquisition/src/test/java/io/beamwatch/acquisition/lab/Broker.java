@@ -3,10 +3,12 @@ package io.beamwatch.acquisition.lab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.paho.client.mqttv3.MqttClient;
@@ -19,6 +21,16 @@ public final class Broker implements AutoCloseable {
     private final int port = Await.freePort();
     private final Path settings;
     private Process mosquitto;
+
+    /** Starts a broker with Mosquitto's own limits: 20 messages in flight, and 1,000 queued. */
+    public static Broker withDefaultLimits(Path folder, String... more) throws IOException {
+        return new Broker(
+                folder,
+                "max_inflight_messages 20",
+                "max_queued_messages 1000",
+                "set_tcp_nodelay false",
+                String.join("\n", more));
+    }
 
     /** Starts a broker with its files in the folder, and any further lines of configuration. */
     public Broker(Path folder, String... more) throws IOException {
@@ -74,6 +86,21 @@ public final class Broker implements AutoCloseable {
                 client.publish(topic, message.getBytes(UTF_8), 1, false);
             }
             client.disconnect();
+        }
+    }
+
+    /** Publishes a short message at QoS 1 without Paho, which refuses some topics that MQTT allows. */
+    public void publishUnchecked(String topic, String message) throws IOException {
+        byte[] name = topic.getBytes(UTF_8);
+        byte[] payload = message.getBytes(UTF_8);
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            OutputStream out = socket.getOutputStream();
+            out.write(HexFormat.of().parseHex("100c00044d5154540402003c0000"));
+            out.write(new byte[] {0x32, (byte) (4 + name.length + payload.length), 0, (byte) name.length});
+            out.write(name);
+            out.write(new byte[] {0, 1});
+            out.write(payload);
+            socket.getInputStream().readNBytes(8);
         }
     }
 

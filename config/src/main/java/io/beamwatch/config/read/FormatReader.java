@@ -93,10 +93,7 @@ final class FormatReader {
     }
 
     private Format lines() {
-        String decimal = format.get("decimal").text(".");
-        if (!decimal.matches("[.,]")) {
-            format.get("decimal").refuse("write \".\" or \",\"");
-        }
+        String decimal = decimal();
         String written = format.get("separator").text(decimal.equals(",") ? ";" : ",");
         String separator = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(written, written);
         if (!separator.matches("[\\t -~&&[^\\w.+-]]") || separator.equals(decimal)) {
@@ -112,6 +109,14 @@ final class FormatReader {
         return new Format.Lines((separator + ",").charAt(0), (decimal + ".").charAt(0), List.copyOf(fields));
     }
 
+    private String decimal() {
+        String decimal = format.get("decimal").text(".");
+        if (!decimal.matches("[.,]")) {
+            format.get("decimal").refuse("write \".\" or \",\"");
+        }
+        return decimal;
+    }
+
     private Format polled() {
         List<String> questions =
                 format.get("ask").items().stream().map(this::command).toList();
@@ -120,7 +125,8 @@ final class FormatReader {
         } else if (questions.size() > MAX_QUESTIONS) {
             format.get("ask").fail("holds more than " + MAX_QUESTIONS + " questions, the limit for one source");
         }
-        return new Format.Polled(questions, isSummed(), seconds("every", 0.1), seconds("timeout", 1));
+        return new Format.Polled(
+                questions, isSummed(), (decimal() + ".").charAt(0), seconds("every", 0.1), seconds("timeout", 1));
     }
 
     private boolean isSummed() {

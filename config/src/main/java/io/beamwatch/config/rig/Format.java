@@ -52,7 +52,8 @@ public sealed interface Format {
      * @param questions as they are sent, with checksum and line end
      * @param summed whether a reply ends in the sum of its bytes, as two hexadecimal digits
      */
-    record Polled(List<String> questions, boolean summed, double every, double timeout) implements Asked {}
+    record Polled(List<String> questions, boolean summed, char decimal, double every, double timeout)
+            implements Asked {}
 
     /** Modbus registers, in RTU frames or else in those of Modbus TCP. */
     record Modbus(List<Register> registers, boolean rtu, double every, double timeout) implements Asked {}

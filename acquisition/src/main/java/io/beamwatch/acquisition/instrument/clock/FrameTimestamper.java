@@ -48,6 +48,12 @@ public final class FrameTimestamper {
         sequence.moveTo(at(values, numberIndex));
     }
 
+    /** A frame's reading of the device's clock; NaN if it has none. */
+    public double deviceTime(List<Field> itsFields, double[] values) {
+        follow(itsFields);
+        return at(values, timeIndex);
+    }
+
     /** Whether a frame's sequence number shows it to be new. */
     public boolean isNext(List<Field> itsFields, double[] values) {
         follow(itsFields);

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.instrument.decode;
 
+import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Source;
@@ -31,6 +32,9 @@ public interface Decoder {
         }
         return new BinaryDecoder((Format.Binary) format, required, sink);
     }
+
+    /** Takes the fields that the frames had before a resume. */
+    default void recall(List<Field> fields) {}
 
     /** Takes the next bytes of a stream, which may be split anywhere. No bytes mean that the wire has been silent. */
     void stream(byte[] bytes, int length);

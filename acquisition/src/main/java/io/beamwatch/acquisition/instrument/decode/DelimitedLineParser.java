@@ -9,7 +9,10 @@ import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +21,37 @@ final class DelimitedLineParser implements LineParser {
     /** Up to this many digits, a whole number and a power of ten are exact doubles, so their quotient rounds right. */
     private static final int EXACT_DIGITS = 15;
 
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *+([\\p{L}°%][\\p{L}/]{0,11}+) *+");
+    private static final Pattern WORD = Pattern.compile("[-\"*<\\[(]*+\\p{L}.*");
+    private static final Pattern OVERLOADED =
+            Pattern.compile("(?i)o\\.?l\\.?|ovf|ovld?|(?:over|under) ?(?:load|flow|range)?");
+
+    private static final Pattern STATUS = Pattern.compile("(?i)(?:ST|US|QT|WT|OK|(?:un)?stable) *+");
+
     private final FrameSink sink;
     private final byte separator;
     private final byte decimal;
-    private final boolean[] required = new boolean[Rig.MAX_FIELDS];
+
+    /** For each position, the name by which the test file reads it. */
+    private final @Nullable String[] required = new String[Rig.MAX_FIELDS];
+
+    private final boolean[] heldStatus = new boolean[Rig.MAX_FIELDS];
+    private final boolean[] heldNumber = new boolean[Rig.MAX_FIELDS];
     private final double[] values = new double[Rig.MAX_FIELDS];
     private final int timeIndex;
     private final int needed;
     private final boolean dated;
+    private final FieldCountCheck counts;
+    private final UnitCheck units;
     private List<Field> fields = List.of();
+
+    // What the line in hand has: its fields, those up to the last that is no text, and what is wrong with it.
+    private int count;
+    private int countBeforeText;
+    private boolean hasLoneSign;
+    private @Nullable String problem;
+    private @Nullable String wordInPlaceOfNumber;
+    private @Nullable String changedUnit;
 
     DelimitedLineParser(Format.Lines format, RequiredFields names, FrameSink sink) {
         this.sink = sink;
@@ -34,42 +59,95 @@ final class DelimitedLineParser implements LineParser {
         decimal = (byte) format.decimal();
         timeIndex = names.time().map(time -> format.position(time.field()) - 1).orElse(-1);
         dated = names.time().map(DeviceTime::dated).orElse(false);
-        names.all().forEach(name -> required[format.position(name) - 1] = true);
+        names.all().forEach(name -> required[format.position(name) - 1] = name);
         needed = names.all().stream().mapToInt(format::position).max().orElse(1);
+        counts = new FieldCountCheck(
+                names.all().stream().mapToInt(name -> format.position(name) - 1).toArray());
+        units = new UnitCheck(names, sink);
+    }
+
+    @Override
+    public void restart(int fieldsBefore) {
+        counts.restart(fieldsBefore);
     }
 
     @Override
     public void parse(byte[] bytes, int from, int to) {
-        int count = 0;
-        for (int at = skipBlanks(bytes, from); at <= to; count++) {
-            if (count == values.length) {
-                sink.reject(bytes, from, to, "it has more than " + values.length + " fields");
-                return;
-            }
-            int end = plainDecimal(bytes, at, to, count);
-            if (end < 0) {
-                end = fieldEnd(bytes, at, to);
-                String text = new String(bytes, at, end - at, UTF_8);
-                if (!otherField(text, count)) {
-                    sink.reject(bytes, from, to, "field " + (count + 1) + " is not a number");
-                    return;
-                }
-            }
-            at = end < to ? skipBlanks(bytes, end + 1) : end + 1;
-            if (at == to && separator == ' ') {
-                at++;
-            }
+        split(bytes, from, to, true);
+        if (hasLoneSign
+                && (problem != null || wordInPlaceOfNumber != null || count < Math.max(needed, counts.usual()))) {
+            split(bytes, from, to, false);
         }
-        String problem = problem(count);
-        if (problem != null) {
-            sink.reject(bytes, from, to, problem);
+        String reason = problem == null ? lineProblem() : problem;
+        if (reason != null) {
+            sink.reject(bytes, from, to, reason);
             return;
+        }
+        if (changedUnit != null) {
+            sink.reject(bytes, from, to, changedUnit);
         }
         if (count > fields.size()) {
             fields = IntStream.rangeClosed(1, count).mapToObj(Field::at).toList();
         }
         Arrays.fill(values, count, fields.size(), Double.NaN);
+        for (int i = 0; separator == ' ' && i < count; i++) {
+            heldNumber[i] |= !Double.isNaN(values[i]);
+        }
         sink.frame(fields, values);
+    }
+
+    /**
+     * Reads the fields into the values. Between spaces, a lone sign belongs to the next number, unless it stands where a
+     * number does: there it marks a missing one.
+     *
+     * @param joinSigns whether such a sign and its number are one field
+     */
+    private void split(byte[] bytes, int from, int to, boolean joinSigns) {
+        hasLoneSign = false;
+        problem = null;
+        wordInPlaceOfNumber = null;
+        changedUnit = null;
+        countBeforeText = 0;
+        boolean negative = false;
+        int index = 0;
+        for (int at = skipBlanks(bytes, from); at <= to && problem == null; index++) {
+            if (index == values.length) {
+                problem = "it has more than " + values.length + " fields";
+                break;
+            }
+            int end = plainDecimal(bytes, at, to, index);
+            boolean sign = end < 0 && isLoneSign(bytes, at, to);
+            if (end < 0) {
+                hasLoneSign |= sign;
+                end = fieldEnd(bytes, sign && joinSigns ? skipBlanks(bytes, at + 1) : at, to);
+                otherField(new String(bytes, at, end - at, UTF_8), index);
+                if (index > 0
+                        && needed == 1
+                        && separator == ','
+                        && NumberFields.hasDecimalComma(new String(bytes, from, to - from, UTF_8))) {
+                    problem = "it seems to have a decimal comma: give the format decimal: \",\"";
+                }
+            } else {
+                countBeforeText = index + 1;
+            }
+            if (negative) {
+                values[index] = -values[index];
+            }
+            negative = sign && !joinSigns && bytes[at] == '-' && required[index] == null && !heldNumber[index];
+            at = end < to ? skipBlanks(bytes, end + 1) : end + 1;
+            if (at == to && separator == ' ') {
+                at++;
+            }
+        }
+        count = index;
+    }
+
+    private boolean isLoneSign(byte[] bytes, int at, int to) {
+        if (separator != ' ' || (bytes[at] != '-' && bytes[at] != '+') || bytes[at + 1] != ' ') {
+            return false;
+        }
+        int next = skipBlanks(bytes, at + 1);
+        return next < to && (Character.isDigit(bytes[next]) || bytes[next] == decimal);
     }
 
     /** Reads a field such as -12.5 into the values, and gives its end; or -1 if it is anything else. */
@@ -103,32 +181,74 @@ final class DelimitedLineParser implements LineParser {
         return at;
     }
 
-    /** Reads any other field into the values. False if a required field holds text. */
-    private boolean otherField(String text, int index) {
-        if (text.equals(Decoder.SIMULATED)) {
-            sink.simulated();
-            values[index] = Double.NaN;
-            return !required[index];
-        }
+    /** Reads any other field into the values. */
+    private void otherField(String text, int index) {
         OptionalDouble number =
                 dated && index == timeIndex ? IsoTimes.seconds(text) : NumberFields.parse(text, (char) decimal);
-        values[index] = number.orElse(Double.NaN);
-        return number.isPresent() || !required[index];
+        Matcher withUnit = WITH_UNIT.matcher(text);
+        if (number.isEmpty()
+                && withUnit.matches()
+                && (withUnit.group(2).length() > 1 || "NVgtmC%".contains(withUnit.group(2)))) {
+            number = NumberFields.parse(withUnit.group(1), (char) decimal);
+            values[index] = number.orElse(Double.NaN);
+            checkUnit(index, withUnit.group(2));
+        } else {
+            values[index] = number.orElse(Double.NaN);
+        }
+        if (text.equals(Decoder.SIMULATED)) {
+            sink.simulated();
+        }
+        if (number.isPresent()) {
+            countBeforeText = index + 1;
+            boolean status = required[index] == null && (heldStatus[index] || (index == 0 && text.equals("OL")));
+            if (status && OVERLOADED.matcher(text.strip()).matches()) {
+                problem = "its status says that the instrument is overloaded";
+            }
+        } else if (required[index] == null) {
+            heldStatus[index] |= STATUS.matcher(text).matches();
+            if (index > 0) {
+                checkUnit(index - 1, text);
+            }
+        } else if (index != timeIndex && WORD.matcher(text).matches()) {
+            countBeforeText = index + 1;
+            wordInPlaceOfNumber = "field " + (index + 1) + " is not a number";
+        } else {
+            problem = "field " + (index + 1) + " is not a number";
+        }
     }
 
-    private @Nullable String problem(int count) {
+    private void checkUnit(int index, String following) {
+        String name = required[index];
+        String change = name == null || Double.isNaN(values[index]) ? null : units.problem(name, following);
+        if (change != null) {
+            values[index] = Double.NaN;
+            changedUnit = change;
+        }
+    }
+
+    private @Nullable String lineProblem() {
         if (count < needed) {
             return "it has " + count + (count == 1 ? " field" : " fields") + ", and field " + needed + " is needed";
         }
-        if (timeIndex >= 0) {
-            return NumberFields.isReading(values[timeIndex]) ? null : "it has no time in field " + (timeIndex + 1);
+        if (timeIndex >= 0 && !NumberFields.isReading(values[timeIndex])) {
+            return "it has no time in field " + (timeIndex + 1);
         }
-        for (int i = 0; i < count; i++) {
-            if (!Double.isNaN(values[i])) {
-                return null;
-            }
+        int first = 0;
+        while (first < count
+                && (Double.isNaN(values[first]) || (wordInPlaceOfNumber != null && required[first] == null))) {
+            first++;
         }
-        return "it holds no number";
+        if (first == count) {
+            return Objects.requireNonNullElse(
+                    changedUnit, Objects.requireNonNullElse(wordInPlaceOfNumber, "it holds no number"));
+        }
+        int usual = counts.usual();
+        // Text at the end of a line moves nothing.
+        if (!counts.accepts(usual > 0 && count > usual ? Math.max(usual, countBeforeText) : count, values)) {
+            return "it has " + count + " fields in place of the usual " + usual;
+        }
+        // Only in a line like those before is an unknown word a sensor's fault, and not a banner.
+        return count == usual ? null : wordInPlaceOfNumber;
     }
 
     private int fieldEnd(byte[] bytes, int from, int to) {

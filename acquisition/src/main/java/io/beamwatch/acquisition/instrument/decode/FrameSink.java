@@ -24,6 +24,14 @@ public interface FrameSink {
         reject(shown, 0, shown.length, reason);
     }
 
+    /** Takes a doubt about the input that cost no frame. It follows the source's name in a sentence. */
+    default void doubt(String text) {}
+
+    /** Called with the first unit that a field shows. Gives the one that it had before a resume, or else the same. */
+    default String firstUnit(String field, String unit) {
+        return unit;
+    }
+
     /** Called when the sender marks its readings as simulated. */
     void simulated();
 }

@@ -6,6 +6,7 @@ import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class LabelledLineParser implements LineParser {
     private static final Pattern GLUED_UNIT = Pattern.compile("(?<=\\d)[\\p{L}°%][\\p{L}/]{0,11}$");
 
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("[:=] *+[-+]? *+\\d++,\\d++(?![\\d.:=])");
+
     private final FrameSink sink;
     private final RequiredFields required;
     private final char decimal;
@@ -23,19 +26,22 @@ final class LabelledLineParser implements LineParser {
     private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Double> found = new LinkedHashMap<>();
     private final NamedValues frames;
+    private final UnitCheck units;
+    private @Nullable String changedUnit;
 
     LabelledLineParser(Format.Lines format, RequiredFields required, FrameSink sink) {
         this.sink = sink;
         this.required = required;
         decimal = format.decimal();
         frames = new NamedValues(sink);
+        units = new UnitCheck(required, sink);
         required.all().forEach(name -> spellings.put(name, name));
         String stops = "\\t;|" + (decimal == ',' ? "" : ",")
                 + (format.separator() == ' ' ? "" : "\\x%02x".formatted((int) format.separator()));
         String date = decimal == ',' ? IsoTimes.SHAPE : IsoTimes.SHAPE.replace("[.,]", "\\.");
         item = Pattern.compile("\\G(?<gap>[ " + stops + "]*+)"
                 + "(?:(?<label>[^-+.\\d:= " + stops + "][^:=" + stops + "]{0,63}+)[:=] *+)?"
-                + "(?<value>" + date + "|[^ :=" + stops + "]++(?![:=])|)");
+                + "(?<value>" + date + "|(?:[-+−] ++(?=[\\d.]))?[^ :=" + stops + "]++(?![:=])|)");
     }
 
     @Override
@@ -49,15 +55,22 @@ final class LabelledLineParser implements LineParser {
                     .findFirst()
                     .orElse(required.missingTime(found));
         }
+        if (problem != null || changedUnit != null) {
+            sink.reject(bytes, from, to, Objects.requireNonNullElse(problem, changedUnit));
+        }
         if (problem == null) {
             frames.emit(found);
-        } else {
-            sink.reject(bytes, from, to, problem);
         }
     }
 
     private @Nullable String read(String line) {
         found.clear();
+        changedUnit = null;
+        if (decimal == '.'
+                && line.indexOf('.') < 0
+                && SPLIT_NUMBER.matcher(line).find()) {
+            return "it seems to have a decimal comma: give the format decimal: \",\"";
+        }
         Matcher next = item.matcher(line);
         for (int position = 1, at = 0; at < line.length(); position++, at = next.end()) {
             if (!next.find() || next.end() == at) {
@@ -73,9 +86,21 @@ final class LabelledLineParser implements LineParser {
             if (text.equals(Decoder.SIMULATED)) {
                 sink.simulated();
             }
-            OptionalDouble number = required.isDate(name)
-                    ? IsoTimes.seconds(text)
-                    : NumberFields.parse(GLUED_UNIT.matcher(text).replaceFirst(""), decimal);
+            String digits = GLUED_UNIT.matcher(text).replaceFirst("");
+            OptionalDouble number =
+                    required.isDate(name) ? IsoTimes.seconds(text) : NumberFields.parse(digits, decimal);
+            String change = number.isEmpty()
+                    ? null
+                    : units.problem(name, line.substring(next.start("value") + digits.length()));
+            changedUnit = change == null ? changedUnit : change;
+            if (change != null
+                    || (number.isEmpty()
+                            && label != null
+                            && !text.isEmpty()
+                            && Character.isLetter(text.charAt(0))
+                            && spellings.containsKey(name))) {
+                number = OptionalDouble.of(Double.NaN);
+            }
             if (number.isPresent() && found.put(name, number.getAsDouble()) != null && spellings.containsKey(name)) {
                 return "it has the label " + name + " twice";
             }

@@ -1,5 +1,9 @@
 package io.beamwatch.acquisition.instrument.decode;
 
+import io.beamwatch.acquisition.journal.Field;
+import java.util.Arrays;
+import java.util.List;
+
 /** Cuts a stream or message into lines, at CR, LF or both. */
 final class LineSplitter implements Decoder {
     static final int MAX_LINE = 1 << 16;
@@ -34,12 +38,21 @@ final class LineSplitter implements Decoder {
 
     @Override
     public void message(String topic, byte[] payload) {
-        if (parser.takesWhole(topic, payload)) {
-            parser.parse(payload, 0, payload.length);
+        int end = payload.length;
+        while (end > 0 && payload[end - 1] == 0) {
+            end--;
+        }
+        if (parser.takesWhole(topic, end == payload.length ? payload : Arrays.copyOf(payload, end))) {
+            parser.parse(payload, 0, end);
         } else {
             stream(payload, payload.length);
             stream(LINE_END, 1);
         }
+    }
+
+    @Override
+    public void recall(List<Field> fields) {
+        parser.restart(fields.size());
     }
 
     @Override
@@ -49,6 +62,7 @@ final class LineSplitter implements Decoder {
 
     @Override
     public void streamEnded() {
+        parser.restart(0);
         if (startedLength > 0) {
             sink.reject(started, 0, startedLength, "the connection ended in the middle of it");
         }
@@ -90,8 +104,20 @@ final class LineSplitter implements Decoder {
                 && bytes[from + 1] == (byte) 0xBB
                 && bytes[from + 2] == (byte) 0xBF;
         int start = byteOrderMark ? from + 3 : from;
-        if (to > start) {
-            parser.parse(bytes, start, to);
+        int end = to;
+        while (start < end && isPadding(bytes[start])) {
+            start++;
         }
+        while (start < end && isPadding(bytes[end - 1])) {
+            end--;
+        }
+        if (end > start) {
+            parser.parse(bytes, start, end);
+        }
+    }
+
+    /** Whether a byte means nothing at either end of a line: a C string's closing zero, STX, ETX, XON or XOFF. */
+    static boolean isPadding(byte next) {
+        return next == 0 || next == 0x02 || next == 0x03 || next == 0x11 || next == 0x13;
     }
 }

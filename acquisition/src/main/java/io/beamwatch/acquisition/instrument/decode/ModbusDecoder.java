@@ -95,6 +95,16 @@ final class ModbusDecoder extends PolledDecoder {
     }
 
     @Override
+    boolean mayBeReply(byte[] bytes, int count) {
+        return rtu && count > 2;
+    }
+
+    @Override
+    boolean answersAnother(int index, byte[] bytes, int count) {
+        return !rtu && ByteBuffer.wrap(bytes).getInt() != transaction << 16;
+    }
+
+    @Override
     boolean isWhole(byte[] bytes, int count) {
         return rtu
                 ? count >= 5 && ((bytes[1] & EXCEPTION) != 0 || count >= 5 + (bytes[2] & 0xFF))
@@ -110,9 +120,7 @@ final class ModbusDecoder extends PolledDecoder {
         if (rtu && crc(bytes, end) != BinaryValues.unsigned(bytes, end, 2, Encoding.Order.DCBA)) {
             return "its checksum is wrong: check the baud rate, the framing and the wiring";
         }
-        if ((!rtu && ByteBuffer.wrap(bytes).getInt() != transaction << 16)
-                || (bytes[at] & 0xFF) != span.first.unit()
-                || (bytes[at + 1] & 0x7F) != span.function()) {
+        if ((bytes[at] & 0xFF) != span.first.unit() || (bytes[at + 1] & 0x7F) != span.function()) {
             return "it answers another question";
         }
         if ((bytes[at + 1] & EXCEPTION) != 0) {

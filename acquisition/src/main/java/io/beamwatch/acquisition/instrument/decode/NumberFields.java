@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 
 /** Reads a field that is more than plain digits, and holds the one list of words and codes for no reading. */
 public final class NumberFields {
-    /** SCPI instruments report an overload as 9.9E37, and no reading as 9.91E37. */
-    private static final double OVERLOAD = 9.8999e37;
+    /** No converter counts so far. SCPI instruments report an overload as 9.9E37, and weighing indicators as 9999999E+19. */
+    private static final double OVERLOAD = 1e20;
 
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern NUMBER = Pattern.compile("([+-] *+)?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     /** What instruments, loggers, spreadsheets and C libraries write in place of a reading, without any sign. */
     static final String NO_READING_WORD = "(?i:nan|inf(?:inity)?|∞|ovf|ovld?|o\\.?l\\.?"
@@ -17,7 +17,16 @@ public final class NumberFields {
 
     private static final Pattern NO_READING = Pattern.compile("[-+]?" + NO_READING_WORD + "|[-+*#?–—]*");
 
+    /** Two whole numbers around a comma, with a sign, a unit or another separator that shows them to be one. */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(
+            "\\+ *+\\d++,\\d|(?<![\\d,])\\d++,\\d++(?: *+[\\p{L}°]|[eE][+-]?\\d|[; \\t]++[+-]? *+\\d++,\\d)|(?<![\\d,])(?:0|[1-9]\\d*+),0\\d");
+
     private NumberFields() {}
+
+    /** Whether a text in which a comma separates the fields seems to use it as the decimal sign. */
+    static boolean hasDecimalComma(String text) {
+        return text.indexOf('.') < 0 && DECIMAL_COMMA.matcher(text).find();
+    }
 
     /** Whether a raw value is a measurement, and not missing or an overload code. */
     public static boolean isReading(double raw) {
@@ -35,11 +44,11 @@ public final class NumberFields {
         if (text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")) {
             text = text.substring(1, text.length() - 1).strip();
         }
-        String number = text.replace(decimal, '.');
+        String number = text.replace(decimal, '.').replace('−', '-');
         if ((decimal == '.' || text.indexOf('.') < 0)
                 && number.length() <= 64
                 && NUMBER.matcher(number).matches()) {
-            return OptionalDouble.of(Double.parseDouble(number));
+            return OptionalDouble.of(Double.parseDouble(number.replace(" ", "")));
         }
         return isNoReading(text) ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
     }

@@ -18,6 +18,7 @@ public abstract class PolledDecoder implements Decoder {
     private final Map<String, Double> found = new LinkedHashMap<>();
     private final byte[] reply = new byte[MAX_REPLY];
     private int length;
+    private boolean surplus;
     private int question = NONE;
     private byte[] request = new byte[0];
 
@@ -37,6 +38,11 @@ public abstract class PolledDecoder implements Decoder {
 
     /** Whether these bytes, which have just grown by one, are a whole reply. */
     abstract boolean isWhole(byte[] bytes, int count);
+
+    /** Whether a whole reply shows that it belongs to an earlier question. */
+    boolean answersAnother(int index, byte[] bytes, int count) {
+        return false;
+    }
 
     /** Adds a whole reply's numbers to the values, or else says what is wrong with it. */
     abstract @Nullable String read(int index, byte[] bytes, int count, Map<String, Double> values);
@@ -58,6 +64,7 @@ public abstract class PolledDecoder implements Decoder {
     /** Waits no longer, so that a late reply cannot pass for that of the next question. */
     public final void timeOut() {
         if (length > 0) {
+            surplus |= !awaitsReply() && mayBeReply(reply, length);
             reject(
                     reply,
                     length,
@@ -67,6 +74,34 @@ public abstract class PolledDecoder implements Decoder {
         }
         length = 0;
         question = NONE;
+    }
+
+    /** Whether bytes that came unasked could pass for a reply. A prompt could not. */
+    abstract boolean mayBeReply(byte[] bytes, int count);
+
+    /** Whether a reply has come unasked since the last call. If so, those before it may belong to other questions. */
+    public final boolean takeSurplus() {
+        timeOut();
+        boolean had = surplus;
+        surplus = false;
+        return had;
+    }
+
+    /** The bytes that ask a question whose reply is not wanted, and is rejected as unasked. */
+    public final byte[] probe(int index) {
+        timeOut();
+        return request(index);
+    }
+
+    /** Forgets the replies of this round. */
+    public final void discardRound() {
+        if (!found.isEmpty()) {
+            reject(
+                    request,
+                    request.length,
+                    "the round that ended with this is discarded, since its replies may be out of step");
+            found.clear();
+        }
     }
 
     /** Makes a frame of the replies since the last round, if there were any. */
@@ -103,6 +138,9 @@ public abstract class PolledDecoder implements Decoder {
         // Some instruments and two-wire adapters echo the question.
         if (length <= request.length && Arrays.equals(reply, 0, length, request, 0, length)) {
             length = length == request.length ? 0 : length;
+        } else if (isWhole(reply, length) && answersAnother(question, reply, length)) {
+            reject(reply, length, "it answers another question");
+            length = 0;
         } else if (isWhole(reply, length)) {
             String problem = read(question, reply, length, found);
             if (problem != null) {
@@ -126,6 +164,6 @@ public abstract class PolledDecoder implements Decoder {
     public final void streamEnded() {
         question = length > 0 ? question : NONE;
         timeOut();
-        endRound();
+        discardRound();
     }
 }

@@ -2,43 +2,85 @@ package io.beamwatch.acquisition.instrument.decode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.config.rig.Checksum;
 import io.beamwatch.config.rig.Format;
-import io.beamwatch.config.rig.Rig;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions in text. The numbers in a reply count from 1, whatever stands between them or is glued to them. */
 final class PolledTextDecoder extends PolledDecoder {
-    /** A word for no reading (but not the unit nA), a number, or an empty field. */
-    private static final Pattern VALUE =
-            Pattern.compile("(?:[+-]|(?<!\\w))(?!nA)" + NumberFields.NO_READING_WORD + "(?!\\w)"
-                    + "|(?<number>(?:[+-] {0,12}+|(?<![\\w.]))(?:\\d{1,30}+\\.?\\d{0,30}+|\\.\\d{1,30}+)(?:[eE][+-]?\\d{1,3}+)?)"
-                    + "|(?<![^,;])(?= {0,12}+[,;])");
+    /** A reply that may be an error code must come this often in a row to be taken for a reading. */
+    private static final int CODE_REPEATS = 4;
 
     /** ADAM modules refuse with a question mark, and SCPI puts an error's text in quotes. */
     private static final Pattern REFUSAL = Pattern.compile("^\\?|\"|[^\\t -~°µ]");
 
     private final Format.Polled format;
 
-    /** How many numbers each question's reply usually has, and had last. */
-    private final int[] usual;
+    private final UnitCheck units;
+    private final List<UsualReply> usual;
 
-    private final int[] last;
+    /** What a question's replies look like. An error, or a byte that splits or joins numbers, looks otherwise. */
+    private static final class UsualReply {
+        @Nullable
+        ReplyText reply;
+
+        @Nullable
+        ReplyText last;
+
+        int count;
+        double agreed;
+        double inARow;
+
+        boolean accepts(ReplyText next) {
+            inARow = last != null && next.isLike(last) ? inARow + 1 : 1;
+            last = next;
+            if (reply == null || !next.isLike(reply)) {
+                if (next.isError()
+                        || inARow <= agreed * agreed
+                        || (next.mayBeError() && (agreed > 1 || inARow < CODE_REPEATS))) {
+                    return false;
+                }
+                reply = next;
+                count = next.count();
+                agreed = inARow - 1;
+            }
+            agreed++;
+            return true;
+        }
+    }
 
     PolledTextDecoder(Format.Polled format, RequiredFields required, FrameSink sink) {
         super(required, sink);
         this.format = format;
-        usual = new int[format.questions().size()];
-        last = new int[usual.length];
+        units = new UnitCheck(required, sink);
+        usual = Stream.generate(UsualReply::new)
+                .limit(format.questions().size())
+                .toList();
+    }
+
+    @Override
+    public void recall(List<Field> fields) {
+        for (int index = 0; index < questions(); index++) {
+            String prefix = prefix(index);
+            usual.get(index).count = (int) fields.stream()
+                    .filter(field -> field.name().startsWith(prefix))
+                    .count();
+        }
+    }
+
+    private String prefix(int index) {
+        return questions() == 1 ? "" : (index + 1) + ".";
     }
 
     @Override
     public int questions() {
-        return usual.length;
+        return usual.size();
     }
 
     @Override
@@ -46,10 +88,14 @@ final class PolledTextDecoder extends PolledDecoder {
         return format.questions().get(index).getBytes(ISO_8859_1);
     }
 
-    /** Line ends, and the XON and XOFF of flow control. */
     @Override
     boolean isPadding(byte next) {
-        return next == '\r' || next == '\n' || next == 0x11 || next == 0x13;
+        return next == '\r' || next == '\n' || LineSplitter.isPadding(next);
+    }
+
+    @Override
+    boolean mayBeReply(byte[] bytes, int count) {
+        return IntStream.range(0, count).anyMatch(at -> Character.isDigit(bytes[at]));
     }
 
     @Override
@@ -64,40 +110,77 @@ final class PolledTextDecoder extends PolledDecoder {
         if (format.summed() && (end < 1 || !checksumMatches(bytes, end))) {
             return "its checksum is wrong";
         }
-        String text = new String(bytes, 0, end, ISO_8859_1).replaceAll("[\\x11\\x13\\xC2]", "");
+        String text = new String(bytes, 0, end, ISO_8859_1)
+                .replace("\u00E2\u0088\u0092", "-")
+                .replaceAll("[\\x11\\x13\\xC2]|[\\x00\\x03]++$", "");
         if (REFUSAL.matcher(text).find()) {
             return "it is a refusal, an error, or not text";
         }
-        String prefix = usual.length == 1 ? "" : (index + 1) + ".";
-        Map<String, Double> numbers = new LinkedHashMap<>();
-        for (Matcher value = VALUE.matcher(text); numbers.size() <= Rig.MAX_FIELDS && value.find(); ) {
-            String number = value.group("number");
-            numbers.put(
-                    prefix + (numbers.size() + 1),
-                    number == null ? Double.NaN : Double.parseDouble(number.replace(" ", "")));
+        String prefix = prefix(index);
+        UsualReply expected = usual.get(index);
+        int needed = required.all().stream()
+                .filter(field -> field.startsWith(prefix)
+                        && field.substring(prefix.length()).matches("\\d{1,4}"))
+                .mapToInt(field -> Integer.parseInt(field.substring(prefix.length())))
+                .max()
+                .orElse(1);
+        String pointed = text.replace(',', '.');
+        if (format.decimal() == '.'
+                && NumberFields.hasDecimalComma(text)
+                && ReplyText.of(text.replaceAll("(?<=\\d),(?=\\d)", "."), false).count() >= needed) {
+            return "it seems to have a decimal comma: give the format decimal: \",\"";
         }
-        String problem = problem(index, prefix, numbers);
-        if (problem == null) {
-            values.putAll(numbers);
+        ReplyText reply = numbers(
+                format.decimal() == ',' ? pointed : text, Math.max(needed, expected.count), expected.count == 0);
+        if (reply.count() < needed) {
+            return "it has " + reply.count() + (reply.count() == 1 ? " number" : " numbers") + ", and more are needed";
         }
-        return problem;
+        if (expected.count == 0
+                && format.decimal() == '.'
+                && needed == 1
+                && text.matches("[^\\d.]*+\\d++,\\d++[^\\d.]*+")) {
+            sink.doubt("replies " + text.strip()
+                    + ", which is read as two numbers. If it is one, give the format decimal: \",\"");
+        }
+        if (!expected.accepts(reply)) {
+            return expected.count > 0 && reply.count() != expected.count
+                    ? "it has " + reply.count() + " numbers in place of the usual " + expected.count
+                    : "it looks like an error, and not like the usual reply";
+        }
+        for (int i = 0; i < reply.count(); i++) {
+            String change = units.problem(prefix + (i + 1), reply.texts().get(i + 1));
+            values.put(prefix + (i + 1), change == null ? reply.numbers().get(i) : Double.NaN);
+            if (change != null) {
+                reject(bytes, count, change);
+            }
+        }
+        return null;
+    }
+
+    /** A word takes the place of a number only in a reply that would otherwise be short. Elsewhere it is a status. */
+    private ReplyText numbers(String text, int expected, boolean first) {
+        ReplyText plain = ReplyText.of(text, false);
+        if (plain.count() >= expected && !first) {
+            return plain;
+        }
+        ReplyText withWords = ReplyText.of(text, true);
+        if (plain.count() < expected) {
+            return withWords;
+        }
+        if (withWords.count() > plain.count()
+                && plain.texts().subList(1, plain.count()).stream()
+                        .map(between -> between.replaceAll("^[,; ]+|[,; ]+$", ""))
+                        .anyMatch(word -> !word.isEmpty() && NumberFields.isNoReading(word))) {
+            sink.doubt(
+                    "replies " + text.strip()
+                            + ", and only its numbers are counted. If a word stands for a faulty sensor, the later fields are wrong: mend it, or give its last field a channel");
+        }
+        return plain;
     }
 
     private static boolean checksumMatches(byte[] bytes, int end) {
         return new String(bytes, end, 2, ISO_8859_1)
                 .equalsIgnoreCase("%02X".formatted(BinaryValues.checksum(Checksum.SUM8, bytes, 0, end)));
-    }
-
-    /** A byte that is lost or garbled can split or join numbers, and move the rest to other channels. */
-    private @Nullable String problem(int index, String prefix, Map<String, Double> numbers) {
-        int count = numbers.size();
-        if (count == 0
-                || required.all().stream().anyMatch(field -> field.startsWith(prefix) && !numbers.containsKey(field))) {
-            return "it has " + count + (count == 1 ? " number" : " numbers") + ", and more are needed";
-        }
-        usual[index] = usual[index] == 0 || last[index] == count ? count : usual[index];
-        last[index] = count;
-        return count == usual[index] ? null : "it has " + count + " numbers in place of the usual " + usual[index];
     }
 
     @Override

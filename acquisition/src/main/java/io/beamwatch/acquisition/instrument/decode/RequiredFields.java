@@ -3,10 +3,12 @@ package io.beamwatch.acquisition.instrument.decode;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.units.Quantity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * The fields of a source that the test file names.
  *
  * @param all those of the time, the sequence number and the channels
+ * @param scales what one raw unit of each channel's field is
  */
-record RequiredFields(Optional<DeviceTime> time, List<String> all) {
+record RequiredFields(Optional<DeviceTime> time, List<String> all, Map<String, Quantity> scales) {
 
     RequiredFields(Source source, List<Channel> channels) {
         this(
@@ -26,7 +29,8 @@ record RequiredFields(Optional<DeviceTime> time, List<String> all) {
                                 channels.stream().flatMap(channel -> channel.fields().stream()))
                         .flatMap(Function.identity())
                         .distinct()
-                        .toList());
+                        .toList(),
+                channels.stream().collect(Collectors.toMap(Channel::field, Channel::scale, (first, other) -> first)));
     }
 
     /** Whether this field is the time, written as a date. */

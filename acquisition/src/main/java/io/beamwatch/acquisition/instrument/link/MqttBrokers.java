@@ -12,6 +12,7 @@ import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.util.UUID;
+import java.util.function.Consumer;
 import javax.net.SocketFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
@@ -19,7 +20,6 @@ import javax.net.ssl.TrustManagerFactory;
 import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.slf4j.LoggerFactory;
 
 /** Connects to MQTT brokers, and explains why one cannot be reached. */
@@ -39,14 +39,25 @@ public final class MqttBrokers {
     /** A connected client for which the broker keeps nothing. {@link #disconnect} ends it. */
     public static MqttClient connect(Link.Mqtt link) throws IOException {
         MqttClient client =
-                client(link, "beamwatch-" + UUID.randomUUID().toString().substring(0, 12));
+                client(link, "beamwatch-" + UUID.randomUUID().toString().substring(0, 12), doubt -> {});
         connect(link, client, false);
         return client;
     }
 
-    public static MqttClient client(Link.Mqtt link, String id) throws IOException {
+    /** A client that is not yet connected. The consumer is told of a topic that had to be spelt otherwise. */
+    public static MqttClient client(Link.Mqtt link, String id, Consumer<String> doubts) throws IOException {
+        if (TopicEscapingStream.REFUSED.matcher(link.topic()).find()) {
+            throw new IOException(
+                    "the topic " + link.topic()
+                            + " has an emoji or a full-width character, which the MQTT library cannot send: rename it, or write + for that level");
+        }
         try {
-            MqttClient client = new MqttClient(link.url(), id, new MemoryPersistence());
+            MqttClient client = new TopicEscapingClient(
+                    link.url(),
+                    id,
+                    topic -> doubts.accept(
+                            "has a topic with an emoji or a full-width character, which the MQTT library refuses. It is read as "
+                                    + topic));
             client.setTimeToWait(10_000);
             return client;
         } catch (MqttException | IllegalArgumentException e) {

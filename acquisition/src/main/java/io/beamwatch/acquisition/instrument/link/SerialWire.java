@@ -9,12 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An open serial port. */
 public final class SerialWire implements Wire {
     private static final int NO_FILE = 2;
     private static final int BUSY = 16;
+
+    /** Windows queues only 4 kB unless it is asked for more, and the library does not report what overflows. */
+    private static final int QUEUE_BYTES = 1 << 20;
 
     private static boolean loaded;
 
@@ -49,7 +53,7 @@ public final class SerialWire implements Wire {
                             : framing.contains("E") ? SerialPort.EVEN_PARITY : SerialPort.ODD_PARITY);
             port.setComPortTimeouts(
                     SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, READ_TIMEOUT_MS, 0);
-            if (!port.openPort(0)) {
+            if (!port.openPort(0, READ_BYTES, QUEUE_BYTES) && !port.openPort(0)) {
                 // For a port that this process has open already, the library reports that there is none.
                 int error = port.getLastErrorCode();
                 throw refused(link, error == NO_FILE && isPath && Files.exists(Path.of(name)) ? BUSY : error);
@@ -76,14 +80,19 @@ public final class SerialWire implements Wire {
 
     @Override
     public void write(byte[] bytes) throws IOException {
-        if (port.writeBytes(bytes, bytes.length) != bytes.length) {
+        long ms = WRITE_TIMEOUT_MS + 12_000L * bytes.length / port.getBaudRate();
+        Optional<Integer> written = TimeLimit.call(ms, () -> port.writeBytes(bytes, bytes.length));
+        if (written.isEmpty()) {
+            TimeLimit.call(WRITE_TIMEOUT_MS, port::flushIOBuffers);
+            throw new IOException(name + " takes no more bytes: check the instrument, and any flow control");
+        } else if (written.get() != bytes.length) {
             throw gone();
         }
     }
 
     @Override
-    public void close() {
-        port.closePort();
+    public void close() throws IOException {
+        TimeLimit.call(WRITE_TIMEOUT_MS, port::closePort);
     }
 
     private IOException gone() {

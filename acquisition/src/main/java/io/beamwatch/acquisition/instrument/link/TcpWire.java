@@ -74,7 +74,11 @@ public final class TcpWire implements Wire {
     @Override
     public void write(byte[] bytes) throws IOException {
         try {
-            socket.getOutputStream().write(bytes);
+            TimeLimit.call(WRITE_TIMEOUT_MS, () -> {
+                        socket.getOutputStream().write(bytes);
+                        return true;
+                    })
+                    .orElseThrow(() -> new IOException("it takes no more bytes"));
         } catch (IOException e) {
             throw gone(e);
         }

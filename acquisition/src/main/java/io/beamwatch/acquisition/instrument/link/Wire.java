@@ -7,6 +7,9 @@ public interface Wire extends AutoCloseable {
     /** A read gives nothing after this long. */
     int READ_TIMEOUT_MS = 100;
 
+    /** A write fails after this long, beyond the time that its bytes take. */
+    int WRITE_TIMEOUT_MS = 2000;
+
     /** A terminal hands over no more at once, and the serial library copies the whole array with each read. */
     int READ_BYTES = 4096;
 

@@ -30,7 +30,7 @@ final class FormatSearch {
                 .reduce((earlier, later) -> later);
         Stream<FormatTrial> trials;
         if (!question.isEmpty()) {
-            Format polled = new Format.Polled(List.of(question + lineEnd), false, 1, 1);
+            Format polled = new Format.Polled(List.of(question + lineEnd), false, '.', 1, 1);
             String yaml = "{type: polled, ask: " + quoted(question) + "}";
             trials = Stream.of(new FormatTrial(capture, yaml, polled, Optional.empty()));
         } else if (capture.topics().size() > 1) {

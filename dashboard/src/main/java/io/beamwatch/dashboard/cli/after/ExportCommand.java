@@ -79,6 +79,7 @@ public final class ExportCommand implements Callable<Integer> {
                 Exports.readings(run, units, what.combined, csv);
             }
             csv.flush();
+            run.missingEnd().ifPresent(err::println);
             run.damage().forEach(err::println);
             return run.damage().isEmpty() ? 0 : 1;
         }

@@ -36,6 +36,7 @@ public final class ViewCommand implements Callable<Integer> {
         try (StoredRun run = StoredRun.open(runFile)) {
             feed = new RecordedFeed(run);
             id = run.id();
+            run.missingEnd().ifPresent(spec.commandLine().getErr()::println);
             run.damage().forEach(spec.commandLine().getErr()::println);
         }
         CountDownLatch stop = new CountDownLatch(1);
