@@ -11,7 +11,7 @@
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <title>${document.marked(document.title())}</title>
-<style>$unsafe{Document.style()}</style>
+<style>$unsafe{Document.style()}:root { --title: "$unsafe{document.titleInCss()}"; }</style>
 </head>
 <body>
 <header>
@@ -25,6 +25,10 @@
     <p class="${text.caution() ? "caution" : null}">${text.text()}</p>
   @elseif(block instanceof Block.Lines lines)
     @for(String line : lines.lines())<p>${line}</p>@endfor
+  @elseif(block instanceof Block.Details details)
+    <dl>
+      @for(var item : details.items().entrySet())<div><dt>${item.getKey()}</dt> <dd>${item.getValue()}</dd></div>@endfor
+    </dl>
   @elseif(block instanceof Table table)
     @template.table(table = table, label = document.label(table), caption = document.marked(table.caption()))
   @elseif(block instanceof Block.Chart chart)

@@ -33,19 +33,35 @@ public final class Figure {
         }
     }
 
+    /** How a series is drawn. In a report, only what is calculated is {@link #DASHED}. */
     public enum Style {
         LINE,
         DASHED,
-        DOTS
+        LONG_DASHED,
+        DOTTED,
+        DASH_DOT,
+        DASH_DOT_DOT,
+        DOTS,
+        JOINED_DOTS;
+
+        /** For curves that must stay apart without colour. With the seven colours, 35 differ. */
+        static Style line(int index) {
+            return List.of(LINE, LONG_DASHED, DOTTED, DASH_DOT, DASH_DOT_DOT).get(index % 5);
+        }
     }
 
     public record Point(double x, double y) {}
+
+    /** The numbers of a series, a band's edge or a marker, in the units of the axes. */
+    public record Curve(String name, List<Point> points) {}
 
     record Series(String name, Style style, int colour, List<Point> points) {}
 
     record Shade(String name, List<Point> low, List<Point> high) {}
 
     record Marker(String label, Point point) {}
+
+    private static final double ROUNDING_ERROR = 1e-13;
 
     final String title;
     final Axis x;
@@ -78,8 +94,16 @@ public final class Figure {
                 .toList();
     }
 
+    /** A line as far as it first passes a value. */
     static List<Point> upTo(double x, List<Point> points) {
-        return points.stream().takeWhile(point -> !(point.x > x)).toList();
+        List<Point> part = new ArrayList<>(
+                points.stream().takeWhile(point -> !(point.x > x)).toList());
+        if (!part.isEmpty() && part.size() < points.size()) {
+            Point last = part.get(part.size() - 1);
+            Point next = points.get(part.size());
+            part.add(new Point(x, last.y + (next.y - last.y) * (x - last.x) / (next.x - last.x)));
+        }
+        return part;
     }
 
     /** Adds a series in the next colour. One with an empty name is not in the legend. */
@@ -89,8 +113,23 @@ public final class Figure {
 
     /** Adds a series in a colour that is numbered from 0, so that a measured and a predicted one can share it. */
     public Figure add(String name, Style style, int colour, List<Point> points) {
-        series.add(new Series(name, style, colour, List.copyOf(points)));
+        if (points.stream().anyMatch(point -> !Double.isNaN(x.plotted(point.x) + y.plotted(point.y)))) {
+            series.add(new Series(name, style, colour, List.copyOf(points)));
+        }
         return this;
+    }
+
+    /** Whether it has a series that is not dashed. One with nothing to plot was never added. */
+    public boolean showsMeasurements() {
+        return series.stream().anyMatch(each -> each.style != Style.DASHED);
+    }
+
+    public Axis x() {
+        return x;
+    }
+
+    public Axis y() {
+        return y;
     }
 
     /** Shades the area between two lines, behind everything else. */
@@ -145,24 +184,33 @@ public final class Figure {
                 .heading(x.name(), x.unit())
                 .heading(y.name(), y.unit())
                 .endRow();
-        series.forEach(each -> rows(csv, each.name, each.points));
-        for (Shade shade : shades) {
-            rows(csv, shade.name + ", low", shade.low);
-            rows(csv, shade.name + ", high", shade.high);
+        for (Curve curve : curves()) {
+            curve.points.forEach(point ->
+                    csv.text(curve.name).number(point.x).number(point.y).endRow());
         }
-        markers.forEach(marker -> rows(csv, marker.label, List.of(marker.point)));
         csv.flush();
         return text.toString();
     }
 
-    private void rows(CsvWriter csv, String name, List<Point> points) {
-        points.forEach(point -> csv.text(name)
-                .number(rounded(x, point.x))
-                .number(rounded(y, point.y))
-                .endRow());
+    public List<Curve> curves() {
+        List<Curve> curves = new ArrayList<>();
+        series.forEach(each -> curves.add(curve(each.name, each.points)));
+        for (Shade shade : shades) {
+            curves.add(curve(shade.name + ", low", shade.low));
+            curves.add(curve(shade.name + ", high", shade.high));
+        }
+        markers.forEach(marker -> curves.add(curve(marker.label, List.of(marker.point))));
+        return curves;
+    }
+
+    private Curve curve(String name, List<Point> points) {
+        return new Curve(name, points(points, point -> rounded(x, point.x), point -> rounded(y, point.y)));
     }
 
     private static double rounded(Axis axis, double value) {
+        if (Math.abs(value) < ROUNDING_ERROR) {
+            return 0;
+        }
         return Double.isFinite(value)
                 ? Double.parseDouble(Unit.digits(axis.unit().express(value), 7))
                 : Double.NaN;

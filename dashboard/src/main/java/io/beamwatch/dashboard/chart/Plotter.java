@@ -3,8 +3,10 @@ package io.beamwatch.dashboard.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -32,6 +34,7 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
@@ -46,8 +49,9 @@ final class Plotter {
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 9);
     private static final BasicStroke THIN = new BasicStroke(0.5f);
     private static final BasicStroke SOLID = new BasicStroke(1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-    private static final BasicStroke DASHED =
-            new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+
+    /** A dash pattern is lost in the noise of points that are closer than this share of the axes. */
+    private static final double DASHED_STEP = 0.008;
 
     private final Figure figure;
     private final DefaultXYDataset data = new DefaultXYDataset();
@@ -109,30 +113,83 @@ final class Plotter {
 
     private void add(Figure.Series series) {
         Color colour = new Color(COLOURS[Math.floorMod(series.colour(), COLOURS.length)]);
-        BasicStroke stroke = series.style() == Figure.Style.DASHED ? DASHED : SOLID;
-        boolean dots = series.style() == Figure.Style.DOTS;
-        draw(series.points(), colour, stroke, dots);
+        Figure.Style style = series.style();
+        BasicStroke stroke = stroke(style);
+        boolean dots = style == Figure.Style.DOTS || style == Figure.Style.JOINED_DOTS;
+        boolean line = style != Figure.Style.DOTS;
+        Shape dot = dot(series.colour());
+        int index = draw(stroke.getDashArray() == null ? series.points() : thinned(series.points()), colour, dot);
+        renderer.setSeriesStroke(index, stroke);
+        renderer.setSeriesLinesVisible(index, line);
+        renderer.setSeriesShapesVisible(index, dots);
         if (!series.name().isEmpty()) {
-            legend.add(
-                    dots
-                            ? new LegendItem(series.name(), null, null, null, dot(), colour)
-                            : new LegendItem(
-                                    series.name(), null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke, colour));
+            Line2D sample = new Line2D.Double(-12, 0, 12, 0);
+            legend.add(new LegendItem(
+                    series.name(),
+                    null,
+                    null,
+                    null,
+                    dots,
+                    dot,
+                    true,
+                    colour,
+                    false,
+                    colour,
+                    THIN,
+                    line,
+                    sample,
+                    stroke,
+                    colour));
         }
     }
 
-    private void draw(List<Figure.Point> points, Color colour, BasicStroke stroke, boolean dots) {
+    private static BasicStroke stroke(Figure.Style style) {
+        return switch (style) {
+            case LINE, DOTS, JOINED_DOTS -> SOLID;
+            case DASHED -> dashed(5, 3);
+            case LONG_DASHED -> dashed(9, 3);
+            case DOTTED -> dashed(1.3f, 1.7f);
+            case DASH_DOT -> dashed(7, 2, 1.3f, 2);
+            case DASH_DOT_DOT -> dashed(7, 2, 1.3f, 2, 1.3f, 2);
+        };
+    }
+
+    private static BasicStroke dashed(float... pattern) {
+        return new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+    }
+
+    private List<Figure.Point> thinned(List<Figure.Point> points) {
+        List<Figure.Point> kept = new ArrayList<>();
+        Point2D last = new Point2D.Double(Double.NaN, Double.NaN);
+        for (int i = 0; i < points.size(); i++) {
+            Point2D at = onAxes(points.get(i));
+            if (!(at.distance(last) < DASHED_STEP) || i == points.size() - 1) {
+                kept.add(points.get(i));
+                last = at;
+            }
+        }
+        return kept;
+    }
+
+    /** As shares of the axes' lengths, from the top left. */
+    private Point2D onAxes(Figure.Point point) {
+        Rectangle2D unit = new Rectangle2D.Double(0, 0, 1, 1);
+        return new Point2D.Double(
+                plot.getDomainAxis().valueToJava2D(figure.x.plotted(point.x()), unit, plot.getDomainAxisEdge()),
+                plot.getRangeAxis().valueToJava2D(figure.y.plotted(point.y()), unit, plot.getRangeAxisEdge()));
+    }
+
+    /** Gives the index of the new series. */
+    private int draw(List<Figure.Point> points, Color colour, Shape dot) {
         int index = data.getSeriesCount();
         data.addSeries(index, new double[][] {
             points.stream().mapToDouble(point -> figure.x.plotted(point.x())).toArray(),
             points.stream().mapToDouble(point -> figure.y.plotted(point.y())).toArray()
         });
         renderer.setSeriesPaint(index, colour);
-        renderer.setSeriesStroke(index, stroke);
         renderer.setSeriesOutlineStroke(index, THIN);
-        renderer.setSeriesShape(index, dot());
-        renderer.setSeriesLinesVisible(index, !dots);
-        renderer.setSeriesShapesVisible(index, dots);
+        renderer.setSeriesShape(index, dot);
+        return index;
     }
 
     private void shade(Figure.Shade shade) {
@@ -155,10 +212,8 @@ final class Plotter {
         if (Double.isNaN(x + y)) {
             return;
         }
-        draw(List.of(marker.point()), INK, THIN, true);
-        boolean nearEdge =
-                plot.getDomainAxis().valueToJava2D(x, new Rectangle2D.Double(0, 0, 1, 1), plot.getDomainAxisEdge())
-                        > 0.6;
+        draw(List.of(marker.point()), INK, dot(0));
+        boolean nearEdge = onAxes(marker.point()).getX() > 0.6;
         XYTextAnnotation label = new XYTextAnnotation(nearEdge ? marker.label() + "  " : "  " + marker.label(), x, y);
         label.setTextAnchor(nearEdge ? TextAnchor.BOTTOM_RIGHT : TextAnchor.TOP_LEFT);
         label.setFont(TEXT.deriveFont(8f));
@@ -166,8 +221,16 @@ final class Plotter {
         plot.addAnnotation(label);
     }
 
-    private static Ellipse2D dot() {
-        return new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6);
+    /** Each colour has a shape, for a print in black and white. */
+    private static Shape dot(int colour) {
+        return switch (colour % 6) {
+            case 1 -> new Rectangle2D.Double(-1.9, -1.9, 3.8, 3.8);
+            case 2 -> ShapeUtils.createUpTriangle(2.4f);
+            case 3 -> ShapeUtils.createDiamond(2.8f);
+            case 4 -> ShapeUtils.createDownTriangle(2.4f);
+            case 5 -> ShapeUtils.createRegularCross(2.8f, 0.6f);
+            default -> new Ellipse2D.Double(-2, -2, 4, 4);
+        };
     }
 
     private static ValueAxis axis(Axis axis, DoubleStream values) {
@@ -175,7 +238,7 @@ final class Plotter {
                 values.map(axis::plotted).filter(Double::isFinite).summaryStatistics();
         double least = range.getCount() == 0 ? 1 : range.getMin();
         double most = range.getCount() == 0 ? 1 : range.getMax();
-        ValueAxis drawn = axis.scale() == Axis.Scale.LOG ? logarithmic(least, most) : linear(least, most);
+        ValueAxis drawn = axis.scale() == Axis.Scale.LOG ? logarithmic(least, most) : linear(least, most, axis.scale());
         drawn.setLabel(axis.label());
         drawn.setInverted(axis.scale() == Axis.Scale.INVERTED);
         drawn.setLabelFont(TEXT);
@@ -203,9 +266,12 @@ final class Plotter {
     }
 
     /** It starts at zero if the values come near it, and has about seven ticks on a 1-2-5 scale. */
-    private static ValueAxis linear(double least, double most) {
+    private static ValueAxis linear(double least, double most, Axis.Scale scale) {
         double spread = most > least ? most - least : Math.max(1e-3, Math.abs(most));
-        Range range = new Range(least >= 0 && least <= 0.5 * spread ? 0 : least - 0.05 * spread, most + 0.07 * spread);
+        // A gauge on the top face would be cut in half by the frame.
+        double zero = scale == Axis.Scale.INVERTED ? -0.04 * spread : 0;
+        Range range =
+                new Range(least >= 0 && least <= 0.5 * spread ? zero : least - 0.05 * spread, most + 0.07 * spread);
         double rough = range.getLength() / 9;
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = decade

@@ -29,16 +29,20 @@ public record PredictedSeries(Comparison comparison) {
         }
     }
 
-    /** Adds the curve that is compared with, and an outside one that is not, as far as a deflection. */
+    /** The solver's curve where the deflection is read, also if the test is compared with an outside one. */
+    public List<Figure.Point> solved() {
+        return response(new Sensor.Lvdt(comparison.deflectionX()));
+    }
+
+    /** Another program's curve, whether the test is compared with it or not. */
+    public Optional<LoadCurve> outside() {
+        return comparison.test().outside().map(LoadCurve::of);
+    }
+
+    /** Adds both, as far as a deflection. */
     void addCurves(Figure figure, double upTo) {
-        if (!comparison.isOutside() && comparison.prediction().isPresent()) {
-            figure.add(
-                    "Predicted",
-                    Figure.Style.DASHED,
-                    Figure.upTo(upTo, response(new Sensor.Lvdt(comparison.deflectionX()))));
-        }
-        Optional<LoadCurve> outside = comparison.test().outside().map(LoadCurve::of);
-        outside.ifPresent(curve -> figure.add(curve.name(), Figure.Style.DASHED, Figure.upTo(upTo, points(curve))));
+        figure.add("Predicted", Figure.Style.DASHED, 1, Figure.upTo(upTo, solved()));
+        outside().ifPresent(it -> figure.add(it.name(), Figure.Style.DASH_DOT, 2, Figure.upTo(upTo, points(it))));
     }
 
     /** A sensor's reading against load; empty without a prediction. */

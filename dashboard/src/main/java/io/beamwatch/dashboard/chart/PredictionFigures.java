@@ -130,7 +130,7 @@ public record PredictionFigures(String name, Prediction prediction, UnitSystem u
         return Figure.points(fatigue.trend(), stage -> (double) stage.cycles(), value);
     }
 
-    static Station mostBent(Prediction prediction) {
+    private static Station mostBent(Prediction prediction) {
         return prediction.beam().mostBent(prediction.ultimate().load());
     }
 

@@ -2,42 +2,85 @@ package io.beamwatch.dashboard.chart;
 
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
+import static io.beamwatch.dashboard.chart.Figure.Style.DASHED;
+import static io.beamwatch.dashboard.chart.Figure.Style.DOTS;
 
+import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.acquisition.run.review.TestSeries.Member;
 import io.beamwatch.analysis.member.LoadCurve.Point;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * The figures of a series of tests.
  *
  * @param name what the legend calls a test
  */
-public record SeriesFigures(List<Member> members, Function<Member, String> name, FigureContext context) {
+public record SeriesFigures(TestSeries series, Function<Member, String> name, FigureContext context) {
 
     public Figure loadDeflection() {
         Figure figure = context.figure("Deflection", LENGTH, "Load", FORCE);
+        List<Member> members = series.members();
         for (int i = 0; i < members.size(); i++) {
-            figure.add(
-                    name.apply(members.get(i)),
-                    i / (FigureContext.BLACK + 1) % 2 == 0 ? Figure.Style.LINE : Figure.Style.DASHED,
-                    Figure.points(members.get(i).curve(), Point::deflection, Point::load));
+            List<Figure.Point> curve = Figure.points(members.get(i).curve(), Point::deflection, Point::load);
+            figure.add(name.apply(members.get(i)), Figure.Style.line(i), i, curve);
         }
         return figure;
     }
 
     public Figure testedPredicted() {
         Figure figure = context.figure("Predicted ultimate load", FORCE, "Tested", FORCE);
+        List<Member> members = series.members();
         double most = 0;
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
-            if (!Double.isNaN(member.predicted())) {
+            if (!Double.isNaN(member.testedOverPredicted())) {
                 Figure.Point point = new Figure.Point(member.predicted(), member.load());
-                figure.add(name.apply(member), Figure.Style.DOTS, i, List.of(point));
+                figure.add(name.apply(member), DOTS, i, List.of(point));
                 most = Math.max(most, Math.max(member.predicted(), member.load()));
             }
         }
         List<Figure.Point> diagonal = List.of(new Figure.Point(0, 0), new Figure.Point(most, most));
-        return figure.add("Equal", Figure.Style.DASHED, FigureContext.BLACK, diagonal);
+        return figure.add("Equal", DASHED, FigureContext.BLACK, diagonal);
+    }
+
+    public Figure strengthPreload() {
+        Figure figure = context.figure("Load held during strengthening", FORCE, "Ultimate load", FORCE);
+        int colour = 0;
+        for (Map.Entry<String, List<Member>> group : series.byPreload().entrySet()) {
+            addStrengths(figure, group.getKey(), colour, group.getValue(), Member::preload);
+            List<Figure.Point> predicted = means(group.getValue(), Member::preload, Member::predicted);
+            figure.add(group.getKey() + ", predicted", DASHED, colour++, predicted);
+        }
+        return figure;
+    }
+
+    public Figure strengthExposure() {
+        Axis hours = new Axis("Time of exposure", Unit.find("h", Dimension.TIME).orElseThrow(), Axis.Scale.LINEAR);
+        Figure figure = context.figure(hours, context.axis("Ultimate load", FORCE));
+        int colour = 0;
+        for (Map.Entry<String, List<Member>> group : series.byExposureTime().entrySet()) {
+            addStrengths(figure, group.getKey(), colour++, group.getValue(), Member::exposureTime);
+        }
+        return figure;
+    }
+
+    /** A dot for each beam, and a line through their means. */
+    private void addStrengths(Figure figure, String group, int colour, List<Member> beams, ToDoubleFunction<Member> x) {
+        figure.add(context.marked(group), DOTS, colour, Figure.points(beams, x, Member::strength));
+        figure.add(group + ", mean", Figure.Style.line(colour), colour, means(beams, x, Member::strength));
+    }
+
+    private static List<Figure.Point> means(
+            List<Member> beams, ToDoubleFunction<Member> x, ToDoubleFunction<Member> y) {
+        Map<Double, Double> means = beams.stream()
+                .collect(Collectors.groupingBy(x::applyAsDouble, TreeMap::new, Collectors.averagingDouble(y)));
+        return Figure.points(List.copyOf(means.entrySet()), Map.Entry::getKey, Map.Entry::getValue);
     }
 }

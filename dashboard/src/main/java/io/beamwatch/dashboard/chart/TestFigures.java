@@ -15,15 +15,15 @@ import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
-import io.beamwatch.analysis.correlate.StrainPlane;
 import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.LoadCurve.Point;
-import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,8 @@ public final class TestFigures {
         Milestones measured = review.requireMeasured();
         addMeasured(figure, Figure.upTo(upTo, Figure.points(review.rows(), Columns.DEFLECTION, LOAD)));
         predicted.addCurves(figure, upTo);
-        fit.ifPresent(it -> figure.add("Fitted", DASHED, Figure.upTo(upTo, shifted(it.curve(), measured.seating()))));
+        fit.ifPresent(it -> figure.add(
+                "Fitted", Figure.Style.DOTTED, 3, Figure.upTo(upTo, shifted(it.curve(), measured.seating()))));
         Map<String, Point> milestones = new LinkedHashMap<>();
         measured.cracking().ifPresent(at -> milestones.put("cracking", at));
         measured.yielding().ifPresent(at -> milestones.put("yield", at));
@@ -78,25 +79,53 @@ public final class TestFigures {
         return figure.add(names.isEmpty() ? "" : "Measured " + names, DOTS, FigureContext.BLACK, dots);
     }
 
+    /** The line is broken at each gap. */
     public Figure loadTime() {
         double seconds = review.range(Columns.TIME)[1];
         Unit unit = Unit.find(seconds > 3 * 3600 ? "h" : seconds > 300 ? "min" : "s", Dimension.TIME)
                 .orElseThrow();
         Figure figure = context.figure(new Axis("Time", unit, Axis.Scale.LINEAR), context.axis("Load", FORCE));
-        return addMeasured(figure, Figure.points(review.rows(), Columns.TIME, LOAD));
+        List<Figure.Point> points = new ArrayList<>(Figure.points(review.rows(), Columns.TIME, LOAD));
+        review.longGaps().forEach(gap -> points.add(new Figure.Point((gap.from() + gap.to()) / 2, Double.NaN)));
+        points.sort(Comparator.comparingDouble(Figure.Point::x));
+        return addMeasured(figure, points);
     }
 
-    /** Each gauge of a section, on first loading. */
-    public Figure loadStrain(int section) {
+    /** Each LVDT at midspan on first loading, up to a load. */
+    public Figure twins(double upTo) {
+        Figure figure = context.figure("Reading", LENGTH, "Load", FORCE);
+        List<double[]> rows = review.loading().frames().stream()
+                .takeWhile(row -> row[LOAD] <= upTo)
+                .toList();
+        return addChannels(
+                figure, review.comparison().columns().midspan().orElseThrow().channels(), rows);
+    }
+
+    /** Channels that share a unit. Of a fatigue test, only the first loading. */
+    public Figure loadChannels(List<Integer> channels) {
+        Channel first = channel(channels.get(0));
+        Axis axis = new Axis(
+                channels.size() == 1 ? first.name() : "Reading", first.unit(context.units()), Axis.Scale.LINEAR);
+        Figure figure = context.figure(axis, context.axis("Load", FORCE));
+        return addChannels(figure, channels, review.test().fatigue().isPresent() ? loading : review.rows());
+    }
+
+    private Figure addChannels(Figure figure, List<Integer> channels, List<double[]> rows) {
+        for (int i = 0; i < channels.size(); i++) {
+            List<Figure.Point> points = Figure.points(rows, Columns.ofChannel(channels.get(i)), LOAD);
+            figure.add(context.marked(channel(channels.get(i)).name()), Figure.Style.line(i), i, points);
+        }
+        return figure;
+    }
+
+    /** Some gauges, on first loading. */
+    public Figure loadStrain(List<Integer> gauges) {
         Figure figure = context.figure("Strain", STRAIN, "Load", FORCE);
-        List<Integer> gauges = place(section).channels();
         for (int colour = 0; colour < gauges.size(); colour++) {
-            Channel gauge = review.test().rig().channels().get(gauges.get(colour));
+            Channel gauge = channel(gauges.get(colour));
             int column = Columns.ofChannel(gauges.get(colour));
             figure.add(context.marked(gauge.name()), LINE, colour, Figure.points(loading, column, LOAD));
-            if (review.prediction().isPresent()) {
-                figure.add(gauge.name() + ", predicted", DASHED, colour, predicted.response(gauge.sensor()));
-            }
+            figure.add(gauge.name() + ", predicted", DASHED, colour, predicted.response(gauge.sensor()));
         }
         return figure;
     }
@@ -116,17 +145,14 @@ public final class TestFigures {
                     .mapToDouble(channel -> frame.row()[Columns.ofChannel(channel)])
                     .toArray();
             figure.add(context.marked(load), DOTS, colour, Figure.points(strains, depths));
-            addPlane(figure, load + ", plane", LINE, colour, planes.fitted(), faces);
-            addPlane(figure, load + ", predicted", DASHED, colour++, planes.predicted(), faces);
+            figure.add(load + ", plane", LINE, colour, Figure.points(faces, planes.fitted()::at, depth -> depth));
+            figure.add(
+                    load + ", predicted",
+                    DASHED,
+                    colour++,
+                    Figure.points(faces, planes.predicted()::at, depth -> depth));
         }
         return figure;
-    }
-
-    private static void addPlane(
-            Figure figure, String name, Figure.Style style, int colour, StrainPlane plane, List<Double> faces) {
-        if (!Double.isNaN(plane.curvature())) {
-            figure.add(name, style, colour, Figure.points(faces, plane::at, depth -> depth));
-        }
     }
 
     public Figure momentCurvature(int section) {
@@ -135,16 +161,11 @@ public final class TestFigures {
         ToDoubleFunction<double[]> curvature =
                 row -> planes(row, section).fitted().curvature();
         addMeasured(figure, Figure.points(loading, curvature, row -> review.momentAt(x, row[LOAD])));
-        return review.prediction().map(it -> addMomentCurvature(figure, it, x)).orElse(figure);
-    }
-
-    /** At the highest moment, for a test whose gauges give no curvature. */
-    public Figure predictedMomentCurvature(Prediction prediction) {
-        Figure figure = context.figure("Curvature", CURVATURE, "Moment", MOMENT);
-        return addMomentCurvature(
-                figure,
-                prediction,
-                PredictionFigures.mostBent(prediction).actions().x());
+        review.prediction()
+                .map(it -> Figure.points(
+                        predicted.loads(), load -> it.curvatureAt(x, load), load -> review.momentAt(x, load)))
+                .ifPresent(points -> figure.add("Predicted", DASHED, points));
+        return figure;
     }
 
     public Figure neutralAxis(int section) {
@@ -166,14 +187,12 @@ public final class TestFigures {
         return figure.add(context.marked("Measured"), LINE, points);
     }
 
-    private Figure addMomentCurvature(Figure figure, Prediction prediction, double x) {
-        ToDoubleFunction<Double> curvature = load -> prediction.curvatureAt(x, load);
-        return figure.add(
-                "Predicted", DASHED, 1, Figure.points(predicted.loads(), curvature, load -> review.momentAt(x, load)));
-    }
-
     private FrameComparison.Planes planes(double[] row, int section) {
         return review.comparison().at(row).sections().get(section);
+    }
+
+    private Channel channel(int index) {
+        return review.test().rig().channels().get(index);
     }
 
     private Columns.Place place(int section) {

@@ -3,9 +3,11 @@ package io.beamwatch.dashboard.report;
 import io.beamwatch.dashboard.chart.Figure;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 
 /** A part of a document. */
-public sealed interface Block permits Block.Heading, Block.Text, Block.Lines, Block.Chart, Table, Drawing {
+public sealed interface Block
+        permits Block.Heading, Block.Text, Block.Lines, Block.Details, Block.Chart, Table, Drawing {
     /** An empty block is left out. */
     default boolean isEmpty() {
         return false;
@@ -27,8 +29,21 @@ public sealed interface Block permits Block.Heading, Block.Text, Block.Lines, Bl
     /** Lines that a terminal does not wrap. */
     record Lines(List<String> lines) implements Block {}
 
-    /** A figure with its caption. The name is that of its files. */
+    /** The title block: values under their names, in order. */
+    record Details(Map<String, String> items) implements Block {
+        @Override
+        public boolean isEmpty() {
+            return items.isEmpty();
+        }
+    }
+
+    /** A figure with its caption. The name is that of its files. Without anything measured on it, it is empty. */
     record Chart(String name, String caption, Figure figure) implements Block {
+        @Override
+        public boolean isEmpty() {
+            return !figure.showsMeasurements();
+        }
+
         /** The picture as SVG, in a data URL. */
         public String dataUrl() {
             return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(figure.render(Figure.Format.SVG));

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A title over blocks.
@@ -131,6 +132,15 @@ public record Document(String kind, String title, String mark, List<Block> block
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** For the foot of each printed page. Every character is escaped, so that the name stays text. */
+    public String titleInCss() {
+        String name = oneLine(title);
+        return marked(kind + ": " + (name.length() > 70 ? name.substring(0, 70) + "…" : name))
+                .codePoints()
+                .mapToObj("\\%06x"::formatted)
+                .collect(Collectors.joining());
     }
 
     private static boolean isReport(Path file) throws IOException {

@@ -11,6 +11,7 @@ import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
+import io.beamwatch.config.read.WrittenKeys;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Exposure;
@@ -26,13 +27,13 @@ import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What the test file says of the beam, and what the model assumes. */
 record InputTables(ValueFormat format) {
     Table specimen(TestFile test) {
-        Table table = format.table("specimen", "Specimen and setup, as the test file gives them")
-                .words("Part", "Properties");
-        test.specimen().ifPresent(specimen -> parts(table, specimen));
+        Table table = format.table("specimen", "Specimen and setup").words("Part", "Properties");
+        test.specimen().ifPresent(specimen -> parts(table, specimen, new WrittenKeys(test)));
         test.setup().ifPresent(setup -> {
             String fixtures = setup.fixtureWeight() > 0 ? ", fixtures of " + force(setup.fixtureWeight()) : "";
             table.row("Setup", "span " + length(setup.span()) + ", " + loading(setup.loading()) + fixtures);
@@ -44,15 +45,29 @@ record InputTables(ValueFormat format) {
         return table;
     }
 
-    private void parts(Table table, Specimen specimen) {
+    private void parts(Table table, Specimen specimen, WrittenKeys written) {
         Concrete concrete = specimen.concrete();
         table.row("Section", section(specimen.shape()));
-        String strength = "cylinder strength " + stress(concrete.strength()) + with("modulus", concrete.modulus());
-        table.row("Concrete", strength + with("tensile strength", concrete.tensileStrength()));
-        for (Bar bar : specimen.bars()) {
+        UnaryOperator<String> star = key -> {
+            if (written.has("specimen." + key)) {
+                return "";
+            }
+            table.footnote("* Estimated: the test file does not give it.");
+            return "*";
+        };
+        table.row(
+                "Concrete",
+                "cylinder strength " + stress(concrete.strength()) + star.apply("concrete.strength")
+                        + (written.has("specimen.concrete.cube_strength") ? " (from the cube strength)" : "")
+                        + with("modulus", concrete.modulus()) + star.apply("concrete.modulus")
+                        + with("tensile strength", concrete.tensileStrength())
+                        + star.apply("concrete.tensile_strength"));
+        for (int i = 0; i < specimen.bars().size(); i++) {
+            Bar bar = specimen.bars().get(i);
             String steel = with("yield", bar.yieldStress())
                     + with("strength", bar.strength().orElse(Double.NaN));
-            table.row("Bars, " + bar.name(), layer(bar) + steel + with("modulus", bar.modulus()));
+            String modulus = with("modulus", bar.modulus()) + star.apply("bars." + i + ".modulus");
+            table.row("Bars, " + bar.name(), layer(bar) + steel + modulus);
         }
         for (Strand strand : specimen.strands()) {
             String harped = strand.endDepth() == strand.depth() ? "" : ", harped from " + length(strand.endDepth());
@@ -72,7 +87,13 @@ record InputTables(ValueFormat format) {
             table.row("U-wraps", size + ", every " + length(wraps.spacing()) + with("modulus", wraps.modulus()));
         });
         if (specimen.exposure().condition() != Exposure.Condition.NONE) {
-            table.row("Exposure", Wording.key(specimen.exposure().condition()));
+            table.row(
+                    "Exposure",
+                    Wording.key(specimen.exposure().condition())
+                            + specimen.exposure().duration().stream()
+                                    .mapToObj(time -> " for " + Unit.digits(time / 3600, 5) + " h")
+                                    .findAny()
+                                    .orElse(""));
         }
     }
 

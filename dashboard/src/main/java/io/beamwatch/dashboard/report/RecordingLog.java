@@ -7,22 +7,27 @@ import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.MinMaxBucket;
+import io.beamwatch.config.TitleBlock;
 import io.beamwatch.config.rig.Calibration;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -32,6 +37,26 @@ record RecordingLog(RunReview review, ValueFormat format) {
     private static final Set<EventKind> GAPS =
             Set.of(EventKind.GAP, EventKind.DISCONNECTED, EventKind.HIDDEN_CYCLES, EventKind.DISK, EventKind.RESUMED);
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm O", Locale.ROOT);
+
+    /** What the test file names, and the day of the test if the run knows it. */
+    Block titleBlock() {
+        TitleBlock given = review.test().titleBlock();
+        Optional<LocalDate> tested = review.start().map(start -> LocalDate.ofInstant(start, ZoneId.systemDefault()));
+        String age = given.cast()
+                .flatMap(cast -> tested.map(day -> ChronoUnit.DAYS.between(cast, day)))
+                .map(days -> days < 0
+                        ? ", before the date of casting"
+                        : ", at an age of " + days + (days == 1 ? " day" : " days"))
+                .orElse("");
+        Map<String, String> items = new LinkedHashMap<>();
+        items.put("Laboratory", given.lab());
+        items.put("Project", given.project());
+        items.put("Cast", given.cast().map(LocalDate::toString).orElse(""));
+        items.put("Tested", tested.map(day -> day + age).orElse(""));
+        items.put("Operator", given.operator());
+        items.values().removeIf(String::isBlank);
+        return new Block.Details(items);
+    }
 
     Table run() {
         double[] time = review.range(Columns.TIME);
@@ -151,12 +176,17 @@ record RecordingLog(RunReview review, ValueFormat format) {
             kept.addAll(kind.subList(Math.max(0, kind.size() - each), kind.size()));
         }
         Table table = format.table(name, caption).words("Run time", "Kind", "What happened");
-        events.stream()
-                .filter(kept::contains)
-                .forEach(event -> table.row(ValueFormat.elapsed(event.time()), event.kind(), event.text()));
+        events.stream().filter(kept::contains).forEach(event -> table.row(time(event), event.kind(), event.text()));
         Text rest = Text.caution(ValueFormat.count(events.size() - kept.size()) + " more are left out, between the"
                 + " first and last of each kind. \"beamwatch export --events\" lists every event.");
         return kept.size() == events.size() ? List.of(table) : List.of(table, rest);
+    }
+
+    private static String time(Event event) {
+        String end = ValueFormat.elapsed(event.time());
+        boolean lasts = event.is(EventKind.GAP) && !event.get("from").isEmpty();
+        String start = lasts ? ValueFormat.elapsed(Double.parseDouble(event.get("from"))) : end;
+        return start.equals(end) ? end : start + " to " + end;
     }
 
     private String sensor(Sensor sensor) {

@@ -12,8 +12,10 @@ import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.FrameComparison;
+import io.beamwatch.analysis.correlate.LoadStage;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SensorError;
+import io.beamwatch.analysis.correlate.TwinLvdts;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.units.Dimension;
@@ -26,6 +28,8 @@ import java.util.function.Function;
 
 /** What was measured beside what was predicted, in sentences and tables. */
 record ResultTables(RunReview review, ValueFormat format) {
+    /** With more stages, the frames that a review keeps are too few for each. */
+    private static final int MOST_STAGES = 100;
 
     /** The result in a few sentences, and what qualifies it. */
     List<Block> summary() {
@@ -77,11 +81,16 @@ record ResultTables(RunReview review, ValueFormat format) {
     Table milestones() {
         Table table = format.table("results", "Results").words("Quantity").numbers("Measured");
         review.expected().ifPresent(model -> table.numbers("Predicted", "Ratio"));
+        List<TwinLvdts.Disagreement> twins = review.disagreements();
         point(table, "Cracking", Milestones::cracking);
         point(table, "Yield", Milestones::yielding);
+        alone(table, twins, TwinLvdts.Result.YIELD_DEFLECTION);
         point(table, "Ultimate", each -> Optional.of(each.ultimate()));
+        alone(table, twins, TwinLvdts.Result.ULTIMATE_DEFLECTION);
         row(table, "Stiffness, uncracked", STIFFNESS, Milestones::initialStiffness);
+        alone(table, twins, TwinLvdts.Result.UNCRACKED_STIFFNESS);
         row(table, "Stiffness, cracked", STIFFNESS, Milestones::crackedStiffness);
+        alone(table, twins, TwinLvdts.Result.CRACKED_STIFFNESS);
         row(table, "Stiffness, after yield", STIFFNESS, Milestones::yieldedStiffness);
         row(table, "EI, uncracked", RIGIDITY, each -> review.rigidity(each.initialStiffness()));
         row(table, "EI, cracked", RIGIDITY, each -> review.rigidity(each.crackedStiffness()));
@@ -89,6 +98,54 @@ record ResultTables(RunReview review, ValueFormat format) {
         row(table, "Ductility, while above 85% of it", ValueFormat::ratio, Milestones::ductilityAtFailure);
         row(table, "Energy to the ultimate load", ENERGY, Milestones::energy);
         return table;
+    }
+
+    /** A result by each LVDT, if they disagree on it. */
+    private void alone(Table table, List<TwinLvdts.Disagreement> disagreements, TwinLvdts.Result result) {
+        double predicted =
+                review.expected().map(it -> result.of(it.milestones())).orElse(Double.NaN);
+        Dimension dimension = result.dimension();
+        disagreements.stream()
+                .filter(twins -> twins.result() == result)
+                .forEach(twins -> twins.alone()
+                        .forEach((lvdt, value) -> table.row(
+                                format.heading("The same by " + lvdt + " alone", dimension),
+                                format.number(value, dimension),
+                                format.number(predicted, dimension),
+                                value / predicted)));
+    }
+
+    Table stages() {
+        Table table = format.table("stages", "Stages of loading and unloading")
+                .numbers("Stage")
+                .quantities(FORCE, "Load")
+                .quantities(LENGTH, "Deflection")
+                .quantities(FORCE, "Down to")
+                .quantities(LENGTH, "Residual")
+                .quantities(STIFFNESS, "Loading", "Unloading")
+                .quantities(ENERGY, "Work", "Dissipated");
+        List<LoadStage> stages = review.stages();
+        if (stages.size() > MOST_STAGES) {
+            return table.footnote("There are more than " + MOST_STAGES
+                    + ". Give the test file \"test: {type: fatigue}\" to measure each cycle.");
+        }
+        for (int i = 0; i < stages.size(); i++) {
+            LoadStage stage = stages.get(i);
+            table.row(
+                    ValueFormat.count(i + 1),
+                    stage.peak().load(),
+                    stage.turn().deflection(),
+                    stage.end().map(Point::load).orElse(Double.NaN),
+                    stage.end().map(Point::deflection).orElse(Double.NaN),
+                    stage.loadingStiffness(),
+                    stage.unloadingStiffness(),
+                    stage.work(),
+                    stage.dissipated());
+        }
+        return stages.isEmpty()
+                ? table
+                : table.footnote(
+                        "Residual is the deflection at the lowest load. Loading and unloading are secant stiffnesses.");
     }
 
     private void point(Table table, String name, Function<Milestones, Optional<Point>> point) {

@@ -41,13 +41,14 @@ public final class SeriesReport {
     }
 
     public Document document() {
-        SeriesFigures figures =
-                new SeriesFigures(series.members(), SeriesReport::name, new FigureContext(format.units(), mark));
+        SeriesFigures figures = new SeriesFigures(series, SeriesReport::name, new FigureContext(format.units(), mark));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Chart("load-deflection", "Load against deflection", figures.loadDeflection()));
         blocks.add(strengths());
-        blocks.add(Text.of("Gain is in ultimate load, over "
-                + (series.controls().size() > 1 ? "the mean of " : "") + names(series.controls()) + "."));
+        if (!series.controls().isEmpty()) {
+            blocks.add(Text.of("Gain is in ultimate load, over "
+                    + (series.controls().size() > 1 ? "the mean of " : "") + names(series.controls()) + "."));
+        }
         SampleStatistics ratios = series.testedOverPredicted();
         if (ratios.count() > 1) {
             blocks.add(Text.of("Tested ÷ predicted has a mean of " + ValueFormat.ratio(ratios.mean()) + " and a CoV of "
@@ -56,7 +57,10 @@ public final class SeriesReport {
                     new Chart("tested-predicted", "Tested against predicted ultimate load", figures.testedPredicted()));
         }
         blocks.add(deformations());
+        blocks.add(new Chart("strength-preload", "Ultimate load against preload", figures.strengthPreload()));
         blocks.add(exposure());
+        blocks.add(
+                new Chart("strength-exposure", "Ultimate load against time of exposure", figures.strengthExposure()));
         for (TestSeries.ExposureFactor factor : series.exposureFactors()) {
             if (factor.baseline().isEmpty()) {
                 blocks.add(Text.caution("The group " + factor.group()
@@ -93,6 +97,9 @@ public final class SeriesReport {
                     series.controls().contains(member) ? gain.withText("control") : gain,
                     member.predicted(),
                     member.testedOverPredicted());
+            if (member.test().fatigue().isPresent()) {
+                table.footnote("A fatigue test gives its highest load, and is left out of tested ÷ predicted.");
+            }
         }
         return table;
     }

@@ -101,11 +101,20 @@ final class SpecimenDrawing {
                     numbers(place.channels()));
         }
         for (Columns.Place place : columns.gaugedSections()) {
-            place.channels().stream()
+            double x = x(place.x());
+            double[] levels = place.channels().stream()
                     .mapToDouble(index -> y(depthOf(test.rig().channels().get(index))))
                     .filter(Double::isFinite)
-                    .forEach(y -> view.box("gauge", x(place.x()) - 5, y - 1.5, x(place.x()) + 5, y + 1.5));
-            view.label(x(place.x()) + 5, TOP - 6, "start", numbers(place.channels()));
+                    .sorted()
+                    .toArray();
+            DoubleStream.of(levels).forEach(y -> view.box("gauge", x - 5, y - 1.5, x + 5, y + 1.5));
+            // Gauges near the soffit are named inside the beam, clear of the loads and the LVDTs.
+            boolean low = levels.length > 0 && levels[0] > TOP + 0.7 * depth;
+            view.label(
+                    low ? x : x + 5,
+                    low ? TOP + depth / 2 + 5 : TOP - 6,
+                    low ? "middle" : "start",
+                    numbers(place.channels()));
         }
         view.dimension(x(0), x(setup.span()), soffit + 68, format.given(setup.span(), LENGTH));
         return view;

@@ -125,31 +125,40 @@ public final class Table implements Block {
                 .toList();
     }
 
-    /** A column whose cells show units becomes one column for each unit. A mark, unless it is empty, fills one more. */
+    /** For a spreadsheet, with the headings first. A column whose cells show units becomes one column for each unit. */
+    List<List<Cell>> grid() {
+        List<List<Cell>> grid = Stream.<List<Cell>>generate(ArrayList::new)
+                .limit(rows.size() + 1L)
+                .toList();
+        for (int i = 0; i < columns.size(); i++) {
+            List<String> units = units(i);
+            for (String unit : units) {
+                grid.get(0).add(Cell.words(columns.get(i).heading(unit)));
+                for (int row = 0; row < rows.size(); row++) {
+                    Cell cell = rows.get(row).get(i);
+                    boolean here = unit.equals(cell.showsUnit() ? cell.unit() : units.get(0));
+                    grid.get(row + 1).add(here && !cell.equals(Cell.NONE) ? cell : Cell.words(""));
+                }
+            }
+        }
+        return grid;
+    }
+
+    /** The grid. A mark, unless it is empty, fills one more column. */
     String csv(String mark) {
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(text);
-        List<List<String>> units =
-                IntStream.range(0, columns.size()).mapToObj(this::units).toList();
-        for (int i = 0; i < columns.size(); i++) {
-            units.get(i).stream().map(columns.get(i)::heading).forEach(csv::text);
-        }
-        (mark.isEmpty() ? csv : csv.text("Data")).endRow();
-        for (List<Cell> row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                Cell cell = row.get(i);
-                int place = cell.showsUnit() ? units.get(i).indexOf(cell.unit()) : 0;
-                for (int each = 0; each < units.get(i).size(); each++) {
-                    if (each != place || cell.equals(Cell.NONE)) {
-                        csv.text("");
-                    } else if (Double.isNaN(cell.number())) {
-                        csv.text(cell.text());
-                    } else {
-                        csv.number(cell.rounded());
-                    }
+        String last = "Data";
+        for (List<Cell> row : grid()) {
+            for (Cell cell : row) {
+                if (Double.isNaN(cell.number())) {
+                    csv.text(cell.text());
+                } else {
+                    csv.number(cell.rounded());
                 }
             }
-            (mark.isEmpty() ? csv : csv.text(mark)).endRow();
+            (mark.isEmpty() ? csv : csv.text(last)).endRow();
+            last = mark;
         }
         csv.flush();
         return text.toString();

@@ -1,14 +1,14 @@
 package io.beamwatch.dashboard.report;
 
 import static io.beamwatch.config.units.Dimension.FORCE;
-import static io.beamwatch.config.units.Dimension.LENGTH;
 
 import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.TwinLvdts;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
-import io.beamwatch.dashboard.chart.Figure;
 import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.chart.TestFigures;
 import io.beamwatch.dashboard.report.Block.Chart;
@@ -49,6 +49,7 @@ public final class TestReport {
         List<Block> blocks = new ArrayList<>(results.summary());
         blocks.addAll(fatigue.tables());
         blocks.add(results.milestones());
+        blocks.add(results.stages());
         blocks.add(results.sensors());
         review.bentSections().forEach(section -> blocks.add(results.section(section, review.loadSteps(10))));
         fit.ifPresent(each -> blocks.addAll(results.fit(each)));
@@ -58,7 +59,7 @@ public final class TestReport {
     /**
      * Everything, to be signed.
      *
-     * @param loads at which the strain over the depth is drawn; if there are none, four equal steps up to the highest
+     * @param loads at which profiles over the depth and along the span are drawn; if there are none, four equal steps up to the highest
      */
     public Document full(List<Double> loads) {
         for (double load : loads) {
@@ -72,7 +73,7 @@ public final class TestReport {
         TestFigures figures = new TestFigures(review, context);
         InputTables inputs = new InputTables(format);
         RecordingLog log = new RecordingLog(review, format);
-        List<Block> blocks = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>(List.of(log.titleBlock()));
         section(blocks, "Summary", results.summary());
 
         List<Block> specimen = new ArrayList<>(
@@ -84,7 +85,13 @@ public final class TestReport {
         section(blocks, "Fatigue", cycling);
         section(blocks, "Load and deflection", curves(figures));
         fit.ifPresent(each -> section(blocks, "Fit", results.fit(each)));
-        section(blocks, "Strains and sensors", strains(figures, loads.isEmpty() ? review.loadSteps(4) : loads));
+        if (review.measured().isPresent()) {
+            SensorSections sensors =
+                    new SensorSections(review, format, figures, loads.isEmpty() ? review.loadSteps(4) : loads);
+            section(blocks, "Strains and sensors", sensors.strains());
+            section(blocks, "Along the span", sensors.alongTheSpan(context));
+            section(blocks, "Other channels", sensors.otherChannels());
+        }
         review.prediction()
                 .ifPresent(prediction -> section(blocks, "The model's assumptions", inputs.model(prediction)));
         section(blocks, "The record", List.of(log.run(), log.channels()));
@@ -98,7 +105,11 @@ public final class TestReport {
         List<Block> blocks = new ArrayList<>();
         double stiffness = review.measured().map(Milestones::initialStiffness).orElse(Double.NaN);
         if (!Double.isNaN(stiffness)) {
-            blocks.add(new Chart("load-deflection", "Load against deflection", figures.loadDeflection(fit)));
+            String compared = review.expected()
+                    .filter(ExpectedCurve::outside)
+                    .map(curve -> ". The results are compared with " + curve.name())
+                    .orElse("");
+            blocks.add(new Chart("load-deflection", "Load against deflection" + compared, figures.loadDeflection(fit)));
         }
         blocks.add(results.milestones());
         review.measured()
@@ -107,43 +118,13 @@ public final class TestReport {
                 .map(point -> figures.loadDeflection(fit, 1.6 * point.deflection()))
                 .ifPresent(it ->
                         blocks.add(new Chart("load-deflection-start", "The same curve, to just beyond yield", it)));
+        review.disagreements().stream()
+                .mapToDouble(TwinLvdts.Disagreement::upTo)
+                .max()
+                .ifPresent(load -> blocks.add(new Chart("lvdts", "The LVDTs that disagree", figures.twins(load))));
+        blocks.add(results.stages());
         if (review.measured().isPresent()) {
             blocks.add(new Chart("load-time", "Load against time", figures.loadTime()));
-        }
-        return blocks;
-    }
-
-    private List<Block> strains(TestFigures figures, List<Double> loads) {
-        List<Block> blocks = new ArrayList<>(List.of(results.sensors()));
-        List<Integer> bent = review.bentSections();
-        int sections = review.measured().isEmpty() ? 0 : review.sections().size();
-        String predicted = review.prediction().isPresent() ? ". Dashed lines are predicted" : "";
-        for (int section = 0; section < sections; section++) {
-            String where =
-                    " at x = " + format.given(review.sections().get(section).x(), LENGTH);
-            String suffix = sections == 1 ? "" : "-" + (section + 1);
-            blocks.add(new Chart(
-                    "load-strain" + suffix, "Load against strain" + where + predicted, figures.loadStrain(section)));
-            if (bent.contains(section) || review.prediction().isPresent()) {
-                String caption = "Strain over the depth" + where + ". Dots are gauges" + predicted;
-                blocks.add(new Chart("strain-depth" + suffix, caption, figures.strainDepth(section, loads)));
-            }
-            if (!bent.contains(section)) {
-                blocks.add(Text.of("There is no measured curvature or neutral axis" + where
-                        + ": that takes gauges at two depths or more."));
-                continue;
-            }
-            if (review.test().setup().isPresent()) {
-                String caption = "Moment against curvature" + where;
-                blocks.add(new Chart("moment-curvature" + suffix, caption, figures.momentCurvature(section)));
-            }
-            blocks.add(new Chart(
-                    "neutral-axis" + suffix, "Depth of the neutral axis" + where, figures.neutralAxis(section)));
-            blocks.add(results.section(section, review.loadSteps(10)));
-        }
-        if (bent.isEmpty() && review.prediction().isPresent()) {
-            Figure figure = figures.predictedMomentCurvature(review.prediction().get());
-            blocks.add(new Chart("moment-curvature", "Moment against curvature, predicted only", figure));
         }
         return blocks;
     }

@@ -145,6 +145,7 @@ class GoldenOutputTest {
                 .replace(prefix.replace("\\", "\\\\"), "")
                 .replace("written\\", "written/")
                 .replaceAll("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d( GMT([+-][\\d:]+)?)?", "(local time)")
+                .replaceAll("Tested \\d{4}-\\d\\d-\\d\\d", "Tested (local date)")
                 .replaceAll("by beamwatch [^\"|\n]*[^\"|\\s]", "by beamwatch (version)");
     }
 }

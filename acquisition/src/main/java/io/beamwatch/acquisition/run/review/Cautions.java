@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.run.review;
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
+import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.analysis.correlate.Envelope;
@@ -22,9 +23,6 @@ import java.util.stream.Collectors;
 final class Cautions {
     /** A load is reversed if it goes each way by this share of the other. Less is an offset. */
     private static final double REVERSED = 0.15;
-
-    /** Shorter gaps are only listed in the report. */
-    private static final double LONG_GAP_SECONDS = 2;
 
     private Cautions() {}
 
@@ -50,17 +48,23 @@ final class Cautions {
             cautions.add("Found faulty during the test: " + String.join(", ", faulty)
                     + ". The report's events say when, and what was done.");
         }
+        review.comparison().columns().midspan().stream()
+                .filter(place -> place.channels().size() > 1)
+                .flatMap(place -> place.channels().stream())
+                .map(review.monitor().channels()::get)
+                .filter(lvdt -> lvdt.standing().droppedFrom() < Double.POSITIVE_INFINITY)
+                .forEach(lvdt -> cautions.add("The deflection leaves out " + lvdt.name()
+                        + (lvdt.standing().droppedFrom() > 0
+                                ? " from " + Correction.seconds(lvdt.standing().droppedFrom()) + " on"
+                                : " throughout")
+                        + "."));
         return cautions;
     }
 
     /** The highest load may lie in a gap. A fatigue test says what its gaps hid with its count of cycles. */
     private static Optional<String> gaps(RunReview review) {
-        double[] time = review.range(Columns.TIME);
-        double[] lengths = review.events().stream()
-                .filter(event -> event.is(EventKind.GAP) && !event.get("from").isEmpty())
-                .filter(event -> event.time() > time[0] && event.time() <= time[1])
-                .mapToDouble(event -> event.time() - Double.parseDouble(event.get("from")))
-                .filter(seconds -> seconds >= LONG_GAP_SECONDS)
+        double[] lengths = review.longGaps().stream()
+                .mapToDouble(gap -> gap.to() - gap.from())
                 .sorted()
                 .toArray();
         if (lengths.length == 0 || review.test().fatigue().isPresent()) {
@@ -115,7 +119,8 @@ final class Cautions {
 
     private static String disagreement(TwinLvdts.Disagreement twins, Milestones measured, UnitSystem units) {
         Dimension dimension = twins.result().dimension();
-        return "The LVDTs disagree on the " + twins.result().words() + ": "
+        return "The LVDTs disagree on the " + twins.result().words() + ", which rests on loads up to "
+                + units.format(twins.upTo(), FORCE) + ". It is "
                 + twins.alone().entrySet().stream()
                         .map(each -> units.format(each.getValue(), dimension) + " by " + each.getKey())
                         .collect(Collectors.joining(" and "))

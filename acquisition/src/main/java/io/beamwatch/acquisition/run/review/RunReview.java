@@ -64,6 +64,7 @@ public record RunReview(
         Optional<Flexure> flexure,
         Optional<ExpectedCurve> expected) {
     private static final int MOST_NOTICED = 1000;
+    private static final double LONG_GAP_SECONDS = 2;
 
     /** Reads a run through, once. */
     public static RunReview of(Path file) {
@@ -183,6 +184,19 @@ public record RunReview(
     public double rigidity(double stiffness) {
         return flexure.map(beam -> beam.rigidity(stiffness, comparison().deflectionX()))
                 .orElse(Double.NaN);
+    }
+
+    /** A time without readings, in seconds of the run. */
+    public record Gap(double from, double to) {}
+
+    /** The gaps among the readings that count, but for those that are too short to hide much. */
+    public List<Gap> longGaps() {
+        double[] time = range(Columns.TIME);
+        return events.stream()
+                .filter(event -> event.is(EventKind.GAP) && !event.get("from").isEmpty())
+                .map(event -> new Gap(Double.parseDouble(event.get("from")), event.time()))
+                .filter(gap -> gap.to > time[0] && gap.from < time[1] && gap.to - gap.from >= LONG_GAP_SECONDS)
+                .toList();
     }
 
     /** The results on which the LVDTs at midspan disagree. */

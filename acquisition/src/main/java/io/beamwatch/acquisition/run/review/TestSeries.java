@@ -10,6 +10,7 @@ import io.beamwatch.config.Wording;
 import io.beamwatch.config.specimen.Exposure;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +22,11 @@ import java.util.stream.Collectors;
 
 /** Tests side by side, as the papers tabulate them. */
 public final class TestSeries {
+    /** A load of this multiple of the cycles' highest is a test of the strength that remains. */
+    private static final double BEYOND_CYCLES = 1.25;
+
     private final List<Member> members;
+    private final List<Member> withStrength;
     private final List<Member> controls;
     private final List<ExposureFactor> exposureFactors = new ArrayList<>();
 
@@ -64,8 +69,32 @@ public final class TestSeries {
             return measured.ultimate().load();
         }
 
+        /** The highest load. NaN for a fatigue test, unless the beam was afterwards loaded far beyond its cycles. */
+        public double strength() {
+            return test.fatigue()
+                            .filter(cycling -> !(load() > BEYOND_CYCLES * cycling.maxLoad()))
+                            .isEmpty()
+                    ? load()
+                    : Double.NaN;
+        }
+
+        /** NaN for a fatigue test: the prediction is for a beam that is loaded once. */
         public double testedOverPredicted() {
-            return load() / predicted;
+            return test.fatigue().isPresent() ? Double.NaN : load() / predicted;
+        }
+
+        /** The load that was held while the beam was strengthened; NaN if it never was. */
+        public double preload() {
+            return test.specimen().stream()
+                    .flatMap(specimen -> specimen.reinforcement().stream())
+                    .flatMapToDouble(layer -> layer.placement().bondedAt().stream())
+                    .max()
+                    .orElse(Double.NaN);
+        }
+
+        /** In seconds: 0 for an unexposed beam, and NaN if the test file does not say. */
+        public double exposureTime() {
+            return exposure(this).duration().orElse(condition(this) == Exposure.Condition.NONE ? 0 : Double.NaN);
         }
 
         private Member named(String other) {
@@ -98,13 +127,18 @@ public final class TestSeries {
     public TestSeries(List<Member> tests, List<Path> controls, List<Path> baseline, Map<String, List<Path>> groups) {
         members =
                 tests.stream().map(test -> test.named(uniqueName(test, tests))).toList();
-        List<Member> plain = members.stream().filter(TestSeries::isPlain).toList();
+        withStrength = members.stream()
+                .filter(member -> !Double.isNaN(member.strength()))
+                .toList();
+        List<Member> plain = withStrength.stream().filter(TestSeries::isPlain).toList();
         this.controls = !controls.isEmpty()
                 ? pick(controls)
-                : plain.isEmpty() || plain.size() == members.size() ? members.subList(0, 1) : plain;
-        Map<String, List<Member>> exposed = groups.isEmpty() ? byExposure() : new LinkedHashMap<>();
+                : plain.isEmpty() || plain.size() == withStrength.size()
+                        ? withStrength.stream().limit(1).toList()
+                        : plain;
+        Map<String, List<Member>> exposed = groups.isEmpty() ? byExposure(true) : new LinkedHashMap<>();
         groups.forEach((name, runs) -> exposed.put(name, pick(runs)));
-        List<Member> unexposed = members.stream()
+        List<Member> unexposed = withStrength.stream()
                 .filter(member -> condition(member) == Exposure.Condition.NONE)
                 .filter(member -> exposed.values().stream().noneMatch(group -> group.contains(member)))
                 .toList();
@@ -126,7 +160,7 @@ public final class TestSeries {
 
     /** The ultimate load over the controls' mean, less one. */
     public double gain(Member member) {
-        return member.load() / meanLoad(controls) - 1;
+        return member.strength() / meanLoad(controls) - 1;
     }
 
     /** Over the tests that have a prediction. */
@@ -138,6 +172,33 @@ public final class TestSeries {
         return List.copyOf(exposureFactors);
     }
 
+    /** Unexposed, strengthened beams that differ in their preload, by their FRP. */
+    public Map<String, List<Member>> byPreload() {
+        List<Member> strengthened = withStrength.stream()
+                .filter(member -> member.preload() >= 0 && condition(member) == Exposure.Condition.NONE)
+                .toList();
+        Map<String, List<Member>> groups = grouped(strengthened, member -> "Tested");
+        boolean varies =
+                strengthened.stream().mapToDouble(Member::preload).distinct().count() > 1;
+        return varies ? groups : Map.of();
+    }
+
+    /** Beams whose time of exposure is known, by their condition and FRP, each group with its baseline. */
+    public Map<String, List<Member>> byExposureTime() {
+        Map<String, List<Member>> groups = byExposure(false);
+        groups.values().forEach(group -> group.removeIf(member -> Double.isNaN(member.exposureTime())));
+        groups.values().removeIf(List::isEmpty);
+        for (List<Member> group : groups.values()) {
+            exposureFactors.stream()
+                    .filter(factor -> factor.exposed.contains(group.get(0)))
+                    .findFirst()
+                    .ifPresent(factor -> factor.baseline.stream()
+                            .filter(it -> it.exposureTime() == 0)
+                            .forEach(group::add));
+        }
+        return groups;
+    }
+
     private static String uniqueName(Member test, List<Member> all) {
         Path file = test.file.getFileName();
         long sameName = all.stream().filter(it -> it.name.equals(test.name)).count();
@@ -145,15 +206,25 @@ public final class TestSeries {
         return sameName == 1 ? test.name : test.name + " (" + (sameFile == 1 ? file : test.file) + ")";
     }
 
-    private Map<String, List<Member>> byExposure() {
-        List<Member> exposed = members.stream()
-                .filter(member -> condition(member) != Exposure.Condition.NONE)
-                .toList();
+    private Map<String, List<Member>> byExposure(boolean andTime) {
+        return grouped(
+                withStrength.stream()
+                        .filter(member -> condition(member) != Exposure.Condition.NONE)
+                        .toList(),
+                member -> Wording.key(condition(member))
+                        + (andTime && member.exposureTime() >= 0
+                                ? ", " + Unit.digits(member.exposureTime() / 3600, 5) + " h"
+                                : ""));
+    }
+
+    /** By a name, and by their FRP where that differs. */
+    private static Map<String, List<Member>> grouped(List<Member> beams, Function<Member, String> name) {
         List<List<Frp.Mount>> systems =
-                exposed.stream().map(TestSeries::frp).distinct().toList();
-        Function<Member, String> group = member -> Wording.key(condition(member))
-                + (systems.size() > 1 ? ", FRP " + (systems.indexOf(frp(member)) + 1) : "");
-        return exposed.stream().collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()));
+                beams.stream().map(TestSeries::frp).distinct().toList();
+        Function<Member, String> group = member ->
+                name.apply(member) + (systems.size() > 1 ? ", FRP " + (systems.indexOf(frp(member)) + 1) : "");
+        return beams.stream()
+                .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
     }
 
     private List<Member> pick(List<Path> files) {
@@ -170,8 +241,11 @@ public final class TestSeries {
     }
 
     private static Exposure.Condition condition(Member member) {
-        Optional<Exposure> exposure = member.test.specimen().map(Specimen::exposure);
-        return exposure.map(Exposure::condition).orElse(Exposure.Condition.NONE);
+        return exposure(member).condition();
+    }
+
+    private static Exposure exposure(Member member) {
+        return member.test.specimen().map(Specimen::exposure).orElse(Exposure.NONE);
     }
 
     private static List<Frp.Mount> frp(Member member) {
@@ -182,6 +256,6 @@ public final class TestSeries {
     }
 
     private static double meanLoad(List<Member> group) {
-        return SampleStatistics.of(group.stream().mapToDouble(Member::load)).mean();
+        return SampleStatistics.of(group.stream().mapToDouble(Member::strength)).mean();
     }
 }

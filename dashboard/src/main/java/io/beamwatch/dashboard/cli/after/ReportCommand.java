@@ -35,7 +35,7 @@ public final class ReportCommand implements Callable<Integer> {
             names = "--at",
             split = ",",
             paramLabel = "LOAD",
-            description = "Draw the strain over the depth at these loads, such as 20kN,60kN.")
+            description = "Draw strains and the deflected shape at these loads, such as 20kN,60kN.")
     private List<String> at = List.of();
 
     @Override

@@ -83,8 +83,8 @@ record TestMessage(
                 comparison.deflectionX(),
                 test.specimen().map(specimen -> outline(specimen.shape())),
                 comparison.prediction().map(prediction -> predicted(comparison, prediction)),
-                test.outside()
-                        .map(LoadCurve::of)
+                new PredictedSeries(comparison)
+                        .outside()
                         .map(it -> new Outside(it.name(), pairs(it), it.peakLoad(), comparison.isOutside())),
                 comparison.whyNone());
     }
@@ -144,7 +144,7 @@ record TestMessage(
         PredictedSeries.stages(prediction)
                 .forEach((name, at) -> marks.add(
                         new Mark(name.toLowerCase(Locale.ROOT), at.load(), prediction.deflectionAt(x, at.load()))));
-        List<double[]> curve = response(comparison, new Sensor.Lvdt(x));
+        List<double[]> curve = pairs(new PredictedSeries(comparison).solved());
         List<LimitRow> limits =
                 prediction.limits().stream().map(TestMessage::limit).toList();
         return new Predicted(

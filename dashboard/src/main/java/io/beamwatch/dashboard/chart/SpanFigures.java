@@ -1,0 +1,68 @@
+package io.beamwatch.dashboard.chart;
+
+import static io.beamwatch.config.units.Dimension.FORCE;
+import static io.beamwatch.config.units.Dimension.LENGTH;
+import static io.beamwatch.config.units.Dimension.STRAIN;
+import static io.beamwatch.config.units.Dimension.STRESS;
+
+import io.beamwatch.analysis.correlate.SpanProfiles;
+import io.beamwatch.analysis.correlate.SpanProfiles.Profile;
+import io.beamwatch.analysis.correlate.SpanProfiles.Value;
+import io.beamwatch.analysis.readings.Columns;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * What some frames show along the span, each in a colour of its own. Layers are numbered as in {@link SpanProfiles#frp}.
+ *
+ * @param ultimate the predicted ultimate load, whose prediction stands beside the last frame if that is beyond it
+ */
+public record SpanFigures(SpanProfiles profiles, List<double[]> frames, double ultimate, FigureContext context) {
+    public Figure deflectedShape() {
+        Profile none = new Profile(List.of(), List.of());
+        return along(
+                context.axis("Deflection", LENGTH).with(Axis.Scale.INVERTED),
+                row -> profiles.deflectedShape(row).orElse(none));
+    }
+
+    public Figure frpStrain(int layer) {
+        return along(
+                context.axis("Strain", STRAIN),
+                row -> profiles.frp(row).get(layer).strain());
+    }
+
+    public Figure bondStress(int layer) {
+        return along(
+                context.axis("Bond stress", STRESS),
+                row -> profiles.frp(row).get(layer).bondStress());
+    }
+
+    private Figure along(Axis axis, Function<double[], Profile> profileOf) {
+        Figure figure = context.figure(context.axis("Distance from the left support", LENGTH), axis);
+        for (int i = 0; i < frames.size(); i++) {
+            double[] row = frames.get(i).clone();
+            figure.add(
+                    context.marked(load(row)),
+                    Figure.Style.JOINED_DOTS,
+                    i,
+                    points(profileOf.apply(row).measured()));
+            if (i == frames.size() - 1 && row[Columns.LOAD] > ultimate) {
+                row[Columns.LOAD] = ultimate;
+            }
+            figure.add(
+                    load(row) + ", predicted",
+                    Figure.Style.DASHED,
+                    i,
+                    points(profileOf.apply(row).predicted()));
+        }
+        return figure;
+    }
+
+    private String load(double[] row) {
+        return context.units().format(row[Columns.LOAD], FORCE);
+    }
+
+    private static List<Figure.Point> points(List<Value> values) {
+        return Figure.points(values, Value::x, Value::value);
+    }
+}

@@ -1,0 +1,74 @@
+package io.beamwatch.dashboard.report;
+
+import static io.beamwatch.config.units.Dimension.FORCE;
+import static io.beamwatch.config.units.Dimension.LENGTH;
+import static io.beamwatch.config.units.Dimension.STRAIN;
+
+import io.beamwatch.acquisition.condition.ChannelState;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.rig.Sensor;
+import java.util.List;
+import java.util.Optional;
+
+/** Each gauge's strain at the highest load, from left to right. A gauge that was lost earlier has its last reading. */
+record PeakStrainTable(RunReview review, ValueFormat format) {
+    Table table() {
+        List<Integer> gauges = review.sections().stream()
+                .flatMap(place -> place.channels().stream())
+                .toList();
+        Table table = format.table("strain-at-peak", "Each gauge's strain at the highest load")
+                .words("Channel")
+                .quantities(LENGTH, "x")
+                .words("On")
+                .quantities(FORCE, "At load")
+                .quantities(STRAIN, "Measured");
+        review.prediction().ifPresent(it -> table.quantities(STRAIN, "Predicted at failure"));
+        if (review.prediction().isPresent() && gauges.stream().anyMatch(index -> ruptureStrain(gauge(index)) > 0)) {
+            table.percent("Of the FRP's rupture strain");
+        }
+        gauges.forEach(index -> row(table, index));
+        return table;
+    }
+
+    private void row(Table table, int index) {
+        Sensor.Gauge gauge = gauge(index);
+        ChannelState state = review.monitor().channels().get(index);
+        int column = Columns.ofChannel(index);
+        Optional<double[]> last = review.loading().frames().stream()
+                .filter(row -> !Double.isNaN(row[column]))
+                .reduce((earlier, later) -> later);
+        double load = last.map(row -> row[Columns.LOAD]).orElse(Double.NaN);
+        double strain = last.map(row -> row[column]).orElse(Double.NaN);
+        double depth = gauge.depth().orElse(0);
+        String concrete = depth == 0 ? "the top face" : "concrete, " + format.given(depth, LENGTH) + " down";
+        table.row(
+                state.name() + (state.standing().faults().isEmpty() ? "" : " (faulty)"),
+                gauge.x(),
+                gauge.bondedTo().map(layer -> "layer " + layer).orElse(concrete),
+                load,
+                strain,
+                review.prediction()
+                        .map(it ->
+                                it.response(gauge).applyAsDouble(it.ultimate().load()))
+                        .orElse(Double.NaN),
+                strain / ruptureStrain(gauge));
+        if (load < 0.99 * review.requireMeasured().ultimate().load()) {
+            table.footnote("A gauge that was lost or left out earlier is given at its last usable reading.");
+        }
+    }
+
+    /** NaN for a gauge that is not on FRP. */
+    private double ruptureStrain(Sensor.Gauge gauge) {
+        return review.test().specimen().stream()
+                .flatMap(specimen -> specimen.frp().stream())
+                .filter(frp -> gauge.bondedTo().equals(Optional.of(frp.name())))
+                .mapToDouble(frp -> frp.ruptureStrain())
+                .findAny()
+                .orElse(Double.NaN);
+    }
+
+    private Sensor.Gauge gauge(int index) {
+        return (Sensor.Gauge) review.test().rig().channels().get(index).sensor();
+    }
+}
