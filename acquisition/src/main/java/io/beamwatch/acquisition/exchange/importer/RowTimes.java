@@ -99,6 +99,7 @@ final class RowTimes {
                 .distinct()
                 .toArray();
         if (interval.isPresent()) {
+            source.time().ifPresent(time -> warn.accept("--interval was used in place of the time in " + key));
             return new RowTimes(source.name(), Optional.empty(), interval.getAsDouble(), Double.NaN, warn);
         }
         named = named.filter(column -> column.count() > 0 || declared.length == 0);

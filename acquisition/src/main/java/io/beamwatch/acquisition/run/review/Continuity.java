@@ -1,11 +1,10 @@
 package io.beamwatch.acquisition.run.review;
 
+import io.beamwatch.acquisition.instrument.clock.GapDetector;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.analysis.readings.Samples;
-import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.config.rig.Source;
-import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,9 +14,11 @@ import java.util.stream.Stream;
  * finds the holes of a file that release 0.1.0 imported, which stored no events for them.
  */
 public final class Continuity {
-    private static final double GAP_STEPS = 2.5;
-    private static final int STEPS_TO_LEARN = 3;
     private static final int MOST_HOLES = 10_000;
+
+    /** An import's warnings are stored only as sentences. These say that time may have passed unseen. */
+    private static final List<String> DOUBTS =
+            List.of("time starts again", "time is missing", "days between rows are lost", "in place of the time");
 
     private final SourceTimes[] sources;
     private final List<Event> imports;
@@ -26,29 +27,22 @@ public final class Continuity {
 
     private final class SourceTimes {
         private final Source source;
-        private final UsualInterval usual = new UsualInterval();
+        private final GapDetector gaps;
         private double last = Double.NaN;
         private double shortest = Double.POSITIVE_INFINITY;
         private double longest;
-        private long steps;
-        private boolean lastWasLong;
 
         SourceTimes(Source source) {
             this.source = source;
+            gaps = new GapDetector(source.name(), false, holes::add);
         }
 
         void accept(double time) {
-            double step = time - last;
-            if (step > 0) {
-                shortest = Math.min(shortest, step);
-                longest = Math.max(longest, step);
-                // Two long steps in a row are a new rate.
-                lastWasLong = steps++ >= STEPS_TO_LEARN && step > GAP_STEPS * usual.seconds() && !lastWasLong;
-                if (!lastWasLong) {
-                    usual.addRegular(step);
-                } else if (findsHoles && holes.size() < MOST_HOLES) {
-                    String text = "No readings from " + source.name() + " for " + Unit.digits(step, 4) + " s";
-                    holes.add(Event.of(time, EventKind.GAP, source.name(), text).with("from", Double.toString(last)));
+            if (time > last) {
+                shortest = Math.min(shortest, time - last);
+                longest = Math.max(longest, time - last);
+                if (findsHoles && holes.size() < MOST_HOLES) {
+                    gaps.step(last, time, false, 0);
                 }
             }
             last = time;
@@ -83,9 +77,11 @@ public final class Continuity {
         boolean counted = Stream.of(sources)
                 .anyMatch(each -> each.source.time().isEmpty() && each.longest - each.shortest < 1e-5);
         return imports.isEmpty()
-                || (!counted
-                        && imports.stream()
-                                .noneMatch(event ->
-                                        event.text().matches("(?s)On import: .*\\btime (starts again|is missing).*")));
+                || ((!counted || importSaid("time was taken from"))
+                        && DOUBTS.stream().noneMatch(this::importSaid));
+    }
+
+    private boolean importSaid(String words) {
+        return imports.stream().anyMatch(event -> event.text().contains(words));
     }
 }
