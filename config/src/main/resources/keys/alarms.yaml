@@ -17,6 +17,7 @@ notify:
   keys:
     type: {label: By, choices: [email, webhook, mqtt, serial], required: true}
     url: {is: secret, label: Address, required: true, when: type=webhook}
+    service: {label: Service, choices: [plain, teams, discord, ntfy], default: plain, when: type=webhook}
     to: {label: To, many: list, item: address, required: true, when: type=email}
     from: {label: From, required: true, when: type=email}
     host: {label: Mail server, required: true, when: type=email}

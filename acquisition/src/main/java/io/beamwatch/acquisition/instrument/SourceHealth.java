@@ -38,6 +38,11 @@ public record SourceHealth(
 
     /** Whether its last reading is too old to be shown as live. */
     public boolean stale() {
-        return state != State.RECEIVING || silentSeconds > 2 + 2 * usualSeconds;
+        return state != State.RECEIVING || isOverdue();
+    }
+
+    /** Whether its next frame is well overdue. */
+    public boolean isOverdue() {
+        return silentSeconds > 2 + 2 * usualSeconds;
     }
 }

@@ -144,16 +144,20 @@ public final class AlarmRules {
                 BuiltInAlarm.CYCLING_STOPPED.title(), time, monitor.cycling().stopped());
     }
 
-    /** Raises an alarm if a threshold has had no reading for long, and clears it only when all have one again. */
+    /** Raises an alarm for each value that a threshold has long had no reading of. */
     private void checkSensors(double time) {
-        Optional<String> cause = readingRules.stream()
-                .map(FrameRule::checker)
-                .filter(checker -> checker.isBlind(time))
-                .map(checker -> checker.rule.subject() + " gives no sound reading, so \"" + checker.rule.name()
-                        + "\" cannot be raised")
-                .findFirst();
-        if (cause.isPresent() || readingRules.stream().allMatch(rule -> rule.checker.hasValue())) {
-            alarms.report(BuiltInAlarm.SENSOR_LOST.title(), time, cause);
+        String name = BuiltInAlarm.SENSOR_LOST.title();
+        for (FrameRule rule : readingRules) {
+            String subject = rule.checker.rule.subject();
+            if (rule.checker.isBlind(time)) {
+                alarms.raise(
+                        name,
+                        subject,
+                        time,
+                        subject + " gives no sound reading, so \"" + rule.checker.rule.name() + "\" cannot be raised");
+            } else if (rule.checker.hasValue()) {
+                alarms.end(name, subject, time, subject + " gives readings again");
+            }
         }
     }
 

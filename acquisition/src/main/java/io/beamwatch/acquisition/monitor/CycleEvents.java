@@ -27,6 +27,8 @@ public final class CycleEvents {
     static void apply(Event event, CycleTracker cycles) {
         if (event.is(EventKind.COUNT_SET)) {
             cycles.setCount(event.time(), Long.parseLong(event.get(CYCLES)));
+        } else if (event.is(EventKind.BACKLOG)) {
+            cycles.backlog(event.subject(), event.time(), event.get("from").isEmpty());
         } else if (Alarm.in(event)
                 .filter(alarm -> alarm.state() == Alarm.State.ACTIVE)
                 .isPresent()) {

@@ -94,19 +94,32 @@ final class DiskSpace {
         return new Report("Disk", detail + ", about " + size(need) + " more to come", problem);
     }
 
-    /** A sentence, while the disk is full or nearly so. */
-    Optional<String> shortage() {
-        if (!recording.disk().problem().isEmpty()) {
-            return Optional.of("the disk refuses the readings, which wait in memory: make room on it now");
+    enum Trouble {
+        REFUSAL("the disk takes readings again"),
+        MISSING_FILE("the run file is back"),
+        SHORTAGE("the run's disk has room again");
+
+        final String recovery;
+
+        Trouble(String recovery) {
+            this.recovery = recovery;
         }
-        if (!file.exists()) {
-            return Optional.of(
-                    file + " has been moved or deleted, or its disk has gone: put it back, or start a new run");
-        }
+    }
+
+    /** A sentence, while the disk has this trouble. */
+    Optional<String> find(Trouble trouble) {
         double anHour = (double) (file.length() - startBytes) * 3600e9 / (double) (System.nanoTime() - startNs + 1);
-        return free() < Math.min(MOST_ROOM, Math.max(LEAST_ROOM, anHour))
-                ? Optional.of("only " + size(free()) + " is free on the run's disk")
-                : Optional.empty();
+        return switch (trouble) {
+            case REFUSAL ->
+                Optional.of("the disk refuses the readings, which wait in memory: make room on it now")
+                        .filter(text -> !recording.disk().problem().isEmpty());
+            case MISSING_FILE ->
+                Optional.of(file + " has been moved or deleted, or its disk has gone: put it back, or start a new run")
+                        .filter(text -> !file.exists());
+            case SHORTAGE ->
+                Optional.of("only " + size(free()) + " is free on the run's disk")
+                        .filter(text -> file.exists() && free() < Math.min(MOST_ROOM, Math.max(LEAST_ROOM, anHour)));
+        };
     }
 
     private OptionalLong planned() {

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.notify;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.rig.Recipient.Email;
 import jakarta.activation.DataHandler;
+import jakarta.mail.Address;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.SendFailedException;
@@ -13,10 +14,13 @@ import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
 import jakarta.mail.util.ByteArrayDataSource;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,6 +33,9 @@ final class MailSender implements MessageSender {
     private final Email email;
     private final Supplier<Optional<byte[]>> chart;
 
+    /** For each message that only some addresses have, those that the server put off. */
+    private final Map<Message, List<Address>> putOff = new WeakHashMap<>();
+
     MailSender(Email email, Supplier<Optional<byte[]>> chart) {
         this.email = email;
         this.chart = chart;
@@ -39,27 +46,40 @@ final class MailSender implements MessageSender {
         String server = email.host() + ":" + email.port();
         try {
             MimeMessage mail = compose(message);
+            Address[] to = putOff.getOrDefault(message, List.of(mail.getAllRecipients()))
+                    .toArray(Address[]::new);
             if (email.login().isPresent()) {
                 Transport.send(
                         mail,
+                        to,
                         email.login().get().user(),
                         email.login().get().password().value());
             } else {
-                Transport.send(mail);
+                Transport.send(mail, to);
             }
         } catch (AuthenticationFailedException e) {
             throw new IOException(server + " refuses the login: check user and password", e);
         } catch (SendFailedException e) {
-            if (e.getValidSentAddresses() == null || e.getValidSentAddresses().length == 0) {
+            List<Address> later = listOf(e.getValidUnsentAddresses());
+            if (listOf(e.getValidSentAddresses()).isEmpty() && !putOff.containsKey(message)) {
                 throw new IOException(
-                        server + " refuses the message: check from and to, and whether it wants a login", e);
+                        server
+                                + " refuses the message, or puts it off: check from and to, and whether it wants a login",
+                        e);
+            } else if (later.isEmpty()) {
+                throw new UnconfirmedException(
+                        server + " refuses " + listOf(e.getInvalidAddresses()) + ": check the address", false);
             }
-            // Trying again would send it again and again to those who have it.
-            LOG.warn("{} refuses some of the addresses of the {}", server, email.label());
+            putOff.put(message, later);
+            throw new UnconfirmedException(server + " puts off " + later + " for now, as greylisting does", true);
         } catch (MessagingException e) {
             throw new IOException(
                     server + " cannot be used (" + e.getMessage() + "): check host, port and security", e);
         }
+    }
+
+    private static List<Address> listOf(Address @Nullable [] addresses) {
+        return addresses == null ? List.of() : List.of(addresses);
     }
 
     private MimeMessage compose(Message message) throws MessagingException {

@@ -10,18 +10,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Decides what one recipient is to be told, and when. For one thread at a time. */
 final class MessageSchedule {
+    /** A controller may miss a trip and cannot say so, so it is told this often while the cause lasts. */
+    private static final double TRIP_REPEAT_SECONDS = 2;
+
     private final Recipient recipient;
-    private final Map<String, State> told = new HashMap<>();
+    private final Map<String, Alarm> told = new HashMap<>();
     private final Map<String, Double> toldAt = new HashMap<>();
     private double heartbeatAt = Double.NEGATIVE_INFINITY;
     private LocalDate summarised;
 
-    /** How a test stands, with its name and a sentence on its readings. */
-    record Situation(String test, List<Alarm> alarms, String readings) {
+    /**
+     * How a test stands, with its name and a sentence on its readings.
+     *
+     * @param withoutCause the alarms whose cause has gone
+     */
+    record Situation(String test, List<Alarm> alarms, Set<String> withoutCause, String readings) {
         String summary() {
             String raised = alarms.stream()
                     .filter(alarm -> alarm.state() != State.CLEAR)
@@ -46,7 +54,7 @@ final class MessageSchedule {
         List<Message> messages = new ArrayList<>();
         for (Alarm alarm : situation.alarms) {
             if (recipient.subscribesTo(alarm.name())) {
-                news(alarm, seconds)
+                news(alarm, !situation.withoutCause.contains(alarm.name()), seconds)
                         .ifPresent(news -> messages.add(Message.of(
                                 situation.test, alarm.name(), alarm.state().word(), news)));
             }
@@ -62,20 +70,26 @@ final class MessageSchedule {
         return messages;
     }
 
-    private Optional<String> news(Alarm alarm, double seconds) {
-        State before = told.put(alarm.name(), alarm.state());
+    private Optional<String> news(Alarm alarm, boolean caused, double seconds) {
+        Alarm before = told.put(alarm.name(), alarm);
+        boolean trip = recipient.route().isTrip();
+        boolean sameState = before != null && before.state() == alarm.state();
+        boolean newText = before != null && !before.text().equals(alarm.text());
+        String present = "\"" + alarm.name() + "\": " + alarm.text() + ".";
         if (alarm.state() != State.ACTIVE) {
-            boolean changed = before != null
-                    && before != alarm.state()
-                    && !recipient.route().isTrip();
-            return changed ? Optional.of(alarm.event(0).text() + ".") : Optional.empty();
+            String change = sameState ? "" : alarm.event(0).text() + ". ";
+            return Optional.of((change + (newText ? present : "")).strip())
+                    .filter(text -> before != null && !trip && !text.isEmpty());
         }
-        if (before == State.ACTIVE && seconds - toldAt.getOrDefault(alarm.name(), 0.0) < recipient.repeat()) {
+        double repeat = trip && caused ? Math.min(TRIP_REPEAT_SECONDS, recipient.repeat()) : recipient.repeat();
+        if (sameState && !(newText && (caused || !trip)) && seconds - toldAt.getOrDefault(alarm.name(), 0.0) < repeat) {
             return Optional.empty();
         }
         toldAt.put(alarm.name(), seconds);
-        return Optional.of(
-                alarm.event(0).text() + (before == State.ACTIVE ? "; nobody has acknowledged it yet." : "."));
+        if (sameState && newText && !caused) {
+            return Optional.of(present + " The alarm stays until someone acknowledges it.");
+        }
+        return Optional.of(alarm.event(0).text() + (sameState && !newText ? "; nobody has acknowledged it yet." : "."));
     }
 
     /** The day of the last summary that was due. */

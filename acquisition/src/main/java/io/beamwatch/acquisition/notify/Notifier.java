@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.notify;
 
+import io.beamwatch.acquisition.instrument.SourceHealth;
 import io.beamwatch.acquisition.monitor.Alarm;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.notify.MessageSchedule.Situation;
@@ -8,22 +9,25 @@ import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Recipient;
+import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.units.Dimension;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Tells the recipients of a recording's test file what they are due. It goes by the alarms' states and not by their
  * events, so an alarm that nobody had acknowledged before a crash is told again after the resume.
  */
 public final class Notifier implements BackgroundService {
-    private static final long LOOK_MS = 1000;
+    private static final long LOOK_MS = 500;
     private static final long LAST_TRY_NS = 5_000_000_000L;
 
     private record Line(Recipient recipient, MessageSchedule schedule, Outbox outbox) {}
@@ -40,7 +44,7 @@ public final class Notifier implements BackgroundService {
                 .map(each -> new Line(
                         each,
                         new MessageSchedule(each, now()),
-                        new Outbox(each.route().label(), MessageSender.of(each.route(), chart))))
+                        new Outbox(each.route(), MessageSender.of(each.route(), chart))))
                 .toList();
         if (!lines.isEmpty()) {
             timer.scheduleWithFixedDelay(this::look, 0, LOOK_MS, TimeUnit.MILLISECONDS);
@@ -73,10 +77,25 @@ public final class Notifier implements BackgroundService {
                                 : "The last reading is " + test.units().format(row[Columns.LOAD], Dimension.FORCE)
                                         + " at " + test.units().format(row[Columns.DEFLECTION], Dimension.LENGTH)
                                         + ".");
+        List<SourceHealth> silent = recording.health().stream()
+                .filter(source -> source.frames() > 0 && source.isOverdue())
+                .toList();
+        boolean outdated = test.rig().channels().stream()
+                .filter(channel ->
+                        channel.sensor() instanceof Sensor.LoadCell || channel.sensor() instanceof Sensor.Lvdt)
+                .anyMatch(channel ->
+                        silent.stream().anyMatch(source -> source.source().equals(channel.source())));
+        String silence = silent.stream()
+                .map(source -> "There has been " + Watchdog.silence(source) + ". ")
+                .collect(Collectors.joining());
+        long cycles = monitor.cycling().count();
+        String unknown = "How the test stands is not known."
+                + (cycles > 0 ? String.format(Locale.ROOT, " The last cycle seen was %,d.", cycles) : "");
         return new Situation(
                 test.name() + (monitor.simulated() ? " (simulated)" : ""),
                 monitor.alarms().list(),
-                readings);
+                monitor.alarms().withoutCause(),
+                silence + (outdated ? unknown : readings));
     }
 
     private static LocalDateTime now() {

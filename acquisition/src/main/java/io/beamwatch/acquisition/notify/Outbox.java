@@ -1,9 +1,12 @@
 package io.beamwatch.acquisition.notify;
 
 import io.beamwatch.acquisition.run.BackgroundService.Report;
+import io.beamwatch.config.rig.Recipient;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +21,22 @@ final class Outbox {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
 
     private final String label;
+    private final long longestRetryMs;
     private final MessageSender sender;
     private final Thread thread = new Thread(this::work, "notify");
     private final Deque<Message> waiting = new ArrayDeque<>();
     private long delivered;
+    private long unconfirmed;
+
+    /** Why the last message was not confirmed, if it was not. */
+    private String doubt = "";
+
     private String problem = "";
     private boolean closing;
 
-    Outbox(String label, MessageSender sender) {
-        this.label = label;
+    Outbox(Recipient.Route route, MessageSender sender) {
+        label = route.label();
+        longestRetryMs = route.isTrip() ? FIRST_RETRY_MS : LONGEST_RETRY_MS;
         this.sender = sender;
         thread.setDaemon(true);
         thread.start();
@@ -46,7 +56,10 @@ final class Outbox {
 
     synchronized Report report() {
         return new Report(
-                label, delivered + " sent" + (waiting.isEmpty() ? "" : ", " + waiting.size() + " waiting"), problem);
+                label,
+                delivered + " sent" + (unconfirmed == 0 ? "" : ", " + unconfirmed + " not confirmed")
+                        + (waiting.isEmpty() ? "" : ", " + waiting.size() + " waiting"),
+                problem.isEmpty() ? doubt : problem);
     }
 
     /** Gives what waits one more try, until a deadline by {@link System#nanoTime}. */
@@ -68,7 +81,7 @@ final class Outbox {
                 last = isClosing();
                 boolean done = deliverAll();
                 pause(done ? CHECK_EVERY_MS : retryMs, done);
-                retryMs = done ? FIRST_RETRY_MS : Math.min(2 * retryMs, LONGEST_RETRY_MS);
+                retryMs = done ? FIRST_RETRY_MS : Math.min(2 * retryMs, longestRetryMs);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -79,15 +92,27 @@ final class Outbox {
 
     private boolean deliverAll() throws InterruptedException {
         try {
-            if (next() == null) {
+            if (next(List.of()) == null) {
                 sender.ensureConnected();
             }
-            for (Message message; (message = next()) != null; ) {
-                sender.deliver(message);
-                sent(message);
+            // One address that is put off must not hold up later messages to the others.
+            List<Message> putOff = new ArrayList<>();
+            String why = "";
+            for (Message message; (message = next(putOff)) != null; ) {
+                try {
+                    sender.deliver(message);
+                    sent(message, "");
+                } catch (UnconfirmedException e) {
+                    if (e.mayPass) {
+                        putOff.add(message);
+                        why = String.valueOf(e.getMessage());
+                    } else {
+                        sent(message, String.valueOf(e.getMessage()));
+                    }
+                }
             }
-            setProblem("");
-            return true;
+            setProblem(why);
+            return putOff.isEmpty();
         } catch (IOException | RuntimeException e) {
             setProblem(Objects.toString(e.getMessage(), e.toString()));
             return false;
@@ -106,13 +131,21 @@ final class Outbox {
         return closing;
     }
 
-    private synchronized @Nullable Message next() {
-        return waiting.peek();
+    private synchronized @Nullable Message next(List<Message> tried) {
+        return waiting.stream()
+                .filter(message -> !tried.contains(message))
+                .findFirst()
+                .orElse(null);
     }
 
-    private synchronized void sent(Message message) {
+    private synchronized void sent(Message message, String itsDoubt) {
         waiting.remove(message);
-        delivered++;
+        if (itsDoubt.isEmpty()) {
+            delivered++;
+        } else if (unconfirmed++ == 0) {
+            LOG.warn("The {} is not confirmed: {}", label, itsDoubt);
+        }
+        doubt = itsDoubt;
     }
 
     private synchronized void setProblem(String now) {

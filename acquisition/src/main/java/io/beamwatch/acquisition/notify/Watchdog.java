@@ -1,9 +1,12 @@
 package io.beamwatch.acquisition.notify;
 
 import io.beamwatch.acquisition.instrument.SourceHealth;
+import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.run.BackgroundService;
 import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.config.Wording;
 import io.beamwatch.config.rig.BuiltInAlarm;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +16,16 @@ import java.util.concurrent.TimeUnit;
 
 /** Raises the alarms that no reading can: a source that has gone silent, a disk that is filling, a fault of our own. */
 public final class Watchdog implements BackgroundService {
-    private static final double SILENT_SECONDS = 10;
+    /** A disk that is nearly full may refuse now and then, so its trouble is over only after this many looks without. */
+    private static final int CALM_LOOKS = 10;
+
     private static final long LOOK_MS = 500;
 
     private final Recording recording;
     private final DiskSpace room;
     private final Optional<Process> awake = StayAwake.start();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private final Map<DiskSpace.Trouble, Integer> calmLooks = new EnumMap<>(DiskSpace.Trouble.class);
     private volatile List<Report> reports = List.of();
 
     /** Starts watching a recording. */
@@ -40,23 +46,45 @@ public final class Watchdog implements BackgroundService {
             reports = List.of(
                     room.measure(recording.look(monitor -> monitor.cycling().count())));
         }
-        Map<BuiltInAlarm, Optional<String>> causes = Map.of(
-                BuiltInAlarm.SOURCE_SILENT, silence(recording.health()),
-                BuiltInAlarm.DISK_NEARLY_FULL, room.shortage(),
-                BuiltInAlarm.MONITOR_FAULT, Optional.of(recording.fault()).filter(fault -> !fault.isEmpty()));
-        causes.forEach((alarm, cause) -> recording.alarms().report(alarm.title(), recording.time(), cause));
+        watchSources(recording.alarms(), recording.health());
+        watchDisk(recording.alarms());
+        recording
+                .alarms()
+                .report(
+                        BuiltInAlarm.MONITOR_FAULT.title(),
+                        recording.time(),
+                        Optional.of(recording.fault()).filter(fault -> !fault.isEmpty()));
     }
 
     /** Until the first frame of any source, the rig is still being set up. */
-    private static Optional<String> silence(List<SourceHealth> sources) {
-        if (sources.stream().allMatch(source -> source.frames() == 0)) {
-            return Optional.empty();
+    private void watchSources(Alarms alarms, List<SourceHealth> sources) {
+        String name = BuiltInAlarm.SOURCE_SILENT.title();
+        boolean started = sources.stream().anyMatch(source -> source.frames() > 0);
+        for (SourceHealth source : sources) {
+            if (started && source.silentSeconds() > SourceHealth.silentAfter(source.usualSeconds())) {
+                alarms.raise(name, source.source(), recording.time(), silence(source));
+            } else if (source.state() == SourceHealth.State.RECEIVING) {
+                alarms.end(name, source.source(), recording.time(), source.source() + " sends readings again");
+            }
         }
-        return sources.stream()
-                .filter(source -> source.silentSeconds() > SILENT_SECONDS + 3 * source.usualSeconds())
-                .map(source -> "no reading from " + source.source() + " for " + Math.round(source.silentSeconds())
-                        + " s" + (source.problem().isEmpty() ? "" : " (" + source.problem() + ")"))
-                .reduce((one, another) -> one + "; " + another);
+    }
+
+    static String silence(SourceHealth source) {
+        return "no reading from " + source.source() + " for " + Math.round(source.silentSeconds()) + " s"
+                + (source.problem().isEmpty() ? "" : " (" + source.problem() + ")");
+    }
+
+    private void watchDisk(Alarms alarms) {
+        String name = BuiltInAlarm.DISK_NEARLY_FULL.title();
+        for (DiskSpace.Trouble trouble : DiskSpace.Trouble.values()) {
+            Optional<String> cause = room.find(trouble);
+            if (cause.isPresent()) {
+                calmLooks.remove(trouble);
+                alarms.raise(name, Wording.key(trouble), recording.time(), cause.get());
+            } else if (calmLooks.merge(trouble, 1, Integer::sum) > CALM_LOOKS) {
+                alarms.end(name, Wording.key(trouble), recording.time(), trouble.recovery);
+            }
+        }
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.beamwatch.acquisition.notify;
 
 import io.beamwatch.config.rig.Recipient;
-import io.beamwatch.config.rig.Secret;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -12,15 +11,15 @@ import java.time.Duration;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
-/** Posts a message as JSON. */
+/** Posts a message. */
 final class WebhookSender implements MessageSender {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
-    private final Secret url;
+    private final Recipient.Webhook webhook;
     private @Nullable HttpClient client;
 
     WebhookSender(Recipient.Webhook webhook) {
-        url = webhook.url();
+        this.webhook = webhook;
     }
 
     @Override
@@ -33,13 +32,15 @@ final class WebhookSender implements MessageSender {
         }
         int status;
         try {
-            HttpRequest request = HttpRequest.newBuilder(URI.create(url.value()))
+            WebhookBody body = WebhookBody.of(webhook.service(), message);
+            HttpRequest.Builder request = HttpRequest.newBuilder(
+                            URI.create(webhook.url().value()))
                     .timeout(TIMEOUT)
-                    .header("Content-Type", "application/json")
-                    .POST(HttpRequest.BodyPublishers.ofByteArray(message.json()))
-                    .build();
+                    .POST(HttpRequest.BodyPublishers.ofString(body.text()));
+            body.headers().forEach(request::header);
             // As a stream, so that an answer whose body never ends holds nothing up.
-            HttpResponse<InputStream> response = client.send(request, HttpResponse.BodyHandlers.ofInputStream());
+            HttpResponse<InputStream> response =
+                    client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             response.body().close();
             status = response.statusCode();
         } catch (IOException | IllegalArgumentException e) {

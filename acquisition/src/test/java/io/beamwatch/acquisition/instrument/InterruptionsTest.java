@@ -73,6 +73,16 @@ class InterruptionsTest {
     }
 
     @Test
+    void aSlowLoggerIsNotSilentInItsFirstInterval() throws IOException {
+        try (LiveRecording live = new LiveRecording(
+                folder,
+                RigFiles.over(
+                        "type: serial, port: " + folder.resolve("none"), "{type: polled, ask: R, every: 15 s}", "1"))) {
+            assertThat(SourceHealth.silentAfter(live.health().usualSeconds())).isEqualTo(55);
+        }
+    }
+
+    @Test
     void aWriteThatBlocksFailsAndThePortCanBeOpenedAgain() throws Exception {
         try (Cable cable = new Cable(folder.resolve("tty"))) {
             Link.Serial link = new Link.Serial(cable.port().toString(), 115_200, "8N1");

@@ -2,12 +2,18 @@ package io.beamwatch.acquisition.notify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.lab.SampleFrames;
 import io.beamwatch.acquisition.monitor.Alarm;
 import io.beamwatch.acquisition.monitor.Alarm.State;
+import io.beamwatch.acquisition.monitor.Alarms;
+import io.beamwatch.config.TestFile;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,8 +30,8 @@ final class MessageScheduleTest {
     }
 
     private static List<String> due(MessageSchedule schedule, State state, long minutes) {
-        MessageSchedule.Situation situation =
-                new MessageSchedule.Situation("Beam", List.of(new Alarm("sag", state, "it sags")), "All else is well.");
+        MessageSchedule.Situation situation = new MessageSchedule.Situation(
+                "Beam", List.of(new Alarm("sag", state, "it sags")), Set.of(), "All else is well.");
         return schedule.due(situation, minutes * 60.0, EVENING.plusMinutes(minutes)).stream()
                 .map(Message::text)
                 .toList();
@@ -60,6 +66,51 @@ final class MessageScheduleTest {
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
         assertThat(minutes.get(true)).hasSize(48);
         assertThat(minutes.get(false)).containsExactly(9 * 60, 33 * 60);
+    }
+
+    @Test
+    void aTripIsRepeatedWithinSecondsOnlyWhileItsCauseLasts() {
+        MessageSchedule schedule = schedule("{type: serial, port: COM9}");
+        List<Alarm> alarms = List.of(new Alarm("sag", State.ACTIVE, "it sags"));
+        assertThat(IntStream.range(0, 60)
+                        .filter(second -> !schedule.due(
+                                        new MessageSchedule.Situation(
+                                                "Beam", alarms, second < 5 ? Set.of() : Set.of("sag"), ""),
+                                        second,
+                                        EVENING)
+                                .isEmpty()))
+                .containsExactly(0, 2, 4);
+    }
+
+    @Test
+    void eachCauseOfAnAlarmIsToldAndSoIsItsEndAlsoAfterAResume() {
+        TestFile test = SampleFrames.test("");
+        List<Event> events = new ArrayList<>();
+        Alarms before = new Alarms(test, List.of(), events::add);
+        before.raise("sensor lost", "gauge", 1, "gauge is dead");
+        before.acknowledge("sensor lost", 2);
+        Alarms alarms = new Alarms(test, events, event -> {});
+        MessageSchedule schedule = schedule("{type: webhook, url: 'http://127.0.0.1:1/'}");
+        Supplier<List<String>> due =
+                () -> schedule
+                        .due(
+                                new MessageSchedule.Situation("Beam", alarms.list(), alarms.withoutCause(), ""),
+                                0,
+                                EVENING)
+                        .stream()
+                        .map(Message::text)
+                        .toList();
+        alarms.raise("sensor lost", "gauge", 3, "gauge is dead");
+        assertThat(due.get()).isEmpty();
+        alarms.raise("sensor lost", "load", 4, "load is dead");
+        assertThat(due.get()).containsExactly("Beam: Alarm, sensor lost: gauge is dead; load is dead.");
+        alarms.end("sensor lost", "load", 5, "load is back");
+        assertThat(due.get()).containsExactly("Beam: Alarm, sensor lost: load is back; but still gauge is dead.");
+        alarms.end("sensor lost", "gauge", 6, "gauge is back");
+        assertThat(due.get())
+                .singleElement()
+                .asString()
+                .contains("gauge is back", "stays until someone acknowledges it");
     }
 
     @Test

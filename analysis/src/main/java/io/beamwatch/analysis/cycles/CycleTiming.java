@@ -2,6 +2,9 @@ package io.beamwatch.analysis.cycles;
 
 import io.beamwatch.analysis.signal.RingBuffer;
 import io.beamwatch.analysis.signal.UsualInterval;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -51,12 +54,31 @@ final class CycleTiming {
     private double restingLoad;
     private double stillSeconds;
 
+    /** A broker's backlog comes all at once. Its cycles were not hidden by the gap before it, and show no pace. */
+    private final NavigableMap<Double, Double> backlogs = new TreeMap<>();
+
+    private long cyclesInBacklog;
+
     CycleTiming(double frequency, boolean deviceTime, Consumer<Gap> gaps) {
         this.gaps = gaps;
         slack = deviceTime ? 0 : BURST;
         period = 1 / frequency;
         usualDuration = period;
         IntStream.range(0, FEW).forEach(i -> durations.add(1 / frequency));
+    }
+
+    void backlog(double at, boolean starts) {
+        if (starts) {
+            backlogs.put(at, Double.POSITIVE_INFINITY);
+        } else if (!backlogs.isEmpty()) {
+            backlogs.put(backlogs.lastKey(), at);
+        }
+    }
+
+    /** Whether any part of a span of time lies in a backlog. */
+    private boolean touchesBacklog(double from, double to) {
+        Map.Entry<Double, Double> backlog = backlogs.isEmpty() ? null : backlogs.floorEntry(to);
+        return backlog != null && from <= backlog.getValue();
     }
 
     /** Called for each frame, with or without a load. What happens in a gap is not known, so it is no stillness. */
@@ -77,7 +99,7 @@ final class CycleTiming {
                 openGapSeconds += step;
             }
             gapEnd = frameTime;
-        } else if (step > 0) {
+        } else if (step > 0 && !touchesBacklog(time, frameTime)) {
             if (newRate && openGaps > 0) {
                 openGaps--;
                 openGapSeconds = openGaps == 0 ? 0 : openGapSeconds - lastStep;
@@ -97,6 +119,11 @@ final class CycleTiming {
 
     /** Takes a cycle that has ended. */
     void accept(Cycle.Kind kind, long counted, double peakTime, double duration) {
+        if (touchesBacklog(peakTime, peakTime)) {
+            cyclesInBacklog += openGaps > 0 && kind != Cycle.Kind.GAP ? 1 : 0;
+            peakTimes.keep(0);
+            return;
+        }
         if (kind != Cycle.Kind.GAP) {
             durations.add(duration);
         }
@@ -135,12 +162,13 @@ final class CycleTiming {
         Gap gap = new Gap(openGapSeconds, hidden, resumed);
         openGaps = 0;
         openGapSeconds = 0;
+        cyclesInBacklog = 0;
         gaps.accept(gap);
     }
 
     /** A first estimate for a gap that has only just ended. */
     long hiddenInOpenGap() {
-        return Math.round(openGapSeconds / period);
+        return Math.max(0, Math.round(openGapSeconds / period) - cyclesInBacklog);
     }
 
     boolean hasGapSince(double since) {

@@ -32,6 +32,7 @@ public final class CycleTracker {
     private final UnitSystem units;
     private final Consumer<CycleNotice> notice;
     private final int loadSource;
+    private final String loadSourceName;
     private final CycleBuffer window;
     private final CycleCounter counter;
     private final CycleTiming timing;
@@ -62,6 +63,7 @@ public final class CycleTracker {
         Rig rig = file.rig();
         List<Integer> cells = new Columns(file).loadCells();
         loadSource = cells.isEmpty() ? -1 : Columns.sources(rig)[cells.get(0)];
+        loadSourceName = loadSource < 0 ? "" : rig.sources().get(loadSource).name();
         boolean deviceTime =
                 loadSource >= 0 && rig.sources().get(loadSource).time().isPresent();
         window = new CycleBuffer(Columns.ofChannel(rig.channels().size()));
@@ -110,6 +112,13 @@ public final class CycleTracker {
     /** Gives the last cycle counted by a time this number. It may be called before the readings of that time. */
     public void setCount(double time, long count) {
         numbering.set(time, count);
+    }
+
+    /** Marks the start or end of a source's readings that are older than their times. It may come before them. */
+    public void backlog(String source, double time, boolean starts) {
+        if (source.equals(loadSourceName)) {
+            timing.backlog(time, starts);
+        }
     }
 
     /** The number of the last cycle counted. A cycle counts as soon as the load has turned from its peak. */

@@ -52,7 +52,10 @@ final class RecipientReader {
 
     private static Route route(YamlNode node, Rig rig) {
         return switch (node.get("type").oneOf("webhook", "email", "mqtt", "serial")) {
-            case "webhook" -> new Recipient.Webhook(AddressReader.secretUrl(node.get("url"), "https", "http"));
+            case "webhook" ->
+                new Recipient.Webhook(
+                        AddressReader.secretUrl(node.get("url"), "https", "http"),
+                        node.get("service").choice(Recipient.Webhook.Service.PLAIN));
             case "email" -> email(node);
             case "mqtt" -> topic(node);
             default -> port(node, rig);

@@ -94,6 +94,14 @@ final class YamlTree {
             String remedy = text.lines().skip(line - 1L).findFirst().orElse("").matches(" *\t.*")
                     ? "indent with spaces, not tabs"
                     : "check the indentation, colons, brackets and quotes" + opened;
+            // The parser quotes what it stumbled on, which may be a password.
+            if (text.lines().skip(line - 1L).findFirst().orElse("").matches("(?i).*(password|token|url)\\W*:.*")
+                    || String.valueOf(e.getProblem()).contains("undefined alias")) {
+                throw mistakes.fatal(
+                        line,
+                        "this is not valid YAML: put a value that starts with a sign such as * in quotes, and "
+                                + remedy);
+            }
             throw mistakes.fatal(line, "this is not valid YAML (" + e.getProblem() + "): " + remedy);
         } catch (ReaderException e) {
             int line = (int) text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())) + 1)

@@ -30,7 +30,15 @@ public record Recipient(
         }
     }
 
-    public record Webhook(Secret url) implements Route {
+    public record Webhook(Secret url, Service service) implements Route {
+        /** Who listens, which decides the body. */
+        public enum Service {
+            PLAIN,
+            TEAMS,
+            DISCORD,
+            NTFY
+        }
+
         @Override
         public String label() {
             return "webhook";

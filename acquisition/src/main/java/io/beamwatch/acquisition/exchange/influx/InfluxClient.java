@@ -103,6 +103,23 @@ final class InfluxClient implements AutoCloseable {
         }
     }
 
+    /** Whether the server has fewer than so many events of a run. False if it will not say. */
+    boolean lacksEvents(String run, long count) {
+        try {
+            List<QueryResult.Series> found = ask("SELECT count(seconds) FROM events WHERE \"run\" = " + text(run));
+            return found.isEmpty()
+                    ? count > 0
+                    : found.get(0).getColumns().equals(List.of("time", "count"))
+                            && found.get(0).getValues().get(0).get(1) instanceof Number held
+                            && held.longValue() < count;
+        } catch (InfluxException e) {
+            if (e.mayPass() || e.reason() == InfluxException.Reason.NO_DATABASE) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
     private void createDatabase() {
         try {
             ask("CREATE DATABASE " + name(target.database()));
@@ -156,10 +173,13 @@ final class InfluxClient implements AutoCloseable {
         } else if (status == 403) {
             return new InfluxException(
                     InfluxException.Reason.NOT_ALLOWED, url + " does not allow this login to do that: " + quote(said));
-        } else if (said.contains("beyond retention policy")) {
+        } else if (said.matches("(?s).*(beyond|[1-9]\\d* points outside) retention policy.*")) {
             return new InfluxException(
-                    InfluxException.Reason.TOO_OLD,
+                    InfluxException.Reason.PARTIAL_WRITE,
                     url + " dropped readings that are older than the retention policy of " + target.database());
+        } else if (said.contains("partial write")) {
+            return new InfluxException(
+                    InfluxException.Reason.PARTIAL_WRITE, url + " dropped some points: " + quote(said));
         }
         return new InfluxException(
                 status >= 500 ? InfluxException.Reason.UNREACHABLE : InfluxException.Reason.REFUSED,

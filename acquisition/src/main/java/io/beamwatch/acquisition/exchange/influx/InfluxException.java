@@ -12,8 +12,8 @@ public final class InfluxException extends RuntimeException {
         WRONG_LOGIN,
         NOT_ALLOWED,
         NO_DATABASE,
-        /** It stored what it could, but some points are older than it keeps. */
-        TOO_OLD,
+        /** It stored what it could, and will never take the rest, as when points are older than it keeps. */
+        PARTIAL_WRITE,
         REFUSED,
         UNREACHABLE
     }

@@ -88,6 +88,11 @@ final class PointWriter {
                         .toList());
     }
 
+    /** How many events a cursor has counted. */
+    static long events(SyncCursor cursor) {
+        return cursor.count(EVENTS);
+    }
+
     /** How many frames a cursor has counted. */
     static long frames(SyncCursor cursor) {
         return cursor.counts().stream()

@@ -59,6 +59,11 @@ final class RunTransfer implements Replay.Listener {
     private final long framesBefore;
     private int eventsKnown;
     private boolean outdated;
+
+    /** Whether the database has been seen to hold all that it confirmed, and when that was last asked. */
+    private boolean seenWhole;
+
+    private long askedNs = System.nanoTime() - SAVE_EVERY_NS;
     private SyncCursor confirmed;
     private SyncCursor saved;
     private long savedNs = System.nanoTime();
@@ -138,7 +143,10 @@ final class RunTransfer implements Replay.Listener {
                                         .toList())
                                 .equals(basis(events)))
                         .isPresent()) {
-            return last.get();
+            if (!isShortOf(last.get())) {
+                return last.get();
+            }
+            last = Optional.empty();
         }
         if (present.get() && (last.isPresent() || everything)) {
             new SyncCursor(0, List.of()).save(file, server);
@@ -147,6 +155,14 @@ final class RunTransfer implements Replay.Listener {
         SyncCursor fresh = new SyncCursor(events.size(), List.of());
         fresh.save(file, server);
         return fresh;
+    }
+
+    /** A database that was dropped and made again takes new points as before, but has lost the run's first events. */
+    private boolean isShortOf(SyncCursor cursor) {
+        AtomicBoolean lacks = new AtomicBoolean();
+        client.attempt(() -> lacks.set(server.lacksEvents(run, PointWriter.events(cursor))));
+        seenWhole |= !lacks.get() && PointWriter.events(cursor) > 0;
+        return lacks.get();
     }
 
     private void deleteRun() {
@@ -171,7 +187,7 @@ final class RunTransfer implements Replay.Listener {
      * Sends what the run has gained.
      *
      * @param complete whether to send also what awaits further readings
-     * @return false if the run has been changed, so that a new transfer must take over
+     * @return false if the run has been changed or the database emptied, so that a new transfer must take over
      */
     boolean advance(boolean complete) {
         try (RunReader reader = RunReader.open(file)) {
@@ -188,6 +204,12 @@ final class RunTransfer implements Replay.Listener {
             cycling.unfinished().forEach(cycle -> points.add(cycle, cycling.stiffnessLoss(cycle.stiffness()), false));
         }
         send(0);
+        if (complete || System.nanoTime() - askedNs > SAVE_EVERY_NS) {
+            askedNs = System.nanoTime();
+            if (isShortOf(confirmed) && seenWhole) {
+                return false;
+            }
+        }
         client.progress(follower.frames());
         return true;
     }
@@ -221,7 +243,7 @@ final class RunTransfer implements Replay.Listener {
         try {
             server.write(request);
         } catch (InfluxException e) {
-            if (e.reason() != InfluxException.Reason.TOO_OLD) {
+            if (e.reason() != InfluxException.Reason.PARTIAL_WRITE) {
                 throw e;
             }
             client.warn(String.valueOf(e.getMessage()));

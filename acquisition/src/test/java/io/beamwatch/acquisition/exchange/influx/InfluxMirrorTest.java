@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
@@ -23,6 +24,8 @@ import io.beamwatch.config.rig.Influx;
 import io.beamwatch.config.rig.Login;
 import io.beamwatch.config.rig.Secret;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -114,6 +117,53 @@ class InfluxMirrorTest {
         sync(plain);
         assertThat(server.number("outside", "SELECT predicted_deflection FROM results WHERE load = 60"))
                 .isEqualTo(6);
+    }
+
+    @Test
+    void aDatabaseThatIsDroppedAndMadeAgainIsFilledAgain() throws IOException {
+        TestFile test = test("again", InfluxServer.PASSWORD);
+        Recording recording = record(test);
+        BackgroundService mirror = InfluxMirror.start(recording).orElseThrow();
+        feed(recording, 0, 100);
+        Await.until("the start is mirrored", () -> report(mirror).detail().contains("101 frames"));
+        server.ask("again", "DROP DATABASE again; CREATE DATABASE again");
+        feed(recording, 100, 200);
+        recording.close();
+        mirror.finish();
+        Await.until("all is mirrored", () -> sync(test).sent() == 0 && count("again") == 200);
+
+        server.ask("again", "DELETE FROM samples; DELETE FROM events WHERE time < '2026-03-14T08:00:00.1Z'");
+        assertThat(sync(test).sent()).isEqualTo(202);
+        assertThat(count("again")).isEqualTo(200);
+    }
+
+    @Test
+    void aPartialWriteOfLaterVersionsIsToldAndNotTriedAgain() throws IOException {
+        HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        mock.createContext("/", exchange -> {
+            exchange.getRequestBody().readAllBytes();
+            exchange.sendResponseHeaders(422, 0);
+            exchange.getResponseBody()
+                    .write(
+                            "{\"code\":\"unprocessable entity\",\"message\":\"partial write: dropped 4 points outside retention policy of duration 24h0m0s\"}"
+                                    .getBytes(UTF_8));
+            exchange.close();
+        });
+        mock.start();
+        try {
+            String text = test("any", "x")
+                    .text()
+                    .replace(
+                            server.url(),
+                            "http://127.0.0.1:" + mock.getAddress().getPort());
+            TestFile test = TestFileReader.read("test", text, Map.of());
+            try (Recording recording = record(test)) {
+                feed(recording, 0, 100);
+            }
+            assertThat(sync(test).warnings()).singleElement().asString().contains("older than the retention policy");
+        } finally {
+            mock.stop(0);
+        }
     }
 
     @Test
