@@ -20,13 +20,17 @@ specimen:
       label: Section
       required: true
       keys:
-        shape: {label: Shape, choices: [rectangle, tee], required: true}
-        width: {is: length, label: Width, required: true, when: shape=rectangle}
+        shape: {label: Shape, choices: [rectangle, tee, i, box], required: true}
+        width: {is: length, label: Width, required: true, when: shape=rectangle or shape=box}
         height: {is: length, label: Height, required: true}
-        flange_width: {is: length, label: Flange width, required: true, when: shape=tee}
-        flange_thickness: {is: length, label: Flange thickness, required: true, when: shape=tee}
+        flange_width: {is: length, label: Flange width, required: true, when: shape=tee or shape=i}
+        flange_thickness: {is: length, label: Flange thickness, required: true, when: shape=tee or shape=i or shape=box}
         web_top: {is: length, label: Web width at the top, required: true, when: shape=tee}
         web_bottom: {is: length, label: Web width at the bottom, required: true, when: shape=tee}
+        web_thickness: {is: length, label: Web thickness, required: true, when: shape=i or shape=box, help: "For a box, that of each wall."}
+        bottom_flange_width: {is: length, label: Bottom flange width, when: shape=i, help: "The default is that of the top flange."}
+        bottom_flange_thickness: {is: length, label: Bottom flange thickness, when: shape=i or shape=box, help: "The default is that of the top flange."}
+    precracked_by: {is: force, label: Cracked before by, rare: true, help: "The highest load that the beam carried before this test."}
     concrete:
       label: Concrete
       required: true
@@ -91,7 +95,8 @@ specimen:
             shear_modulus: {is: stress, label: Shear modulus, example: 0.7 GPa}
     stirrups:
       label: Stirrups
-      help: "Shear is checked only if they are described."
+      choices: [none]
+      help: "Shear is checked only if they are described, or given as none."
       keys:
         diameter: {is: length, label: Diameter, unless: area}
         legs: {is: whole, label: Legs, default: 2, unless: area}
@@ -124,6 +129,7 @@ setup:
   help: "The beam is simply supported, and the load is always the total."
   keys:
     span: {is: length, label: Span, required: true, help: "Between the supports."}
+    overhang: {is: length, label: Overhang, rare: true, help: "The length of beam beyond each support."}
     fixture_weight: {is: force, label: Spreader beam's weight, rare: true, help: "A weight on the beam that the load cells do not feel."}
     loading:
       label: Loading
@@ -161,17 +167,30 @@ test:
         from: {is: cycles, label: From cycle, required: true}
         to: {is: cycles, label: To cycle, required: true}
 
+earlier:
+  label: Earlier beams
+  many: list
+  item: Earlier beam
+  help: "Beams of the same series that were already tested. They correct this one's prediction."
+  keys:
+    run: {is: file, label: Run, suggest: runs, unless: test or beam}
+    test: {is: file, label: Or test file, suggest: tests, unless: run or beam}
+    load: {is: force, label: Highest load, help: "A run gives its own."}
+    mode: {label: Mode that was seen, choices: [concrete-crushing, steel-rupture, frp-rupture, frp-debonding, cover-delamination, shear]}
+    failed: {is: flag, label: It failed, default: "true", rare: true, help: "If not, its load is only the least that it could carry."}
+    beam: {label: Kept description, rare: true, unless: run or test, help: "What a run keeps in place of the file."}
+
 model:
   label: Models
   help: "Leave these as they are to get the choices that predict real tests best."
   keys:
     concrete: {label: Concrete, choices: [parabola, hognestad, thorenfeldt], default: hognestad}
-    crushing_strain: {is: strain, label: Crushing strain, default: 0.0038}
+    crushing_strain: {is: strain, label: Crushing strain, example: 0.0038, help: "The default is 0.0038, or 0.005 with FRP on the soffit and calibrated debonding."}
     tension_stiffening: {is: number, label: Tension stiffening, default: 3, help: "A multiple of the cracking strain, or 0 for none."}
     hardening: {is: ratio, label: Hardening, example: 1 %, help: "A share of the bars' modulus."}
     debonding: {label: Debonding, choices: [calibrated, aci-440, said-wu, none], default: calibrated}
     debonding_strain: {is: strain, label: Debonding strain, help: "In place of any formula."}
-    cover_delamination: {label: Cover delamination, choices: [tumialan, none], default: none}
+    cover_delamination: {label: Cover delamination, choices: [teng-yao, tumialan, none], default: teng-yao}
     initial_strain: {label: Initial strain, choices: [automatic, section, wang-li], default: automatic}
     self_weight: {is: flag, label: Self-weight, default: true}
     sn_curve:

@@ -10,7 +10,7 @@ channels:
     sensor: {label: Sensor, choices: [load-cell, lvdt, strain-gauge, other], required: true}
     x: {is: length, label: From the left support, required: true, when: sensor=lvdt or sensor=strain-gauge, unless: role=dummy}
     depth: {is: length, label: Depth, when: sensor=strain-gauge, unless: role=dummy, help: "Below the top face."}
-    bonded_to: {label: Or bonded to, when: sensor=strain-gauge, unless: role=dummy, suggest: layers, help: "The name of a layer of bars, strands or FRP."}
+    bonded_to: {label: Or bonded to, when: sensor=strain-gauge, unless: role=dummy, suggest: layers, help: "The name of a layer of bars, strands or FRP; or stirrups, or wraps."}
     scale: {is: quantity, label: One raw unit is, required: true, unless: calibration or sum, help: "Make it negative if loading makes the raw value fall."}
     zero: {label: Raw value at zero, default: 0, help: "Or start, for the first reading."}
     role: {label: Role, choices: [applied, reaction], default: applied, rare: true, when: sensor=load-cell, help: "A load cell under a support is not added to the load."}

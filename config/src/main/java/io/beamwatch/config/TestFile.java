@@ -17,6 +17,7 @@ import java.util.Optional;
 /**
  * Everything that a test file says.
  *
+ * @param earlier the beams of the same series that were already tested
  * @param outside the curve that another program predicted
  * @param fatigue empty for a static test
  * @param text the file as a run keeps it: without comments or secrets, and with environment variables filled in
@@ -28,6 +29,7 @@ public record TestFile(
         Optional<Specimen> specimen,
         Optional<Setup> setup,
         Model model,
+        List<EarlierBeam> earlier,
         DesignLoads design,
         Optional<OutsideCurve> outside,
         Optional<Fatigue> fatigue,

@@ -79,6 +79,8 @@ public final class AlarmRules {
             case "stiffness_loss" -> stiffnessRules.add(checker);
             case "deflection_error" -> errorRules.add(frameRule(checker, any -> monitor.deflectionErrors(), List.of()));
             case "margin" -> readingRules.add(frameRule(checker, monitor.comparison()::margins, List.of()));
+            case "load_margin" ->
+                readingRules.add(frameRule(checker, monitor.comparison()::loadMargins, columns.loadCells()));
             case "load" -> readingRules.add(frameRule(checker, Readings::load, columns.loadCells()));
             case "deflection" ->
                 readingRules.add(frameRule(

@@ -135,6 +135,14 @@ public final class Comparison {
                 .toArray();
     }
 
+    /** For each frame, 1 − load ÷ the load of the nearest limit; NaN without a prediction. */
+    public double[] loadMargins(Readings readings) {
+        double limit = prediction == null ? Double.NaN : prediction.ultimate().load();
+        return Arrays.stream(readings.load(), 0, readings.count())
+                .map(load -> 1 - load / limit)
+                .toArray();
+    }
+
     public FrameComparison at(double[] row) {
         double load = row[Columns.LOAD];
         return new FrameComparison(

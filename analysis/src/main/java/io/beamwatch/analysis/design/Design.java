@@ -5,10 +5,9 @@ import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.STRESS;
 
 import io.beamwatch.analysis.limit.Debonding;
-import io.beamwatch.analysis.limit.Limit;
-import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.material.StrandCurve;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.member.PredictionWarnings;
 import io.beamwatch.analysis.member.Station;
 import io.beamwatch.analysis.section.RootFinder;
 import io.beamwatch.analysis.section.SectionState;
@@ -17,8 +16,10 @@ import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.DesignLoads;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Reinforcement;
+import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.specimen.Strand;
 import io.beamwatch.config.specimen.Wraps;
+import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +46,8 @@ public final class Design {
     }
 
     /** Unless it is given, the service load is the highest of a fatigue test, or else follows from the ultimate. */
-    public static List<DesignCheck.Group> of(Prediction prediction, DesignLoads given, Optional<Fatigue> fatigue) {
+    public static List<DesignCheck.Group> of(
+            Prediction prediction, DesignLoads given, Optional<Fatigue> fatigue, UnitSystem units) {
         OptionalDouble service = Stream.of(
                         given.service().stream(),
                         fatigue.stream().mapToDouble(Fatigue::maxLoad),
@@ -53,8 +55,10 @@ public final class Design {
                 .flatMapToDouble(values -> values)
                 .findFirst();
         Design design = new Design(prediction, new DesignLoads(given.ultimate(), service, given.sustained()));
-        List<DesignCheck.Group> groups = new ArrayList<>(List.of(design.strength()));
+        List<DesignCheck.Group> groups = new ArrayList<>(
+                List.of(design.strength(units), new FactoredStrength(prediction, given.ultimate()).group()));
         design.service().ifPresent(groups::add);
+        design.creepRupture().ifPresent(groups::add);
         if (Debonding.laminates(prediction.specimen()).findAny().isPresent()) {
             groups.addAll(Durability.of(prediction, design.loads));
             groups.add(design.wraps());
@@ -62,7 +66,7 @@ public final class Design {
         return groups;
     }
 
-    private DesignCheck.Group strength() {
+    private DesignCheck.Group strength(UnitSystem units) {
         double ultimate = prediction.ultimate().load();
         List<DesignCheck> checks = new ArrayList<>();
         checks.add(DesignCheck.of("Ultimate load, by " + prediction.mode().words(), ultimate, FORCE, "Prediction")
@@ -71,23 +75,15 @@ public final class Design {
                 .yielding()
                 .ifPresent(
                         point -> checks.add(DesignCheck.of("Load at first yield", point.load(), FORCE, "Prediction")));
-        prediction.shear().ifPresent(shear -> {
-            String source = "Reed eq. 5.19";
-            checks.add(DesignCheck.of("Shear in the concrete, Vc", shear.concrete(), FORCE, source));
-            checks.add(DesignCheck.of("Shear in the stirrups, Vs", shear.stirrups(), FORCE, source));
-            if (!prediction.specimen().strands().isEmpty()) {
-                checks.add(DesignCheck.of("Shear in the strands, Vp", shear.prestress(), FORCE, source));
-            }
-            if (prediction.specimen().wraps().isPresent()) {
-                checks.add(DesignCheck.of("Shear in the wraps, Vf", shear.wraps(), FORCE, "Reed eq. 5.20"));
-            }
-            checks.add(DesignCheck.of("Load at shear failure", shear.load(), FORCE, source)
-                    .atLeast(prediction.limits().stream()
-                            .filter(limit -> limit.mode() != Mode.SHEAR)
-                            .mapToDouble(Limit::load)
-                            .min()));
-        });
-        List<String> remarks = new ArrayList<>(prediction.notes());
+        if (!prediction.specimen().strands().isEmpty()) {
+            checks.add(DesignCheck.of(
+                            "Top tension from prestress",
+                            PredictionWarnings.topTension(prediction),
+                            STRESS,
+                            "Modulus of rupture")
+                    .atMost(prediction.specimen().concrete().tensileStrength()));
+        }
+        List<String> remarks = new ArrayList<>(PredictionWarnings.notes(prediction, units));
         if (prediction.yielding().isEmpty()) {
             remarks.add("No steel yields before failure, so it will be sudden.");
         }
@@ -124,10 +120,32 @@ public final class Design {
                                     : DesignCheck.of("Service load", load, FORCE, "Prediction")
                                             .atMost(ultimate)));
         }
-        String remark = loads.service().isPresent() ? "" : "Give design.service_load to check the stress at that load.";
+        List<String> unchecked =
+                loads.service().isPresent() ? List.of() : List.of("Steel in service. Give design.service_load.");
         return checks.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new DesignCheck.Group("Steel in service", checks, remark));
+                : Optional.of(new DesignCheck.Group("Steel in service", checks, "", unchecked));
+    }
+
+    /** Of every layer of FRP but the one that Grace and Singh's procedure takes. */
+    private Optional<DesignCheck.Group> creepRupture() {
+        Specimen specimen = prediction.specimen();
+        Optional<Frp> taken = Debonding.laminates(specimen)
+                .findFirst()
+                .filter(any -> specimen.strands().isEmpty());
+        List<DesignCheck> checks = specimen.frp().stream()
+                .filter(frp -> !taken.equals(Optional.of(frp)))
+                .map(frp -> DesignCheck.of(
+                                "Sustained stress in " + frp.name(),
+                                Math.rint(1e3 * stress(frp, loads.sustained())) / 1e3,
+                                STRESS,
+                                "ACI 440")
+                        .atMost(Fibre.sustainedLimit(frp, specimen.exposure().environment())))
+                .toList();
+        return checks.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DesignCheck.Group(
+                        "Creep rupture", checks, loads.sustained() > 0 ? "" : "Under self-weight alone."));
     }
 
     /** The highest along the span, at a crack. */

@@ -16,8 +16,17 @@ public record DesignCheck(String name, double value, Dimension dimension, Bound 
         AT_LEAST
     }
 
-    /** Lines under a title. The remark says what they assume, or why there are none. */
-    public record Group(String title, List<DesignCheck> checks, String remark) {}
+    /**
+     * Lines under a title.
+     *
+     * @param remark what they assume
+     * @param unchecked each thing that belongs here and was not checked, and why
+     */
+    public record Group(String title, List<DesignCheck> checks, String remark, List<String> unchecked) {
+        Group(String title, List<DesignCheck> checks, String remark) {
+            this(title, checks, remark, List.of());
+        }
+    }
 
     static DesignCheck of(String name, double value, Dimension dimension, String source) {
         return new DesignCheck(name, value, dimension, Bound.NONE, Double.NaN, source);

@@ -13,13 +13,13 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.section.CurvatureStepper;
 import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Layer;
+import io.beamwatch.analysis.section.MomentCurvature;
 import io.beamwatch.analysis.section.Section;
 import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.analysis.section.StrainThreshold;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.DesignLoads;
-import io.beamwatch.config.specimen.Exposure;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Reinforcement;
@@ -75,7 +75,7 @@ final class Durability {
     }
 
     private static List<DesignCheck.Group> skipped(String why) {
-        return List.of(new DesignCheck.Group("Durability", List.of(), why));
+        return List.of(new DesignCheck.Group("Durability", List.of(), "", List.of("Durability. " + why)));
     }
 
     private List<DesignCheck.Group> steps() {
@@ -93,7 +93,8 @@ final class Durability {
         checks.add(line("Design moment without FRP, φMn", 0.9 * bareFailure.moment(), MOMENT, 1)
                 .atLeast(needed));
 
-        double environment = specimen.exposure().environment() == Exposure.Environment.INTERIOR ? 0.95 : 0.85;
+        double environment =
+                Fibre.environmentalFactor(plate, specimen.exposure().environment());
         double designStrain = environment * plate.ruptureStrain();
         double km = delaminationFactor(designStrain);
         checks.add(line("Environmental factor, CE", environment, OTHER, 2));
@@ -107,7 +108,7 @@ final class Durability {
         plateRatios(bare, delamination);
         Section whole = section(Stream.concat(inner.stream(), plates.stream()).toList());
         String mode = strength(whole, delamination);
-        return List.of(new DesignCheck.Group("Durability", checks, mode), sustained(whole, designStrain));
+        return List.of(new DesignCheck.Group("Durability", checks, mode), sustained(whole));
     }
 
     /** Eq. 2. */
@@ -162,13 +163,15 @@ final class Durability {
         checks.add(line("Steel strain at failure", strain, STRAIN, 10));
         checks.add(line("Strength reduction factor, φ", phi, OTHER, 10));
         checks.add(line("Design moment, φMn", phi * nominal, MOMENT, 10)
-                .atLeast(map(loads.ultimate(), load -> 1.4 * actions.deadMoment() + actions.unitMoment() * load)));
+                .atLeast(map(
+                        loads.ultimate(),
+                        load -> FactoredStrength.DEAD_LOAD_FACTOR * actions.deadMoment()
+                                + actions.unitMoment() * load)));
         return (delamination.isReachedBy(state) ? "The onset of delamination" : "Crushing of the concrete")
-                + " governs the design."
-                + (loads.ultimate().isPresent() ? "" : " Give design.ultimate_load to check the design moments.");
+                + " governs the design.";
     }
 
-    private DesignCheck.Group sustained(Section whole, double designStrain) {
+    private DesignCheck.Group sustained(Section whole) {
         double moment = actions.moment(loads.sustained());
         Optional<SectionState> found = whole.carrying(moment).filter(state -> state.top() > -CRUSHING);
         if (found.isEmpty()) {
@@ -193,7 +196,7 @@ final class Durability {
                         Math.rint(1e3 * plates.get(0).stress(state)) / 1e3,
                         STRESS,
                         11)
-                .atMost(0.55 * designStrain * plate.modulus()));
+                .atMost(Fibre.sustainedLimit(plate, specimen.exposure().environment())));
         return new DesignCheck.Group(
                 "Sustained load", stresses, loads.sustained() > 0 ? "" : "Under self-weight alone.");
     }
@@ -201,13 +204,10 @@ final class Durability {
     /** The state at crushing, or at another threshold if that comes first. */
     private static SectionState failure(Section section, List<StrainThreshold> others) {
         StrainThreshold crushing = StrainThreshold.crushing(CRUSHING);
-        List<SectionState> states = CurvatureStepper.trace(section, crushing, others, Double.POSITIVE_INFINITY, 0.2)
-                .orElseThrow()
-                .states();
-        return states.stream()
-                .filter(state -> others.stream().anyMatch(threshold -> threshold.isReachedBy(state)))
-                .findFirst()
-                .orElse(states.get(states.size() - 1));
+        MomentCurvature relation = CurvatureStepper.trace(section, crushing, others, Double.POSITIVE_INFINITY, 0.2)
+                .orElseThrow();
+        return relation.firstAt(others)
+                .orElse(relation.states().get(relation.states().size() - 1));
     }
 
     private Section section(List<Layer> layers) {

@@ -5,6 +5,7 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.Station;
 import io.beamwatch.analysis.section.ElasticSection;
 import io.beamwatch.analysis.section.Layer;
+import io.beamwatch.analysis.section.Outline;
 import io.beamwatch.analysis.section.RootFinder;
 import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.rig.Fatigue;
@@ -21,7 +22,10 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class CycledSection {
     private static final int FIBRES = 48;
-    private static final int CORRECTIONS = 2;
+    private static final int MAX_PASSES = 40;
+
+    /** A block is solved once no fibre's creep changes by more than this from one pass to the next. */
+    private static final double CREEP_TOLERANCE = 1e-6;
 
     private final List<Layer> layers;
     private final List<Fibre> fibres = new ArrayList<>();
@@ -61,15 +65,42 @@ final class CycledSection {
         }
 
         CyclicCreep presentCycle() {
-            double atPeak = Math.max(0, -stress(peak.strainAt(depth)) / strength);
-            double atValley = Math.max(0, -stress(valley.strainAt(depth)) / strength);
-            return new CyclicCreep(Math.min(atPeak, atValley), Math.max(atPeak, atValley), settled, secant / strength);
+            return cycle(-stress(peak.strainAt(depth)), -stress(valley.strainAt(depth)));
+        }
+
+        private CyclicCreep cycle(double atPeak, double atValley) {
+            return new CyclicCreep(
+                    Math.max(0, Math.min(atPeak, atValley)) / strength,
+                    Math.max(0, Math.max(atPeak, atValley)) / strength,
+                    settled,
+                    secant / strength);
+        }
+
+        /** Finds the stress at which the elastic strain and the creep that it causes add up to the fibre's strain. */
+        void relax(double earlier, double cycles, double logHours) {
+            double shortening = -peak.strainAt(depth);
+            double swing = shortening + valley.strainAt(depth);
+            if (Math.max(shortening, shortening - swing) <= earlier) {
+                creep = earlier;
+                return;
+            }
+            DoubleUnaryOperator excess = compression -> {
+                CyclicCreep cycle = cycle(compression, compression - modulus * swing);
+                double left = secant * CyclicCreep.modulusLeft(damage + cycle.damage(cycles));
+                return compression / left + earlier + cycle.strain(cycles, logHours) - shortening;
+            };
+            double compression =
+                    RootFinder.near(excess, modulus * (shortening - creep), 0.01 * strength, 1e-5 * strength);
+            modulus = secant
+                    * CyclicCreep.modulusLeft(damage
+                            + cycle(compression, compression - modulus * swing).damage(cycles));
+            creep = shortening - compression / modulus;
         }
     }
 
     /** The section in its first cycle. */
     CycledSection(Prediction prediction, Station station, Fatigue test) {
-        Concrete concrete = prediction.specimen().concrete();
+        Concrete concrete = station.crack().section().concrete().concrete();
         Shape shape = prediction.specimen().shape();
         layers = station.crack().section().layers();
         strength = concrete.strength();
@@ -77,9 +108,10 @@ final class CycledSection {
         peak = station.atCrack(test.maxLoad());
         valley = station.atCrack(test.minLoad());
         tensionModulus = station.crack().section().cracking().isReachedBy(peak) ? 0 : concrete.modulus();
-        double flange = shape instanceof Shape.Tee tee ? tee.flangeThickness() : height / 3;
-        cut(shape, 0, flange);
-        cut(shape, flange, height);
+        double[] edges = shape instanceof Shape.Rectangle ? new double[] {0, height / 3, height} : Outline.edges(shape);
+        for (int part = 1; part < edges.length; part++) {
+            cut(shape, edges[part - 1], edges[part]);
+        }
         ConcreteCurve curve = new ConcreteCurve(concrete, prediction.model().concrete(), 0);
         peak = balance(
                 peak, (fibre, strain) -> strain < 0 ? curve.stress(strain) : tensionModulus * strain, this::loading);
@@ -105,8 +137,8 @@ final class CycledSection {
 
     /**
      * Goes through one more block of cycles. Each fibre's creep is the sum of that from every block so far. That of the
-     * newest is estimated from the stresses that it starts with, and then corrected towards those that it ends with,
-     * which keeps long blocks stable.
+     * newest follows from the stresses that it ends with. Creep grows so steeply with a high stress that any estimate from
+     * those that it starts with is unstable.
      *
      * @param ages the cycles since the start of each block, and then 0
      * @param logHours ln(t + 1) for each of those ages
@@ -116,15 +148,14 @@ final class CycledSection {
         double[] earlier = fibres.stream()
                 .mapToDouble(fibre -> fibre.earlierCreep(ages, logHours))
                 .toArray();
-        for (int pass = 0; pass <= CORRECTIONS; pass++) {
+        double change = Double.POSITIVE_INFINITY;
+        for (int pass = 0; pass < MAX_PASSES && change > CREEP_TOLERANCE; pass++) {
+            change = 0;
             for (int i = 0; i < earlier.length; i++) {
                 Fibre fibre = fibres.get(i);
-                CyclicCreep cycle = fibre.presentCycle();
-                double added = cycle.strain(ages[newest], logHours[newest]);
-                // Creep in a fibre that its neighbours hold takes off the stress that causes it.
-                double feedback = pass == 0 ? 0 : cycle.coefficient(ages[newest], logHours[newest]);
-                fibre.creep += (earlier[i] + added - fibre.creep) / (1 + feedback);
-                fibre.modulus = fibre.secant * CyclicCreep.modulusLeft(fibre.damage + cycle.damage(ages[newest]));
+                double before = fibre.creep;
+                fibre.relax(earlier[i], ages[newest], logHours[newest]);
+                change = Math.max(change, Math.abs(fibre.creep - before));
             }
             peak = balance(peak, Fibre::stress, this::loading);
             valley = balance(valley, Fibre::stress, this::unloading);

@@ -11,7 +11,6 @@ final class CyclicCreep {
     private final double highest;
     private final double secant;
     private final double damagePerCycle;
-    private final double grossPerLogHour;
     private final double perLogHour;
 
     /**
@@ -25,8 +24,7 @@ final class CyclicCreep {
         this.secant = secant;
         // log N_F runs into the thousands at a low stress, where this underflows to no damage, as it should.
         this.damagePerCycle = highest > 0 ? Math.pow(10, -1.839 * Math.pow(this.highest, -3.033)) : 0;
-        this.grossPerLogHour = perLogHour(lowest + highest);
-        this.perLogHour = Math.max(0, grossPerLogHour - perLogHour(2 * settled));
+        this.perLogHour = Math.max(0, perLogHour(lowest + highest) - perLogHour(2 * settled));
     }
 
     /** The characteristic stress is the mean plus the RMS value of eq. 7. */
@@ -37,11 +35,6 @@ final class CyclicCreep {
     /** Eq. 8: the share of its first modulus that a fibre has left. */
     static double modulusLeft(double damage) {
         return 1 - 0.33 * Math.min(damage, SECOND_PHASE_ENDS);
-    }
-
-    /** Roughly, how much more creep comes with more stress, as a multiple of the elastic strain that comes with it. */
-    double coefficient(double cycles, double logHours) {
-        return highest > 0 ? (strain(cycles, 0) + grossPerLogHour * logHours) * secant / highest : 0;
     }
 
     /** N ÷ N_F. */

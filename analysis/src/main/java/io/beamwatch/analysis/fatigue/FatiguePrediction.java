@@ -82,7 +82,9 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
                                     100 * test.maxLoad() / prediction.ultimate().load()));
         }
         List<Station> stations = prediction.beam().stations();
-        if (stations.stream().anyMatch(station -> station.actions().moment(test.minLoad()) < 0)) {
+        if (stations.stream()
+                .anyMatch(station -> station.actions().moment(test.minLoad())
+                        < Math.min(0, station.actions().deadMoment()))) {
             throw new InputException("test.load.min bends the beam upwards, and reversed bending is not modelled");
         }
         // Stations that mirror each other share one section.
@@ -112,6 +114,8 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
         if (!prediction.specimen().frp().isEmpty()) {
             notes.add("Fatigue of the FRP and of its bond is not predicted.");
         }
+        notes.add(
+                "Loss of stiffness is not predicted: creep adds deflection, but real beams also soften as cracks grow.");
         List<Stage> trend = new ArrayList<>();
         for (int block = 0; block < blockEnds.length; block++) {
             double[] ages = new double[block + 2];

@@ -23,14 +23,20 @@ public final class Debonding {
     /** A laminate whose plies are at least this thick counts as a plate, and otherwise as a fabric. */
     private static final double PLATE_THICKNESS = 1.1;
 
+    /** Fitted: most tests debond a little before the formula that was first fitted to 97 of them. */
+    private static final double LEVEL = 0.95;
+
+    /** Fitted: FRP that is held by anchors goes on taking load while its bond slips, this far towards rupture. */
+    private static final double ANCHORED = 0.4;
+
     private Debonding() {}
 
-    /** Nothing for FRP that is anchored or cast in, or if the model has no debonding. */
+    /** Nothing for FRP that is cast in or fully anchored, or if the model has no debonding. */
     public static OptionalDouble strain(Specimen specimen, Setup setup, Model model, Frp frp) {
-        if (frp.anchored() || frp.mount() instanceof Frp.Internal) {
+        if (frp.mount() instanceof Frp.Internal || isFullyAnchored(model, frp)) {
             return OptionalDouble.empty();
         }
-        if (model.debondingStrain().isPresent() || model.debonding() == Model.Debonding.NONE) {
+        if (!frp.anchored() && (model.debondingStrain().isPresent() || model.debonding() == Model.Debonding.NONE)) {
             return model.debondingStrain();
         }
         double unexposed = NEAR_SURFACE * frp.ruptureStrain();
@@ -39,10 +45,33 @@ public final class Debonding {
             unexposed = switch (model.debonding()) {
                 case ACI_440 -> min(aci440(specimen.concrete(), stiffness), 0.9 * frp.ruptureStrain());
                 case SAID_WU -> saidWu(specimen.concrete(), stiffness);
-                default -> saidWu(specimen.concrete(), stiffness) * calibration(specimen, setup);
+                default -> {
+                    double free = LEVEL * saidWu(specimen.concrete(), stiffness) * calibration(specimen, setup);
+                    yield free + ANCHORED * held(specimen, frp) * max(0, frp.ruptureStrain() - free);
+                }
             };
         }
         return OptionalDouble.of(exposureFactor(specimen.exposure(), frp) * unexposed);
+    }
+
+    /** Whether the limits of a layer are those that were fitted to tests. */
+    static boolean isCalibrated(Model model, Frp frp) {
+        return model.debonding() == Model.Debonding.CALIBRATED && frp.mount() instanceof Frp.Laminate;
+    }
+
+    /**
+     * Whether anchored FRP reaches its rated strain. Tests show that flat strips do not, which only our own formula
+     * covers. A sheet that is also turned up the sides has no free edge on the soffit to peel from.
+     */
+    static boolean isFullyAnchored(Model model, Frp frp) {
+        return frp.anchored() && !(isCalibrated(model, frp) && ((Frp.Laminate) frp.mount()).upSides() == 0);
+    }
+
+    /** How well a laminate is held down, from 0 to 1. U-wraps count as anchors once each leg is a quarter as stiff as it. */
+    public static double held(Specimen specimen, Frp frp) {
+        double wraps =
+                specimen.wraps().map(it -> it.areaPerLength() * it.modulus()).orElse(0.0);
+        return frp.anchored() ? 1 : min(1, 2 * wraps / stiffness(specimen, frp));
     }
 
     static double aci440(Concrete concrete, double stiffness) {
@@ -57,7 +86,7 @@ public final class Debonding {
     /**
      * What drives debonding is the difference in the FRP's force from one crack to the next. A longer shear span makes
      * that difference smaller, and more steel keeps the cracks closer and finer. The exponents were fitted to 97 tests,
-     * whose range bounds both ratios; docs/validation.md scores them on studies that were left out of the fit.
+     * whose range bounds both ratios.
      */
     static double calibration(Specimen specimen, Setup setup) {
         TensionSteel steel = TensionSteel.of(specimen, setup.span() / 2, setup.span());

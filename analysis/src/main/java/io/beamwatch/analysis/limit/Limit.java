@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param load the applied load at which it comes, if nothing else comes first
  * @param x where it comes
  * @param layer the name of the reinforcement that fails; empty for the concrete
- * @param dimension of demand and capacity, which are positive: a strain, a stress or a shear force
+ * @param dimension of demand and capacity, which are positive: a strain, a stress or a force
  * @param demand at an applied load; beyond the calculated range it runs on in a straight line
  * @param spot where a gauge would read the demand, if that is a strain
  */

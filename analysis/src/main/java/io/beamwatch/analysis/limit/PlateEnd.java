@@ -100,9 +100,9 @@ public final class PlateEnd {
         return 5 / Math.min(decay(), beta());
     }
 
-    /** Cover delamination, which starts when the principal stress reaches the modulus of rupture. */
-    public Optional<Limit> limit() {
-        double capacity = RUPTURE_MODULUS * sqrt(specimen.concrete().strength());
+    /** Cover delamination, which starts when the principal stress reaches a multiple of the modulus of rupture. */
+    public Optional<Limit> limit(double factor) {
+        double capacity = factor * RUPTURE_MODULUS * sqrt(specimen.concrete().strength());
         DoubleUnaryOperator demand = load -> cover(load).principal();
         double bonded = frp.placement().bondedAt().orElse(0);
         if (demand.applyAsDouble(bonded) >= capacity) {

@@ -6,58 +6,63 @@ import static java.lang.Math.pow;
 
 import io.beamwatch.analysis.section.ElasticSection;
 import io.beamwatch.analysis.section.InternalForces;
+import io.beamwatch.analysis.section.Outline;
 import io.beamwatch.analysis.section.TensionSteel;
+import io.beamwatch.config.specimen.Loading;
 import io.beamwatch.config.specimen.Setup;
-import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.specimen.Stirrups;
 import io.beamwatch.config.specimen.Strand;
 import io.beamwatch.config.specimen.Wraps;
 import io.beamwatch.config.units.Dimension;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
-/**
- * The nominal shear strength of one section, Vc + Vs + Vp + Vf (Reed et al., 2005, eq. 5.19). These are design
- * formulas, so real beams are usually stronger.
- */
+/** The shear strength of one section, Vc + Vs + Vp + Vf (Reed et al., 2005, eq. 5.19). */
 public record Shear(InternalForces actions, double concrete, double stirrups, double prestress, double wraps) {
-    /** √f′c in psi, for stresses in MPa. */
-    private static final double ROOT_PSI = 0.083035;
+    /** What a test should reach, or what a code allows. With prestress, Vc is the code's in both. */
+    public enum Basis {
+        MEAN,
+        DESIGN
+    }
 
-    /** The section that fails first, if the specimen has stirrups. It is sought among some places along the span. */
-    public static Optional<Shear> weakest(
-            Specimen specimen, Setup setup, DoubleFunction<InternalForces> statics, DoubleStream places) {
+    /** The section that fails first, among some along the span. Stirrups that are not described count as none. */
+    public static Shear weakest(
+            Basis basis, Specimen specimen, Setup setup, DoubleFunction<InternalForces> statics, DoubleStream places) {
         double span = setup.span();
         // Nearer to a support than the effective depth, the load goes down a strut.
         double strut = min(depth(specimen, span / 2, span), setup.shearSpan());
-        List<InternalForces> checked = DoubleStream.concat(
-                        DoubleStream.of(strut, span - strut), places.filter(x -> min(x, span - x) >= strut))
+        return DoubleStream.concat(DoubleStream.of(strut, span - strut), places.filter(x -> min(x, span - x) >= strut))
                 .mapToObj(statics)
                 .filter(actions -> actions.unitShear() > 0)
-                .toList();
-        return specimen.stirrups()
-                .flatMap(stirrups -> checked.stream()
-                        .map(actions -> at(specimen, stirrups, span, actions))
-                        .min(Comparator.comparingDouble(Shear::load)));
+                .map(actions -> at(basis, specimen, setup, actions))
+                .min(Comparator.comparingDouble(Shear::load))
+                .orElseThrow();
     }
 
-    static Shear at(Specimen specimen, Stirrups stirrups, double span, InternalForces actions) {
+    public static Shear at(Basis basis, Specimen specimen, Setup setup, InternalForces actions) {
+        double span = setup.span();
+        double shearSpan = shearSpan(setup, actions.x());
         double depth = depth(specimen, actions.x(), span);
-        double web = specimen.shape() instanceof Shape.Tee tee
-                ? min(tee.webTop(), tee.webBottom())
-                : specimen.shape().widthAt(0);
-        double unit = ROOT_PSI * Math.sqrt(specimen.concrete().strength()) * web * depth;
-        double steel = min(stirrups.area() * stirrups.yieldStress() * depth / stirrups.spacing(), 8 * unit);
+        double web = Outline.web(specimen.shape());
+        double unit = ConcreteShear.ROOT_PSI * Math.sqrt(specimen.concrete().strength()) * web * depth;
+        Stirrups stirrups = specimen.stirrups().orElse(Stirrups.NONE);
+        // A crack runs along one effective depth, inside the shear span, and can start just past a stirrup.
+        double crossed = max(0, min(depth, shearSpan - stirrups.spacing())) / stirrups.spacing();
+        double steel = min(stirrups.area() * stirrups.yieldStress() * crossed, 8 * unit);
         double frp = specimen.wraps()
                 .map(wraps -> min(wraps(specimen, wraps, depth), 4 * unit))
                 .orElse(0.0);
         frp = min(frp, 8 * unit - steel);
         if (specimen.strands().isEmpty()) {
-            return new Shear(actions, 2 * unit, steel, 0, frp);
+            TensionSteel bars = TensionSteel.of(specimen, actions.x(), span);
+            // The more a strut carries, the less the cracks open, and the less the stirrups take.
+            double arching = ConcreteShear.arching(shearSpan / depth);
+            return basis == Basis.DESIGN
+                    ? new Shear(actions, ConcreteShear.design(specimen, bars), steel, 0, frp)
+                    : new Shear(actions, ConcreteShear.mean(specimen, bars, shearSpan), steel / arching, 0, frp);
         }
         ElasticSection gross = ElasticSection.gross(specimen.shape());
         double height = specimen.shape().height();
@@ -80,6 +85,19 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
                 : new Shear(actions, flexureShear, steel, 0, frp);
     }
 
+    /** Whether a strut carries much of the load, which makes the strength less certain. */
+    public static boolean isShort(Specimen specimen, Setup setup) {
+        return setup.shearSpan() < ConcreteShear.SLENDER * depth(specimen, setup.span() / 2, setup.span());
+    }
+
+    /** That on the side of the load where a place is. */
+    static double shearSpan(Setup setup, double x) {
+        if (setup.loading() instanceof Loading.ThreePoint load && x != load.x()) {
+            return x < load.x() ? load.x() : setup.span() - load.x();
+        }
+        return setup.shearSpan();
+    }
+
     /** Eq. 5.20, with the effective strain of U-wraps by ACI 440.2R. */
     private static double wraps(Specimen specimen, Wraps wraps, double depth) {
         double bonded = depth - (specimen.shape().height() - wraps.height());
@@ -97,6 +115,10 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
     private static double depth(Specimen specimen, double x, double span) {
         double least = specimen.strands().isEmpty() ? 0 : 0.8 * specimen.shape().height();
         return max(least, TensionSteel.of(specimen, x, span).depth());
+    }
+
+    public Shear times(double factor) {
+        return new Shear(actions, factor * concrete, factor * stirrups, factor * prestress, factor * wraps);
     }
 
     public double capacity() {

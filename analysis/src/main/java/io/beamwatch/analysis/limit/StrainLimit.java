@@ -1,5 +1,8 @@
 package io.beamwatch.analysis.limit;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import io.beamwatch.analysis.material.BarCurve;
 import io.beamwatch.analysis.material.StrandCurve;
 import io.beamwatch.config.specimen.Bar;
@@ -14,6 +17,19 @@ import java.util.List;
 
 /** A strain of one layer of reinforcement at which the beam fails. */
 public record StrainLimit(Mode mode, Reinforcement layer, double strain) {
+    /** Fitted: anchors bend and pinch the fibres, so that few laminates get further than this, whatever their rating. */
+    private static final double ANCHORED_RUPTURE = 0.012;
+
+    /** Fibres that stretch far more, as glass does, keep this share of their rating. */
+    private static final double LEAST_SHARE = 0.7;
+
+    /** The shortening of the top face at which the concrete crushes. */
+    public static double crushing(Specimen specimen, Model model) {
+        return specimen.frp().stream().anyMatch(frp -> Debonding.isCalibrated(model, frp))
+                ? model.strengthenedCrushingStrain()
+                : model.crushingStrain();
+    }
+
     /** Those of every bar, strand and FRP. */
     public static List<StrainLimit> of(Specimen specimen, Setup setup, Model model) {
         List<StrainLimit> limits = new ArrayList<>();
@@ -26,10 +42,22 @@ public record StrainLimit(Mode mode, Reinforcement layer, double strain) {
             limits.add(new StrainLimit(Mode.STEEL_RUPTURE, strand, StrandCurve.RUPTURE_STRAIN));
         }
         for (Frp frp : specimen.frp()) {
-            limits.add(new StrainLimit(Mode.FRP_RUPTURE, frp, frp.ruptureStrain()));
+            limits.add(new StrainLimit(Mode.FRP_RUPTURE, frp, rupture(specimen, model, frp)));
             Debonding.strain(specimen, setup, model, frp)
                     .ifPresent(strain -> limits.add(new StrainLimit(Mode.FRP_DEBONDING, frp, strain)));
         }
         return limits;
+    }
+
+    public StrainLimit times(double factor) {
+        return new StrainLimit(mode, layer, factor * strain);
+    }
+
+    /** Exposure takes its share of the force of FRP on the surface, however that fails. */
+    private static double rupture(Specimen specimen, Model model, Frp frp) {
+        double exposed = frp.mount() instanceof Frp.Internal ? 1 : Debonding.exposureFactor(specimen.exposure(), frp);
+        double rated = frp.ruptureStrain();
+        boolean pinched = frp.anchored() && !Debonding.isFullyAnchored(model, frp);
+        return exposed * (pinched ? max(LEAST_SHARE * rated, min(rated, ANCHORED_RUPTURE)) : rated);
     }
 }

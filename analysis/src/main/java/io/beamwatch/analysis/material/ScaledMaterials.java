@@ -3,6 +3,7 @@ package io.beamwatch.analysis.material;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Frp;
+import io.beamwatch.config.specimen.Strand;
 import java.util.OptionalDouble;
 
 /** Copies of materials whose properties are multiplied by factors. */
@@ -20,6 +21,16 @@ public final class ScaledMaterials {
         double yieldStress = bar.yieldStress() * strength;
         return new Bar(
                 bar.name(), bar.area(), bar.depth(), yieldStress, bar.modulus() * modulus, ultimate, bar.placement());
+    }
+
+    public static Strand of(Strand strand, double strength, double prestress) {
+        return new Strand(
+                strand.name(),
+                strand.area(),
+                strand.depth(),
+                strand.endDepth(),
+                strand.grade() * strength,
+                strand.effectiveStress() * prestress);
     }
 
     public static Frp of(Frp frp, double modulus, double rupture) {

@@ -14,15 +14,18 @@ import java.util.stream.IntStream;
 /** The solved sections along a span, and the deflections that their curvatures add up to. Immutable. */
 public final class Beam {
     private final Statics statics;
+    private final PlasticHinge hinge;
     private final double[] places;
     private final List<Station> stations;
     private final double[] points;
 
-    Beam(Specimen specimen, Setup setup, Model model, Mesh mesh, boolean wangLi) {
-        statics = new Statics(specimen, setup, model);
+    Beam(BeamInput input, Mesh mesh, boolean wangLi) {
+        Specimen specimen = input.specimen();
+        statics = new Statics(specimen, input.setup(), input.model());
+        hinge = new PlasticHinge(specimen, statics);
         places = mesh.stationPlaces(specimen, statics);
         points = mesh.integrationPoints(specimen, statics);
-        SectionBuilder builder = new SectionBuilder(specimen, setup, model, mesh, wangLi);
+        SectionBuilder builder = new SectionBuilder(input, mesh, wangLi);
         List<InternalForces> actions =
                 Arrays.stream(places).mapToObj(statics::at).toList();
         Station[] solved = new Station[places.length];
@@ -41,6 +44,20 @@ public final class Beam {
             }
         }
         stations = List.of(solved);
+    }
+
+    /** The sections along the span, each solved up to crushing, whichever of them would fail first. */
+    public static List<Station> solvedToCrushing(Specimen specimen, Setup setup, Model model) {
+        Statics statics = new Statics(specimen, setup, model);
+        SectionBuilder builder =
+                new SectionBuilder(BeamInput.of(specimen, setup, model, Departures.NONE), Mesh.STANDARD, false);
+        return Arrays.stream(Mesh.STANDARD.stationPlaces(specimen, statics))
+                .mapToObj(x -> builder.station(statics.at(x), Double.POSITIVE_INFINITY))
+                .toList();
+    }
+
+    PlasticHinge hinge() {
+        return hinge;
     }
 
     /** A station stands for the beam up to its neighbours. */

@@ -54,6 +54,8 @@ final class Deflections {
         private final int midspan;
         private final Station[] stations;
         private final InternalForces[] actions;
+        private final Station[] sourceStations;
+        private final InternalForces[] sourceActions;
         private final double[] unloaded;
         private final TreeMap<Double, double[]> solved = new TreeMap<>();
 
@@ -63,17 +65,31 @@ final class Deflections {
             this.midspan = Polyline.segment(points, beam.statics().span() / 2) + 1;
             this.stations = Arrays.stream(points).mapToObj(beam::station).toArray(Station[]::new);
             this.actions = Arrays.stream(points).mapToObj(beam.statics()::at).toArray(InternalForces[]::new);
+            double[] sources = Arrays.stream(points).map(beam.hinge()::source).toArray();
+            this.sourceStations = Arrays.stream(sources).mapToObj(beam::station).toArray(Station[]::new);
+            this.sourceActions =
+                    Arrays.stream(sources).mapToObj(beam.statics()::at).toArray(InternalForces[]::new);
             this.unloaded = new double[points.length];
-            Arrays.setAll(unloaded, i -> stations[i].curvature(actions[i].moment(0)));
+            Arrays.setAll(unloaded, i -> curvature(i, 0));
             solved.put(0.0, new double[points.length]);
         }
 
         double[] shape(double load) {
             double[] curvatures = new double[points.length];
             for (int i = 0; i < points.length; i++) {
-                curvatures[i] = stations[i].curvature(actions[i].moment(load)) - unloaded[i];
+                curvatures[i] = curvature(i, load) - unloaded[i];
             }
             return Beam.deflections(points, curvatures);
+        }
+
+        private double curvature(int point, double load) {
+            double moment = actions[point].moment(load);
+            double own = stations[point].curvature(moment);
+            if (sourceActions[point].x() == points[point]) {
+                return own;
+            }
+            double spread = sourceStations[point].plasticCurvature(sourceActions[point].moment(load));
+            return own + Math.max(0, spread - stations[point].plasticCurvature(moment));
         }
 
         void advanceTo(double load, double[] shape, int halvings) {

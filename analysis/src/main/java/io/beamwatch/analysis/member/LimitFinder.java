@@ -1,5 +1,7 @@
 package io.beamwatch.analysis.member;
 
+import io.beamwatch.analysis.limit.CoverSeparation;
+import io.beamwatch.analysis.limit.Debonding;
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.limit.PlateEnd;
@@ -10,7 +12,6 @@ import io.beamwatch.analysis.section.Polyline;
 import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.analysis.section.StrainThreshold;
 import io.beamwatch.config.specimen.Frp;
-import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Dimension;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Finds the load at which each limit comes, and where. */
 final class LimitFinder {
@@ -28,36 +31,33 @@ final class LimitFinder {
     /** A gauge stands for the critical section where the moment is within this share of that section's. */
     private static final double NEAR = 0.05;
 
+    private final BeamInput input;
     private final Specimen specimen;
-    private final Model model;
     private final Beam beam;
+    private final List<StrainLimit> strainLimits;
+    private final StrainThreshold crushing;
 
-    LimitFinder(Specimen specimen, Model model, Beam beam) {
-        this.specimen = specimen;
-        this.model = model;
+    LimitFinder(BeamInput input, Beam beam) {
+        this.input = input;
+        this.specimen = input.specimen();
         this.beam = beam;
+        this.strainLimits = input.strainLimits();
+        this.crushing = StrainThreshold.crushing(input.crushingStrain());
     }
 
     /** In the order in which they come. */
     List<Limit> find() {
         List<Limit> limits = new ArrayList<>();
-        for (StrainLimit limit : StrainLimit.of(specimen, beam.statics().setup(), model)) {
-            first(
-                            limit.mode(),
-                            Optional.of(limit.layer().name()),
-                            limit.strain(),
-                            station -> station.layer(limit.layer()).map(layer -> layer.reaching(limit.strain())))
+        for (StrainLimit limit : strainLimits) {
+            first(limit.mode(), Optional.of(limit.layer().name()), limit.strain(), station -> threshold(station, limit))
                     .ifPresent(limits::add);
         }
-        StrainThreshold crushing = StrainThreshold.crushing(model.crushingStrain());
-        first(Mode.CONCRETE_CRUSHING, Optional.empty(), model.crushingStrain(), station -> Optional.of(crushing))
+        first(Mode.CONCRETE_CRUSHING, Optional.empty(), input.crushingStrain(), station -> Optional.of(crushing))
                 .ifPresent(limits::add);
-        if (model.coverDelamination() == Model.CoverDelamination.TUMIALAN) {
-            plateEnds().stream()
-                    .filter(end -> !end.frp().anchored())
-                    .forEach(end -> end.limit().ifPresent(limits::add));
+        limits.addAll(delaminations());
+        if (specimen.stirrups().isPresent()) {
+            limits.add(shear().limit());
         }
-        shear().map(Shear::limit).ifPresent(limits::add);
         // Past a peak of the moment several limits have the same load. The one with the least margin there comes first.
         limits.sort(Comparator.comparingDouble(Limit::load).thenComparingDouble(limit -> limit.marginAt(limit.load())));
         return List.copyOf(limits);
@@ -79,13 +79,52 @@ final class LimitFinder {
         return ends;
     }
 
-    Optional<Shear> shear() {
-        return Shear.weakest(
-                specimen,
-                beam.statics().setup(),
-                beam.statics()::at,
-                beam.stations().stream()
-                        .mapToDouble(station -> station.actions().x()));
+    private List<Limit> delaminations() {
+        double factor = input.departures().capacity(Mode.COVER_DELAMINATION);
+        double span = beam.statics().span();
+        return switch (input.model().coverDelamination()) {
+            case NONE -> List.of();
+            case TUMIALAN ->
+                plateEnds().stream()
+                        .filter(end -> !end.frp().anchored())
+                        .flatMap(end -> end.limit(factor * (1 + Debonding.held(specimen, end.frp()))).stream())
+                        .toList();
+            case TENG_YAO ->
+                Debonding.laminates(specimen)
+                        .flatMap(frp -> Stream.of(
+                                frp.placement().start(span),
+                                span - frp.placement().start(span))
+                                .flatMap(x ->
+                                        CoverSeparation.limit(
+                                                specimen,
+                                                input.setup(),
+                                                frp,
+                                                beam.statics().at(x),
+                                                factor)
+                                                .stream())
+                                .reduce((left, right) -> right.load() < left.load() * (1 - 1e-9) ? right : left)
+                                .stream())
+                        .toList();
+        };
+    }
+
+    /** The weakest section. Stirrups that are not described count as none. */
+    Shear shear() {
+        DoubleStream places = beam.stations().stream()
+                .mapToDouble(station -> station.actions().x());
+        return Shear.weakest(Shear.Basis.MEAN, specimen, input.setup(), beam.statics()::at, places)
+                .times(input.departures().capacity(Mode.SHEAR));
+    }
+
+    /** A section's state as it fails. Past a peak of the moment, such as that at cracking, it gets there at once. */
+    Optional<SectionState> failure(Station station) {
+        Stream<StrainThreshold> ofLayers = strainLimits.stream().flatMap(limit -> threshold(station, limit).stream());
+        return station.crack()
+                .firstAt(Stream.concat(ofLayers, Stream.of(crushing)).toList());
+    }
+
+    private static Optional<StrainThreshold> threshold(Station station, StrainLimit limit) {
+        return station.layer(limit.layer()).map(layer -> layer.reaching(limit.strain()));
     }
 
     private Optional<Limit> first(
@@ -131,10 +170,18 @@ final class LimitFinder {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static DoubleUnaryOperator demand(Station station, StrainThreshold threshold, double capacity) {
+    private DoubleUnaryOperator demand(Station station, StrainThreshold threshold, double capacity) {
         Polyline byMoment = Polyline.of(
                 station.crack().rising(), SectionState::moment, state -> capacity + threshold.excess(state));
-        return load -> Math.max(0, byMoment.at(station.actions().moment(load)));
+        Optional<SectionState> failure = failure(station);
+        double failing = failure.map(
+                        state -> station.actions().loadFor(station.crack().highestMomentUpTo(state)))
+                .orElse(Double.POSITIVE_INFINITY);
+        double atFailure =
+                failure.map(state -> capacity + threshold.excess(state)).orElse(0.0);
+        return load -> Math.max(
+                load >= failing * (1 - 1e-9) ? Math.max(0, atFailure) : 0,
+                byMoment.at(station.actions().moment(load)));
     }
 
     private Limit.Spot spot(Station critical, double depth, double load) {

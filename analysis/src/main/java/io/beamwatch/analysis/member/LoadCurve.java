@@ -79,6 +79,15 @@ public final class LoadCurve {
         return deflection > loads.lastX() ? Double.NaN : loads.at(deflection);
     }
 
+    /** With every load multiplied by a factor. */
+    LoadCurve times(double factor) {
+        return new LoadCurve(
+                name,
+                points.stream()
+                        .map(point -> new Point(point.deflection, factor * point.load))
+                        .toList());
+    }
+
     /** One coordinate where the other first reaches each value: a dip is jumped. */
     private Polyline firstCrossings(ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
         List<Point> rising = new ArrayList<>(List.of(points.get(0)));

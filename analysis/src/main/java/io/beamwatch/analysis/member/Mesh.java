@@ -18,6 +18,9 @@ record Mesh(int stations, int points, double growth, double tolerance) {
     /** For the many beams of a band. */
     static final Mesh COARSE = new Mesh(8, 48, 0.3, 0.02);
 
+    /** For a beam whose curve is not needed. */
+    static final Mesh LIMITS_ONLY = new Mesh(4, 4, 0.3, 1);
+
     /** Curvature peaks sharply under a point load, so there are more points at these shares of the span from one. */
     private static final double[] GRADING = {3e-4, 7e-4, 1.3e-3, 2e-3, 3e-3, 4.2e-3, 5.6e-3, 7.5e-3, 1e-2};
 

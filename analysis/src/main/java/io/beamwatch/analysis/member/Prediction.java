@@ -4,6 +4,7 @@ import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.limit.PlateEnd;
 import io.beamwatch.analysis.limit.Shear;
+import io.beamwatch.analysis.limit.WebStrain;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Sensor;
@@ -11,6 +12,7 @@ import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.UnitSystem;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -32,6 +34,8 @@ public final class Prediction {
     private final Specimen specimen;
     private final Setup setup;
     private final Model model;
+    private final SeriesFit series;
+    private final LimitFinder finder;
     private final Beam beam;
     private final List<Limit> limits;
     private final double ultimateLoad;
@@ -49,13 +53,15 @@ public final class Prediction {
      */
     public record Point(double load, double moment, double deflection) {}
 
-    private Prediction(Specimen specimen, Setup setup, Model model, Mesh mesh, boolean wangLi) {
+    private Prediction(Specimen specimen, BeamInput input, SeriesFit series, Mesh mesh, boolean wangLi) {
         this.specimen = specimen;
-        this.setup = setup;
-        this.model = model;
+        this.setup = input.setup();
+        this.model = input.model();
+        this.series = series;
         this.wangLi = wangLi;
-        beam = new Beam(specimen, setup, model, mesh, wangLi);
-        limits = new LimitFinder(specimen, model, beam).find();
+        beam = new Beam(input, mesh, wangLi);
+        finder = new LimitFinder(input, beam);
+        limits = finder.find();
         ultimateLoad = PredictionWarnings.ultimateLoad(beam, limits);
         double crackingLoad = Math.min(ultimateLoad, firstLoad(Station::crackingLoad));
         double yieldLoad = firstLoad(Station::yieldLoad);
@@ -77,16 +83,23 @@ public final class Prediction {
         return of(specimen, setup, model, Mesh.STANDARD);
     }
 
-    /** Solves the beam of a test file, if it has one. */
+    /** Solves the beam of a test file, if it has one, corrected by the earlier beams that the file names. */
     public static Optional<Prediction> of(TestFile test) {
-        return test.specimen().flatMap(specimen -> test.setup().map(setup -> of(specimen, setup, test.model())));
+        return test.specimen()
+                .flatMap(specimen ->
+                        test.setup().map(setup -> SeriesFit.of(test.earlier()).predict(specimen, setup, test.model())));
     }
 
     static Prediction of(Specimen specimen, Setup setup, Model model, Mesh mesh) {
-        boolean asked = model.initialStrain() == Model.InitialStrain.WANG_LI && WangLiInitialStrain.applies(specimen);
-        Prediction first = new Prediction(specimen, setup, model, mesh, asked);
+        return of(specimen, BeamInput.of(specimen, setup, model, Departures.NONE), SeriesFit.NONE, mesh);
+    }
+
+    static Prediction of(Specimen specimen, BeamInput input, SeriesFit series, Mesh mesh) {
+        boolean asked =
+                input.model().initialStrain() == Model.InitialStrain.WANG_LI && WangLiInitialStrain.applies(specimen);
+        Prediction first = new Prediction(specimen, input, series, mesh, asked);
         double lastBonded = bondingLoads(specimen).max().orElse(0);
-        Prediction chosen = first.needsWangLi() ? new Prediction(specimen, setup, model, mesh, true) : first;
+        Prediction chosen = first.needsWangLi() ? new Prediction(specimen, input, series, mesh, true) : first;
         if (lastBonded < chosen.ultimateLoad) {
             return chosen;
         }
@@ -116,6 +129,7 @@ public final class Prediction {
         return Math.max(0, beam.stations().stream().mapToDouble(load).min().orElseThrow());
     }
 
+    /** As it was given, without what earlier beams have corrected. */
     public Specimen specimen() {
         return specimen;
     }
@@ -196,6 +210,11 @@ public final class Prediction {
         Optional<Reinforcement> host = specimen.reinforcement().stream()
                 .filter(layer -> gauge.bondedTo().equals(Optional.of(layer.name())))
                 .findFirst();
+        if (host.isEmpty() && gauge.depth().isEmpty()) {
+            DoubleUnaryOperator strain =
+                    WebStrain.of(specimen, setup, beam.statics().at(gauge.x()));
+            return load -> isBeyond(load) ? Double.NaN : strain.applyAsDouble(load);
+        }
         // A gauge with no depth of its own follows a harped strand.
         double depth = host.filter(layer -> gauge.depth().orElse(layer.depth()) == layer.depth())
                 .map(layer -> layer.depthAt(gauge.x(), setup.span()))
@@ -208,22 +227,34 @@ public final class Prediction {
 
     /** The stresses at the more stressed end of each bonded laminate. */
     public List<PlateEnd> plateEnds() {
-        return new LimitFinder(specimen, model, beam).plateEnds();
+        return finder.plateEnds();
     }
 
-    /** The section that is weakest in shear, if the specimen has stirrups. */
+    /** The section that is weakest in shear, if the stirrups are described. */
     public Optional<Shear> shear() {
-        return new LimitFinder(specimen, model, beam).shear();
+        return specimen.stirrups().map(any -> finder.shear());
     }
 
     /** What a reader should know before trusting this prediction, in sentences. */
     public List<String> notes() {
-        return PredictionWarnings.notes(this, wangLi);
+        return PredictionWarnings.notes(this, UnitSystem.SI);
     }
 
     /** The solved sections. Not part of the library. */
     public Beam beam() {
         return beam;
+    }
+
+    SeriesFit series() {
+        return series;
+    }
+
+    LimitFinder finder() {
+        return finder;
+    }
+
+    boolean usesWangLi() {
+        return wangLi;
     }
 
     private boolean isBeyond(double load) {

@@ -1,13 +1,18 @@
 package io.beamwatch.analysis.member;
 
+import io.beamwatch.analysis.limit.Debonding;
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.limit.PlateEnd;
 import io.beamwatch.analysis.material.BarCurve;
+import io.beamwatch.analysis.section.ElasticSection;
+import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +20,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Says why a beam has no prediction, or what is doubtful about the one that it has. */
-final class PredictionWarnings {
+public final class PredictionWarnings {
     /** Few bars stretch further than this before they break. */
     private static final double LONG_STRETCH = 0.05;
+
+    /** A strand takes up its force over about 50 diameters, in mm for one of half an inch. */
+    private static final double TRANSFER_LENGTH = 635;
 
     private PredictionWarnings() {}
 
@@ -50,8 +58,10 @@ final class PredictionWarnings {
         return ultimate;
     }
 
-    static List<String> notes(Prediction prediction, boolean wangLi) {
-        List<String> notes = new ArrayList<>();
+    public static List<String> notes(Prediction prediction, UnitSystem units) {
+        List<String> notes = new ArrayList<>(
+                SeriesCorrection.of(prediction).map(it -> it.notes(units)).orElse(List.of()));
+        boolean wangLi = prediction.usesWangLi();
         Specimen specimen = prediction.specimen();
         double ultimate = prediction.ultimate().load();
         if (prediction.yielding().filter(point -> point.load() == 0).isPresent()) {
@@ -60,6 +70,19 @@ final class PredictionWarnings {
             notes.add("The beam is cracked before any load is applied.");
         } else if (prediction.cracking().load() >= ultimate) {
             notes.add("The beam fails no later than it cracks, so it gives no warning.");
+        }
+        double atTop = topTension(prediction);
+        if (atTop > specimen.concrete().tensileStrength()) {
+            notes.add(
+                    "The prestress cracks the top face at transfer, with a tension of at least %s against a strength of %s. The prediction leaves out what those cracks do."
+                            .formatted(
+                                    units.format(atTop, Dimension.STRESS),
+                                    units.format(specimen.concrete().tensileStrength(), Dimension.STRESS)));
+        }
+        if (specimen.precrackedBy()
+                >= prediction.yielding().orElse(prediction.ultimate()).load()) {
+            notes.add(
+                    "The load before the test would have yielded or broken the beam, but only its cracks are modelled.");
         }
         if (wangLi && prediction.model().initialStrain() != Model.InitialStrain.WANG_LI) {
             notes.add(
@@ -70,10 +93,15 @@ final class PredictionWarnings {
                     "Wang and Li's strain at bonding is for beams with bars and no prestress, so the section's own is used.");
         }
         Station critical = prediction.beam().station(prediction.limits().get(0).x());
+        SectionState atFailure = prediction
+                .limits()
+                .get(0)
+                .spot()
+                .flatMap(any -> prediction.finder().failure(critical))
+                .orElse(critical.atCrack(ultimate));
         for (Bar bar : specimen.bars()) {
-            double strain = critical.layer(bar)
-                    .map(layer -> layer.strain(critical.atCrack(ultimate)))
-                    .orElse(0.0);
+            double strain =
+                    critical.layer(bar).map(layer -> layer.strain(atFailure)).orElse(0.0);
             if (strain > LONG_STRETCH
                     && new BarCurve(bar, prediction.model().hardening())
                             .ruptureStrain()
@@ -83,21 +111,50 @@ final class PredictionWarnings {
             }
         }
         for (PlateEnd end : prediction.plateEnds()) {
-            if (prediction.model().coverDelamination() != Model.CoverDelamination.NONE
+            if (prediction.model().coverDelamination() == Model.CoverDelamination.TUMIALAN
                     && !end.frp().anchored()
-                    && end.limit().isEmpty()) {
+                    && end.limit(1).isEmpty()) {
                 notes.add("Cover delamination of " + end.frp().name()
                         + " is not checked, because the concrete at its end was cracked before bonding.");
             }
         }
-        if (prediction.mode() == Mode.SHEAR) {
-            notes.add("The shear strength is by design formulas, which real beams usually exceed.");
-        } else if (specimen.stirrups().isEmpty()) {
-            notes.add("Shear is not checked, because the specimen has no stirrups.");
+        if (prediction.mode() == Mode.COVER_DELAMINATION
+                && !Debonding.laminates(specimen)
+                        .allMatch(frp -> Double.isFinite(frp.placement().length()))) {
+            notes.add(
+                    "FRP without a length is taken to end at the supports. If it stops short of them, it peels off sooner.");
+        }
+        if (specimen.stirrups().isEmpty()) {
+            double bare = prediction.finder().shear().load();
+            notes.add(
+                    "Shear is not checked, because the stirrups are not described. Without any, the beam would shear at %s%s."
+                            .formatted(
+                                    units.format(Math.max(0, bare), Dimension.FORCE),
+                                    bare < ultimate ? ", before this prediction: give them, or stirrups: none" : ""));
+        } else if (prediction.mode() == Mode.SHEAR && !specimen.strands().isEmpty()) {
+            notes.add("With prestress the shear strength is by design formulas, which real beams usually exceed.");
         }
         if (prediction.setup().span() < 4 * specimen.shape().height()) {
             notes.add("The span is less than four times the height, so plane sections may not hold.");
         }
         return notes;
+    }
+
+    /** The highest tension in the top face under the effective prestress and self-weight, if it stayed uncracked. */
+    public static double topTension(Prediction prediction) {
+        Specimen specimen = prediction.specimen();
+        ElasticSection gross = ElasticSection.gross(specimen.shape());
+        double span = prediction.setup().span();
+        double highest = 0;
+        for (Station station : prediction.beam().stations()) {
+            double x = station.actions().x();
+            double transferred =
+                    Math.min(1, (Math.min(x, span - x) + prediction.setup().overhang()) / TRANSFER_LENGTH);
+            double prestress = specimen.strands().stream()
+                    .mapToDouble(strand -> gross.precompression(strand.force(), strand.depthAt(x, span), 0))
+                    .sum();
+            highest = Math.max(highest, gross.stress(station.actions().deadMoment(), 0) - transferred * prestress);
+        }
+        return highest;
     }
 }

@@ -2,6 +2,7 @@ package io.beamwatch.analysis.member;
 
 import io.beamwatch.analysis.limit.StrainLimit;
 import io.beamwatch.analysis.material.ConcreteCurve;
+import io.beamwatch.analysis.material.ScaledMaterials;
 import io.beamwatch.analysis.material.StrandCurve;
 import io.beamwatch.analysis.section.CurvatureStepper;
 import io.beamwatch.analysis.section.ElasticSection;
@@ -12,10 +13,10 @@ import io.beamwatch.analysis.section.Section;
 import io.beamwatch.analysis.section.StrainThreshold;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.Bar;
+import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Reinforcement;
-import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.specimen.Strand;
 import java.util.ArrayList;
@@ -36,15 +37,17 @@ final class SectionBuilder {
     private final ElasticSection gross;
     private final List<Reinforcement> inOrderAdded;
     private final List<StrainLimit> limits;
+    private final StrainThreshold crushing;
     private final double deepest;
     private final Map<Key, MomentCurvature> traced = new HashMap<>();
 
-    private record Key(double stiffening, List<Layer> layers) {}
+    private record Key(ConcreteCurve concrete, List<Layer> layers) {}
 
-    SectionBuilder(Specimen specimen, Setup setup, Model model, Mesh mesh, boolean wangLi) {
-        this.specimen = specimen;
-        this.model = model;
-        this.span = setup.span();
+    SectionBuilder(BeamInput input, Mesh mesh, boolean wangLi) {
+        this.specimen = input.specimen();
+        this.model = input.model();
+        this.span = input.setup().span();
+        this.crushing = StrainThreshold.crushing(input.crushingStrain());
         this.growth = mesh.growth();
         this.wangLi = wangLi;
         this.gross = ElasticSection.gross(specimen.shape());
@@ -52,35 +55,53 @@ final class SectionBuilder {
                 .sorted(Comparator.comparingDouble(
                         layer -> layer.placement().bondedAt().orElse(-1)))
                 .toList();
-        this.limits = StrainLimit.of(specimen, setup, model);
+        this.limits = input.strainLimits();
         this.deepest =
                 inOrderAdded.stream().mapToDouble(Reinforcement::depth).max().orElse(0);
     }
 
     /** The station at a place, solved up to a moment, or to crushing if that comes first. */
     Station station(InternalForces place, double enough) {
-        MomentCurvature crack = build(place, 0, enough);
+        Concrete concrete = specimen.concrete();
+        if (wasCracked(place)) {
+            concrete = ScaledMaterials.of(concrete, 1, 1, 0);
+        }
+        MomentCurvature crack = build(place, new ConcreteCurve(concrete, model.concrete(), 0), enough);
         double yieldMoment = crack.section().layers().stream()
                 .flatMap(layer -> yielding(layer).stream())
                 .mapToDouble(crack::momentAt)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         double stiffening = model.tensionStiffening().orElse(Model.USUAL_STIFFENING);
-        MomentCurvature average =
-                stiffening <= 1 ? crack : build(place, stiffening, Math.min(yieldMoment, crack.highestMoment()));
+        MomentCurvature average = stiffening <= 1
+                ? crack
+                : build(
+                        place,
+                        new ConcreteCurve(concrete, model.concrete(), stiffening),
+                        Math.min(yieldMoment, crack.highestMoment()));
         return new Station(place, crack, average, yieldMoment);
     }
 
-    private MomentCurvature build(InternalForces place, double stiffening, double enough) {
+    /** Whether a load before the test cracked the section, whose concrete then carries no tension. */
+    private boolean wasCracked(InternalForces place) {
+        if (specimen.precrackedBy() == 0) {
+            return false;
+        }
+        double moment = place.moment(specimen.precrackedBy());
+        MomentCurvature whole = build(place, new ConcreteCurve(specimen.concrete(), model.concrete(), 0), moment);
+        return whole.momentAt(whole.section().cracking()) <= moment;
+    }
+
+    private MomentCurvature build(InternalForces place, ConcreteCurve concrete, double enough) {
         List<Layer> layers = new ArrayList<>();
         for (Reinforcement each : inOrderAdded) {
             if (each instanceof Strand strand) {
                 layers.add(prestressed(strand, place.x()));
             } else if (each.placement().covers(place.x(), span)) {
-                layers.addAll(added(each, place, new Key(stiffening, List.copyOf(layers))));
+                layers.addAll(added(each, place, new Key(concrete, List.copyOf(layers))));
             }
         }
-        return trace(place, new Key(stiffening, layers), enough);
+        return trace(place, new Key(concrete, layers), enough);
     }
 
     /** Bars or FRP as they join what is there already. Nothing, if that fails before they are bonded. */
@@ -136,10 +157,8 @@ final class SectionBuilder {
                 }
             }
         }
-        ConcreteCurve concrete = new ConcreteCurve(specimen.concrete(), model.concrete(), key.stiffening);
-        Section section = new Section(specimen.shape(), concrete, key.layers);
-        MomentCurvature relation = CurvatureStepper.trace(
-                        section, StrainThreshold.crushing(model.crushingStrain()), events, enough, growth)
+        Section section = new Section(specimen.shape(), key.concrete, key.layers);
+        MomentCurvature relation = CurvatureStepper.trace(section, crushing, events, enough, growth)
                 .orElseThrow(() -> new InputException(
                         "The prestress alone crushes or breaks the beam, %.0f%% of the way along the span"
                                         .formatted(100 * place.x() / span)

@@ -59,7 +59,8 @@ public final class Statics {
     }
 
     public double moment(double x, double load) {
-        return weightPerLength * x * (span - x) / 2 + (load + setup.fixtureWeight()) * unitMoment(x);
+        return weightPerLength * (x * (span - x) - setup.overhang() * setup.overhang()) / 2
+                + (load + setup.fixtureWeight()) * unitMoment(x);
     }
 
     private double unitMoment(double x) {

@@ -60,6 +60,16 @@ public final class Station {
         return moment <= averageUpTo ? average.curvatureAt(moment) : crack.curvatureAt(moment) - curvatureRelief;
     }
 
+    /** The curvature beyond that of a section which goes on as stiff as it was, on average, up to yield. */
+    double plasticCurvature(double moment) {
+        if (moment <= yieldMoment || yieldMoment <= 0) {
+            return 0;
+        }
+        double unloaded = crack.curvatureAt(0);
+        double elastic = (crack.curvatureAt(yieldMoment) - unloaded) * moment / yieldMoment;
+        return Math.max(0, crack.curvatureAt(moment) - unloaded - elastic);
+    }
+
     double topStrain(double moment) {
         return moment <= averageUpTo ? average.topAt(moment) : crack.topAt(moment) - topRelief;
     }

@@ -9,6 +9,9 @@ final class WangLiInitialStrain {
     /** The lever arm at a crack, as a share of the effective depth. */
     private static final double LEVER_ARM = 0.87;
 
+    /** Their ftk is a characteristic strength in direct tension: 2.39 MPa, where the modulus of rupture is 3.52. */
+    private static final double FTK_PER_RUPTURE_MODULUS = 0.68;
+
     private WangLiInitialStrain() {}
 
     /** It is for reinforced concrete: bars cast into the lower half, and no prestress. */
@@ -27,7 +30,7 @@ final class WangLiInitialStrain {
             return 0;
         }
         double ratio = area / (0.5 * specimen.shape().widthAt(height) * height);
-        double psi = 1.1 - 0.65 * specimen.concrete().tensileStrength() / (stress * ratio);
+        double psi = 1.1 - 0.65 * FTK_PER_RUPTURE_MODULUS * specimen.concrete().tensileStrength() / (stress * ratio);
         return Math.min(1, Math.max(0.2, psi)) * stress / bars.get(0).modulus() * height / depth;
     }
 

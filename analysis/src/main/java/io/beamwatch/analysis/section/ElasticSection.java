@@ -6,7 +6,10 @@ import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.specimen.Specimen;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 
 /**
  * A section of linear materials, transformed to concrete.
@@ -14,10 +17,17 @@ import java.util.OptionalDouble;
  * @param centroid its depth, which in bending is that of the neutral axis
  */
 public record ElasticSection(double area, double centroid, double inertia) {
-    /** The concrete alone. Two Gauss points are exact for each trapezium. */
+    /** The concrete alone. */
     public static ElasticSection gross(Shape shape) {
-        double flange = shape instanceof Shape.Tee tee ? tee.flangeThickness() : shape.height();
-        double[] edges = {0, Math.min(flange, shape.height()), shape.height()};
+        return above(shape, shape.height());
+    }
+
+    /** The concrete down to a depth. Two Gauss points are exact for each trapezium. */
+    private static ElasticSection above(Shape shape, double depth) {
+        double[] edges = Arrays.stream(Outline.edges(shape))
+                .map(edge -> Math.min(edge, depth))
+                .distinct()
+                .toArray();
         ElasticSection section = new ElasticSection(0, 0, 0);
         for (int part = 1; part < edges.length; part++) {
             double half = (edges[part] - edges[part - 1]) / 2;
@@ -44,6 +54,22 @@ public record ElasticSection(double area, double centroid, double inertia) {
             }
         }
         return section;
+    }
+
+    /** Some layers, at least one, and the concrete that a sagging moment compresses. */
+    public static ElasticSection cracked(Specimen specimen, List<? extends Reinforcement> layers) {
+        DoubleFunction<ElasticSection> withAxis = axis -> {
+            ElasticSection section = above(specimen.shape(), axis);
+            for (Reinforcement layer : layers) {
+                section = section.plus(modulusOf(layer) / specimen.concrete().modulus() * layer.area(), layer.depth());
+            }
+            return section;
+        };
+        return withAxis.apply(RootFinder.between(
+                axis -> axis - withAxis.apply(axis).centroid,
+                0,
+                2 * specimen.shape().height(),
+                1e-6));
     }
 
     public static double modulusOf(Reinforcement layer) {

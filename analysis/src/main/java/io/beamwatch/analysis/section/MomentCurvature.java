@@ -2,6 +2,7 @@ package io.beamwatch.analysis.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A section's response to a moment that only rises, and so jumps any dip, such as the one at cracking. Immutable. */
 public final class MomentCurvature {
@@ -86,15 +87,29 @@ public final class MomentCurvature {
         return new SectionState(topAt(moment), curvatureAt(moment), moment);
     }
 
+    /** The first state that has reached one of some thresholds, if any has. */
+    public Optional<SectionState> firstAt(List<StrainThreshold> thresholds) {
+        return states.stream()
+                .filter(state -> thresholds.stream().anyMatch(each -> each.isReachedBy(state)))
+                .findFirst();
+    }
+
     /** The highest moment on the way to a threshold, or infinity if the relation ends before it. */
     public double momentAt(StrainThreshold threshold) {
-        double highest = 0;
         for (SectionState state : states) {
-            highest = Math.max(highest, state.moment());
             if (threshold.isReachedBy(state)) {
-                return Math.min(highest, highestMoment());
+                return highestMomentUpTo(state);
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** The highest moment on the way to one of the solved states. */
+    public double highestMomentUpTo(SectionState last) {
+        double highest = 0;
+        for (int i = 0; i < states.size() && states.get(i).curvature() <= last.curvature(); i++) {
+            highest = Math.max(highest, states.get(i).moment());
+        }
+        return Math.min(highest, highestMoment());
     }
 }

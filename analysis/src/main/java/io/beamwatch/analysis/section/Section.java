@@ -24,13 +24,15 @@ public final class Section {
         this.concrete = concrete;
         this.layers = List.copyOf(layers);
         this.pieces = concrete.pieces();
-        this.edges = shape instanceof Shape.Tee tee
-                ? new double[] {0, tee.flangeThickness(), tee.height()}
-                : new double[] {0, shape.height()};
+        this.edges = Outline.edges(shape);
     }
 
     public List<Layer> layers() {
         return layers;
+    }
+
+    public ConcreteCurve concrete() {
+        return concrete;
     }
 
     public double height() {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DesignTest {
     private static Map<String, DesignCheck> design(String text) {
         TestFile test = Beams.read(text);
-        return Design.of(Prediction.of(test).orElseThrow(), test.design(), test.fatigue()).stream()
+        return Design.of(Prediction.of(test).orElseThrow(), test.design(), test.fatigue(), test.units()).stream()
                 .flatMap(group -> group.checks().stream())
                 .collect(Collectors.toMap(DesignCheck::name, check -> check));
     }
@@ -46,7 +46,10 @@ class DesignTest {
                 design(Beams.example("exposed-plate-beam").replace("load: 72 kN", "load: 80 kN, service_load: 95 kN"));
         assertThat(checks.values().stream().filter(DesignCheck::fails).map(DesignCheck::name))
                 .containsExactlyInAnyOrder(
-                        "Design moment, φMn", "Service stress in bottom", "Design moment without FRP, φMn");
+                        "Design moment, φMn",
+                        "Bending, φMn",
+                        "Service stress in bottom",
+                        "Design moment without FRP, φMn");
         assertThat(checks.get("Service stress in bottom").limit()).isCloseTo(0.85 * 414, within(1e-9));
     }
 

@@ -47,10 +47,11 @@ class CapacityTest {
     void fewStirrupsMakeABeamFailInShearAnEffectiveDepthFromTheSupport() {
         Prediction beam = beam(STIRRUPS, "");
         Shear shear = beam.shear().orElseThrow();
-        assertThat(shear.concrete()).isCloseTo(30_390, withinPercentage(0.1));
+        // 2.17·(32.2 × 0.01433 × 215 ÷ 800)^⅓ = 1.082 MPa.
+        assertThat(shear.concrete()).isCloseTo(34_895, withinPercentage(0.1));
         assertThat(shear.stirrups()).isCloseTo(14_577, withinPercentage(0.1));
         assertThat(beam.mode()).isEqualTo(Mode.SHEAR);
-        assertThat(beam.ultimate().load()).isCloseTo(2 * (30_390 + 14_577 - 0.9 * 985), withinPercentage(0.1));
+        assertThat(beam.ultimate().load()).isCloseTo(2 * (34_895 + 14_577 - 0.9 * 985), withinPercentage(0.1));
     }
 
     @Test
@@ -64,9 +65,9 @@ class CapacityTest {
     void nearItsSupportAGirderHasTheWebShearStrengthAndTheLiftOfItsHarpedStrands() {
         Prediction girder = Beams.predict(Beams.example("wrapped-girder"));
         Shear shear = Shear.at(
+                Shear.Basis.DESIGN,
                 girder.specimen(),
-                girder.specimen().stirrups().orElseThrow(),
-                girder.setup().span(),
+                girder.setup(),
                 girder.beam().statics().at(600));
         double pound = 4.448222;
         assertThat(shear.concrete() / pound)

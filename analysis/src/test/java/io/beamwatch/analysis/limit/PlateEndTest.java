@@ -38,7 +38,7 @@ class PlateEndTest {
     @CsvSource({"1, 43.4, 21.6", "2, 40.7, 29.4", "3, 38.6, 34.1", "4, 36.95, 37.3"})
     void theCoverDelaminatesAtTheLoadsAndAnglesOfHisAppendix(int plies, double kips, double degrees) {
         PlateEnd end = end(plies, 0.0465, 5);
-        assertThat(end.limit().orElseThrow().load() / KIP).isCloseTo(kips, withinPercentage(0.6));
+        assertThat(end.limit(1).orElseThrow().load() / KIP).isCloseTo(kips, withinPercentage(0.6));
         assertThat(Math.toDegrees(end.cover(kips * KIP).angle())).isCloseTo(degrees, within(0.15));
     }
 

@@ -13,6 +13,7 @@ import io.beamwatch.analysis.section.SectionState;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.DesignLoads;
 import io.beamwatch.config.specimen.Shape;
+import io.beamwatch.config.units.UnitSystem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -126,7 +127,8 @@ class AnyBeamTest {
         assertThat(Design.of(
                         beam,
                         new DesignLoads(OptionalDouble.of(load), OptionalDouble.empty(), load / 3),
-                        Optional.empty()))
+                        Optional.empty(),
+                        UnitSystem.SI))
                 .flatExtracting(DesignCheck.Group::checks)
                 .allSatisfy(check -> assertThat(check.value()).isFinite());
     }

@@ -81,7 +81,7 @@ class CheckValuesTest {
     @ParameterizedTest
     @CsvSource({"-1, 83.0, 0", "0, 133.2, 0", "25, 131.8, 373", "70, 128.6, 1706", "90, 128.0, 2298"})
     void wangAndLisOwnAssumptionsGiveTheirLoads(double held, double kilonewtons, double microstrain) {
-        String concrete = "strength: 40.3 MPa, modulus: 40300 MPa, tensile_strength: 2.39 MPa";
+        String concrete = "strength: 40.3 MPa, modulus: 40300 MPa, tensile_strength: 3.515 MPa";
         Prediction beam = predict((held < 0 ? BARE : bondedAt(held)).replace("strength: 32.2 MPa", concrete) + """
                 model: {concrete: parabola, crushing_strain: 0.0038, hardening: 0, self_weight: false,
                         debonding: none, initial_strain: wang-li}

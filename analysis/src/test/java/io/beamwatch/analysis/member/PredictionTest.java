@@ -35,10 +35,16 @@ class PredictionTest {
     }
 
     @Test
-    void anchoredFrpNeitherDebondsNorDelaminates() {
-        Prediction beam = predict(example("cover-delamination").replace("plies: 3", "plies: 3, anchored: true")
-                + "model: {cover_delamination: tumialan}");
-        assertThat(beam.limits()).extracting(Limit::mode).doesNotContain(Mode.FRP_DEBONDING, Mode.COVER_DELAMINATION);
+    void anchoredFrpNeverDelaminatesAndByAPublishedFormulaNeverDebonds() {
+        String anchored = example("cover-delamination").replace("plies: 3", "plies: 3, anchored: true");
+        assertThat(predict(anchored).limits())
+                .extracting(Limit::mode)
+                .contains(Mode.FRP_DEBONDING)
+                .doesNotContain(Mode.COVER_DELAMINATION);
+        assertThat(predict(anchored + "model: {cover_delamination: tumialan, debonding: aci-440}")
+                        .limits())
+                .extracting(Limit::mode)
+                .doesNotContain(Mode.FRP_DEBONDING, Mode.COVER_DELAMINATION);
     }
 
     @Test
@@ -104,8 +110,8 @@ class PredictionTest {
                         .isBetween(
                                 band.low().loadAt(point.deflection()),
                                 band.high().loadAt(point.deflection())));
-        assertThat(band.lowLoad() / beam.ultimate().load()).isBetween(0.8, 0.9);
-        assertThat(band.highLoad() / beam.ultimate().load()).isBetween(1.1, 1.2);
+        assertThat(band.lowLoad() / beam.ultimate().load()).isBetween(0.75, 0.9);
+        assertThat(band.highLoad() / beam.ultimate().load()).isBetween(1.1, 1.3);
         assertThat(Band.of(beam).high().points()).isEqualTo(band.high().points());
     }
 

@@ -61,7 +61,8 @@ final class AlarmReader {
             rig.channels().forEach(channel -> known.add(channel.name()));
             when.fail(
                     "watches \"" + subject + "\", which is no channel or result: " + Spelling.suggest(subject, known));
-        } else if (!hasSpecimen && List.of("deflection_error", "margin").contains(subject)) {
+        } else if (!hasSpecimen
+                && List.of("deflection_error", "margin", "load_margin").contains(subject)) {
             when.fail("watches " + subject + ", which needs a prediction: add the specimen");
         } else if (!isFatigue && List.of("stiffness_loss", "cycles").contains(subject)) {
             when.fail("watches " + subject + ", which only a fatigue test has: add test with type: fatigue");

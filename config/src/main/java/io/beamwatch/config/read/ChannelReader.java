@@ -150,11 +150,26 @@ final class ChannelReader {
         if (!depth.present() && !bondedTo.present()) {
             depth.fail("is missing: give the depth below the top face, or bonded_to with the name of a bar or FRP");
         }
+        if (bondedTo.present() && isInShear(bondedTo.text())) {
+            return new Sensor.Gauge(x, OptionalDouble.empty(), Optional.of(bondedTo.text()));
+        }
         OptionalDouble layerDepth = bondedTo.present() ? depthOfLayer(bondedTo) : OptionalDouble.empty();
         return new Sensor.Gauge(
                 x,
                 depth.present() ? OptionalDouble.of(depth(depth, layerDepth)) : layerDepth,
                 bondedTo.optional(YamlNode::text));
+    }
+
+    /** Whether a name is that of the specimen's stirrups or wraps, and of no layer. */
+    private boolean isInShear(String name) {
+        return specimen.filter(beam -> beam.reinforcement().stream()
+                        .noneMatch(layer -> layer.name().equals(name)))
+                .filter(beam -> name.equals(Sensor.Gauge.STIRRUPS)
+                        ? beam.stirrups()
+                                .filter(stirrups -> stirrups.area() > 0)
+                                .isPresent()
+                        : name.equals(Sensor.Gauge.WRAPS) && beam.wraps().isPresent())
+                .isPresent();
     }
 
     private double position(YamlNode node) {
@@ -185,9 +200,15 @@ final class ChannelReader {
                 .mapToDouble(Reinforcement::depth)
                 .findFirst();
         if (depth.isEmpty() && specimen.isPresent()) {
-            bondedTo.refuse("no bar, strand or FRP has that name: "
-                    + Spelling.suggest(
-                            name, layers.stream().map(Reinforcement::name).toList()));
+            bondedTo.refuse(
+                    List.of(Sensor.Gauge.STIRRUPS, Sensor.Gauge.WRAPS).contains(name)
+                            ? "the specimen has none: describe them as specimen." + name
+                            : "no bar, strand or FRP has that name: "
+                                    + Spelling.suggest(
+                                            name,
+                                            layers.stream()
+                                                    .map(Reinforcement::name)
+                                                    .toList()));
         }
         return depth;
     }

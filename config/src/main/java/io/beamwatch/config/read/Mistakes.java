@@ -27,6 +27,11 @@ final class Mistakes {
         return report();
     }
 
+    /** Forgets those found so far. */
+    void clear() {
+        found.clear();
+    }
+
     void throwIfAny() {
         if (!found.isEmpty()) {
             throw report();

@@ -4,6 +4,7 @@ import io.beamwatch.config.specimen.DesignLoads;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.SnChoice;
 import io.beamwatch.config.units.Dimension;
+import java.util.OptionalDouble;
 
 /** Reads {@code model} and {@code design}. */
 final class ModelReader {
@@ -15,9 +16,10 @@ final class ModelReader {
 
     Model model(YamlNode model) {
         Model usual = Model.DEFAULT;
+        OptionalDouble crushing = ranges.optional(model.get("crushing_strain"), Dimension.STRAIN, 0.001, 0.02);
         return new Model(
                 model.get("concrete").choice(usual.concrete()),
-                ranges.between(model.get("crushing_strain"), Dimension.STRAIN, 0.001, 0.02, usual.crushingStrain()),
+                crushing.orElse(usual.crushingStrain()),
                 model.get("tension_stiffening").optionalNumber(ModelReader::tensionStiffening),
                 ranges.optional(model.get("hardening"), Dimension.RATIO, 0, 0.2),
                 model.get("debonding").choice(usual.debonding()),
@@ -25,7 +27,8 @@ final class ModelReader {
                 model.get("cover_delamination").choice(usual.coverDelamination()),
                 model.get("initial_strain").choice(usual.initialStrain()),
                 model.get("self_weight").flag(usual.selfWeight()),
-                model.get("sn_curve").optional(this::snCurve).orElse(usual.snCurve()));
+                model.get("sn_curve").optional(this::snCurve).orElse(usual.snCurve()),
+                crushing.orElse(usual.strengthenedCrushingStrain()));
     }
 
     DesignLoads design(YamlNode design) {

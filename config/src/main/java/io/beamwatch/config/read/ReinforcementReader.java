@@ -104,6 +104,10 @@ final class ReinforcementReader {
     }
 
     Stirrups stirrups(YamlNode stirrups) {
+        if (!stirrups.isGroup()) {
+            stirrups.oneOf("none");
+            return Stirrups.NONE;
+        }
         return new Stirrups(
                 roundBars(stirrups, "legs", OptionalLong.of(2)),
                 ranges.size(stirrups.get("spacing")),
@@ -203,7 +207,7 @@ final class ReinforcementReader {
     }
 
     private double sideHeight() {
-        return shape.height() - (shape instanceof Shape.Tee tee ? tee.flangeThickness() : 0);
+        return shape.height() - shape.flangeThickness();
     }
 
     private double thickness(YamlNode node) {

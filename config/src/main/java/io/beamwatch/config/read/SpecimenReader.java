@@ -34,7 +34,8 @@ final class SpecimenReader {
                 layers.each(specimen, "frp", layers::frp),
                 specimen.get("stirrups").optional(layers::stirrups),
                 specimen.get("wraps").optional(layers::wraps),
-                specimen.get("exposure").optional(this::exposure).orElse(Exposure.NONE));
+                specimen.get("exposure").optional(this::exposure).orElse(Exposure.NONE),
+                ranges.load(specimen.get("precracked_by")).orElse(0));
         if (read.reinforcement().isEmpty()) {
             specimen.get("bars")
                     .fail("is missing: give bars, strands or frp, because plain concrete breaks as it cracks");
@@ -43,11 +44,37 @@ final class SpecimenReader {
     }
 
     private Shape shape(YamlNode section) {
-        boolean tee = section.get("shape").oneOf("rectangle", "tee").equals("tee");
+        String kind = section.get("shape").oneOf("rectangle", "tee", "i", "box");
         double height = ranges.size(section.get("height"));
-        if (!tee) {
-            return new Shape.Rectangle(ranges.size(section.get("width")), height);
+        return switch (kind) {
+            case "tee" -> tee(section, height);
+            case "i", "box" -> flanged(section, height, kind.equals("box"));
+            default -> new Shape.Rectangle(ranges.size(section.get("width")), height);
+        };
+    }
+
+    private Shape flanged(YamlNode section, double height, boolean box) {
+        double top = ranges.size(section.get(box ? "width" : "flange_width"));
+        double bottom = box
+                ? top
+                : section.get("bottom_flange_width").optional(ranges::size).orElse(top);
+        double topThickness = ranges.size(section.get("flange_thickness"));
+        double bottomThickness =
+                section.get("bottom_flange_thickness").optional(ranges::size).orElse(topThickness);
+        double web = (box ? 2 : 1) * ranges.size(section.get("web_thickness"));
+        if (topThickness + bottomThickness >= height) {
+            section.get("flange_thickness")
+                    .refuse("both flanges together must be less than the height, " + ranges.length(height));
         }
+        if (web > Math.min(top, bottom) * (1 + 1e-9)) {
+            section.get("web_thickness")
+                    .refuse((box ? "the two walls" : "the web") + " cannot be wider than a flange, "
+                            + ranges.length(Math.min(top, bottom)));
+        }
+        return new Shape.Flanged(height, top, topThickness, web, bottom, bottomThickness, box);
+    }
+
+    private Shape tee(YamlNode section, double height) {
         double flangeWidth = ranges.size(section.get("flange_width"));
         double flangeThickness = ranges.size(section.get("flange_thickness"));
         double webTop = ranges.size(section.get("web_top"));
@@ -96,10 +123,17 @@ final class SpecimenReader {
     Setup setup(YamlNode setup, boolean predicted) {
         double span = ranges.between(setup.get("span"), LENGTH, 50, 200_000);
         YamlNode loading = setup.get("loading");
+        double overhang = ranges.between(setup.get("overhang"), LENGTH, 0, 200_000, 0);
+        if (overhang > span / 4) {
+            setup.get("overhang")
+                    .refuse("it is the length beyond each support, and at most a quarter of the span, "
+                            + ranges.length(span / 4));
+        }
         return new Setup(
                 span,
                 predicted || loading.present() ? loading(loading, span) : new Loading.ThreePoint(span / 2),
-                ranges.load(setup.get("fixture_weight")).orElse(0));
+                ranges.load(setup.get("fixture_weight")).orElse(0),
+                overhang);
     }
 
     private Loading loading(YamlNode loading, double span) {

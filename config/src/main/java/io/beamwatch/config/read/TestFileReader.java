@@ -59,6 +59,8 @@ public final class TestFileReader {
                 ? Optional.of(beam.setup(root.get("setup"), specimen.isPresent()))
                 : Optional.empty();
         Model model = new ModelReader(ranges).model(root.get("model"));
+        List<EarlierReader.Found> earlier =
+                EarlierReader.read(root.get("earlier"), fileName, ranges, specimen.isPresent());
         DesignLoads design = new ModelReader(ranges).design(root.get("design"));
         Optional<OutsideCurve> outside =
                 root.get("prediction").optional(node -> OutsideCurveReader.read(node, fileName));
@@ -73,6 +75,9 @@ public final class TestFileReader {
                 new LinkedHashMap<>((Map<?, ?>) Objects.requireNonNull(root.withoutSecrets(Secret.HIDDEN)));
         outside.ifPresent(curve -> keys.replaceAll((key, value) ->
                 key.toString().equalsIgnoreCase("prediction") ? OutsideCurveReader.kept(curve) : value));
+        keys.replaceAll((key, value) -> key.toString().equalsIgnoreCase("earlier")
+                ? earlier.stream().map(EarlierReader.Found::kept).toList()
+                : value);
         String kept = YamlTree.write(keys);
         return new TestFile(
                 name,
@@ -81,6 +86,7 @@ public final class TestFileReader {
                 specimen,
                 setup,
                 model,
+                earlier.stream().map(EarlierReader.Found::beam).toList(),
                 design,
                 outside,
                 fatigue,

@@ -15,10 +15,18 @@ import java.util.Optional;
 public record AlarmRule(String name, String subject, boolean above, double threshold, Optional<Quantity> lasting) {
     /** The results that a rule can watch besides channels. */
     public static final Map<String, Dimension> RESULTS = Map.of(
-            "load", Dimension.FORCE,
-            "deflection", Dimension.LENGTH,
-            "deflection_error", Dimension.RATIO,
-            "stiffness_loss", Dimension.RATIO,
-            "margin", Dimension.RATIO,
-            "cycles", Dimension.CYCLES);
+            "load",
+            Dimension.FORCE,
+            "deflection",
+            Dimension.LENGTH,
+            "deflection_error",
+            Dimension.RATIO,
+            "stiffness_loss",
+            Dimension.RATIO,
+            "margin",
+            Dimension.RATIO,
+            "load_margin",
+            Dimension.RATIO,
+            "cycles",
+            Dimension.CYCLES);
 }

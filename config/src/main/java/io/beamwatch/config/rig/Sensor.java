@@ -10,8 +10,14 @@ public sealed interface Sensor {
 
     record Lvdt(double x) implements Sensor {}
 
-    /** The depth is unknown only for a gauge that is bonded to reinforcement in a test without a specimen. */
-    record Gauge(double x, OptionalDouble depth, Optional<String> bondedTo) implements Sensor {}
+    /**
+     * A strain gauge. One on reinforcement has no depth in a test without a specimen. Nor has one on {@link #STIRRUPS}
+     * or {@link #WRAPS}, which reads across the span.
+     */
+    record Gauge(double x, OptionalDouble depth, Optional<String> bondedTo) implements Sensor {
+        public static final String STIRRUPS = "stirrups";
+        public static final String WRAPS = "wraps";
+    }
 
     record Other() implements Sensor {}
 }

@@ -3,7 +3,7 @@ package io.beamwatch.config.specimen;
 /**
  * A layer of fibre-reinforced polymer.
  *
- * @param anchored whether it is held so that it can neither debond nor tear off the cover
+ * @param anchored whether its ends are held, so that it cannot tear off the cover, and debonds later or never
  */
 public record Frp(String name, Mount mount, double modulus, double ruptureStrain, boolean anchored, Placement placement)
         implements Reinforcement {

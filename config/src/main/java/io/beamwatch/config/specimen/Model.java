@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
  * @param hardening the slope of bars after yield, as a share of their modulus; if empty, they follow a curve
  *     that levels out at their strength
  * @param debondingStrain the strain at which bonded FRP debonds, in place of the one that {@code debonding} gives
+ * @param strengthenedCrushingStrain in place of {@code crushingStrain}, for a beam with FRP on its soffit whose
+ *     debonding is {@link Debonding#CALIBRATED}
  */
 public record Model(
         ConcreteLaw concrete,
@@ -21,7 +23,34 @@ public record Model(
         CoverDelamination coverDelamination,
         InitialStrain initialStrain,
         boolean selfWeight,
-        SnChoice snCurve) {
+        SnChoice snCurve,
+        double strengthenedCrushingStrain) {
+    /** With one crushing strain for every beam. */
+    public Model(
+            ConcreteLaw concrete,
+            double crushingStrain,
+            OptionalDouble tensionStiffening,
+            OptionalDouble hardening,
+            Debonding debonding,
+            OptionalDouble debondingStrain,
+            CoverDelamination coverDelamination,
+            InitialStrain initialStrain,
+            boolean selfWeight,
+            SnChoice snCurve) {
+        this(
+                concrete,
+                crushingStrain,
+                tensionStiffening,
+                hardening,
+                debonding,
+                debondingStrain,
+                coverDelamination,
+                initialStrain,
+                selfWeight,
+                snCurve,
+                crushingStrain);
+    }
+
     public enum ConcreteLaw {
         PARABOLA,
         HOGNESTAD,
@@ -38,7 +67,9 @@ public record Model(
 
     public enum CoverDelamination {
         TUMIALAN,
-        NONE
+        NONE,
+        /** Teng and Yao's interaction of moment and shear at the plate's end, raised to a mean. */
+        TENG_YAO
     }
 
     /** Where the soffit's strain at the time of bonding comes from. */
@@ -60,41 +91,46 @@ public record Model(
             OptionalDouble.empty(),
             Debonding.CALIBRATED,
             OptionalDouble.empty(),
-            CoverDelamination.NONE,
+            CoverDelamination.TENG_YAO,
             InitialStrain.AUTOMATIC,
             true,
-            SnChoice.Published.EN_1992);
+            SnChoice.Published.EN_1992,
+            0.005);
 
     public Model withConcrete(ConcreteLaw law, double crushing) {
-        return with(law, crushing, tensionStiffening, hardening, debonding, debondingStrain);
-    }
-
-    public Model withTensionStiffening(double multiple) {
-        return with(concrete, crushingStrain, OptionalDouble.of(multiple), hardening, debonding, debondingStrain);
-    }
-
-    public Model withHardening(double share) {
-        return with(concrete, crushingStrain, tensionStiffening, OptionalDouble.of(share), debonding, debondingStrain);
-    }
-
-    public Model withDebonding(Debonding formula) {
-        return with(concrete, crushingStrain, tensionStiffening, hardening, formula, OptionalDouble.empty());
-    }
-
-    public Model withDebondingStrain(double strain) {
-        return with(concrete, crushingStrain, tensionStiffening, hardening, debonding, OptionalDouble.of(strain));
-    }
-
-    private Model with(
-            ConcreteLaw law,
-            double crushing,
-            OptionalDouble stiffening,
-            OptionalDouble slope,
-            Debonding formula,
-            OptionalDouble strain) {
         return new Model(
                 law,
                 crushing,
+                tensionStiffening,
+                hardening,
+                debonding,
+                debondingStrain,
+                coverDelamination,
+                initialStrain,
+                selfWeight,
+                snCurve);
+    }
+
+    public Model withTensionStiffening(double multiple) {
+        return with(OptionalDouble.of(multiple), hardening, debonding, debondingStrain);
+    }
+
+    public Model withHardening(double share) {
+        return with(tensionStiffening, OptionalDouble.of(share), debonding, debondingStrain);
+    }
+
+    public Model withDebonding(Debonding formula) {
+        return with(tensionStiffening, hardening, formula, OptionalDouble.empty());
+    }
+
+    public Model withDebondingStrain(double strain) {
+        return with(tensionStiffening, hardening, debonding, OptionalDouble.of(strain));
+    }
+
+    private Model with(OptionalDouble stiffening, OptionalDouble slope, Debonding formula, OptionalDouble strain) {
+        return new Model(
+                concrete,
+                crushingStrain,
                 stiffening,
                 slope,
                 formula,
@@ -102,6 +138,7 @@ public record Model(
                 coverDelamination,
                 initialStrain,
                 selfWeight,
-                snCurve);
+                snCurve,
+                strengthenedCrushingStrain);
     }
 }

@@ -8,6 +8,11 @@ public sealed interface Shape {
 
     double area();
 
+    /** That of the top flange; 0 without one. */
+    default double flangeThickness() {
+        return 0;
+    }
+
     record Rectangle(double width, double height) implements Shape {
         @Override
         public double widthAt(double depth) {
@@ -33,6 +38,33 @@ public sealed interface Shape {
         @Override
         public double area() {
             return flangeWidth * flangeThickness + (webTop + webBottom) / 2 * (height - flangeThickness);
+        }
+    }
+
+    /**
+     * An I or a box: two flanges, and the web between them.
+     *
+     * @param web its thickness; for a box, that of both walls together
+     */
+    record Flanged(
+            double height,
+            double flangeWidth,
+            double flangeThickness,
+            double web,
+            double bottomWidth,
+            double bottomThickness,
+            boolean box)
+            implements Shape {
+        @Override
+        public double widthAt(double depth) {
+            return depth < flangeThickness ? flangeWidth : depth < height - bottomThickness ? web : bottomWidth;
+        }
+
+        @Override
+        public double area() {
+            return flangeWidth * flangeThickness
+                    + web * (height - flangeThickness - bottomThickness)
+                    + bottomWidth * bottomThickness;
         }
     }
 }

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The beam as it was cast and strengthened. */
+/**
+ * The beam as it was cast and strengthened.
+ *
+ * @param stirrups empty if they are not described, and {@link Stirrups#NONE} if there are none
+ * @param precrackedBy the highest load that it carried before the test, in the same setup
+ */
 public record Specimen(
         Shape shape,
         Concrete concrete,
@@ -13,11 +18,24 @@ public record Specimen(
         List<Frp> frp,
         Optional<Stirrups> stirrups,
         Optional<Wraps> wraps,
-        Exposure exposure) {
+        Exposure exposure,
+        double precrackedBy) {
     public Specimen {
         bars = List.copyOf(bars);
         strands = List.copyOf(strands);
         frp = List.copyOf(frp);
+    }
+
+    public Specimen(
+            Shape shape,
+            Concrete concrete,
+            List<Bar> bars,
+            List<Strand> strands,
+            List<Frp> frp,
+            Optional<Stirrups> stirrups,
+            Optional<Wraps> wraps,
+            Exposure exposure) {
+        this(shape, concrete, bars, strands, frp, stirrups, wraps, exposure, 0);
     }
 
     /** An unexposed beam whose shear is not checked. */
@@ -42,7 +60,7 @@ public record Specimen(
     }
 
     public Specimen withConcrete(Concrete other) {
-        return new Specimen(shape, other, bars, strands, frp, stirrups, wraps, exposure);
+        return new Specimen(shape, other, bars, strands, frp, stirrups, wraps, exposure, precrackedBy);
     }
 
     public Specimen withReinforcement(List<? extends Reinforcement> layers) {
@@ -54,7 +72,8 @@ public record Specimen(
                 only(Frp.class, layers),
                 stirrups,
                 wraps,
-                exposure);
+                exposure,
+                precrackedBy);
     }
 
     private static <T> List<T> only(Class<T> kind, List<? extends Reinforcement> layers) {

@@ -5,4 +5,7 @@ package io.beamwatch.config.specimen;
  *
  * @param area of all legs of one stirrup
  */
-public record Stirrups(double area, double spacing, double yieldStress) {}
+public record Stirrups(double area, double spacing, double yieldStress) {
+    /** Of a beam that is known to have none, so that its concrete and wraps alone carry the shear. */
+    public static final Stirrups NONE = new Stirrups(0, Double.POSITIVE_INFINITY, 0);
+}

@@ -6,6 +6,7 @@ import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.limit.PlateEnd;
 import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.member.PredictionWarnings;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -31,11 +32,11 @@ public record BeamForecast(
         Optional<Band> band,
         Optional<FatiguePrediction> fatigue,
         List<String> notes) {
-    public static BeamForecast of(Path file, boolean withBand) {
+    public static BeamForecast of(Path file, boolean withBand, Optional<UnitSystem> units) {
         TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
         Prediction prediction = about(file, () -> Prediction.of(test).orElseThrow());
         Optional<Band> band = withBand ? Optional.of(about(file, () -> Band.of(prediction))) : Optional.empty();
-        List<String> notes = new ArrayList<>(prediction.notes());
+        List<String> notes = new ArrayList<>(PredictionWarnings.notes(prediction, units.orElse(test.units())));
         Optional<FatiguePrediction> fatigue = Optional.empty();
         try {
             fatigue = test.fatigue().map(cycling -> FatiguePrediction.of(prediction, cycling));

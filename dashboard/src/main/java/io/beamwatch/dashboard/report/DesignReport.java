@@ -38,6 +38,15 @@ public final class DesignReport {
             }
             tables.add(table.footnote(group.remark()));
         }
-        return new Document("Design", name + ": " + met + " of " + limits + " limits are met", tables);
+        List<String> unchecked = groups.stream()
+                .flatMap(group -> group.unchecked().stream())
+                .map(what -> "Not checked: " + what)
+                .toList();
+        tables.add(new Block.Lines(unchecked));
+        String verdict = limits == 0
+                ? "no verdict, because no limit could be checked"
+                : met + " of " + limits + " limits are met"
+                        + (unchecked.isEmpty() ? "" : "; not checked: " + unchecked.size() + ", listed below");
+        return new Document("Design", name + ": " + verdict, tables);
     }
 }

@@ -3,8 +3,10 @@ package io.beamwatch.dashboard.report;
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.fatigue.SnCurve;
 import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.member.SeriesCorrection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,24 @@ public record ForecastJson(
         List<String> notes,
         Optional<BandCurves> band,
         Optional<Outside> outside,
-        Optional<FatigueLife> fatigue) {
+        Optional<FatigueLife> fatigue,
+        Optional<List<ModeOdds>> odds,
+        Optional<Learnt> earlier) {
+    record ModeOdds(String mode, double probability) {}
+
+    record Learnt(
+            List<TestedBeam> beams,
+            @Nullable Double load_without_kN,
+            @Nullable String mode_without,
+            Map<String, Double> factors) {}
+
+    record TestedBeam(
+            String name,
+            double load_kN,
+            double predicted_kN,
+            @Nullable String mode,
+            boolean failed) {}
+
     record LoadPoint(double load_kN, double moment_kNm, double deflection_mm) {
         LoadPoint(Prediction.Point point) {
             this(point.load() / 1e3, point.moment() / 1e6, point.deflection());
@@ -83,7 +102,31 @@ public record ForecastJson(
                 forecast.notes(),
                 forecast.band().map(band -> new BandCurves(curve(band.low()), curve(band.high()))),
                 forecast.test().outside().map(it -> new Outside(it.name(), it.compared(), curve(LoadCurve.of(it)))),
-                forecast.fatigue().map(ForecastJson::fatigue)));
+                forecast.fatigue().map(ForecastJson::fatigue),
+                forecast.band().map(ForecastJson::odds),
+                SeriesCorrection.of(prediction).map(ForecastJson::learnt)));
+    }
+
+    private static List<ModeOdds> odds(Band band) {
+        return band.odds().entrySet().stream()
+                .map(each -> new ModeOdds(each.getKey().key(), each.getValue()))
+                .toList();
+    }
+
+    private static Learnt learnt(SeriesCorrection series) {
+        List<TestedBeam> beams = series.beams().stream()
+                .map(it -> new TestedBeam(
+                        it.beam().name(),
+                        it.beam().load() / 1e3,
+                        it.predicted() / 1e3,
+                        it.beam().mode().orElse(null),
+                        it.beam().failed()))
+                .toList();
+        return new Learnt(
+                beams,
+                series.alone().map(it -> it.ultimate().load() / 1e3).orElse(null),
+                series.alone().map(it -> it.mode().key()).orElse(null),
+                series.factors());
     }
 
     private static FirstLimit limit(Limit limit) {

@@ -3,14 +3,18 @@ package io.beamwatch.dashboard.report;
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.MOMENT;
-import static io.beamwatch.config.units.Dimension.STIFFNESS;
 import static io.beamwatch.config.units.Dimension.STRESS;
 
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.fatigue.SnCurve;
 import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.analysis.limit.StrainLimit;
+import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.member.SeriesCorrection;
+import io.beamwatch.analysis.member.SeriesFit;
+import io.beamwatch.config.EarlierBeam;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.rig.Fatigue;
@@ -26,6 +30,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A prediction as a person reads it. */
@@ -50,10 +55,12 @@ public final class ForecastReport {
         forecast.band()
                 .ifPresent(band -> peaks.add("Nine tests in ten should fail between " + load(band.lowLoad()) + " and "
                         + load(band.highLoad())));
+        forecast.band().ifPresent(band -> peaks.add("Odds of each mode: " + odds(band)));
         test.outside()
                 .map(LoadCurve::of)
                 .ifPresent(curve -> peaks.add(curve.name() + " peaks at " + load(curve.peakLoad())));
         List<Block> blocks = new ArrayList<>(List.of(new Block.Lines(peaks), stages(), limits()));
+        SeriesCorrection.of(prediction).ifPresent(series -> blocks.addAll(series(series)));
         forecast.fatigue()
                 .ifPresent(it -> blocks.addAll(fatigue(it, test.fatigue().get())));
         List<String> notes = new ArrayList<>(List.of("Model: " + model()));
@@ -62,6 +69,37 @@ public final class ForecastReport {
         String failure = ": fails by " + prediction.mode().words() + " at "
                 + load(prediction.ultimate().load());
         return new Document("Prediction", test.name() + failure, blocks);
+    }
+
+    /** Those that round to 1% or more. */
+    private static String odds(Band band) {
+        return band.odds().entrySet().stream()
+                .filter(each -> each.getValue() >= 0.005)
+                .map(each -> each.getKey().words()
+                        + (each.getValue() >= 0.995 ? " over 99" : " " + Math.round(100 * each.getValue())) + "%")
+                .collect(Collectors.joining(", "));
+    }
+
+    private List<Block> series(SeriesCorrection series) {
+        Table beams = format.table("earlier", "")
+                .words("Earlier beam")
+                .withUnits(FORCE, "Tested", "Predicted alone")
+                .numbers("Ratio")
+                .words("Seen");
+        for (SeriesFit.Tested each : series.beams()) {
+            EarlierBeam beam = each.beam();
+            beams.row(
+                    beam.name(),
+                    beam.load(),
+                    each.predicted(),
+                    Cell.fixed(beam.load() / each.predicted(), 2, ""),
+                    beam.mode().orElse(beam.failed() ? "" : "no failure"));
+        }
+        Table factors = format.table("learnt", "").words("Learnt from them").numbers("Factor");
+        series.factors()
+                .forEach((name, factor) -> factors.row(
+                        name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), Cell.fixed(factor, 2, "")));
+        return List.of(beams, factors);
     }
 
     private Table stages() {
@@ -128,14 +166,12 @@ public final class ForecastReport {
         Table table = format.table("creep", "")
                 .numbers("Cycles")
                 .withUnits(LENGTH, "Least deflection", "Most deflection")
-                .withUnits(STIFFNESS, "Stiffness")
                 .withUnits(STRESS, "Concrete")
                 .withUnits(STRESS, layers.toArray(String[]::new));
         for (FatiguePrediction.Stage it : trend) {
             Cell cycles = ValueFormat.count((double) it.cycles());
             if (String.valueOf(it.cycles()).matches("1|1000+") || it.equals(trend.get(trend.size() - 1))) {
-                Stream<Object> row =
-                        Stream.of(cycles, it.minDeflection(), it.maxDeflection(), it.stiffness(), it.concreteStress());
+                Stream<Object> row = Stream.of(cycles, it.minDeflection(), it.maxDeflection(), it.concreteStress());
                 table.row(Stream.concat(
                                 row, layers.stream().map(name -> it.stresses().getOrDefault(name, 0.0)))
                         .toArray());
@@ -164,7 +200,7 @@ public final class ForecastReport {
     private String model() {
         Model model = prediction.model();
         List<String> parts = new ArrayList<>(List.of("concrete " + Wording.key(model.concrete()) + ", crushing at "
-                + Unit.digits(model.crushingStrain(), 3)));
+                + Unit.digits(StrainLimit.crushing(prediction.specimen(), model), 3)));
         if (!prediction.specimen().frp().isEmpty()) {
             double strain = model.debondingStrain().orElse(Double.NaN);
             String debonding = Double.isNaN(strain) ? Wording.key(model.debonding()) : "at " + Unit.digits(strain, 3);

@@ -8,6 +8,7 @@ import static io.beamwatch.config.units.Dimension.STRAIN;
 import static io.beamwatch.config.units.Dimension.STRESS;
 
 import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.analysis.limit.StrainLimit;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
@@ -36,7 +37,10 @@ record InputTables(ValueFormat format) {
         test.specimen().ifPresent(specimen -> parts(table, specimen, new WrittenKeys(test)));
         test.setup().ifPresent(setup -> {
             String fixtures = setup.fixtureWeight() > 0 ? ", fixtures of " + force(setup.fixtureWeight()) : "";
-            table.row("Setup", "span " + length(setup.span()) + ", " + loading(setup.loading()) + fixtures);
+            table.row(
+                    "Setup",
+                    "span " + length(setup.span()) + ", " + loading(setup.loading()) + fixtures
+                            + (setup.overhang() > 0 ? ", overhangs of " + length(setup.overhang()) : ""));
         });
         test.fatigue().ifPresent(cycling -> {
             String frequency = format.given(cycling.frequency(), Dimension.FREQUENCY);
@@ -79,13 +83,20 @@ record InputTables(ValueFormat format) {
             table.row("FRP, " + frp.name(), mount(frp.mount()) + ", " + text + (frp.anchored() ? ", anchored" : ""));
         }
         specimen.stirrups().ifPresent(stirrups -> {
-            String size = format.given(stirrups.area(), AREA) + " every " + length(stirrups.spacing());
-            table.row("Stirrups", size + with("yield", stirrups.yieldStress()));
+            table.row(
+                    "Stirrups",
+                    stirrups.area() == 0
+                            ? "none"
+                            : format.given(stirrups.area(), AREA) + " every " + length(stirrups.spacing())
+                                    + with("yield", stirrups.yieldStress()));
         });
         specimen.wraps().ifPresent(wraps -> {
             String size = wraps.plies() + " × " + length(wraps.thickness()) + ", " + length(wraps.width()) + " wide";
             table.row("U-wraps", size + ", every " + length(wraps.spacing()) + with("modulus", wraps.modulus()));
         });
+        if (specimen.precrackedBy() > 0) {
+            table.row("Before the test", "loaded to " + force(specimen.precrackedBy()));
+        }
         if (specimen.exposure().condition() != Exposure.Condition.NONE) {
             table.row(
                     "Exposure",
@@ -100,7 +111,7 @@ record InputTables(ValueFormat format) {
     List<Block> model(Prediction prediction) {
         Model model = prediction.model();
         Table table = format.table("model", "The model's choices").words("Subject", "Assumption");
-        String crushing = format.given(model.crushingStrain(), STRAIN);
+        String crushing = format.given(StrainLimit.crushing(prediction.specimen(), model), STRAIN);
         table.row("Concrete", "the " + Wording.key(model.concrete()) + " curve, crushing at " + crushing);
         double stiffening = model.tensionStiffening().orElse(Model.USUAL_STIFFENING);
         String reach = "up to " + Unit.digits(stiffening, 3) + " times the cracking strain; it adds no strength";
@@ -133,6 +144,12 @@ record InputTables(ValueFormat format) {
     }
 
     private String section(Shape shape) {
+        if (shape instanceof Shape.Flanged it) {
+            return (it.box() ? "box, " : "I, ") + length(it.height()) + " high, flanges " + length(it.flangeWidth())
+                    + " × " + length(it.flangeThickness()) + " and " + length(it.bottomWidth()) + " × "
+                    + length(it.bottomThickness())
+                    + (it.box() ? ", walls " + length(it.web() / 2) : ", web " + length(it.web()));
+        }
         return shape instanceof Shape.Tee tee
                 ? "tee, " + length(tee.height()) + " high, flange " + length(tee.flangeWidth()) + " × "
                         + length(tee.flangeThickness()) + ", web " + length(tee.webTop()) + " to "

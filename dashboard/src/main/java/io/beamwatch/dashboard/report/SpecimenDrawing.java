@@ -3,6 +3,7 @@ package io.beamwatch.dashboard.report;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.section.Outline;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -148,18 +149,24 @@ final class SpecimenDrawing {
         double soffit = top + scale * height;
         double half = scale * widest / 2;
         View view = new View(230, (int) soffit + 16);
-        double flange = shape instanceof Shape.Tee tee ? tee.flangeThickness() : height / 2;
-        double[] depths = {0, Math.nextDown(flange), flange, height};
+        double[] depths = Outline.corners(shape);
+        boolean hollow = shape instanceof Shape.Flanged flanged && flanged.box();
         view.polygon(
                 "concrete",
-                IntStream.range(0, 8)
+                IntStream.range(0, 2 * depths.length)
                         .boxed()
                         .flatMapToDouble(i -> {
-                            double at = depths[i < 4 ? i : 7 - i];
+                            boolean right = i < depths.length;
+                            double at = depths[right ? i : 2 * depths.length - 1 - i];
                             return DoubleStream.of(
-                                    middle + (i < 4 ? 1 : -1) * scale * shape.widthAt(at) / 2, top + scale * at);
+                                    middle + (right ? 1 : -1) * scale * shape.widthAt(hollow ? 0 : at) / 2,
+                                    top + scale * at);
                         })
                         .toArray());
+        if (hollow) {
+            double inner = half - scale * Outline.web(shape) / 2;
+            view.box("void", middle - inner, top + scale * depths[1], middle + inner, top + scale * depths[3]);
+        }
         for (Reinforcement layer : specimen.reinforcement()) {
             double reach = layer instanceof Frp frp && frp.mount() instanceof Frp.Laminate laminate
                     ? scale * laminate.width() / 2

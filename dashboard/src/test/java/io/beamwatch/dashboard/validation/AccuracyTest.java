@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Against beams that others tested. */
 class AccuracyTest {
     private static double[] ratios(Model model) throws IOException {
-        return PublicBeams.flexure(PublicData.path("beams")).stream()
+        return PublicBeams.flexure(PublicData.path("beams").resolve("frp-flexure.csv")).stream()
                 .mapToDouble(beam -> beam.ratio(model))
                 .toArray();
     }

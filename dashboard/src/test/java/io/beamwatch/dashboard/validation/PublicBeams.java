@@ -2,10 +2,12 @@ package io.beamwatch.dashboard.validation;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Concrete;
+import io.beamwatch.config.specimen.Exposure;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.Placement;
@@ -13,6 +15,8 @@ import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.specimen.Stirrups;
+import io.beamwatch.config.specimen.Wraps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hipparchus.stat.StatUtils;
 
@@ -33,20 +38,35 @@ final class PublicBeams {
             return Double.parseDouble(cells.getField(column));
         }
 
+        /** A number, or a fallback for a cell that is empty or not in the table. */
+        double get(String column, double fallback) {
+            return text(column).matches("[-\\d.]+") ? get(column) : fallback;
+        }
+
+        String text(String column) {
+            return cells.findField(column).orElse("");
+        }
+
         String name() {
-            return cells.getField("specimen");
+            return text("specimen");
         }
     }
 
-    /** A tested beam with bonded FRP. */
-    record Tested(Row row, Specimen specimen, Setup setup) {
-        double load() {
-            return 2e6 * row.get("Mu_kNm") / setup.shearSpan();
+    /** A tested beam, and its load at failure. */
+    record Tested(Row row, Specimen specimen, Setup setup, double load) {
+        /** Where a table names no study, beams of one section size are nearly always from one. */
+        String study() {
+            return row.text("study").isEmpty() ? row.get("b_mm") + " x " + row.get("h_mm") : row.text("study");
         }
 
-        /** Beams of one section size are nearly always from one study. */
-        String study() {
-            return row.get("b_mm") + " x " + row.get("h_mm");
+        Mode mode() {
+            return switch (row.text("mode")) {
+                case "IC" -> Mode.FRP_DEBONDING;
+                case "PE" -> Mode.COVER_DELAMINATION;
+                case "FR", "rupture" -> Mode.FRP_RUPTURE;
+                case "CC" -> Mode.CONCRETE_CRUSHING;
+                default -> Mode.SHEAR;
+            };
         }
 
         Prediction predict(Model model) {
@@ -77,10 +97,71 @@ final class PublicBeams {
         }
     }
 
-    static List<Tested> flexure(Path folder) throws IOException {
-        return rows(folder.resolve("frp-flexure.csv")).stream()
-                .map(PublicBeams::tested)
+    /** Those of frp-flexure.csv or flexure-modes.csv. */
+    static List<Tested> flexure(Path table) throws IOException {
+        return rows(table).stream().map(PublicBeams::tested).toList();
+    }
+
+    /** The table gives neither height nor span: the cover is taken as 40 mm, and the two loads as a depth apart. */
+    static List<Tested> withFrpBars(Path folder) throws IOException {
+        return rows(folder.resolve("shear-frp-bars.csv")).stream()
+                .map(row -> {
+                    double depth = row.get("d_mm");
+                    double modulus = 1e3 * row.get("Ef_GPa");
+                    Frp bars = new Frp(
+                            "bars",
+                            new Frp.Internal(row.get("rho_percent") / 100 * row.get("b_mm") * depth, depth),
+                            modulus,
+                            row.get("ffu_MPa") / modulus,
+                            false,
+                            Placement.CAST_IN);
+                    return inShear(row, depth + 40, row.get("a_over_d") * depth, bars, Stirrups.NONE, Optional.empty());
+                })
                 .toList();
+    }
+
+    /** Those with vertical U-wraps. The table lacks the main bars, which are taken as 2.5% of strong steel. */
+    static List<Tested> wrapped(Path folder) throws IOException {
+        return rows(folder.resolve("shear-wrapped.csv")).stream()
+                .filter(row -> row.text("form").equals("U") && row.get("angle_deg") == 90)
+                .map(row -> {
+                    Bar bars = Bar.of("bars", 0.025 * row.get("b_mm") * row.get("d_mm"), row.get("d_mm"), 1000);
+                    double diameter = row.get("stirrup_diameter_mm", 0);
+                    Stirrups stirrups = diameter == 0
+                            ? Stirrups.NONE
+                            : new Stirrups(
+                                    Math.PI * diameter * diameter / 2,
+                                    row.get("stirrup_spacing_mm"),
+                                    row.get("stirrup_fy_MPa"));
+                    Wraps wraps = new Wraps(
+                            1,
+                            row.get("tf_mm"),
+                            row.get("wf_mm"),
+                            row.get("sf_mm"),
+                            row.get("h_mm") - row.get("frp_top_depth_mm"),
+                            row.get("Ef_MPa"),
+                            row.get("ffu_MPa") / row.get("Ef_MPa"));
+                    return inShear(row, row.get("h_mm"), row.get("shear_span_mm"), bars, stirrups, Optional.of(wraps));
+                })
+                .toList();
+    }
+
+    private static Tested inShear(
+            Row row, double height, double shearSpan, Reinforcement bars, Stirrups stirrups, Optional<Wraps> wraps) {
+        Specimen specimen = new Specimen(
+                new Shape.Rectangle(row.get("b_mm"), height),
+                Concrete.of(row.get("fc_MPa")),
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.of(stirrups),
+                wraps,
+                Exposure.NONE);
+        return new Tested(
+                row,
+                specimen.withReinforcement(List.of(bars)),
+                Setup.fourPoint(2 * shearSpan + bars.depth(), shearSpan),
+                2e3 * row.get("V_kN"));
     }
 
     static List<Curve> curves(Path folder) throws IOException {
@@ -107,16 +188,16 @@ final class PublicBeams {
                 row.get("As_mm2"),
                 row.get("d_mm"),
                 row.get("fy_MPa"),
-                1e3 * row.get("Es_GPa"),
+                1e3 * row.get("Es_GPa", 200),
                 OptionalDouble.empty(),
                 Placement.CAST_IN));
-        if (row.get("Asc_mm2") > 0) {
+        if (row.get("Asc_mm2", 0) > 0) {
             layers.add(new Bar(
                     "top",
                     row.get("Asc_mm2"),
-                    row.get("dc_mm"),
-                    row.get("fyc_MPa"),
-                    1e3 * row.get("Esc_GPa"),
+                    row.get("dc_mm", row.get("h_mm") - row.get("d_mm")),
+                    row.get("fyc_MPa", row.get("fy_MPa")),
+                    1e3 * row.get("Esc_GPa", 200),
                     OptionalDouble.empty(),
                     Placement.CAST_IN));
         }
@@ -125,10 +206,10 @@ final class PublicBeams {
                 new Frp.Laminate(1, row.get("tf_mm"), row.get("bf_mm"), 0, row.get("h_mm"), Frp.Adhesive.USUAL),
                 modulus,
                 row.get("ffu_MPa") / modulus,
-                false,
-                new Placement(span - 2 * row.get("plate_end_to_support_mm"), OptionalDouble.of(0))));
-        return new Tested(
-                row, specimen(row, layers), Setup.fourPoint(span, Math.min(span / 2, row.get("shear_span_mm"))));
+                row.text("anchored").equals("Y"),
+                new Placement(span - 2 * row.get("plate_end_to_support_mm", 0), OptionalDouble.of(0))));
+        Setup setup = Setup.fourPoint(span, Math.min(span / 2, row.get("shear_span_mm")));
+        return new Tested(row, specimen(row, layers), setup, 2e6 * row.get("Mu_kNm") / setup.shearSpan());
     }
 
     private static Curve curve(Row row, List<Row> readings) {

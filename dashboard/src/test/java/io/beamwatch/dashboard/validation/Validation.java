@@ -31,7 +31,7 @@ public final class Validation {
     private final List<PaperBeams.Entry> papers;
 
     private Validation(Path root, Path data) throws IOException {
-        beams = PublicBeams.flexure(data);
+        beams = PublicBeams.flexure(data.resolve("frp-flexure.csv"));
         curves = PublicBeams.curves(data);
         papers = new PaperBeams(root.resolve("config/examples")).all();
     }
@@ -43,7 +43,6 @@ public final class Validation {
         Path page = root.resolve("docs/validation.md");
         String text = Files.readString(page);
         text = fill(text, "models", validation.models());
-        text = fill(text, "fits", validation.fits());
         text = fill(text, "misses", validation.misses());
         text = fill(text, "papers", validation.papers());
         text = fill(text, "curves", validation.curves());
@@ -86,32 +85,6 @@ public final class Validation {
                         "model", "{beamwatch: 1, name: a, model: {cover_delamination: tumialan}}", Map.of())
                 .model();
         return table.append(row("The default with `cover_delamination: tumialan` | %s |", scores(ratios(plateEnd))))
-                .toString();
-    }
-
-    private String fits() {
-        DebondingFit calibration = new DebondingFit(beams);
-        StringBuilder table =
-                header("Said and Wu's strain, times", "Exponents, from all beams", "Mean", "CoV", "Lowest", "Highest");
-        for (List<String> ratios : List.of(
-                List.<String>of(),
-                List.of("FRP's width"),
-                List.of("shear span"),
-                List.of("steel's share"),
-                DebondingFit.CHOSEN)) {
-            String exponents = Arrays.stream(calibration.exponents(ratios))
-                    .skip(1)
-                    .mapToObj(each -> String.format(Locale.ROOT, "%.2f", each))
-                    .collect(Collectors.joining(", "));
-            table.append(row(
-                    "%s | %s | %s",
-                    ratios.isEmpty() ? "a constant" : "the " + String.join(" and the ", ratios),
-                    exponents,
-                    scores(calibration.leftOut(ratios))));
-        }
-        return table.append(row(
-                        "the best pair of 11 quantities, also chosen without the study | | %s",
-                        scores(calibration.leftOutChoosingPair())))
                 .toString();
     }
 

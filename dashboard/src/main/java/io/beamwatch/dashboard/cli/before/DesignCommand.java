@@ -32,10 +32,16 @@ public final class DesignCommand implements Runnable {
     @Override
     public void run() {
         TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
-
+        UnitSystem shown = units == null ? test.units() : units;
+        // A design rests on the drawing, and not on what earlier beams carried.
         List<DesignCheck.Group> groups = BeamForecast.about(
-                file, () -> Design.of(Prediction.of(test).orElseThrow(), test.design(), test.fatigue()));
-        DesignReport.of(test.name(), groups, units == null ? test.units() : units)
-                .print(spec.commandLine().getOut());
+                file,
+                () -> Design.of(
+                        Prediction.of(
+                                test.specimen().orElseThrow(), test.setup().orElseThrow(), test.model()),
+                        test.design(),
+                        test.fatigue(),
+                        shown));
+        DesignReport.of(test.name(), groups, shown).print(spec.commandLine().getOut());
     }
 }

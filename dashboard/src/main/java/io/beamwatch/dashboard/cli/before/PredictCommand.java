@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,7 +60,8 @@ public final class PredictCommand implements Callable<Integer> {
         int failures = 0;
         for (int i = 0; i < files.size(); i++) {
             try {
-                BeamForecast forecast = BeamForecast.of(files.get(i), band);
+                BeamForecast forecast = BeamForecast.of(
+                        files.get(i), band, json ? Optional.of(UnitSystem.SI) : Optional.ofNullable(units));
                 UnitSystem system = units == null ? forecast.test().units() : units;
                 if (json) {
                     out.println(ForecastJson.of(forecast));

@@ -7,6 +7,7 @@ import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Columns.Place;
+import io.beamwatch.analysis.section.Outline;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -25,7 +26,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What does not change while a test runs: its columns and units, the section, and the prediction. */
@@ -132,8 +132,7 @@ record TestMessage(
 
     /** Pairs of width and depth, from the top down. */
     private static List<double[]> outline(Shape shape) {
-        double flange = shape instanceof Shape.Tee tee ? tee.flangeThickness() : shape.height();
-        return DoubleStream.of(0, Math.nextDown(flange), flange, shape.height())
+        return Arrays.stream(Outline.corners(shape))
                 .mapToObj(depth -> new double[] {shape.widthAt(depth), depth})
                 .toList();
     }

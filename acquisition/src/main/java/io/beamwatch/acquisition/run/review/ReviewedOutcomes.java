@@ -1,0 +1,40 @@
+package io.beamwatch.acquisition.run.review;
+
+import io.beamwatch.acquisition.monitor.Observations;
+import io.beamwatch.analysis.correlate.Envelope;
+import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.correlate.TestProgress;
+import io.beamwatch.analysis.limit.Mode;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.read.RunOutcomes;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Gives the test file's reader the strength and mode of an earlier run. */
+public final class ReviewedOutcomes implements RunOutcomes {
+    @Override
+    public Outcome of(Path run) {
+        RunReview review = RunReview.of(run);
+        if (review.test().fatigue().isPresent()) {
+            throw new InputException("it is a fatigue test, whose highest load is not the beam's strength");
+        }
+        if (!review.damage().isEmpty()) {
+            throw new InputException("it is damaged, and may have lost its highest load: give test and load instead");
+        }
+        TestProgress progress = review.progress().orElseThrow(() -> new InputException("it has no load above zero"));
+        Milestones measured = progress.milestones();
+        // A ductile beam is often unloaded once it has yielded and gains no more.
+        boolean failed = review.monitor()
+                .observations()
+                .seen()
+                .map(seen -> !seen.key().equals(Observations.NOT_FAILED))
+                .orElse(progress.envelope().ending() == Envelope.Ending.FAILED
+                        || measured.yielding().isPresent());
+        Optional<String> mode = review.monitor()
+                .observations()
+                .seen()
+                .flatMap(Observations.Seen::mode)
+                .map(Mode::key);
+        return new Outcome(review.test().text(), measured.ultimate().load(), mode, failed);
+    }
+}

@@ -1,0 +1,38 @@
+package io.beamwatch.analysis.limit;
+
+import static java.lang.Math.max;
+
+import io.beamwatch.analysis.section.InternalForces;
+import io.beamwatch.analysis.section.TensionSteel;
+import io.beamwatch.config.specimen.Bar;
+import io.beamwatch.config.specimen.Setup;
+import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.specimen.Stirrups;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The strain of the stirrups and wraps that cross a diagonal crack, by a truss at 45°. They stretch alike, and take what
+ * the concrete does not. A gauge away from the crack reads less.
+ */
+public final class WebStrain {
+    private WebStrain() {}
+
+    /** From the applied load to the strain. NaN once the stirrups have yielded, if there are no wraps. */
+    public static DoubleUnaryOperator of(Specimen specimen, Setup setup, InternalForces actions) {
+        Shear shear = Shear.at(Shear.Basis.MEAN, specimen, setup, actions);
+        double depth = TensionSteel.of(specimen, actions.x(), setup.span()).depth();
+        Stirrups stirrups = specimen.stirrups().orElse(Stirrups.NONE);
+        double atYield = stirrups.area() * stirrups.yieldStress() * depth / stirrups.spacing();
+        double inSteel = stirrups.area() * Bar.USUAL_MODULUS * depth / stirrups.spacing();
+        double inWraps = specimen.wraps()
+                .map(wraps -> wraps.areaPerLength()
+                        * wraps.modulus()
+                        * max(0, depth - specimen.shape().height() + wraps.height()))
+                .orElse(0.0);
+        return load -> {
+            double force = actions.shear(load) - shear.concrete() - shear.prestress();
+            double strain = force <= 0 || actions.unitShear() == 0 ? 0 : force / (inSteel + inWraps);
+            return strain * inSteel <= atYield ? strain : inWraps > 0 ? (force - atYield) / inWraps : Double.NaN;
+        };
+    }
+}

@@ -1,0 +1,80 @@
+package io.beamwatch.analysis.member;
+
+import io.beamwatch.analysis.limit.Debonding;
+import io.beamwatch.analysis.limit.Mode;
+import io.beamwatch.analysis.limit.Shear;
+import io.beamwatch.analysis.section.TensionSteel;
+import io.beamwatch.config.specimen.Frp;
+import io.beamwatch.config.specimen.Model;
+import io.beamwatch.config.specimen.Setup;
+import io.beamwatch.config.specimen.Specimen;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The ways in which a real beam departs from its drawing and its model. Each is a lognormal factor with a median of 1.
+ * The scatter of materials is assumed. That of the limits and of the model is sized on the tests in docs/validation.md.
+ */
+enum Scatter {
+    CONCRETE_STRENGTH,
+    STEEL_STRENGTH,
+    CRUSHING,
+    FRP_RUPTURE,
+    DEBONDING,
+    PLATE_END,
+    SHEAR,
+    /** The model's error in every strength alike. */
+    MODEL,
+    /** The further error for a beam with FRP on its soffit. */
+    STRENGTHENING,
+    CONCRETE_MODULUS,
+    TENSILE_STRENGTH,
+    PRESTRESS,
+    FRP_MODULUS;
+
+    /** Those of which a failure load tells something. They come first, so that each one's index is its ordinal. */
+    static final List<Scatter> LEARNT = List.of(values()).subList(0, STRENGTHENING.ordinal() + 1);
+
+    /** The share of each one's variance that the beams of one series have in common. */
+    static final double SHARED = 0.85;
+
+    /** That of a mode's own limit. Steel has none but that of its strength. */
+    static Optional<Scatter> of(Mode mode) {
+        return switch (mode) {
+            case CONCRETE_CRUSHING -> Optional.of(CRUSHING);
+            case FRP_RUPTURE -> Optional.of(FRP_RUPTURE);
+            case FRP_DEBONDING -> Optional.of(DEBONDING);
+            case COVER_DELAMINATION -> Optional.of(PLATE_END);
+            case SHEAR -> Optional.of(SHEAR);
+            case STEEL_RUPTURE -> Optional.empty();
+        };
+    }
+
+    /** The standard deviation of the factor's logarithm. */
+    double deviation(Specimen specimen, Setup setup, Model model) {
+        List<Frp> laminates = Debonding.laminates(specimen).toList();
+        return switch (this) {
+            case CONCRETE_STRENGTH, CONCRETE_MODULUS -> 0.10;
+            case STEEL_STRENGTH, FRP_MODULUS -> 0.05;
+            case TENSILE_STRENGTH -> 0.20;
+            case PRESTRESS -> 0.07;
+            case CRUSHING -> 0.20;
+            // A sheet that is laid by hand is less even than a bar from a factory.
+            case FRP_RUPTURE -> laminates.isEmpty() ? 0.10 : 0.25;
+            case DEBONDING -> model.debonding() == Model.Debonding.CALIBRATED ? 0.22 : 0.30;
+            case PLATE_END -> 0.25;
+            case SHEAR -> {
+                boolean steel = TensionSteel.of(specimen, setup.span() / 2, setup.span())
+                                .steelShare()
+                        > 0.5;
+                yield (steel ? 0.18 : 0.24) * (Shear.isShort(specimen, setup) ? 1.8 : 1);
+            }
+            case MODEL -> 0.06;
+            // Without the FRP's length, it is not known how near its end is to failing.
+            case STRENGTHENING ->
+                laminates.isEmpty()
+                        ? 0
+                        : laminates.stream().allMatch(frp -> frp.placement().start(setup.span()) == 0) ? 0.19 : 0.05;
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package io.beamwatch.analysis.member;
+
+import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.UnitSystem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * By how much the earlier beams of a series changed a prediction.
+ *
+ * @param alone the prediction without them; empty if by its drawing the beam cannot be solved
+ * @param factors on each strength and on the capacity of each of the beam's limits, by name
+ */
+public record SeriesCorrection(
+        List<SeriesFit.Tested> beams, Prediction corrected, Optional<Prediction> alone, Map<String, Double> factors) {
+    /** Empty without earlier beams. */
+    public static Optional<SeriesCorrection> of(Prediction prediction) {
+        SeriesFit series = prediction.series();
+        if (series.tested().isEmpty()) {
+            return Optional.empty();
+        }
+        Specimen specimen = prediction.specimen();
+        Departures departures = series.departures(specimen, prediction.setup(), prediction.model());
+        Map<String, Double> factors = new LinkedHashMap<>();
+        factors.put("concrete strength", departures.common() * departures.factor(Scatter.CONCRETE_STRENGTH));
+        if (!specimen.bars().isEmpty()) {
+            factors.put("bar strength", departures.common() * departures.factor(Scatter.STEEL_STRENGTH));
+        }
+        for (Limit limit : prediction.limits()) {
+            Scatter.of(limit.mode())
+                    .ifPresent(own -> factors.put(limit.mode().words(), departures.common() * departures.factor(own)));
+        }
+        return Optional.of(new SeriesCorrection(series.tested(), prediction, alone(prediction), factors));
+    }
+
+    private static Optional<Prediction> alone(Prediction corrected) {
+        try {
+            return Optional.of(Prediction.of(corrected.specimen(), corrected.setup(), corrected.model()));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    List<String> notes(UnitSystem units) {
+        String change = alone.map(before -> String.format(
+                        Locale.ROOT,
+                        " by %+.1f%%, from %s at %s",
+                        100 * (corrected.ultimate().load() / before.ultimate().load() - 1),
+                        before.mode().words(),
+                        units.format(before.ultimate().load(), Dimension.FORCE)))
+                .orElse("");
+        List<String> notes = new ArrayList<>(
+                List.of((beams.size() == 1 ? "One earlier beam corrects" : beams.size() + " earlier beams correct")
+                        + " this prediction" + change + "."));
+        beams.stream()
+                .map(SeriesFit.Tested::beam)
+                .filter(beam -> !beam.failed())
+                .forEach(
+                        beam -> notes.add(
+                                beam.name()
+                                        + " was not seen to fail, so its load counts only as the least that it could carry. If it did fail, give its mode."));
+        return notes;
+    }
+}

@@ -1,0 +1,156 @@
+package io.beamwatch.analysis.member;
+
+import io.beamwatch.config.EarlierBeam;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.specimen.Model;
+import io.beamwatch.config.specimen.Setup;
+import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+
+/**
+ * What the tested beams of a series say about the next one. Each {@link Scatter} has a score, in standard deviations,
+ * that the series shares, and a smaller one for each beam. This holds the likeliest shared scores, and what is still
+ * unknown. Immutable.
+ */
+public final class SeriesFit {
+    private static final int SCORES = Scatter.LEARNT.size();
+
+    static final SeriesFit NONE =
+            new SeriesFit(List.of(), new ArrayRealVector(SCORES), MatrixUtils.createRealIdentityMatrix(SCORES));
+
+    /** A load further than this factor from its prediction is a slip, such as a wrong unit or file. */
+    private static final double PLAUSIBLE = 5;
+
+    /** How often the beams are solved again at the scores found so far. */
+    private static final int ROUNDS = 2;
+
+    private static final int MAX_STEPS = 200;
+
+    /** An earlier beam, and the load that is predicted for it without the others. */
+    public record Tested(EarlierBeam beam, double predicted) {}
+
+    private final List<Tested> tested;
+    private final RealVector scores;
+
+    /** Turns independent scores into the next beam's departures from the likeliest ones. */
+    private final RealMatrix spread;
+
+    private SeriesFit(List<Tested> tested, RealVector scores, RealMatrix spread) {
+        this.tested = tested;
+        this.scores = scores;
+        this.spread = spread;
+    }
+
+    /** Throws {@link InputException} if a beam cannot be solved, or its load cannot be right. */
+    public static SeriesFit of(List<EarlierBeam> beams) {
+        if (beams.isEmpty()) {
+            return NONE;
+        }
+        List<Tested> tested = beams.stream().map(SeriesFit::checked).toList();
+        RealVector scores = NONE.scores;
+        double[][] information = prior();
+        List<TestEvidence> evidence = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < beams.size(); i++) {
+                if (round == 0) {
+                    evidence.add(new TestEvidence(beams.get(i), scores));
+                } else {
+                    evidence.set(i, solvedAgain(beams.get(i), scores, evidence.get(i)));
+                }
+            }
+            double moved = 1;
+            for (int step = 0; step < MAX_STEPS && moved > 1e-4; step++) {
+                RealVector gradient = scores.mapDivide(-Scatter.SHARED);
+                double[][] bound = prior();
+                information = prior();
+                for (TestEvidence each : evidence) {
+                    each.addTo(scores, gradient, bound, information);
+                }
+                RealVector change = cholesky(MatrixUtils.createRealMatrix(bound))
+                        .getSolver()
+                        .solve(gradient);
+                scores = scores.add(change);
+                moved = change.getNorm();
+            }
+        }
+        RealMatrix unknown = cholesky(MatrixUtils.createRealMatrix(information))
+                .getSolver()
+                .getInverse()
+                .add(NONE.spread.scalarMultiply(1 - Scatter.SHARED));
+        return new SeriesFit(tested, scores, cholesky(unknown).getL());
+    }
+
+    /** With weaker materials a beam may not carry its load at bonding. Its first solution then stands. */
+    private static TestEvidence solvedAgain(EarlierBeam beam, RealVector scores, TestEvidence before) {
+        try {
+            return new TestEvidence(beam, scores);
+        } catch (InputException e) {
+            return before;
+        }
+    }
+
+    private static Tested checked(EarlierBeam beam) {
+        double predicted;
+        try {
+            predicted = Prediction.of(
+                            beam.specimen(), beam.setup(), beam.model().withTensionStiffening(0), Mesh.LIMITS_ONLY)
+                    .ultimate()
+                    .load();
+        } catch (InputException e) {
+            throw new InputException("The earlier beam " + beam.name() + " cannot be solved. " + e.getMessage(), e);
+        }
+        double ratio = beam.load() / predicted;
+        if (ratio > PLAUSIBLE || (beam.failed() && ratio < 1 / PLAUSIBLE)) {
+            throw new InputException(
+                    "The earlier beam %s carried %s times its predicted load: check that load, its unit and the beam's file"
+                            .formatted(beam.name(), Unit.digits(ratio, 2)));
+        }
+        return new Tested(beam, predicted);
+    }
+
+    private static double[][] prior() {
+        return MatrixUtils.createRealIdentityMatrix(SCORES)
+                .scalarMultiply(1 / Scatter.SHARED)
+                .getData();
+    }
+
+    private static CholeskyDecomposition cholesky(RealMatrix matrix) {
+        return new CholeskyDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5));
+    }
+
+    /** Solves the next beam of the series. */
+    public Prediction predict(Specimen specimen, Setup setup, Model model) {
+        return Prediction.of(
+                specimen,
+                BeamInput.of(specimen, setup, model, departures(specimen, setup, model)),
+                this,
+                Mesh.STANDARD);
+    }
+
+    List<Tested> tested() {
+        return tested;
+    }
+
+    Departures departures(Specimen specimen, Setup setup, Model model) {
+        return Departures.of(scores.toArray(), specimen, setup, model);
+    }
+
+    double score(Scatter scatter) {
+        return scores.getEntry(scatter.ordinal());
+    }
+
+    /** The scores of one possible next beam, from an independent standard normal one for each scatter. */
+    double[] draw(double[] independent) {
+        double[] drawn = independent.clone();
+        RealVector learnt = scores.add(spread.operate(new ArrayRealVector(independent, 0, SCORES)));
+        System.arraycopy(learnt.toArray(), 0, drawn, 0, SCORES);
+        return drawn;
+    }
+}

@@ -1,0 +1,16 @@
+package io.beamwatch.config;
+
+import io.beamwatch.config.specimen.Model;
+import io.beamwatch.config.specimen.Setup;
+import io.beamwatch.config.specimen.Specimen;
+import java.util.Optional;
+
+/**
+ * A beam of the same series that was already tested.
+ *
+ * @param load the highest that it carried
+ * @param mode the key of the mode that was seen, if one was
+ * @param failed false if it was not seen to fail, so that it may have been stronger
+ */
+public record EarlierBeam(
+        String name, Specimen specimen, Setup setup, Model model, double load, Optional<String> mode, boolean failed) {}

@@ -1,0 +1,130 @@
+package io.beamwatch.config.read;
+
+import io.beamwatch.config.EarlierBeam;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Wording;
+import io.beamwatch.config.units.Dimension;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads {@code earlier}: each beam from its run, from its test file, or from the keys that a run keeps of it. */
+final class EarlierReader {
+    private static final int MAX_BEAMS = 50;
+    private static final List<String> BEAM_KEYS = List.of("specimen", "setup", "model");
+    private static final String[] MODES = {
+        "concrete-crushing", "steel-rupture", "frp-rupture", "frp-debonding", "cover-delamination", "shear"
+    };
+
+    /** A beam, and what a run keeps in place of its entry, so that it needs no other file. */
+    record Found(EarlierBeam beam, Map<String, Object> kept) {}
+
+    private final String testFile;
+    private final PlausibleRanges ranges;
+    private final Set<Path> runs = new HashSet<>();
+
+    private EarlierReader(String testFile, PlausibleRanges ranges) {
+        this.testFile = testFile;
+        this.ranges = ranges;
+    }
+
+    /** Files that are named are looked for beside the test file. What they name in turn is not followed. */
+    static List<Found> read(YamlNode earlier, String testFile, PlausibleRanges ranges, boolean hasSpecimen) {
+        if (earlier.items().size() > MAX_BEAMS) {
+            earlier.fail("has more than " + MAX_BEAMS + " beams: keep those most like this one");
+            return List.of();
+        }
+        EarlierReader reader = new EarlierReader(testFile, ranges);
+        List<Found> found = earlier.items().stream()
+                .flatMap(entry -> reader.entry(entry).stream())
+                .toList();
+        if (!found.isEmpty() && !hasSpecimen) {
+            earlier.fail("corrects a prediction, which needs this beam's specimen: add it");
+        }
+        return found;
+    }
+
+    private Optional<Found> entry(YamlNode entry) {
+        YamlNode run = entry.get("run");
+        YamlNode test = entry.get("test");
+        YamlNode kept = entry.get("beam");
+        YamlNode load = entry.get("load");
+        Optional<String> mode = entry.get("mode").optional(node -> node.oneOf(MODES));
+        double given = load.present() ? ranges.between(load, Dimension.FORCE, 1, 1e9) : Double.NaN;
+        boolean failed = entry.get("failed").flag(true);
+        List<YamlNode> sources =
+                Stream.of(run, test, kept).filter(YamlNode::present).toList();
+        if (sources.size() != 1) {
+            entry.fail(
+                    "needs either a run, as {run: b0.run}, or a test file and its load, as {test: b1.yaml, load: 131 kN}");
+            return Optional.empty();
+        }
+        if (!run.present() && !load.present()) {
+            load.fail("is missing: give the highest load that the beam carried");
+        }
+        YamlNode source = sources.get(0);
+        try {
+            if (kept.present()) {
+                return Optional.of(found(kept.text(), given, mode, failed));
+            }
+            Path file = Path.of(testFile).resolveSibling(source.text());
+            if (test.present()) {
+                return Optional.of(found(SavedText.read(file), given, mode, failed));
+            }
+            if (!runs.add(file.normalize())) {
+                throw new InputException("it is listed twice, and would count as two beams");
+            }
+            RunOutcomes.Outcome outcome = ServiceLoader.load(RunOutcomes.class, RunOutcomes.class.getClassLoader())
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("the solver alone cannot read runs, so give test and load"))
+                    .of(file);
+            boolean stated = load.present() || mode.isPresent();
+            return Optional.of(found(
+                    outcome.test(),
+                    load.present() ? given : outcome.load(),
+                    mode.or(outcome::mode),
+                    failed && (stated || outcome.failed())));
+        } catch (InputException | InvalidPathException e) {
+            source.fail("cannot be used: "
+                    + Wording.oneLine(String.valueOf(e.getMessage()).replaceAll("(?m)^:(\\d+):", "line $1:")));
+            return Optional.empty();
+        }
+    }
+
+    /** Only the beam is read: the instruments and secrets of its test may be long gone. */
+    private Found found(String text, double load, Optional<String> mode, boolean failed) {
+        Mistakes mistakes = new Mistakes("");
+        YamlNode root = YamlTree.parse(text, mistakes, System.getenv());
+        mistakes.clear();
+        if (!root.get("specimen").present()) {
+            throw new InputException("it has no specimen, so there is no prediction to compare its load with");
+        }
+        SpecimenReader reader = new SpecimenReader(ranges);
+        EarlierBeam beam = new EarlierBeam(
+                root.get("name").text(),
+                reader.read(root.get("specimen")),
+                reader.setup(root.get("setup"), true),
+                new ModelReader(ranges).model(root.get("model")),
+                load,
+                mode,
+                failed);
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of("name", beam.name()));
+        for (String key : BEAM_KEYS) {
+            root.get(key).refuseUnknownKeys();
+            Optional.ofNullable(root.get(key).withoutSecrets("")).ifPresent(value -> keys.put(key, value));
+        }
+        mistakes.throwIfAny();
+        Map<String, Object> kept = new LinkedHashMap<>(Map.of("load", load + " N"));
+        mode.ifPresent(key -> kept.put("mode", key));
+        kept.put("failed", String.valueOf(failed));
+        kept.put("beam", YamlTree.write(keys));
+        return new Found(beam, kept);
+    }
+}
