@@ -44,6 +44,10 @@ public final class Figure {
         DOTS,
         JOINED_DOTS;
 
+        boolean hasDots() {
+            return this == DOTS || this == JOINED_DOTS;
+        }
+
         /** For curves that must stay apart without colour. With the seven colours, 35 differ. */
         static Style line(int index) {
             return List.of(LINE, LONG_DASHED, DOTTED, DASH_DOT, DASH_DOT_DOT).get(index % 5);

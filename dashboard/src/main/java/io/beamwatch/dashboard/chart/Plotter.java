@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -68,11 +69,7 @@ final class Plotter {
                         figure.markers.stream().map(Figure.Marker::point))
                 .flatMap(points -> points)
                 .toList();
-        plot = new XYPlot(
-                data,
-                axis(figure.x, all.stream().mapToDouble(Figure.Point::x)),
-                axis(figure.y, all.stream().mapToDouble(Figure.Point::y)),
-                renderer);
+        plot = new XYPlot(data, axis(figure.x, all, Figure.Point::x), axis(figure.y, all, Figure.Point::y), renderer);
     }
 
     static JFreeChart chart(Figure figure) {
@@ -115,7 +112,7 @@ final class Plotter {
         Color colour = new Color(COLOURS[Math.floorMod(series.colour(), COLOURS.length)]);
         Figure.Style style = series.style();
         BasicStroke stroke = stroke(style);
-        boolean dots = style == Figure.Style.DOTS || style == Figure.Style.JOINED_DOTS;
+        boolean dots = style.hasDots();
         boolean line = style != Figure.Style.DOTS;
         Shape dot = dot(series.colour());
         int index = draw(stroke.getDashArray() == null ? series.points() : thinned(series.points()), colour, dot);
@@ -233,12 +230,22 @@ final class Plotter {
         };
     }
 
-    private static ValueAxis axis(Axis axis, DoubleStream values) {
-        DoubleSummaryStatistics range =
-                values.map(axis::plotted).filter(Double::isFinite).summaryStatistics();
+    private ValueAxis axis(Axis axis, List<Figure.Point> all, ToDoubleFunction<Figure.Point> value) {
+        double leastDot = figure.series.stream()
+                .filter(series -> series.style().hasDots())
+                .flatMap(series -> series.points().stream())
+                .mapToDouble(point -> axis.plotted(value.applyAsDouble(point)))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        DoubleSummaryStatistics range = all.stream()
+                .mapToDouble(value)
+                .map(axis::plotted)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double least = range.getCount() == 0 ? 1 : range.getMin();
         double most = range.getCount() == 0 ? 1 : range.getMax();
-        ValueAxis drawn = axis.scale() == Axis.Scale.LOG ? logarithmic(least, most) : linear(least, most, axis.scale());
+        ValueAxis drawn = axis.scale() == Axis.Scale.LOG ? logarithmic(least, most) : linear(least, most, leastDot);
         drawn.setLabel(axis.label());
         drawn.setInverted(axis.scale() == Axis.Scale.INVERTED);
         drawn.setLabelFont(TEXT);
@@ -266,10 +273,10 @@ final class Plotter {
     }
 
     /** It starts at zero if the values come near it, and has about seven ticks on a 1-2-5 scale. */
-    private static ValueAxis linear(double least, double most, Axis.Scale scale) {
+    private static ValueAxis linear(double least, double most, double leastDot) {
         double spread = most > least ? most - least : Math.max(1e-3, Math.abs(most));
-        // A gauge on the top face would be cut in half by the frame.
-        double zero = scale == Axis.Scale.INVERTED ? -0.04 * spread : 0;
+        // A dot at zero would be cut in half by the frame.
+        double zero = leastDot >= 0 && leastDot < 0.01 * spread ? -0.04 * spread : 0;
         Range range =
                 new Range(least >= 0 && least <= 0.5 * spread ? zero : least - 0.05 * spread, most + 0.07 * spread);
         double rough = range.getLength() / 9;

@@ -145,7 +145,7 @@ record ResultTables(RunReview review, ValueFormat format) {
         return stages.isEmpty()
                 ? table
                 : table.footnote(
-                        "Residual is the deflection at the lowest load. Loading and unloading are secant stiffnesses.");
+                        "Deflection is the furthest, and residual that at the lowest load. Loading and unloading are secant stiffnesses.");
     }
 
     private void point(Table table, String name, Function<Milestones, Optional<Point>> point) {

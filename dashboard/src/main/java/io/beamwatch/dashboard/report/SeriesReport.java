@@ -64,7 +64,7 @@ public final class SeriesReport {
         for (TestSeries.ExposureFactor factor : series.exposureFactors()) {
             if (factor.baseline().isEmpty()) {
                 blocks.add(Text.caution("The group " + factor.group()
-                        + " has no unexposed beam with the same FRP: name its baseline with --baseline."));
+                        + " has no unexposed beam with the same FRP and preload: name its baseline with --baseline."));
             }
         }
         Map<String, List<Member>> cautions = new LinkedHashMap<>();

@@ -121,7 +121,7 @@ public final class TestSeries {
      * Each choice that is empty is made from the test files.
      *
      * @param controls by default, the beams without FRP or added bars, or if that is all or none, the first beam
-     * @param baseline by default, the unexposed beams with the same FRP
+     * @param baseline by default, the unexposed beams with the same FRP and preload
      * @param groups of exposed beams; by default, by their {@code exposure}
      */
     public TestSeries(List<Member> tests, List<Path> controls, List<Path> baseline, Map<String, List<Path>> groups) {
@@ -144,7 +144,8 @@ public final class TestSeries {
                 .toList();
         exposed.forEach((name, group) -> {
             List<Member> alike = new ArrayList<>(unexposed);
-            alike.removeIf(member -> !frp(member).equals(frp(group.get(0))));
+            alike.removeIf(member -> !frp(member).equals(frp(group.get(0)))
+                    || Double.compare(member.preload(), group.get(0).preload()) != 0);
             exposureFactors.add(new ExposureFactor(name, group, baseline.isEmpty() ? alike : pick(baseline)));
         });
     }
@@ -177,10 +178,11 @@ public final class TestSeries {
         List<Member> strengthened = withStrength.stream()
                 .filter(member -> member.preload() >= 0 && condition(member) == Exposure.Condition.NONE)
                 .toList();
-        Map<String, List<Member>> groups = grouped(strengthened, member -> "Tested");
-        boolean varies =
-                strengthened.stream().mapToDouble(Member::preload).distinct().count() > 1;
-        return varies ? groups : Map.of();
+        Map<String, List<Member>> groups = grouped(strengthened, member -> "Strengthened");
+        groups.values()
+                .removeIf(group ->
+                        group.stream().mapToDouble(Member::preload).distinct().count() < 2);
+        return groups;
     }
 
     /** Beams whose time of exposure is known, by their condition and FRP, each group with its baseline. */

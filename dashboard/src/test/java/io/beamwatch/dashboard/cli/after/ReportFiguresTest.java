@@ -100,7 +100,7 @@ class ReportFiguresTest {
         assertThat(book.keySet())
                 .filteredOn(name -> name.startsWith("strain-depth"))
                 .hasSize(1);
-        assertThat(book.get("strain-at-peak")).anyMatch(row -> row.startsWith("frp850|850|sheet|"));
+        assertThat(book.get("strain-at-peak")).anyMatch(row -> row.startsWith("frp850|850|layer sheet|"));
         assertThat(book.get("Report")).contains("Laboratory|Structures Laboratory", "Cast|2024-03-15");
         assertThat(book.values()).allMatch(rows -> rows.get(0).contains("simulated data"));
     }
@@ -126,7 +126,7 @@ class ReportFiguresTest {
     @Test
     void usersTextStaysTextAndOnlyOurOwnWorkbookIsReplaced() throws IOException {
         Event note = Event.of(1, EventKind.NOTE, "", "=1+1 <b>&\u0007" + "x".repeat(40_000));
-        Path run = run("a", BEAM.formatted("A") + "report: {operator: '=SUM(1)', project: '007'}\n", "", 100, note);
+        Path run = run("a", "beamwatch: 1\nname: A\nreport: {operator: '=SUM(1)', project: '007'}\n", "", 100, note);
         workbook("report", run);
         Map<String, List<String>> book = workbook("report", run);
         assertThat(book.get("Report")).contains("Operator|=SUM(1)", "Project|007");
@@ -152,11 +152,11 @@ class ReportFiguresTest {
         Map<String, List<String>> book = workbook(
                 "compare",
                 beam("S", sheet, 120),
-                beam("P", SHEET.formatted(", bonded_at: 40 kN"), 120),
+                beam("P", SHEET.formatted(", bonded_at: 40 kN"), 115),
                 beam("H1", humid.formatted(1000), 110),
                 beam("H2", humid.formatted(1000), 100),
                 beam("H3", humid.formatted(3000), 90));
-        assertThat(book.get("strength-preload")).anyMatch(row -> row.startsWith("40|120|40|120|40|"));
+        assertThat(book.get("strength-preload")).anyMatch(row -> row.startsWith("40|115|40|115|40|"));
         assertThat(book.get("strength-exposure")).contains("1000|110|0|120", "1000|100|1000|105", "3000|90|3000|90");
         assertThat(book.get("exposure")).anyMatch(row -> row.startsWith("humidity, 3000 h|90|120|0.75"));
     }
