@@ -61,10 +61,11 @@ record InputTables(ValueFormat format) {
         };
         table.row(
                 "Concrete",
-                "cylinder strength " + stress(concrete.strength()) + star.apply("concrete.strength")
+                "cylinder strength " + written.concreteUnit().format(concrete.strength())
+                        + star.apply("concrete.strength")
                         + (written.has("specimen.concrete.cube_strength") ? " (from the cube strength)" : "")
                         + with("modulus", concrete.modulus()) + star.apply("concrete.modulus")
-                        + with("tensile strength", concrete.tensileStrength())
+                        + ", tensile strength " + written.concreteUnit().format(concrete.tensileStrength())
                         + star.apply("concrete.tensile_strength"));
         for (int i = 0; i < specimen.bars().size(); i++) {
             Bar bar = specimen.bars().get(i);

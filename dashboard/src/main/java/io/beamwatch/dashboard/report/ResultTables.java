@@ -18,6 +18,7 @@ import io.beamwatch.analysis.correlate.SensorError;
 import io.beamwatch.analysis.correlate.TwinLvdts;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.read.WrittenKeys;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.report.Block.Text;
@@ -222,13 +223,17 @@ record ResultTables(RunReview review, ValueFormat format) {
                 .words("Key")
                 .numbers("Given", "Fitted", "Low", "High")
                 .words("Determined");
+        Unit concrete = new WrittenKeys(review.test()).concreteUnit();
         for (Fit.Parameter each : fit.parameters()) {
+            Unit unit = each.key().matches("concrete\\..*strength")
+                    ? concrete
+                    : format.units().unit(each.dimension());
             table.row(
-                    format.heading(each.key(), each.dimension()),
-                    format.number(each.given(), each.dimension()),
-                    format.number(each.value(), each.dimension()),
-                    format.number(each.low(), each.dimension()),
-                    format.number(each.high(), each.dimension()),
+                    each.key() + " [" + ValueFormat.symbol(unit) + "]",
+                    ValueFormat.number(each.given(), unit),
+                    ValueFormat.number(each.value(), unit),
+                    ValueFormat.number(each.low(), unit),
+                    ValueFormat.number(each.high(), unit),
                     each.determined() ? "yes" : "no");
         }
         Text remark = Text.of("With these values the curve error is " + ValueFormat.percent(fit.curveError())

@@ -82,9 +82,12 @@ final class FoundColumn {
     /** What of it is not read, if it is a column of values. */
     Stream<String> warnings(Column column) {
         if (column.kind() == Column.Kind.TEXT) {
-            return otherUnit
-                    .message("another unit than the numbers above it, so " + column.label() + " is not read")
-                    .stream();
+            return Stream.of(
+                            otherUnit.message(
+                                    "another unit than the numbers above it, so " + column.label() + " is not read"),
+                            words.message("no plain number or time, so " + column.label() + " is not read")
+                                    .filter(text -> values().count() == 0 && words.holdsMeasure()))
+                    .flatMap(Optional::stream);
         }
         long strays = isClock() ? numbers.count() : clocks.count();
         String stray = strays + (isClock() ? " numbers among the times" : " dates or times among the numbers");

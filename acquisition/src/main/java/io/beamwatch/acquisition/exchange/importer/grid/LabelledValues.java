@@ -11,11 +11,11 @@ final class LabelledValues {
             Pattern.compile("[\\s,;|{>]*+\"?(\\p{L}[^:=,;|\\t\"]{0,39}+)\"?\\s*+[:=]\\s*+\"?"
                     + "((?<=\")[^\"]*+|[-+]?\\d++,\\d++(?![,.]\\d)[^\\s,;|\"}]*+|[^\\s,;|\"}]++)\"?");
     private static final Pattern UNIT = Pattern.compile(" *+([^\\s,;|:=}]++)(?!\\s*[:=])");
-    private static final Pattern END = Pattern.compile("[\\s,;|}]*");
+    private static final Pattern END = Pattern.compile("[\\s,;|}]*+[\\p{L} ]*+");
 
     private LabelledValues() {}
 
-    /** The values by name, each with its unit; none if the line holds anything else. */
+    /** The values by name, each with its unit; none if the line holds anything else but a last remark. */
     static Map<String, String> of(String line) {
         Map<String, String> values = new LinkedHashMap<>();
         Matcher pair = PAIR.matcher(line);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What the titles and settings above a table say about its time. */
@@ -38,8 +39,22 @@ final class Preamble {
     }
 
     private static String words(GridRow row) {
-        String text = String.join(" ", row.texts());
+        String text =
+                IntStream.range(0, row.width()).mapToObj(i -> shown(row, i)).collect(Collectors.joining(" "));
         return text.substring(0, Math.min(text.length(), LONGEST));
+    }
+
+    /** A workbook stores a date or a time as a number. */
+    private static String shown(GridRow row, int column) {
+        double seconds = row.value(column);
+        if (row.cell(column).isNumber()
+                || !(Math.abs(seconds) < 1e10)
+                || !row.text(column).matches("\\d+(\\.\\d+)?")) {
+            return row.text(column);
+        }
+        LocalDateTime time = LocalDateTime.ofEpochSecond(Math.round(seconds), 0, ZoneOffset.UTC);
+        return String.valueOf(
+                seconds < 86_400 ? time.toLocalTime() : seconds % 86_400 == 0 ? time.toLocalDate() : time);
     }
 
     /** The seconds from row to row of each of some columns, or NaN. catman declares them for each. */

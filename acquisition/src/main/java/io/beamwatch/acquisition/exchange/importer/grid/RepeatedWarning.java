@@ -21,6 +21,11 @@ final class RepeatedWarning {
         }
     }
 
+    /** Whether the first cell has a measured number or a time among its words. */
+    boolean holdsMeasure() {
+        return example.matches(".*\\d[.,:]\\d.*");
+    }
+
     long count() {
         return count;
     }

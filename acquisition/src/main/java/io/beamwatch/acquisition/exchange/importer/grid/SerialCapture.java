@@ -33,9 +33,10 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
             "(?:\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}[ T_]+)?\\d{1,3}:\\d\\d:\\d\\d(?:[.:]\\d++)?+(?: [AP]M|Z|[-+]\\d\\d:\\d\\d)?+";
 
     /** As Tera Term and minicom write it, in brackets; the Arduino IDE and PlatformIO, with an arrow; or CoolTerm, bare. */
-    private static final Pattern STAMP = Pattern.compile(
-            "\\s*(?:[\\[(<]\\s*([^\\])>]{0,30}\\d:\\d\\d[^\\])>]{0,20}|\\d+\\.\\d+)" + "[\\])>](?: ?(?:->|[>:,;]))?|("
-                    + CLOCK + ")(?: ?(?:-+>|>>?|→|:(?=\\s))| - )|(" + CLOCK + ")(?:\\s|[,;](?=\\s*\\p{L}+[:=])))\\s*");
+    private static final Pattern STAMP =
+            Pattern.compile("[\\s\"]*(?:[\\[(<]\\s*([^\\])>]{0,30}\\d:\\d\\d[^\\])>]{0,20}|\\d+\\.\\d+)"
+                    + "[\\])>](?: ?(?:->|[>:,;]))?|(" + CLOCK + ")(?: ?(?:-+>|>>?|→|:(?=\\s))| - )|(" + CLOCK
+                    + ")(?:\\s|[,;](?=\\s*\\p{L}+[:=])))\\s*");
 
     private static final Pattern NUMBER = Pattern.compile("[-+−]?\\.?\\d.*");
     private static final Pattern LIST = Pattern.compile(
@@ -190,8 +191,11 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
 
         private boolean addCells(Line line, long number) {
             List<String> cells = split(line.rest, separator);
-            boolean reading = cells.size() >= width && 2 * numbers(cells) > values;
-            boolean names = !reading && !begun && cells.size() == width;
+            boolean reading =
+                    (cells.size() >= width || line.rest.endsWith("" + separator)) && 2 * numbers(cells) > values;
+            boolean names = !reading
+                    && !begun
+                    && (cells.size() == width || (cells.size() > width && separator != ' ' && !line.stamp.isEmpty()));
             if (!begun && numbers(cells) == 0 && line.stamp.isEmpty() && cells.size() == width + 1) {
                 emit(number, cells.get(0), cells.subList(1, cells.size()));
                 return true;

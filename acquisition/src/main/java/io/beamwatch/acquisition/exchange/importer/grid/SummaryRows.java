@@ -33,19 +33,22 @@ final class SummaryRows {
         }
         // A note beside the table has its own number, or an empty column after it.
         boolean note = row.lead() < lead - 1 && row.cell(row.lead() + 1).isValue();
-        boolean greatest = RowLabels.has(row, RowLabels.GREATEST);
-        boolean least = RowLabels.has(row, RowLabels.LEAST);
-        if (!note && (greatest || least || RowLabels.has(row, RowLabels.STATISTIC))) {
+        // After a blank line the label may stand at the right. Elsewhere that is the place for a remark.
+        int label = IntStream.range(0, setApart ? row.width() : 0)
+                .filter(i -> row.cell(i) == CellKind.TEXT)
+                .findFirst()
+                .orElse(row.lead());
+        boolean extreme = RowLabels.has(row, label, RowLabels.EXTREME);
+        if (!note && (extreme || RowLabels.has(row, label, RowLabels.STATISTIC))) {
             labelReadings = above < 2;
-            return !labelReadings && !((greatest || least) && numbers(row).anyMatch(i -> isNewExtreme(row, i)));
+            return !labelReadings && !(extreme && numbers(row).anyMatch(i -> isNewExtreme(row, i)));
         }
         IntPredicate sum = i -> isNear(row.value(i), of(i).sum());
         IntPredicate mean = i -> isNear(row.value(i), of(i).sum() / (double) of(i).count());
         return above > 2
                 && (setApart || row.lead() > lead)
                 && numbers(row).filter(i -> of(i).max() > of(i).min()).count() > 1
-                && (numbers(row).allMatch(sum)
-                        || (!startsAsUsual && numbers(row).allMatch(mean)));
+                && (numbers(row).allMatch(sum) || numbers(row).allMatch(mean));
     }
 
     private IntStream numbers(GridRow row) {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,13 +117,13 @@ final class TableFinder {
 
     /** First rows with a remark, or with a word such as "Start", have been taken for settings, and are taken back. */
     private Run beginRun(GridRow row) {
-        int margin = waiting.isEmpty() ? 0 : waiting.get(waiting.size() - 1).marginOver(row);
+        int margin = margin(row);
         Run begun = new Run(new RowPattern(row, margin), waiting, new ArrayList<>(), sheet);
         for (int last = waiting.size() - 1; last > 0; last--) {
             GridRow above = waiting.get(last);
             Run wider = new Run(begun.pattern, waiting.subList(0, last), begun.rows, sheet);
             boolean staged = RowLabels.has(above, RowLabels.STAGE)
-                    && !RowLabels.has(above, RowLabels.GREATEST)
+                    && !RowLabels.has(above, RowLabels.EXTREME)
                     && above.width() == row.width()
                     && !above.isMostlyWords()
                     && begun.pattern.admitsWithWord(above)
@@ -137,6 +135,17 @@ final class TableFinder {
             begun.rows.add(0, waiting.remove(last));
         }
         return begun;
+    }
+
+    /** How many columns of notes stand at the left of a first row. Columns that have a name but no unit are none. */
+    private int margin(GridRow row) {
+        int last = waiting.size() - 1;
+        int margin = last < 0 ? 0 : waiting.get(last).marginOver(row);
+        boolean named = margin > 0
+                && last > 0
+                && waiting.get(last - 1).cell(margin - 1) == CellKind.TEXT
+                && waiting.get(last - 1).cell(margin) == CellKind.TEXT;
+        return named ? 0 : margin;
     }
 
     private void endSheet() {
@@ -203,7 +212,7 @@ final class TableFinder {
     private void commit(Run candidate, Optional<TableHeader> header) {
         boolean goesOn = header.isEmpty() && continuesCurrent(candidate);
         List<GridRow> rows = candidate.rows.subList(
-                header.map(found -> headerRows(found, candidate.rows)).orElse(0), candidate.rows.size());
+                header.map(found -> SettingRows.count(found, candidate.rows)).orElse(0), candidate.rows.size());
         FoundTable table =
                 goesOn ? Objects.requireNonNull(current) : tableFor(candidate, rows, header.orElse(TableHeader.NONE));
         for (GridRow row : candidate.above) {
@@ -220,27 +229,6 @@ final class TableFinder {
         run = null;
         waiting = new ArrayList<>();
         otherLines = 0;
-    }
-
-    /**
-     * How many first rows belong to the header, as the positions of sensors do: they lack the cell that all the other rows
-     * start with, and are not the zeros of a first reading.
-     */
-    private static int headerRows(TableHeader header, List<GridRow> rows) {
-        GridRow last = rows.get(rows.size() - 1);
-        int lead = last.lead();
-        if (last.isLabelled() && header.isPlaceholder(lead)) {
-            return 0;
-        }
-        Predicate<GridRow> lacks = row -> row.text(lead).matches("[-–]?");
-        int count = (int) rows.stream()
-                .takeWhile(lacks.and(row -> IntStream.range(0, row.width()).anyMatch(i -> Math.abs(row.value(i)) > 0)))
-                .count();
-        return count <= 3
-                        && rows.size() > 2 * count
-                        && rows.stream().skip(count).noneMatch(lacks)
-                ? count
-                : 0;
     }
 
     private FoundTable tableFor(Run candidate, List<GridRow> rows, TableHeader header) {

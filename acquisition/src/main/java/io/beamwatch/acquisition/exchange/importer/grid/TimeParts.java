@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.exchange.importer.table.Heading;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -15,10 +16,12 @@ final class TimeParts {
     final int date;
     private final int fraction;
     private final double fractionUnit;
+    private final Optional<NumberedClock> numbered;
     private double midnight = Double.NaN;
     private double lastTime;
 
     TimeParts(TableHeader header, List<GridRow> first) {
+        numbered = NumberedClock.of(header, first);
         GridRow row = first.get(0);
         int[] clocks = IntStream.range(0, row.width())
                 .filter(i -> row.cell(i) == CellKind.CLOCK || row.cell(i) == CellKind.SHORT_CLOCK)
@@ -57,6 +60,9 @@ final class TimeParts {
 
     /** Puts the whole time in the row's clock and date. A date that is not repeated holds until the next midnight. */
     void join(GridRow row) {
+        if (numbered.isPresent()) {
+            numbered.get().join(row);
+        }
         if ((date < 0 && fraction < 0)
                 || !row.cell(clock).isValue()
                 || row.cell(clock).isNumber()) {

@@ -21,7 +21,7 @@ public record Heading(String name, String unit, String full) {
     public static final int DAYS_TO_1970 = 25_569;
 
     private static final Pattern TIME = Pattern.compile(
-            "(?iu)time|zeit|temps|tiempo|tempo|tijd|czas|godzina|čas|время|時間|时间|시간|elapsed|epoch|^(t|ts|tid|x_value)$");
+            "(?iu)time|zeit|temps|tiempo|tempo|tijd|czas|godzina|čas|время|時間|时间|시간|elapsed|epoch|^(t|ts|tid)$");
     private static final Pattern DATE = Pattern.compile("(?iu)^(date|datum|fecha|day$|tag$|日付|日期|дата)");
     private static final String TIME_UNITS =
             "[mµμun]s|m?se[ckg]s?|(?:milli|micro)(?:s|sec(?:ond)?s?)|seconds?|sekunden|min(?:s|ute[sn]?)?|h(?:ou)?rs?|stunden|days?";
@@ -75,6 +75,9 @@ public record Heading(String name, String unit, String full) {
                             && !name.isEmpty()
                             && !TIME.matcher(name).find();
             return side ? "" : unit;
+        } else if (name.equals("X_Value")) {
+            // LabVIEW's name for its seconds.
+            return "s";
         }
         return Stream.of(TIME_IN_NAME.matcher(name), UNIT_IN_NAME.matcher(name))
                 .filter(words -> name.length() < 80 && words.matches() && !name.matches("(?i)min|us|ns"))

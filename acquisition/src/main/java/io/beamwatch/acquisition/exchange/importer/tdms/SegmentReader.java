@@ -20,7 +20,8 @@ final class SegmentReader {
     private static final int INTERLEAVED = 1 << 5;
     private static final int BIG_ENDIAN = 1 << 6;
     private static final int MOST_ENTRIES = 1_000_000;
-    private static final Pattern USEFUL = Pattern.compile("unit_string|wf_increment|NI_Scal.*|NI_Number_Of_Scales");
+    private static final Pattern USEFUL =
+            Pattern.compile("unit_string|wf_increment|wf_start_time|NI_Scal.*|NI_Number_Of_Scales");
 
     /** Equal chunks at equal distances, so that a long recording takes little memory. */
     record ChunkRun(ChunkLayout chunk, long start, long step, long repeats) {}

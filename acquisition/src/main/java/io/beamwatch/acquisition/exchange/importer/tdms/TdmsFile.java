@@ -9,9 +9,13 @@ import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Rig;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -119,7 +123,17 @@ public final class TdmsFile {
             columns.add(statistics[columns.size()].column(
                     columns.size() + 1, signal.heading, signal.kind, signal.interval));
         }
-        return new DataTable("all groups", rows, columns, segments.warnings, this::forEach);
+        return new DataTable("all groups", rows, columns, segments.warnings, start(), this::forEach);
+    }
+
+    /** When the first waveform starts. One that has no date starts in 1904. */
+    private Optional<LocalDateTime> start() {
+        return segments.items.values().stream()
+                .map(item -> item.properties.get("wf_start_time") instanceof Double seconds ? seconds : Double.NaN)
+                .filter(seconds -> seconds > 0 && seconds < 1e10)
+                .min(Double::compare)
+                .map(seconds -> LocalDateTime.ofInstant(
+                        Instant.ofEpochMilli(Math.round(seconds * 1e3)), ZoneId.systemDefault()));
     }
 
     private void forEach(Consumer<double[]> each, DoubleConsumer progress) {
