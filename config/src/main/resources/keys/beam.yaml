@@ -152,11 +152,52 @@ test:
       label: Load
       required: true
       when: type=fatigue
+      unless: blocks or deflection
       keys:
         min: {is: force, label: Lowest load, required: true}
         max: {is: force, label: Highest load, required: true}
         tolerance: {is: force, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
         noise_band: {is: force, label: Noise band, rare: true, help: "A smaller reversal of the load is no cycle."}
+    deflection:
+      label: Deflection
+      replaces: load
+      when: type=fatigue
+      unless: blocks
+      help: "In displacement control, in place of the load."
+      keys:
+        min: {is: length, label: Lowest deflection, required: true}
+        max: {is: length, label: Highest deflection, required: true}
+        tolerance: {is: length, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
+        noise_band: {is: length, label: Noise band, rare: true, help: "A smaller reversal of the deflection is no cycle."}
+    blocks:
+      label: Blocks
+      many: list
+      item: block
+      replaces: load
+      rare: true
+      when: type=fatigue
+      help: "A programme, in place of one load. It repeats until the test's last cycle."
+      keys:
+        cycles: {is: cycles, label: Cycles, required: true}
+        frequency: {is: frequency, label: Frequency, help: "That of the test, if it is left out."}
+        load:
+          label: Load
+          required: true
+          unless: deflection
+          keys:
+            min: {is: force, label: Lowest load, required: true}
+            max: {is: force, label: Highest load, required: true}
+            tolerance: {is: force, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
+            noise_band: {is: force, label: Noise band, rare: true, help: "A smaller reversal of the load is no cycle."}
+        deflection:
+          label: Deflection
+          replaces: load
+          help: "In displacement control, in place of the load."
+          keys:
+            min: {is: length, label: Lowest deflection, required: true}
+            max: {is: length, label: Highest deflection, required: true}
+            tolerance: {is: length, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
+            noise_band: {is: length, label: Noise band, rare: true, help: "A smaller reversal of the deflection is no cycle."}
     baseline:
       is: text
       label: Baseline

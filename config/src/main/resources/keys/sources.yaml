@@ -18,6 +18,16 @@ sources:
     ca_file: {is: file, label: Certificate file, rare: true, when: type=mqtt, help: "The certificate to trust, if the system does not."}
     rate: {is: frequency, label: Rate, rare: true, help: "Spaces the frames that have no time of their own."}
     sequence: {label: Field that counts frames, rare: true, suggest: fields, help: "Each skip is recorded as a gap."}
+    cycle:
+      is: text
+      label: Field of the cycle number
+      short: field
+      rare: true
+      suggest: fields
+      help: "The controller's own count in a fatigue test. With it, a file needs no time."
+      keys:
+        field: {label: Field, required: true, suggest: fields}
+        counts: {label: Counts, choices: [cycles, half-cycles], default: cycles}
     line_end: {label: Commands end with, choices: [lf, cr, crlf, none], default: lf, rare: true, when: startup or format.ask}
     startup:
       is: text

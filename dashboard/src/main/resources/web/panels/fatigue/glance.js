@@ -10,6 +10,7 @@ const STATES = {
   CYCLING: ['Cycling', 'good'],
   PAUSED: ['Paused', 'warn'],
   STOPPED: ['The cycling has stopped', 'bad'],
+  FAILED: ['The beam has failed', 'bad'],
   FINISHED: ['The planned cycles are done', 'good'],
 };
 

@@ -43,7 +43,10 @@ public final class Conditioner {
         SensorCombiner combiner = new SensorCombiner(settings.test(), settings::trusts);
         preview = new SensorCombiner(settings.test(), settings::trusts);
         faults = new FaultFilter(settings, notice);
-        spikes = new SpikeFilter(settings, (all, sound) -> out.accept(combiner.combine(all, faults.apply(sound))));
+        spikes = new SpikeFilter(
+                settings,
+                (all, sound) -> out.accept(combiner.combine(all, faults.apply(sound))
+                        .withDeflectionInDoubtFrom(faults.deflectionInDoubtFrom())));
         scaler = new FrameScaler(settings, samples -> {
             if (!skipping) {
                 settings.trim().apply(samples, this::divide);

@@ -33,6 +33,8 @@ final class FaultFilter {
     private final FaultScanDecimator decimator;
     private final boolean[][] ownBySource;
     private final Deque<Correction> due;
+    private final int[] midspan;
+    private double inDoubtFrom = Double.POSITIVE_INFINITY;
 
     FaultFilter(Settings settings, Consumer<Event> notice) {
         this.settings = settings;
@@ -44,6 +46,11 @@ final class FaultFilter {
         for (int channel = 0; channel < sources.length; channel++) {
             ownBySource[sources[channel]][channel] = true;
         }
+        midspan = new Columns(test)
+                .midspan().stream()
+                        .flatMap(place -> place.channels().stream())
+                        .mapToInt(c -> c)
+                        .toArray();
         decimator = new FaultScanDecimator(test);
         due = new ArrayDeque<>(settings.scheduled());
         detector = new SensorFaultDetector(
@@ -88,6 +95,7 @@ final class FaultFilter {
             correctUpTo(time[i]);
             if (picked[i]) {
                 detector.accept(time[i], given, i, ownBySource[frames.source(i)]);
+                noteDoubt(time[i]);
             }
             for (int channel : detector.corrected()) {
                 if (changed[channel] == null) {
@@ -98,6 +106,19 @@ final class FaultFilter {
             }
         }
         return result;
+    }
+
+    private void noteDoubt(double time) {
+        boolean stuck = false;
+        for (int channel : midspan) {
+            stuck |= detector.isUsedThoughStuck(channel);
+        }
+        inDoubtFrom = stuck ? Math.min(inDoubtFrom, time) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The time from which the LVDTs at midspan have not followed the beam; or infinity. */
+    double deflectionInDoubtFrom() {
+        return inDoubtFrom;
     }
 
     /** One frame as it would be used if it showed nothing new. */
@@ -180,6 +201,7 @@ final class FaultFilter {
         return switch (fault.kind()) {
             case STEP, STITCHED_STEP -> "jumped by " + size + " on its own";
             case STUCK -> "stuck at " + size + " while the beam moved on";
+            case END_OF_STROKE -> "stops at " + size + " in each cycle, as at the end of its stroke";
             case OPEN -> "went open-circuit or out of range, at " + size;
             case SILENT -> "stopped giving readings";
             case OFF_PLANE -> "left the plane of the other gauges by " + size;

@@ -63,6 +63,12 @@ public enum EventKind {
     RECOVERED,
     HIDDEN_CYCLES,
     STATIC_READING,
+    /** A pause in the cycling is announced for so many {@code seconds}, or ended with 0. */
+    PLANNED_PAUSE,
+    /** Something makes a result of the cycles less sure. */
+    CYCLE_WARNING,
+    /** The trend of the cycles has begun to accelerate. */
+    FINAL_STAGE,
     CYCLES_DONE;
 
     private final String word = Wording.key(this);

@@ -3,11 +3,13 @@ package io.beamwatch.acquisition.monitor;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.JournalEntry;
 import io.beamwatch.analysis.cycles.CycleFindings;
+import io.beamwatch.analysis.cycles.CycleTracker.Cause;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.BuiltInAlarm;
+import io.beamwatch.config.rig.CycleValue;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.units.Dimension;
@@ -46,7 +48,7 @@ public final class AlarmRules {
     private final List<FrameRule> readingRules = new ArrayList<>();
     private final List<FrameRule> errorRules = new ArrayList<>();
     private final List<RuleChecker> countRules = new ArrayList<>();
-    private final List<RuleChecker> stiffnessRules = new ArrayList<>();
+    private final List<CycleRule> cycleRules = new ArrayList<>();
     private final Map<BuiltInAlarm, Long> lastCaused = new HashMap<>();
     private boolean watchingSensors;
     private long cycle;
@@ -61,13 +63,20 @@ public final class AlarmRules {
 
     private void add(AlarmRule rule, double time) {
         TestFile test = monitor.test();
+        Optional<CycleValue> ofCycle = CycleValue.named(rule.subject(), rig);
+        if (ofCycle.isPresent()) {
+            CycleRule added = new CycleRule(rule, ofCycle.get(), test);
+            alarms.cause(rule.name()).ifPresent(cause -> added.checker.startBroken(time, cause));
+            cycleRules.add(added);
+            return;
+        }
         Columns columns = monitor.comparison().columns();
         int channel = rig.indexOf(rule.subject());
         String result = channel >= 0 ? "" : rule.subject();
         Unit unit = channel >= 0
                 ? rig.channels().get(channel).unit(test.units())
                 : test.units().unit(AlarmRule.RESULTS.getOrDefault(result, Dimension.OTHER));
-        boolean swings = !Set.of("cycles", "stiffness_loss", "deflection_error").contains(result);
+        boolean swings = !Set.of("cycles", "deflection_error").contains(result);
         double period = test.fatigue()
                 .filter(any -> swings)
                 .map(fatigue -> 1 / fatigue.frequency())
@@ -76,7 +85,6 @@ public final class AlarmRules {
         alarms.cause(rule.name()).ifPresent(cause -> checker.startBroken(time, cause));
         switch (result) {
             case "cycles" -> countRules.add(checker);
-            case "stiffness_loss" -> stiffnessRules.add(checker);
             case "deflection_error" -> errorRules.add(frameRule(checker, any -> monitor.deflectionErrors(), List.of()));
             case "margin" -> readingRules.add(frameRule(checker, monitor.comparison()::margins, List.of()));
             case "load_margin" ->
@@ -141,25 +149,49 @@ public final class AlarmRules {
             checker.take(time, cycle, (double) monitor.cycling().count());
             alarms.report(checker.rule.name(), time, checker.cause());
         }
-        checkSensors(time);
-        alarms.report(
-                BuiltInAlarm.CYCLING_STOPPED.title(), time, monitor.cycling().stopped());
+        checkSensors(readings, time);
+        report(BuiltInAlarm.SPECIMEN_FAILED, time, monitor.cycling().failed());
+        report(BuiltInAlarm.CYCLING_STOPPED, time, monitor.cycling().stopped());
     }
 
-    /** Raises an alarm for each value that a threshold has long had no reading of. */
-    private void checkSensors(double time) {
-        String name = BuiltInAlarm.SENSOR_LOST.title();
+    /** An alarm bears the time at which its cause was found, however long the block of readings. */
+    private void report(BuiltInAlarm alarm, double time, Optional<Cause> cause) {
+        alarms.report(alarm.title(), cause.map(Cause::time).orElse(time), cause.map(Cause::text));
+    }
+
+    /** Raises an alarm for each value that a rule, or the count of cycles, has long had no sound reading of. */
+    private void checkSensors(Readings readings, double time) {
         for (FrameRule rule : readingRules) {
-            String subject = rule.checker.rule.subject();
-            if (rule.checker.isBlind(time)) {
-                alarms.raise(
-                        name,
-                        subject,
-                        time,
-                        subject + " gives no sound reading, so \"" + rule.checker.rule.name() + "\" cannot be raised");
-            } else if (rule.checker.hasValue()) {
-                alarms.end(name, subject, time, subject + " gives readings again");
-            }
+            boolean deflection = rule.checker.rule.subject().equals("deflection");
+            checkSensor(
+                    rule.checker,
+                    Math.min(
+                            rule.checker.blindFrom(),
+                            deflection ? readings.deflectionInDoubtFrom() : Double.POSITIVE_INFINITY),
+                    time);
+        }
+        cycleRules.forEach(rule -> checkSensor(rule.checker, rule.blindFrom(), time));
+        if (monitor.test().fatigue().isPresent()) {
+            String name = BuiltInAlarm.SENSOR_LOST.title();
+            monitor.cycling()
+                    .blind()
+                    .ifPresentOrElse(
+                            cause -> alarms.raise(name, "the count", cause.time(), cause.text()),
+                            () -> alarms.end(name, "the count", time, "The cycles can be counted again"));
+        }
+    }
+
+    private void checkSensor(RuleChecker checker, double blindFrom, double time) {
+        String name = BuiltInAlarm.SENSOR_LOST.title();
+        String subject = checker.rule.subject();
+        if (blindFrom < time) {
+            alarms.raise(
+                    name,
+                    subject,
+                    blindFrom,
+                    subject + " gives no sound reading, so \"" + checker.rule.name() + "\" cannot be raised");
+        } else if (checker.hasValue()) {
+            alarms.end(name, subject, time, subject + " gives readings again");
         }
     }
 
@@ -188,15 +220,22 @@ public final class AlarmRules {
 
     private void check(CycleFindings findings) {
         cycle++;
-        for (RuleChecker checker : stiffnessRules) {
-            checker.take(findings.time(), cycle, findings.stiffnessLoss());
+        for (CycleRule rule : cycleRules) {
+            rule.take(findings);
             alarms.report(
-                    checker.rule.name(),
+                    rule.checker.rule.name(),
                     findings.time(),
-                    checker.cause().map(cause -> cause + " at cycle " + findings.cycle()));
+                    rule.checker.cause().map(cause -> cause + " at cycle " + findings.cycle()));
         }
         builtIn(BuiltInAlarm.LOAD_OFF_TARGET, findings.time(), findings.offTarget());
-        builtIn(BuiltInAlarm.STIFFNESS_STEP, findings.time(), findings.stiffnessStep());
+        step(BuiltInAlarm.STIFFNESS_STEP, findings.time(), findings.stiffnessStep());
+        step(BuiltInAlarm.DEFLECTION_STEP, findings.time(), findings.deflectionStep());
+    }
+
+    /** Each step is news, whatever was done about the last. */
+    private void step(BuiltInAlarm alarm, double time, Optional<String> cause) {
+        cause.ifPresent(text -> alarms.raiseAnew(alarm.title(), time, text));
+        builtIn(alarm, time, cause);
     }
 
     private void builtIn(BuiltInAlarm alarm, double time, Optional<String> cause) {

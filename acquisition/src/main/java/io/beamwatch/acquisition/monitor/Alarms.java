@@ -136,6 +136,14 @@ public final class Alarms {
         return full;
     }
 
+    /** Raises an alarm for something that has just happened, even if an earlier such cause still stands. */
+    synchronized void raiseAnew(String name, double time, String cause) {
+        if (!cause(name).equals(Optional.of(cause))) {
+            causesOf(name).clear();
+            raise(name, "", time, cause);
+        }
+    }
+
     public synchronized Event acknowledge(String name, double time) {
         Alarm alarm = alarms.get(name);
         if (alarm == null || alarm.state() != State.ACTIVE) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 /** The events that concern the count of cycles. */
 public final class CycleEvents {
     private static final String CYCLES = "cycles";
+    private static final String SECONDS = "seconds";
 
     private CycleEvents() {}
 
@@ -18,8 +19,14 @@ public final class CycleEvents {
         return Event.of(time, EventKind.COUNT_SET, "", text).with(CYCLES, Long.toString(count));
     }
 
+    /** The event that announces a pause of so many minutes, or with 0 ends it. */
+    public static Event pause(double time, long minutes) {
+        String text = minutes > 0 ? "Planned a pause of up to " + minutes + " min" : "Ended the planned pause";
+        return Event.of(time, EventKind.PLANNED_PAUSE, "", text).with(SECONDS, Long.toString(60 * minutes));
+    }
+
     static Event of(CycleNotice notice) {
-        return Event.of(notice.time(), EventKind.valueOf(notice.kind().name()), "", notice.text())
+        return Event.of(notice.time(), EventKind.valueOf(notice.kind().name()), notice.subject(), notice.text())
                 .with(CYCLES, Long.toString(notice.cycles()));
     }
 
@@ -29,6 +36,8 @@ public final class CycleEvents {
             cycles.setCount(event.time(), Long.parseLong(event.get(CYCLES)));
         } else if (event.is(EventKind.BACKLOG)) {
             cycles.backlog(event.subject(), event.time(), event.get("from").isEmpty());
+        } else if (event.is(EventKind.PLANNED_PAUSE)) {
+            cycles.planPause(event.time(), Double.parseDouble(event.get(SECONDS)));
         } else if (Alarm.in(event)
                 .filter(alarm -> alarm.state() == Alarm.State.ACTIVE)
                 .isPresent()) {

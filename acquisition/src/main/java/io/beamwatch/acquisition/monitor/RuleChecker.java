@@ -119,13 +119,19 @@ final class RuleChecker {
         return true;
     }
 
+    /** Says that there is a reading, although there is as yet nothing to judge it by. */
+    void pass() {
+        hasValue = true;
+        missingSince = Double.POSITIVE_INFINITY;
+    }
+
     boolean hasValue() {
         return hasValue;
     }
 
-    /** Whether its value has been missing for so long that nobody should count on the rule. */
-    boolean isBlind(double time) {
-        return time - missingSince > SETTLE_SECONDS;
+    /** The time from which its value will have been missing for so long that nobody should count on the rule. */
+    double blindFrom() {
+        return missingSince + SETTLE_SECONDS;
     }
 
     /** A sentence, while the rule is broken. */

@@ -156,7 +156,12 @@ class CycleFindingsTest {
         FatigueRig frame = noisy("  longest_pause: 1 min\n  cycles: 100\n", 1);
         assertThat(frame.hold(100).cycling.stopped()).as("before the start").isEmpty();
         assertThat(frame.cycle(50).hold(50).cycling.stopped()).isEmpty();
-        assertThat(frame.spike(5, 0, 30).hold(15).cycling.stopped().orElseThrow())
+        assertThat(frame.spike(5, 0, 30)
+                        .hold(15)
+                        .cycling
+                        .stopped()
+                        .orElseThrow()
+                        .text())
                 .startsWith("The cycling stopped at cycle 50");
         assertThat(frame.ramp(0, 2).hold(5).cycling.stopped())
                 .as("after unloading")

@@ -38,7 +38,10 @@ public record KneeExpectation(
                         .map(span -> NONE.withYield(span / 700, 0))
                         .orElse(NONE));
         // Creep under load cycles draws a plateau, which is not yield.
-        double cycledTo = test.fatigue().map(fatigue -> 1.1 * fatigue.maxLoad()).orElse(0.0);
+        double cycledTo = test.fatigue()
+                .map(fatigue -> 1.1 * fatigue.maxLoad())
+                .filter(Double::isFinite)
+                .orElse(0.0);
         return beam.withYield(beam.yieldBeyond, Math.max(beam.yieldAbove, cycledTo));
     }
 

@@ -2,13 +2,14 @@ package io.beamwatch.analysis.cycles;
 
 import io.beamwatch.analysis.cycles.LoopMeasures.Extremes;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.rig.Fatigue.Control;
 import java.util.List;
 
 /**
  * One cycle, from the valley before its peak to the valley after. Whatever was not measured is NaN.
  *
- * @param number as the user knows it: from {@code first_cycle}, or from the count that was last set
- * @param counted how many peaks this run has seen, with this one
+ * @param number as the user knows it: the controller's, or from {@code first_cycle} or from the count that was last set
+ * @param counted how many cycles this run has seen, with this one
  * @param hidden the cycles that gaps had probably hidden by then, since the count was last set
  * @param time of its peak
  * @param extremes in the order of {@link Columns}, as far as the last channel
@@ -49,6 +50,15 @@ public record Cycle(
     /** Load against deflection, thinned to a few hundred points at most. Nobody changes the arrays. */
     @SuppressWarnings("ArrayRecordComponent") // A loop is never changed or compared.
     public record Loop(double[] deflection, double[] load) {}
+
+    /** The column of what a controller holds. */
+    static int column(Control control) {
+        return control == Control.LOAD ? Columns.LOAD : Columns.DEFLECTION;
+    }
+
+    Extremes controlled(Control control) {
+        return extremes.get(column(control));
+    }
 
     public Extremes load() {
         return extremes.get(Columns.LOAD);

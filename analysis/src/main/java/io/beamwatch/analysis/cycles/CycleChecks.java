@@ -1,137 +1,218 @@
 package io.beamwatch.analysis.cycles;
 
+import io.beamwatch.analysis.cycles.LoopMeasures.Extremes;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.signal.RingBuffer;
 import io.beamwatch.config.rig.Fatigue;
-import io.beamwatch.config.rig.Fatigue.Baseline;
+import io.beamwatch.config.rig.Fatigue.Block;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.UnitSystem;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Checks each cycle's load against its target, and its stiffness against the baseline and earlier cycles. */
+/** Checks each cycle against its target, and its stiffness and deflection against the baseline and earlier cycles. */
 final class CycleChecks {
-    /** How many steady cycles in a row put the load off its target. A controller fades the load in and out. */
-    private static final int CYCLES_BEYOND = 5;
-
-    private static final int CYCLES_SHORT = 20;
-    private static final int CYCLES_SHORT_AT_START = 100;
-    private static final int CYCLES_BACK_ON_TARGET = 10;
-
-    /** The highest of many noisy samples lies about this many standard deviations above the true peak. */
-    private static final double PEAK_NOISE = 3;
-
     private static final int CYCLES_AFTER_STEP = 10;
+    private static final int SMOOTHED = 3;
 
-    private final Fatigue test;
+    /** No beam gets this many times stiffer while it is cycled: an LVDT has stopped following it. */
+    private static final double IMPLAUSIBLE = 1.8;
+
+    /** A beam that has lost this share of its stiffness has failed once it no longer carries its load. */
+    private static final double SPENT = 2.0 / 3;
+
+    /** Stored cycles make one series until they lie this many times further apart than before. */
+    private static final int WIDER_SPACING = 3;
+
+    /**
+     * What was known when a cycle ended.
+     *
+     * @param skipped the cycles before it that the controller did not store
+     * @param noise the standard deviation of the controlled signal
+     * @param deflectionInDoubt whether the LVDTs at midspan are stuck or at the end of their stroke
+     * @param excused whether the controller may fade out: in a planned pause, or past the last cycle
+     */
+    record Circumstances(
+            double time,
+            Block block,
+            double frequency,
+            long skipped,
+            double noise,
+            boolean deflectionInDoubt,
+            boolean excused) {}
+
+    final FailureDetector failures = new FailureDetector();
     private final UnitSystem units;
+    private final List<Integer> lvdts;
+    private final CycleNotice.Sink notices;
+    private final TargetCheck target;
+    private final StiffnessBaseline baseline;
     private final StiffnessStepDetector steps = new StiffnessStepDetector();
-    private final RingBuffer latest = new RingBuffer(3);
-    private final RingBuffer forBaseline;
-    private double baseline;
+    private final DeflectionStepDetector sags;
+    private final RingBuffer latest = new RingBuffer(SMOOTHED);
+    private Block block;
     private double stiffness = Double.NaN;
-
-    private boolean starting = true;
-    private long beyond;
-    private long off;
-    private long on;
-    private Optional<String> offTarget = Optional.empty();
+    private long sinceRestart;
+    private long unmeasured;
+    private int lvdtsRead;
+    private long spacing = 1;
     private Optional<String> step = Optional.empty();
+    private Optional<String> sag = Optional.empty();
     private long stepAt;
+    private long sagAt;
 
-    CycleChecks(Fatigue test, UnitSystem units) {
-        this.test = test;
+    /** The LVDTs are those at midspan, by their indexes in the rig. */
+    CycleChecks(Fatigue test, List<Integer> lvdts, UnitSystem units, CycleNotice.Sink notices) {
+        this.lvdts = lvdts;
         this.units = units;
-        baseline = test.baseline() instanceof Baseline.Stiffness given ? given.value() : Double.NaN;
-        forBaseline = new RingBuffer(
-                test.baseline() instanceof Baseline.Cycles cycles ? (int) (cycles.to() - cycles.from() + 1) : 1);
+        this.notices = notices;
+        block = test.blockAt(test.firstCycle());
+        target = new TargetCheck(test, units);
+        baseline = new StiffnessBaseline(test);
+        sags = new DeflectionStepDetector(lvdts);
     }
 
-    /** Checks a cycle that was known to have ended at some time, with so much noise in the load. */
-    CycleFindings check(Cycle cycle, double time, double noise) {
-        if (cycle.counted() - stepAt >= CYCLES_AFTER_STEP) {
-            step = Optional.empty();
+    CycleFindings check(Cycle cycle, Circumstances now) {
+        step = cycle.counted() - stepAt < CYCLES_AFTER_STEP ? step : Optional.empty();
+        sag = cycle.counted() - sagAt < CYCLES_AFTER_STEP ? sag : Optional.empty();
+        boolean newBlock = !now.block.equals(block);
+        block = now.block;
+        if (newBlock || now.skipped + 1 > WIDER_SPACING * spacing) {
+            steps.restart();
+            sags.restart();
+        }
+        spacing = now.skipped + 1;
+        if (newBlock || !cycle.kind().keepsTime()) {
+            steps.rested();
+            sags.restart();
+            sinceRestart = 0;
+            if (cycle.kind() != Cycle.Kind.GAP) {
+                target.restart();
+            }
+        }
+        if (cycle.kind().keepsTime()) {
+            boolean borneOut = Math.abs(cycle.stiffness() / latest.median() - 1) < 0.3
+                    && cycle.load().range() / cycle.deflection().range() < 1.15 * latest.median();
+            target.check(cycle, now.frequency, now.noise, borneOut, now.excused);
         }
         if (cycle.kind() == Cycle.Kind.STEADY) {
-            checkLoad(cycle, test.tolerance() + PEAK_NOISE * noise);
-            if (cycle.stiffness() > 0) {
-                checkStiffness(cycle);
-            }
-        } else if (!cycle.kind().keepsTime()) {
-            steps.rested();
-            if (cycle.kind() != Cycle.Kind.GAP) {
-                starting = true;
-                off = 0;
-            }
+            checkResponse(cycle, now);
         }
-        return new CycleFindings(cycle.number(), time, lossAt(stiffness), offTarget, step);
+        return new CycleFindings(
+                cycle,
+                now.time,
+                now.frequency,
+                stiffness,
+                lossAt(stiffness),
+                unmeasured > 0,
+                target.cause(),
+                step,
+                sag);
     }
 
-    private void checkLoad(Cycle cycle, double tolerance) {
-        double over = cycle.load().max() - test.maxLoad();
-        double under = test.minLoad() - cycle.load().min();
-        boolean onTarget = Math.max(Math.abs(over), Math.abs(under)) <= tolerance;
-        beyond = Math.max(over, under) > tolerance ? beyond + 1 : 0;
-        off = onTarget ? 0 : off + 1;
-        on = onTarget ? on + 1 : 0;
-        if (on >= CYCLES_BACK_ON_TARGET) {
-            starting = false;
-            offTarget = Optional.empty();
-        } else if (offTarget.isEmpty()
-                && (beyond >= CYCLES_BEYOND || off >= (starting ? CYCLES_SHORT_AT_START : CYCLES_SHORT))) {
-            offTarget = Optional.of(String.format(
+    private void checkResponse(Cycle cycle, Circumstances now) {
+        boolean follows = cycle.stiffness() > 0
+                && (sinceRestart < CYCLES_AFTER_STEP || cycle.stiffness() < IMPLAUSIBLE * latest.median());
+        boolean measured = follows && !now.deflectionInDoubt;
+        unmeasured = measured ? 0 : unmeasured + 1;
+        // Twins never quite agree, so a cycle cannot be compared with one that was read by other LVDTs.
+        int read = 0;
+        for (int lvdt : lvdts) {
+            read += Double.isNaN(cycle.extremes().get(Columns.ofChannel(lvdt)).range()) ? 0 : 1;
+        }
+        if ((read > 0 && read != lvdtsRead) || (!follows && cycle.stiffness() > 0)) {
+            steps.restart();
+            sags.restart();
+            lvdtsRead = read;
+        }
+        if (measured && !target.isRamping()) {
+            sinceRestart++;
+            latest.add(cycle.stiffness());
+            stiffness = latest.median();
+            checkBaseline(cycle, now.skipped);
+            checkSteps(cycle, now.excused);
+        } else if (measured) {
+            // A small cycle has more noise, and a stiffness of its own: it is shown, and not judged.
+            stiffness = Double.isNaN(baseline.value()) ? cycle.stiffness() : stiffness;
+        } else if (unmeasured >= SMOOTHED) {
+            stiffness = Double.NaN;
+        }
+        if (follows) {
+            failures.accept(cycle, block, lossAt(stiffness) > SPENT, now.skipped > 0);
+        } else if (unmeasured >= SMOOTHED) {
+            failures.suspend();
+        }
+    }
+
+    private void checkBaseline(Cycle cycle, long skipped) {
+        if (baseline.accept(cycle, stiffness, skipped)) {
+            String text =
+                    "By cycle %,d the stiffness had fallen from %s to %s, before its baseline was set. The loss is"
+                            + " measured from the first cycles";
+            notices.tell(
+                    CycleNotice.Kind.CYCLE_WARNING,
+                    "",
+                    String.format(Locale.ROOT, text, cycle.number(), format(baseline.value()), format(stiffness)),
+                    cycle.number());
+        }
+    }
+
+    private void checkSteps(Cycle cycle, boolean excused) {
+        Extremes controlled = cycle.controlled(block.control());
+        steps.accept(cycle, controlled, shareOfGreatestSwing(cycle)).ifPresent(found -> {
+            stepAt = cycle.counted();
+            step = Optional.of(String.format(
                     Locale.ROOT,
-                    "At cycle %,d the load ran from %s to %s, and its target is %s to %s",
-                    cycle.number(),
-                    force(cycle.load().min()),
-                    force(cycle.load().max()),
-                    force(test.minLoad()),
-                    force(test.maxLoad())));
-        }
-    }
-
-    private String force(double value) {
-        return units.format(value, Dimension.FORCE);
-    }
-
-    private void checkStiffness(Cycle cycle) {
-        latest.add(cycle.stiffness());
-        stiffness = latest.median();
-        if (Double.isNaN(baseline)
-                && test.baseline() instanceof Baseline.Cycles cycles
-                && cycle.number() >= cycles.from()) {
-            // If most of those cycles were missed, the next ones stand in.
-            long enough = (cycles.to() - cycles.from()) / 2 + 1;
-            if (cycle.number() <= cycles.to() || forBaseline.size() < enough) {
-                forBaseline.add(cycle.stiffness());
-            }
-            if (cycle.number() >= cycles.to() && forBaseline.size() >= enough) {
-                baseline = forBaseline.median();
-            }
-        }
-        steps.accept(cycle.stiffness(), cycle.load().min(), cycle.load().max(), cycle.duration())
-                .ifPresent(found -> {
-                    stepAt = cycle.counted();
-                    step = Optional.of(String.format(
+                    "The stiffness %s by %.1f%% at about cycle %,d, from %s to %s",
+                    found.after() < found.before() ? "fell" : "rose",
+                    100 * Math.abs(found.after() / found.before() - 1),
+                    found.cycle(),
+                    format(found.before()),
+                    format(found.after())));
+            sags.restart();
+        });
+        sags.accept(cycle, controlled.range()).ifPresent(size -> {
+            sagAt = cycle.counted();
+            sag = Optional.of(String.format(
                             Locale.ROOT,
-                            "The stiffness %s by %.1f%% at about cycle %,d, from %s to %s",
-                            found.after() < found.before() ? "fell" : "rose",
-                            100 * Math.abs(found.after() / found.before() - 1),
-                            cycle.number() - found.cyclesAgo() + 1,
-                            units.format(found.before(), Dimension.STIFFNESS),
-                            units.format(found.after(), Dimension.STIFFNESS)));
-                });
+                            "The beam sagged by %s just before cycle %,d, with its stiffness unchanged%s",
+                            units.format(size, Dimension.LENGTH),
+                            cycle.number(),
+                            lvdts.size() > 1 ? "" : "; or else its only LVDT slipped"))
+                    .filter(any -> !excused);
+        });
+    }
+
+    /** The swing of the deflection over that of the LVDT which swings most. The beam alone cannot change it. */
+    private double shareOfGreatestSwing(Cycle cycle) {
+        double greatest = 0;
+        for (int lvdt : lvdts) {
+            double swing = cycle.extremes().get(Columns.ofChannel(lvdt)).range();
+            greatest = swing > greatest ? swing : greatest;
+        }
+        return cycle.deflection().range() / greatest;
+    }
+
+    private String format(double someStiffness) {
+        return units.format(someStiffness, Dimension.STIFFNESS);
     }
 
     double baseline() {
-        return baseline;
+        return baseline.value();
     }
 
-    /** The median of the last three steady cycles. */
+    /** The median of the last three steady cycles; NaN while it cannot be measured. */
     double stiffness() {
         return stiffness;
     }
 
+    /** Whether the last steady cycle was at its full range, and had a stiffness that can be believed. */
+    boolean isSound() {
+        return unmeasured == 0 && !target.isRamping();
+    }
+
     double lossAt(double someStiffness) {
-        return 1 - someStiffness / baseline;
+        return 1 - someStiffness / baseline.value();
     }
 }

@@ -2,7 +2,7 @@ package io.beamwatch.analysis.cycles;
 
 import io.beamwatch.analysis.correlate.StrainPlane;
 import io.beamwatch.analysis.cycles.Cycle.Kind;
-import io.beamwatch.analysis.cycles.CycleCounter.Span;
+import io.beamwatch.analysis.cycles.CycleCutter.Span;
 import io.beamwatch.analysis.cycles.LoopMeasures.Extremes;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
@@ -17,6 +17,8 @@ final class CycleMeasurer {
 
     /** Valleys that differ by this share of a cycle's range make it uneven. */
     private static final double UNEVEN = 0.25;
+
+    private static final int FEW_STEPS = 6;
 
     /** A static reading dwells at the top, and in this many of the tenths of its rise; a pause, in one or two. */
     private static final int SLOW_TENTHS = 4;
@@ -57,19 +59,29 @@ final class CycleMeasurer {
                 .toArray();
     }
 
-    Cycle measure(Span span, Kind kind, long number, long hidden) {
+    /** The signal is the column of what the controller holds. */
+    Cycle measure(Span span, int signal, Kind kind, long number, long hidden) {
         double[] time = buffer.column(Columns.TIME);
         double[] load = buffer.column(Columns.LOAD);
         double[] deflection = buffer.column(Columns.DEFLECTION);
         Extremes[] extremes = new Extremes[buffer.columnCount()];
-        Arrays.setAll(
-                extremes,
-                column -> LoopMeasures.extremes(buffer.column(column), span.from(), span.to(), buffer.rows()));
+        SparseSine sine = kind == Kind.STEADY
+                ? SparseSine.of(buffer.column(signal), span, buffer.rows()).orElse(null)
+                : null;
+        for (int column = 0; column < extremes.length; column++) {
+            extremes[column] = sine == null
+                    ? LoopMeasures.extremes(buffer.column(column), span.from(), span.to(), buffer.rows())
+                    : sine.extremes(buffer.column(column), span);
+        }
         double duration = duration(span);
-        double stiffness = kind == Kind.GAP ? Double.NaN : stiffness(span, kind, extremes[Columns.LOAD].range());
-        double lagSamples = kind.keepsTime() && duration > 0 ? lag / duration * (span.to() - span.from()) : 0;
-        double energy =
-                kind == Kind.GAP ? Double.NaN : LoopMeasures.area(load, deflection, span.from(), span.to(), lagSamples);
+        double loadRange = extremes[Columns.LOAD].range();
+        double stiffness = kind == Kind.GAP ? Double.NaN : stiffness(span, kind, loadRange);
+        // A few readings cover no whole period, so a lag would scatter their deviations.
+        stiffness = sine != null && stiffness > 0 ? loadRange / extremes[Columns.DEFLECTION].range() : stiffness;
+        double lagSamples = kind.keepsTime() && duration > 0 ? lag / duration * span.steps() : 0;
+        double energy = kind == Kind.GAP
+                ? Double.NaN
+                : LoopMeasures.area(load, deflection, span.from(), span.from() + span.steps(), lagSamples);
         double permanent = kind == Kind.STEADY
                 ? extremes[Columns.DEFLECTION].min() - extremes[Columns.LOAD].min() / stiffness
                 : deflection[span.to()] - load[span.to()] / stiffness;
@@ -96,10 +108,10 @@ final class CycleMeasurer {
         double[] load = buffer.column(Columns.LOAD);
         double[] deflection = buffer.column(Columns.DEFLECTION);
         if (kind.keepsTime()) {
-            return LoopMeasures.stiffness(load, deflection, span.from(), span.to());
+            return LoopMeasures.stiffness(load, deflection, span.from(), span.to(), span.shared());
         }
         int[] rows = buffer.movingRows(span.from(), span.to(), MOVED * loadRange, span.peak(), span.to());
-        return LoopMeasures.stiffness(at(rows, load), at(rows, deflection), 0, rows.length - 1);
+        return LoopMeasures.stiffness(at(rows, load), at(rows, deflection), 0, rows.length - 1, true);
     }
 
     private static double[] at(int[] rows, double[] column) {
@@ -109,31 +121,52 @@ final class CycleMeasurer {
     }
 
     double duration(Span span) {
-        return buffer.column(Columns.TIME)[span.to()] - buffer.column(Columns.TIME)[span.from()];
+        double[] time = buffer.column(Columns.TIME);
+        return (time[span.to()] - time[span.from()]) * span.steps() / Math.max(1, span.to() - span.from());
     }
 
-    Kind kind(Span span) {
-        double[] load = buffer.column(Columns.LOAD);
+    /** What kind of cycle it is, by the controlled signal and its noise band. */
+    Kind kind(Span span, int signal, double band) {
+        double[] values = buffer.column(signal);
         boolean slow = timing.isSlow(duration(span));
-        if (slow && risesSlowly(span)) {
+        if (slow && risesSlowly(span, values, band)) {
             return Kind.STATIC;
         }
-        if (timing.hasGapSince(buffer.column(Columns.TIME)[span.from()])) {
+        double[] time = buffer.column(Columns.TIME);
+        if (span.shared()
+                ? timing.hasGapSince(time[span.from()])
+                : timing.hasGapBetween(time[span.from()], time[span.to()])) {
             return Kind.GAP;
         }
-        double range = load[span.peak()] - Math.min(load[span.from()], load[span.to()]);
-        return slow
-                ? Kind.PAUSED
-                : Math.abs(load[span.from()] - load[span.to()]) > UNEVEN * range ? Kind.UNEVEN : Kind.STEADY;
+        if (slow) {
+            return Kind.PAUSED;
+        }
+        double open = Math.abs(values[span.from()] - values[span.to()]);
+        double range = values[span.peak()] - Math.min(values[span.from()], values[span.to()]);
+        if (span.shared()) {
+            // Of a few readings, the lowest may be well above the valley.
+            double missed = (1 - Math.cos(Math.PI / Math.max(2, span.steps()))) / 2;
+            return open > (UNEVEN + (span.steps() < FEW_STEPS ? missed : 0)) * range ? Kind.UNEVEN : Kind.STEADY;
+        }
+        // A numbered cycle may begin anywhere, and lacks the step that closes its loop.
+        range = LoopMeasures.extremes(values, span.from(), span.to(), buffer.rows())
+                .range();
+        return range > band && open <= (UNEVEN + Math.PI / span.steps()) * range ? Kind.STEADY : Kind.UNEVEN;
     }
 
-    private boolean risesSlowly(Span span) {
+    /** The controller does not count a static reading, so a numbered cycle may hold an ordinary peak before it. */
+    private boolean risesSlowly(Span span, double[] values, double band) {
         double[] time = buffer.column(Columns.TIME);
-        double[] load = buffer.column(Columns.LOAD);
         double[] seconds = new double[10];
+        double valley = values[span.from()];
+        int peak = span.peak();
+        for (int row = span.from(); row <= span.to() && !span.shared(); row++) {
+            valley = Math.min(valley, values[row]);
+            peak = values[row] > values[span.peak()] - band ? row : peak;
+        }
         for (int row = span.from(); row < span.to(); row++) {
-            int tenth = (int) (10 * (load[row] - load[span.from()]) / (load[span.peak()] - load[span.from()]));
-            if (row < span.peak() || tenth >= 9) {
+            int tenth = (int) (10 * (values[row] - valley) / (values[span.peak()] - valley));
+            if (row < peak || tenth >= 9) {
                 seconds[Math.max(0, Math.min(9, tenth))] += time[row + 1] - time[row];
             }
         }

@@ -25,7 +25,7 @@ final class CycleNumbering {
     /** Puts into force what was set before the time of the next frame. */
     void reach(double time, CycleCounter counter) {
         while (!waiting.isEmpty() && waiting.getFirst().time < time) {
-            offset = waiting.removeFirst().count - counter.counted();
+            offset = waiting.removeFirst().count - counter.position();
             hidden = 0;
             doubtful = 0;
         }
@@ -41,7 +41,7 @@ final class CycleNumbering {
         return waiting.isEmpty() ? hidden - doubtful : 0;
     }
 
-    /** The number of a cycle that has ended. */
+    /** The number of a cycle that has ended, from its place in the count. */
     long of(long counted) {
         return offset + counted;
     }

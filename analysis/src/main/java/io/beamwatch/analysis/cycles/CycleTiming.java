@@ -31,9 +31,11 @@ final class CycleTiming {
     record Gap(double seconds, long hidden, boolean resumed) {}
 
     private final Consumer<Gap> gaps;
+    private final boolean numbered;
     private final double slack;
     private final RingBuffer durations = new RingBuffer(FEW);
     private final RingBuffer peakTimes = new RingBuffer(512);
+    private final RingBuffer positions = new RingBuffer(512);
     private double period;
     private double usualDuration;
 
@@ -47,19 +49,26 @@ final class CycleTiming {
     private double lastStep;
     private long steps;
     private double gapEnd = Double.NEGATIVE_INFINITY;
+    private double earlierGapEnd = Double.NEGATIVE_INFINITY;
     private double openGapSeconds;
     private int openGaps;
+
+    /** The cycles that came faster than they can have run since the open gap, because their readings were only late. */
+    private long lateCycles;
+
+    private boolean lastWasLate;
 
     private double lastFrameTime = Double.NaN;
     private double restingLoad;
     private double stillSeconds;
+    private boolean roseSlowly;
 
     /** A broker's backlog comes all at once. Its cycles were not hidden by the gap before it, and show no pace. */
     private final NavigableMap<Double, Double> backlogs = new TreeMap<>();
 
-    private long cyclesInBacklog;
-
-    CycleTiming(double frequency, boolean deviceTime, Consumer<Gap> gaps) {
+    /** Where the controller numbers the cycles, a gap hides none. */
+    CycleTiming(double frequency, boolean deviceTime, boolean numbered, Consumer<Gap> gaps) {
+        this.numbered = numbered;
         this.gaps = gaps;
         slack = deviceTime ? 0 : BURST;
         period = 1 / frequency;
@@ -89,15 +98,16 @@ final class CycleTiming {
         lastFrameTime = frameTime;
     }
 
-    /** Takes a load, which has moved if it has left the noise band. */
+    /** Takes the controlled signal, which has moved if it has left the noise band. */
     void accept(double frameTime, double load, double band) {
         double step = frameTime - time;
         boolean newRate = time == gapEnd && step < 2 * lastStep && lastStep < 2 * step;
         if (steps++ > STEPS_TO_LEARN && step > LONG * usualStep.seconds() && step > period / 4 + slack && !newRate) {
-            if (openGaps > 0 || isRunningAt(time)) {
+            if (!numbered && (openGaps > 0 || isRunningAt(time))) {
                 openGaps++;
                 openGapSeconds += step;
             }
+            earlierGapEnd = gapEnd;
             gapEnd = frameTime;
         } else if (step > 0 && !touchesBacklog(time, frameTime)) {
             if (newRate && openGaps > 0) {
@@ -112,15 +122,22 @@ final class CycleTiming {
             closeGap(hiddenInOpenGap(), false);
         }
         if (Math.abs(load - restingLoad) > band) {
+            // A load that only falls is bleeding away, unless it is the unloading of a static reading.
+            boolean rose = load > restingLoad;
+            roseSlowly = rose ? stillSeconds > usualDuration / 2 : roseSlowly;
+            stillSeconds = rose || roseSlowly ? 0 : stillSeconds;
             restingLoad = load;
-            stillSeconds = 0;
         }
     }
 
-    /** Takes a cycle that has ended. */
+    /** Takes a cycle that has ended, with its place in the count. */
     void accept(Cycle.Kind kind, long counted, double peakTime, double duration) {
-        if (touchesBacklog(peakTime, peakTime)) {
-            cyclesInBacklog += openGaps > 0 && kind != Cycle.Kind.GAP ? 1 : 0;
+        boolean late =
+                touchesBacklog(peakTime, peakTime) || (openGaps > 0 && kind.keepsTime() && duration < period / 2);
+        boolean partlyLate = lastWasLate;
+        lastWasLate = late;
+        if (late || partlyLate) {
+            lateCycles += late && openGaps > 0 && kind != Cycle.Kind.GAP ? 1 : 0;
             peakTimes.keep(0);
             return;
         }
@@ -131,12 +148,12 @@ final class CycleTiming {
             if (openGaps > 0) {
                 // From peak to peak is a whole number of periods, and the cycles at the gap's edges were counted.
                 long byPhase = Math.round((peakTime - lastPeak) / period) - (counted - lastCounted);
-                boolean keptPace = Math.abs(byPhase - hiddenInOpenGap()) <= 2L * openGaps;
+                boolean keptPace = Math.abs(byPhase - hiddenInOpenGap()) <= 2L * openGaps + (lateCycles > 0 ? 1 : 0);
                 closeGap(keptPace ? Math.max(0, byPhase) : hiddenInOpenGap(), true);
             }
             lastPeak = peakTime;
             lastCounted = counted;
-            followPeriod(peakTime);
+            followPeriod(peakTime, counted);
         } else {
             peakTimes.keep(0);
         }
@@ -144,7 +161,8 @@ final class CycleTiming {
     }
 
     /** The period is the mean over as many cycles as have kept the present pace. */
-    private void followPeriod(double peakTime) {
+    private void followPeriod(double peakTime, long position) {
+        positions.add((double) position);
         peakTimes.add(peakTime);
         if (peakTimes.size() > FEW && Math.abs(meanPeriod(FEW) - period) > 0.05 * period + slack / FEW) {
             peakTimes.keep(FEW);
@@ -155,24 +173,30 @@ final class CycleTiming {
     }
 
     private double meanPeriod(int peaks) {
-        return (peakTimes.get(0) - peakTimes.get(peaks - 1)) / (peaks - 1);
+        return (peakTimes.get(0) - peakTimes.get(peaks - 1)) / Math.max(1, positions.get(0) - positions.get(peaks - 1));
     }
 
     private void closeGap(long hidden, boolean resumed) {
         Gap gap = new Gap(openGapSeconds, hidden, resumed);
         openGaps = 0;
+        lateCycles = 0;
+        lastWasLate = false;
         openGapSeconds = 0;
-        cyclesInBacklog = 0;
         gaps.accept(gap);
     }
 
     /** A first estimate for a gap that has only just ended. */
     long hiddenInOpenGap() {
-        return Math.max(0, Math.round(openGapSeconds / period) - cyclesInBacklog);
+        return Math.max(0, Math.round(openGapSeconds / period) - lateCycles);
     }
 
     boolean hasGapSince(double since) {
         return gapEnd >= since;
+    }
+
+    /** Whether one of the last two gaps lies between these two frames. */
+    boolean hasGapBetween(double from, double to) {
+        return (gapEnd > from && gapEnd <= to) || (earlierGapEnd > from && earlierGapEnd <= to);
     }
 
     boolean isSlow(double duration) {

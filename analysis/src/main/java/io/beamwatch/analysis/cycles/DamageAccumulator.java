@@ -8,7 +8,6 @@ import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.section.ElasticSection;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
-import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Reinforcement;
@@ -18,6 +17,7 @@ import io.beamwatch.config.specimen.Strand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Follows the stress in each layer of steel, as calculated from the load and as its gauges read it. */
@@ -32,14 +32,17 @@ final class DamageAccumulator {
     private static final double PLAUSIBLE = 3;
 
     private final List<Stress> stresses = new ArrayList<>();
+    private final CycleNotice.Sink notices;
     private long counted;
     private long countedEarlier;
     private long countedLater;
 
-    DamageAccumulator(TestFile test, Fatigue fatigue, List<StressRange> calculated) {
+    DamageAccumulator(TestFile test, ExpectedFatigue expected, CycleNotice.Sink notices) {
+        this.notices = notices;
+        List<StressRange> calculated = expected.ranges();
         for (StressRange range : calculated) {
             stresses.add(new Stress(
-                    range.layer(), "", range.curve(), Columns.LOAD, range.range() / fatigue.loadRange(), true));
+                    range.layer(), "", range.curve(), Columns.LOAD, range.range() / expected.loadRange(), true));
         }
         List<Channel> channels = test.rig().channels();
         double span = test.setup().map(Setup::span).orElse(0.0);
@@ -61,24 +64,47 @@ final class DamageAccumulator {
         }
     }
 
-    void accept(CycleBuffer buffer, int row) {
-        for (int i = 0; i < stresses.size(); i++) {
-            Stress stress = stresses.get(i);
-            stress.miner.add(stress.factor * buffer.column(stress.column)[row]);
-        }
+    /** Called at another block, under whose loads a gauge has another swing. */
+    void restart() {
+        stresses.forEach(stress -> stress.swing.restart());
     }
 
-    void accept(Cycle cycle) {
-        counted = cycle.counted();
+    /**
+     * Takes a cycle by its true extremes, which lie between its readings.
+     *
+     * @param skipped the cycles before it that the controller did not store, which are taken to have been like it
+     * @param sound whether it was at its full range, with a stiffness that can be believed
+     */
+    void accept(Cycle cycle, CycleBuffer buffer, CycleCutter.Span span, long skipped, boolean sound) {
+        counted += 1 + skipped;
         boolean mark = counted - countedLater >= RECENT_CYCLES;
         if (mark) {
             countedEarlier = countedLater;
             countedLater = counted;
         }
         for (Stress stress : stresses) {
-            if (cycle.kind() == Cycle.Kind.STEADY) {
-                stress.range =
-                        stress.factor * cycle.extremes().get(stress.column).range();
+            double[] values = buffer.column(stress.column);
+            LoopMeasures.Extremes extremes = cycle.extremes().get(stress.column);
+            boolean rises = values[span.peak()] >= (extremes.min() + extremes.max()) / 2;
+            boolean steady = cycle.kind() == Cycle.Kind.STEADY;
+            // An uneven cycle's lower valley may be the next one's first, and must not count twice.
+            double valley = steady || !span.shared() ? (rises ? extremes.min() : extremes.max()) : values[span.from()];
+            stress.miner.add(stress.factor * valley);
+            stress.miner.add(stress.factor * (rises ? extremes.max() : extremes.min()));
+            if (steady) {
+                stress.range = stress.factor * extremes.range();
+                if (!stress.gauge.isEmpty() && stress.swing.accept(extremes.range(), cycle, sound)) {
+                    String text =
+                            "The swing of %s has changed by %+.0f%% while the beam's has not, so it no longer gives the life";
+                    notices.tell(
+                            CycleNotice.Kind.CYCLE_WARNING,
+                            stress.gauge,
+                            String.format(Locale.ROOT, text, stress.gauge, 100 * stress.swing.change()),
+                            cycle.number());
+                }
+            }
+            if (skipped > 0 && stress.range > 0) {
+                stress.miner.repeat(stress.range, (double) skipped);
             }
             if (mark) {
                 stress.earlier = stress.later;
@@ -88,7 +114,7 @@ final class DamageAccumulator {
     }
 
     /** The damage when the beam has had so many cycles besides those that were seen. The one that governs is first. */
-    List<FatigueDamage> damage(long unseen) {
+    List<FatigueDamage> damage(long unseen, boolean failed) {
         if (counted == 0) {
             return List.of();
         }
@@ -99,6 +125,7 @@ final class DamageAccumulator {
                         .thenComparingDouble(stress -> stress.miner.sum().value()));
         return stresses.stream()
                 .map(stress -> damage(stress, unseen, governing.equals(Optional.of(stress))))
+                .map(damage -> failed ? damage.withNoLifeLeft() : damage)
                 .sorted(Comparator.comparing(FatigueDamage::governs)
                         .thenComparing(damage -> damage.sum().value())
                         .reversed())
@@ -121,6 +148,7 @@ final class DamageAccumulator {
             return stress.range > 0 && ofLayer.stream().noneMatch(other -> !other.gauge.isEmpty() && isTrusted(other));
         }
         return stress.wellPlaced
+                && !stress.swing.hasChangedAlone()
                 && stress.range > 0
                 && ofLayer.stream()
                         .filter(other -> other.gauge.isEmpty())
@@ -137,6 +165,7 @@ final class DamageAccumulator {
         final double factor;
         final boolean wellPlaced;
         final Miner miner;
+        final GaugeSwing swing = new GaugeSwing();
         double range = Double.NaN;
         Sum earlier = Sum.NONE;
         Sum later = Sum.NONE;

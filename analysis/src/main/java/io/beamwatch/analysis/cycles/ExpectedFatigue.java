@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.cycles;
 
+import io.beamwatch.analysis.fatigue.CycledLoads;
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.fatigue.FatiguePrediction.Stage;
 import io.beamwatch.analysis.fatigue.FatiguePrediction.StressRange;
@@ -15,29 +16,34 @@ import java.util.Optional;
  * What is predicted of a fatigue test. The lists are empty where nothing is.
  *
  * @param trend with its deflections and stiffness at the place where the deflection is measured
+ * @param loadRange of the load that gives those ranges of stress
  * @param notes what a reader should know, in sentences
  */
-public record ExpectedFatigue(List<StressRange> ranges, List<Stage> trend, List<String> notes) {
+public record ExpectedFatigue(List<StressRange> ranges, List<Stage> trend, double loadRange, List<String> notes) {
     static ExpectedFatigue of(TestFile file, Optional<Fatigue> loading, Optional<Prediction> prediction) {
         if (loading.isEmpty() || prediction.isEmpty()) {
-            return new ExpectedFatigue(List.of(), List.of(), List.of());
+            return new ExpectedFatigue(List.of(), List.of(), Double.NaN, List.of());
         }
         try {
             Prediction beam = prediction.get();
-            FatiguePrediction predicted = FatiguePrediction.of(beam, loading.get());
+            Fatigue loads = CycledLoads.of(beam, loading.get());
+            FatiguePrediction predicted = FatiguePrediction.of(beam, loads);
             double midspan = beam.setup().span() / 2;
             double x = new Columns(file).midspan().map(Columns.Place::x).orElse(midspan);
-            double share = beam.deflectionAt(x, loading.get().maxLoad())
-                    / beam.deflectionAt(midspan, loading.get().maxLoad());
+            double share = beam.deflectionAt(x, loads.maxLoad()) / beam.deflectionAt(midspan, loads.maxLoad());
             return new ExpectedFatigue(
                     predicted.ranges(),
                     predicted.trend().stream()
                             .map(stage -> scaled(stage, share))
                             .toList(),
+                    loads.loadRange(),
                     predicted.notes());
         } catch (InputException e) {
             return new ExpectedFatigue(
-                    List.of(), List.of(), List.of("There is no prediction of fatigue. " + e.getMessage() + "."));
+                    List.of(),
+                    List.of(),
+                    Double.NaN,
+                    List.of("There is no prediction of fatigue. " + e.getMessage() + "."));
         }
     }
 

@@ -24,6 +24,10 @@ public record FatigueDamage(
         SnCurve.Life remaining,
         boolean governs) {
 
+    FatigueDamage withNoLifeLeft() {
+        return new FatigueDamage(layer, gauge, curve, stressRange, sum, new SnCurve.Life(0, 0, 0), governs);
+    }
+
     /** What the remaining life rests on, in sentences. */
     public String basis(UnitSystem units) {
         return String.format(

@@ -5,6 +5,7 @@ import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * How a fatigue test stands. Whatever is not known is NaN.
@@ -14,6 +15,9 @@ import java.util.Locale;
  * @param frequency cycles a second, when it last cycled
  * @param secondsToGo until the planned number, at that frequency
  * @param stiffness the median of the last three steady cycles
+ * @param cyclesToFailure the number of the cycle in which the beam failed, with those that gaps had hidden
+ * @param pauseSeconds what is left of a planned pause; 0 without one
+ * @param forecast while the trend is in its last, accelerating stage
  */
 public record FatigueStatus(
         State state,
@@ -23,7 +27,13 @@ public record FatigueStatus(
         double secondsToGo,
         double stiffness,
         double baseline,
-        double stiffnessLoss) {
+        double stiffnessLoss,
+        Optional<Long> cyclesToFailure,
+        double pauseSeconds,
+        Optional<Forecast> forecast) {
+
+    /** The cycle at which the trend was found to accelerate, and the one at which it points to failure. */
+    public record Forecast(long since, long cycle) {}
 
     /** What the load is doing. */
     public enum State {
@@ -31,12 +41,16 @@ public record FatigueStatus(
         CYCLING,
         PAUSED,
         STOPPED,
-        FINISHED
+        FINISHED,
+        FAILED
     }
 
     /** The same in a sentence. */
     String words(Fatigue test, UnitSystem units) {
-        StringBuilder words = new StringBuilder(String.format(Locale.ROOT, "%,d", count));
+        StringBuilder words = new StringBuilder();
+        cyclesToFailure.ifPresent(
+                cycle -> words.append(String.format(Locale.ROOT, "Failed after %,d cycles. ", cycle)));
+        words.append(String.format(Locale.ROOT, "%,d", count));
         test.cycles().ifPresent(planned -> words.append(String.format(Locale.ROOT, " of %,d", planned)));
         words.append(
                 hidden > 0
@@ -48,7 +62,8 @@ public record FatigueStatus(
                     case CYCLING ->
                         "; cycling at " + Unit.digits(frequency, 3) + " Hz"
                                 + (secondsToGo > 0 ? ", with " + span(secondsToGo) + " to go" : "");
-                    case PAUSED -> "; not cycling at the last reading";
+                    case FAILED -> "";
+                    case PAUSED -> pauseSeconds > 0 ? "; in a planned pause" : "; not cycling at the last reading";
                     case STOPPED -> "; the cycling has stopped";
                     case FINISHED -> "; the planned cycles are done";
                 });
@@ -62,6 +77,8 @@ public record FatigueStatus(
                     100 * Math.abs(stiffnessLoss),
                     stiffnessLoss < 0 ? "above" : "below"));
         }
+        forecast.ifPresent(ahead -> words.append(String.format(
+                Locale.ROOT, "; the trend is accelerating, and points to failure near cycle %,d", ahead.cycle)));
         return words.append('.').toString();
     }
 

@@ -5,6 +5,11 @@ public final class LoopMeasures {
     /** With fewer samples a cycle, nothing can be said of what lies between them. */
     private static final int LEAST_SAMPLES = 5;
 
+    /** A finer count harms no result, and a coarser one is that of a few readings at the same places in each cycle. */
+    private static final double FINEST = 0.01;
+
+    private static final double COARSEST = 0.24;
+
     private LoopMeasures() {}
 
     /** The least and the greatest value of a signal. */
@@ -57,8 +62,12 @@ public final class LoopMeasures {
                 : 0;
     }
 
-    /** The standard deviation of load over that of deflection, which a lag between them does not bias. */
-    public static double stiffness(double[] load, double[] deflection, int from, int to) {
+    /**
+     * The standard deviation of load over that of deflection, which a lag between them does not bias.
+     *
+     * @param shared whether the first and last rows belong to the neighbouring cycles too
+     */
+    public static double stiffness(double[] load, double[] deflection, int from, int to, boolean shared) {
         double count = 0;
         double loads = 0;
         double deflections = 0;
@@ -67,8 +76,8 @@ public final class LoopMeasures {
         double origin = Double.NaN;
         for (int row = from; row <= to; row++) {
             if (!Double.isNaN(deflection[row])) {
-                // A valley is shared with the next cycle. Measuring from the first values keeps the squares small.
-                double weight = row == from || row == to ? 0.5 : 1;
+                // Measuring from the first values keeps the squares small.
+                double weight = shared && (row == from || row == to) ? 0.5 : 1;
                 origin = count == 0 ? deflection[row] : origin;
                 double force = load[row] - load[from];
                 double movement = deflection[row] - origin;
@@ -83,6 +92,24 @@ public final class LoopMeasures {
         return spread > 1e-18 * count && count >= 0.75 * (to - from)
                 ? Math.sqrt((loadSquares - loads * loads / count) / spread)
                 : Double.NaN;
+    }
+
+    /** One count of the converter as a share of the range, if these values are all whole counts of a coarse one; or 0. */
+    static double resolution(double[] values, double range) {
+        double count = 0;
+        for (int i = 1; i < values.length; i++) {
+            // Euclid's algorithm, to within rounding.
+            double step = Math.abs(values[i] - values[i - 1]) / range;
+            while (step > FINEST / 10) {
+                double rest = Math.abs(count - step * Math.rint(count / step));
+                count = step;
+                step = rest;
+            }
+            if (count > 0 && count < FINEST) {
+                return 0;
+            }
+        }
+        return count <= COARSEST ? count : 0;
     }
 
     /**

@@ -3,16 +3,17 @@ package io.beamwatch.analysis.cycles;
 import io.beamwatch.analysis.signal.RingBuffer;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Notices a sudden step in the stiffness of successive cycles, as when a strand breaks.
  *
  * <p>The last few cycles are compared with those before them. A step must stand clear of the scatter, show in most of
- * those cycles, and depart from the earlier trend as well as from the earlier level, which softening does not. A step
- * that comes with other loads or another frequency is put down to that.
+ * those cycles, and depart from the earlier trend as well as from the earlier level, which softening does not. It must
+ * be sudden and go where the stiffness has not been of late, which the beat of aliased hum does not, and be more than a
+ * count of a coarse converter. A step that comes with other loads or another frequency, or that only one of two LVDTs
+ * shows, is put down to that.
  */
-public final class StiffnessStepDetector {
+final class StiffnessStepDetector {
     /** The shortest finds a clear step soonest; the longest finds one in heavy noise. */
     private static final int[] WINDOWS = {3, 4, 8, 16};
 
@@ -25,8 +26,21 @@ public final class StiffnessStepDetector {
     /** For this many cycles after a rest, a rise is the concrete's recovery. */
     private static final int RECOVERY = 40;
 
-    /** New cracks open in the first cycles of any beam. */
+    /** New cracks open in the first cycles of any beam, so only a large step counts there, against few cycles. */
     private static final int BEDDING_IN = 40;
+
+    private static final double LEAST_EARLY_STEP = 0.15;
+
+    /** The same holds between stored cycles that lie this share of the test apart. */
+    private static final double FAR_APART = 0.05;
+
+    private static final int LEAST_EARLY_REFERENCE = 5;
+
+    /** Rounding to whole counts can move the stiffness by this share of one count over the range: twice as far
+     * if neither noise nor the readings' places in the cycle scatter it by this share of a count. */
+    private static final double OF_RESOLUTION = 0.6;
+
+    private static final double DITHERED = 0.12;
 
     private static final double LEAST_STEP = 0.025;
 
@@ -34,6 +48,7 @@ public final class StiffnessStepDetector {
     private static final double FROM_LEVEL = 6.5;
 
     private static final double FROM_TREND = 3.5;
+    private static final double SUDDEN_DEVIATIONS = 10;
     private static final int SCATTER_MEMORY = 256;
 
     /** The mean difference between two normal values, in standard deviations. */
@@ -44,9 +59,12 @@ public final class StiffnessStepDetector {
 
     private static final double OTHER_PERIOD = 0.25;
 
-    /** The stiffness before and after a step that came about so many cycles ago. */
-    public record Step(double before, double after, int cyclesAgo) {}
+    /** The stiffness before and after a step that came at about this cycle. */
+    record Step(double before, double after, long cycle) {}
 
+    private final RingBuffer numbers = new RingBuffer(KEPT);
+    private final RingBuffer shares = new RingBuffer(KEPT);
+    private final RingBuffer resolutions = new RingBuffer(KEPT);
     private final RingBuffer logs = new RingBuffer(KEPT);
     private final RingBuffer ranges = new RingBuffer(KEPT);
     private final RingBuffer middles = new RingBuffer(KEPT);
@@ -56,13 +74,22 @@ public final class StiffnessStepDetector {
     private long restedAt = -KEPT;
 
     /** Called after a pause. Concrete recovers while it rests, so it may be stiffer afterwards. */
-    public void rested() {
+    void rested() {
         restedAt = seen;
     }
 
-    /** Takes a whole, undisturbed cycle, and gives the step that it makes certain. */
-    public Optional<Step> accept(double stiffness, double minLoad, double maxLoad, double period) {
-        double log = Math.log(stiffness);
+    /** Forgets the cycles so far, with which the next cannot be compared. */
+    void restart() {
+        logs.keep(0);
+    }
+
+    /**
+     * Takes a whole, undisturbed cycle, and gives the step that it makes certain.
+     *
+     * @param share the swing of the deflection over that of the LVDT which swings most
+     */
+    Optional<Step> accept(Cycle cycle, LoopMeasures.Extremes controlled, double share) {
+        double log = Math.log(cycle.stiffness());
         if (logs.size() > 0) {
             double most = seen < LEAST_REFERENCE ? 1 : 5 * usualDifference + 1e-3;
             usualDifference +=
@@ -70,33 +97,46 @@ public final class StiffnessStepDetector {
         }
         seen++;
         logs.add(log);
-        ranges.add(maxLoad - minLoad);
-        middles.add((maxLoad + minLoad) / 2);
-        periods.add(period);
+        numbers.add((double) cycle.number());
+        ranges.add(controlled.range());
+        middles.add((controlled.max() + controlled.min()) / 2);
+        periods.add(cycle.duration());
+        shares.add(Math.log(share));
+        resolutions.add(
+                LoopMeasures.resolution(cycle.loop().load(), cycle.load().range())
+                        + LoopMeasures.resolution(
+                                cycle.loop().deflection(), cycle.deflection().range()));
+        boolean early = seen <= BEDDING_IN || numbers.get(0) - numbers.get(1) > FAR_APART * numbers.get(0);
         for (int window : WINDOWS) {
             int end = Math.min(logs.size(), window + REFERENCE * Math.max(window, 4));
-            if (seen > BEDDING_IN && end - window >= LEAST_REFERENCE && isStep(window, end)) {
-                Step step = new Step(Math.exp(logs.median(window, end)), Math.exp(logs.median(0, window)), window);
-                boolean recovery = step.after > step.before && seen - restedAt <= RECOVERY;
-                boolean explained = recovery || (isOtherLoading(window, end) && !loadFellWithStiffness(step, end));
-                Stream.of(logs, ranges, middles, periods).forEach(each -> each.keep(WINDOWS[0] - 1));
-                return explained ? Optional.empty() : Optional.of(step);
+            int least = early ? LEAST_EARLY_REFERENCE : LEAST_REFERENCE;
+            if (end - window >= Math.max(least, 2 * window - 1)
+                    && isStep(window, end, early ? LEAST_EARLY_STEP : LEAST_STEP)) {
+                Step step = new Step(Math.exp(logs.median(window, end)), Math.exp(logs.median(0, window)), (long)
+                        numbers.get(window - 1));
+                boolean recovery = step.after > step.before && (early || seen - restedAt <= RECOVERY);
+                boolean oneLvdt = change(shares, window, end) > Math.abs(Math.log(step.after / step.before)) / 2;
+                boolean otherLoading = isOtherLoading(window, end) && !loadFellWithStiffness(step, window, end);
+                logs.keep(WINDOWS[0] - 1);
+                return recovery || oneLvdt || otherLoading ? Optional.empty() : Optional.of(step);
             }
         }
         return Optional.empty();
     }
 
-    private boolean isStep(int window, int end) {
+    private boolean isStep(int window, int end, double leastStep) {
         double now = logs.mean(0, window);
-        if (Math.abs(now - logs.mean(window, end)) < LEAST_STEP / 2) {
+        if (Math.abs(now - logs.mean(window, end)) < leastStep / 2) {
             return false;
         }
         int count = end - window;
         double level = logs.median(window, end);
         double sign = Math.signum(now - level);
         double scatter = scatter(window, end);
+        double resolution = resolutions.median(0, end);
+        double least = Math.max(leastStep, (scatter > DITHERED * resolution ? 1 : 2) * OF_RESOLUTION * resolution);
         // A median of n values has π/2 times the variance of their mean.
-        double threshold = Math.max(LEAST_STEP, FROM_LEVEL * scatter * Math.sqrt(1.0 / window + Math.PI / 2 / count));
+        double threshold = Math.max(least, FROM_LEVEL * scatter * Math.sqrt(1.0 / window + Math.PI / 2 / count));
         long beyond = IntStream.range(0, window)
                 .filter(age -> sign * (logs.get(age) - level) > threshold / 2)
                 .count();
@@ -109,7 +149,31 @@ public final class StiffnessStepDetector {
                 scatter * Math.sqrt(1.0 / window + Math.PI / count * ((1 + reach) * (1 + reach) + reach * reach));
         return sign * (now - level) > threshold
                 && beyond >= 0.75 * window
-                && sign * (now - trend) > Math.max(0.8 * LEAST_STEP, FROM_TREND * trendScatter);
+                && sign * (now - trend) > Math.max(0.8 * least, FROM_TREND * trendScatter)
+                && isSudden(window, end, sign * (now - level), scatter)
+                && sign * now - furthest(sign, window, end) > least / 2;
+    }
+
+    /** Whether most of a change came between two neighbouring groups of cycles, as small as the scatter allows. */
+    private boolean isSudden(int window, int end, double change, double scatter) {
+        double needed = Math.ceil(Math.pow(SUDDEN_DEVIATIONS * scatter / change, 2));
+        int group = (int) Math.max(2, Math.min(window, needed));
+        for (int age = group; age <= window + 1 && age + 1 + group <= end; age++) {
+            // The cycle in which it came lies between the groups.
+            if (Math.abs(logs.mean(age - group, age) - logs.mean(age + 1, age + 1 + group)) > 0.6 * change) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The furthest that the mean of a window has gone in one direction, before the cycle in which the step came. */
+    private double furthest(double sign, int window, int end) {
+        double furthest = Double.NEGATIVE_INFINITY;
+        for (int age = window + 1; age + window <= end; age++) {
+            furthest = Math.max(furthest, sign * logs.mean(age, age + window));
+        }
+        return furthest;
     }
 
     /** The standard deviation of one cycle: the usual one, unless the reference cycles were clearly rougher. */
@@ -129,8 +193,8 @@ public final class StiffnessStepDetector {
     }
 
     /** An actuator at the limit of its flow or stroke loses load as the beam loses stiffness. */
-    private boolean loadFellWithStiffness(Step step, int end) {
-        double lostRange = 1 - ranges.median(0, step.cyclesAgo) / ranges.median(step.cyclesAgo, end);
+    private boolean loadFellWithStiffness(Step step, int window, int end) {
+        double lostRange = 1 - ranges.median(0, window) / ranges.median(window, end);
         return lostRange > LEAST_STEP && 1 - step.after / step.before > lostRange / 2;
     }
 

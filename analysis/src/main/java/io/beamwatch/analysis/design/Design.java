@@ -50,7 +50,7 @@ public final class Design {
             Prediction prediction, DesignLoads given, Optional<Fatigue> fatigue, UnitSystem units) {
         OptionalDouble service = Stream.of(
                         given.service().stream(),
-                        fatigue.stream().mapToDouble(Fatigue::maxLoad),
+                        fatigue.stream().mapToDouble(Fatigue::maxLoad).filter(Double::isFinite),
                         given.ultimate().stream().map(load -> load / LIVE_LOAD_FACTOR))
                 .flatMapToDouble(values -> values)
                 .findFirst();

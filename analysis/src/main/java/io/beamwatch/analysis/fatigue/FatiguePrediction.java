@@ -71,7 +71,7 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
                 .map(i -> Math.min(last, Math.round(Math.pow(10, (double) i / BLOCKS_PER_DECADE))))
                 .distinct()
                 .toArray();
-        return of(prediction, test, blockEnds);
+        return of(prediction, CycledLoads.of(prediction, test), blockEnds);
     }
 
     static FatiguePrediction of(Prediction prediction, Fatigue test, long[] blockEnds) {

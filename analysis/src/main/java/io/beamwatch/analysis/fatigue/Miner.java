@@ -41,6 +41,11 @@ public final class Miner {
         rainflow.add(stress);
     }
 
+    /** Takes so many more cycles of one range, whose stresses were not seen. */
+    public void repeat(double range, double cycles) {
+        counted = with(counted, range, cycles);
+    }
+
     /** The sum so far, with the half cycles that are still open. */
     public Sum sum() {
         Sum[] sum = {counted};

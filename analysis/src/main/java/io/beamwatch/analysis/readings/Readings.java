@@ -9,8 +9,10 @@ public final class Readings {
     private final double[][] columns;
 
     private final boolean[] trusted;
+    private final double deflectionInDoubtFrom;
 
-    Readings(Samples samples, double[][] columns, boolean[] trusted) {
+    Readings(Samples samples, double[][] columns, boolean[] trusted, double deflectionInDoubtFrom) {
+        this.deflectionInDoubtFrom = deflectionInDoubtFrom;
         this.trusted = trusted;
         this.samples = samples;
         this.columns = columns;
@@ -44,6 +46,15 @@ public final class Readings {
     /** Whether the user has said that a column's spikes are real, so that no later stage may take them out. */
     public boolean isTrusted(int column) {
         return trusted[column];
+    }
+
+    /** The time from which the deflection is that of an LVDT which is stuck or at the end of its stroke; or infinity. */
+    public double deflectionInDoubtFrom() {
+        return deflectionInDoubtFrom;
+    }
+
+    public Readings withDeflectionInDoubtFrom(double time) {
+        return new Readings(samples, columns, trusted, time);
     }
 
     /** One frame across all columns. */

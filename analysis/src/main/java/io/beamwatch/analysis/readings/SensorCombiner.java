@@ -50,7 +50,7 @@ public final class SensorCombiner {
         }
         columns[Columns.DEFLECTION] =
                 midspan < 0 ? Samples.missing(samples.count()) : columns[layout.ofStation(midspan)];
-        return new Readings(all, columns, trusted);
+        return new Readings(all, columns, trusted, Double.POSITIVE_INFINITY);
     }
 
     /** Missing if any cell is, since the rest would pass for a lower load. */

@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.sensor;
 
+import io.beamwatch.config.rig.Fatigue;
 import java.util.function.Consumer;
 
 /** Finds an LVDT that has stopped swinging in a fatigue test, while the load cycles on. */
@@ -19,9 +20,13 @@ final class LostSwingDetector {
     private final int[] stillWindows;
     private final double[] since;
 
-    LostSwingDetector(SensorState sensors, double loadRange, Consumer<SensorFault> found) {
+    LostSwingDetector(SensorState sensors, Fatigue test, Consumer<SensorFault> found) {
         this.sensors = sensors;
-        this.loadRange = loadRange;
+        loadRange = test.blocks().stream()
+                .filter(block -> block.control() == Fatigue.Control.LOAD)
+                .mapToDouble(Fatigue.Block::range)
+                .min()
+                .orElse(Double.NaN);
         this.found = found;
         compliance = new double[sensors.load];
         stillWindows = new int[sensors.load];
@@ -31,11 +36,12 @@ final class LostSwingDetector {
     /** Takes a window that holds whole cycles. */
     void accept(RunningRanges window) {
         double load = window.width(sensors.load);
+        boolean cycling = load > (loadRange > 0 ? loadRange / 2 : sensors.reach(sensors.load) / 4);
         for (int c : sensors.lvdts) {
             int peer = sensors.peer(c);
             boolean twinned = peer >= 0 && sensors.areTwins(c, peer);
             double expected = twinned ? window.width(peer) : sensors.isRepresentative(c) ? compliance[c] * load : 0;
-            boolean comparable = sensors.healthy[c] && load > loadRange / 2 && !window.isEmpty(c);
+            boolean comparable = sensors.healthy[c] && cycling && !window.isEmpty(c);
             if (comparable && expected > LEAST_SWING && window.width(c) < STILL * expected) {
                 if (++stillWindows[c] == WINDOWS) {
                     found.accept(new SensorFault(c, SensorFault.Kind.STUCK, since[c], window.middle(c)));

@@ -15,6 +15,8 @@ public record SensorFault(int channel, Kind kind, double time, double size) {
         STITCHED_STEP,
         /** It stood still, at a reading of this size, while the beam moved. */
         STUCK,
+        /** In each cycle an LVDT stops at a reading of this size, while the load goes on. */
+        END_OF_STROKE,
         /** A gauge reads a strain of this size that no gauge survives, or the end of its range. */
         OPEN,
         /** Its instrument goes on sending, but no reading of it. The size is NaN. */

@@ -59,6 +59,7 @@ public final class SensorFaultDetector {
     private final OffPlaneDetector[] planes;
     private final OpenCircuitDetector openCircuits;
     private final @Nullable LostSwingDetector swings;
+    private final EndOfStrokeDetector[] strokes;
     private int[] corrected = {};
     private int[] silentLvdts = {};
 
@@ -85,8 +86,11 @@ public final class SensorFaultDetector {
             steps.add(new StepDetector(sensors, SLIP_SECONDS, WINDOW_FRAMES, stepHandler));
         }
         steps.add(new StepDetector(sensors, Math.max(WINDOW_SECONDS, cycles), WINDOW_FRAMES, stepHandler));
-        swings = fatigue.map(test -> new LostSwingDetector(sensors, test.maxLoad() - test.minLoad(), this::report))
+        swings = fatigue.map(test -> new LostSwingDetector(sensors, test, this::report))
                 .orElse(null);
+        strokes = IntStream.of(fatigue.isPresent() ? sensors.lvdts : new int[0])
+                .mapToObj(c -> new EndOfStrokeDetector(sensors, c, cycles / WINDOW_CYCLES, this::report))
+                .toArray(EndOfStrokeDetector[]::new);
         sticking = IntStream.of(fatigue.isPresent() ? new int[0] : sensors.lvdts)
                 .mapToObj(c -> new StickingDetector(sensors, c, oneSource ? 0 : 3 * WINDOW_SECONDS, this::report))
                 .toArray(StickingDetector[]::new);
@@ -127,6 +131,11 @@ public final class SensorFaultDetector {
                 swings.accept(steps.get(i).window());
             }
         }
+        for (int i = 0; i < strokes.length; i++) {
+            if (own[sensors.lvdts[i]]) {
+                strokes[i].accept();
+            }
+        }
         for (StickingDetector each : sticking) {
             each.accept();
         }
@@ -144,6 +153,14 @@ public final class SensorFaultDetector {
     /** What to add to a channel's present reading: what its stitched steps come to, or NaN if it is not to be used. */
     public double correction(int channel) {
         return corrections[channel];
+    }
+
+    /** Whether a channel is used for want of a better one, although it does not follow the beam through a cycle. */
+    public boolean isUsedThoughStuck(int channel) {
+        FaultRecord record = records[channel];
+        return !record.faults.isEmpty()
+                && !Double.isNaN(corrections[channel])
+                && (record.has(SensorFault.Kind.STUCK) || record.has(SensorFault.Kind.END_OF_STROKE));
     }
 
     public SensorTrust trust(int channel) {

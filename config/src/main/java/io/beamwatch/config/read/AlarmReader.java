@@ -2,6 +2,7 @@ package io.beamwatch.config.read;
 
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.BuiltInAlarm;
+import io.beamwatch.config.rig.CycleValue;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
@@ -51,20 +52,24 @@ final class AlarmReader {
         int channel = rig.indexOf(subject);
         return channel >= 0
                 ? rig.channels().get(channel).dimension()
-                : AlarmRule.RESULTS.getOrDefault(subject, Dimension.OTHER);
+                : CycleValue.named(subject, rig)
+                        .map(CycleValue::dimension)
+                        .orElse(AlarmRule.RESULTS.getOrDefault(subject, Dimension.OTHER));
     }
 
     /** An alarm that could never be raised is worse than none. */
     private static void checkResult(YamlNode when, String subject, Rig rig, boolean hasSpecimen, boolean isFatigue) {
-        if (!AlarmRule.RESULTS.containsKey(subject)) {
+        boolean ofCycle = CycleValue.named(subject, rig).isPresent();
+        if (!ofCycle && !AlarmRule.RESULTS.containsKey(subject)) {
             Set<String> known = new TreeSet<>(AlarmRule.RESULTS.keySet());
             rig.channels().forEach(channel -> known.add(channel.name()));
+            CycleValue.all(rig).filter(any -> isFatigue).forEach(value -> known.add(value.name()));
             when.fail(
                     "watches \"" + subject + "\", which is no channel or result: " + Spelling.suggest(subject, known));
         } else if (!hasSpecimen
                 && List.of("deflection_error", "margin", "load_margin").contains(subject)) {
             when.fail("watches " + subject + ", which needs a prediction: add the specimen");
-        } else if (!isFatigue && List.of("stiffness_loss", "cycles").contains(subject)) {
+        } else if (!isFatigue && (ofCycle || subject.equals("cycles"))) {
             when.fail("watches " + subject + ", which only a fatigue test has: add test with type: fatigue");
         }
     }

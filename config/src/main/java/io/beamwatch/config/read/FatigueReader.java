@@ -2,6 +2,8 @@ package io.beamwatch.config.read;
 
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.rig.Fatigue.Baseline;
+import io.beamwatch.config.rig.Fatigue.Block;
+import io.beamwatch.config.rig.Fatigue.Control;
 import io.beamwatch.config.units.Dimension;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 final class FatigueReader {
     private static final long MAX_CYCLES = 1_000_000_000_000L;
     private static final long MAX_BASELINE_CYCLES = 100_000;
+    private static final int MAX_BLOCKS = 1000;
     private static final Pattern FROM_TO =
             Pattern.compile("(?i)(?:cycles )?(\\d{1,12}) ?(?:to|-|–|\\.\\.) ?(\\d{1,12})(?: cycles)?");
 
@@ -22,40 +25,75 @@ final class FatigueReader {
         if (test.get("type").option("static", "fatigue").equals("static")) {
             return Optional.empty();
         }
-        YamlNode load = test.get("load");
-        double min = load.get("min").value(Dimension.FORCE);
-        double max = load.get("max").positive(Dimension.FORCE);
-        if (min >= max) {
-            min = load.get("min").refuse("it must be less than max");
+        YamlNode programme = test.get("blocks");
+        List<Block> blocks = programme.present() ? blocks(test) : List.of(block(test, test.get("frequency"), 1));
+        OptionalLong cycles = OptionalLong.empty();
+        if (test.get("cycles").present()) {
+            cycles = OptionalLong.of(test.get("cycles").whole(1, MAX_CYCLES));
+        } else if (programme.present()) {
+            cycles = OptionalLong.of(blocks.stream().mapToLong(Block::cycles).sum());
         }
-        YamlNode cycles = test.get("cycles");
-        Fatigue usual = new Fatigue(
-                min,
-                max,
-                test.get("frequency").positive(Dimension.FREQUENCY),
-                cycles.present() ? OptionalLong.of(cycles.whole(1, MAX_CYCLES)) : OptionalLong.empty(),
-                test.get("first_cycle").whole(0, MAX_CYCLES, 1));
-        if (usual.firstCycle() > usual.cycles().orElse(MAX_CYCLES)) {
+        Fatigue usual = new Fatigue(blocks, cycles, test.get("first_cycle").whole(0, MAX_CYCLES, 1));
+        if (usual.firstCycle() > cycles.orElse(MAX_CYCLES)) {
             test.get("first_cycle").refuse("it is past cycles, which is the number of the test's last cycle");
         }
         return Optional.of(new Fatigue(
-                min,
-                max,
-                usual.frequency(),
-                usual.cycles(),
+                blocks,
+                cycles,
                 usual.firstCycle(),
                 test.get("baseline")
                         .optional(node -> baseline(node, usual.firstCycle()))
                         .orElse(usual.baseline()),
-                load.get("tolerance").positive(Dimension.FORCE, usual.tolerance()),
-                load.get("noise_band").optionalNumber(node -> noiseBand(node, usual.loadRange())),
                 test.get("longest_pause").positive(Dimension.TIME, usual.longestPause()),
                 test.get("lag").optional(node -> lag(node, usual.frequency())).orElse(0.0)));
     }
 
-    private static double noiseBand(YamlNode node, double loadRange) {
-        double band = node.positive(Dimension.FORCE);
-        return band >= loadRange ? node.refuse("it must be less than max − min, or no cycle would count") : band;
+    private static List<Block> blocks(YamlNode test) {
+        for (Control control : Control.values()) {
+            if (test.get(control.word()).present()) {
+                test.get(control.word()).fail("cannot stand beside blocks: give each block its own");
+            }
+        }
+        YamlNode usual = test.get("frequency");
+        usual.optionalNumber(node -> node.positive(Dimension.FREQUENCY));
+        List<YamlNode> items = test.get("blocks").items();
+        if (items.isEmpty() || items.size() > MAX_BLOCKS) {
+            test.get("blocks").fail("must list from 1 to " + MAX_BLOCKS + " blocks, each with load and cycles");
+            return List.of(new Block(Control.LOAD, 0, 1, 1, 1));
+        }
+        return items.stream()
+                .map(item -> block(
+                        item,
+                        item.get("frequency").present() || !usual.present() ? item.get("frequency") : usual,
+                        Math.max(1, item.get("cycles").whole(1, MAX_CYCLES))))
+                .toList();
+    }
+
+    private static Block block(YamlNode group, YamlNode frequency, long cycles) {
+        Control control = group.get("deflection").present() ? Control.DEFLECTION : Control.LOAD;
+        if (group.get("load").present() && control == Control.DEFLECTION) {
+            group.get("load").fail("cannot stand beside deflection: give the one that the controller holds");
+        }
+        YamlNode targets = group.get(control.word());
+        double min = targets.get("min").value(control.dimension);
+        double max = targets.get("max").positive(control.dimension);
+        if (min >= max) {
+            min = targets.get("min").refuse("it must be less than max");
+        }
+        Block usual = new Block(control, min, max, frequency.positive(Dimension.FREQUENCY), cycles);
+        return new Block(
+                control,
+                min,
+                max,
+                usual.frequency(),
+                cycles,
+                targets.get("tolerance").positive(control.dimension, usual.tolerance()),
+                targets.get("noise_band").optionalNumber(node -> noiseBand(node, usual)));
+    }
+
+    private static double noiseBand(YamlNode node, Block block) {
+        double band = node.positive(block.control().dimension);
+        return band >= block.range() ? node.refuse("it must be less than max − min, or no cycle would count") : band;
     }
 
     private static double lag(YamlNode node, double frequency) {

@@ -7,12 +7,14 @@ import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Quantity;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Reads {@code sources} and {@code channels}. */
 final class RigReader {
@@ -22,18 +24,36 @@ final class RigReader {
             YamlNode root, Optional<Specimen> specimen, Optional<Setup> setup, UnitSystem units, boolean needed) {
         List<Source> sources = new ArrayList<>();
         root.get("sources").named().forEach((name, source) -> sources.add(SourceReader.read(name, source)));
-        List<Channel> channels =
-                channels(root.get("channels").named(), new ChannelReader(sources, specimen, setup, units));
+        List<Channel> channels = new ArrayList<>(
+                channels(root.get("channels").named(), new ChannelReader(sources, specimen, setup, units)));
         if (needed && sources.isEmpty()) {
             root.get("sources").fail("is missing: say where the readings come from");
         }
         if (needed && channels.isEmpty()) {
             root.get("channels").fail("is missing: say what each field measures");
         }
+        Map<String, YamlNode> nodes = root.get("sources").named();
+        nodes.forEach((name, node) -> node.get("cycle")
+                .optional(cycle -> cycleNumber(
+                        cycle, sources.get(List.copyOf(nodes.keySet()).indexOf(name)), channels))
+                .ifPresent(channels::add));
         if (channels.size() > Rig.MAX_CHANNELS) {
             root.get("channels").fail("are more than " + Rig.MAX_CHANNELS + ", the limit for one test");
         }
         return new Rig(List.copyOf(sources), List.copyOf(channels));
+    }
+
+    /** A source's {@code cycle} is a channel too, so that it is stored, shown and exported like any other. */
+    private static Channel cycleNumber(YamlNode cycle, Source source, List<Channel> others) {
+        String field = SourceReader.field(cycle.isGroup() ? cycle.get("field") : cycle, source.format());
+        boolean halves = cycle.isGroup()
+                && cycle.get("counts").option("cycles", "half-cycles").equals("half-cycles");
+        String name = "controller_cycle";
+        while (others.stream().map(Channel::name).toList().contains(name)) {
+            name += "_" + source.name();
+        }
+        Quantity scale = Quantity.parse(halves ? "0.5 cycles" : "1 cycles", Dimension.CYCLES);
+        return new Channel(name, source.name(), field, new Sensor.CycleNumber(), scale, OptionalDouble.of(0));
     }
 
     private static List<Channel> channels(Map<String, YamlNode> nodes, ChannelReader reader) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 /**
  * An alarm of the test file.
  *
- * @param subject a channel, or one of {@link #RESULTS}; a channel comes first where both have the name
+ * @param subject a channel, one of {@link #RESULTS} or a {@link CycleValue}; a channel comes first where both have the name
  * @param threshold in the subject's internal unit
  * @param lasting how long the condition must hold, in time or in cycles
  */
@@ -20,8 +20,6 @@ public record AlarmRule(String name, String subject, boolean above, double thres
             "deflection",
             Dimension.LENGTH,
             "deflection_error",
-            Dimension.RATIO,
-            "stiffness_loss",
             Dimension.RATIO,
             "margin",
             Dimension.RATIO,

@@ -12,7 +12,9 @@ public enum BuiltInAlarm {
     SENSOR_LOST,
     CYCLING_STOPPED,
     LOAD_OFF_TARGET,
-    STIFFNESS_STEP;
+    STIFFNESS_STEP,
+    DEFLECTION_STEP,
+    SPECIMEN_FAILED;
 
     /** Its name on the page, in the status and in messages: "source silent". */
     public String title() {

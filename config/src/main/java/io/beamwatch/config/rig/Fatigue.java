@@ -1,27 +1,71 @@
 package io.beamwatch.config.rig;
 
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.UnitSystem;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 
 /**
- * How a fatigue test cycles the load, in N, mm, s and Hz.
+ * How a fatigue test cycles the beam, in N, mm, s and Hz.
  *
- * @param tolerance how far a peak or valley may lie from its target
- * @param noiseBand how far the load must turn for a peak or valley to count; empty to go by the noise that is seen
- * @param longestPause how long the load may stand still before the cycling counts as stopped
+ * @param blocks the programme from cycle 1, which starts again when it has run out; one block for a constant loading
+ * @param cycles the number of the last cycle
+ * @param longestPause how long the beam may go without a cycle before the cycling counts as stopped
  * @param lag how much later than the load the deflection is read
  */
 public record Fatigue(
-        double minLoad,
-        double maxLoad,
-        double frequency,
-        OptionalLong cycles,
-        long firstCycle,
-        Baseline baseline,
-        double tolerance,
-        OptionalDouble noiseBand,
-        double longestPause,
-        double lag) {
+        List<Block> blocks, OptionalLong cycles, long firstCycle, Baseline baseline, double longestPause, double lag) {
+
+    /** What the controller keeps between its targets. */
+    public enum Control {
+        LOAD(Dimension.FORCE),
+        DEFLECTION(Dimension.LENGTH);
+
+        public final Dimension dimension;
+
+        Control(Dimension dimension) {
+            this.dimension = dimension;
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * So many cycles between the same targets.
+     *
+     * @param tolerance how far a peak or valley may lie from its target
+     * @param noiseBand how far the signal must turn for a peak or valley to count; empty to go by the noise that is seen
+     */
+    public record Block(
+            Control control,
+            double min,
+            double max,
+            double frequency,
+            long cycles,
+            double tolerance,
+            OptionalDouble noiseBand) {
+
+        /** A block with the usual tolerance and noise band. */
+        public Block(Control control, double min, double max, double frequency, long cycles) {
+            this(control, min, max, frequency, cycles, 0.05 * Math.max(max, max - min), OptionalDouble.empty());
+        }
+
+        public double range() {
+            return max - min;
+        }
+
+        /** Two values of the controlled signal: "10 kN to 50 kN". */
+        public String span(double from, double to, UnitSystem units) {
+            return units.format(from, control.dimension) + " to " + units.format(to, control.dimension);
+        }
+    }
 
     /** The stiffness from which a loss is measured. */
     public sealed interface Baseline {
@@ -29,24 +73,72 @@ public record Fatigue(
         record Cycles(long from, long to) implements Baseline {}
 
         record Stiffness(double value) implements Baseline {}
+
+        static Baseline usual(long firstCycle) {
+            return new Cycles(firstCycle + 99, firstCycle + 199);
+        }
     }
 
-    /** A test with the usual baseline, tolerance, noise band and longest pause, and no lag. */
+    /** A test with the usual baseline and longest pause, and no lag. */
+    public Fatigue(List<Block> blocks, OptionalLong cycles, long firstCycle) {
+        this(blocks, cycles, firstCycle, Baseline.usual(firstCycle), Math.max(300, 10 / slowest(blocks)), 0);
+    }
+
+    /** A test between two loads, with all else as usual. */
     public Fatigue(double minLoad, double maxLoad, double frequency, OptionalLong cycles, long firstCycle) {
-        this(
-                minLoad,
-                maxLoad,
-                frequency,
-                cycles,
-                firstCycle,
-                new Baseline.Cycles(firstCycle + 99, firstCycle + 199),
-                0.05 * Math.max(maxLoad, maxLoad - minLoad),
-                OptionalDouble.empty(),
-                Math.max(300, 10 / frequency),
-                0);
+        this(List.of(new Block(Control.LOAD, minLoad, maxLoad, frequency, 1)), cycles, firstCycle);
+    }
+
+    /** The block that holds the cycle with this number. */
+    public Block blockAt(long cycle) {
+        if (blocks.size() == 1) {
+            return blocks.get(0);
+        }
+        long left = Math.max(0, cycle - 1)
+                % blocks.stream().mapToLong(Block::cycles).sum();
+        int index = 0;
+        while (left >= blocks.get(index).cycles) {
+            left -= blocks.get(index++).cycles;
+        }
+        return blocks.get(index);
+    }
+
+    /** That of the slowest block. */
+    public double frequency() {
+        return slowest(blocks);
+    }
+
+    private static double slowest(List<Block> blocks) {
+        double slowest = Double.POSITIVE_INFINITY;
+        for (Block block : blocks) {
+            slowest = Math.min(slowest, block.frequency);
+        }
+        return slowest;
+    }
+
+    /** Of the block with the highest load; NaN in displacement control, as is {@link #maxLoad}. */
+    public double minLoad() {
+        return heaviest().map(Block::min).orElse(Double.NaN);
+    }
+
+    public double maxLoad() {
+        return heaviest().map(Block::max).orElse(Double.NaN);
     }
 
     public double loadRange() {
-        return maxLoad - minLoad;
+        return maxLoad() - minLoad();
+    }
+
+    private Optional<Block> heaviest() {
+        return blocks.stream().filter(block -> block.control == Control.LOAD).max(Comparator.comparing(Block::max));
+    }
+
+    /** The programme in words: "10 kN to 50 kN at 2 Hz". */
+    public String words(UnitSystem units) {
+        return blocks.stream()
+                .map(block -> block.span(block.min, block.max, units) + " at "
+                        + units.format(block.frequency, Dimension.FREQUENCY)
+                        + (blocks.size() == 1 ? "" : String.format(Locale.ROOT, " for %,d cycles", block.cycles)))
+                .collect(Collectors.joining(", then "));
     }
 }

@@ -16,6 +16,11 @@ public record Rig(List<Source> sources, List<Channel> channels) {
                 .toList();
     }
 
+    /** The index of the first channel that holds the controller's cycle number, or -1. */
+    public int cycleChannel() {
+        return channels.stream().map(Channel::sensor).toList().indexOf(new Sensor.CycleNumber());
+    }
+
     /** The index of a channel, or -1. */
     public int indexOf(String channel) {
         return channels.stream().map(Channel::name).toList().indexOf(channel);

@@ -19,5 +19,8 @@ public sealed interface Sensor {
         public static final String WRAPS = "wraps";
     }
 
+    /** The controller's own count of cycles, from a source's {@code cycle}. */
+    record CycleNumber() implements Sensor {}
+
     record Other() implements Sensor {}
 }

@@ -67,6 +67,7 @@ final class ColumnLookup {
         if (column.count() == 0) {
             warn.accept(column.label() + " is empty, so " + channel.name() + " has no readings");
         } else if (own.isPresent()
+                && !(channel.sensor() instanceof Sensor.CycleNumber)
                 && scale.unit().dimension() != Dimension.OTHER
                 && (own.get().dimension() != scale.unit().dimension()
                         || Math.abs(own.get().size() / size - 1) > 1e-3)) {

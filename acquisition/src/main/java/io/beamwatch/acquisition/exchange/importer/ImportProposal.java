@@ -32,8 +32,11 @@ public final class ImportProposal {
     public static String of(String name, DataTable table) {
         ImportProposal proposal = new ImportProposal(table);
         TimeColumns times = new TimeColumns(table);
+        Optional<Column> cycle = CycleColumns.evidentNumber(table);
         List<Column> columns = table.numeric().stream()
                 .filter(column -> column.count() > 0 && !times.ofRates().contains(column))
+                .filter(column ->
+                        cycle.isEmpty() || !(cycle.get().equals(column) || CycleColumns.isMinimum(column, table)))
                 .limit(Rig.MAX_CHANNELS)
                 .toList();
         SensorGuesses guesses = SensorGuesses.of(columns);
@@ -45,7 +48,15 @@ public final class ImportProposal {
             sources.put(each, "logger" + (sources.isEmpty() ? "" : String.valueOf(sources.size() + 1)));
         }
         StringBuilder text = new StringBuilder("beamwatch: 1\nname: " + quoted(name) + "\n\nsources:\n");
-        sources.forEach((timing, source) -> text.append("  " + source + ":\n    type: file\n" + proposal.time(timing)));
+        sources.forEach((timing, source) -> text.append("  " + source + ":\n    type: file\n"
+                + (cycle.isPresent() && timing.time().isEmpty() ? "" : proposal.time(timing))));
+        cycle.ifPresent(column -> text.append("    cycle: "
+                + (CycleColumns.countsHalves(column)
+                        ? "{field: " + proposal.field(column) + ", counts: half-cycles}"
+                        : proposal.field(column))
+                + "\n"));
+        cycle.ifPresent(any -> text.append("\n# For trends and alarms, say how it was cycled, and remove the # below.\n"
+                + "# test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 2 Hz}\n"));
         text.append("""
 
                 # Load and deflection count downwards, and strain is positive in tension: check the sign of each scale.

@@ -40,6 +40,7 @@ final class RowTimes {
     /** The run's time of the first row, which is later than 0 if another rate starts earlier. */
     private double firstTime;
 
+    private boolean holesExpected;
     private long rows;
     private double offset = Double.NaN;
     private double segmentStart;
@@ -210,6 +211,11 @@ final class RowTimes {
                 && -offset >= Math.max(60, header.toLocalTime().toSecondOfDay());
     }
 
+    /** A controller that numbers its cycles may store only some, and the time between them is no gap. */
+    void expectHoles() {
+        holesExpected = true;
+    }
+
     /** The holes in time since the last call. */
     List<Event> takeGaps() {
         List<Event> taken = List.copyOf(found);
@@ -254,7 +260,9 @@ final class RowTimes {
         step = read + offset > time ? read + offset - time : step;
         time = Math.max(time, read + offset);
         int known = found.size();
-        gaps.step(Frames.roundTime(before), Frames.roundTime(time), restarted, 0);
+        if (!holesExpected) {
+            gaps.step(Frames.roundTime(before), Frames.roundTime(time), restarted, 0);
+        }
         if (found.size() > known && !restarted) {
             holes.add();
         }

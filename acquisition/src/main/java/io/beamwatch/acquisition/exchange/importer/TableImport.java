@@ -10,6 +10,7 @@ import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.rig.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,8 +44,8 @@ public final class TableImport {
      *
      * @param interval the seconds from row to row, to be used in place of any time in the table
      */
-    public TableImport(DataTable table, TestFile test, OptionalDouble interval) {
-        this.table = table;
+    public TableImport(DataTable given, TestFile test, OptionalDouble interval) {
+        table = CycleRows.of(given, test, interval);
         this.test = test;
         warnings = new LinkedHashSet<>(table.warnings());
         Map<Source, Map<Channel, Column>> used = new LinkedHashMap<>();
@@ -66,6 +67,9 @@ public final class TableImport {
                     .toList();
             RowTimes timeline =
                     RowTimes.of(table, times, source, List.copyOf(columns.values()), interval, warnings::add);
+            if (columns.keySet().stream().anyMatch(channel -> channel.sensor() instanceof Sensor.CycleNumber)) {
+                timeline.expectHoles();
+            }
             feeds.add(new RowFramer(source.name(), kept, columns, timeline, warnings::add));
         });
         if (feeds.isEmpty()) {

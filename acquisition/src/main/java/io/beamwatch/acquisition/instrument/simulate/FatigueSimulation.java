@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.instrument.simulate;
 
+import io.beamwatch.analysis.fatigue.CycledLoads;
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.InputException;
@@ -48,9 +49,9 @@ public final class FatigueSimulation implements Simulation {
     private double compliance;
 
     public FatigueSimulation(TestFile file, long seed) {
-        test = file.fatigue().orElseThrow();
         Random random = new Random(seed);
         Prediction beam = AsBuiltBeam.of(file, random);
+        test = CycledLoads.of(beam, file.fatigue().orElseThrow());
         if (test.maxLoad() >= beam.ultimate().load()) {
             throw new InputException("The simulated beam fails in the first cycle: lower test.load.max");
         }

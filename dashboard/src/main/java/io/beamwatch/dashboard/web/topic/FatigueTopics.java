@@ -83,7 +83,9 @@ final class FatigueTopics {
                                 each.basis(monitor.test().units())))
                         .toList(),
                 cycling.loops().latest().map(FatigueTopics::loop),
-                test.map(loading -> new Target(loading.minLoad(), loading.maxLoad())),
+                test.map(any -> cycling.block())
+                        .filter(block -> block.control() == Fatigue.Control.LOAD)
+                        .map(block -> new Target(block.min(), block.max())),
                 test.flatMap(loading -> loading.cycles().stream().boxed().findFirst()));
     }
 

@@ -1,0 +1,234 @@
+package io.beamwatch.acquisition.exchange.importer;
+
+import io.beamwatch.acquisition.exchange.importer.CycleColumns.Pair;
+import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.DeviceTime;
+import io.beamwatch.config.rig.Fatigue;
+import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.units.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/**
+ * Makes ordinary readings of a fatigue controller's table. A row of a cycle's maxima and minima becomes a valley and a
+ * peak, and rows without a time get one from their cycle number.
+ */
+final class CycleRows {
+    /** A column whose rows become a channel's value at the valley, and then at the peak. */
+    private record Turns(int column, Pair pair, Channel channel) {
+        void write(double[] row, double[] valley, double[] peak) {
+            double min = row[pair.min().position() - 1];
+            double max = row[pair.max().position() - 1];
+            // Load and deflection are greatest at the peak, and a strain is furthest from zero.
+            double zero = channel.zero().orElse(0);
+            boolean maxAtPeak = channel.sensor() instanceof Sensor.Gauge
+                    ? Math.abs(max - zero) >= Math.abs(min - zero)
+                    : channel.scale().number() > 0;
+            valley[column] = maxAtPeak ? min : max;
+            peak[column] = maxAtPeak ? max : min;
+        }
+    }
+
+    private final DataTable table;
+    private final Source source;
+    private final int number;
+    private final double perUnit;
+    private final double period;
+    private final List<String> warnings;
+
+    private CycleRows(DataTable table, TestFile test, Channel counter) {
+        this.table = table;
+        source = test.rig().sources().stream()
+                .filter(each -> each.name().equals(counter.source()))
+                .findFirst()
+                .orElseThrow();
+        Column column = ColumnLookup.find(table, counter.field(), "sources." + source.name() + ".cycle");
+        if (!column.isNumeric() || column.count() == 0 || column.min() < 0 || column.trend() < 0) {
+            throw new InputException(
+                    "sources." + source.name() + ".cycle is " + column.label() + ", which holds no count that runs up");
+        }
+        number = column.position() - 1;
+        perUnit = counter.scale().value();
+        period = 1 / test.fatigue().map(Fatigue::frequency).orElse(1.0);
+        warnings = new ArrayList<>(table.warnings());
+    }
+
+    /** The table as the test file means it, with what the user should know among its warnings. */
+    static DataTable of(DataTable table, TestFile test, OptionalDouble interval) {
+        int counter = test.rig().cycleChannel();
+        if (counter >= 0) {
+            return new CycleRows(table, test, test.rig().channels().get(counter)).readings(test, interval);
+        }
+        List<String> warnings = new ArrayList<>(table.warnings());
+        CycleColumns.evidentNumber(table)
+                .ifPresent(
+                        column -> warnings.add(column.label() + " looks like the controller's cycle number. Unless the"
+                                + " source names it as its cycle, only the cycles that were stored are counted"));
+        return new DataTable(table.place(), table.rows(), table.columns(), warnings, table.content());
+    }
+
+    private DataTable readings(TestFile test, OptionalDouble interval) {
+        long perCycle = usualRowsPerCycle();
+        List<Turns> turns = perCycle == 1 ? turns(test) : List.of();
+        Optional<Column> time = source.time()
+                .map(given -> ColumnLookup.find(table, given.field(), "sources." + source.name() + ".time.field"))
+                .or(() -> new TimeColumns(table).main());
+        boolean timed = time.isPresent()
+                || interval.isPresent()
+                || table.columns().stream().anyMatch(column -> column.interval().isPresent());
+        DataTable.Rows rows = turns.isEmpty() ? table.content() : split(turns, time);
+        long count = table.rows() * (turns.isEmpty() ? 1 : 2);
+        List<Column> columns = new ArrayList<>(table.columns());
+        if (!timed) {
+            String name = "the cycle number at " + Unit.digits(1 / period, 4) + " Hz";
+            double end = period * perUnit * columns.get(number).max();
+            columns.add(new Column(
+                    columns.size() + 1,
+                    new Heading(name, "s"),
+                    Column.Kind.NUMBER,
+                    count,
+                    0,
+                    end,
+                    end / 2,
+                    1,
+                    OptionalDouble.empty()));
+            rows = withTime(rows, period / (double) (turns.isEmpty() ? perCycle : 2));
+        }
+        return new DataTable(table.place(), count, columns, warnings, rows);
+    }
+
+    private double cycleOf(double[] row) {
+        return Math.floor(row[number] * perUnit + 1e-6);
+    }
+
+    private long usualRowsPerCycle() {
+        Map<Long, Long> cyclesByRows = new HashMap<>();
+        double[] cycle = {Double.NaN};
+        long[] rows = {0};
+        table.content()
+                .forEach(
+                        row -> {
+                            if (cycleOf(row) != cycle[0] && !Double.isNaN(row[number])) {
+                                cyclesByRows.merge(rows[0], 1L, Long::sum);
+                                cycle[0] = cycleOf(row);
+                                rows[0] = 0;
+                            }
+                            rows[0]++;
+                        },
+                        share -> {});
+        cyclesByRows.remove(0L);
+        return cyclesByRows.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(rows[0]);
+    }
+
+    /** A channel that names either column of a pair reads both, unless it is only shown and the other has its own. */
+    private List<Turns> turns(TestFile test) {
+        Map<Channel, Column> used = new HashMap<>();
+        test.rig().channelsOf(source).forEach(channel -> used.put(channel, ColumnLookup.of(channel, table, any -> {})));
+        List<Turns> turns = new ArrayList<>();
+        for (Channel channel : test.rig().channelsOf(source)) {
+            Column column = used.getOrDefault(channel, table.columns().get(number));
+            CycleColumns.pairOf(column, table).ifPresent(pair -> {
+                Column other = pair.min().equals(column) ? pair.max() : pair.min();
+                if (channel.sensor() instanceof Sensor.LoadCell
+                        && turns.stream()
+                                .anyMatch(each -> each.pair.equals(pair)
+                                        && each.channel.sensor().equals(channel.sensor()))) {
+                    throw new InputException(
+                            column.label() + " and " + other.label()
+                                    + " are one load cell's extremes, which must not add up: keep one channel, and it reads both");
+                }
+                if (!(channel.sensor() instanceof Sensor.Other && used.containsValue(other))) {
+                    turns.add(new Turns(column.position() - 1, pair, channel));
+                }
+            });
+        }
+        warnings.add(
+                turns.isEmpty()
+                        ? "there is one row a cycle, and no channel has columns named as its maximum and minimum, so the"
+                                + " cycles have no range or stiffness"
+                        : "each row holds a cycle's maxima and minima, and became two readings: its valley and its peak");
+        return turns;
+    }
+
+    private DataTable.Rows split(List<Turns> turns, Optional<Column> time) {
+        double unit = time.filter(Column::isNumeric)
+                .flatMap(column -> source.time()
+                        .map(DeviceTime::unit)
+                        .or(() -> column.heading().knownUnit().map(Unit::size)))
+                .orElse(1.0);
+        int clock = time.map(column -> column.position() - 1).orElse(-1);
+        double halfCycle = clock < 0 ? 0 : Math.min(period / unit, shortestCycle(clock)) / 2;
+        return (each, progress) -> table.content()
+                .forEach(
+                        row -> {
+                            double[] valley = row.clone();
+                            double[] peak = row.clone();
+                            turns.forEach(turn -> turn.write(row, valley, peak));
+                            if (clock >= 0) {
+                                peak[clock] += halfCycle;
+                            }
+                            each.accept(valley);
+                            each.accept(peak);
+                        },
+                        progress);
+    }
+
+    /** In the clock's own unit. */
+    private double shortestCycle(int clock) {
+        double[] last = {Double.NaN, Double.NaN};
+        double[] shortest = {Double.POSITIVE_INFINITY};
+        table.content()
+                .forEach(
+                        row -> {
+                            double each = (row[clock] - last[0]) / (cycleOf(row) - last[1]);
+                            shortest[0] = each > 0 ? Math.min(shortest[0], each) : shortest[0];
+                            last[0] = row[clock];
+                            last[1] = cycleOf(row);
+                        },
+                        share -> {});
+        return shortest[0];
+    }
+
+    private DataTable.Rows withTime(DataTable.Rows rows, double step) {
+        return (each, progress) -> rows.forEach(
+                new Consumer<>() {
+                    private double cycle = Double.NaN;
+                    private double began;
+                    private double time = -step;
+
+                    @Override
+                    public void accept(double[] row) {
+                        double now = cycleOf(row);
+                        if (now != cycle && !Double.isNaN(now)) {
+                            // A cycle with a row more than usual pushes the next on, and leaves no hole.
+                            began = now > cycle + 1
+                                    ? Math.max(time + step, began + (now - cycle) * period)
+                                    : time + step;
+                            time = began;
+                            cycle = now;
+                        } else {
+                            time += step;
+                        }
+                        double[] timed = Arrays.copyOf(row, table.columns().size() + 1);
+                        timed[timed.length - 1] = time;
+                        each.accept(timed);
+                    }
+                },
+                progress);
+    }
+}

@@ -1,0 +1,93 @@
+package io.beamwatch.analysis.cycles;
+
+import io.beamwatch.analysis.signal.PeakValleyDetector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts cycles where the controller's number changes, so that one stored cycle in a thousand is measured like any other.
+ * A number that starts again, as at a controller's next step, is added to the count so far.
+ */
+final class NumberCutter extends CycleCutter {
+    /** A number that is sent once a second stays the same for some cycles, but not for this many. */
+    private static final int MOST_PEAKS = 100;
+
+    private static final double MOST_NUMBER = 1e15;
+
+    private final CycleBuffer buffer;
+    private final int column;
+    private PeakValleyDetector turns = new PeakValleyDetector();
+    private long number = -1;
+    private long carried;
+    private double top = Double.NEGATIVE_INFINITY;
+    private int peaks;
+
+    /** The beam has had so many cycles before; the controller may or may not know of them. */
+    NumberCutter(CycleBuffer buffer, int column, long earlier) {
+        this.buffer = buffer;
+        this.column = column;
+        carried = Math.max(0, earlier);
+    }
+
+    @Override
+    @Nullable
+    Span take(int row, double value, double band) {
+        double read = buffer.column(column)[row];
+        long now = read >= 0 && read < MOST_NUMBER ? (long) (read + 1e-6) : number;
+        Span ended = null;
+        if (now != number) {
+            ended = open();
+            counted += ended == null ? 0 : 1;
+            if (number < 0) {
+                carried = now < carried ? carried : 0;
+            } else if (now <= number / 2) {
+                carried += number;
+            }
+            number = now;
+            start = row;
+            top = Double.NEGATIVE_INFINITY;
+            peaks = 0;
+        }
+        if (value > top) {
+            top = value;
+            peak = row;
+        }
+        peaks += turns.accept(value, band) == PeakValleyDetector.Step.PEAK ? 1 : 0;
+        furthest = row;
+        return ended;
+    }
+
+    /** Number 0 is the wait for the start, unless the controller counts only the cycles that are complete. */
+    @Override
+    @Nullable
+    Span open() {
+        return number > 0 || (number == 0 && peaks > 0 && carried == 0)
+                ? new Span(start, peak, furthest, counted + 1, position(), false)
+                : null;
+    }
+
+    @Override
+    long position() {
+        return carried + Math.max(0, number);
+    }
+
+    /** Whether the beam is cycled while the number stands still. */
+    boolean isStuck() {
+        return peaks > MOST_PEAKS;
+    }
+
+    @Override
+    void changeSignal() {
+        turns = new PeakValleyDetector();
+        top = Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    CycleCutter copy() {
+        NumberCutter copy = withRows(new NumberCutter(buffer, column, carried));
+        copy.turns = turns.copy();
+        copy.number = number;
+        copy.top = top;
+        copy.peaks = peaks;
+        return copy;
+    }
+}
