@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.instrument;
 
 import io.beamwatch.acquisition.instrument.clock.RunClock;
+import io.beamwatch.acquisition.instrument.link.DriverWatch;
 import io.beamwatch.acquisition.instrument.link.SerialWire;
 import io.beamwatch.acquisition.instrument.link.TcpWire;
 import io.beamwatch.acquisition.instrument.link.Wire;
@@ -88,9 +89,17 @@ public final class Sources {
     }
 
     private static Transport wired(Source source, Wire.Opener opener) {
-        return source.format() instanceof Format.Asked asked
-                ? new PolledTransport(source, asked, opener)
-                : new StreamTransport(source.startup(), opener);
+        DriverWatch watch = new DriverWatch(source.link().address(), opener);
+        Transport transport = source.format() instanceof Format.Asked asked
+                ? new PolledTransport(source, asked, watch)
+                : new StreamTransport(source.startup(), watch);
+        return (receiver, running) -> watch.run(
+                () -> {
+                    transport.run(receiver, running);
+                    return true;
+                },
+                running,
+                receiver::closed);
     }
 
     /** Refuses a rig that cannot be recorded from. */

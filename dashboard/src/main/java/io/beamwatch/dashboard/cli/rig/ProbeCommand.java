@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.cli.rig;
 
 import static io.beamwatch.config.read.YamlText.quoted;
 
+import io.beamwatch.acquisition.instrument.link.DriverWatch;
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
 import io.beamwatch.acquisition.instrument.link.SerialWire;
 import io.beamwatch.acquisition.instrument.link.TcpWire;
@@ -170,9 +171,15 @@ public final class ProbeCommand implements Callable<Integer> {
     }
 
     private Capture listen(Wire.Opener opener) throws IOException {
-        try (Wire wire = open(opener)) {
-            return Capture.of(wire, seconds, question.isEmpty() ? "" : question + LINE_ENDS.get(lineEnd));
-        }
+        DriverWatch watch = new DriverWatch(where, opener);
+        return watch.run(
+                () -> {
+                    try (Wire wire = open(watch)) {
+                        return Capture.of(wire, seconds, question.isEmpty() ? "" : question + LINE_ENDS.get(lineEnd));
+                    }
+                },
+                () -> true,
+                spec.commandLine().getErr()::println);
     }
 
     private static Wire open(Wire.Opener opener) {
