@@ -6,19 +6,15 @@
   </formats>
   <fileSets>
     <fileSet>
-      <directory>src/dist/bin</directory>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>../config</directory>
+      <directory>src/dist</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>examples/**</include>
-        <include>grafana/**</include>
-        <include>systemd/**</include>
+        <include>bin/**</include>
+        <include>Open beamwatch.*</include>
       </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
+    <!-- These keep the places that they have in the source, so that the manual's links and commands hold in both. -->
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
@@ -26,6 +22,9 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>config/examples/**</include>
+        <include>config/grafana/**</include>
+        <include>config/systemd/**</include>
       </includes>
     </fileSet>
   </fileSets>
