@@ -143,6 +143,7 @@ test:
   label: Kind of test
   keys:
     type: {label: Type, choices: [static, fatigue], default: static}
+    steps: {is: force, many: list, item: step, label: Load steps, when: type=static, help: "The loads at which you plan to pause. The live page shows the next."}
     frequency: {is: frequency, label: Frequency, required: true, when: type=fatigue}
     cycles: {is: cycles, label: Last cycle, when: type=fatigue, help: "The number of the test's last cycle."}
     first_cycle: {is: cycles, label: First cycle, default: 1, rare: true, when: type=fatigue}

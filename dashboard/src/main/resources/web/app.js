@@ -1,32 +1,38 @@
-// The page is a list of panels. Each draws itself, in its own slot, from the run.
-import { element, find } from './core/dom.js';
+// The page is a few screens under one header. Each screen is a list of panels, which draw themselves from the run.
+import { find } from './core/dom.js';
 import { Run } from './core/run.js';
+import { Screens } from './core/screens.js';
 import { alarms } from './panels/alarms.js';
 import { banners } from './panels/banners.js';
-import { calibration } from './panels/calibration.js';
-import { channels } from './panels/channels.js';
-import { curve } from './panels/curve.js';
-import { events } from './panels/events.js';
-import { fatigue } from './panels/fatigue.js';
-import { gauges } from './panels/gauges.js';
 import { header } from './panels/header.js';
-import { margins } from './panels/margins.js';
-import { milestones } from './panels/milestones.js';
-import { readouts } from './panels/readouts.js';
-import { sections } from './panels/sections.js';
-import { slider } from './panels/slider.js';
-import { sources } from './panels/sources.js';
-import { traces } from './panels/traces.js';
+import { live } from './screens/live.js';
+import { night } from './screens/night.js';
+import { review } from './screens/review.js';
+import { setUp } from './screens/set-up.js';
 
 const run = new Run();
-header(run, find('header'));
+const screens = new Screens(find('main'), () => run.redraw());
+header(run, find('header'), screens.tabs);
 banners(run, find('#banners'));
 alarms(run, find('#banners'));
-const results = [fatigue, slider, readouts, curve, sections, milestones, gauges, margins, traces];
-const rig = [channels, sources, calibration, events];
-for (const panel of [...results, ...rig]) {
-  const slot = element('div', { class: 'slot', 'data-panel': panel.name });
-  find('main').append(slot);
-  panel(run, slot);
+for (const [name, label, build] of /** @type {const} */ ([
+  ['set-up', 'Set-up', setUp],
+  ['live', 'Live', live],
+  ['night', 'Night', night],
+  ['review', 'Review', review],
+])) {
+  const node = screens.add(name, label);
+  run.within(node, () => build(run, node));
 }
+
+/** Once the beam has been loaded, the page does not go back to the set-up by itself. */
+let loaded = false;
+run.on(['state', 'now', 'operator', 'events', 'cycles'], (test) => {
+  const { operator, now, events, access, milestones, cycles } = run.latest;
+  if (run.state === 'connecting' || !operator) return;
+  screens.offer([...(run.over ? [] : ['set-up']), 'live', ...(test.fatigue ? ['night'] : []), 'review']);
+  loaded ||= Boolean(now?.underLoad || milestones?.cracking || cycles?.progress.count);
+  const begun = operator.start != null || loaded || events?.simulated || !access?.control || run.over;
+  screens.suggest(!begun ? 'set-up' : test.fatigue ? 'night' : run.state === 'recorded' ? 'review' : 'live');
+});
 run.connect();

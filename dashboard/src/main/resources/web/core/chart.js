@@ -1,7 +1,8 @@
-// A chart of curves that may double back. uPlot gives it axes and a cursor; the curves are painted by paint.js.
+// A chart of curves that may double back. uPlot gives it axes; the curves are painted by paint.js.
+import { axis, extent, scale } from './axes.js';
 import { element, setChildren } from './dom.js';
-import { quantity, symbol } from './format.js';
 import { colour, paint } from './paint.js';
+import { follow } from './pointer.js';
 
 /** @typedef {import('./paint.js').Series} Series */
 /** @typedef {import('./paint.js').Mark} Mark */
@@ -13,6 +14,7 @@ import { colour, paint } from './paint.js';
  * @property {boolean} [log]
  * @property {boolean} [downwards]
  * @property {number[]} [spans] values that it always reaches; by default zero
+ * @property {number[]} [range] its exact ends, when it is zoomed
  * @property {boolean} [tight] whether it ends at its data, and not at the next round number
  */
 
@@ -37,7 +39,7 @@ const YOUNG_MS = 10_000;
 export class Chart {
   #area = element('div', { class: 'plot' });
   #legend = element('div', { class: 'legend' });
-  #pointer = element('div', { class: 'pointer' });
+  #gestures;
 
   /** @type {import('uplot') | undefined} */
   #plot;
@@ -57,31 +59,40 @@ export class Chart {
 
   /**
    * @param {string} description for those who cannot see it
-   * @param {'tall' | 'short'} [height]
+   * @param {'tall' | 'short' | 'strip'} [height]
+   * @param {import('./pointer.js').Gestures} [gestures]
    */
-  constructor(description, height = 'short') {
+  constructor(description, height = 'short', gestures = {}) {
     const attributes = { class: `chart ${height}`, role: 'img', 'aria-label': description };
     this.node = element('div', attributes, this.#area, this.#legend);
-    this.#area.append(this.#pointer);
-    new ResizeObserver(() => {
+    this.#gestures = gestures;
+    addEventListener('beforeprint', () => this.#paint());
+    const repaint = () => {
       this.#overdue = true;
       this.#refresh();
-    }).observe(this.#area);
+    };
+    new ResizeObserver(repaint).observe(this.#area);
     new IntersectionObserver((entries) => {
       this.#visible = entries[entries.length - 1].isIntersecting;
       this.#refresh();
     }).observe(this.node);
-    new MutationObserver(() => this.#refresh()).observe(document.documentElement, { attributeFilter: ['data-theme'] });
+    new MutationObserver(repaint).observe(document.documentElement, { attributeFilter: ['data-theme'] });
   }
 
   /**
    * Shows a picture. It is composed only when the chart is next painted.
    * @param {() => Picture} compose
+   * @param {boolean} [atOnce] for an answer to what the user has just done
    */
-  show(compose) {
-    this.#overdue ||= !this.#compose;
+  show(compose, atOnce = false) {
+    this.#overdue ||= atOnce || !this.#compose;
     this.#compose = compose;
     this.#refresh();
+  }
+
+  /** What was last painted. */
+  get canvas() {
+    return this.#plot?.ctx.canvas;
   }
 
   /** Paints in a task of its own, so that the readouts of this screen refresh do not wait for it. */
@@ -103,12 +114,13 @@ export class Chart {
     const picture = (this.#picture = this.#compose());
     setChildren(this.#legend, picture.series.filter((series) => series.name).map(legendEntry));
     const { clientWidth: width, clientHeight: height } = this.#area;
-    const axes = [picture.x, picture.y].map(({ name, unit, log }) => [name, unit, log]);
+    const axes = [picture.x, picture.y].map(({ name, unit, log, range }) => [name, unit, log, !range]);
     const frame = JSON.stringify([width, height, axes, colour('ink')]);
     if (!this.#plot || frame !== this.#frame) {
       this.#plot?.destroy();
       this.#plot = new uPlot(this.#options(picture, width, height), [[], []], this.#area);
       this.#frame = frame;
+      follow(this.#plot, () => this.#picture ?? picture, this.#gestures);
     }
     const plot = this.#plot;
     plot.batch(() => plot.setData([extent(picture, 'x'), extent(picture, 'y')]));
@@ -128,103 +140,16 @@ export class Chart {
       height,
       padding: [em * 0.7, picture.aside ? width * picture.aside.share : em * 1.8, 0, 0],
       legend: { show: false },
-      cursor: { drag: { x: false, y: false }, points: { show: false } },
+      cursor: { show: false },
       scales: { x: scale(picture.x), y: scale(picture.y) },
-      axes: [axis(picture.x, em, em * 1.7, em * 4.2), axis(picture.y, em, em * 3.4, em * 2.6)],
+      axes: [
+        axis(picture.x, em, em * 1.7, em * (picture.x.range ? 7 : 4.2)),
+        axis(picture.y, em, em * (picture.y.range ? 4.4 : 3.4), em * 2.6),
+      ],
       series: [{}, { paths: () => null, points: { show: false } }],
-      hooks: {
-        draw: [(plot) => this.#picture && paint(plot, this.#picture, em)],
-        setCursor: [(plot) => this.#point(plot, picture)],
-      },
+      hooks: { draw: [(plot) => this.#picture && paint(plot, this.#picture, em)] },
     };
   }
-
-  /**
-   * @param {import('uplot')} plot
-   * @param {Picture} picture
-   */
-  #point(plot, { x, y }) {
-    const { left = -1, top = -1 } = plot.cursor;
-    const at = [plot.posToVal(left, 'x') * x.unit.size, plot.posToVal(top, 'y') * y.unit.size];
-    this.#pointer.textContent = left < 0 ? '' : `${quantity(at[0], x.unit)}, ${quantity(at[1], y.unit)}`;
-  }
-}
-
-/**
- * The least and greatest value along an axis, in its unit.
- * @param {Picture} picture
- * @param {'x' | 'y'} side
- */
-function extent(picture, side) {
-  const { unit, log, spans = [0] } = picture[side];
-  let [least, most] = [Infinity, -Infinity];
-  const reach = (/** @type {Value} */ value) => {
-    if (value != null && Number.isFinite(value) && !(log && value <= 0)) {
-      least = Math.min(least, value / unit.size);
-      most = Math.max(most, value / unit.size);
-    }
-  };
-  spans.forEach(reach);
-  for (const series of picture.series.filter((each) => !each.backdrop)) {
-    const column = series[side] ?? (side === 'x' ? 0 : 1);
-    series.rows.forEach((row) => reach(row[column]));
-  }
-  if (least > most) return log ? [1, 10] : [0, 1];
-  return [least, most > least ? most : least + (log ? 9 * least : 1)];
-}
-
-/**
- * @param {Axis} axis
- * @returns {import('uplot').Scale}
- */
-function scale({ log, downwards, tight }) {
-  return {
-    time: false,
-    distr: log ? 3 : 1,
-    dir: downwards ? -1 : 1,
-    range: (_plot, least, most) => {
-      if (least == null || most == null) return [1, 10];
-      if (log) return uPlot.rangeLog(least, most, 10, true);
-      const room = (most - least) * 0.03;
-      if (tight) return [least - (downwards ? room : 0), most + room];
-      // Round ends, so that the axis moves in rare steps. Noise just past zero does not add a whole step.
-      const step = 10 ** Math.floor(Math.log10(most - least)) / 4;
-      const end = (/** @type {number} */ value) =>
-        value >= 0 && value < room ? (Math.ceil(room / step) * step) / 4 : Math.ceil((value + room) / step) * step;
-      return [-end(-least), end(most)];
-    },
-  };
-}
-
-/**
- * @param {Axis} axis
- * @param {number} em
- * @param {number} size
- * @param {number} space
- * @returns {import('uplot').Axis}
- */
-function axis({ name, unit, log }, em, size, space) {
-  const font = `${Math.round(em * 0.92)}px system-ui, sans-serif`;
-  return {
-    label: symbol(unit) ? `${name} [${symbol(unit)}]` : name,
-    labelFont: font,
-    labelSize: Math.round(em * 1.4),
-    font,
-    size: Math.round(size),
-    space,
-    gap: 3,
-    stroke: colour('faint'),
-    grid: { stroke: colour('line'), width: 1 },
-    ticks: { show: false },
-    values: (_plot, ticks) =>
-      ticks.map((tick) => (tick == null || (log && Math.log10(tick) % 1 !== 0) ? '' : short(tick))),
-  };
-}
-
-/** @param {number} tick */
-function short(tick) {
-  const [size, prefix] = Math.abs(tick) >= 1e6 ? [1e6, 'M'] : Math.abs(tick) >= 1e5 ? [1e3, 'k'] : [1, ''];
-  return `${Number((tick / size).toPrecision(7))}${prefix}`.replace('-', '−');
 }
 
 /** @param {Series} series */

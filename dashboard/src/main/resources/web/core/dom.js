@@ -33,6 +33,28 @@ export function button(label, classes, action) {
 }
 
 /**
+ * A button that shows one of the style's icons.
+ * @param {string} icon
+ * @param {string} label
+ * @param {() => unknown} action
+ */
+export function iconButton(icon, label, action) {
+  const node = button('', 'icon', action);
+  node.dataset.icon = icon;
+  node.ariaLabel = node.title = label;
+  return node;
+}
+
+/**
+ * An input under its caption.
+ * @param {string} caption
+ * @param {HTMLElement} input
+ */
+export function field(caption, input) {
+  return element('label', { class: 'field' }, element('span', { class: 'faint' }, caption), input);
+}
+
+/**
  * @param {string} title
  * @param {'full' | 'wide' | 'narrow' | 'half'} width
  * @param {Child[]} children
@@ -52,14 +74,17 @@ export function readout(id, label) {
   const unit = element('span', { class: 'unit' });
   const detail = element('p', { class: 'faint' });
   const value = element('div', { class: 'value' }, number, unit);
+  const heading = element('h2', { class: 'faint' }, label);
   return {
-    node: element('section', { class: 'card readout' }, element('h2', { class: 'faint' }, label), value, detail),
+    node: element('section', { class: 'card readout' }, heading, value, detail),
+    /** @param {string} text */
+    rename: (text) => setText(heading, text),
     /** @type {(text: string, symbol: string, more: string, tone?: string) => void} */
     show(text, symbol, more, tone = '') {
       setText(number, text);
       setText(unit, symbol);
       setText(detail, more);
-      number.className = tone;
+      if (number.className !== tone) number.className = tone;
     },
   };
 }
@@ -85,33 +110,44 @@ export function setChildren(node, children) {
 }
 
 /**
- * Asks before doing something. True if the user agrees.
+ * Asks before doing something. Gives the label with which the user agreed, or else an empty text.
  * @param {string} question
- * @param {string} agreement the label of the button that agrees
+ * @param {string | string[]} agreement the labels of the buttons that agree, the usual one last
  * @param {Child[]} body
- * @returns {Promise<boolean>}
+ * @returns {Promise<string>}
  */
 export function ask(question, agreement, ...body) {
   const dialog = element('dialog');
   const cancel = button('Cancel', '', () => dialog.close());
-  const agree = button(agreement, 'primary', () => dialog.close('yes'));
-  const buttons = element('div', { class: 'buttons' }, cancel, agree);
+  const labels = [agreement].flat();
+  const agree = labels.map((label) =>
+    button(label, label === labels.at(-1) ? 'primary' : '', () => dialog.close(label)),
+  );
+  const buttons = element('div', { class: 'buttons' }, cancel, ...agree);
   dialog.append(element('div', { class: 'stack' }, element('h2', {}, question), ...body, buttons));
+  dialog.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    dialog.close(labels.at(-1));
+  });
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {
     dialog.addEventListener('close', () => {
       dialog.remove();
-      resolve(dialog.returnValue === 'yes');
+      resolve(dialog.returnValue);
     });
   });
 }
 
 let toastTimer = 0;
 
-/** @param {string} text */
-export function toast(text) {
+/**
+ * @param {string} text
+ * @param {number} [ms] for how long
+ */
+export function toast(text, ms = 6000) {
   find('#toast').textContent = text;
   clearTimeout(toastTimer);
-  toastTimer = setTimeout(() => find('#toast').replaceChildren(), 6000);
+  toastTimer = setTimeout(() => find('#toast').replaceChildren(), ms);
 }

@@ -67,3 +67,30 @@ export function clock(ms) {
   const today = date.toDateString() === new Date().toDateString();
   return date.toLocaleString(undefined, today ? { timeStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' });
 }
+
+/**
+ * A single reading, with the digits that tell it from its neighbours.
+ * @param {Value | undefined} value
+ * @param {Unit} unit
+ */
+export function precise(value, unit) {
+  if (value == null || !Number.isFinite(value)) return NONE;
+  const shown = value / unit.size;
+  const digits = unit.symbol === 's' ? shown.toFixed(3) : Number(shown.toPrecision(5));
+  return `${digits} ${symbol(unit)}`.replace('-', '−').trim();
+}
+
+/**
+ * The unit in which so many seconds make a number of a handy size.
+ * @param {number} seconds
+ * @returns {Unit}
+ */
+export function timeUnit(seconds) {
+  const [symbol, size] = seconds > 3 * 3600 ? ['h', 3600] : seconds > 300 ? ['min', 60] : ['s', 1];
+  return { symbol, size, dimension: 'TIME' };
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

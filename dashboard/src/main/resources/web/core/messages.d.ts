@@ -40,6 +40,7 @@ interface Prediction {
 interface Test {
   name: string;
   fatigue: boolean;
+  loadSteps: number[];
   units: Record<string, Unit>;
   channels: Channel[];
   stations: { x: number; column: number; predicted: Value[][] }[];
@@ -96,6 +97,8 @@ interface Health {
   state: 'live' | 'catching-up' | 'ended' | 'recorded';
   clock: number;
   file?: string;
+  /** Whether a run that is over can be corrected. */
+  editable?: boolean;
   disk?: { problem: string; lost: number };
   fault: string;
   companions?: { name: string; detail: string; problem: string }[];
@@ -109,6 +112,21 @@ interface Events {
   undoable: string;
 }
 
+interface Observation {
+  number: number;
+  kind: 'note' | 'crack' | 'photo';
+  time: number;
+  text: string;
+  photo?: string;
+  load: Value;
+  deflection: Value;
+}
+
+interface Profile {
+  measured: { x: number; value: number }[];
+  predicted: { x: number; value: number }[];
+}
+
 /** The last message of each topic. A panel with a topic of its own adds it to this. */
 interface Topics {
   test: Test;
@@ -117,6 +135,15 @@ interface Topics {
   health: Health;
   events: Events;
   access: { control: boolean };
+  operator: {
+    start?: number;
+    observations: Observation[];
+    seen?: { key: string; words: string };
+    modes: Record<string, string>;
+    crackingByHand: boolean;
+    yieldByHand: boolean;
+  };
+  profiles: { shape?: Profile; frp: { layer: string; strain: Profile; bondStress: Profile }[]; span: Value };
   alarms: { list: { name: string; state: 'clear' | 'active' | 'acknowledged'; text: string }[] };
   /** Pairs of deflection and load, and the ultimate loads; empty until they are solved. */
   band: { low?: number[][]; high?: number[][]; lowLoad?: number; highLoad?: number };

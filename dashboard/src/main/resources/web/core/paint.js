@@ -8,8 +8,8 @@
  * @property {string} colour the name of one of the theme's colours
  * @property {string} [name] for the legend
  * @property {'solid' | 'dashed' | 'dots' | 'area'} [style]
- * @property {number} [weight] of the line or dot, in pixels
- * @property {boolean} [backdrop] whether the axes ignore it
+ * @property {number} [weight] of the line or dot, in pixels; with 0 it is there only for the pointer
+ * @property {boolean} [backdrop] whether the axes and the pointer ignore it
  */
 
 /**
@@ -19,12 +19,22 @@
  * @property {string} colour
  * @property {string} [label]
  * @property {boolean} [hollow]
+ * @property {boolean} [diamond] for what a person saw, as against what was measured
  * @property {boolean} [above] whether the label stands above it, and not below
  */
 
-/** @param {string} name */
+/** @type {Map<string, string>} */
+const COLOURS = new Map();
+
+/**
+ * Remembered for each theme, since asking makes the browser work out the page's styles.
+ * @param {string} name
+ */
 export function colour(name) {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+  const root = document.documentElement;
+  const key = `${root.dataset.theme} ${name}`;
+  if (!COLOURS.get(key)) COLOURS.set(key, getComputedStyle(root).getPropertyValue(`--${name}`));
+  return COLOURS.get(key) ?? '';
 }
 
 /**
@@ -55,6 +65,7 @@ export function paint(plot, picture, em) {
   /** @type {number[][][]} */
   const lines = [];
   for (const series of picture.series) {
+    if (series.weight === 0) continue;
     const points = distinct(series, across, up);
     paintSeries(ctx, series, points, pixel);
     if (picture.marks && !series.backdrop && series.style !== 'dots') lines.push(points);
@@ -63,7 +74,11 @@ export function paint(plot, picture, em) {
   /** @type {number[][]} */
   const taken = [];
   for (const mark of picture.marks ?? []) {
-    if (mark.x != null && mark.y != null) paintMark(plot, mark, [across(mark.x), up(mark.y)], pixel, { taken, lines });
+    const [x, y] = [across(mark.x ?? NaN), up(mark.y ?? NaN)];
+    const inside =
+      Math.abs(x - bbox.left - bbox.width / 2) <= bbox.width / 2 + 1 &&
+      Math.abs(y - bbox.top - bbox.height / 2) <= bbox.height / 2 + 1;
+    if (inside) paintMark(plot, mark, [x, y], pixel, { taken, lines });
   }
   picture.aside?.paint(plot);
   ctx.restore();
@@ -126,7 +141,14 @@ function paintSeries(ctx, { style, weight = 2, colour: name }, points, pixel) {
  */
 function paintMark({ ctx, bbox }, mark, [x, y], pixel, { taken, lines }) {
   ctx.beginPath();
-  ctx.arc(x, y, 5 * pixel, 0, 2 * Math.PI);
+  if (mark.diamond) {
+    [0, 1, 2, 3]
+      .map((corner) => (corner * Math.PI) / 2)
+      .forEach((angle) => ctx.lineTo(x + 8 * pixel * Math.cos(angle), y + 8 * pixel * Math.sin(angle)));
+    ctx.closePath();
+  } else {
+    ctx.arc(x, y, 5 * pixel, 0, 2 * Math.PI);
+  }
   ctx.lineWidth = 2 * pixel;
   ctx.strokeStyle = colour(mark.hollow ? mark.colour : 'card');
   ctx.fillStyle = colour(mark.hollow ? 'card' : mark.colour);

@@ -1,5 +1,5 @@
 // The run as the page knows it, kept up to date from the server's stream.
-import { toast } from './dom.js';
+import { element, toast } from './dom.js';
 
 export const TIME = 0;
 export const LOAD = 1;
@@ -8,7 +8,7 @@ export const DEFLECTION = 2;
 /** The server sends four times a second. After this long without a message, or this far behind, nothing is live. */
 const LOST_MS = 2500;
 
-/** @typedef {keyof Topics | 'state' | 'frame'} Change */
+/** @typedef {keyof Topics | 'state' | 'frame' | 'screen'} Change */
 
 export class Run {
   /** @type {Partial<Topics>} */
@@ -20,12 +20,6 @@ export class Run {
   /** When the last message came, by this device's clock. */
   heard = Date.now();
 
-  /**
-   * Marks that other panels add to the load-deflection chart.
-   * @type {((test: Test) => import('./paint.js').Mark[])[]}
-   */
-  curveMarks = [];
-
   /** @type {MinMaxBucket[]} */
   #buckets = [];
 
@@ -35,8 +29,12 @@ export class Run {
   /** @type {FrameComparison | undefined} */
   #picked;
 
-  /** @type {{changes: Change[], draw: (test: Test) => void}[]} */
+  /** @type {Topics['profiles'] | undefined} */
+  #pickedProfiles;
+  /** @type {{changes: Change[], draw: (test: Test) => void, screen?: HTMLElement, due?: boolean}[]} */
   #drawers = [];
+  /** @type {HTMLElement | undefined} */
+  #building;
 
   /** @type {Set<Change>} */
   #changed = new Set();
@@ -53,7 +51,37 @@ export class Run {
    * @param {(test: Test) => void} draw
    */
   on(changes, draw) {
-    this.#drawers.push({ changes: ['test', ...changes], draw });
+    this.#drawers.push({ changes: ['test', ...changes], draw, screen: this.#building });
+  }
+
+  /**
+   * Builds a screen. Its panels are not drawn while it is hidden.
+   * @param {HTMLElement} screen
+   * @param {() => void} build
+   */
+  within(screen, build) {
+    this.#building = screen;
+    build();
+    this.#building = undefined;
+  }
+
+  /**
+   * Gives each panel a slot of its own in a parent.
+   * @param {HTMLElement} parent
+   * @param {((run: Run, slot: HTMLElement) => void)[]} panels
+   */
+  place(parent, ...panels) {
+    for (const panel of panels) {
+      const slot = element('div', { class: 'slot', 'data-panel': panel.name });
+      parent.append(slot);
+      panel(this, slot);
+    }
+    return parent;
+  }
+
+  /** Brings a screen that has come into view up to date. */
+  redraw() {
+    this.#change('screen');
   }
 
   connect() {
@@ -68,6 +96,11 @@ export class Run {
     return this.#picked ?? this.latest.now?.moment;
   }
 
+  /** The displayed frame along the span. */
+  get profiles() {
+    return this.#picked ? this.#pickedProfiles : this.latest.profiles;
+  }
+
   /** The picked frame's time, or Infinity. */
   get until() {
     return this.#picked?.row[TIME] ?? Infinity;
@@ -78,20 +111,23 @@ export class Run {
     return this.#buckets;
   }
 
-  /** The frames that draw the curves, up to the displayed one. */
+  /** The frames that draw the curves. */
   get rows() {
-    const until = this.until;
-    const rows = [];
-    for (const bucket of this.#buckets) {
-      for (const row of bucket.rows) if ((row[TIME] ?? 0) <= until) rows.push(row);
-    }
-    if (this.frame) rows.push(this.frame.row);
-    return rows;
+    const rows = this.#buckets.flatMap((bucket) => bucket.rows);
+    const newest = this.latest.now?.moment.row;
+    return newest && rows.length > 0 ? [...rows, newest] : rows;
   }
 
   /** Whether the run is over, so that its numbers are a record and nobody takes them for live. */
   get over() {
     return this.state === 'ended' || this.state === 'recorded';
+  }
+
+  /** Whether the server is there to read the run's file, which it need not be once the recording has ended. */
+  get served() {
+    return (
+      this.state === 'live' || this.state === 'catching-up' || (this.over && Boolean(this.latest.health?.editable))
+    );
   }
 
   /**
@@ -110,27 +146,47 @@ export class Run {
    */
   async pick(row) {
     const query = encodeURIComponent(JSON.stringify(row));
-    this.#picked = row && (await (await fetch(`api/moment?row=${query}`)).json());
-    this.#change('frame', 'history');
+    const answers = row ? [this.get(`moment?row=${query}`), this.get(`profiles?row=${query}`)] : [];
+    [this.#picked, this.#pickedProfiles] = await Promise.all(answers);
+    this.#change('frame', 'history', 'profiles');
+  }
+
+  /**
+   * Reads something of the run. Gives nothing, and tells the user why, if it cannot be had.
+   * @param {string} route
+   */
+  get(route) {
+    return this.#request(route, {});
   }
 
   /**
    * Does something to the run, and tells the user how it went. Gives the answer, or nothing if it was not done.
    * @param {string} action
-   * @param {object} [request]
+   * @param {object | Blob} [request]
    */
   async act(action, request = {}) {
+    const [type, body] =
+      request instanceof Blob ? [request.type, request] : ['application/json', JSON.stringify(request)];
+    const answer = await this.#request(action, { method: 'POST', headers: { 'Content-Type': type }, body });
+    if (answer) toast(answer.text);
+    return answer;
+  }
+
+  /**
+   * @param {string} route
+   * @param {RequestInit} options
+   */
+  async #request(route, options) {
     try {
-      const headers = { 'Content-Type': 'application/json' };
-      const response = await fetch(`api/${action}`, { method: 'POST', headers, body: JSON.stringify(request) });
+      const response = await fetch(`api/${route}`, options);
       const isJson = response.headers.get('Content-Type')?.includes('json');
       const answer = isJson ? await response.json() : { text: await response.text() };
-      toast(response.ok ? answer.text : `Not done. ${answer.text ?? answer.title}`);
-      return response.ok ? answer : undefined;
+      if (response.ok) return answer;
+      toast(`Not done. ${answer.text ?? answer.title}`);
     } catch {
-      toast('beamwatch did not answer, so this may not have been done.');
-      return undefined;
+      toast(options.method ? 'beamwatch did not answer, so this may not have been done.' : 'beamwatch did not answer.');
     }
+    return undefined;
   }
 
   #open() {
@@ -209,9 +265,12 @@ export class Run {
     const changed = this.#changed;
     this.#changed = new Set();
     const test = this.latest.test;
-    for (const { changes, draw } of this.#drawers) {
+    for (const drawer of this.#drawers) {
+      drawer.due ||= drawer.changes.some((change) => changed.has(change));
+      if (!test || !drawer.due || drawer.screen?.hidden) continue;
+      drawer.due = false;
       try {
-        if (test && changes.some((change) => changed.has(change))) draw(test);
+        drawer.draw(test);
       } catch (error) {
         reportError(error);
       }

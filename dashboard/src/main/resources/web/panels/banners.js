@@ -19,7 +19,8 @@ export function banners(run, slot) {
     ];
     const mild = [
       run.state === 'ended' &&
-        `The recording has ended, and these are its last readings. It is kept in ${health?.file}.`,
+        !run.served &&
+        `The recording has ended, and is kept in ${health?.file}. "beamwatch view" opens it again.`,
       run.state === 'catching-up' && 'Reading the run so far. Recording goes on meanwhile.',
       ...(run.state === 'live' ? (health?.sources ?? []).filter((source) => source.stale).map(trouble) : []),
       ...(run.state === 'live' ? (health?.companions ?? []) : []).map(

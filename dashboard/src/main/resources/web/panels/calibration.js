@@ -1,6 +1,6 @@
 // Checking the channels before loading, and calibrating one by hand.
 
-import { ask, button, card, element, setChildren } from '../core/dom.js';
+import { ask, button, card, element, field, setChildren } from '../core/dom.js';
 import { NONE, symbol } from '../core/format.js';
 
 /** @typedef {import('../core/run.js').Run} Run */
@@ -9,23 +9,22 @@ import { NONE, symbol } from '../core/format.js';
 const MOVED = 6;
 
 /**
+ * Gives the function that takes a check.
  * @param {Run} run
  * @param {HTMLElement} slot
  */
-export function calibration(run, slot) {
+export function channelCheck(run, slot) {
   /** @type {{check: ChannelCheck, row: Row, settings: string} | undefined} */
   let checked;
-  const hint = element('p', { class: 'faint' });
-  const table = element('table');
-  const buttons = element(
-    'div',
-    { class: 'buttons' },
-    button('Check channels', '', check),
-    button('Calibrate', '', () => calibrate(run)),
+  const hint = element(
+    'p',
+    { class: 'faint' },
+    'Now apply a small load, or push each sensor the way that the beam will, and watch its sign.',
   );
-  const body = element('div', { class: 'stack' }, buttons, hint, element('div', { class: 'scroll' }, table));
-  const panel = card('Before loading', 'full', body);
-  panel.classList.add('control');
+  const table = element('table');
+  const panel = card('Noise, drift and sign', 'full', hint, table);
+  panel.dataset.panel = 'calibration';
+  slot.append(panel);
 
   /** Differs after a zero or a calibration, which would look like a movement. */
   function settings() {
@@ -41,24 +40,24 @@ export function calibration(run, slot) {
 
   /** @param {Test} test */
   function draw(test) {
-    if (panel.isConnected === run.over) slot.replaceChildren(...(run.over ? [] : [panel]));
     if (checked?.settings !== settings()) checked = undefined;
-    setChildren(hint, [
-      checked
-        ? 'Now apply a small load, or push each sensor the way that the beam will, and watch its sign.'
-        : "Leave the rig still for half a minute, then check each channel's noise, drift and sign.",
-    ]);
+    panel.hidden = !checked;
     const { check, row = [] } = checked ?? {};
     const headings = ['Channel', 'Noise', 'Drift a minute', 'Sign'].map((text) => element('th', {}, text));
     const lines = test.channels.map((channel, i) => {
-      const [before, now] = [row[channel.column], run.latest.now?.moment.row[channel.column]];
+      // A sensor that is pushed by hand may be taken for faulty, and then has its reading elsewhere.
+      const [before, now] = [
+        row[channel.column],
+        run.latest.now?.moment.row[channel.column] ?? run.latest.sensors?.[i]?.reading,
+      ];
       const change = before == null || now == null || !run.shows([channel]) ? null : now - before;
       return check && line(channel, check.channels[i], check.signs[i], change);
     });
     setChildren(table, check ? [element('tr', {}, ...headings), ...lines] : []);
   }
 
-  run.on(['now', 'state', 'events'], draw);
+  run.on(['now', 'state', 'events', 'sensors'], draw);
+  return check;
 }
 
 /**
@@ -102,7 +101,7 @@ function small(value, unit) {
  * Asks for two points of one channel, until they are accepted or the user gives up.
  * @param {Run} run
  */
-async function calibrate(run) {
+export async function calibrate(run) {
   const channels = run.latest.test?.channels ?? [];
   const choice = element('select', { 'aria-label': 'Channel' }, ...channels.map(({ name }) => new Option(name, name)));
   const points = ['First', 'Second'].map((name) => point(run, name, () => choice.value));
@@ -137,8 +136,8 @@ function point(run, name, channel) {
   const node = element(
     'div',
     { class: 'spread' },
-    element('label', { class: 'stack' }, caption, value),
-    element('label', { class: 'stack' }, element('span', { class: 'faint' }, 'Raw value'), raw),
+    element('label', { class: 'field' }, caption, value),
+    field('Raw value', raw),
     read,
   );
   node.style.alignItems = 'end';

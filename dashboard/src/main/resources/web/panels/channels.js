@@ -13,7 +13,7 @@ const STATES = { sound: '', flagged: 'Suspect, but the last one there', dropped:
  */
 export function channels(run, slot) {
   const table = element('table');
-  slot.append(card('Channels', 'narrow', element('div', { class: 'scroll' }, table)));
+  slot.append(card('Channels', 'full', element('div', { class: 'scroll' }, table)));
   /** @type {{ name: HTMLElement, value: HTMLElement }[]} */
   let rows = [];
   run.on([], (test) => {
@@ -31,25 +31,33 @@ export function channels(run, slot) {
       }),
     );
   });
-  run.on(['sensors'], (test) =>
-    test.channels.forEach(({ name }, i) => setChildren(rows[i].name, [name, remark(run.latest.sensors?.[i])])),
+  run.on(['sensors', 'operator'], (test) =>
+    test.channels.forEach(({ name }, i) =>
+      setChildren(rows[i].name, [name, remark(run.latest.sensors?.[i], run.latest.operator?.start == null)]),
+    ),
   );
   run.on(['frame', 'state', 'health', 'sensors'], (test) =>
     test.channels.forEach((channel, i) => {
       const used = run.frame?.row[channel.column];
-      // The slider of a recorded run shows another time than that of the sensor's own reading.
-      const value = used ?? (run.over ? null : run.latest.sensors?.[i]?.reading);
+      const value = used ?? run.latest.sensors?.[i]?.reading;
       setText(rows[i].value, quantity(run.shows([channel]) ? value : null, channel.unit));
-      rows[i].value.className = used == null ? 'number faint' : 'number';
+      rows[i].value.className = used == null ? 'number reading faint' : 'number reading';
     }),
   );
 }
 
-/** @param {SensorState | undefined} sensor */
-function remark(sensor) {
+/**
+ * @param {SensorState | undefined} sensor
+ * @param {boolean} settingUp
+ */
+function remark(sensor, settingUp) {
   if (!sensor || sensor.state === 'sound') return undefined;
   const tone = { flagged: 'warn', dropped: 'bad', 'left-out': 'faint' }[sensor.state];
-  return element('p', { class: tone }, element('small', {}, summary(sensor)));
+  return element(
+    'p',
+    { class: tone },
+    element('small', {}, summary(sensor), settingUp && sensor.state !== 'left-out' && '. Start test clears this.'),
+  );
 }
 
 /** @param {SensorState} sensor */
@@ -89,7 +97,6 @@ async function decide(run, { name }, index) {
   const inputs = choices.map(([value]) => element('input', { type: 'radio', name: 'decision', value }));
   inputs[0].checked = true;
   const labels = choices.map(([, title, effect], i) => {
-    inputs[i].style.minHeight = '0';
     return element('label', {}, inputs[i], ' ', element('strong', {}, title), `: ${effect}.`);
   });
   const spikes = sensor.spikes > 0 ? ` Lone spikes passed over: ${count(sensor.spikes)}.` : '';
@@ -114,4 +121,23 @@ export async function zero(run, chosen) {
     if (!(await ask('Zero under load?', 'Zero', element('p', {}, effect)))) return;
   }
   await run.act('zero', { channels: names, underLoad });
+}
+
+/**
+ * Names the sensors that are in doubt, for a screen that has no room for the list of channels.
+ * @param {Run} run
+ * @param {HTMLElement} slot
+ */
+export function faultySensors(run, slot) {
+  const line = element('p', { class: 'notice', hidden: '' });
+  slot.append(line);
+  run.on(['sensors', 'state'], (test) => {
+    const faulty = (run.latest.sensors ?? []).flatMap(({ state, why }, i) =>
+      state === 'flagged' || state === 'dropped'
+        ? [`${test.channels[i]?.name} ${why}, and is ${state === 'flagged' ? 'still used' : 'left out'}. `]
+        : [],
+    );
+    line.hidden = faulty.length === 0;
+    setChildren(line, [element('a', { href: run.over ? '#review' : '#set-up' }, 'Faulty sensor'), ': ', ...faulty]);
+  });
 }

@@ -3,6 +3,8 @@ import { Chart } from '../core/chart.js';
 import { card, element, setChildren } from '../core/dom.js';
 import { place, quantity } from '../core/format.js';
 import { DEFLECTION, LOAD } from '../core/run.js';
+import { milestoneMarks } from './milestones.js';
+import { observationMarks } from './observations.js';
 
 /** @typedef {import('../core/run.js').Run} Run */
 /** @typedef {import('../core/chart.js').Picture} Picture */
@@ -22,15 +24,13 @@ export function curve(run, slot) {
   /** @param {Test} test */
   const draw = (test) => chart.show(() => picture(run, test, test.stations[station.selectedIndex]));
   run.on([], (test) => {
-    node.className = `card ${test.sections.length > 0 ? 'wide' : 'full'}`;
-    node.hidden = test.fatigue;
-    station.hidden = test.stations.length < 2;
+    station.hidden = test.stations.length < 2 || test.fatigue;
     station.replaceChildren(...test.stations.map(({ x }) => element('option', {}, `at x = ${place(x, test)}`)));
     station.selectedIndex = test.stations.findIndex(({ x }) => x === test.deflectionX);
     station.onchange = () => draw(test);
     setChildren(notes, [test.whyNone && element('p', {}, `${test.whyNone}.`)]);
   });
-  run.on(['history', 'frame', 'health', 'band'], draw);
+  run.on(['history', 'frame', 'band', 'milestones', 'operator', 'cycles'], draw);
 }
 
 /**
@@ -65,6 +65,12 @@ function picture(run, test, station) {
     const rows = station?.predicted ?? prediction.curve;
     result.series.push({ name: 'Predicted', rows, colour: 'predicted', style: 'dashed' });
   }
+  if (test.fatigue) {
+    const rows = run.latest.cycles?.latest?.rows ?? [];
+    result.series.forEach((series) => (series.backdrop = true));
+    result.series.push({ name: 'Latest cycle', rows, colour: 'measured', weight: 3 });
+    return result;
+  }
   result.series.push({ name: 'Measured', rows: run.rows, x: column, y: LOAD, colour: 'measured', weight: 3 });
   result.marks = [
     ...(main ? (prediction?.marks ?? []) : []).map(({ name, load, deflection }) => ({
@@ -75,7 +81,7 @@ function picture(run, test, station) {
       above: name === 'ultimate',
       label: `${name} ${quantity(load, FORCE, 1)}`,
     })),
-    ...(main ? run.curveMarks.flatMap((marks) => marks(test)) : []),
+    ...(main ? [...milestoneMarks(run, test), ...observationMarks(run, test, DEFLECTION, LOAD)] : []),
     { x: row[column], y: row[LOAD], colour: 'measured' },
   ];
   return result;

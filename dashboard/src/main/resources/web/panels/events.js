@@ -14,7 +14,7 @@ export function events(run, slot) {
   const more = element('p', { class: 'faint' });
   const node = card('Events', 'full', element('div', { class: 'scroll' }, table), more);
   slot.append(node);
-  run.on(['state'], () => (node.className = `card ${run.state === 'recorded' ? 'wide' : 'full'}`));
+
   run.on(['events'], () => {
     const { list = [], count: total = 0 } = run.latest.events ?? {};
     const rows = list.map(({ time, at, kind, text }) =>

@@ -10,12 +10,12 @@ import { LOAD } from '../core/run.js';
  */
 export function gauges(run, slot) {
   const chart = new Chart('Load against the strain of each gauge');
-  const node = card('Load and strain', 'wide', chart.node);
+  const node = card('Load and strain', 'half', chart.node);
   slot.append(node);
   run.on(['history'], (test) => {
     const all = test.channels.filter((channel) => channel.unit.dimension === 'STRAIN');
     node.hidden = all.length === 0 || test.fatigue;
-    node.className = `card ${test.prediction ? 'wide' : 'full'}`;
+
     chart.show(() => {
       const rows = run.rows;
       /** @type {import('../core/paint.js').Series[]} */

@@ -1,10 +1,11 @@
-// The test's name, whether it is live, and what a person can do to the recording.
-import { ask, button, element, setText } from '../core/dom.js';
+// The test's name, whether it is live, the tabs, and what a person does during the test.
+import { button, element, setText } from '../core/dom.js';
 import { elapsed } from '../core/format.js';
 import { TIME } from '../core/run.js';
-import { zero } from './channels.js';
-
-/** @typedef {import('../core/run.js').Run} Run */
+import { themeButton } from '../core/theme.js';
+import { addNote, addPhotograph, markCrack } from './observe.js';
+import { soundButton } from './sound.js';
+import { end, start } from './start-and-end.js';
 
 const STATES = {
   connecting: ['Connecting', 'faint'],
@@ -17,72 +18,64 @@ const STATES = {
 };
 
 /**
- * @param {Run} run
+ * @param {import('../core/run.js').Run} run
  * @param {HTMLElement} slot
+ * @param {HTMLElement} tabs
  */
-export function header(run, slot) {
+export function header(run, slot, tabs) {
   const name = element('h1', {}, 'beamwatch');
   const state = element('span', { id: 'state', class: 'pill faint' }, 'Connecting');
   const simulated = element('span', { id: 'simulated', class: 'pill warn', hidden: '' }, 'Simulated data');
   const time = element('span', { class: 'faint' });
-  const undo = button('Undo zero', 'control', () => undoZero(run));
-  const buttons = element(
+  const begin = button('Start test', 'primary begin', () => start(run));
+  const actions = element(
     'div',
-    { class: 'buttons' },
-    button('Zero all', 'control', () => zero(run, run.latest.test?.channels ?? [])),
-    undo,
-    button('Note', 'control', () => note(run)),
-    button('End', 'control', () => end(run)),
-    themeButton(),
+    { class: 'buttons actions' },
+    begin,
+    keyed('Crack', 'c', () => markCrack(run)),
+    keyed('Note', 'n', () => addNote(run)),
+    button('Photo', '', () => addPhotograph(run)),
+    button('End', '', () => end(run)),
   );
-  slot.append(name, state, simulated, time, buttons);
+  const identity = element('div', { class: 'identity' }, name, state, simulated, time);
+  slot.append(identity, tabs, actions, element('div', { class: 'buttons settings' }, soundButton(run), themeButton()));
 
-  run.on(['state', 'health', 'events', 'access', 'alarms'], (test) => {
+  run.on(['state', 'health', 'events', 'access', 'alarms', 'operator'], (test) => {
     const [label, tone] = STATES[run.state === 'live' && !run.shows(test.channels) ? 'silent' : run.state];
+    const control = Boolean(run.latest.access?.control);
     setText(name, test.name);
     setText(state, label);
     state.className = `pill ${tone}`;
     simulated.hidden = !run.latest.events?.simulated;
-    undo.hidden = !run.latest.events?.undoable;
+    actions.hidden = !control || run.over || !run.served;
+    begin.hidden = run.state !== 'live' || run.latest.operator?.start != null || !simulated.hidden;
     const alarmed = !run.over && run.latest.alarms?.list.some((alarm) => alarm.state === 'active');
-    document.title = `${alarmed ? 'ALARM, ' : ''}${label}: ${test.name}${simulated.hidden ? '' : ' (simulated)'}`;
-    document.body.dataset.control = String(run.state === 'live' && run.latest.access?.control);
+    const title = `${alarmed ? 'ALARM, ' : ''}${label}: ${test.name}${simulated.hidden ? '' : ' (simulated)'}`;
+    if (document.title !== title) document.title = title;
+    for (const [key, value] of Object.entries({ control: run.state === 'live', edit: run.served })) {
+      if (document.body.dataset[key] !== String(control && value))
+        document.body.dataset[key] = String(control && value);
+    }
   });
   run.on(['frame'], () => setText(time, elapsed(run.frame?.row[TIME] ?? 0)));
 }
 
-/** Light or dark, as the device prefers until the user says otherwise. */
-function themeButton() {
-  const root = document.documentElement;
-  const prefersDark = matchMedia('(prefers-color-scheme: dark)');
-  const apply = () => (root.dataset.theme = localStorage.getItem('theme') ?? (prefersDark.matches ? 'dark' : 'light'));
-  prefersDark.addEventListener('change', apply);
-  apply();
-  const toggle = button('◐', '', () => {
-    localStorage.setItem('theme', root.dataset.theme === 'dark' ? 'light' : 'dark');
-    apply();
+/**
+ * A button that a key presses too, while it shows and nobody is typing.
+ * @param {string} label
+ * @param {string} key
+ * @param {() => unknown} action
+ */
+function keyed(label, key, action) {
+  const node = button(label, '', action);
+  node.dataset.key = node.ariaKeyShortcuts = key.toUpperCase();
+  addEventListener('keydown', (event) => {
+    const typing = document.querySelector('dialog, textarea:focus, select:focus');
+    const plain = !event.ctrlKey && !event.metaKey && !event.altKey && !event.repeat;
+    if (event.key?.toLowerCase() !== key || !plain || typing || node.closest('[hidden]')) return;
+    if (event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    action();
   });
-  toggle.ariaLabel = toggle.title = 'Light or dark';
-  return toggle;
-}
-
-/** @param {Run} run */
-async function undoZero(run) {
-  const effect = `It will be as if ${run.latest.events?.undoable} had not been zeroed that time.`;
-  if (await ask('Undo the last zero?', 'Undo', element('p', {}, effect))) await run.act('undo-zero');
-}
-
-/** @param {Run} run */
-async function note(run) {
-  const text = element('textarea', { rows: '3', maxlength: '2000', 'aria-label': 'Note' });
-  while ((await ask('Add a note to the run', 'Add', text)) && text.value.trim()) {
-    if (await run.act('note', { text: text.value })) return;
-  }
-}
-
-/** @param {Run} run */
-async function end(run) {
-  const warning = element('p', { class: 'bad' }, element('b', {}, 'This does not stop the actuator.'));
-  const effect = element('p', {}, 'No more readings are stored, and no alarm will sound.');
-  if (await ask('End the recording?', 'End recording', warning, effect)) await run.act('end');
+  return node;
 }

@@ -1,49 +1,64 @@
-// How near the beam is to each way of failing.
-import { card, element, setChildren } from '../core/dom.js';
-import { number, quantity } from '../core/format.js';
+// How much of each way of failing is used up.
+import { element, setChildren } from '../core/dom.js';
+import { NONE, capitalised, number, quantity } from '../core/format.js';
+import { TIME } from '../core/run.js';
 
 /**
  * @param {import('../core/run.js').Run} run
  * @param {HTMLElement} slot
  */
 export function margins(run, slot) {
-  const list = element('div', { class: 'stack' });
-  const node = card('Margin to each limit', 'narrow', list);
+  const node = element('section', { class: 'card limits', 'aria-label': 'The share of each limit that is used' });
   slot.append(node);
-  run.on(['health', 'state', 'history'], (test) => {
-    const { limits = [], notes = [] } = test.prediction ?? {};
+  run.on(['health', 'state', 'history', 'milestones'], (test) => {
+    const { limits = [] } = test.prediction ?? {};
     node.hidden = limits.length === 0;
-    node.className = `card ${test.sections.length === 0 ? 'full' : test.fatigue ? 'half' : 'narrow'}`;
-    const frame = run.shows(test.channels) ? run.frame : undefined;
-    const rows = limits.map((limit, i) => row(test, limit, frame?.margins[i]));
-    setChildren(list, [...rows, ...notes.map((note) => element('p', { class: 'faint' }, note))]);
+    // A broken beam has no margin left, whatever its gauges read.
+    const { failed, ultimate } = run.latest.milestones ?? {};
+    const broken = Boolean(failed && ultimate && run.until > (run.latest.now?.peak[TIME] ?? 0));
+    const frame = run.shows(test.channels) && !broken ? run.frame : undefined;
+    setChildren(
+      node,
+      limits.map((limit, i) => entry(test, limit, frame?.margins[i], broken)),
+    );
   });
+}
+
+/** @param {Value} share of a limit that is used */
+export function limitTone(share) {
+  return (share ?? 0) >= 0.95 ? 'bad' : (share ?? 0) >= 0.8 ? 'warn' : '';
 }
 
 /**
  * @param {Test} test
  * @param {Prediction['limits'][number]} limit
  * @param {FrameComparison['margins'][number] | undefined} now
+ * @param {boolean} broken
  */
-function row(test, limit, now) {
-  const left = now?.margin ?? 1;
-  const tone = left < 0.1 ? 'bad' : left < 0.25 ? 'warn' : 'good';
+function entry(test, limit, now, broken) {
+  const used = now?.margin == null ? null : Math.max(0, 1 - now.margin);
   const unit = test.units[limit.dimension];
   const bar = element('div');
-  bar.style.width = `${Math.round(100 * Math.min(1, Math.max(0, 1 - left)))}%`;
-  const name = limit.mode[0].toUpperCase() + limit.mode.slice(1) + (limit.layer ? ` (${limit.layer})` : '');
-  const demand = `${number(now?.demand, unit)} of ${quantity(limit.capacity, unit)}`;
-  const from = now?.gauge ? `read by ${now.gauge}` : 'calculated from the load';
+  bar.style.width = `${Math.round(100 * Math.min(1, used ?? 0))}%`;
+  const name = capitalised(limit.mode) + (limit.layer ? ` (${limit.layer})` : '');
+  const source = now?.gauge ? `by ${now.gauge}` : 'from the load';
+  const detail = broken
+    ? 'No margin is left'
+    : `${number(now?.demand, unit)} of ${quantity(limit.capacity, unit)}, ${source}`;
   return element(
     'div',
-    {},
+    { title: `${name}: predicted at ${quantity(limit.load, test.units.FORCE, 1)}` },
     element(
       'div',
       { class: 'spread' },
-      element('b', {}, name),
-      element('b', { class: `number ${tone}` }, quantity(now?.margin, test.units.RATIO)),
+      element('b', { class: 'clipped' }, name),
+      element(
+        'b',
+        { class: `number ${limitTone(used)}` },
+        broken ? 'beam failed' : used == null ? NONE : `${quantity(used, test.units.RATIO)} used`,
+      ),
     ),
-    element('div', { class: `meter ${tone}` }, bar),
-    element('p', { class: 'faint' }, `${demand}, ${from}. Predicted at ${quantity(limit.load, test.units.FORCE, 1)}.`),
+    element('div', { class: `meter ${limitTone(used) || 'measured'}` }, bar),
+    element('p', { class: 'faint clipped' }, detail),
   );
 }

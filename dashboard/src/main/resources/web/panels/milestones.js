@@ -1,7 +1,6 @@
-// Cracking, yield and ultimate as they are measured, and the failure load to come.
+// Cracking, yield and ultimate as they are measured, beside the prediction.
 import { card, element, setChildren } from '../core/dom.js';
-import { NONE, number, quantity } from '../core/format.js';
-import { DEFLECTION } from '../core/run.js';
+import { NONE, quantity } from '../core/format.js';
 
 /** @typedef {import('../core/run.js').Run} Run */
 
@@ -11,9 +10,8 @@ import { DEFLECTION } from '../core/run.js';
  */
 export function milestones(run, slot) {
   const body = element('div', { class: 'stack' });
-  slot.append(card('Cracking, yield and failure', 'full', body));
-  run.curveMarks.push((test) => marks(run, test));
-  run.on(['milestones', 'state'], (test) => setChildren(body, [forecast(run, test), table(run, test)]));
+  slot.append(card('Cracking, yield and failure', 'half', body));
+  run.on(['milestones', 'operator', 'state'], (test) => setChildren(body, [table(run, test)]));
 }
 
 /**
@@ -23,9 +21,10 @@ export function milestones(run, slot) {
  */
 function named(run) {
   const found = run.latest.milestones ?? {};
+  const { crackingByHand, yieldByHand } = run.latest.operator ?? {};
   return [
-    ['Cracked', found.cracking, 'cracking'],
-    ['Yielded', found.yield, 'yield'],
+    [`Cracked${crackingByHand ? ' (set by hand)' : ''}`, found.cracking, 'cracking'],
+    [`Yielded${yieldByHand ? ' (set by hand)' : ''}`, found.yield, 'yield'],
     [found.failed ? 'Failed' : 'Highest load', found.ultimate, 'ultimate'],
   ];
 }
@@ -35,12 +34,10 @@ function named(run) {
  * @param {Test} test
  * @returns {import('../core/paint.js').Mark[]}
  */
-function marks(run, test) {
-  // With the slider in the past, a milestone shows once the curve has reached it.
-  const reached = run.until === Infinity ? Infinity : Math.max(...run.rows.map((row) => row[DEFLECTION] ?? 0));
+export function milestoneMarks(run, test) {
   const settled = run.over || run.latest.milestones?.failed;
   return named(run).flatMap(([name, point, key]) =>
-    point && (point.deflection ?? 0) <= reached && (settled || key !== 'ultimate')
+    point && (settled || key !== 'ultimate')
       ? [
           {
             x: point.deflection,
@@ -51,26 +48,6 @@ function marks(run, test) {
           },
         ]
       : [],
-  );
-}
-
-/**
- * @param {Run} run
- * @param {Test} test
- */
-function forecast(run, test) {
-  const { FORCE } = test.units;
-  const coming = run.over ? undefined : run.latest.milestones?.forecast;
-  return (
-    coming &&
-    element(
-      'p',
-      { id: 'forecast' },
-      'Failure is forecast at ',
-      element('b', {}, quantity(coming.load, FORCE, 1)),
-      `, likely between ${number(coming.low, FORCE, 1)} and ${quantity(coming.high, FORCE, 1)}. `,
-      element('span', { class: 'faint' }, 'It is an estimate: the beam can fail at any moment.'),
-    )
   );
 }
 

@@ -1,47 +1,173 @@
-// The four numbers that can be read from across the lab.
+// The numbers that can be read from across the lab.
 import { element, readout } from '../core/dom.js';
-import { NONE, number, place, quantity } from '../core/format.js';
-import { DEFLECTION, LOAD } from '../core/run.js';
+import { NONE, capitalised, count, number, place, quantity } from '../core/format.js';
+import { DEFLECTION, LOAD, TIME } from '../core/run.js';
+import { limitTone } from './margins.js';
+
+/** @typedef {import('../core/run.js').Run} Run */
+/** @typedef {ReturnType<typeof readout>} Readout */
+
+/** A rate is the slope over this many seconds of the run. */
+const RATE_SECONDS = 2;
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function readouts(run, slot) {
-  const load = readout('load', 'Load');
-  const deflection = readout('deflection', 'Deflection');
-  const share = readout('share', 'Of predicted ultimate');
-  const error = readout('error', 'Deflection error');
-  slot.append(element('div', { class: 'readouts' }, load.node, deflection.node, share.node, error.node));
+  const [load, deflection, peak, limit, outlook] = Object.entries({
+    load: 'Load',
+    deflection: 'Deflection',
+    peak: 'Peak load',
+    share: 'Nearest limit',
+    outlook: '',
+  }).map(([id, label]) => readout(id, label));
+  const tiles = element(
+    'div',
+    { class: 'readouts' },
+    ...[load, deflection, peak, limit, outlook].map(({ node }) => node),
+  );
+  slot.append(tiles);
+  const rateOf = rates(run);
 
-  run.on(['frame', 'state', 'health'], (test) => {
-    const { FORCE, LENGTH, RATIO } = test.units;
+  run.on(['frame', 'state', 'health', 'milestones'], (test) => {
+    const { FORCE, LENGTH } = test.units;
     /** The frame, if the channels that measure in this dimension are live. */
     const live = (/** @type {string} */ dimension) =>
       run.shows(test.channels.filter((channel) => channel.unit.dimension === dimension)) ? run.frame : undefined;
-    const peak = run.latest.now?.peak ?? [];
-    const peakAt = peak[DEFLECTION] == null ? '' : ` at ${quantity(peak[DEFLECTION], LENGTH)}`;
-    load.show(number(live('FORCE')?.row[LOAD], FORCE), FORCE.symbol, `peak ${quantity(peak[LOAD], FORCE)}${peakAt}`);
-
+    const [loaded, deflected] = [live('FORCE'), live('LENGTH')];
+    const highest = run.latest.now?.peak ?? [];
+    const moving = !run.over && !test.fatigue;
+    const past =
+      run.until === Infinity ? 'the last reading' : run.until === highest[TIME] ? 'at the peak' : 'at the slider';
     const where =
       test.stations.length > 0 && test.deflectionX != null ? `at x = ${place(test.deflectionX, test)}` : 'no LVDT';
-    deflection.show(number(live('LENGTH')?.row[DEFLECTION], LENGTH), LENGTH.symbol, where);
+    const rate = (/** @type {number} */ column, /** @type {Unit} */ unit) =>
+      `${quantity(60 * rateOf(column), unit, unit.size > 1 && unit === LENGTH ? 2 : 1)}/min`;
+    const known = (/** @type {number} */ column) => moving && Number.isFinite(rateOf(column));
 
-    [share, error].forEach(({ node }) => (node.hidden = test.fatigue));
-    const prediction = test.outside?.compared ? { ...test.outside, mode: test.outside.name } : test.prediction;
-    if (!prediction) {
-      [share, error].forEach((each) => each.show(NONE, '', 'no prediction'));
-      return;
-    }
-    const reached = live('FORCE')?.shareOfUltimate ?? null;
-    const tone = (reached ?? 0) >= 0.95 ? 'bad' : (reached ?? 0) >= 0.8 ? 'warn' : '';
-    share.show(number(reached, RATIO), '%', `${quantity(prediction.ultimate, FORCE)}, by ${prediction.mode}`, tone);
-
-    const followed = run.until === Infinity ? run.latest.now?.deflectionError : run.frame?.deflectionError;
-    const off = live('FORCE') && live('LENGTH') ? followed : null;
-    const unloaded = run.until === Infinity && (run.frame?.row[LOAD] ?? 0) < 0.97 * (peak[LOAD] ?? 0);
-    const held = unloaded || run.frame?.deflectionError == null ? ', when last compared' : ' than predicted';
-    const meaning = off == null ? 'from 10% of ultimate to yield' : `${off > 0 ? 'softer' : 'stiffer'}${held}`;
-    error.show(`${(off ?? 0) >= 0.005 ? '+' : ''}${number(off, RATIO)}`, '%', meaning);
+    load.show(
+      number(loaded?.row[LOAD], FORCE),
+      FORCE.symbol,
+      run.over ? past : loaded && known(LOAD) ? rate(LOAD, FORCE) : '',
+    );
+    deflection.show(
+      number(deflected?.row[DEFLECTION], LENGTH),
+      LENGTH.symbol,
+      run.over ? past : deflected && known(DEFLECTION) ? rate(DEFLECTION, LENGTH) : where,
+    );
+    const at = highest[DEFLECTION] == null ? '' : `at ${quantity(highest[DEFLECTION], LENGTH)}`;
+    peak.show(number(highest[LOAD], FORCE), FORCE.symbol, (moving && nextStep(run, test)) || at);
+    tiles.classList.toggle('over', run.over);
+    nearestLimit(run, test, loaded, limit);
+    whatComes(run, test, Boolean(loaded && deflected), outlook);
   });
+}
+
+/**
+ * Gives the function that tells how fast a column changes, by least squares over the latest frames.
+ * @param {Run} run
+ */
+function rates(run) {
+  /** @type {number[][]} */
+  let recent = [];
+  let slopes = [NaN, NaN, NaN];
+  run.on(['now'], () => {
+    const row = (run.latest.now?.moment.row ?? []).slice(0, 3).map((value) => value ?? NaN);
+    const kept = recent.findIndex((each) => each[TIME] >= row[TIME] - RATE_SECONDS);
+    recent = [...recent.slice(kept < 0 ? -1 : kept).filter((each) => each[TIME] < row[TIME]), row];
+  });
+  // Four times a second is as fast as a rate can be read.
+  run.on(['health'], () => {
+    const mean = recent.reduce((sum, row) => sum + row[TIME], 0) / recent.length;
+    const moment = (/** @type {number} */ column) =>
+      recent.reduce((sum, row) => sum + (row[TIME] - mean) * (row[column] - recent[0][column]), 0);
+    slopes = slopes.map((_, column) => moment(column) / moment(TIME));
+  });
+  return (/** @type {number} */ column) => slopes[column];
+}
+
+/**
+ * The first planned step above the highest load so far. A load within 1% of a step has reached it.
+ * @param {Run} run
+ * @param {Test} test
+ */
+function nextStep(run, test) {
+  const step = test.loadSteps.find((load) => 0.99 * load > (run.latest.now?.peak[LOAD] ?? 0));
+  return step && !run.latest.milestones?.failed ? `next step ${quantity(step, test.units.FORCE, 1)}` : '';
+}
+
+/**
+ * The load as a share of the predicted ultimate, unless a gauge reads nearer than that to its own limit.
+ * @param {Run} run
+ * @param {Test} test
+ * @param {FrameComparison | undefined} frame
+ * @param {Readout} tile
+ */
+function nearestLimit(run, test, frame, tile) {
+  const { FORCE, RATIO } = test.units;
+  const prediction = test.outside?.compared ? { ...test.outside, mode: test.outside.name } : test.prediction;
+  const done = !test.fatigue && (run.over || run.latest.milestones?.failed);
+  tile.rename(done ? 'Peak ÷ predicted' : 'Nearest limit');
+  if (!prediction) return tile.show(NONE, '', 'no prediction');
+  if (done) {
+    const highest = run.latest.now?.peak[LOAD];
+    return tile.show(
+      highest == null ? NONE : (highest / prediction.ultimate).toFixed(2),
+      '',
+      `of ${quantity(prediction.ultimate, FORCE, 1)}`,
+    );
+  }
+  let [share, name, of] = [frame?.shareOfUltimate ?? null, prediction.mode, quantity(prediction.ultimate, FORCE, 0)];
+  frame?.margins.forEach(({ margin, gauge }, i) => {
+    if (gauge && margin != null && 1 - margin > (share ?? 0))
+      [share, name, of] = [1 - margin, test.prediction?.limits[i].mode ?? '', 'its strain'];
+  });
+  tile.show(number(share, RATIO), `% of ${of}`, capitalised(name), limitTone(share));
+}
+
+/**
+ * The deflection error while it is defined, then the forecast of failure, and at last how the test ended.
+ * @param {Run} run
+ * @param {Test} test
+ * @param {boolean} live
+ * @param {Readout} tile
+ */
+function whatComes(run, test, live, tile) {
+  const { FORCE, LENGTH, RATIO } = test.units;
+  const { forecast, failed, ultimate, yield: yielded } = run.latest.milestones ?? {};
+  const error = live ? run.frame?.deflectionError : null;
+  const rising = (run.frame?.row[LOAD] ?? 0) >= 0.97 * (run.latest.now?.peak[LOAD] ?? 0);
+  tile.node.classList.toggle('long', test.fatigue);
+  if (test.fatigue) {
+    tile.rename('Cycles');
+    tile.show(count(run.latest.cycles?.progress.count ?? 0), '', '');
+  } else if (run.over || failed) {
+    tile.rename(failed ? 'Failed at' : 'Deflection at peak');
+    tile.show(
+      number(ultimate?.deflection, LENGTH),
+      LENGTH.symbol,
+      capitalised(run.latest.operator?.seen?.words ?? ''),
+      run.over ? '' : 'bad',
+    );
+  } else if (forecast && (error == null || !rising || yielded)) {
+    tile.rename('Failure forecast');
+    tile.show(
+      number(forecast.load, FORCE, forecast.load / FORCE.size < 100 ? 1 : 0),
+      FORCE.symbol,
+      `likely ${number(forecast.low, FORCE, 0)} to ${number(forecast.high, FORCE, 0)}`,
+    );
+  } else {
+    const off = rising ? error : null;
+    tile.rename('Deflection error');
+    const meaning =
+      off == null
+        ? test.prediction || test.outside
+          ? 'not compared now'
+          : 'no prediction'
+        : off > 0
+          ? 'softer than model'
+          : 'stiffer than model';
+    tile.show(`${(off ?? 0) >= 0.005 ? '+' : ''}${number(off, RATIO)}`, off == null ? '' : '%', meaning);
+  }
 }

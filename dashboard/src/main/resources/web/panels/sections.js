@@ -1,4 +1,4 @@
-// Strain over depth at each gauged section, beside a sketch of it.
+// Strain over depth at a gauged section, beside a sketch of it.
 import { Chart } from '../core/chart.js';
 import { card, element, setChildren } from '../core/dom.js';
 import { place, quantity } from '../core/format.js';
@@ -17,38 +17,51 @@ const LEAST_STRAIN = 100e-6;
  * @param {HTMLElement} slot
  */
 export function sections(run, slot) {
-  /** @type {{chart: Chart, axes: HTMLElement}[]} */
-  let views = [];
+  const chart = new Chart('Strain over the depth of the section', 'tall');
+  const axes = element('p', { class: 'axes' });
+  const where = element('select', { class: 'small', 'aria-label': 'Which section' });
+  const node = card('Strain over depth', 'narrow', axes, chart.node);
+  node.querySelector('.title')?.append(where);
+  slot.append(node);
+
+  /** @param {Test} test */
+  function draw(test) {
+    const section = test.sections[where.selectedIndex];
+    if (!section) return;
+    const { frame } = run;
+    const live = run.shows(section.channels.map((index) => test.channels[index]));
+    chart.node.classList.toggle('stale', !live);
+    const planes = frame?.sections[where.selectedIndex];
+    const depth = (/** @type {Value | undefined} */ axis) =>
+      quantity(axis, test.units.LENGTH, test.units.LENGTH.size > 1 ? 2 : 0);
+    setChildren(axes, [
+      element('span', { class: 'faint' }, live ? 'Neutral axis: ' : 'Not live. The last neutral axis: '),
+      element('b', {}, depth(planes?.fittedAxis)),
+      ' measured',
+      planes?.predictedAxis != null && `, ${depth(planes?.predictedAxis)} predicted`,
+    ]);
+    chart.show(() => picture(test, section, frame?.row ?? [], planes));
+  }
+
   run.on([], (test) => {
-    views = test.sections.map(() => ({
-      chart: new Chart('Strain over the depth of the section', test.fatigue ? 'short' : 'tall'),
-      axes: element('p', { class: 'axes' }),
-    }));
-    const title = (/** @type {number} */ i) => `Strain over depth at x = ${place(test.sections[i].x, test)}`;
-    slot.replaceChildren(
-      ...views.map(({ chart, axes }, i) =>
-        card(title(i), i === 0 && !test.fatigue ? 'narrow' : 'half', axes, chart.node),
-      ),
-    );
+    node.hidden = test.sections.length === 0;
+    where.replaceChildren(...test.sections.map(({ x }) => new Option(`x = ${place(x, test)}`)));
+    where.selectedIndex = bestGauged(test);
+    where.disabled = test.sections.length < 2;
+    where.onchange = () => draw(test);
   });
-  run.on(['frame', 'state', 'health'], (test) =>
-    views.forEach(({ chart, axes }, i) => {
-      const section = test.sections[i];
-      const { frame } = run;
-      const live = run.shows(section.channels.map((index) => test.channels[index]));
-      chart.node.classList.toggle('stale', !live);
-      const planes = frame?.sections[i];
-      const depth = (/** @type {Value | undefined} */ axis) =>
-        quantity(axis, test.units.LENGTH, test.units.LENGTH.size > 1 ? 2 : 0);
-      setChildren(axes, [
-        element('span', { class: 'faint' }, live ? 'Neutral axis: ' : 'Not live. The last neutral axis: '),
-        element('b', {}, depth(planes?.fittedAxis)),
-        ' measured',
-        test.prediction && `, ${depth(planes?.predictedAxis)} predicted`,
-      ]);
-      chart.show(() => picture(test, section, frame?.row ?? [], planes));
-    }),
-  );
+  run.on(['history', 'state', 'health'], draw);
+}
+
+/**
+ * The index of the section with gauges at the most depths; of several, that nearest to where the deflection is read.
+ * @param {Test} test
+ */
+function bestGauged({ sections, channels, deflectionX }) {
+  const depths = (/** @type {GaugedSection} */ section) =>
+    new Set(section.channels.flatMap((index) => channels[index].depth ?? [])).size;
+  const away = (/** @type {GaugedSection} */ { x }) => Math.abs(x - (deflectionX ?? x));
+  return sections.indexOf([...sections].sort((a, b) => depths(b) - depths(a) || away(a) - away(b))[0]);
 }
 
 /**

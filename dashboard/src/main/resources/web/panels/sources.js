@@ -13,7 +13,7 @@ export function sources(run, slot) {
   const summary = element('summary');
   const rejected = element('table');
   const details = element('details', {}, summary, element('div', { class: 'scroll' }, rejected));
-  const node = card('Connections', 'wide', list, details);
+  const node = card('Connections', 'full', list, details);
   slot.append(node);
   run.on(['health', 'state'], () => {
     const all = run.latest.health?.sources ?? [];

@@ -1,6 +1,7 @@
 // Every channel against time, a chart for each unit.
 import { Chart } from '../core/chart.js';
 import { card, element } from '../core/dom.js';
+import { timeUnit } from '../core/format.js';
 import { seriesColour } from '../core/paint.js';
 import { TIME } from '../core/run.js';
 
@@ -37,25 +38,16 @@ export function traces(run, slot) {
 function picture(run, channels) {
   const { unit } = channels[0];
   const end = run.buckets.at(-1)?.most[TIME] ?? 0;
-  const [symbol, size] = end > 3 * 3600 ? ['h', 3600] : end > 300 ? ['min', 60] : ['s', 1];
-  const cursor = Number.isFinite(run.until)
-    ? [
-        [run.until, -1e3 * unit.size * 1e3],
-        [run.until, 1e3 * unit.size * 1e3],
-      ]
-    : [];
+
   return {
-    x: { name: 'Time', unit: { symbol, size, dimension: 'TIME' }, tight: true, spans: [] },
+    x: { name: 'Time', unit: timeUnit(end), tight: true, spans: [] },
     y: { name: NAMES[unit.dimension] ?? 'Reading', unit, spans: unit.dimension === 'OTHER' ? [] : [0] },
-    series: [
-      ...channels.map(({ name, column }, i) => ({
-        name,
-        rows: trace(run.buckets, column),
-        colour: seriesColour(i),
-        weight: 1.5,
-      })),
-      { rows: cursor, colour: 'faint', weight: 1, backdrop: true },
-    ],
+    series: channels.map(({ name, column }, i) => ({
+      name,
+      rows: trace(run.buckets, column),
+      colour: seriesColour(i),
+      weight: 1.5,
+    })),
   };
 }
 
@@ -64,7 +56,7 @@ function picture(run, channels) {
  * @param {MinMaxBucket[]} buckets
  * @param {number} column
  */
-function trace(buckets, column) {
+export function trace(buckets, column) {
   let last = 0;
   return buckets.flatMap(({ least, most }) => {
     const rising = last <= ((least[column] ?? 0) + (most[column] ?? 0)) / 2;

@@ -20,6 +20,7 @@ import java.util.Optional;
  * @param earlier the beams of the same series that were already tested
  * @param outside the curve that another program predicted
  * @param fatigue empty for a static test
+ * @param loadSteps the loads at which a static test is planned to pause, in order
  * @param text the file as a run keeps it: without comments or secrets, and with environment variables filled in
  */
 public record TestFile(
@@ -33,6 +34,7 @@ public record TestFile(
         DesignLoads design,
         Optional<OutsideCurve> outside,
         Optional<Fatigue> fatigue,
+        List<Double> loadSteps,
         Rig rig,
         List<AlarmRule> alarms,
         List<Recipient> recipients,

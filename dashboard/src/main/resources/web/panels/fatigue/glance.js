@@ -98,11 +98,7 @@ function verdict(run, { state }, live) {
 /** @param {Run} run */
 async function setCount(run) {
   const field = element('input', { inputmode: 'numeric', 'aria-label': "The controller's count" });
-  field.addEventListener('keydown', (event) => {
-    if (event.key !== 'Enter') return;
-    event.preventDefault();
-    field.closest('dialog')?.close('yes');
-  });
+
   const meaning = element('p', {}, 'Counting goes on from this number. Earlier cycles keep theirs.');
   if (await ask("Set the count to the controller's", 'Set', meaning, field)) {
     await run.act('set-count', { count: field.value });

@@ -92,7 +92,8 @@ final class ArchitectureTest {
 
     @Test
     void onlyTheRunPackageWiresThePipeline() {
-        assertThat(makersOf(Conditioner.class)).containsExactlyInAnyOrder("Replay", "LiveReplay", "StoredRun");
+        assertThat(makersOf(Conditioner.class))
+                .containsExactlyInAnyOrder("Replay", "LiveReplay", "StoredRun", "RunIndex");
         assertThat(makersOf(CycleTracker.class)).containsExactlyInAnyOrder("CycleTracker", "Monitor");
         assertThat(makersOf(Monitor.class)).containsExactly("Replay");
         assertThat(makersOf(AlarmRules.class)).containsExactly("LiveReplay");

@@ -75,18 +75,25 @@ final class PageTest {
             browser.awaitText("#alarms", "Alarm, <i>heavy</i>");
             browser.click("Acknowledge");
             browser.awaitText("#alarms", "Acknowledged");
+            browser.show("Set-up");
 
             browser.click("Zero all");
             browser.awaitText("dialog", "Zero under load?");
             browser.click("Zero");
+            browser.show("Live");
             Await.until("the load reads zero", () -> browser.text("#load").equals("0.00"));
+            browser.show("Set-up");
             browser.click("Undo zero");
             browser.click("Undo");
+            browser.show("Live");
             browser.awaitText("#load", "40.00");
             browser.click("Note");
             browser.type("dialog textarea", MARKUP);
             browser.click("Add");
+            browser.show("Review");
             browser.awaitText("[data-panel=events]", "Note: " + MARKUP);
+            browser.awaitText("[data-panel=observations]", "40.0 kN " + MARKUP);
+            browser.show("Live");
             assertThat(browser.errors()).isEmpty();
 
             signal("-STOP", beamwatch);
@@ -106,7 +113,7 @@ final class PageTest {
             browser.awaitText("#state", "Ended");
 
             try (BeamwatchProcess view = new BeamwatchProcess(folder, "view", run)) {
-                browser.driver().get(view.address());
+                browser.driver().get(view.address() + "#live");
                 browser.awaitText("#load", "40.00");
                 browser.driver()
                         .executeScript(
@@ -202,7 +209,8 @@ final class PageTest {
                             .get("", "Cookie", cookie.replaceFirst(";.*", ""))
                             .body())
                     .contains("<title>");
-            for (String action : List.of("zero", "undo-zero", "note", "acknowledge", "end")) {
+            for (String action :
+                    List.of("zero", "undo-zero", "start", "note", "observe", "photo", "amend", "acknowledge", "end")) {
                 assertThat(beamwatch.post(action, "{}", "Authorization", view).statusCode())
                         .isEqualTo(403);
             }

@@ -62,6 +62,7 @@ final class SensorsPageTest {
                         run);
                 Browser browser = new Browser(folder, beamwatch.address())) {
             browser.awaitText("#banners", "Waiting for the first reading from daq");
+            browser.show("Set-up");
             cable.send(lines(0, 100) + "20000,900,2,2\n");
             LockSupport.parkNanos(150_000_000);
             cable.send(lines(101, 250));

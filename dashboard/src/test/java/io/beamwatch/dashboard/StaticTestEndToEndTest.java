@@ -46,7 +46,8 @@ final class StaticTestEndToEndTest {
             beamwatch.awaitStatus("/sources/daq/stored", FRAMES);
             assertThat(beamwatch.status().at("/sources/daq/rejected").asInt()).isEqualTo(3);
             try (Browser late = new Browser(folder, beamwatch.address())) {
-                late.awaitText("[data-panel=readouts]", "peak 30.94 kN at 128.0 mm");
+                late.awaitText("#peak", "30.94");
+                late.awaitText(".readout:has(#peak)", "at 128.0 mm");
                 Await.until("the measured curve is drawn", () -> late.pixels("[data-panel=curve]", "measured") > 1500);
                 assertThat(late.pixels("[data-panel=curve]", "predicted")).isGreaterThan(300);
                 late.screenshot("t13");
@@ -91,8 +92,10 @@ final class StaticTestEndToEndTest {
                 Browser browser = new Browser(folder, demo.address())) {
             browser.awaitText("#state", "Ended");
             browser.awaitText("#simulated", "Simulated");
-            assertThat(browser.text("[data-panel=sections] .axes"))
-                    .matches("Neutral axis: \\d+ mm measured, \\d+ mm predicted");
+            Await.until(
+                    "the neutral axis is shown",
+                    () -> browser.text("[data-panel=sections] .axes")
+                            .matches("Neutral axis: \\d+ mm measured(, \\d+ mm predicted)?"));
             Await.until("the fitted plane is drawn", () -> browser.pixels("[data-panel=sections]", "measured") > 500);
             assertThat(browser.pixels("[data-panel=sections]", "concrete")).isGreaterThan(5000);
             browser.screenshot("demo");

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Turns the raw frames of every source into the values of every channel, in order of time. */
-final class FrameScaler {
+public final class FrameScaler {
     private final Settings settings;
     private final Rig rig;
     private final List<RawValueFilter> filters;
@@ -58,7 +58,7 @@ final class FrameScaler {
         }
     }
 
-    FrameScaler(Settings settings, Consumer<Samples> out) {
+    public FrameScaler(Settings settings, Consumer<Samples> out) {
         this.settings = settings;
         rig = settings.test().rig();
         filters = rig.channels().stream()
@@ -83,7 +83,7 @@ final class FrameScaler {
         merger = new SourceMerger(queues, scalers.size(), samples -> out.accept(derived.apply(samples)));
     }
 
-    void accept(JournalEntry entry) {
+    public void accept(JournalEntry entry) {
         if (entry instanceof Frames frames) {
             Wiring wiring = wirings.get(frames.source());
             if (wiring != null) {
@@ -105,7 +105,7 @@ final class FrameScaler {
     }
 
     /** Passes on the frames that wait for other sources. */
-    void flush() {
+    public void flush() {
         merger.flush();
     }
 

@@ -177,6 +177,30 @@ public final class RunReader implements AutoCloseable {
                         new Tail(rows.stream().map(JournalRow::block).toList(), Instant.ofEpochMilli(last.atMs())));
     }
 
+    /**
+     * Where a block of frames or a zero stands in the journal.
+     *
+     * @param source empty for a zero
+     * @param time for frames, that of the last
+     */
+    public record Place(long id, String source, double time) {}
+
+    /** The blocks and zeros from a place on, without reading their content. Damage ends the list. */
+    public List<Place> places(long from) {
+        List<Place> places = new ArrayList<>();
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(
+                        "SELECT id, iif(kind = 'zero', '', subject), time FROM journal WHERE kind IN ('frames', 'zero') AND id >= "
+                                + from + " ORDER BY id")) {
+            while (result.next()) {
+                places.add(new Place(result.getLong(1), String.valueOf(result.getString(2)), result.getDouble(3)));
+            }
+        } catch (SQLException e) {
+            damage.add(file + " is damaged: its end cannot be searched");
+        }
+        return places;
+    }
+
     /** What reading so far has found to be missing, a sentence for each stretch. */
     public List<String> damage() {
         return List.copyOf(damage);

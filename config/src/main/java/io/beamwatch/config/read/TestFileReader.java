@@ -13,6 +13,7 @@ import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.OutsideCurve;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.UnitSystem;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -65,6 +66,12 @@ public final class TestFileReader {
         Optional<OutsideCurve> outside =
                 root.get("prediction").optional(node -> OutsideCurveReader.read(node, fileName));
         Optional<Fatigue> fatigue = FatigueReader.read(root.get("test"));
+        List<Double> steps = fatigue.isPresent()
+                ? List.of()
+                : root.get("test").get("steps").items().stream()
+                        .map(step -> step.positive(Dimension.FORCE))
+                        .sorted()
+                        .toList();
         Rig rig = RigReader.read(root, specimen, setup, units, List.of(needs).contains(Need.RIG));
         List<AlarmRule> alarms = AlarmReader.read(root.get("alarms"), rig, specimen.isPresent(), fatigue.isPresent());
         List<Recipient> recipients = RecipientReader.read(root.get("notify"), alarms, rig, fatigue.isPresent());
@@ -90,6 +97,7 @@ public final class TestFileReader {
                 design,
                 outside,
                 fatigue,
+                steps,
                 rig,
                 alarms,
                 recipients,

@@ -86,6 +86,13 @@ public record Document(String kind, String title, String mark, List<Block> block
         }
     }
 
+    /** The document as a page that needs no other file. */
+    public String html() {
+        StringOutput html = new StringOutput();
+        TemplateEngine.createPrecompiled(ContentType.Html).render("document.jte", this, html);
+        return html.toString();
+    }
+
     /** Writes one HTML file that needs no other. It replaces only an earlier report. */
     public void write(Path file) {
         try {
@@ -93,10 +100,9 @@ public record Document(String kind, String title, String mark, List<Block> block
                 throw new InputException(
                         file + " exists and is not a report of beamwatch's: name another file with --out");
             }
-            StringOutput html = new StringOutput();
-            TemplateEngine.createPrecompiled(ContentType.Html).render("document.jte", this, html);
+
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            Files.writeString(file, html.toString());
+            Files.writeString(file, html());
         } catch (IOException e) {
             throw new InputException(file + " cannot be written: name a file in a folder that you may write to", e);
         }

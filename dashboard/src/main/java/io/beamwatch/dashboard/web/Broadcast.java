@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * to date, so with none watching it costs nothing, and one that falls behind skips to the present.
  */
 final class Broadcast {
-    private static final long FRESH_NS = 20_000_000;
+    private static final long FRESH_NS = 10_000_000;
 
     /** A topic rests this long for each further part of a long message. */
     private static final long PART_MS = 100;

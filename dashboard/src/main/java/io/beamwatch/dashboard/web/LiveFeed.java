@@ -6,6 +6,7 @@ import io.beamwatch.acquisition.run.BackgroundService;
 import io.beamwatch.acquisition.run.DiskStatus;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.operator.OperatorActions;
+import io.beamwatch.acquisition.run.operator.RunEditor;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.config.Wording;
 import io.beamwatch.dashboard.web.topic.BandTopic;
@@ -13,11 +14,13 @@ import io.beamwatch.dashboard.web.topic.PageAction;
 import io.beamwatch.dashboard.web.topic.PageActions;
 import io.beamwatch.dashboard.web.topic.Topic;
 import io.beamwatch.dashboard.web.topic.Topics;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A run as it is recorded. */
@@ -50,16 +53,18 @@ public final class LiveFeed implements PageFeed {
     private record Rejected(String text, String reason) {}
 
     private final Recording recording;
+    private final OperatorActions operator;
     private final Map<String, PageAction> actions;
     private final List<BackgroundService> companions;
     private final Broadcast broadcast;
     private volatile boolean ended;
 
-    /** A feed whose page ends the recording through the given action. */
-    public LiveFeed(Recording recording, List<BackgroundService> companions, Runnable end) {
+    /** The action ends the recording, and is told whether the page is to stay for a review. */
+    public LiveFeed(Recording recording, List<BackgroundService> companions, Consumer<Boolean> end) {
         this.recording = recording;
         this.companions = companions;
-        actions = PageActions.of(new OperatorActions(recording), end);
+        operator = new OperatorActions(recording);
+        actions = PageActions.of(operator, end);
         List<Topic> topics = new ArrayList<>(Topics.all());
         topics.add(BandTopic.topic());
         topics.add(new Topic("health", HEALTH_MS, monitor -> new Object(), monitor -> health()));
@@ -134,6 +139,21 @@ public final class LiveFeed implements PageFeed {
     @Override
     public Comparison comparison() {
         return recording.look(Monitor::comparison);
+    }
+
+    @Override
+    public Path file() {
+        return recording.file();
+    }
+
+    @Override
+    public boolean growing() {
+        return !ended;
+    }
+
+    @Override
+    public Optional<RunEditor> editor() {
+        return ended ? Optional.empty() : Optional.of(operator);
     }
 
     @Override

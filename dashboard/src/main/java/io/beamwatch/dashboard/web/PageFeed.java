@@ -1,9 +1,12 @@
 package io.beamwatch.dashboard.web;
 
+import io.beamwatch.acquisition.run.operator.RunEditor;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.web.topic.PageAction;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The run that a page shows: one that is being recorded, or one that was. */
@@ -16,6 +19,14 @@ public interface PageFeed {
     Object status();
 
     Comparison comparison();
+
+    Path file();
+
+    /** Whether readings are still being added to the file. */
+    boolean growing();
+
+    /** Empty while the run can be changed by nobody. */
+    Optional<RunEditor> editor();
 
     /** By name, which is the last part of the route. */
     Map<String, PageAction> actions();

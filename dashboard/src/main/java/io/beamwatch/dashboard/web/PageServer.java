@@ -3,11 +3,14 @@ package io.beamwatch.dashboard.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.acquisition.run.operator.Photograph;
+import io.beamwatch.acquisition.run.operator.RunEditor;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.web.AccessControl.Right;
+import io.beamwatch.dashboard.web.topic.EditActions;
 import io.beamwatch.dashboard.web.topic.PageAction;
+import io.beamwatch.dashboard.web.topic.ProfilesTopic;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.ContentType;
@@ -23,6 +26,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -31,13 +35,13 @@ import java.util.function.Supplier;
 public final class PageServer implements AutoCloseable {
     private static final int MAX_BROWSERS = 100;
     private static final int MAX_REQUEST_BYTES = 1 << 16;
-    private static final long TICK_NS = 30_000_000;
+    private static final long TICK_NS = 15_000_000;
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
     private static final String RIGHT = "right";
     private static final String POLICY =
             "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'";
 
-    private final PageFeed feed;
+    private volatile PageFeed feed;
     private final AccessControl access;
     private final Semaphore seats = new Semaphore(MAX_BROWSERS);
     private final Javalin server;
@@ -52,6 +56,11 @@ public final class PageServer implements AutoCloseable {
 
     public int port() {
         return server.port();
+    }
+
+    /** Shows the same run from another feed, as when its recording has ended. Open pages follow. */
+    public void show(PageFeed other) {
+        feed = other;
     }
 
     private void configure(JavalinConfig config) {
@@ -71,7 +80,12 @@ public final class PageServer implements AutoCloseable {
         config.routes.before(this::admit);
         config.routes.get("/api/status", request -> answer(request, feed.status()));
         config.routes.get("/api/stream", this::stream);
-        config.routes.get("/api/moment", this::moment);
+        config.routes.get(
+                "/api/moment", request -> answer(request, feed.comparison().at(row(request))));
+        config.routes.get(
+                "/api/profiles", request -> answer(request, ProfilesTopic.of(feed.comparison(), row(request))));
+        new ReviewRoutes(() -> feed).routes().forEach(config.routes::get);
+        config.routes.post("/api/photo", this::addPhotograph);
         config.routes.post("/api/{action}", this::act);
         config.routes.exception(
                 InputException.class,
@@ -98,11 +112,15 @@ public final class PageServer implements AutoCloseable {
                     .header("Cache-Control", "no-store")
                     .header("X-Accel-Buffering", "no");
             OutputStream out = request.res().getOutputStream();
-            Supplier<String> news = feed.subscribe();
+
             send(out, PageFeed.event("access", Map.of("control", request.attribute(RIGHT) == Right.CONTROL)));
             while (!closing) {
-                send(out, news.get());
-                LockSupport.parkNanos(TICK_NS);
+                PageFeed followed = feed;
+                Supplier<String> news = followed.subscribe();
+                while (!closing && followed.equals(feed)) {
+                    send(out, news.get());
+                    LockSupport.parkNanos(TICK_NS);
+                }
             }
         } catch (IOException browserLeft) {
             // It asks again when it is back, and is sent everything afresh.
@@ -118,25 +136,48 @@ public final class PageServer implements AutoCloseable {
         }
     }
 
-    /** The comparison for a frame that the page picks from its history. */
-    private void moment(Context request) {
+    /** A frame that the page picks from its history. */
+    private double[] row(Context request) {
         JsonNode values = Json.read(Objects.requireNonNullElse(request.queryParam("row"), "[]"));
-        Comparison comparison = feed.comparison();
-        double[] row = new double[comparison.columns().count()];
+        double[] row = new double[feed.comparison().columns().count()];
         Arrays.setAll(
                 row,
                 column -> values.path(column).isNumber() ? values.path(column).asDouble() : Double.NaN);
-        answer(request, comparison.at(row));
+        return row;
     }
 
-    private void act(Context request) {
+    /** A form on another site can send neither JSON nor an image without asking first. */
+    private static void requireControl(Context request, String type) {
         if (request.attribute(RIGHT) != Right.CONTROL) {
             throw new ForbiddenResponse("This link is for watching only.");
         }
-        // A form on another site cannot send this type without asking first.
-        if (!String.valueOf(request.contentType()).startsWith(ContentType.JSON)) {
-            throw new InputException("Send the request as " + ContentType.JSON);
+        if (!String.valueOf(request.contentType()).startsWith(type)) {
+            throw new InputException("Send the request as " + type + (type.endsWith("/") ? "jpeg or image/png" : ""));
         }
+    }
+
+    private void addPhotograph(Context request) throws IOException {
+        requireControl(request, "image/");
+        RunEditor editor = feed.editor().orElseThrow(() -> new NotFoundResponse("That cannot be done to this run."));
+        OptionalDouble begun = number(request, "time");
+        String caption = Objects.requireNonNullElse(request.queryParam("text"), "");
+        answer(
+                request,
+                EditActions.ObservedAnswer.of(
+                        editor.photograph(begun, caption, Photograph.read(request.bodyInputStream()))));
+    }
+
+    /** A parameter of the query, if it is there. */
+    static OptionalDouble number(Context request, String key) {
+        String given = request.queryParam(key);
+        if (given != null && !given.matches("-?\\d{1,20}(\\.\\d{1,30})?(e[+-]?\\d{1,2})?")) {
+            throw new InputException(key + " must be a number");
+        }
+        return given == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(given));
+    }
+
+    private void act(Context request) {
+        requireControl(request, ContentType.JSON);
         PageAction action = feed.actions().get(request.pathParam("action"));
         if (action == null) {
             throw new NotFoundResponse("That cannot be done to this run.");
@@ -144,7 +185,7 @@ public final class PageServer implements AutoCloseable {
         answer(request, action.perform(Json.read(request.body())));
     }
 
-    private static void answer(Context request, Object message) {
+    static void answer(Context request, Object message) {
         request.contentType("application/json; charset=utf-8")
                 .header("Cache-Control", "no-store")
                 .result(Json.PAGE.write(message));

@@ -11,6 +11,7 @@ import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -60,9 +61,21 @@ public final class Browser implements AutoCloseable {
         return driver;
     }
 
-    /** The visible text of the first element that a CSS selector finds. */
+    /** Goes to a screen by its tab. */
+    public void show(String screen) {
+        Await.until(screen + " is offered", () -> {
+            driver.findElement(By.linkText(screen)).click();
+            return true;
+        });
+    }
+
+    /** The text of the first visible element that a CSS selector finds; empty without one. */
     public String text(String selector) {
-        return driver.findElement(By.cssSelector(selector)).getText();
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(WebElement::getText)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     public void awaitText(String selector, String part) {
@@ -75,12 +88,16 @@ public final class Browser implements AutoCloseable {
         });
     }
 
-    /** Clicks the first button with this label, in the dialog if one is open. */
+    /** Clicks the first visible button with this label, in the dialog if one is open. */
     public void click(String label) {
         String button = "//button[normalize-space()='" + label + "']";
         Await.until(label + " can be clicked", () -> {
             boolean asking = !driver.findElements(By.tagName("dialog")).isEmpty();
-            driver.findElement(By.xpath((asking ? "//dialog" : "") + button)).click();
+            driver.findElements(By.xpath((asking ? "//dialog" : "") + button)).stream()
+                    .filter(WebElement::isDisplayed)
+                    .findFirst()
+                    .orElseThrow()
+                    .click();
             return true;
         });
     }

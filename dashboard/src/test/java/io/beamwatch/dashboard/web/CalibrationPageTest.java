@@ -44,6 +44,7 @@ class CalibrationPageTest {
                         run);
                 Browser browser = new Browser(folder, beamwatch.address())) {
             beamwatch.awaitStatus("/sources/daq/state", "waiting");
+            browser.show("Set-up");
             for (int i = 0; i < 300; i++) {
                 send(cable, 10 + 0.05 * random.nextGaussian(), 1 + i * 0.001);
             }

@@ -8,14 +8,17 @@ import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** A run's frames, events and rejected input as CSV. */
 public final class Exports {
@@ -58,6 +61,33 @@ public final class Exports {
             }
         };
         run.readings(rows, rows);
+    }
+
+    /** Some columns of {@link Columns} as the results use them, for the readings that the last argument gives. */
+    public static void columns(TestFile test, int[] columns, CsvWriter csv, Consumer<Consumer<Readings>> readings) {
+        Unit length = test.units().unit(Dimension.LENGTH);
+        List<Map.Entry<String, Unit>> all = new ArrayList<>(List.of(
+                Map.entry("time", SECONDS),
+                Map.entry("total load", test.units().unit(Dimension.FORCE)),
+                Map.entry("net deflection", length)));
+        test.rig().channels().forEach(channel -> all.add(Map.entry(channel.name(), channel.unit(test.units()))));
+        new Columns(test)
+                .stations()
+                .forEach(place -> all.add(Map.entry("net deflection at " + length.format(place.x()), length)));
+        IntStream.of(columns)
+                .filter(column -> column < all.size())
+                .mapToObj(all::get)
+                .forEach(heading -> csv.heading(heading.getKey(), heading.getValue()));
+        csv.endRow();
+        readings.accept(block -> {
+            for (int frame = 0; frame < block.count(); frame++) {
+                for (int column : columns) {
+                    csv.number(all.get(column).getValue().express(block.column(column)[frame]));
+                }
+                csv.endRow();
+            }
+        });
+        csv.flush();
     }
 
     /** Every number that the instruments sent, used or not, with a column for each field that a source ever had. */

@@ -30,8 +30,8 @@ public interface RunEditor {
                 begun, (observations, time) -> observations.photo(time, caption, () -> photograph.storeIn(file())));
     }
 
-    /** Edits a run that is not being recorded. */
-    static RunEditor of(Path file) {
-        return new StoredRunEditor(file);
+    /** Edits a run that is not being recorded, and runs an action after each change is on disk. */
+    static RunEditor of(Path file, Runnable changed) {
+        return new StoredRunEditor(file, changed);
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Opens a run for each change, so that a command may change it in between. */
-record StoredRunEditor(Path file) implements RunEditor {
+record StoredRunEditor(Path file, Runnable changed) implements RunEditor {
     @Override
     public List<Event> amend(Consumer<Amendment> changes, String reason) {
         return with(amendment -> {
@@ -29,10 +29,13 @@ record StoredRunEditor(Path file) implements RunEditor {
     }
 
     private synchronized <T> T with(Function<Amendment, T> work) {
+        T result;
         try (Amendment amendment = Amendment.of(file)) {
-            return work.apply(amendment);
+            result = work.apply(amendment);
         } catch (IOException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }
+        changed.run();
+        return result;
     }
 }

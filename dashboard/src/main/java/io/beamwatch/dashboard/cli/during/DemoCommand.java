@@ -74,10 +74,9 @@ public final class DemoCommand implements Callable<Integer> {
             try (RecordingSession session = new RecordingSession(Recording.create(file, test), ending, out)) {
                 out.println("This is a simulated test: " + test.name());
                 session.serve(pageOptions, address, true);
-                if (play(test, factor, instrument, session, ending)) {
-                    CompletableFuture<Ending> leaving = RecordingSession.endingOnSignal();
-                    out.println("Try: beamwatch report " + file + "\nThe page stays up until you press Ctrl-C.");
-                    leaving.join();
+                if (play(test, factor, instrument, session, ending) || session.reviewWanted()) {
+                    out.println("Try: beamwatch report " + file);
+                    session.reviewUntilStopped();
                 }
             }
         }

@@ -38,6 +38,7 @@ final class RecordingSession implements AutoCloseable {
     private final Watchdog watchdog;
     private final LiveFeed feed;
     private @Nullable PageServer page;
+    private volatile boolean reviewWanted;
 
     /** Takes over the recording and connects its sources. It is to end when the future completes. */
     RecordingSession(Recording recording, CompletableFuture<Ending> ending, PrintWriter out) {
@@ -49,7 +50,10 @@ final class RecordingSession implements AutoCloseable {
         companions.add(watchdog);
         companions.add(new Notifier(recording, () -> AlarmChart.of(recording)));
         InfluxMirror.start(recording).ifPresent(companions::add);
-        feed = new LiveFeed(recording, companions, () -> ending.complete(new Ending("Ended from the page", true)));
+        feed = new LiveFeed(recording, companions, review -> {
+            reviewWanted = review;
+            ending.complete(new Ending("Ended from the page", true));
+        });
     }
 
     /** A future that a signal to stop completes. */
@@ -95,6 +99,24 @@ final class RecordingSession implements AutoCloseable {
                 recording.look(monitor -> RecordedFeed.cache(run, monitor));
             }
         }
+    }
+
+    /** Whether the person who ended the recording asked for its page to stay. */
+    boolean reviewWanted() {
+        return reviewWanted;
+    }
+
+    /** Serves the run that has ended as {@code view} would, until a signal to stop. */
+    void reviewUntilStopped() {
+        CompletableFuture<Ending> leaving = endingOnSignal();
+        if (page != null) {
+            try (StoredRun run = StoredRun.open(recording.file())) {
+                page.show(RecordedFeed.justEnded(run));
+            }
+        }
+        out.println("The page stays up until you press Ctrl-C.");
+        out.flush();
+        leaving.join();
     }
 
     @Override

@@ -71,6 +71,9 @@ public final class RunCommand implements Callable<Integer> {
             seconds.ifPresent(limit -> CompletableFuture.delayedExecutor((long) (limit * 1e3), TimeUnit.MILLISECONDS)
                     .execute(() -> ending.complete(new Ending("Ended after " + duration, true))));
             session.recordUntilEnded();
+            if (session.reviewWanted()) {
+                session.reviewUntilStopped();
+            }
         }
         return 0;
     }

@@ -12,6 +12,7 @@ import io.beamwatch.config.units.Unit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The routes of the {@link OperatorActions}. They read requests and shape answers, and decide nothing. */
@@ -23,8 +24,8 @@ public final class PageActions {
 
     private PageActions() {}
 
-    /** The actions by name. The recording is ended through the given action. */
-    public static Map<String, PageAction> of(OperatorActions operator, Runnable end) {
+    /** The actions by name. The recording is ended through the given action, which is told whether a review follows. */
+    public static Map<String, PageAction> of(OperatorActions operator, Consumer<Boolean> end) {
         Map<String, Function<JsonNode, Event>> changes = Map.of(
                 "zero",
                 request -> operator.zero(
@@ -62,7 +63,7 @@ public final class PageActions {
             return new Answer("Added the note");
         });
         actions.put("end", request -> {
-            end.run();
+            end.accept(request.path("review").asBoolean());
             return new Answer("Ending the recording");
         });
         return Map.copyOf(actions);

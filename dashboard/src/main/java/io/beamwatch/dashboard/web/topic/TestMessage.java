@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
 record TestMessage(
         String name,
         boolean fatigue,
+        List<Double> loadSteps,
         Map<String, Unit> units,
         List<ChannelColumn> channels,
         List<StationColumn> stations,
@@ -70,6 +71,7 @@ record TestMessage(
         return new TestMessage(
                 test.name(),
                 test.fatigue().isPresent(),
+                test.loadSteps(),
                 Arrays.stream(Dimension.values()).collect(Collectors.toMap(Dimension::name, test.units()::unit)),
                 IntStream.range(0, test.rig().channels().size())
                         .mapToObj(index -> channel(comparison, index))

@@ -30,7 +30,9 @@ public final class Topics {
                 new Topic("alarms", 0, monitor -> monitor.alarms().list(), monitor -> Map.of("list", alarms(monitor))),
                 new Topic("now", 0, Monitor::latest, Topics::now),
                 new Topic("events", 0, monitor -> List.of(monitor, monitor.eventCount()), Topics::events),
-                new Topic("milestones", MILESTONES_MS, HistoryMessage::version, MilestoneMessage::of));
+                new Topic("milestones", MILESTONES_MS, HistoryMessage::version, MilestoneMessage::of),
+                OperatorTopic.topic(),
+                ProfilesTopic.topic());
         return Stream.of(basic, FatigueTopics.all(), SensorTopics.all())
                 .flatMap(List::stream)
                 .toList();

@@ -1,0 +1,66 @@
+package io.beamwatch.dashboard.web.topic;
+
+import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.monitor.Monitor;
+import io.beamwatch.acquisition.monitor.Observation;
+import io.beamwatch.acquisition.monitor.Observations;
+import io.beamwatch.analysis.readings.Columns;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What people have said of the test.
+ *
+ * @param start the run's time at which it started, if it was started
+ * @param modes the words for each mode that can be given as seen, by key
+ */
+record OperatorTopic(
+        Optional<Double> start,
+        List<Row> observations,
+        Optional<Observations.Seen> seen,
+        Map<String, String> modes,
+        boolean crackingByHand,
+        boolean yieldByHand) {
+    record Row(
+            int number,
+            String kind,
+            double time,
+            String text,
+            Optional<String> photo,
+            double load,
+            double deflection) {}
+
+    static Topic topic() {
+        return new Topic(
+                "operator",
+                0,
+                monitor -> List.of(
+                        monitor, monitor.eventCount(), monitor.overview().edition()),
+                OperatorTopic::of);
+    }
+
+    private static OperatorTopic of(Monitor monitor) {
+        Settings settings = monitor.settings();
+        return new OperatorTopic(
+                settings.start().stream().boxed().findFirst(),
+                monitor.observations().list().stream()
+                        .map(each -> row(each, monitor.readingsAt(each.time())))
+                        .toList(),
+                monitor.observations().seen(),
+                Observations.modes(),
+                settings.knees().cracking().isPresent(),
+                settings.knees().yielding().isPresent());
+    }
+
+    private static Row row(Observation observation, Optional<double[]> frame) {
+        return new Row(
+                observation.number(),
+                observation.event().kind(),
+                observation.time(),
+                observation.event().text(),
+                observation.photo(),
+                frame.map(row -> row[Columns.LOAD]).orElse(Double.NaN),
+                frame.map(row -> row[Columns.DEFLECTION]).orElse(Double.NaN));
+    }
+}

@@ -1,0 +1,83 @@
+// What people saw, as a list and as marks on a curve.
+import { ask, button, card, element, setChildren } from '../core/dom.js';
+import { elapsed, quantity } from '../core/format.js';
+import { addNote, addPhotograph, measureCrack } from './observe.js';
+
+/** @typedef {import('../core/run.js').Run} Run */
+
+/** Only the latest marks are labelled, so that the curve stays readable. */
+const LABELLED = 5;
+
+/**
+ * @param {Run} run
+ * @param {HTMLElement} slot
+ */
+export function observations(run, slot) {
+  const table = element('table');
+  const none = element('p', { class: 'faint' }, 'No crack, note or photograph yet.');
+  const node = card('Observations', 'half', none, element('div', { class: 'scroll' }, table));
+  const add = [button('Add note', 'small', () => addNote(run)), button('Add photo', 'small', () => addPhotograph(run))];
+  node.querySelector('.title')?.append(element('div', { class: 'buttons edit' }, ...add));
+  slot.append(node);
+  run.on(['operator'], (test) => {
+    const list = run.latest.operator?.observations ?? [];
+    none.hidden = list.length > 0;
+    setChildren(
+      table,
+      list.map((each) => row(run, test, each)),
+    );
+  });
+}
+
+/**
+ * @param {Run} run
+ * @param {Test} test
+ * @param {Observation} observation
+ */
+function row(run, test, { number, kind, time, text, photo, load }) {
+  const src = `api/photo/${photo}`;
+  const picture =
+    photo &&
+    element(
+      'a',
+      { href: src, target: '_blank' },
+      element('img', { class: 'thumbnail', src, alt: text, loading: 'lazy' }),
+    );
+  async function withdraw() {
+    const effect = element('p', {}, `"${text}" is taken off the curve and out of the report's observations.`);
+    if (await ask('Withdraw it?', 'Withdraw', effect)) await run.act('observe', { kind: 'withdraw', number });
+  }
+  return element(
+    'tr',
+    { 'data-number': String(number) },
+    element('td', { class: 'number faint' }, elapsed(time)),
+    element('td', { class: 'number' }, load != null && element('b', {}, quantity(load, test.units.FORCE, 1))),
+    element('td', { class: 'text', width: '100%' }, text, picture),
+    element(
+      'td',
+      { class: 'edit' },
+      element(
+        'div',
+        { class: 'buttons end' },
+        kind === 'crack' && button('Measure', 'small', () => measureCrack(run, number)),
+        button('Withdraw', 'small', withdraw),
+      ),
+    ),
+  );
+}
+
+/**
+ * Marks for a chart of two columns, each of which is time, load or deflection.
+ * @param {Run} run
+ * @param {Test} test
+ * @param {number} x
+ * @param {number} y
+ * @returns {import('../core/paint.js').Mark[]}
+ */
+export function observationMarks(run, test, x, y) {
+  return (run.latest.operator?.observations ?? []).map(({ kind, time, load, deflection }, i, all) => {
+    const row = [time, load, deflection];
+    const label = i >= all.length - LABELLED ? `${kind} ${quantity(load, test.units.FORCE, 1)}` : undefined;
+    return { x: row[x], y: row[y], colour: 'seen', diamond: true, label };
+  });
+}

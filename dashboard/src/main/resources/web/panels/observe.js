@@ -1,0 +1,112 @@
+// Recording what a person sees. Each observation takes the time at which it was begun, however long the rest takes.
+import { ask, button, element, field, find, toast } from '../core/dom.js';
+import { quantity } from '../core/format.js';
+import { LOAD, TIME } from '../core/run.js';
+
+/** @typedef {import('../core/run.js').Run} Run */
+
+/** A photograph is sent with at most this many pixels along its longer side. */
+const PHOTO_PIXELS = 2560;
+const OFFER_MS = 20_000;
+
+/**
+ * The frame on screen, if it is the present. Without one, the server takes its latest reading.
+ * @param {Run} run
+ */
+function present(run) {
+  return run.state === 'live' ? run.latest.now?.moment.row : undefined;
+}
+
+/**
+ * @param {Run} run
+ * @param {Row} [row]
+ */
+function when(run, row) {
+  const { test } = run.latest;
+  return test && !test.fatigue && row?.[LOAD] != null ? ` at ${quantity(row[LOAD], test.units.FORCE, 1)}` : '';
+}
+
+/**
+ * @param {Run} run
+ * @param {Row} [row]
+ */
+export async function addNote(run, row = present(run)) {
+  const text = element('textarea', { rows: '3', maxlength: '2000', 'aria-label': 'Note' });
+  while ((await ask(`Add a note${when(run, row)}`, 'Add', text)) && text.value.trim()) {
+    if (await run.act('observe', { kind: 'note', time: row?.[TIME], text: text.value })) return;
+  }
+}
+
+/**
+ * Marks it at once, and then offers for a while to take its width and place.
+ * @param {Run} run
+ * @param {Row} [row]
+ */
+export async function markCrack(run, row = present(run)) {
+  const answer = await run.act('observe', { kind: 'crack', time: row?.[TIME] });
+  if (!answer) return;
+  const { number } = answer;
+  toast(`Crack marked${when(run, row)}`, OFFER_MS);
+  find('#toast').append(
+    button('Width and place', 'small', () => measureCrack(run, number)),
+    button('Undo', 'small', () => run.act('observe', { kind: 'withdraw', number })),
+  );
+}
+
+/**
+ * @param {Run} run
+ * @param {number} number of the observation
+ */
+export async function measureCrack(run, number) {
+  const unit = run.latest.test?.units.LENGTH.symbol;
+  const [width, x] = ['width', 'x'].map((name) =>
+    element('input', { name, inputmode: 'decimal', autocomplete: 'off' }),
+  );
+  const length = (/** @type {HTMLInputElement} */ { value }) => (/[\d.,]\s*$/.test(value) ? `${value} ${unit}` : value);
+  const fields = [field(`Width, in ${unit}`, width), field(`Distance from the left support, in ${unit}`, x)];
+  while (await ask('Measure the crack', 'Save', ...fields)) {
+    if (await run.act('observe', { kind: 'crack', number, width: length(width), x: length(x) })) return;
+  }
+}
+
+/**
+ * On a phone this offers the camera.
+ * @param {Run} run
+ * @param {Row} [row]
+ */
+export function addPhotograph(run, row = present(run)) {
+  const input = element('input', { id: 'photograph', type: 'file', accept: 'image/*', hidden: '' });
+  input.addEventListener('change', async () => {
+    const image = input.files?.[0] && (await reduced(input.files[0]));
+    if (!image) return toast('Not done. That file is not an image that this browser can read.');
+    const preview = element('img', { class: 'preview', alt: 'The photograph', src: image.url });
+    const caption = element('input', { name: 'caption', maxlength: '500', autocomplete: 'off' });
+    while (await ask(`Add the photograph${when(run, row)}`, 'Add', preview, field('A caption (optional)', caption))) {
+      const query = new URLSearchParams({ text: caption.value });
+      if (row?.[TIME] != null) query.set('time', String(row[TIME]));
+      if (await run.act(`photo?${query}`, image.blob)) return;
+    }
+  });
+  document.getElementById(input.id)?.remove();
+  document.body.append(input);
+  input.click();
+}
+
+/**
+ * An upright JPEG of a modest size, without the camera's record of where it was taken.
+ * @param {File} file
+ */
+async function reduced(file) {
+  const bitmap = await createImageBitmap(file).catch(() => undefined);
+  if (!bitmap) return undefined;
+  const scale = Math.min(1, PHOTO_PIXELS / Math.max(bitmap.width, bitmap.height));
+  const canvas = element('canvas');
+  [canvas.width, canvas.height] = [bitmap.width, bitmap.height].map((side) => Math.max(1, Math.round(side * scale)));
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  context.fillStyle = 'white';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
+  const url = canvas.toDataURL('image/jpeg', 0.85);
+  const bytes = Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (letter) => letter.charCodeAt(0));
+  return { url, blob: new Blob([bytes], { type: 'image/jpeg' }) };
+}

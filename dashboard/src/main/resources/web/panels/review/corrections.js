@@ -1,0 +1,143 @@
+// Every change to the run's settings, and the means to make one more. These are the changes of "beamwatch amend".
+import { ask, button, card, element, field, setChildren, toast } from '../../core/dom.js';
+
+/** @typedef {import('../../core/run.js').Run} Run */
+
+/** For each change: its label, and the fields that it needs. */
+const CHANGES = {
+  start: ['Move the start of the test', 'time'],
+  'trim-end': ['Leave out all after a time', 'time'],
+  cracking: ['Set cracking by hand', 'load'],
+  yield: ['Set yield by hand', 'load'],
+  zero: ['Zero a channel at a time', 'channel', 'time'],
+  'leave-out': ['Leave a channel out', 'channel', 'from'],
+  'let-in': ['Let a channel back in', 'channel', 'from'],
+  stitch: ["Stitch a channel's steps", 'channel'],
+  set: ['Change a value of the test file', 'key', 'value'],
+};
+
+/**
+ * @param {Run} run
+ * @param {HTMLElement} slot
+ */
+export function corrections(run, slot) {
+  const table = element('table');
+  const node = card('Corrections', 'half', element('div', { class: 'scroll' }, table));
+  node.querySelector('.title')?.append(button('Correct', 'small edit', () => correct(run)));
+  slot.append(node);
+  let asked = '';
+  run.on(['events', 'state', 'health'], async () => {
+    const version = String(run.latest.events?.count);
+    if (!run.served || version === asked) return;
+    asked = version;
+    /** @type {SettingsChange[]} */
+    const changes = (await run.get('changes')) ?? [];
+    setChildren(table, changes.map((change) => row(run, change)).reverse());
+  });
+}
+
+/**
+ * @param {Run} run
+ * @param {SettingsChange} change
+ */
+function row(run, { number, kind, text, takenBack }) {
+  // A whole test file cannot be taken out from among the other changes.
+  const whole = kind === 'test-file' || kind === 'back';
+  async function undo() {
+    const effect = whole
+      ? `The settings go back to what they were before "${text}". That also takes back every later change.`
+      : `It will be as if this had never been done: "${text}".`;
+    if (await ask(`Undo change ${number}?`, 'Undo', element('p', {}, effect))) {
+      await amend(run, whole ? { change: 'back-to', value: number - 1 } : { change: 'undo', value: number });
+    }
+  }
+  return element(
+    'tr',
+    {},
+    element('td', { class: 'number faint' }, String(number)),
+    element('td', { class: 'text', width: '100%' }, takenBack ? element('s', { class: 'faint' }, text) : text),
+    element('td', { class: 'edit' }, number > 1 && !takenBack && kind !== 'undo' && button('Undo', 'small', undo)),
+  );
+}
+
+/**
+ * @param {Run} run
+ * @param {object} request
+ */
+function amend(run, request) {
+  toast('Reading the run again.');
+  return run.act('amend', request);
+}
+
+/**
+ * Asks for a change, until it is accepted or the user gives up.
+ * @param {Run} run
+ * @param {keyof CHANGES} [first] the kind that is offered first
+ * @param {{time?: string, load?: string}} [given] from a cursor
+ */
+export async function correct(run, first = 'start', given = {}) {
+  const { channels = [], units } = run.latest.test ?? {};
+  const text = (/** @type {string} */ name, value = '', placeholder = '') =>
+    element('input', { name, value, placeholder, autocomplete: 'off' });
+  const change = element(
+    'select',
+    { name: 'change' },
+    ...Object.entries(CHANGES).map(([key, [label]]) => new Option(label, key)),
+  );
+  const inputs = {
+    channel: element('select', { name: 'channel' }, ...channels.map(({ name }) => new Option(name, name))),
+    time: text('time', given.time),
+    from: text('from', given.time, 'The whole run'),
+    load: text('load', given.load),
+    key: text('key', '', 'concrete.strength'),
+    value: text('value', '', '41 MPa'),
+  };
+  const captions = {
+    channel: 'Channel',
+    time: "The run's time, in s",
+    from: "From the run's time, in s",
+    load: `Load in ${units?.FORCE.symbol}; or none, or auto`,
+    key: 'Key',
+    value: 'Value, with its unit',
+  };
+  const fields = Object.entries(inputs).map(([name, input]) => ({
+    name,
+    input,
+    node: field(captions[/** @type {keyof captions} */ (name)], input),
+  }));
+  const why = text('why');
+  change.value = first;
+  const needs = () => CHANGES[/** @type {keyof CHANGES} */ (change.value)].slice(1);
+  const offer = () => fields.forEach(({ name, node }) => (node.hidden = !needs().includes(name)));
+  change.addEventListener('change', offer);
+  offer();
+  const kept = element('p', { class: 'faint' }, 'The raw readings are kept, and the change can be undone.');
+  while (
+    await ask(
+      'Correct the run',
+      'Apply',
+      field('Change', change),
+      ...fields.map(({ node }) => node),
+      field('Why (optional)', why),
+      kept,
+    )
+  ) {
+    const typed = Object.fromEntries(
+      fields.filter(({ node }) => !node.hidden).map(({ name, input }) => [name, input.value.trim()]),
+    );
+    const seconds = typed.time || typed.from;
+    const parsed = Number(seconds?.replace(',', '.'));
+    const load = typed.load?.replace(/\d$/, `$& ${units?.FORCE.symbol}`);
+    const time = seconds ? (Number.isFinite(parsed) ? parsed : seconds) : undefined;
+    if (
+      await amend(run, {
+        change: change.value,
+        key: typed.key,
+        value: typed.channel ?? load ?? typed.value,
+        time,
+        why: why.value,
+      })
+    )
+      return;
+  }
+}

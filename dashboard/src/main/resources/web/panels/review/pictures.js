@@ -1,0 +1,155 @@
+// The explorer's two charts, and the image file of the first.
+import { element } from '../../core/dom.js';
+import { timeUnit } from '../../core/format.js';
+import { colour, seriesColour } from '../../core/paint.js';
+import { DEFLECTION, LOAD, TIME } from '../../core/run.js';
+import { milestoneMarks } from '../milestones.js';
+import { observationMarks } from '../observations.js';
+import { trace } from '../traces.js';
+
+/** @typedef {import('../../core/run.js').Run} Run */
+/** @typedef {import('../../core/chart.js').Picture} Picture */
+/** @typedef {import('../../core/paint.js').Series} Series */
+/** @typedef {import('./view.js').View} View */
+
+/** With no more readings than this in view, each gets a dot. */
+const DOTTED = 250;
+const FAR = 1e9;
+
+/**
+ * @param {Run} run
+ * @param {Test} test
+ * @param {View} view
+ * @param {Row[]} cursors
+ * @returns {Picture}
+ */
+export function detail(run, test, view, cursors) {
+  const { x, ys, zoom, variables, readings, window } = view;
+  const inTime = x === TIME;
+  const rows = inTime ? readings.rows : view.rows;
+  const isCurve = x === DEFLECTION && ys.includes(LOAD);
+  /** @type {Series[]} */
+  const series = [];
+  if (isCurve && test.outside)
+    series.push({
+      name: test.outside.name,
+      rows: test.outside.curve,
+      colour: 'series-2',
+      style: 'dashed',
+      backdrop: true,
+    });
+  if (isCurve && test.prediction)
+    series.push({
+      name: 'Predicted',
+      rows: test.prediction.curve,
+      colour: 'predicted',
+      style: 'dashed',
+      backdrop: true,
+    });
+  ys.forEach((y, i) => {
+    const shade = seriesColour(i);
+    const line = { name: variables[y].name, rows, x, y, colour: shade };
+    if (inTime && readings.least.length > 0) {
+      // The line shows each stretch's extremes, and the pointer snaps to the real readings among them.
+      const buckets = readings.least.map((least, index) => ({ least, most: readings.most[index], rows: [] }));
+      series.push({ rows: trace(buckets, y), colour: shade, weight: 1.5 }, { ...line, weight: 0 });
+    } else {
+      series.push({ ...line, weight: 2 });
+    }
+    if (readings.least.length === 0 && rows.length <= DOTTED)
+      series.push({ rows, x, y, colour: shade, style: 'dots', weight: 3 });
+  });
+  if (inTime) series.push(...cursors.map((row) => upright(Number(row[TIME]))));
+  const { unit } = variables[ys[0]];
+  const length = window[1] - window[0];
+  return {
+    x: inTime
+      ? { name: 'Time', unit: timeUnit(length / 4), range: length > 0 ? window : undefined }
+      : { name: variables[x].name, unit: variables[x].unit, range: zoom.x, spans: view.zoomed ? [] : [0] },
+    y: { name: ys.map((y) => variables[y].name).join(', '), unit, range: zoom.y, spans: view.zoomed ? [] : [0] },
+    series,
+    marks: [
+      ...cursors.map((row, i) => ({
+        x: row[x],
+        y: row[ys[0]],
+        colour: 'ink',
+        hollow: true,
+        above: true,
+        label: 'AB'[i],
+      })),
+      ...(isCurve ? milestoneMarks(run, test) : []),
+      ...observationMarks(run, test, x, ys[0]),
+    ],
+  };
+}
+
+/**
+ * @param {number} time
+ * @returns {Series}
+ */
+function upright(time) {
+  return {
+    rows: [
+      [time, -FAR],
+      [time, FAR],
+    ],
+    colour: 'faint',
+    weight: 1,
+    backdrop: true,
+  };
+}
+
+/**
+ * The load through the whole run, with the window shaded. It reaches back over the set-up, so that this can be chosen too.
+ * @param {Run} run
+ * @param {Test} test
+ * @param {View} view
+ * @returns {Picture}
+ */
+export function timeline(run, test, view) {
+  const [[from, to], [first = 0, last = 1]] = [view.window, view.readings.extent];
+  const shaded = [
+    [from, -FAR],
+    [to, -FAR],
+    [to, FAR],
+    [from, FAR],
+  ];
+  const start = run.latest.operator?.start;
+  return {
+    x: { name: 'Time', unit: timeUnit(last - first), spans: [first, last], tight: true },
+    y: { name: 'Load', unit: test.units.FORCE },
+    series: [
+      { rows: shaded, colour: 'measured', style: 'area', backdrop: true },
+      upright(from),
+      upright(to),
+      { rows: trace(run.buckets, LOAD), colour: 'measured', weight: 1.5 },
+    ],
+    marks: start == null ? [] : [{ x: start, y: 0, colour: 'good', above: true, label: 'Start' }],
+  };
+}
+
+/**
+ * Saves a chart as it is painted, under a title and over its legend.
+ * @param {HTMLCanvasElement} chart
+ * @param {string} title
+ * @param {Series[]} series
+ */
+export function saveImage(chart, title, series) {
+  const line = 32 * devicePixelRatio;
+  const canvas = element('canvas', { width: String(chart.width), height: String(chart.height + 2 * line) });
+  const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+  ctx.fillStyle = colour('card');
+  ctx.fillRect(0, 0, canvas.width, canvas.height);
+  ctx.drawImage(chart, 0, line);
+  ctx.font = `${line / 2}px system-ui, sans-serif`;
+  ctx.fillStyle = colour('ink');
+  ctx.fillText(title, line / 2, 0.7 * line);
+  let left = line / 2;
+  for (const { name, colour: shade, style } of series.filter((each) => each.name)) {
+    const text = `${style === 'dashed' ? '- -' : '—'} ${name}`;
+    ctx.fillStyle = colour(shade);
+    ctx.fillText(text, left, canvas.height - 0.4 * line);
+    left += ctx.measureText(text).width + line;
+  }
+  element('a', { href: canvas.toDataURL('image/png'), download: `${title}.png` }).click();
+}

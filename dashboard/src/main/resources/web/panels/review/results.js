@@ -1,0 +1,131 @@
+// What the test gave, what qualifies that, and the buttons for the fit, the report and the exports.
+import { ask, button, card, element, field, readout, setChildren, toast } from '../../core/dom.js';
+import { NONE, capitalised, number, precise, quantity } from '../../core/format.js';
+import { DEFLECTION, LOAD } from '../../core/run.js';
+import { askSeenMode } from '../start-and-end.js';
+
+/** @typedef {import('../../core/run.js').Run} Run */
+
+const EXPORTS = { readings: 'Every reading', cycles: 'Each cycle', raw: 'Raw numbers', events: 'Events' };
+
+/**
+ * @param {Run} run
+ * @param {HTMLElement} slot
+ */
+export function results(run, slot) {
+  const [peak, cracking, yielding, seen] = Object.entries({
+    ultimate: 'Peak load',
+    cracking: 'Cracking',
+    yield: 'Yield',
+    seen: 'Failure, as seen',
+  }).map(([id, label]) => readout(id, label));
+  seen.node.classList.add('words');
+  seen.node.append(button('Change', 'small edit corner', () => askSeenMode(run)));
+  const report = element('a', { class: 'button primary', href: 'api/report', target: '_blank' }, 'Report');
+  const fitted = element('div', { class: 'stack' });
+  const fitCard = card('The values that explain the test best, with 95% intervals', 'full', fitted);
+  const fitButton = button('Fit', '', fit);
+  const served = [report, button('Export', '', () => download(run)), fitButton];
+  const tools = element(
+    'section',
+    { class: 'card tools' },
+    ...served,
+    button('Print', '', () => print()),
+  );
+  const cautions = element('div', { id: 'cautions', class: 'notice', hidden: '' });
+  slot.append(
+    element('div', { class: 'readouts results' }, peak.node, cracking.node, yielding.node, seen.node, tools),
+    cautions,
+    fitCard,
+  );
+
+  async function fit() {
+    const keys = element('input', { name: 'keys', placeholder: 'concrete.modulus, bars.bottom.yield' });
+    const how = field("The test file's values to find. Leave it empty for those that the curve can show", keys);
+    while (await ask('Fit the model to the test', 'Fit', how)) {
+      const query = `?${new URLSearchParams({ fit: keys.value })}`;
+      toast('Fitting. This takes some seconds.');
+      /** @type {Results | undefined} */
+      const answer = await run.get(`results${query}`);
+      if (!answer?.fit || !run.latest.test) continue;
+      setChildren(fitted, fitTable(run.latest.test, answer.fit));
+      fitCard.hidden = false;
+      report.href = `api/report${query}`;
+      return toast('Fitted. The report now includes the fit.');
+    }
+  }
+
+  run.on([], () => {
+    fitCard.hidden = true;
+    report.href = 'api/report';
+  });
+  run.on(['milestones', 'operator', 'now'], (test) => {
+    const { FORCE, LENGTH } = test.units;
+    const { milestones: found = {}, operator, now } = run.latest;
+    const at = (/** @type {Value | undefined} */ deflection) =>
+      deflection == null ? '' : `at ${quantity(deflection, LENGTH)}`;
+    peak.show(number(now?.peak[LOAD], FORCE), FORCE.symbol, at(now?.peak[DEFLECTION]));
+    /** @type {(tile: typeof peak, point?: Milestone, byHand?: boolean) => void} */
+    const knee = (tile, point, byHand) =>
+      tile.show(
+        number(point?.load, FORCE),
+        point ? FORCE.symbol : '',
+        [point ? at(point.deflection) : 'none', byHand && 'set by hand'].filter(Boolean).join(', '),
+      );
+    knee(cracking, found.cracking, operator?.crackingByHand);
+    knee(yielding, found.yield, operator?.yieldByHand);
+    seen.show(
+      capitalised(operator?.seen?.words ?? NONE),
+      '',
+      test.prediction ? `predicted: ${test.prediction.mode}` : '',
+    );
+  });
+
+  // They take a replay of the whole run, so they are not asked for while it grows, nor for a long fatigue test.
+  /** @type {Test | undefined} */
+  let asked;
+  run.on(['state', 'health'], async (test) => {
+    served.forEach((each) => (each.hidden = !run.served || (each === fitButton && !test.prediction)));
+    if (!run.over || !run.served || test.fatigue || asked === test) return;
+    asked = test;
+    /** @type {Results | undefined} */
+    const answer = await run.get('results');
+    if (asked !== test) return;
+    cautions.hidden = !answer?.cautions.length;
+    setChildren(
+      cautions,
+      (answer?.cautions ?? []).map((text) => element('p', {}, text)),
+    );
+  });
+}
+
+/**
+ * @param {Test} test
+ * @param {NonNullable<Results['fit']>} fit
+ */
+function fitTable(test, { parameters, curveError, notes }) {
+  /** @type {(tag: 'th' | 'td', name: string, cells: string[]) => HTMLElement} */
+  const line = (tag, name, cells) =>
+    element('tr', {}, element(tag, {}, name), ...cells.map((cell) => element(tag, { class: 'number' }, cell)));
+  const rows = parameters.map(({ key, dimension, given, value, low, high, determined }) =>
+    line('td', key, [
+      ...[given, value, low, high].map((each) => precise(each && Number(each.toPrecision(3)), test.units[dimension])),
+      determined ? 'yes' : 'no',
+    ]),
+  );
+  const heading = line('th', 'Key', ['Given', 'Fitted', 'Low', 'High', 'Determined']);
+  const remark = `The curve error is then ${quantity(curveError, test.units.RATIO, 1)}. The values absorb any error in the model, so they are no material test.`;
+  return [
+    element('div', { class: 'scroll' }, element('table', {}, heading, ...rows)),
+    ...[remark, ...notes].map((text) => element('p', { class: 'faint' }, text)),
+  ];
+}
+
+/** @param {Run} run */
+async function download(run) {
+  const kinds = Object.entries(EXPORTS).filter(([key]) => key !== 'cycles' || run.latest.test?.fatigue);
+  const what = element('select', { name: 'export' }, ...kinds.map(([key, label]) => new Option(label, key)));
+  if (await ask('Export as CSV', 'Export', field('A row for', what))) {
+    element('a', { href: `api/export/${what.value}`, download: '' }).click();
+  }
+}

@@ -1,0 +1,62 @@
+// Starting the test, ending its recording, and saying how the beam was seen to fail.
+import { ask, element, field } from '../core/dom.js';
+import { capitalised, quantity } from '../core/format.js';
+import { LOAD } from '../core/run.js';
+
+/** @typedef {import('../core/run.js').Run} Run */
+
+/**
+ * Asks first if the test seems to be under way, since all of it so far would then count for nothing.
+ * @param {Run} run
+ */
+export async function start(run) {
+  const { test, now, cycles } = run.latest;
+  if (test && (now?.underLoad || cycles?.progress.count)) {
+    const effect = `The load reads ${quantity(now?.moment.row[LOAD], test.units.FORCE)}. All readings so far would be left out of the results.`;
+    const advice = 'If the test has already begun, cancel: it is being recorded, and you can set its start in Review.';
+    if (!(await ask('Start under load?', 'Start', element('p', {}, effect), element('p', { class: 'faint' }, advice))))
+      return;
+  }
+  if (await run.act('start')) location.hash = test?.fatigue ? 'night' : 'live';
+}
+
+/** @param {Run} run */
+export async function end(run) {
+  const warning = element('p', { class: 'bad' }, element('b', {}, 'This does not stop the actuator.'));
+  const effect = element('p', {}, 'No more readings are stored, and no alarm will sound.');
+  const seen = seenFields(run);
+  const answer = await ask('End the recording?', ['End recording', 'End and review'], warning, effect, ...seen.nodes);
+  if (!answer) return;
+  await seen.store();
+  const review = answer === 'End and review';
+  if ((await run.act('end', { review })) && review) location.hash = 'review';
+}
+
+/** @param {Run} run */
+export async function askSeenMode(run) {
+  const seen = seenFields(run);
+  if (await ask('How did the beam fail?', 'Save', ...seen.nodes)) await seen.store();
+}
+
+/**
+ * No mode is chosen at first, so that the prediction never passes for an observation.
+ * @param {Run} run
+ */
+function seenFields(run) {
+  const { modes = {}, seen } = run.latest.operator ?? {};
+  const options = Object.entries(modes).map(([key, words]) => new Option(capitalised(words), key));
+  const mode = element('select', { name: 'seen' }, new Option('Not yet known', ''), ...options);
+  const remark = element('input', { name: 'remark', maxlength: '2000', autocomplete: 'off' });
+  mode.value = seen?.key ?? '';
+  return {
+    nodes: [field('The mode of failure that you saw', mode), field('A remark (optional)', remark)],
+    async store() {
+      const text = remark.value.trim();
+      if (mode.value && (mode.value !== seen?.key || text)) {
+        await run.act('observe', { kind: 'seen', mode: mode.value, text });
+      } else if (text) {
+        await run.act('observe', { kind: 'note', text });
+      }
+    },
+  };
+}

@@ -1,0 +1,16 @@
+// At a desk: the results, any part of the run at full resolution, corrections, the fit, the report and the exports.
+import { events } from '../panels/events.js';
+import { gauges } from '../panels/gauges.js';
+import { milestones } from '../panels/milestones.js';
+import { observations } from '../panels/observations.js';
+import { corrections } from '../panels/review/corrections.js';
+import { explorer } from '../panels/review/explorer.js';
+import { results } from '../panels/review/results.js';
+
+/**
+ * @param {import('../core/run.js').Run} run
+ * @param {HTMLElement} screen
+ */
+export function review(run, screen) {
+  run.place(screen, results, explorer, milestones, observations, corrections, gauges, events);
+}
