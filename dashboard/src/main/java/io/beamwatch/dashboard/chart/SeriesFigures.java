@@ -5,17 +5,22 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.dashboard.chart.Figure.Style.DASHED;
 import static io.beamwatch.dashboard.chart.Figure.Style.DOTS;
 
+import io.beamwatch.acquisition.run.review.FatigueLife;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.acquisition.run.review.TestSeries.Member;
+import io.beamwatch.analysis.cycles.FatigueDamage;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The figures of a series of tests.
@@ -69,6 +74,43 @@ public record SeriesFigures(TestSeries series, Function<Member, String> name, Fi
             addStrengths(figure, group.getKey(), colour++, group.getValue(), Member::exposureTime);
         }
         return figure;
+    }
+
+    /** Cycles against a range, with the tests that failed apart from those that did not. */
+    public Figure snPlot(String range, Dimension dimension, ToDoubleFunction<FatigueLife> value) {
+        Figure figure = context.figure(Axis.of("Cycles").with(Axis.Scale.LOG), context.axis(range, dimension));
+        Map<Boolean, List<FatigueLife>> failed = lives().collect(Collectors.partitioningBy(FatigueLife::failed));
+        ToDoubleFunction<FatigueLife> cycles = life -> (double) life.cycles();
+        figure.add(
+                context.marked("Failed"), DOTS, 0, Figure.points(failed.getOrDefault(true, List.of()), cycles, value));
+        return figure.add(
+                context.marked("Not seen to fail"),
+                DOTS,
+                2,
+                Figure.points(failed.getOrDefault(false, List.of()), cycles, value));
+    }
+
+    /** The same for the stress in the steel, beside the design curves. */
+    public Figure snPlotOfSteel() {
+        Figure figure = snPlot("Stress range in the steel", Dimension.STRESS, FatigueLife::stressRange);
+        DoubleSummaryStatistics ranges = lives().mapToDouble(FatigueLife::stressRange)
+                .filter(it -> it > 0)
+                .summaryStatistics();
+        List<Double> along = IntStream.rangeClosed(0, ranges.getCount() == 0 ? -1 : 40)
+                .mapToObj(i -> 0.9 * ranges.getMin() + (1.1 * ranges.getMax() - 0.9 * ranges.getMin()) * i / 40)
+                .toList();
+        lives().flatMap(life -> life.steel().stream())
+                .map(FatigueDamage::curve)
+                .distinct()
+                .forEach(curve -> figure.add(
+                        curve.name() + (curve.characteristic() ? " (characteristic)" : ""),
+                        DASHED,
+                        Figure.points(along, curve::cycles, range -> range)));
+        return figure;
+    }
+
+    private Stream<FatigueLife> lives() {
+        return series.members().stream().flatMap(member -> member.life().stream());
     }
 
     /** A dot for each beam, and a line through their means. */

@@ -5,7 +5,9 @@ import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.RIGIDITY;
 import static io.beamwatch.config.units.Dimension.STIFFNESS;
+import static io.beamwatch.config.units.Dimension.STRESS;
 
+import io.beamwatch.acquisition.run.review.FatigueLife;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.acquisition.run.review.TestSeries.Member;
 import io.beamwatch.analysis.correlate.Milestones;
@@ -61,6 +63,10 @@ public final class SeriesReport {
         blocks.add(exposure());
         blocks.add(
                 new Chart("strength-exposure", "Ultimate load against time of exposure", figures.strengthExposure()));
+        blocks.add(lives());
+        blocks.add(new Chart(
+                "sn-load", "S-N plot of the load range", figures.snPlot("Load range", FORCE, FatigueLife::loadRange)));
+        blocks.add(new Chart("sn-steel", "S-N plot of the steel, with its design curve", figures.snPlotOfSteel()));
         for (TestSeries.ExposureFactor factor : series.exposureFactors()) {
             if (factor.baseline().isEmpty()) {
                 blocks.add(Text.caution("The group " + factor.group()
@@ -98,7 +104,8 @@ public final class SeriesReport {
                     member.predicted(),
                     member.testedOverPredicted());
             if (member.test().fatigue().isPresent()) {
-                table.footnote("A fatigue test gives its highest load, and is left out of tested ÷ predicted.");
+                table.footnote(
+                        "A fatigue test gives its highest load and the envelope of its cycles, and is left out of tested ÷ predicted.");
             }
         }
         return table;
@@ -122,6 +129,33 @@ public final class SeriesReport {
                     member.rigidity(),
                     measured.ductility(),
                     measured.energy());
+        }
+        return table;
+    }
+
+    private Table lives() {
+        Table table = format.table("fatigue", "Fatigue lives")
+                .words("Test")
+                .quantities(FORCE, "Load range")
+                .quantities(STRESS, "Steel's range")
+                .words("Stress from")
+                .numbers("Cycles")
+                .words("Failed");
+        for (Member member : series.members()) {
+            member.life()
+                    .ifPresent(
+                            life -> table.row(
+                                            name(member),
+                                            life.loadRange(),
+                                            life.stressRange(),
+                                            life.steel()
+                                                    .map(it -> it.gauge().isEmpty() ? "the load" : it.gauge())
+                                                    .map(Cell::words)
+                                                    .orElse(Cell.NONE),
+                                            ValueFormat.count((double) life.cycles()),
+                                            life.failed() ? "yes" : "not seen")
+                                    .footnote(
+                                            "The load range is the median measured, and the steel's that of the last steady cycle. A programme of blocks has neither."));
         }
         return table;
     }

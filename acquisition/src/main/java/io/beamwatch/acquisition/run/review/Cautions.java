@@ -53,7 +53,7 @@ final class Cautions {
                 .flatMap(place -> place.channels().stream())
                 .map(review.monitor().channels()::get)
                 .filter(lvdt -> lvdt.standing().droppedFrom() < Double.POSITIVE_INFINITY)
-                .forEach(lvdt -> cautions.add("The deflection leaves out " + lvdt.name()
+                .forEach(lvdt -> cautions.add("The LVDT " + lvdt.name() + " is left out of the deflection"
                         + (lvdt.standing().droppedFrom() > 0
                                 ? " from " + Correction.seconds(lvdt.standing().droppedFrom()) + " on"
                                 : " throughout")

@@ -33,8 +33,10 @@ public final class TestSeries {
     /**
      * What is kept of one test.
      *
+     * @param curve of a fatigue test only the envelope, since its cycles would hide the other tests
      * @param rigidity the cracked EI
      * @param predicted the predicted ultimate load, or NaN
+     * @param life empty for a static test
      */
     public record Member(
             String name,
@@ -46,7 +48,8 @@ public final class TestSeries {
             List<Point> curve,
             Milestones measured,
             double rigidity,
-            double predicted) {
+            double predicted,
+            Optional<FatigueLife> life) {
         public static Member of(RunReview review) {
             Milestones measured = review.requireMeasured();
             List<Point> curve = new ArrayList<>();
@@ -59,23 +62,28 @@ public final class TestSeries {
                     review.monitor().simulated(),
                     review.damage(),
                     review.cautions(),
-                    List.copyOf(curve),
+                    review.test().fatigue().isEmpty()
+                            ? List.copyOf(curve)
+                            : review.progress().orElseThrow().envelope().points(),
                     measured,
                     review.rigidity(measured.crackedStiffness()),
-                    predicted.map(it -> it.ultimate().load()).orElse(Double.NaN));
+                    predicted.map(it -> it.ultimate().load()).orElse(Double.NaN),
+                    review.test()
+                            .fatigue()
+                            .map(cycling ->
+                                    FatigueLife.of(cycling, review.monitor().cycling())));
         }
 
         public double load() {
             return measured.ultimate().load();
         }
 
-        /** The highest load. NaN for a fatigue test, unless the beam was afterwards loaded far beyond its cycles. */
+        /** The highest load. NaN for a fatigue test, unless the beam outlasted it and was then loaded much further. */
         public double strength() {
-            return test.fatigue()
-                            .filter(cycling -> !(load() > BEYOND_CYCLES * cycling.maxLoad()))
-                            .isEmpty()
-                    ? load()
-                    : Double.NaN;
+            boolean loadedBeyond = test.fatigue()
+                    .filter(it -> load() > BEYOND_CYCLES * it.maxLoad())
+                    .isPresent();
+            return life.isEmpty() || (loadedBeyond && !life.get().failed()) ? load() : Double.NaN;
         }
 
         /** NaN for a fatigue test: the prediction is for a beam that is loaded once. */
@@ -98,7 +106,8 @@ public final class TestSeries {
         }
 
         private Member named(String other) {
-            return new Member(other, file, test, simulated, damage, cautions, curve, measured, rigidity, predicted);
+            return new Member(
+                    other, file, test, simulated, damage, cautions, curve, measured, rigidity, predicted, life);
         }
     }
 

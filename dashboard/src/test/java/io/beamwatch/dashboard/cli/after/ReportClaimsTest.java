@@ -7,6 +7,7 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.lab.PublicData;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.config.read.TestFileReader;
@@ -109,6 +110,30 @@ class ReportClaimsTest {
         assertThat(review.cautions()).anyMatch(note -> note.contains("Found faulty during the test: front"));
         assertThat(review.requireMeasured().initialStiffness()).isCloseTo(10e3, withinPercentage(0.5));
         assertThat(review.monitor().progress().get().orElseThrow().milestones()).isEqualTo(review.requireMeasured());
+    }
+
+    /** In T13 the front LVDT sticks from 1 to 3 kN, and in T7 from the start. */
+    @Test
+    void thePublicSlabLogsShowTheirHolesAndTheirStickingLvdts() throws IOException {
+        RunReview t13 = slab("T13");
+        assertThat(t13.longGaps())
+                .extracting(gap -> Math.round(gap.to() - gap.from()))
+                .containsExactly(93L, 63L, 52L, 50L);
+        assertThat(t13.disagreements()).hasSize(1);
+        assertThat(t13.disagreements().get(0).alone().get("back")).isCloseTo(9.75e3, withinPercentage(1));
+        assertThat(slab("T7").requireMeasured().initialStiffness()).isCloseTo(3.33e3, withinPercentage(0.5));
+    }
+
+    private RunReview slab(String name) throws IOException {
+        String yaml = RIG.formatted(", time: {field: 1, unit: s}")
+                .replace("field: load", "field: Kraft")
+                .replace("field: front", "field: IWA_M_vorne")
+                .replace("field: back", "field: IWA_M_hinten")
+                .replace("scale: 1", "scale: -1");
+        Path test = Files.writeString(folder.resolve("slab.yaml"), yaml);
+        Path run = folder.resolve(name + ".run");
+        CommandResult.of("import", PublicData.path("slab-logs/" + name + ".csv"), "--test", test, "--out", run);
+        return RunReview.of(run);
     }
 
     @Test

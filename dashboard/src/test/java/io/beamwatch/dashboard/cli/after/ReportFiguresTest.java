@@ -145,6 +145,37 @@ class ReportFiguresTest {
         }
     }
 
+    /** Cycles of twenty readings from 5 kN to a load, after which the beam may collapse. */
+    private Path cycled(String name, int load, int cycles, boolean fails) throws IOException {
+        String yaml = BEAM.formatted(name) + "test: {type: fatigue, load: {min: 5 kN, max: " + load
+                + " kN}, frequency: 0.05 Hz}\n";
+        List<Point> curve = new ArrayList<>();
+        for (int i = 0; i <= 20 * cycles; i++) {
+            double kilonewtons = 5 + (load - 5) * (1 - Math.cos(Math.PI * i / 10)) / 2;
+            curve.add(new Point(kilonewtons / 10, 1e3 * kilonewtons));
+        }
+        for (int i = 1; fails && i <= 400; i++) {
+            curve.add(new Point(Math.min(60, 4.0 * i), i < 5 ? 5e3 * i : 100));
+        }
+        TestFile test = TestFileReader.read(name, yaml + PublicCurves.RIG.formatted(1200), Map.of());
+        return Runs.of(folder.resolve(name + ".run"), test, curve);
+    }
+
+    @Test
+    void fatigueTestsMakeAnSnPlotAndStayOutOfTestedOverPredicted() throws IOException {
+        Map<String, List<String>> book = workbook(
+                "compare",
+                cycled("F1", 65, 250, true),
+                cycled("F2", 45, 400, false),
+                beam("A", "", 90),
+                beam("B", "", 95));
+        assertThat(book.get("sn-load")).contains("Failed||Not seen to fail|", "250|60|400|40");
+        assertThat(book.get("sn-steel")).anyMatch(row -> row.contains("EN 1992-1-1"));
+        assertThat(book.get("Report"))
+                .anyMatch(row -> row.endsWith("over 2 tests."))
+                .contains("|Gain is in ultimate load, over A.");
+    }
+
     @Test
     void aSeriesIsDrawnAgainstPreloadAndTimeOfExposure() throws IOException {
         String sheet = SHEET.formatted("");

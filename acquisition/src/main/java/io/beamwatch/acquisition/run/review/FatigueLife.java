@@ -1,0 +1,38 @@
+package io.beamwatch.acquisition.run.review;
+
+import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.analysis.cycles.FatigueDamage;
+import io.beamwatch.analysis.cycles.FatigueStatus;
+import io.beamwatch.config.rig.Fatigue;
+import java.util.Optional;
+
+/**
+ * A fatigue test as a point of an S-N plot.
+ *
+ * @param cycles to failure, or else as far as the test went; either with those that gaps hid
+ * @param loadRange the median of the measured trend; NaN for a programme of blocks
+ * @param steel the layer that governs the life; empty for a programme of blocks, which has no one range
+ */
+public record FatigueLife(long cycles, boolean failed, double loadRange, Optional<FatigueDamage> steel) {
+    static FatigueLife of(Fatigue test, CycleTracker cycling) {
+        FatigueStatus end = cycling.progress();
+        boolean constant = test.blocks().size() == 1;
+        double[] ranges = cycling.trend().points().stream()
+                .mapToDouble(it -> it.maxLoad() - it.minLoad())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return new FatigueLife(
+                end.cyclesToFailure().orElse(end.count() + end.hidden()),
+                end.cyclesToFailure().isPresent(),
+                constant && ranges.length > 0 ? ranges[ranges.length / 2] : Double.NaN,
+                cycling.damage().stream()
+                        .filter(layer -> constant && layer.governs())
+                        .findFirst());
+    }
+
+    /** Of the last steady cycle; NaN if it is not known. */
+    public double stressRange() {
+        return steel.map(FatigueDamage::stressRange).orElse(Double.NaN);
+    }
+}
