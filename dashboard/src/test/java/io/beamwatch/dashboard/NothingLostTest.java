@@ -13,6 +13,8 @@ import io.beamwatch.dashboard.lab.CrashTrial;
 import io.beamwatch.dashboard.lab.PageConnections;
 import io.beamwatch.dashboard.lab.TestFiles;
 import io.beamwatch.dashboard.lab.WebhookServer;
+import io.beamwatch.dashboard.lab.faults.Fault;
+import io.beamwatch.dashboard.lab.faults.FaultTrial;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
@@ -165,7 +167,6 @@ final class NothingLostTest {
         assertThat(column(1)).isEqualTo(numbers(IntStream.range(0, 30)));
     }
 
-    /** The limit on the size of the process's files makes writes fail as a full disk does, and needs no privilege. */
     @Test
     void aFullDiskRaisesAnAlarmAndRecordingGoesOnWhenThereIsRoom() throws Exception {
         try (Cable cable = new Cable(folder.resolve("port"));
@@ -182,28 +183,21 @@ final class NothingLostTest {
             beamwatch.awaitStatus("/sources/daq/state", "waiting");
             cable.send(lines(0, 100));
             beamwatch.awaitStatus("/sources/daq/stored", 100);
-            limitFiles(beamwatch, "4096");
+            beamwatch.refuseWrites(true);
             cable.send(lines(100, 5000));
             hook.await("disk nearly full", "active");
             assertThat(beamwatch.status().at("/sources/daq/stored").asInt()).isEqualTo(100);
             assertThat(column(1)).hasSize(100);
-            limitFiles(beamwatch, "unlimited");
+            beamwatch.refuseWrites(false);
             beamwatch.awaitStatus("/sources/daq/stored", 5000);
             assertThat(beamwatch.terminate()).isZero();
         }
         assertThat(column(1)).isEqualTo(numbers(IntStream.range(0, 5000)));
     }
 
-    private static void limitFiles(BeamwatchProcess beamwatch, String bytes) throws Exception {
-        assertThat(new ProcessBuilder(
-                                "prlimit",
-                                "--pid",
-                                String.valueOf(beamwatch.process().pid()),
-                                "--fsize=" + bytes + ":")
-                        .inheritIO()
-                        .start()
-                        .waitFor())
-                .isZero();
+    @Test
+    void oneFaultOfEachQuickKindCostsNoTrueReadingAndAddsNoFalseOne() throws Exception {
+        assertThat(FaultTrial.run(folder, Fault.quickOnes(), 1, made -> {})).contains("1 overloads");
     }
 
     @Test

@@ -44,7 +44,9 @@ final class PolledTransport implements Transport {
     private long lastByteNs = System.nanoTime();
     private int roundsWithSurplus;
 
-    /** The questions that nothing answered when they were last asked. */
+    /** The questions that timed out when they were last asked, and those of them that brought no byte even later. */
+    private final BitSet late = new BitSet();
+
     private final BitSet unanswered = new BitSet();
 
     private final UsualInterval replyTime = new UsualInterval();
@@ -108,7 +110,7 @@ final class PolledTransport implements Transport {
         receiver.updatePolledDecoder(sound ? PolledDecoder::endRound : PolledDecoder::discardRound);
     }
 
-    /** False after a time-out, unless the module was already silent: that costs only its own channels. */
+    /** False after a time-out, unless the module timed out before too: that costs only its own channels. */
     private boolean ask(int question, Wire wire, SourceReceiver receiver, BooleanSupplier running)
             throws IOException, InterruptedException {
         long askedNs = System.nanoTime();
@@ -130,6 +132,7 @@ final class PolledTransport implements Transport {
             return running.getAsBoolean() && timedOut(question, askedNs, wire, receiver, running);
         }
         replyTime.addRegular((lastByteNs - askedNs) / 1e9);
+        late.clear(question);
         unanswered.clear(question);
         return true;
     }
@@ -139,8 +142,9 @@ final class PolledTransport implements Transport {
         receiver.updatePolledDecoder(PolledDecoder::timeOut);
         inStep = false;
         waryUntilNs = System.nanoTime() + WARY_NS;
-        boolean known = unanswered.get(question);
-        if (!known) {
+        boolean known = late.get(question);
+        late.set(question);
+        if (!unanswered.get(question)) {
             listen(wire, receiver, running);
         }
         receiver.updatePolledDecoder(PolledDecoder::takeSurplus);

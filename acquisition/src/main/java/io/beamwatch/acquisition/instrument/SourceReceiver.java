@@ -161,6 +161,7 @@ final class SourceReceiver implements FrameSink {
         arrivalNs = System.nanoTime();
         topic = source.format() instanceof Format.Json json && json.byTopic() ? "" : itsTopic;
         surelyNew = false;
+        clock.setBacklog(backlog.isOpen());
         if (duplicates != null) {
             duplicates.nextMessage(redelivered);
         }

@@ -187,11 +187,11 @@ public final class AlarmRules {
         if (blindFrom < time) {
             alarms.raise(
                     name,
-                    subject,
+                    checker.rule.name(),
                     blindFrom,
                     subject + " gives no sound reading, so \"" + checker.rule.name() + "\" cannot be raised");
         } else if (checker.hasValue()) {
-            alarms.end(name, subject, time, subject + " gives readings again");
+            alarms.end(name, checker.rule.name(), time, subject + " gives readings again");
         }
     }
 

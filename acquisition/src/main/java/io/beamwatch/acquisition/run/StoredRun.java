@@ -173,6 +173,11 @@ public final class StoredRun implements AutoCloseable {
 
     /** A warning, if the recording has no end. Tell the user. */
     public Optional<String> missingEnd() {
+        return missingEnd(events);
+    }
+
+    /** The same, for a run with these events. */
+    public static Optional<String> missingEnd(List<Event> events) {
         boolean ended = events.stream()
                 .filter(event -> event.is(EventKind.ENDED) || event.is(EventKind.RESUMED))
                 .reduce((earlier, later) -> later)
@@ -180,9 +185,8 @@ public final class StoredRun implements AutoCloseable {
                 .isPresent();
         return ended
                 ? Optional.empty()
-                : Optional.of(
-                        file().getFileName() + " has no end: it is still being recorded, or the recording was cut off."
-                                + " A copy that was made without its -wal file lacks the last readings.");
+                : Optional.of("The run has no end: it is still being recorded, or the recording was cut off."
+                        + " A copy that was made without its -wal file lacks the last readings.");
     }
 
     /** What reading has so far found to be missing from a damaged file. Tell the user. */

@@ -58,6 +58,21 @@ class InterruptionsTest {
     }
 
     @Test
+    void aDeadModuleOnALineThatEchoesCostsOnlyItsOwnChannel() throws IOException {
+        try (Cable cable = new Cable(folder.resolve("tty"));
+                LiveRecording live = new LiveRecording(
+                        folder,
+                        RigFiles.over(
+                                "type: serial, port: " + cable.port(),
+                                "{type: polled, ask: [L, D], every: 1 ms, timeout: 0.1 s}",
+                                "1.1",
+                                "2.1"))) {
+            PolledInstrument.start(cable, question -> question + "\n" + (question.equals("L") ? "" : "3.25\n"));
+            assertThat(live.rows(2)).containsOnly("– 3.25");
+        }
+    }
+
+    @Test
     void modbusTcpWaitsForTheReplyToItsOwnQuestion() {
         DecodedInput decoded = new DecodedInput(
                 RigFiles.reading("{type: modbus, protocol: tcp, fields: {a: {holding: 0, type: int16}}}", "a"));

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 /** A serial cable: a pseudo-terminal for beamwatch, whose other end is this object. Needs socat. */
 public final class Cable implements AutoCloseable {
     private final Path port;
-    private Process socat;
+    private volatile Process socat;
 
     /** A cable that is plugged in at the given path. */
     public Cable(Path port) throws IOException {

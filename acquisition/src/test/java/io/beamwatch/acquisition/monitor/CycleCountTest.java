@@ -31,6 +31,23 @@ class CycleCountTest {
     }
 
     @Test
+    void theCyclesOfABacklogAreCountedOnceAndSetNoPace() {
+        FatigueRig frame = new FatigueRig().cycle(50);
+        frame.time += 20;
+        frame.cycling.backlog("daq", frame.time, true);
+        frame.frequency *= 100;
+        frame.sampleRate *= 100;
+        frame.cycle(40);
+        frame.cycling.backlog("daq", frame.time, false);
+        assertThat(frame.cycling.progress().frequency()).isBetween(1.9, 2.1);
+        frame.frequency /= 100;
+        frame.sampleRate /= 100;
+        frame.cycle(20);
+        assertThat(frame.cycling.count()).isEqualTo(110);
+        assertThat(frame.cycling.hidden()).isLessThanOrEqualTo(1);
+    }
+
+    @Test
     void theCountMatchesTheRowsWhereverTheReadingsStop() {
         FatigueRig frame = new FatigueRig();
         frame.noise = 0.01;

@@ -115,6 +115,16 @@ public final class BeamwatchProcess implements AutoCloseable {
         return HTTP.send(request.timeout(Duration.ofSeconds(30)).build(), HttpResponse.BodyHandlers.ofString());
     }
 
+    /** A limit on the size of its files makes writes fail as a full disk does, and needs no privilege. */
+    public void refuseWrites(boolean refuse) throws IOException, InterruptedException {
+        String limit = "--fsize=" + (refuse ? "4096" : "unlimited") + ":";
+        assertThat(new ProcessBuilder("prlimit", "--pid", String.valueOf(process.pid()), limit)
+                        .inheritIO()
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
     /** Sends SIGTERM, and gives the exit status. */
     public int terminate() {
         process.destroy();

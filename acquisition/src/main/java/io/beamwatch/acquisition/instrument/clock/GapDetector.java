@@ -26,6 +26,7 @@ public final class GapDetector {
     private double longestStep = 1;
     private long steps;
     private boolean lastWasOdd;
+    private boolean learning = true;
     private long irregularities;
     private double lastReported;
 
@@ -42,6 +43,11 @@ public final class GapDetector {
     /** The longest step that is no surprise. */
     double longestStep() {
         return longestStep;
+    }
+
+    /** Stops or starts learning the usual step. */
+    void setLearning(boolean on) {
+        learning = on;
     }
 
     /** Takes in a step from before a resume. */
@@ -62,7 +68,7 @@ public final class GapDetector {
             tell(from, to, reset, skipped);
         } else if (skipped != 0 && isWorthTelling(to)) {
             tell(from, to, reset, skipped);
-        } else if (!reset && step > 0) {
+        } else if (!reset && step > 0 && learning) {
             // Two long steps in a row are a new rate.
             learn(step);
         }

@@ -93,6 +93,11 @@ public final class SourceClock {
         burstTime = Double.NaN;
     }
 
+    /** Says whether frames come from a broker's queue, and so faster than they were read. */
+    public void setBacklog(boolean backlog) {
+        gaps.setLearning(!backlog);
+    }
+
     /** Whether a reading of the device's clock has jumped, and the PC's clock does not confirm it. */
     boolean isSuspect(double raw, long arrivalNs) {
         double step = (raw - lastRaw) * unit;

@@ -28,6 +28,10 @@ final class DelimitedLineParser implements LineParser {
 
     private static final Pattern STATUS = Pattern.compile("(?i)(?:ST|US|QT|WT|OK|(?:un)?stable) *+");
 
+    private static final Pattern LABEL = Pattern.compile("\\p{L}++:?");
+
+    private static final Pattern ERROR = Pattern.compile(OVERLOADED + "|(?:err(?:or)?|fault):?");
+
     private final FrameSink sink;
     private final byte separator;
     private final byte decimal;
@@ -121,8 +125,7 @@ final class DelimitedLineParser implements LineParser {
                 hasLoneSign |= sign;
                 end = fieldEnd(bytes, sign && joinSigns ? skipBlanks(bytes, at + 1) : at, to);
                 otherField(new String(bytes, at, end - at, UTF_8), index);
-                if (index > 0
-                        && needed == 1
+                if (needed == 1
                         && separator == ','
                         && NumberFields.hasDecimalComma(new String(bytes, from, to - from, UTF_8))) {
                     problem = "it seems to have a decimal comma: give the format decimal: \",\"";
@@ -198,14 +201,14 @@ final class DelimitedLineParser implements LineParser {
         if (text.equals(Decoder.SIMULATED)) {
             sink.simulated();
         }
-        if (number.isPresent()) {
+        boolean status = required[index] == null && (heldStatus[index] || (index == 0 && text.equals("OL")));
+        if (status && (index == 0 ? ERROR : OVERLOADED).matcher(text.strip()).matches()) {
+            problem = "its status is an overload or an error";
+        } else if (number.isPresent()) {
             countBeforeText = index + 1;
-            boolean status = required[index] == null && (heldStatus[index] || (index == 0 && text.equals("OL")));
-            if (status && OVERLOADED.matcher(text.strip()).matches()) {
-                problem = "its status says that the instrument is overloaded";
-            }
         } else if (required[index] == null) {
-            heldStatus[index] |= STATUS.matcher(text).matches();
+            heldStatus[index] |= (index == 0 ? LABEL : STATUS).matcher(text).matches();
+
             if (index > 0) {
                 checkUnit(index - 1, text);
             }

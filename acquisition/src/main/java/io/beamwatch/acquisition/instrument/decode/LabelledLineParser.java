@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LabelledLineParser implements LineParser {
     private static final Pattern GLUED_UNIT = Pattern.compile("(?<=\\d)[\\p{L}°%][\\p{L}/]{0,11}$");
 
-    private static final Pattern SPLIT_NUMBER = Pattern.compile("[:=] *+[-+]? *+\\d++,\\d++(?![\\d.:=])");
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("\\p{L} *+[:=] *+[-+]? *+\\d++,\\d++(?![\\d.:=])");
 
     private final FrameSink sink;
     private final RequiredFields required;

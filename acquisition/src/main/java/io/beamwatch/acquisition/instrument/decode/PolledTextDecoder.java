@@ -49,6 +49,9 @@ final class PolledTextDecoder extends PolledDecoder {
                 reply = next;
                 count = next.count();
                 agreed = inARow - 1;
+            } else if (reply.decimals() < 0) {
+                // A reply without any number is like every other, so it is no use as the usual one.
+                reply = next;
             }
             agreed++;
             return true;

@@ -6,6 +6,7 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Envelope;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.TestProgress;
@@ -39,6 +40,7 @@ final class Cautions {
             cautions.add("Moments leave out the beam's own weight, which is unknown.");
         }
         gaps(review).ifPresent(cautions::add);
+        StoredRun.missingEnd(review.events()).ifPresent(cautions::add);
         List<String> faulty = review.events().stream()
                 .filter(event -> event.is(EventKind.FAULT))
                 .map(Event::subject)
