@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The text of a small file, however Notepad or TextEdit saved it. */
-final class SavedText {
+public final class SavedText {
     private static final int MAX_BYTES = 1 << 20;
 
     /** Western text has few accents in a row, and no such pair as UTF-8 makes of one. */
@@ -26,7 +26,7 @@ final class SavedText {
 
     private SavedText() {}
 
-    static String read(Path file) {
+    public static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {

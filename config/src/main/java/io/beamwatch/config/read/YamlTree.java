@@ -163,7 +163,7 @@ final class YamlTree {
     }
 
     /** YAML reads {@code {strength: 32,2 MPa}} as a strength of 32 and a key "2 MPa" with no value. */
-    private static boolean splitAtDecimalComma(Node value, NodeTuple next) {
+    static boolean splitAtDecimalComma(Node value, NodeTuple next) {
         return textOf(value).matches("(.*[<>] *)?[+-]?\\d+")
                 && textOf(next.getKeyNode()).matches("\\d.*")
                 && kindOf(next.getValueNode()) == Kind.ABSENT;
@@ -181,14 +181,14 @@ final class YamlTree {
                 });
     }
 
-    private static Kind kindOf(Node node) {
+    static Kind kindOf(Node node) {
         if (node instanceof ScalarNode scalar) {
             return scalar.isPlain() && scalar.getValue().matches("|~|null") ? Kind.ABSENT : Kind.VALUE;
         }
         return node instanceof MappingNode ? Kind.GROUP : Kind.LIST;
     }
 
-    private static String textOf(Node node) {
+    static String textOf(Node node) {
         return node instanceof ScalarNode scalar ? scalar.getValue() : "";
     }
 
