@@ -68,6 +68,11 @@ public final class RunReader implements AutoCloseable {
         return new RunReader(file, RunDatabase.open(file));
     }
 
+    /** Whether a process is writing this run now. */
+    public static boolean isBeingRecorded(Path file) throws IOException {
+        return WriteLock.isHeld(file);
+    }
+
     public Path file() {
         return file;
     }

@@ -4,6 +4,7 @@ import io.beamwatch.config.InputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
@@ -22,7 +23,7 @@ final class WriteLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    static WriteLock take(Path run) throws IOException {
+    static synchronized WriteLock take(Path run) throws IOException {
         Path path = Path.of(run.toRealPath() + "-lock");
         if (HELD.add(path)) {
             try {
@@ -38,6 +39,18 @@ final class WriteLock implements AutoCloseable {
             HELD.remove(path);
         }
         throw new InputException(run + ": another beamwatch is recording this run: end that one first");
+    }
+
+    static synchronized boolean isHeld(Path run) throws IOException {
+        Path path = Path.of(run.toRealPath() + "-lock");
+        if (HELD.contains(path)) {
+            return true;
+        }
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+            return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+        } catch (NoSuchFileException e) {
+            return false;
+        }
     }
 
     @Override

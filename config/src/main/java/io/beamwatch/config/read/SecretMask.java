@@ -1,15 +1,16 @@
 package io.beamwatch.config.read;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.Collections;
 import io.beamwatch.config.InputException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.MatchResult;
-import java.util.BitSet;
+
 /**
  * Replaces the secrets in the text of a test file by numbered marks, and puts them back after the text was edited. A
  * secret keeps its number for as long as this object lives.
@@ -37,12 +38,12 @@ public final class SecretMask {
 
     public synchronized String hide(String text) {
         BitSet secret = new BitSet();
-boolean sound = true;
+        boolean sound = true;
         LIKELY.matcher(text).results().forEach(found -> cover(text, found.start(1), found.end(1), secret));
         try {
             new TestFileText(text).values("secret").forEach(value -> cover(text, value.start(), value.end(), secret));
         } catch (InputException notYaml) {
-sound = false;
+            sound = false;
             IN_BROKEN_TEXT.matcher(text).results().forEach(found -> cover(text, found.start(), found.end(), secret));
         }
         StringBuilder hidden = new StringBuilder();
@@ -55,8 +56,10 @@ sound = false;
                 secrets.add(found);
             }
             String mark = "(hidden " + (secrets.indexOf(found) + 1) + ")";
-hidden.append(mark);
-if (sound) { certain.add(mark); }
+            hidden.append(mark);
+            if (sound) {
+                certain.add(mark);
+            }
         }
         return hidden.append(text, done, text.length()).toString();
     }
@@ -71,7 +74,9 @@ if (sound) { certain.add(mark); }
         List<String> after = marks(hide(text));
         for (String mark : before) {
             if (certain.contains(mark) && Collections.frequency(after, mark) < Collections.frequency(before, mark)) {
-                throw new InputException(mark + " stands for a secret, and can only be the whole value of a password, a token or a webhook's url");
+                throw new InputException(
+                        mark
+                                + " stands for a secret, and can only be the whole value of a password, a token or a webhook's url");
             }
         }
         return text;
@@ -84,7 +89,8 @@ if (sound) { certain.add(mark); }
     private static void cover(String text, int start, int end, BitSet secret) {
         Matcher anchor = ANCHOR.matcher(text).region(start, end);
         int from = anchor.lookingAt() ? anchor.end() : start;
-        if (!HARMLESS.matcher(text).region(from, end).matches() && !text.substring(from, end).matches("\\*[a-z_]+")) {
+        if (!HARMLESS.matcher(text).region(from, end).matches()
+                && !text.substring(from, end).matches("\\*[a-z_]+")) {
             secret.set(from, end);
         }
     }

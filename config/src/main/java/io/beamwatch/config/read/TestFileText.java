@@ -1,15 +1,15 @@
 package io.beamwatch.config.read;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.read.YamlLayout.Place;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import io.beamwatch.config.read.YamlLayout.Place;
 
 /**
  * A test file as its author wrote it, whether or not it has mistakes. A change keeps every comment, every other key and
@@ -53,7 +53,8 @@ public record TestFileText(String text) {
         if (find(keys, other) != null) {
             throw new InputException("The name " + name + " is taken: choose another");
         }
-        return checked(path, changed(changed(keys, other, find(keys, path)), path, null), splice -> splice.rename(path, name));
+        return checked(
+                path, changed(changed(keys, other, find(keys, path)), path, null), splice -> splice.rename(path, name));
     }
 
     /** A change is kept only if the text then reads as exactly what was meant. */
@@ -137,8 +138,11 @@ public record TestFileText(String text) {
                 }
                 boolean several = key.many().equals("named") || place.kind() == YamlNode.Kind.LIST;
                 for (Place item : several ? place.children() : List.of(place)) {
-                    String path = prefix + place.key()
-                            + (!several ? "" : item.key() instanceof Integer ? "[" + item.key() + "]" : "." + item.key());
+                    String path = prefix
+                            + place.key()
+                            + (!several
+                                    ? ""
+                                    : item.key() instanceof Integer ? "[" + item.key() + "]" : "." + item.key());
                     if (item.kind() == YamlNode.Kind.VALUE) {
                         found.add(new Value(path, key, item.value(), item.valueStart(), item.end()));
                     }

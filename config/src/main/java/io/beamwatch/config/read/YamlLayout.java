@@ -1,34 +1,39 @@
 package io.beamwatch.config.read;
 
 import java.util.ArrayList;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.schema.FailsafeSchema;
-import org.snakeyaml.engine.v2.common.FlowStyle;
-import java.util.List;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import java.util.Map;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import java.util.regex.Matcher;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import java.util.Optional;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.CollectionNode;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** Where each key, value and comment stands in the text of a test file. */
 final class YamlLayout {
-    private static final LoadSettings SETTINGS = LoadSettings.builder().setSchema(new FailsafeSchema()).build();
+    private static final LoadSettings SETTINGS =
+            LoadSettings.builder().setSchema(new FailsafeSchema()).build();
     private static final Pattern COMMENT = Pattern.compile("(?m)(?<!\\S)#.*");
 
     private final String text;
     private final BitSet inValues = new BitSet();
     private final Place root;
+
+    /** The parser counts code points: this is where each starts in the text. */
+    private final int[] offsets;
 
     /**
      * A key with its value, or an item of a list.
@@ -40,7 +45,15 @@ final class YamlLayout {
      * @param flow whether it is a list or group in brackets
      */
     record Place(
-            Object key, int start, int opened, int valueStart, int end, YamlNode.Kind kind, String value, boolean flow, List<Place> children) {
+            Object key,
+            int start,
+            int opened,
+            int valueStart,
+            int end,
+            YamlNode.Kind kind,
+            String value,
+            boolean flow,
+            List<Place> children) {
         Optional<Place> child(Object step) {
             return children.stream().filter(child -> child.key.equals(step)).findFirst();
         }
@@ -49,6 +62,9 @@ final class YamlLayout {
     /** With {@code aliases}, each stands for the place of its anchor; without, it is a value in its own place. */
     YamlLayout(String text, boolean aliases) {
         this.text = text;
+        offsets = IntStream.rangeClosed(0, text.length())
+                .filter(at -> at == text.length() || !Character.isLowSurrogate(text.charAt(at)))
+                .toArray();
         // This refuses what is no YAML, or too large, in the reader's words.
         YamlTree.parse(text, new Mistakes(""), Map.of());
         StringBuilder parsed = new StringBuilder(text.replaceAll("\\$\\{(\\w+)}", "\\$\uE000$1\uE001"));
@@ -59,7 +75,8 @@ final class YamlLayout {
                 parsed.setCharAt(offset(event.getStartMark()), '_');
             }
         }
-        root = place("", 0, 0, new Compose(SETTINGS).composeString(parsed.toString()).orElseThrow());
+        root = place(
+                "", 0, 0, new Compose(SETTINGS).composeString(parsed.toString()).orElseThrow());
     }
 
     Place root() {
@@ -87,7 +104,10 @@ final class YamlLayout {
                 : node instanceof SequenceNode list ? items(list.getValue(), flow) : List.of();
         int from = offset(node.getStartMark());
         int end = flow || children.isEmpty()
-                ? from + text.substring(from, offset(node.getEndMark())).stripTrailing().length()
+                ? from
+                        + text.substring(from, offset(node.getEndMark()))
+                                .stripTrailing()
+                                .length()
                 : children.get(children.size() - 1).end;
         return new Place(key, start, opened, from, end, YamlTree.kindOf(node), textOf(node), flow, children);
     }
@@ -101,8 +121,16 @@ final class YamlLayout {
             Place place = place(textOf(key), offset(key.getStartMark()), opened, value);
             if (i + 1 < pairs.size() && YamlTree.splitAtDecimalComma(value, pairs.get(i + 1))) {
                 Node decimals = pairs.get(++i).getKeyNode();
-                place = new Place(place.key, place.start, opened, place.valueStart, offset(decimals.getEndMark()),
-                        place.kind, place.value + "," + textOf(decimals), false, List.of());
+                place = new Place(
+                        place.key,
+                        place.start,
+                        opened,
+                        place.valueStart,
+                        offset(decimals.getEndMark()),
+                        place.kind,
+                        place.value + "," + textOf(decimals),
+                        false,
+                        List.of());
             }
             keys.add(place);
         }
@@ -124,6 +152,6 @@ final class YamlLayout {
     }
 
     private int offset(Optional<Mark> mark) {
-        return text.offsetByCodePoints(0, mark.orElseThrow().getIndex());
+        return offsets[mark.orElseThrow().getIndex()];
     }
 }

@@ -1,19 +1,20 @@
 package io.beamwatch.config.read;
 
+import io.beamwatch.config.read.YamlLayout.Place;
+import io.beamwatch.config.read.YamlNode.Kind;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.beamwatch.config.read.YamlLayout.Place;
-import io.beamwatch.config.read.YamlNode.Kind;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one change in a YAML text by replacing as few characters as it can. No comment is ever removed. */
 final class YamlSplice {
-    private static final Pattern BARE = Pattern.compile("(?!null$|-( |$))[\\p{L}\\p{N}_/.+(-][\\p{L}\\p{N}_ /.+()%<>=·-]*(?<! )");
+    private static final Pattern BARE =
+            Pattern.compile("(?!null$|-( |$))[\\p{L}\\p{N}_/.+(-][\\p{L}\\p{N}_ /.+()%<>=·-]*(?<! )");
 
     private final String text;
     private final YamlLayout layout;
@@ -77,12 +78,16 @@ final class YamlSplice {
     private String append(Place parent, Object key, Object value) {
         Place before = last(parent.children(), 0);
         if (parent.flow()) {
-            return splice(before.end(), before.end(), ", " + (key instanceof String ? flow(key) + ": " : "") + flow(value));
+            return splice(
+                    before.end(), before.end(), ", " + (key instanceof String ? flow(key) + ": " : "") + flow(value));
         }
         int indent = column(before.start());
         boolean top = parent.equals(layout.root());
         if (top && value instanceof String) {
-            before = parent.children().stream().takeWhile(each -> each.children().isEmpty()).reduce((a, b) -> b).orElse(before);
+            before = parent.children().stream()
+                    .takeWhile(each -> each.children().isEmpty())
+                    .reduce((a, b) -> b)
+                    .orElse(before);
         }
         int at = lineEnd(before.end());
         return splice(at, at, (top && !(value instanceof String) ? "\n" : "") + line(key, value, indent));
@@ -95,8 +100,12 @@ final class YamlSplice {
         }
         boolean item = at.key() instanceof Integer;
         boolean inBrackets = last(trail, 1).flow();
-        return splice(at.opened(), at.end(),
-                inBrackets || item ? (inBrackets && item ? "" : " ") + flow(value) : afterColon(value, column(at.start())));
+        return splice(
+                at.opened(),
+                at.end(),
+                inBrackets || item
+                        ? (inBrackets && item ? "" : " ") + flow(value)
+                        : afterColon(value, column(at.start())));
     }
 
     private String remove(List<Place> trail) {
@@ -121,21 +130,31 @@ final class YamlSplice {
         int lineStart = from - column(from);
         String line = text.substring(lineStart, lineEnd(from));
         String indent = line.substring(0, line.length() - line.stripLeading().length());
-        String comments = layout.comments(from, to).stream().map(each -> indent + each + "\n").collect(Collectors.joining());
-        return text.substring(0, lineStart) + comments + text.substring(lineStart, from) + replacement + text.substring(to);
+        String comments = layout.comments(from, to).stream()
+                .map(each -> indent + each + "\n")
+                .collect(Collectors.joining());
+        return text.substring(0, lineStart)
+                + comments
+                + text.substring(lineStart, from)
+                + replacement
+                + text.substring(to);
     }
 
     private static String line(Object key, Object value, int indent) {
-        return "\n" + " ".repeat(indent) + (key instanceof String ? flow(key) + ":" + afterColon(value, indent) : "- " + flow(value));
+        return "\n" + " ".repeat(indent)
+                + (key instanceof String ? flow(key) + ":" + afterColon(value, indent) : "- " + flow(value));
     }
 
     /** A group of single values takes one line, as in the examples. Anything larger takes a line for each part. */
     private static String afterColon(Object value, int indent) {
-        Map<?, ?> parts = value instanceof Map<?, ?> keys ? keys : value instanceof List<?> items ? numbered(items) : Map.of();
+        Map<?, ?> parts =
+                value instanceof Map<?, ?> keys ? keys : value instanceof List<?> items ? numbered(items) : Map.of();
         if (parts.isEmpty() || (indent > 0 && parts.values().stream().allMatch(String.class::isInstance))) {
             return " " + flow(value);
         }
-        return parts.entrySet().stream().map(part -> line(part.getKey(), part.getValue(), indent + 2)).collect(Collectors.joining());
+        return parts.entrySet().stream()
+                .map(part -> line(part.getKey(), part.getValue(), indent + 2))
+                .collect(Collectors.joining());
     }
 
     private static Map<Integer, Object> numbered(List<?> items) {

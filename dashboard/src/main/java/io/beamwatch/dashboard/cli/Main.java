@@ -15,6 +15,7 @@ import io.beamwatch.dashboard.cli.before.CheckCommand;
 import io.beamwatch.dashboard.cli.before.DesignCommand;
 import io.beamwatch.dashboard.cli.before.InitCommand;
 import io.beamwatch.dashboard.cli.before.PredictCommand;
+import io.beamwatch.dashboard.cli.before.SchemaCommand;
 import io.beamwatch.dashboard.cli.during.BackupCommand;
 import io.beamwatch.dashboard.cli.during.DemoCommand;
 import io.beamwatch.dashboard.cli.during.LinksCommand;
@@ -48,9 +49,11 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            OpenCommand.class,
             DemoCommand.class,
             InitCommand.class,
             CheckCommand.class,
+            SchemaCommand.class,
             PredictCommand.class,
             DesignCommand.class,
             PortsCommand.class,

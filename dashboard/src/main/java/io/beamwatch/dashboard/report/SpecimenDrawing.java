@@ -24,7 +24,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Draws a beam from the side and in section. Sensors carry their numbers in the table of channels. */
-final class SpecimenDrawing {
+public final class SpecimenDrawing {
     private static final double LEFT = 30;
     private static final double SPAN = 420;
     private static final double TOP = 62;
@@ -54,6 +54,19 @@ final class SpecimenDrawing {
 
     static Optional<Drawing> of(TestFile test, ValueFormat format) {
         return test.setup().map(setup -> new SpecimenDrawing(test, setup, format).drawing());
+    }
+
+    /** Where the beam between its supports stands in the first view, with its true span and height. */
+    public record Elevation(double left, double top, double width, double depth, double span, double height) {}
+
+    public static Optional<Drawing> of(TestFile test) {
+        return of(test, new ValueFormat(test.units()));
+    }
+
+    public static Optional<Elevation> elevationOf(TestFile test) {
+        return test.setup()
+                .map(setup -> new SpecimenDrawing(test, setup, new ValueFormat(test.units())))
+                .map(it -> new Elevation(LEFT, TOP, SPAN, it.depth, it.setup.span(), it.height));
     }
 
     private Drawing drawing() {

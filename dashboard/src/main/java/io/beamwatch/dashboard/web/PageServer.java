@@ -1,5 +1,7 @@
 package io.beamwatch.dashboard.web;
 
+import static io.beamwatch.dashboard.web.WebServer.answer;
+import static io.beamwatch.dashboard.web.WebServer.requireControl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,7 +9,6 @@ import io.beamwatch.acquisition.run.operator.Photograph;
 import io.beamwatch.acquisition.run.operator.RunEditor;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.report.Json;
-import io.beamwatch.dashboard.web.AccessControl.Right;
 import io.beamwatch.dashboard.web.topic.EditActions;
 import io.beamwatch.dashboard.web.topic.PageAction;
 import io.beamwatch.dashboard.web.topic.ProfilesTopic;
@@ -15,8 +16,6 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
-import io.javalin.http.ForbiddenResponse;
-import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.io.IOException;
@@ -36,13 +35,9 @@ public final class PageServer implements AutoCloseable {
     private static final int MAX_BROWSERS = 100;
     private static final int MAX_REQUEST_BYTES = 1 << 16;
     private static final long TICK_NS = 15_000_000;
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
-    private static final String RIGHT = "right";
-    private static final String POLICY =
-            "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'";
 
     private volatile PageFeed feed;
-    private final AccessControl access;
+
     private final Semaphore seats = new Semaphore(MAX_BROWSERS);
     private final Javalin server;
     private volatile boolean closing;
@@ -50,8 +45,7 @@ public final class PageServer implements AutoCloseable {
     /** Starts serving. With tokens, every request needs one. Port 0 takes any that is free. */
     public PageServer(PageFeed feed, InetSocketAddress address, Optional<AccessTokens> tokens) {
         this.feed = feed;
-        access = new AccessControl(tokens);
-        server = Javalin.create(this::configure).start(address.getHostString(), address.getPort());
+        server = WebServer.start(address, tokens, this::configure);
     }
 
     public int port() {
@@ -64,20 +58,9 @@ public final class PageServer implements AutoCloseable {
     }
 
     private void configure(JavalinConfig config) {
-        config.startup.showJavalinBanner = false;
-        config.startup.showOldJavalinVersionWarning = false;
+
         config.http.maxRequestSize = MAX_REQUEST_BYTES;
-        config.staticFiles.add(files -> {
-            files.directory = "/web";
-            files.headers = Map.of("Cache-Control", "no-cache");
-        });
-        // Its jar lists no folders, so it cannot be served as one.
-        Map.of("uPlot.iife.min.js", ContentType.JAVASCRIPT, "uPlot.min.css", ContentType.CSS)
-                .forEach((name, type) -> config.routes.get(
-                        "/uplot/" + name,
-                        request -> request.contentType(type)
-                                .result(Objects.requireNonNull(PageServer.class.getResourceAsStream(UPLOT + name)))));
-        config.routes.before(this::admit);
+
         config.routes.get("/api/status", request -> answer(request, feed.status()));
         config.routes.get("/api/stream", this::stream);
         config.routes.get(
@@ -87,20 +70,6 @@ public final class PageServer implements AutoCloseable {
         new ReviewRoutes(() -> feed).routes().forEach(config.routes::get);
         config.routes.post("/api/photo", this::addPhotograph);
         config.routes.post("/api/{action}", this::act);
-        config.routes.exception(
-                InputException.class,
-                (mistake, request) -> answer(
-                        request.status(HttpStatus.BAD_REQUEST), Map.of("text", String.valueOf(mistake.getMessage()))));
-    }
-
-    private void admit(Context request) {
-        request.header("Content-Security-Policy", POLICY)
-                .header("X-Content-Type-Options", "nosniff")
-                .header("Referrer-Policy", "same-origin");
-        request.attribute(RIGHT, access.check(request));
-        if (request.path().equals("/") && access.remember(request)) {
-            request.status(HttpStatus.SEE_OTHER).header("Location", ".").skipRemainingHandlers();
-        }
     }
 
     private void stream(Context request) {
@@ -113,7 +82,7 @@ public final class PageServer implements AutoCloseable {
                     .header("X-Accel-Buffering", "no");
             OutputStream out = request.res().getOutputStream();
 
-            send(out, PageFeed.event("access", Map.of("control", request.attribute(RIGHT) == Right.CONTROL)));
+            send(out, PageFeed.event("access", Map.of("control", WebServer.mayControl(request))));
             while (!closing) {
                 PageFeed followed = feed;
                 Supplier<String> news = followed.subscribe();
@@ -146,16 +115,6 @@ public final class PageServer implements AutoCloseable {
         return row;
     }
 
-    /** A form on another site can send neither JSON nor an image without asking first. */
-    private static void requireControl(Context request, String type) {
-        if (request.attribute(RIGHT) != Right.CONTROL) {
-            throw new ForbiddenResponse("This link is for watching only.");
-        }
-        if (!String.valueOf(request.contentType()).startsWith(type)) {
-            throw new InputException("Send the request as " + type + (type.endsWith("/") ? "jpeg or image/png" : ""));
-        }
-    }
-
     private void addPhotograph(Context request) throws IOException {
         requireControl(request, "image/");
         RunEditor editor = feed.editor().orElseThrow(() -> new NotFoundResponse("That cannot be done to this run."));
@@ -183,12 +142,6 @@ public final class PageServer implements AutoCloseable {
             throw new NotFoundResponse("That cannot be done to this run.");
         }
         answer(request, action.perform(Json.read(request.body())));
-    }
-
-    static void answer(Context request, Object message) {
-        request.contentType("application/json; charset=utf-8")
-                .header("Cache-Control", "no-store")
-                .result(Json.PAGE.write(message));
     }
 
     @Override

@@ -54,7 +54,7 @@ final class ReviewRoutes {
     Map<String, Handler> routes() {
         return Map.of(
                 "/api/window",
-                        request -> PageServer.answer(
+                        request -> WebServer.answer(
                                 request,
                                 windows.window(
                                         time(request, "from"),
@@ -62,7 +62,7 @@ final class ReviewRoutes {
                                         columns(request),
                                         feed.get().growing())),
                 "/api/window.csv", this::windowAsCsv,
-                "/api/changes", request -> PageServer.answer(request, changes()),
+                "/api/changes", request -> WebServer.answer(request, changes()),
                 "/api/photo/{name}", this::photo,
                 "/api/results", this::results,
                 "/api/report", this::report,
@@ -115,7 +115,7 @@ final class ReviewRoutes {
         synchronized (wholeRun) {
             RunReview review = RunReview.of(file());
             Optional<Fit> fit = fit(request, review);
-            PageServer.answer(
+            WebServer.answer(
                     request,
                     Map.of(
                             "cautions",

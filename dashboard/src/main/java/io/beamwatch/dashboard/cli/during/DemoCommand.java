@@ -7,7 +7,9 @@ import io.beamwatch.acquisition.instrument.simulate.SimulatedDaq;
 import io.beamwatch.acquisition.instrument.simulate.Simulation;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileEditor;
 import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.config.rig.Channel;
 import io.beamwatch.dashboard.cli.during.RecordingSession.Ending;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.terminal.SpeedOption;
@@ -19,6 +21,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,6 +56,12 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "RUN", description = "Where to keep the run. Default: a temporary folder.")
     private @Nullable Path runFile;
+
+    @Option(
+            names = "--test",
+            paramLabel = "TEST",
+            description = "Rehearse this test file's beam and channels. Nobody is notified.")
+    private @Nullable Path rehearsed;
 
     @Mixin
     private SpeedOption speed;
@@ -102,7 +111,35 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
+    /** A test with one simulated instrument in place of its own, and with no recipient, trip or database. Without channels it gets load and deflection. */
+    private static TestFile rehearsal(TestFile test, int port) {
+        Map<List<String>, String> changes = new LinkedHashMap<>();
+        changes.put(
+                List.of("sources"),
+                "{simulated: {type: tcp, host: 127.0.0.1, port: " + port
+                        + ", format: {type: lines}, time: {field: 1, unit: ms}}}");
+        changes.put(List.of("notify"), "");
+        changes.put(List.of("influx"), "");
+        if (test.rig().channels().isEmpty()) {
+            changes.put(
+                    List.of("channels"),
+                    "{load: {source: simulated, field: 2, sensor: load-cell, scale: 1 kN}, mid: {source: simulated, field: 3, sensor: lvdt, scale: 1 mm, x: "
+                            + test.setup().orElseThrow().span() / 2 + " mm}}");
+        }
+        int field = 1;
+        for (Channel channel : test.rig().channels()) {
+            if (!channel.isSum()) {
+                Map.of("source", "simulated", "field", String.valueOf(++field), "invalid", "", "negative", "")
+                        .forEach((key, value) -> changes.put(List.of("channels", channel.name(), key), value));
+            }
+        }
+        return TestFileEditor.with(test, changes);
+    }
+
     private TestFile testFile(int port) throws IOException {
+        if (rehearsed != null) {
+            return rehearsal(TestFileReader.read(rehearsed, TestFileReader.Need.SPECIMEN), port);
+        }
         String name = "demo-" + kind.name().toLowerCase(Locale.ROOT) + ".yaml";
         try (InputStream text = Objects.requireNonNull(DemoCommand.class.getResourceAsStream("/tests/" + name))) {
             return TestFileReader.read(

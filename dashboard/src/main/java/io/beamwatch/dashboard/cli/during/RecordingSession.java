@@ -7,9 +7,11 @@ import io.beamwatch.acquisition.run.BackgroundService;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.chart.AlarmChart;
+import io.beamwatch.dashboard.cli.page.PageLinks;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.page.StopSignals;
 import io.beamwatch.dashboard.web.LiveFeed;
+import io.beamwatch.dashboard.web.PageAddress;
 import io.beamwatch.dashboard.web.PageServer;
 import io.beamwatch.dashboard.web.RecordedFeed;
 import java.io.IOException;
@@ -65,6 +67,7 @@ final class RecordingSession implements AutoCloseable {
 
     void serve(PageOptions options, InetSocketAddress address, boolean open) throws IOException {
         page = options.serve(feed, address, recording.id(), open, out);
+        PageAddress.leave(recording.file(), PageLinks.base(address.getAddress(), page.port()));
     }
 
     /** What the user should know before walking away, in sentences. */

@@ -1,6 +1,7 @@
 package io.beamwatch.dashboard.cli.page;
 
 import io.beamwatch.dashboard.web.AccessTokens;
+import io.beamwatch.dashboard.workbench.Workbench;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.Inet6Address;
@@ -25,7 +26,10 @@ public final class PageLinks {
     }
 
     /** Shows an address in the user's browser, where there is a desktop. */
-    static void open(String address) {
+    public static void open(String address) {
+        if (Boolean.getBoolean(Workbench.NO_BROWSER)) {
+            return;
+        }
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         List<String> command = system.contains("windows")
                 ? List.of("rundll32", "url.dll,FileProtocolHandler", address)

@@ -1,0 +1,108 @@
+package io.beamwatch.dashboard.workbench;
+
+import io.beamwatch.analysis.member.Band;
+import io.beamwatch.analysis.member.LoadCurve;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.member.PredictionWarnings;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.KeyDescription;
+import io.beamwatch.config.read.SavedText;
+import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.chart.PredictedSeries;
+import io.beamwatch.dashboard.report.Drawing;
+import io.beamwatch.dashboard.report.SpecimenDrawing;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The drawing and the prediction of a test file's beam. Mistakes in its sensors and alarms do not hold them up.
+ *
+ * @param layers the depth of each, by name
+ * @param whyNone why there is no prediction, where that is no mistake at a key
+ */
+record BeamPreview(
+        List<ViewMessage> views,
+        Optional<SpecimenDrawing.Elevation> elevation,
+        Map<String, Double> layers,
+        Optional<Forecast> forecast,
+        String whyNone) {
+    private static final List<String> RIG_KEYS = List.of("sources", "channels", "alarms", "notify", "influx");
+
+    record ViewMessage(int width, int height, List<Drawing.Stroke> strokes, List<Drawing.Label> labels) {}
+
+    /** The curve is of pairs of deflection and load. */
+    record Forecast(List<List<Double>> curve, Map<String, Prediction.Point> stages, String mode, List<String> notes) {
+        static Forecast of(Prediction prediction, UnitSystem units) {
+            return new Forecast(
+                    prediction.curve().stream()
+                            .map(point -> List.of(point.deflection(), point.load()))
+                            .toList(),
+                    PredictedSeries.stages(prediction),
+                    prediction.mode().words(),
+                    PredictionWarnings.notes(prediction, units));
+        }
+    }
+
+    static BeamPreview of(GuardedReader reader, Path file) {
+        TestFile beam;
+        try {
+            beam = beam(reader, file);
+        } catch (InputException shownAtItsKey) {
+            return new BeamPreview(List.of(), Optional.empty(), Map.of(), Optional.empty(), "");
+        }
+        List<ViewMessage> views = SpecimenDrawing.of(beam).stream()
+                .flatMap(drawing -> drawing.views().stream())
+                .map(view -> new ViewMessage(view.width(), view.height(), view.strokes(), view.labels()))
+                .toList();
+        Map<String, Double> layers = new LinkedHashMap<>();
+        beam.specimen()
+                .ifPresent(
+                        specimen -> specimen.reinforcement().forEach(layer -> layers.put(layer.name(), layer.depth())));
+        try {
+            return new BeamPreview(
+                    views,
+                    SpecimenDrawing.elevationOf(beam),
+                    layers,
+                    Prediction.of(beam).map(it -> Forecast.of(it, beam.units())),
+                    "");
+        } catch (InputException e) {
+            return new BeamPreview(
+                    views, SpecimenDrawing.elevationOf(beam), layers, Optional.empty(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Where nine tests in ten should lie. It takes up to a second, so the page asks for it afterwards. */
+    record BandMessage(List<List<Double>> outline, double lowLoad, double highLoad) {
+        static BandMessage of(GuardedReader reader, Path file) {
+            Band band = Band.of(
+                    Prediction.of(beam(reader, file)).orElseThrow(() -> new InputException("There is no specimen")));
+            List<LoadCurve.Point> outline = new ArrayList<>(band.high().points());
+            Collections.reverse(outline);
+            outline.addAll(band.low().points());
+            return new BandMessage(
+                    outline.stream()
+                            .map(point -> List.of(point.deflection(), point.load()))
+                            .toList(),
+                    band.lowLoad(),
+                    band.highLoad());
+        }
+    }
+
+    /** A test file without its instruments. */
+    static TestFile beam(GuardedReader reader, Path file) {
+        Map<String, Object> keys = new TestFileText(SavedText.read(file)).keys();
+        keys.keySet()
+                .removeIf(key -> RIG_KEYS.contains(key.toLowerCase(Locale.ROOT))
+                        || KeyDescription.ALL.stream()
+                                .noneMatch(known -> known.key().equalsIgnoreCase(key)));
+        return reader.read(file, TestFileText.of(keys));
+    }
+}

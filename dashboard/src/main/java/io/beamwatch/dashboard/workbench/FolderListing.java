@@ -1,0 +1,195 @@
+package io.beamwatch.dashboard.workbench;
+
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.config.InputException;
+import io.beamwatch.dashboard.web.PageAddress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Lists a folder at once. A summary that is not cached is worked out in the background, the smallest file first, and is
+ * in a later listing.
+ */
+final class FolderListing implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(FolderListing.class);
+
+    /** After this long, the runs that have not been looked into yet are left for the next listing. */
+    private static final long PATIENCE_NS = 1_000_000_000;
+
+    /** The words with which a recording ends when its PC shuts down or its terminal is closed. */
+    private static final Pattern STOPPED_FROM_OUTSIDE = Pattern.compile("Ended by SIG(TERM|HUP)");
+
+    enum State {
+        UNKNOWN,
+        RECORDING,
+        CUT_OFF,
+        ENDED,
+        UNREADABLE
+    }
+
+    /**
+     * A test file or a run.
+     *
+     * @param date when it was begun, or else last changed
+     * @param detail the address of a recording's page, or why the file cannot be read
+     */
+    record Row(String path, long date, State state, String detail, Optional<Object> summary) {}
+
+    record Contents(List<String> folders, List<Row> tests, List<Row> runs) {}
+
+    private record Known(String fileStamp, Row row) {}
+
+    private record Job(long size, Runnable work) implements Runnable, Comparable<Job> {
+        @Override
+        public void run() {
+            work.run();
+        }
+
+        @Override
+        public int compareTo(Job other) {
+            return Long.compare(size, other.size);
+        }
+    }
+
+    private final ProjectFolder project;
+    private final Map<Path, Known> known = new ConcurrentHashMap<>();
+    private final ExecutorService background =
+            new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>());
+
+    FolderListing(ProjectFolder project) {
+        this.project = project;
+    }
+
+    synchronized Contents of(Path folder) throws IOException {
+        long start = System.nanoTime();
+        Contents contents = new Contents(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<Job> jobs = new ArrayList<>();
+        for (Path file : project.entries(folder)) {
+            try {
+                if (ProjectFolder.isRun(file)) {
+                    contents.runs.add(run(file, System.nanoTime() - start < PATIENCE_NS, jobs));
+                } else if (ProjectFolder.isYaml(file) && TestSummary.isTest(file)) {
+                    contents.tests.add(test(file, jobs));
+                } else if (Files.isDirectory(file)) {
+                    contents.folders.add(project.pathOf(file));
+                }
+            } catch (NoSuchFileException justRemoved) {
+                known.remove(file);
+            }
+        }
+        jobs.stream().sorted().forEach(background::execute);
+        return contents;
+    }
+
+    private Row test(Path file, List<Job> jobs) throws IOException {
+        BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+        Known entry = known.get(file);
+        if (entry == null || !entry.fileStamp.equals(stamp(now))) {
+            entry = remember(file, now, row(file, now, State.ENDED, ""));
+            jobs.add(job(file, entry, 0, () -> TestSummary.of(new GuardedReader(project), file)));
+        }
+        return entry.row;
+    }
+
+    private Row run(Path file, boolean mayRead, List<Job> jobs) throws IOException {
+        BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+        if (RunReader.isBeingRecorded(file)) {
+            known.remove(file);
+            return row(file, now, State.RECORDING, PageAddress.of(file).orElse(""));
+        }
+        Known entry = known.get(file);
+        if (entry != null && entry.fileStamp.equals(stamp(now))) {
+            return entry.row;
+        }
+        if (!mayRead) {
+            return row(file, now, State.UNKNOWN, "");
+        }
+        try (RunReader run = RunReader.open(file)) {
+            List<Event> events = run.events();
+            String stamp = RunSummary.stamp(run);
+            long date = events.isEmpty()
+                    ? now.lastModifiedTime().toMillis()
+                    : events.get(0).at().toEpochMilli();
+            Optional<Object> summary = RunSummary.cached(file, stamp).map(Object.class::cast);
+            entry = remember(file, now, new Row(project.pathOf(file), date, state(events), "", summary));
+            if (summary.isEmpty()) {
+                jobs.add(job(file, entry, now.size(), () -> RunSummary.of(file, stamp)));
+            }
+            return entry.row;
+        } catch (InputException e) {
+            return row(file, now, State.UNREADABLE, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static State state(List<Event> events) {
+        boolean ended = false;
+        for (Event event : events) {
+            if (event.is(EventKind.ENDED) || event.is(EventKind.RESUMED)) {
+                ended = event.is(EventKind.ENDED)
+                        && !STOPPED_FROM_OUTSIDE.matcher(event.text()).matches();
+            }
+        }
+        boolean resumable =
+                events.stream().noneMatch(event -> event.is(EventKind.SIMULATED) || event.is(EventKind.IMPORTED));
+        return ended || !resumable ? State.ENDED : State.CUT_OFF;
+    }
+
+    private Job job(Path file, Known pending, long size, Supplier<Object> summary) {
+        Row row = pending.row;
+        return new Job(size, () -> {
+            if (pending.equals(known.get(file))) {
+                Row done;
+                try {
+                    done = new Row(row.path, row.date, row.state, "", Optional.of(summary.get()));
+                } catch (RuntimeException e) {
+                    LOG.debug("{} cannot be read", file, e);
+                    done = new Row(
+                            row.path,
+                            row.date,
+                            State.UNREADABLE,
+                            Objects.toString(e.getMessage(), e.toString()),
+                            Optional.empty());
+                }
+                known.replace(file, pending, new Known(pending.fileStamp, done));
+            }
+        });
+    }
+
+    private Known remember(Path file, BasicFileAttributes attributes, Row row) {
+        Known entry = new Known(stamp(attributes), row);
+        known.put(file, entry);
+        return entry;
+    }
+
+    private Row row(Path file, BasicFileAttributes attributes, State state, String detail) {
+        return new Row(project.pathOf(file), attributes.lastModifiedTime().toMillis(), state, detail, Optional.empty());
+    }
+
+    private static String stamp(BasicFileAttributes attributes) {
+        return attributes.size() + "/" + attributes.lastModifiedTime();
+    }
+
+    @Override
+    public void close() {
+        background.shutdownNow();
+    }
+}

@@ -1,0 +1,63 @@
+package io.beamwatch.dashboard.workbench;
+
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.SavedText;
+import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.config.read.TestFileText;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads test files as the commands do, unless one names a file outside the project's folder. */
+record GuardedReader(ProjectFolder project) {
+    private static final Pattern VARIABLE = Pattern.compile("(?<!\\$)\\$\\{(\\w+)}");
+
+    TestFile read(Path file, TestFileReader.Need... needs) {
+        return read(file, new TestFileText(SavedText.read(file)), needs);
+    }
+
+    /** Reads a text as if it were in the file. */
+    TestFile read(Path file, TestFileText text, TestFileReader.Need... needs) {
+        checkPaths(file, text);
+        return TestFileReader.read(file.toString(), text.text(), System.getenv(), needs);
+    }
+
+    /** Refuses a text that leads out of the folder. The reader does not follow what the files that it names name in turn. */
+    private void checkPaths(Path file, TestFileText text) {
+        for (TestFileText.Value value : text.values("file")) {
+            if (project.inside(ProjectFolder.folderOf(file), filledIn(value.text()))
+                    .isEmpty()) {
+                throw new InputException(
+                        "%s:%d: %s leads out of %s, and the workbench reads nothing there: copy the file into the folder"
+                                .formatted(
+                                        file,
+                                        text.text()
+                                                .substring(0, value.end())
+                                                .lines()
+                                                .count(),
+                                        value.path(),
+                                        project.root()));
+            }
+        }
+    }
+
+    /** A value with its environment variables filled in. */
+    private static String filledIn(String value) {
+        return VARIABLE.matcher(value)
+                .replaceAll(variable -> Matcher.quoteReplacement(System.getenv().getOrDefault(variable.group(1), "")))
+                .replace("$${", "${");
+    }
+
+    /** A message about a text, with the name of each of that text's variables in place of its value. */
+    static String withoutVariables(String message, String text) {
+        for (String name : VARIABLE.matcher(text)
+                .results()
+                .map(variable -> variable.group(1))
+                .toList()) {
+            String value = System.getenv().getOrDefault(name, "");
+            message = value.length() < 4 ? message : message.replace(value, "${" + name + "}");
+        }
+        return message;
+    }
+}

@@ -1,0 +1,164 @@
+package io.beamwatch.dashboard.workbench;
+
+import io.beamwatch.acquisition.instrument.SourceHealth;
+import io.beamwatch.acquisition.instrument.Sources;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileText;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows what a test file's instruments send, by recording them into a file that is thrown away. It lets go of them
+ * soon after the page stops asking.
+ */
+final class LiveFields implements AutoCloseable {
+    private static final Duration UNWATCHED = Duration.ofSeconds(5);
+
+    /** Then it starts again, so that the file stays small. */
+    private static final Duration LONGEST = Duration.ofMinutes(10);
+
+    /** Its value is NaN for no reading. */
+    record Reading(int position, String name, double value) {}
+
+    /** It has no fields while its last frame is too old to be called live. */
+    record Instrument(
+            String name,
+            SourceHealth.State state,
+            String problem,
+            String rejected,
+            boolean simulated,
+            List<Reading> fields) {}
+
+    private final Path file;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private @Nullable Recording recording;
+    private long startedNs;
+    private long askedNs;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // It runs until the timer is shut down.
+    LiveFields(Path scratch) {
+        file = scratch.resolve("listening.run");
+        timer.scheduleWithFixedDelay(this::stopIfUnwatched, 1, 1, TimeUnit.SECONDS);
+    }
+
+    /** A test of some keys' sources alone. Its channels are the fields that the keys' channels name, unscaled. */
+    static TestFileText unscaled(Map<String, Object> keys) {
+        Map<String, Object> channels = new TreeMap<>();
+        Map<?, ?> sources = group(keys, "sources");
+        for (Object name : group(keys, "channels").keySet()) {
+            Map<?, ?> channel = group(group(keys, "channels"), name.toString());
+            // A field that has a position is decoded whether or not a channel names it.
+            if (value(channel, "field") instanceof String field
+                    && !field.matches("\\d+")
+                    && value(channel, "source") instanceof String source
+                    && sources.containsKey(source)) {
+                channels.put(
+                        source + " " + field,
+                        Map.of("source", source, "field", field, "sensor", "other", "scale", "1"));
+            }
+        }
+        return TestFileText.of(
+                new TreeMap<>(Map.of("beamwatch", "1", "name", "Listening", "sources", sources, "channels", channels)));
+    }
+
+    static Map<?, ?> group(Map<?, ?> keys, String key) {
+        return value(keys, key) instanceof Map<?, ?> group ? group : Map.of();
+    }
+
+    static @Nullable Object value(Map<?, ?> keys, String key) {
+        return keys.entrySet().stream()
+                .filter(each -> key.equalsIgnoreCase(each.getKey().toString()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whether it is listening to just this. */
+    synchronized boolean isOn(TestFile test) {
+        return recording != null
+                && recording.test().rig().equals(test.rig())
+                && System.nanoTime() - startedNs < LONGEST.toNanos();
+    }
+
+    synchronized List<Instrument> read(TestFile test) throws IOException {
+        askedNs = System.nanoTime();
+        Recording current = recording;
+        if (current == null || !isOn(test)) {
+            stop();
+            Sources.check(test.rig());
+            startedNs = askedNs;
+            recording = current = Recording.create(file, test);
+            current.connect();
+        }
+        boolean simulated = current.events().stream().anyMatch(event -> event.is(EventKind.SIMULATED));
+        try (RunReader run = RunReader.open(file)) {
+            return current.health().stream()
+                    .map(health -> new Instrument(
+                            health.source(),
+                            health.state(),
+                            health.problem(),
+                            health.lastRejected().stream()
+                                    .map(Event::text)
+                                    .reduce((earlier, later) -> later)
+                                    .orElse(""),
+                            simulated,
+                            health.stale()
+                                    ? List.of()
+                                    : run.tail(health.source(), 1)
+                                            .map(LiveFields::lastFrame)
+                                            .orElse(List.of())))
+                    .toList();
+        }
+    }
+
+    private static List<Reading> lastFrame(RunReader.Tail tail) {
+        Frames block = tail.blocks().get(tail.blocks().size() - 1);
+        return IntStream.range(0, block.fields().size())
+                .mapToObj(i -> new Reading(
+                        block.fields().get(i).position(),
+                        block.fields().get(i).name(),
+                        block.column(i)[block.count() - 1]))
+                .toList();
+    }
+
+    private synchronized void stopIfUnwatched() {
+        if (System.nanoTime() - askedNs > UNWATCHED.toNanos()) {
+            stop();
+        }
+    }
+
+    synchronized void stop() {
+        Recording current = recording;
+        recording = null;
+        try {
+            if (current != null) {
+                current.end("Stopped listening", true);
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+        stop();
+    }
+}

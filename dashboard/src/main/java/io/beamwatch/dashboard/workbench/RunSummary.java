@@ -1,0 +1,75 @@
+package io.beamwatch.dashboard.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.acquisition.journal.RunCaches;
+import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.acquisition.run.review.TestSeries;
+import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.report.Json;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What the folder shows of a run. It takes a whole replay, so it is kept among the run's caches.
+ *
+ * @param peak the highest load, or NaN
+ * @param ratio tested ÷ predicted; NaN without a prediction, and for a fatigue test
+ * @param cautions what to know before trusting these numbers
+ */
+record RunSummary(
+        String name,
+        UnitSystem units,
+        boolean simulated,
+        Optional<Long> date,
+        Optional<Long> cycles,
+        List<Long> curve,
+        double peak,
+        double ratio,
+        List<String> cautions) {
+    private static final String CACHE = "summary";
+
+    /** Raise this when the components change. */
+    private static final int VERSION = 1;
+
+    /** Differs once anything is added to the run. Unlike {@link StoredRun#stamp}, it does not read the test file. */
+    static String stamp(RunReader run) {
+        return VERSION + "/" + RunSummary.class.getPackage().getImplementationVersion() + "/" + run.lastId() + "/"
+                + run.lastTime();
+    }
+
+    static Optional<JsonNode> cached(Path file, String stamp) {
+        return RunCaches.get(file, CACHE, stamp).map(json -> Json.read(new String(json, UTF_8)));
+    }
+
+    /** Replays the run, and caches the result under the stamp that the run had before. */
+    static RunSummary of(Path file, String stamp) {
+        RunReview review = RunReview.of(file);
+        boolean fatigue = review.test().fatigue().isPresent();
+        Optional<TestSeries.Member> result = review.measured().map(measured -> TestSeries.Member.of(review));
+        RunSummary summary = new RunSummary(
+                review.test().name(),
+                review.test().units(),
+                review.monitor().simulated(),
+                review.start().map(Instant::toEpochMilli),
+                Optional.of(review.monitor().cycling().count()).filter(count -> fatigue),
+                SmallCurve.of(review.rows(), row -> row[Columns.DEFLECTION], row -> row[Columns.LOAD]),
+                result.map(TestSeries.Member::load).orElse(Double.NaN),
+                result.filter(it -> !fatigue)
+                        .map(TestSeries.Member::testedOverPredicted)
+                        .orElse(Double.NaN),
+                Stream.concat(review.damage().stream(), review.cautions().stream())
+                        .distinct()
+                        .toList());
+        if (review.damage().isEmpty()) {
+            RunCaches.put(file, CACHE, stamp, Json.PAGE.write(summary).getBytes(UTF_8));
+        }
+        return summary;
+    }
+}

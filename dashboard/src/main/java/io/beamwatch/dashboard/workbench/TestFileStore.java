@@ -1,0 +1,170 @@
+package io.beamwatch.dashboard.workbench;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.read.SavedText;
+import io.beamwatch.config.read.SecretMask;
+import io.beamwatch.config.read.TestFileText;
+import io.javalin.http.ConflictResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Shows test files to the page without their secrets, and saves its changes unless the file has changed meanwhile. */
+final class TestFileStore {
+    private static final int MAX_BYTES = 1 << 20;
+    private static final Pattern PLACED = Pattern.compile(".*?:(\\d+): (.*)");
+
+    private final ProjectFolder project;
+    private final GuardedReader reader;
+    private final SecretMask secrets = new SecretMask();
+
+    /** Keeps a version from telling anything of a password in the file. */
+    private final String salt = UUID.randomUUID().toString();
+
+    /**
+     * A test file as the page has it.
+     *
+     * @param keys empty if the text is not YAML
+     */
+    record OpenTest(
+            String path, String version, String text, Optional<Map<String, Object>> keys, List<Mistake> mistakes) {}
+
+    /** Its text starts with the path of its key. */
+    record Mistake(int line, String text) {}
+
+    TestFileStore(ProjectFolder project) {
+        this.project = project;
+        reader = new GuardedReader(project);
+    }
+
+    synchronized OpenTest open(Path file) throws IOException {
+        String version = version(file);
+        String text = SavedText.read(file);
+        String shown = secrets.hide(text);
+        Optional<Map<String, Object>> keys = Optional.empty();
+        List<Mistake> mistakes = List.of();
+        try {
+            keys = Optional.of(new TestFileText(shown).keys());
+            reader.read(file, new TestFileText(text));
+        } catch (InputException e) {
+            mistakes = mistakes(GuardedReader.withoutVariables(String.valueOf(e.getMessage()), text));
+        }
+        return new OpenTest(project.pathOf(file), version, shown, keys, mistakes);
+    }
+
+    /** Differs once the file does. */
+    String version(Path file) throws IOException {
+        return UUID.nameUUIDFromBytes((salt + bytes(file)).getBytes(ISO_8859_1)).toString();
+    }
+
+    /** Saves a request's whole {@code text}, or its {@code edits}. A text that is not YAML is refused. */
+    synchronized OpenTest save(Path file, JsonNode request) throws IOException {
+        String version = request.path("version").asText();
+        requireUnchanged(file, version);
+        String before = request.has("text") ? request.path("text").asText() : secrets.hide(SavedText.read(file));
+        String text = edited(before, request.path("edits"));
+        if (!Files.isWritable(file)) {
+            throw new InputException(project.pathOf(file) + " is read-only");
+        }
+        // A copy keeps the permissions, and moving it into place never leaves half a file.
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".yaml");
+        try {
+            Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES);
+            Files.writeString(
+                    draft,
+                    bytes(file).contains("\r\n") ? text.replace("\n", "\r\n") : text,
+                    StandardOpenOption.TRUNCATE_EXISTING,
+                    StandardOpenOption.SYNC);
+            requireUnchanged(file, version);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        return open(file);
+    }
+
+    /** Makes a file from a text, with some edits. */
+    synchronized OpenTest create(Path file, String text, JsonNode edits) throws IOException {
+        Files.writeString(file, edited(secrets.hide(text), edits), StandardOpenOption.CREATE_NEW);
+        return open(file);
+    }
+
+    /** Each edit has a {@code path}, and a {@code value} or a new {@code name}. With neither it removes the key. */
+    private String edited(String hidden, JsonNode edits) {
+        requireSmall(hidden);
+        TestFileText text = new TestFileText(hidden);
+        try {
+            text.keys();
+        } catch (InputException e) {
+            Mistake first = mistakes(String.valueOf(e.getMessage())).get(0);
+            throw new InputException("Line " + first.line + ": " + first.text, e);
+        }
+        for (JsonNode edit : edits) {
+            List<Object> path = new ArrayList<>();
+            edit.path("path")
+                    .forEach(step -> path.add(step.isInt() ? (Object) Math.max(0, step.asInt()) : step.asText()));
+            if (path.isEmpty()) {
+                throw new InputException("An edit needs a path");
+            }
+            text = edit.has("name")
+                    ? text.renamed(path, edit.path("name").asText())
+                    : text.with(path, edit.hasNonNull("value") ? plain(edit.path("value")) : null);
+        }
+        return requireSmall(secrets.restore(text.text()));
+    }
+
+    private static Object plain(JsonNode node) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        node.properties().forEach(key -> keys.put(key.getKey(), plain(key.getValue())));
+        List<Object> items = new ArrayList<>();
+        if (node.isArray()) {
+            node.forEach(item -> items.add(plain(item)));
+        }
+        return node.isObject() ? keys : node.isArray() ? items : node.asText();
+    }
+
+    private void requireUnchanged(Path file, String version) throws IOException {
+        if (!version(file).equals(version)) {
+            throw new ConflictResponse(project.pathOf(file) + " was changed elsewhere, so this change was not saved.");
+        }
+    }
+
+    private static String requireSmall(String text) {
+        if (text.getBytes(UTF_8).length > MAX_BYTES) {
+            throw new InputException("The text is larger than 1 MB, the limit for a test file");
+        }
+        return text;
+    }
+
+    private static String bytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(MAX_BYTES + 1), ISO_8859_1);
+        }
+    }
+
+    static List<Mistake> mistakes(String message) {
+        return message.lines()
+                .map(line -> {
+                    Matcher placed = PLACED.matcher(line);
+                    return placed.matches()
+                            ? new Mistake(Integer.parseInt(placed.group(1)), placed.group(2))
+                            : new Mistake(1, line);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,65 @@
+package io.beamwatch.dashboard.workbench;
+
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.SavedText;
+import io.beamwatch.config.units.UnitSystem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * What the folder shows of a test file.
+ *
+ * @param peak the predicted ultimate load, or NaN
+ * @param problem its first mistake, or empty
+ */
+record TestSummary(
+        String name, UnitSystem units, boolean fatigue, List<Long> curve, double peak, String mode, String problem) {
+    private static final Pattern VERSION_KEY = Pattern.compile("(?i)(^|[\\s{\"'])beamwatch[\"']?\\s*:");
+
+    /** Whether it is meant as a test file, so that other programs' YAML is left alone. */
+    static boolean isTest(Path file) {
+        try {
+            return VERSION_KEY.matcher(SavedText.read(file)).find();
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    static TestSummary of(GuardedReader reader, Path file) {
+        String problem = "";
+        try {
+            reader.read(file);
+        } catch (InputException e) {
+            int count = TestFileStore.mistakes(String.valueOf(e.getMessage())).size();
+            problem = count + (count == 1 ? " value is" : " values are") + " missing or wrong";
+        }
+        try {
+            TestFile beam = BeamPreview.beam(reader, file);
+            Optional<Prediction> prediction = Prediction.of(beam);
+            return new TestSummary(
+                    beam.name(),
+                    beam.units(),
+                    beam.fatigue().isPresent(),
+                    SmallCurve.of(
+                            prediction.map(Prediction::curve).orElse(List.of()),
+                            Prediction.Point::deflection,
+                            Prediction.Point::load),
+                    prediction.map(it -> it.ultimate().load()).orElse(Double.NaN),
+                    prediction.map(it -> it.mode().words()).orElse(""),
+                    problem);
+        } catch (InputException e) {
+            return new TestSummary(
+                    "",
+                    UnitSystem.SI,
+                    false,
+                    List.of(),
+                    Double.NaN,
+                    "",
+                    problem.isEmpty() ? "It cannot be predicted" : problem);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+// The questions that the folder asks before it makes a test or a folder, or resumes a run.
+import { element, field } from '../../core/dom.js';
+import { get, items, spelled } from '../form/keys.js';
+import { askAndDo, choice, openPage } from '../parts.js';
+import { about, address, call, fileName, freeName, stem } from '../server.js';
+
+/** The shape of the commonest test, with every figure left for the user. */
+const EMPTY_BEAM = [
+  { path: ['specimen'], value: { section: { shape: 'rectangle' }, concrete: {}, bars: [{ name: 'bottom' }] } },
+  { path: ['setup'], value: { loading: { type: 'four-point' } } },
+];
+
+/**
+ * @param {'radio' | 'checkbox'} type
+ * @param {string} value
+ * @param {boolean} checked
+ * @param {string} title
+ * @param {string} detail
+ */
+function option(type, value, checked, title, detail) {
+  const control = element('input', { type, name: 'option', value });
+  control.checked = checked;
+  return element(
+    'label',
+    { class: 'option' },
+    control,
+    element('span', {}, element('b', {}, title), element('span', { class: 'faint hint' }, detail)),
+  );
+}
+
+/** @param {HTMLElement} options */
+function checked(options) {
+  return [...options.querySelectorAll('input')].filter((each) => each.checked).map((each) => each.value);
+}
+
+/**
+ * @param {string} folder
+ * @param {string} name
+ * @param {object} start
+ * @param {Bench.Edit[]} edits
+ */
+async function create(folder, name, start, edits) {
+  const { path } = await call('create', { folder, name: name.replace(/[\\/:*?"<>|]/g, '-'), ...start, edits });
+  location.hash = address('beam', path);
+}
+
+/**
+ * @param {string} folder
+ * @param {Bench.Contents} contents
+ */
+export function newTest(folder, contents) {
+  const name = element('input', { name: 'name', value: freeName('B1', contents.tests) });
+  const options = element(
+    'div',
+    { class: 'options' },
+    option('radio', '', true, 'An empty beam', 'A rectangle with one layer of bars, for you to fill in.'),
+    ...about.examples.map((example) => option('radio', example.id, false, example.name, example.about)),
+  );
+  return askAndDo(
+    'New test',
+    'Create',
+    [field('Name', name), element('span', { class: 'label' }, 'Start from'), options],
+    () => {
+      const [[example], value] = [checked(options), name.value.trim()];
+      return create(folder, value, { example }, [{ path: ['name'], value }, ...(example ? [] : EMPTY_BEAM)]);
+    },
+  );
+}
+
+/**
+ * A copy of a test, with the runs of its series as its earlier beams.
+ * @param {string} folder
+ * @param {Bench.Contents} contents
+ * @param {Bench.Row<Bench.TestSummary>} test
+ */
+export async function nextBeam(folder, contents, test) {
+  const { keys } = await call('open', { path: test.path });
+  const before = items(get(keys, 'earlier'));
+  const runs = contents.runs.filter(({ summary }) => summary?.ratio != null && !summary.simulated);
+  const own = runs.filter((run) => run.summary?.name === get(keys, 'name')).sort((a, b) => b.date - a.date)[0];
+  const listed = (/** @type {Bench.Yaml} */ entry) => runs.find((run) => fileName(run.path) === get(entry, 'run'));
+  const options = element(
+    'div',
+    { class: 'options' },
+    ...runs.map((run) =>
+      option(
+        'checkbox',
+        fileName(run.path),
+        run === own || before.some((entry) => listed(entry) === run),
+        stem(run.path),
+        `Tested ÷ predicted: ${run.summary?.ratio?.toFixed(2)}`,
+      ),
+    ),
+  );
+  const following = stem(test.path).replace(/\d+(?=\D*$)/, (digits) =>
+    String(Number(digits) + 1).padStart(digits.length, '0'),
+  );
+  const name = element('input', { name: 'name', value: freeName(following, contents.tests) });
+  const explanation =
+    runs.length > 0
+      ? 'Earlier beams of the series, which correct its prediction'
+      : 'No run in this folder can serve as an earlier beam yet.';
+  const body = [field('Name', name), element('span', { class: 'label' }, explanation), options];
+  return askAndDo(`The next beam after ${stem(test.path)}`, 'Create', body, () => {
+    const earlier = [...before.filter((entry) => !listed(entry)), ...checked(options).map((run) => ({ run }))];
+    return create(folder, name.value.trim(), { copy: test.path }, [
+      { path: [spelled(keys, 'name')], value: name.value.trim() },
+      { path: [spelled(keys, 'earlier')], value: earlier.length > 0 ? earlier : undefined },
+    ]);
+  });
+}
+
+/** @param {string} folder */
+export function newFolder(folder) {
+  const name = element('input', { name: 'name' });
+  return askAndDo('New folder', 'Create', [field('Name', name)], async () => {
+    location.hash = address('folder', (await call('make-folder', { folder, name: name.value.trim() })).path);
+  });
+}
+
+/**
+ * @param {Bench.Contents} contents
+ * @param {Bench.Row<Bench.RunSummary>} run
+ */
+export function resume({ tests }, run) {
+  const test = choice([
+    ['', 'Choose…'],
+    ...tests.map(({ path }) => /** @type {[string, string]} */ ([path, fileName(path)])),
+  ]);
+  const likely =
+    tests.find(({ path }) => stem(path) === stem(run.path)) ??
+    tests.find(({ summary }) => summary && summary.name === run.summary?.name);
+  test.value = likely?.path ?? '';
+  const effect = element('p', {}, 'New readings are added to the run, after a gap. Its zeros and calibrations stay.');
+  return askAndDo(`Resume ${stem(run.path)}?`, 'Resume', [effect, field('Its test file', test)], async () => {
+    if (!test.value) throw new Error('Choose the test file with which it was recorded.');
+    await openPage('resume', { path: test.value, run: run.path });
+  });
+}

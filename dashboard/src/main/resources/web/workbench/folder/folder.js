@@ -1,0 +1,203 @@
+// Folder: what is recording now, the tests, and the runs.
+import { button, element, setText } from '../../core/dom.js';
+import { clock } from '../../core/format.js';
+import { arrange, busyButton, Kept, openPage, tell } from '../parts.js';
+import { about, address, call, fileName, freeName, reason, repeat, stem } from '../server.js';
+import { startImport } from '../test/upload.js';
+import { newFolder, newTest, nextBeam, resume } from './dialogs.js';
+import { dateOf, runHeadings, runRow, testCard } from './rows.js';
+import { welcome } from './welcome.js';
+
+const LIST_EVERY_MS = 2000;
+const WHILE_READING_MS = 400;
+
+/** More runs than this get a search box, and more that were cut off are not each announced. */
+const FEW = 8;
+
+/**
+ * @param {HTMLElement} slot
+ * @param {string} folder
+ * @param {AbortSignal} left
+ */
+export async function folderScreen(slot, folder, left) {
+  /** @type {Bench.Contents} */
+  let contents = await call('list', { folder });
+  const kept = new Kept();
+  const ticked = new Set();
+
+  const picker = element('input', { type: 'file', id: 'logger-file', hidden: '' });
+  /** @param {File | undefined} file */
+  const take = (file) =>
+    file &&
+    startImport(file, folder, contents).catch((failure) =>
+      tell('That did not work', element('p', { class: 'text' }, reason(failure))),
+    );
+  picker.addEventListener('change', () => take(picker.files?.[0])?.finally(() => (picker.value = '')));
+  acceptDrops(take, left);
+
+  const actions = {
+    create: () => newTest(folder, contents),
+    pick: () => picker.click(),
+    demo: (/** @type {boolean} */ fatigue) =>
+      openPage('demo', { folder, fatigue, name: freeName(fatigue ? 'Fatigue demo' : 'Demo', contents.runs) }),
+  };
+  const headline = element(
+    'div',
+    { class: 'headline' },
+    element(
+      'div',
+      {},
+      element('h1', {}, fileName(folder || about.folder)),
+      element(
+        'p',
+        { class: 'faint hint' },
+        [about.folder, folder].filter(Boolean).join(about.folder.includes('\\') ? '\\' : '/'),
+      ),
+    ),
+    element(
+      'div',
+      { class: 'buttons' },
+      button('New folder', '', () => newFolder(folder)),
+      button('Import a file', '', actions.pick),
+      button('New test', 'primary', actions.create),
+    ),
+  );
+  const greeting = welcome(actions);
+  const [folders, tests, table] = ['buttons', 'tests', 'panel runs'].map((classes) =>
+    element('div', { class: classes }),
+  );
+  const headings = runHeadings();
+  table.role = 'table';
+  const search = element('input', { type: 'search', placeholder: 'Find a run', 'aria-label': 'Find a run' });
+  search.addEventListener('input', () => draw());
+  const compare = button('Compare', '', () =>
+    window.open(`compare?${new URLSearchParams([...ticked].map((path) => ['run', path]))}`),
+  );
+  const advice = element('span', { class: 'faint hint' });
+  const testsHeading = element('h2', { class: 'part' }, 'Tests');
+  const runsHeading = element(
+    'div',
+    { class: 'part headline sticky' },
+    element('h2', {}, 'Runs'),
+    element('div', { class: 'buttons' }, advice, search, compare),
+  );
+  const dropHint = element(
+    'p',
+    { class: 'drop-hint faint' },
+    "Drop a logger's file anywhere on this page to make a run of it: text, XLSX or TDMS.",
+  );
+
+  /** @param {string} path */
+  function tick(path) {
+    const box = element('input', { type: 'checkbox', 'aria-label': `Compare ${stem(path)}` });
+    box.checked = ticked.has(path);
+    box.addEventListener('change', () => {
+      ticked[box.checked ? 'add' : 'delete'](path);
+      draw();
+    });
+    return box;
+  }
+
+  /** @param {Bench.Row<Bench.RunSummary>} run */
+  function cutOff(run) {
+    const text = element(
+      'span',
+      {},
+      element('b', {}, stem(run.path)),
+      ` was cut off before it was ended. It began ${clock(run.date)}.`,
+    );
+    return element(
+      'div',
+      { class: 'notice' },
+      text,
+      button('Resume', '', () => resume(contents, run)),
+    );
+  }
+
+  function draw() {
+    kept.begin();
+    const recording = contents.runs.filter(({ state }) => state === 'RECORDING');
+    const runs = contents.runs.filter((run) => !recording.includes(run)).sort((a, b) => dateOf(b) - dateOf(a));
+    const found = runs.filter((run) =>
+      `${run.path} ${run.summary?.name}`.toLowerCase().includes(search.value.toLowerCase()),
+    );
+    [...ticked].filter((path) => !runs.some((run) => run.path === path)).forEach((path) => ticked.delete(path));
+    search.hidden = runs.length <= FEW;
+    compare.disabled = ticked.size < 2;
+    compare.className = compare.disabled ? '' : 'primary';
+    setText(advice, ticked.size < 2 ? 'Tick two or more to compare them' : `${ticked.size} ticked`);
+    const link = (/** @type {string} */ path) =>
+      element('a', { class: 'button folder', href: address('folder', path) }, fileName(path));
+    const next = (/** @type {Bench.Row<Bench.TestSummary>} */ test) =>
+      busyButton('Next beam', 'small', () => nextBeam(folder, contents, test));
+    arrange(
+      folders,
+      contents.folders.map((path) => kept.get([path], () => link(path))),
+    );
+    arrange(
+      tests,
+      contents.tests.map((test) => kept.get([test], () => testCard(test, next(test)))),
+    );
+    arrange(table, [headings, ...found.map((run) => kept.get([run], () => runRow(run, tick(run.path))))]);
+    const empty = contents.tests.length + contents.runs.length === 0;
+    arrange(slot, [
+      picker,
+      headline,
+      ...recording.map((run) => kept.get([run.path, run.detail], () => recordingNow(run))),
+      ...found
+        .filter(({ state }) => state === 'CUT_OFF')
+        .slice(0, FEW)
+        .map((run) => kept.get(['cut off', run], () => cutOff(run))),
+      contents.folders.length > 0 && folders,
+      empty && greeting,
+      ...(contents.tests.length > 0 ? [testsHeading, tests] : []),
+      ...(runs.length > 0 ? [runsHeading, table] : []),
+      !empty && dropHint,
+    ]);
+  }
+
+  draw();
+  const reading = () =>
+    [...contents.tests, ...contents.runs].some(
+      ({ summary, state }) => !summary && state !== 'RECORDING' && state !== 'UNREADABLE',
+    );
+  repeat(
+    left,
+    () => (reading() ? WHILE_READING_MS : LIST_EVERY_MS),
+    async () => {
+      contents = await call('list', { folder });
+      draw();
+    },
+  );
+}
+
+/** @param {Bench.Row<Bench.RunSummary>} run */
+function recordingNow({ path, detail }) {
+  return element(
+    'div',
+    { class: 'notice recording', 'data-recording': path },
+    element('span', {}, element('b', {}, stem(path)), ' is being recorded now.'),
+    detail && element('a', { class: 'button primary', href: detail, target: '_blank' }, 'Open its page'),
+  );
+}
+
+/**
+ * @param {(file: File | undefined) => unknown} take
+ * @param {AbortSignal} signal
+ */
+function acceptDrops(take, signal) {
+  const mark = (/** @type {boolean} */ on) => document.body.classList.toggle('dropping', on);
+  addEventListener('dragover', (event) => mark(event.dataTransfer?.types.includes('Files') ?? false), { signal });
+  addEventListener('dragleave', (event) => mark(event.relatedTarget !== null), { signal });
+  addEventListener(
+    'drop',
+    (event) => {
+      mark(false);
+      const files = event.dataTransfer?.files ?? [];
+      if (files.length > 1)
+        tell('One file at a time', element('p', {}, 'Drop the first. The next can then copy its channels.'));
+      else take(files[0]);
+    },
+    { signal },
+  );
+}

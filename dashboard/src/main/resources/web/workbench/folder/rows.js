@@ -1,0 +1,116 @@
+// A test and a run, as the folder shows them.
+import { element } from '../../core/dom.js';
+import { count, NONE, quantity } from '../../core/format.js';
+import { busyButton, openPage, svg, tell } from '../parts.js';
+import { about, address, fileName, stem } from '../server.js';
+
+/**
+ * @param {number[] | undefined} points across and up in turn, from 0 to 100
+ * @param {'measured' | 'predicted'} kind
+ */
+export function smallCurve(points = [], kind) {
+  const attributes = {
+    class: `small-curve ${kind}`,
+    viewBox: '-3 -105 106 108',
+    preserveAspectRatio: 'none',
+    'aria-hidden': 'true',
+  };
+  const line = points.map((value, i) => (i % 2 ? -value : value)).join(' ');
+  return svg('svg', attributes, svg('path', { class: 'axes', d: 'M0 -102V0H102' }), svg('polyline', { points: line }));
+}
+
+/** @param {Bench.Summary | undefined} summary */
+function peak(summary) {
+  return summary ? quantity(summary.peak, about.units.force[summary.units === 'US' ? 'us' : 'si'], 1) : NONE;
+}
+
+/** @param {Bench.Row<Bench.RunSummary>} run */
+export function dateOf(run) {
+  return run.summary?.date ?? run.date;
+}
+
+/**
+ * @param {Bench.Row<Bench.TestSummary>} test
+ * @param {HTMLElement} next the button that starts the next beam of its series
+ */
+export function testCard({ path, summary, detail }, next) {
+  const predicted = summary?.peak != null && `Predicted: ${peak(summary)}, ${summary.mode}`;
+  return element(
+    'div',
+    { class: 'panel test', 'data-test': path },
+    smallCurve(summary?.curve, 'predicted'),
+    element(
+      'div',
+      {},
+      element('a', { class: 'whole', href: address('beam', path) }, summary?.name || stem(path)),
+      element('p', { class: 'faint hint' }, fileName(path), summary?.fatigue && ', fatigue'),
+      predicted && element('p', { class: 'hint' }, predicted),
+      (summary?.problem || detail) && element('p', { class: 'warn hint' }, summary?.problem || detail),
+    ),
+    next,
+  );
+}
+
+/**
+ * @param {Bench.Row<Bench.RunSummary>} run
+ * @param {HTMLElement} tick
+ */
+export function runRow(run, tick) {
+  const { path, state, detail, summary } = run;
+  const cautions = summary?.cautions ?? [];
+  const notes =
+    cautions.length > 0 &&
+    busyButton(`${cautions.length} ${cautions.length === 1 ? 'note' : 'notes'}`, 'tag', async () =>
+      tell(stem(path), ...cautions.map((text) => element('p', {}, text))),
+    );
+  const unreadable = state === 'UNREADABLE';
+  const under = unreadable ? detail : !summary ? 'Reading…' : summary.name !== stem(path) && summary.name;
+  const cell = (/** @type {string} */ name, /** @type {import('../../core/dom.js').Child[]} */ ...children) =>
+    element('div', { class: name, role: 'cell' }, ...children);
+  const report = element(
+    'a',
+    { class: 'button small', href: `report?run=${encodeURIComponent(path)}`, target: '_blank' },
+    'Report',
+  );
+  return element(
+    'div',
+    { class: 'run', role: 'row', 'data-run': path },
+    cell('tick', !unreadable && tick),
+    cell('curve', smallCurve(summary?.curve, 'measured')),
+    cell(
+      'name',
+      element('b', {}, stem(path)),
+      summary?.simulated && element('span', { class: 'tag warn' }, 'Simulated'),
+      state === 'CUT_OFF' && element('span', { class: 'tag warn' }, 'Cut off'),
+      notes,
+      under && element('p', { class: `hint ${unreadable ? 'bad' : 'faint'}` }, under),
+    ),
+    cell(
+      'peak',
+      peak(summary),
+      summary?.cycles !== undefined && element('p', { class: 'faint hint' }, `${count(summary.cycles)} cycles`),
+    ),
+    cell('ratio', summary?.ratio?.toFixed(2) ?? NONE),
+    cell('date', new Date(dateOf(run)).toLocaleDateString(undefined, { dateStyle: 'medium' })),
+    cell(
+      'buttons',
+      ...(unreadable ? [] : [busyButton('Open', 'small', () => openPage('view', { run: path })), report]),
+    ),
+  );
+}
+
+export function runHeadings() {
+  const names = {
+    tick: '',
+    curve: '',
+    name: 'Run',
+    peak: 'Peak load',
+    ratio: 'Tested ÷ predicted',
+    date: 'Date',
+    buttons: '',
+  };
+  const cells = Object.entries(names).map(([name, text]) =>
+    element('div', { class: name, role: 'columnheader' }, text),
+  );
+  return element('div', { class: 'run headings faint', role: 'row' }, ...cells);
+}

@@ -1,0 +1,205 @@
+// The control for one value, by the kind of its key.
+import { element, setChildren } from '../../core/dom.js';
+import { choice } from '../parts.js';
+import { about } from '../server.js';
+import { word } from './keys.js';
+import { NUMBER, split, usualUnit, valueOf, written } from './quantities.js';
+
+/**
+ * @typedef {object} Input
+ * @property {HTMLElement} node
+ * @property {(value: Bench.Yaml, system: 'si' | 'us', suggestions: string[]) => void} show
+ */
+
+/** @typedef {(value: Bench.Yaml) => Promise<unknown>} Commit */
+
+const TYPING_PAUSE_MS = 450;
+
+/** @type {Record<string, string>} */
+const WORDS = {
+  si: 'SI: kN, mm',
+  us: 'US: kip, in',
+  true: 'Yes',
+  false: 'No',
+  serial: 'Serial port',
+  tcp: 'TCP',
+  file: "Logger's file",
+  email: 'E-mail',
+  'load-cell': 'Load cell',
+  'strain-gauge': 'Strain gauge',
+  i: 'I-section',
+  'teng-yao': 'Teng and Yao',
+  ntfy: 'ntfy',
+  'said-wu': 'Said and Wu',
+  'wang-li': 'Wang and Li',
+};
+
+const CAPITALS = /^(lvdt|mqtt|rtu|(csi)?json|(start)?tls|lf|cr|crlf|[a-d]{4}|aci|en|frp|crc\d+|ccitt)\b/;
+
+/**
+ * A choice as a person reads it.
+ * @param {string} value
+ */
+export function wording(value) {
+  return (
+    WORDS[value] ??
+    value.replace(CAPITALS, (short) => short.toUpperCase()).replace(/^./, (first) => first.toUpperCase())
+  );
+}
+
+/**
+ * @param {Bench.Key} key
+ * @param {string} name
+ * @param {Commit} commit is given undefined for an empty value
+ * @returns {Input}
+ */
+export function input(key, name, commit) {
+  if (key.is === 'choice' || key.is === 'flag') return choiceInput(key, name, commit);
+  if (key.is === 'pair') return pairInput(name, commit);
+  return about.units[key.is]?.all.length > 0 && key.is !== 'cycles'
+    ? quantityInput(key, name, commit)
+    : textInput(key, name, commit);
+}
+
+/**
+ * A box whose text is saved after a pause in typing, and is not replaced before it has been saved.
+ * @param {string} name
+ * @param {() => Promise<unknown>} commit
+ * @param {boolean} [whileTyping]
+ */
+export function box(name, commit, whileTyping = true) {
+  const node = element('input', { name, autocomplete: 'off', spellcheck: 'false' });
+  let [timer, unsaved, saving, known] = [0, false, 0, ''];
+  const refresh = () => {
+    if (!unsaved && saving === 0 && document.activeElement !== node) node.value = known;
+  };
+  const save = async () => {
+    clearTimeout(timer);
+    if (!unsaved) return;
+    unsaved = false;
+    saving++;
+    await commit();
+    saving--;
+    refresh();
+  };
+  node.addEventListener('input', () => {
+    unsaved = true;
+    clearTimeout(timer);
+    // Clearing a box to type it afresh does not remove its key.
+    if (whileTyping && node.value.trim()) timer = setTimeout(save, TYPING_PAUSE_MS);
+  });
+  node.addEventListener('change', save);
+  node.addEventListener('blur', () => (unsaved ? save() : refresh()));
+  return {
+    node,
+    /** @param {string} text */
+    show(text) {
+      const changedElsewhere = text !== known && !unsaved && saving === 0;
+      known = text;
+      if (changedElsewhere) node.value = text;
+    },
+  };
+}
+
+/** @param {Bench.Yaml} value */
+function asText(value) {
+  return typeof value === 'object' ? Object.values(value).join(' to ') : (value ?? '');
+}
+
+let lists = 0;
+
+/** @type {typeof input} */
+function textInput(key, name, commit) {
+  const secret = key.is === 'secret';
+  const text = box(name, () => commit(text.node.value.trim() || undefined), !secret);
+  const list = element('datalist', { id: `suggestions-${lists++}` });
+  text.node.placeholder = key.fallback || (key.example && `such as ${key.example}`);
+  if (key.suggest) text.node.setAttribute('list', list.id);
+  if (secret) text.node.addEventListener('focus', () => text.node.select());
+  return {
+    node: element('span', { class: 'control-box' }, text.node, list),
+    show(value, _system, suggestions) {
+      text.show(asText(value));
+      setChildren(
+        list,
+        suggestions.map((each) => element('option', { value: each })),
+      );
+    },
+  };
+}
+
+/** @type {typeof input} */
+function quantityInput(key, name, commit) {
+  const bare = key.is === 'ratio' || key.is === 'strain';
+  const symbols = [...(bare ? [''] : []), ...about.units[key.is].all.map(({ symbol }) => symbol)];
+  const shortly = (/** @type {string} */ symbol) => symbol.replace('microstrain', 'µε').replace(/2$/, '²') || '–';
+  const unit = choice(
+    symbols.map((symbol) => [symbol, shortly(symbol)]),
+    { 'aria-label': `Unit of ${key.label}` },
+  );
+  const save = () => {
+    const typed = number.node.value.trim();
+    return commit((NUMBER.test(typed) ? `${typed} ${unit.value}`.trim() : typed) || undefined);
+  };
+  const number = box(name, save);
+  let chosen = false;
+  unit.addEventListener('change', () => {
+    chosen = true;
+    if (number.node.value.trim()) save();
+  });
+  return {
+    node: element('span', { class: 'control-box quantity' }, number.node, unit),
+    show(value, system) {
+      const parts = split(asText(value), key.is);
+      const usual = usualUnit(key, system);
+      const fallback = valueOf(key.fallback, key.is);
+      number.show(parts.number);
+      if (value !== undefined && document.activeElement !== unit) unit.value = parts.unit?.symbol ?? '';
+      if ((value === undefined && !chosen) || unit.selectedIndex < 0) unit.value = usual?.symbol ?? '';
+      // A number without a unit must not seem to have one.
+      if (!parts.unit && NUMBER.test(parts.number) && !bare) unit.selectedIndex = -1;
+      const shown = about.units[key.is].all.find(({ symbol }) => symbol === unit.value);
+      number.node.placeholder =
+        shown && Number.isFinite(fallback) ? written(fallback, shown).split(' ')[0] : shown ? '' : key.fallback;
+    },
+  };
+}
+
+/** @type {typeof input} */
+function choiceInput(key, name, commit) {
+  const choices = key.is === 'flag' ? ['true', 'false'] : key.choices;
+  const node = choice([], { name });
+  let saving = 0;
+  node.addEventListener('change', async () => {
+    saving++;
+    await commit(node.value || undefined);
+    saving--;
+  });
+  return {
+    node,
+    show(value) {
+      const now = key.is === 'flag' ? word(value).replace('yes', 'true').replace(/^no$/, 'false') : word(value);
+      const empty = !key.fallback && (!key.required || !now) ? [''] : [];
+      const all = [...new Set([...empty, ...choices, now || key.fallback])];
+      setChildren(
+        node,
+        all.map((each) => element('option', { value: each }, wording(each) || '–')),
+      );
+      if (saving === 0) node.value = now || key.fallback;
+    },
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {Commit} commit
+ * @returns {Input}
+ */
+function pairInput(name, commit) {
+  /** @type {ReturnType<typeof box>[]} */
+  const boxes = [0, 1].map((i) => box(`${name}[${i}]`, () => commit(boxes.map(({ node }) => node.value.trim()))));
+  return {
+    node: element('span', { class: 'control-box pair' }, ...boxes.map(({ node }) => node)),
+    show: (value) => boxes.forEach((each, i) => each.show(asText(Array.isArray(value) ? value[i] : ''))),
+  };
+}

@@ -1,0 +1,92 @@
+// The steps that are forms and little else: the beam, and the alarms.
+import { button, element } from '../../core/dom.js';
+import { get, items, topKey } from '../form/keys.js';
+import { conversions, systemOf } from '../form/quantities.js';
+import { busyButton, tell } from '../parts.js';
+import { address, call } from '../server.js';
+import { KEYS_OF } from './steps.js';
+import { uploadFor } from './upload.js';
+
+/** @typedef {import('../form/form.js').Form} Form */
+/** @typedef {import('../form/keys.js').Scope} Scope */
+
+const ALWAYS_OPEN = ['specimen', 'setup', 'test', 'alarms', 'notify'];
+
+/**
+ * The panel for one key at the top of the file. One that is seldom used starts folded, unless the file has it.
+ * @param {Form} form
+ * @param {Scope} top
+ * @param {string} name
+ * @param {import('../form/form.js').Part[]} after
+ */
+function section(form, top, name, ...after) {
+  const key = topKey(name);
+  const content = [...form.contents(top, key), ...after];
+  const heading = form.node('h2', '', [name], key.label);
+  if (ALWAYS_OPEN.includes(name)) return form.node('section', 'panel', [name], [heading, ...content]);
+  const node = form.node(
+    'details',
+    'panel',
+    [name],
+    [form.node('summary', '', [name], [heading]), form.node('div', 'stack', [name], content)],
+  );
+  form.kept.get(['opened', name], () => node.toggleAttribute('open', get(top.values, name) !== undefined));
+  return node;
+}
+
+/**
+ * A link to the step that comes next.
+ * @param {Form} form
+ * @param {string} step
+ * @param {string} label
+ */
+export function nextStep(form, step, label) {
+  return form.kept.get(['next', step], () =>
+    element('a', { class: 'button next', href: address(step, form.file.path) }, `${label} →`),
+  );
+}
+
+/** @type {import('./frame.js').Step} */
+export function beamStep({ file, form }) {
+  const singles = KEYS_OF.beam.filter((name) => topKey(name).keys.length === 0);
+  const groups = KEYS_OF.beam.filter((name) => !singles.includes(name));
+  groups.sort((a, b) => Number(ALWAYS_OPEN.includes(b)) - Number(ALWAYS_OPEN.includes(a)));
+  const convert = button('', 'quiet', () => file.edit(conversions(file.keys, systemOf(file.keys))));
+  return (top) => {
+    const system = systemOf(file.keys);
+    const others = conversions(file.keys, system).length;
+    convert.textContent = `Convert ${others} ${others === 1 ? 'value' : 'values'} to ${system.toUpperCase()} units`;
+
+    return [
+      form.node(
+        'section',
+        'panel',
+        ['top'],
+        [form.group(top, { only: (key) => singles.includes(key) }), others > 0 && convert],
+      ),
+      ...groups.map((name) => section(form, top, name)),
+      uploadFor(file.path)
+        ? nextStep(form, 'import', 'Import the file')
+        : nextStep(form, 'connect', 'Connect the instruments'),
+    ];
+  };
+}
+
+/** @type {import('./frame.js').Step} */
+export function alarmsStep({ file, form }) {
+  const trial = busyButton('Send a trial message', '', async () => {
+    await file.settled();
+    const { status, out } = await call('notify', { path: file.path });
+    tell(
+      status === 0 ? 'Every recipient was reached' : 'Not every recipient was reached',
+      element('p', { class: 'text' }, out),
+    );
+  });
+  const buttons = element('div', { class: 'buttons' }, trial, element('span', { class: 'faint' }, 'No trip is sent.'));
+  return (top) => [
+    ...KEYS_OF.alarms.map((name) =>
+      section(form, top, name, name === 'notify' && items(get(top.values, name)).length > 0 && buttons),
+    ),
+    nextStep(form, 'record', 'Rehearse or record'),
+  ];
+}

@@ -1,0 +1,174 @@
+// Connect: each instrument, what it sends now, and what its fields measure.
+import { element } from '../../core/dom.js';
+import { get, items, named, pathIn, spelled, topKey, word } from '../form/keys.js';
+import { busyButton } from '../parts.js';
+import { call, reason, repeat } from '../server.js';
+import { nextStep } from './beam.js';
+import { channelsWithoutField, fieldLabel, fieldRows } from './fields.js';
+
+const LISTEN_EVERY_MS = 250;
+const PORTS_EVERY_MS = 3000;
+
+/** @type {import('./frame.js').Step} */
+export function connectStep({ file, form, around, left }) {
+  const { path } = file;
+
+  /** @type {Bench.Instrument[]} */
+  let instruments = [];
+  let [listening, problem] = [false, ''];
+
+  /** @type {Map<string, string[]>} */
+  const heard = new Map();
+
+  /** @param {boolean} on */
+  function listen(on) {
+    if (listening && !on) call('stop-listening').catch(() => {});
+    [listening, instruments, problem] = [on, [], ''];
+    file.notify();
+  }
+
+  left.addEventListener('abort', () => listening && call('stop-listening').catch(() => {}));
+  repeat(
+    left,
+    () => PORTS_EVERY_MS,
+    async () => {
+      around.ports = await call('ports');
+      file.notify();
+    },
+  );
+  repeat(
+    left,
+    () => (problem ? 4 : 1) * LISTEN_EVERY_MS,
+    async () => {
+      if (!listening) return;
+      const answer = await call('listen', { path }).catch(reason);
+      [instruments, problem] = !listening ? [[], ''] : typeof answer === 'string' ? [[], answer] : [answer, ''];
+      around.fields = instruments.flatMap(({ fields }) => fields.map(({ name, position }) => name || String(position)));
+      file.notify();
+    },
+  );
+
+  /** @param {string} name */
+  async function detect(name) {
+    listen(false);
+    await file.settled();
+    const found = await call('detect', { path, source: name });
+    heard.set(name, found.heard);
+    const source = get(file.keys, 'sources')[name];
+    const keys = found.source.format ? ['baud', 'format', 'time', 'sequence'] : ['baud'];
+    await file.edit(
+      keys.map((key) => ({
+        path: [spelled(file.keys, 'sources'), name, spelled(source, key)],
+        value: found.source[key],
+      })),
+    );
+    listen(found.source.format !== undefined);
+    if (!listening)
+      throw new Error(
+        `No numbers were found, so give the format from the instrument's manual. It sends:\n${found.heard.join('\n')}`,
+      );
+  }
+
+  /**
+   * @param {import('../form/keys.js').Scope} top
+   * @param {string} name
+   * @param {Bench.Yaml} source
+   */
+  function instrumentPanel(top, name, source) {
+    const id = ['instrument', name];
+    const type = word(get(source, 'type'));
+    const now = instruments.find((each) => each.name === name);
+    const usePort = (/** @type {string} */ value) =>
+      file.edit([{ path: [...pathIn(top, 'sources'), name, spelled(source, 'port')], value }]);
+    const ports = around.ports.map((port) =>
+      form.button(`${port.name} ${port.description}`, 'small', id, () => usePort(port.identity)),
+    );
+    const [status, tone] = statusOf(now, listening, problem);
+    const listed = items(get(source, 'format', 'fields'));
+    const fields = (now?.fields ?? []).map(({ name: label, position, value }) => {
+      const names = [label, listed[position - 1], position > 0 && String(position)].filter(
+        (each) => each && typeof each === 'string',
+      );
+      return {
+        source: name,
+        names,
+        label: fieldLabel(names[0]),
+        value: value === null ? 'no reading' : String(value).replace('-', '−'),
+      };
+    });
+    const rows = fieldRows(form, top, name, fields);
+    return form.node('section', 'panel instrument', id, [
+      form.node('h2', '', id, 'Instrument'),
+      type === 'serial' &&
+        form.node(
+          'div',
+          'buttons',
+          ['ports', id],
+          [
+            form.node(
+              'span',
+              'faint hint',
+              ['ports', id],
+              ports.length > 0
+                ? 'Ports on this PC:'
+                : 'No serial port is found on this PC. Plug one in, or type its name.',
+            ),
+            ...ports,
+          ],
+        ),
+      form.item(top, topKey('sources'), name),
+      type !== 'file' &&
+        form.node('div', 'buttons', id, [
+          form.kept.get(['detect', id], () => busyButton('Detect the format', '', () => detect(name))),
+          form.button(listening ? 'Stop' : 'Show live values', '', id, () => listen(!listening)),
+          form.node('span', `status ${tone}`, id, status),
+        ]),
+      heard.has(name) && !listening && form.node('pre', 'faint', id, heard.get(name)?.join('\n') ?? ''),
+      rows.length > 0 && form.node('h2', 'later', id, 'What each field measures'),
+      ...rows,
+    ]);
+  }
+
+  const intro = element(
+    'p',
+    { class: 'faint' },
+    'Add the instrument that sends the readings: a serial port, a socket or an MQTT topic.',
+  );
+  return (top) => {
+    const sources = named(get(top.values, 'sources'));
+    const others = channelsWithoutField(top);
+    return [
+      ...sources.map(([name, source]) => instrumentPanel(top, name, source)),
+      form.node(
+        'section',
+        'panel',
+        ['others'],
+        [
+          sources.length === 0 && intro,
+          others.length > 0 && form.node('h2', '', ['others'], 'Sums, and sensors without a field'),
+          ...['sources', 'channels'].map((key) => form.mistakes(pathIn(top, key))),
+          ...others.map((name) => form.item(top, topKey('channels'), name)),
+          form.node(
+            'div',
+            'adders',
+            ['others'],
+            [form.adder(top, topKey('sources')), sources.length > 0 && form.adder(top, topKey('channels'))],
+          ),
+        ],
+      ),
+      nextStep(form, 'alarms', 'Set the alarms'),
+    ];
+  };
+}
+
+/**
+ * @param {Bench.Instrument | undefined} now
+ * @param {boolean} listening
+ * @param {string} problem
+ */
+function statusOf(now, listening, problem) {
+  if (problem || now?.problem) return [problem || (now?.problem ?? ''), 'bad'];
+  if (now && now.fields.length > 0) return now.simulated ? ['Receiving simulated data', 'warn'] : ['Receiving', 'good'];
+  if (now?.rejected) return [`What comes is rejected: ${now.rejected}`, 'warn'];
+  return [listening ? 'Waiting for readings…' : '', 'faint'];
+}

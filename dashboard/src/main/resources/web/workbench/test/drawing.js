@@ -1,0 +1,178 @@
+// The report's drawing of the beam, with sensors that are placed by a click and moved by dragging.
+import { button, element, setText } from '../../core/dom.js';
+import { get, named, spelled, unusedName, word } from '../form/keys.js';
+import { systemOf, valueOf, written } from '../form/quantities.js';
+import { svg } from '../parts.js';
+import { about } from '../server.js';
+
+/** @typedef {import('./file.js').TestFile} TestFile */
+
+/** Within this many units of the drawing, a sensor goes to midspan, a support, a face or a layer. */
+const SNAP = 4;
+
+const KINDS = { lvdt: 'LVDT', 'strain-gauge': 'Strain gauge' };
+
+/** @param {TestFile} file */
+export function drawing(file) {
+  const views = element('div', { class: 'views' });
+  const hint = element('span', { class: 'faint hint' });
+  const tools = Object.entries(KINDS).map(([kind, label]) => {
+    const tool = button(label, 'add', () => choose(placing === kind ? '' : kind));
+    tool.value = kind;
+    return tool;
+  });
+  const node = element(
+    'div',
+    { class: 'drawing stack', hidden: '' },
+    views,
+    element('div', { class: 'adders' }, ...tools, hint),
+  );
+  let placing = '';
+
+  /** @param {string} kind */
+  function choose(kind) {
+    placing = kind;
+    tools.forEach((tool) => (tool.ariaPressed = String(tool.value === kind)));
+    views.classList.toggle('placing', kind !== '');
+    setText(hint, kind ? 'Click where it goes.' : 'Drag a sensor to move it.');
+  }
+
+  /** @param {Bench.Preview} beam */
+  function show(beam) {
+    const { elevation } = beam;
+    node.classList.toggle('outdated', !elevation);
+    if (!elevation) return;
+    node.hidden = false;
+    const [side, ...others] = beam.views.map(picture);
+    side.id = 'elevation';
+    views.replaceChildren(side, ...others);
+    const channels = spelled(file.keys, 'channels');
+    const placeOf = (/** @type {PointerEvent} */ event, /** @type {string} */ kind) =>
+      keysAt(pointOf(event, side), kind, elevation, beam.layers, systemOf(file.keys));
+
+    /** @type {number[][]} */
+    const labels = [];
+    for (const [name, channel] of named(file.keys?.[channels])) {
+      const mark = marker(name, channel, elevation, beam.layers, labels);
+      if (!mark) continue;
+      side.append(mark);
+      mark.addEventListener('pointerdown', (down) => {
+        if (placing) return;
+        const kind = word(get(channel, 'sensor'));
+        mark.setPointerCapture(down.pointerId);
+        mark.onpointermove = (move) => {
+          const place = placeOf(move, kind);
+          mark.replaceChildren(
+            ...(marker(name, { sensor: kind, ...place }, elevation, beam.layers, [])?.children ?? []),
+          );
+          setText(hint, `${name}: ${Object.values(place).filter(Boolean).join(', ')}`);
+        };
+        mark.onpointerup = (up) => {
+          mark.onpointermove = mark.onpointerup = null;
+          choose('');
+          if (Math.hypot(up.x - down.x, up.y - down.y) < 3) return show(beam);
+          file.edit(
+            Object.entries(placeOf(up, kind)).map(([key, value]) => ({
+              path: [channels, name, spelled(channel, key)],
+              value,
+            })),
+          );
+        };
+      });
+    }
+    side.addEventListener('pointerup', (event) => {
+      if (!placing) return;
+      const name = unusedName(file.keys[channels], placing === 'lvdt' ? 'lvdt' : 'gauge');
+      file.edit([{ path: [channels, name], value: { sensor: placing, ...placeOf(event, placing) } }]);
+      choose('');
+    });
+  }
+
+  choose('');
+  return { node, show };
+}
+
+/** @param {Bench.View} view */
+function picture({ width, height, strokes, labels }) {
+  return /** @type {SVGSVGElement} */ (
+    svg(
+      'svg',
+      { viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': 'The beam' },
+      ...strokes.map(({ style, path }) => svg('path', { class: style, d: path })),
+      ...labels.map(({ x, y, anchor, text }) => svg('text', { x, y, 'text-anchor': anchor }, text)),
+    )
+  );
+}
+
+/**
+ * @param {PointerEvent} event
+ * @param {SVGSVGElement} view
+ */
+function pointOf(event, view) {
+  return new DOMPoint(event.clientX, event.clientY).matrixTransform(view.getScreenCTM()?.inverse());
+}
+
+/**
+ * The keys that put a sensor at a point of the drawing. Those that are undefined are to be removed.
+ * @param {DOMPoint} point
+ * @param {string} kind
+ * @param {Bench.Elevation} beam
+ * @param {Record<string, number>} layers
+ * @param {'si' | 'us'} system
+ */
+function keysAt(point, kind, { left, top, width, depth, span, height }, layers, system) {
+  const unit = about.units.length[system];
+  const step = system === 'si' ? 5 : unit.size / 4;
+  /** @type {(drawn: number, size: number, whole: number, marks: number[]) => number} */
+  const snapped = (drawn, size, whole, marks) => {
+    const value = (Math.max(0, Math.min(size, drawn)) / size) * whole;
+    const [nearest] = [...marks].sort((a, b) => Math.abs(a - value) - Math.abs(b - value));
+    return Math.abs(nearest - value) < (SNAP / size) * whole ? nearest : Math.round(value / step) * step;
+  };
+  const x = written(snapped(point.x - left, width, span, [0, span / 2, span]), unit);
+  if (kind === 'lvdt') return { x };
+  const down = snapped(point.y - top, depth, height, [0, ...Object.values(layers), height]);
+  const layer = Object.keys(layers).find((name) => Math.abs(layers[name] - down) < height / 100);
+  return { x, depth: layer ? undefined : written(down, unit), bonded_to: layer };
+}
+
+/**
+ * A sensor with its name, if it has a place on the beam.
+ * @param {string} name
+ * @param {Bench.Yaml} channel
+ * @param {Bench.Elevation} beam
+ * @param {Record<string, number>} layers
+ * @param {number[][]} labels where the names so far stand
+ */
+function marker(name, channel, { left, top, width, depth, span, height }, layers, labels) {
+  const kind = word(get(channel, 'sensor'));
+  const x = left + (width * valueOf(get(channel, 'x'), 'length')) / span;
+  const down =
+    get(channel, 'depth') === undefined ? layers[get(channel, 'bonded_to')] : valueOf(get(channel, 'depth'), 'length');
+  const overSupport = x < left + 1 || x > left + width - 1;
+  const y = kind === 'lvdt' ? top + (overSupport ? 0 : depth) : top + (depth * down) / height;
+  if (!(kind in KINDS) || !Number.isFinite(x + y)) return undefined;
+  const away = overSupport ? -1 : 1;
+  const body =
+    kind === 'lvdt'
+      ? svg('path', { d: `M${x} ${y}v${10 * away}h-3v${15 * away}h6v${-15 * away}h-3` })
+      : svg('rect', { x: x - 6, y: y - 2, width: 12, height: 4 });
+  const middle = kind === 'lvdt' ? y + 18 * away : y;
+  let line = middle + 3;
+  while (labels.some(([otherX, otherY]) => Math.abs(otherX - x) < 40 && Math.abs(otherY - line) < 9)) line++;
+  labels.push([x, line]);
+  const atRight = x > left + width - 40;
+  return svg(
+    'g',
+    { class: `sensor ${kind}`, 'data-channel': name },
+    svg('rect', {
+      class: 'grip',
+      x: x - 8,
+      y: middle - (kind === 'lvdt' ? 10 : 4),
+      width: 16,
+      height: kind === 'lvdt' ? 20 : 8,
+    }),
+    body,
+    svg('text', { x: x + (atRight ? -9 : 9), y: line, 'text-anchor': atRight ? 'end' : 'start' }, name),
+  );
+}

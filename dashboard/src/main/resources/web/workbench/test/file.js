@@ -1,0 +1,125 @@
+// One test file. The page keeps no changes of its own: each is saved at once, and the form shows what was saved.
+import { toast } from '../../core/dom.js';
+import { call, reason, Refusal, repeat } from '../server.js';
+
+const LOOK_EVERY_MS = 1500;
+
+export class TestFile {
+  /** @type {(() => void)[]} */
+  #listeners = [];
+
+  /** @type {string[]} */
+  #history = [];
+
+  /** @type {Promise<unknown>} */
+  #queue = Promise.resolve();
+
+  /** How many changes are not saved yet. */
+  saving = 0;
+
+  /** Why the last change was not saved. */
+  refusal = '';
+
+  /**
+   * @param {Bench.OpenTest} state
+   * @param {AbortSignal} left
+   */
+  constructor(state, left) {
+    this.state = state;
+    this.path = state.path;
+    repeat(
+      left,
+      () => LOOK_EVERY_MS,
+      () => this.#inTurn(() => this.#follow()),
+    );
+  }
+
+  get keys() {
+    return this.state.keys;
+  }
+
+  get mistakes() {
+    return this.state.mistakes;
+  }
+
+  get canUndo() {
+    return this.#history.length > 0;
+  }
+
+  /** @param {() => void} listener */
+  onChange(listener) {
+    this.#listeners.push(listener);
+  }
+
+  notify() {
+    this.#listeners.forEach((listener) => listener());
+  }
+
+  /** Waits until every change so far is saved. */
+  settled() {
+    return this.#queue;
+  }
+
+  /** @param {Bench.Edit[]} edits */
+  async edit(edits) {
+    if (edits.length > 0) await this.#save(() => ({ edits })).catch((failure) => toast(reason(failure)));
+  }
+
+  /**
+   * Saves a whole text, unless the file has changed since the version from which that text was made.
+   * @param {string} text
+   * @param {() => string} version
+   */
+  replace(text, version) {
+    return this.#save(() => ({ text, version: version() }));
+  }
+
+  undo() {
+    return this.#save(() => ({ text: this.#history.pop() }), false).catch((failure) => toast(reason(failure)));
+  }
+
+  /**
+   * @param {() => object} change
+   * @param {boolean} [undoable]
+   * @returns {Promise<Bench.OpenTest>}
+   */
+  #save(change, undoable = true) {
+    this.saving++;
+    this.notify();
+    return this.#inTurn(async () => {
+      try {
+        const before = this.state;
+        this.state = await call('save', { path: this.path, version: before.version, ...change() });
+        if (undoable && before.text !== this.state.text) this.#history.push(before.text);
+        this.refusal = '';
+        return this.state;
+      } catch (failure) {
+        this.refusal = reason(failure);
+        if (failure instanceof Refusal && failure.status === 409) await this.#follow();
+        throw failure;
+      } finally {
+        this.saving--;
+        this.notify();
+      }
+    });
+  }
+
+  /** Takes in an edit that was made elsewhere. An undo would overwrite it, so there is none any more. */
+  async #follow() {
+    const { version } = await call('version', { path: this.path });
+    if (version === this.state.version) return;
+    this.state = await call('open', { path: this.path });
+    this.#history = [];
+    this.notify();
+  }
+
+  /**
+   * @template T
+   * @param {() => Promise<T>} action
+   */
+  #inTurn(action) {
+    const result = this.#queue.then(action);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+}

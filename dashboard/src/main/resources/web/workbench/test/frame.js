@@ -1,0 +1,122 @@
+// A test's screens: its steps along the top, a form on the left, and the drawing or the text on the right.
+import { button, element, setChildren, setText } from '../../core/dom.js';
+import { Form } from '../form/form.js';
+import { get } from '../form/keys.js';
+import { arrange } from '../parts.js';
+import { address, call, folderOf, stem } from '../server.js';
+import { alarmsStep, beamStep } from './beam.js';
+import { connectStep } from './connect.js';
+import { TestFile } from './file.js';
+import { importStep } from './import.js';
+import { preview } from './preview.js';
+import { recordStep } from './record.js';
+import { stepOf } from './steps.js';
+import { suggestions } from './suggestions.js';
+import { textView } from './text.js';
+import { uploadFor } from './upload.js';
+
+/**
+ * What each step is given.
+ * @typedef {object} Context
+ * @property {TestFile} file
+ * @property {Form} form
+ * @property {AbortSignal} left
+ * @property {import('./suggestions.js').Surroundings} around
+ */
+
+/** @typedef {(context: Context) => (top: import('../form/keys.js').Scope) => import('../form/form.js').Part[]} Step */
+
+/** @type {Record<string, Step>} */
+const STEPS = { beam: beamStep, connect: connectStep, alarms: alarmsStep, record: recordStep, import: importStep };
+
+/**
+ * @param {HTMLElement} slot
+ * @param {string} path
+ * @param {AbortSignal} left
+ */
+export async function testScreen(slot, path, left) {
+  const [state, folder] = await Promise.all([call('open', { path }), call('list', { folder: folderOf(path) })]);
+  const file = new TestFile(state, left);
+  const around = { folder, ports: [], fields: [] };
+  const title = element('h1');
+  const saved = element('span', { id: 'saved', role: 'status' });
+  const undo = button('Undo', 'small', () => file.undo());
+  const steps = element('nav', { class: 'steps', 'aria-label': 'Steps' });
+  const unplaced = element('div', { class: 'notice', role: 'alert' });
+  const forms = element('div', { class: 'forms' });
+  const side = sidePanel(file, left);
+  slot.append(
+    element('div', { class: 'headline' }, title, element('div', { class: 'buttons' }, saved, undo)),
+    steps,
+    unplaced,
+    element('div', { class: 'columns' }, forms, side.node),
+  );
+
+  let current = new AbortController();
+  let draw = () => {};
+  const names = () => (uploadFor(path) ? ['beam', 'import'] : ['beam', 'connect', 'alarms', 'record']);
+  const chosen = () => names().find((name) => location.hash.startsWith(`#${name}/`)) ?? 'beam';
+  const begin = () => {
+    current.abort();
+    current = new AbortController();
+    const form = new Form(file, (kind) => suggestions(kind, file, around));
+    const parts = STEPS[chosen()]({ file, form, around, left: current.signal });
+    draw = () => form.draw(forms, file.keys ? parts : () => []);
+    slot.dataset.step = chosen();
+    file.notify();
+  };
+  file.onChange(() => {
+    setText(title, String(get(file.keys, 'name') ?? stem(path)));
+    setText(saved, file.saving > 0 ? 'Saving…' : file.refusal ? 'Not saved' : 'Saved');
+    saved.className = file.refusal && file.saving === 0 ? 'bad' : 'faint';
+    saved.title = file.refusal;
+    undo.disabled = !file.canUndo;
+    setChildren(
+      steps,
+      names().map((name) => stepLink(file, name, name === chosen())),
+    );
+    const others = file.mistakes.filter((mistake) => !names().includes(stepOf(mistake, names())));
+    setChildren(
+      unplaced,
+      others.map(({ line, text }) => element('p', {}, `Line ${line}: ${text}`)),
+    );
+    if (!file.keys) side.show('Text');
+    draw();
+  });
+  addEventListener('hashchange', begin, { signal: left });
+  left.addEventListener('abort', () => current.abort());
+  if (!left.aborted) begin();
+}
+
+/**
+ * @param {TestFile} file
+ * @param {string} name
+ * @param {boolean} current
+ */
+function stepLink(file, name, current) {
+  const count = file.mistakes.filter((mistake) => stepOf(mistake, [name]) === name).length;
+  return element(
+    'a',
+    { href: address(name, file.path), 'aria-current': String(current), 'data-step': name },
+    name.replace(/^./, (first) => first.toUpperCase()),
+    count > 0 && element('span', { class: 'count', title: 'Values that are missing or wrong' }, String(count)),
+  );
+}
+
+/**
+ * @param {TestFile} file
+ * @param {AbortSignal} left
+ */
+function sidePanel(file, left) {
+  /** @type {Record<string, HTMLElement>} */
+  const views = { Drawing: preview(file), Text: textView(file, left) };
+  const tabs = Object.keys(views).map((name) => button(name, '', () => show(name)));
+  const switcher = element('div', { class: 'switch' }, ...tabs);
+  const node = element('aside', { class: 'panel side' });
+  const show = (/** @type {string} */ name) => {
+    tabs.forEach((tab) => (tab.ariaPressed = String(tab.textContent === name)));
+    arrange(node, [switcher, views[name]]);
+  };
+  show('Drawing');
+  return { node, show };
+}

@@ -1,0 +1,156 @@
+// Import: the columns of a logger's file, what each measures, and the button that makes the run.
+import { element, field, toast } from '../../core/dom.js';
+import { count } from '../../core/format.js';
+import { get, named, spelled, topKey } from '../form/keys.js';
+import { busyButton, choice, panel, tell } from '../parts.js';
+import { address, call, folderOf, freeName, reason, stem } from '../server.js';
+import { channelsWithoutField, fieldRows } from './fields.js';
+import { proposedRig, readingOptions, rememberUpload, uploadFor } from './upload.js';
+
+/** What two tests of one series on one rig have in common, beside their channels. */
+const SHARED = ['units', 'specimen', 'setup', 'test', 'model'];
+
+/** @type {import('./frame.js').Step} */
+export function importStep({ file, form, around }) {
+  const { path } = file;
+  const held = /** @type {Bench.Upload} */ (uploadFor(path));
+
+  /** The columns, each with the source and scale that the importer proposes for it. */
+  const columns = () =>
+    held.inspection.table.columns.map(({ name, unit, min, max, position }) => {
+      const names = [name, String(position)];
+      const proposed = named(held.inspection.proposal.channels).find(([, each]) => names.includes(each.field))?.[1];
+      const range = [min, max].map((end) =>
+        end === null ? '–' : String(Number(end.toPrecision(4))).replace('-', '−'),
+      );
+      return {
+        source: proposed?.source ?? Object.keys(held.inspection.proposal.sources ?? {})[0],
+        names: proposed?.field === names[1] ? names.reverse() : names,
+        label: name,
+        value: `${range.join(' to ')} ${unit}`,
+        scale: proposed?.scale,
+      };
+    });
+
+  const others = around.folder.tests.filter((test) => test.path !== path);
+  const like = choice(
+    [['', 'Choose a test…'], ...others.map((test) => /** @type {[string, string]} */ ([test.path, stem(test.path)]))],
+    { name: 'like' },
+  );
+  like.addEventListener('change', () => like.value && copyFrom(like.value).catch((failure) => toast(reason(failure))));
+
+  /** @param {string} other */
+  async function copyFrom(other) {
+    const { keys } = await call('open', { path: other });
+    const channels = named(get(keys, 'channels')).map(([name, channel]) => {
+      const column = columns().find(({ names }) => names.includes(get(channel, 'field')));
+      return [
+        name,
+        get(channel, 'sum') ? channel : column && { ...channel, [spelled(channel, 'source')]: column.source },
+      ];
+    });
+    // Positions alone would fit any file, so channels are taken only from another import.
+    const imported = named(get(keys, 'sources')).every(([, source]) => get(source, 'type') === 'file');
+    const fits = imported && channels.length > 0 && channels.every(([, channel]) => channel);
+    await file.edit([
+      ...SHARED.map((key) => ({ path: [spelled(file.keys, key)], value: get(keys, key) })),
+      ...(fits ? [{ path: [spelled(file.keys, 'channels')], value: Object.fromEntries(channels) }] : []),
+    ]);
+    toast(
+      fits ? 'The beam and the channels were copied.' : 'The beam was copied. Its channels are not those of this file.',
+    );
+  }
+
+  const again = busyButton('Read it again', 'small', async () => {
+    held.inspection = await call('inspect', held);
+    rememberUpload(path, held);
+    await file.edit(proposedRig(held.inspection));
+  });
+  const options = element(
+    'details',
+    {},
+    element('summary', {}, 'How the file is read'),
+    element('div', { class: 'stack' }, readingOptions(held.options), element('div', { class: 'buttons' }, again)),
+  );
+  const beam = element(
+    'div',
+    { class: 'start' },
+    others.length > 0 && field('Copy the beam and the channels from', like),
+    element('a', { class: 'button', href: address('beam', path) }, 'Describe the beam'),
+  );
+  const name = element('input', { name: 'run', value: freeName(stem(path), around.folder.runs) });
+  const make = busyButton('Make the run', 'primary large', async () => {
+    await file.settled();
+    const { text, warnings } = await call('import', {
+      upload: held.upload,
+      options: held.options,
+      path,
+      name: name.value.trim(),
+    });
+    rememberUpload(path, null);
+    location.hash = address('folder', folderOf(path));
+    if (warnings.length > 0)
+      tell(
+        text.split('\n')[0],
+        ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, each)),
+      );
+    else toast(text);
+  });
+  const finish = panel('', element('div', { class: 'start' }, field("The run's name", name), make));
+
+  return (top) => {
+    const { table, warnings } = held.inspection;
+    const sources = named(get(top.values, 'sources')).map(([each]) => each);
+    around.fields = columns().map(({ names }) => names[0]);
+    const clocks = sources.map((source) =>
+      form.item(top, topKey('sources'), source, (key) => !['type', 'format'].includes(key)),
+    );
+    const time = form.node(
+      'details',
+      '',
+      ['time'],
+      [form.node('summary', '', ['time'], 'Which column is the time'), ...clocks],
+    );
+    if (form.hasMistakes(['sources'])) time.setAttribute('open', '');
+    return [
+      form.node(
+        'section',
+        'panel',
+        ['file'],
+        [
+          form.node('h2', '', ['file'], held.name),
+          form.node(
+            'p',
+            'faint',
+            ['file'],
+            `${table.format}, ${count(table.rows)} rows. Without a beam the run is kept and drawn, but not compared with a prediction.`,
+          ),
+          ...warnings.map((text) => form.node('p', 'notice', [text], text)),
+          beam,
+          options,
+          time,
+        ],
+      ),
+      form.node(
+        'section',
+        'panel',
+        ['columns'],
+        [
+          form.node('h2', '', ['columns'], 'What each column measures'),
+          form.node('p', 'faint', ['columns'], topKey('channels').help),
+          ...sources.flatMap((source) =>
+            fieldRows(
+              form,
+              top,
+              source,
+              columns().filter((each) => each.source === source),
+            ),
+          ),
+          ...channelsWithoutField(top).map((each) => form.item(top, topKey('channels'), each)),
+          ...['sources', 'channels'].map((key) => form.mistakes([key])),
+        ],
+      ),
+      finish,
+    ];
+  };
+}

@@ -1,0 +1,119 @@
+// The drawing and the predicted curve, which follow each change of the file.
+import { Chart } from '../../core/chart.js';
+import { element, setChildren, setText } from '../../core/dom.js';
+import { quantity } from '../../core/format.js';
+import { systemOf } from '../form/quantities.js';
+import { busyButton, tell } from '../parts.js';
+import { about, call, reason } from '../server.js';
+import { drawing } from './drawing.js';
+
+/** The band takes long to solve, so it waits for a pause in the changes. */
+const BAND_AFTER_MS = 700;
+
+/** @param {import('./file.js').TestFile} file */
+export function preview(file) {
+  const sketch = drawing(file);
+  const chart = new Chart('The predicted load against deflection');
+  const figures = element('div', { class: 'figures' });
+  const notes = element('div', { class: 'faint hint stack' });
+  const explain = (/** @type {string} */ label, /** @type {string} */ action) =>
+    busyButton(label, 'small', async () =>
+      tell(label, element('pre', {}, (await call(action, { path: file.path })).out)),
+    );
+  const buttons = element(
+    'div',
+    { class: 'buttons' },
+    explain('Whole prediction', 'predict'),
+    explain('Design checks', 'design'),
+  );
+  const prediction = element(
+    'div',
+    { id: 'prediction', class: 'stack', hidden: '' },
+    figures,
+    chart.node,
+    notes,
+    buttons,
+  );
+  const waiting = element('p', { class: 'waiting faint' });
+
+  /**
+   * @param {Bench.Preview} beam
+   * @param {Bench.Band} [band]
+   */
+  function show(beam, band) {
+    const { forecast, views, whyNone } = beam;
+    const [force, length] = ['force', 'length'].map((dimension) => about.units[dimension][systemOf(file.keys)]);
+    if (!band) sketch.show(beam);
+    // The last prediction stays in its place, greyed, while a value is being typed.
+    prediction.classList.toggle('outdated', !forecast);
+    const missing =
+      views.length > 0
+        ? 'Describe the specimen to see its predicted curve.'
+        : 'The drawing and the predicted curve follow as soon as the beam is complete.';
+    setText(waiting, forecast ? '' : whyNone || missing);
+    if (!forecast) return;
+    prediction.hidden = false;
+    const stages = Object.entries(forecast.stages);
+    setChildren(figures, [
+      ...stages.map(([name, { load }]) => figure(name, quantity(load, force, 1))),
+      figure('Fails by', forecast.mode),
+    ]);
+    setChildren(
+      notes,
+      forecast.notes.map((note) => element('p', {}, note)),
+    );
+    chart.show(() => ({
+      x: { name: 'Deflection', unit: length },
+      y: { name: 'Load', unit: force, spans: [0, Math.max(band?.highLoad ?? 0, 1.2 * forecast.stages.Ultimate.load)] },
+      series: [
+        { name: 'Predicted', rows: forecast.curve, colour: 'predicted', weight: 2.5 },
+        {
+          name: `Nine tests in ten${band ? `: ${[band.lowLoad, band.highLoad].map((load) => quantity(load, force, 1)).join(' to ')}` : '…'}`,
+          rows: band?.outline ?? [],
+          colour: 'predicted',
+          style: 'area',
+          backdrop: true,
+        },
+      ],
+      marks: stages.map(([name, point]) => ({
+        x: point.deflection,
+        y: point.load,
+        colour: 'predicted',
+        hollow: true,
+        label: name,
+      })),
+    }));
+  }
+
+  let [shown, busy, timer] = ['', false, 0];
+  async function follow() {
+    if (busy || shown === file.state.version) return;
+    [busy, shown] = [true, file.state.version];
+    clearTimeout(timer);
+    const { path, state } = file;
+    /** @type {Bench.Preview} */
+    const beam = await call('preview', { path }).catch((failure) => ({
+      views: [],
+      layers: {},
+      whyNone: reason(failure),
+    }));
+    show(beam);
+    const addBand = async () => {
+      const band = await call('band', { path }).catch(() => undefined);
+      if (band && shown === state.version) show(beam, band);
+    };
+    if (beam.forecast) timer = setTimeout(addBand, BAND_AFTER_MS);
+    busy = false;
+    await follow();
+  }
+  file.onChange(follow);
+  return element('div', { class: 'stack' }, waiting, sketch.node, prediction);
+}
+
+/**
+ * @param {string} label
+ * @param {string} value
+ */
+function figure(label, value) {
+  return element('div', {}, element('span', { class: 'faint' }, label), element('b', {}, value));
+}

@@ -1,0 +1,73 @@
+// Rehearse and Record. Each starts a process of its own, whose page opens in a new tab.
+import { element, field, setChildren } from '../../core/dom.js';
+import { get, items, named } from '../form/keys.js';
+import { busyButton, openPage, panel } from '../parts.js';
+import { address, folderOf, freeName, stem } from '../server.js';
+import { stepOf } from './steps.js';
+
+/** @type {import('./frame.js').Step} */
+export function recordStep({ file, around }) {
+  const { path } = file;
+  const name = element('input', { name: 'run', value: freeName(stem(path), around.folder.runs) });
+  const record = busyButton('Record', 'primary large', async () => {
+    await openPage('record', { path, name: name.value.trim() });
+    location.hash = address('folder', folderOf(path));
+  });
+  const rehearse = busyButton('Rehearse', 'large', () => openPage('rehearse', { path }));
+  const checks = element('ul', { class: 'checks' });
+  const say = (/** @type {string} */ text) => element('p', { class: 'faint' }, text);
+  const panels = [
+    panel('Before you start', checks),
+    panel(
+      'Record',
+      say(
+        'The page of the recording opens in a new tab. There you check and zero the sensors, and start the test. It goes on if you close the workbench or the browser.',
+      ),
+      element('div', { class: 'start' }, field("The run's name", name), record),
+    ),
+    panel(
+      'Rehearse',
+      say(
+        'A simulated instrument loads this beam to failure. It needs no cable, nobody is notified, and nothing is kept.',
+      ),
+      element('div', { class: 'start' }, rehearse),
+    ),
+  ];
+  return ({ values }) => {
+    const [sources, channels] = ['sources', 'channels'].map((key) => named(get(values, key)).length);
+    const [rules, recipients] = ['alarms', 'notify'].map((key) => items(get(values, key)).length);
+    const hasBeam = get(values, 'specimen') !== undefined;
+    /** @type {(step: string, complete: boolean, text: string) => HTMLElement} */
+    const check = (step, complete, text) => {
+      const wrong = file.mistakes.filter((mistake) => stepOf(mistake, [step])).length;
+      const said = wrong > 0 ? `${counted(wrong, 'value')} missing or wrong` : text;
+      const link = element(
+        'a',
+        { href: address(step, path) },
+        step.replace(/^./, (first) => first.toUpperCase()),
+      );
+      return element('li', { class: wrong > 0 ? 'wrong' : complete ? 'complete' : '' }, link, said);
+    };
+    setChildren(checks, [
+      check('beam', hasBeam, hasBeam ? 'Described' : 'No specimen, so nothing is compared'),
+      check(
+        'connect',
+        channels > 0,
+        channels > 0 ? `${counted(channels, 'channel')} from ${counted(sources, 'instrument')}` : 'No channels yet',
+      ),
+      check('alarms', recipients > 0, `${counted(rules, 'rule')} of your own, ${counted(recipients, 'recipient')}`),
+    ]);
+    const sound = file.mistakes.length === 0 && file.saving === 0;
+    record.disabled = record.ariaBusy === 'true' || !sound || channels === 0;
+    rehearse.disabled = rehearse.ariaBusy === 'true' || !sound || !hasBeam;
+    return panels;
+  };
+}
+
+/**
+ * @param {number} count
+ * @param {string} thing
+ */
+function counted(count, thing) {
+  return `${count || 'no'} ${thing}${count === 1 ? '' : 's'}`;
+}

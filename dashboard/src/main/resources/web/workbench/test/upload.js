@@ -1,0 +1,103 @@
+// A logger's file on its way to becoming a run. The server holds it; this tab remembers which test it is for.
+import { element, field, toast } from '../../core/dom.js';
+import { askAndDo, choice } from '../parts.js';
+import { about, address, call, freeName, reason, send, stem } from '../server.js';
+
+/**
+ * @param {string} path of a test file
+ * @returns {Bench.Upload | null}
+ */
+export function uploadFor(path) {
+  return JSON.parse(sessionStorage.getItem(`upload ${path}`) ?? 'null');
+}
+
+/**
+ * @param {string} path
+ * @param {Bench.Upload | null} upload
+ */
+export function rememberUpload(path, upload) {
+  sessionStorage.setItem(`upload ${path}`, JSON.stringify(upload));
+}
+
+/**
+ * The controls that settle what a file leaves open. They write into the options.
+ * @param {Record<string, string>} options
+ */
+export function readingOptions(options) {
+  /** @type {(name: string, label: string, ...choices: [string, string][]) => HTMLElement} */
+  const option = (name, label, ...choices) => {
+    const control =
+      choices.length > 0
+        ? choice([['', 'As detected'], ...choices], { name })
+        : element('input', { name, placeholder: 'As detected' });
+    control.value = options[name] ?? '';
+    control.addEventListener('input', () => (options[name] = control.value.trim()));
+    return field(label, control);
+  };
+  return element(
+    'div',
+    { class: 'fields' },
+    option(
+      'separator',
+      'Separator',
+      ['comma', 'Comma'],
+      ['semicolon', 'Semicolon'],
+      ['tab', 'Tab'],
+      ['space', 'Space'],
+    ),
+    option('decimal', 'Decimal mark', ['point', 'Point'], ['comma', 'Comma']),
+    option('dates', 'Dates', ['dmy', 'Day first'], ['mdy', 'Month first']),
+    option('encoding', 'Encoding'),
+    option('table', 'Table or sheet number'),
+    option('join', 'Like tables', ['yes', 'Join them']),
+    option('interval', 'Interval, such as 0.2 s'),
+  );
+}
+
+/**
+ * Sends a file to the server, makes a test file for it, and goes to its columns.
+ * @param {File} file
+ * @param {string} folder
+ * @param {Bench.Contents} contents
+ */
+export async function startImport(file, folder, contents) {
+  if (file.size > about.mostUploaded)
+    throw new Error(`${file.name} is larger than ${about.mostUploaded / 1e9} GB, the limit for the workbench.`);
+  toast(`Reading ${file.name}…`);
+  const { upload } = await send(`api/upload?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file });
+  /** @type {Record<string, string>} */
+  const options = {};
+  /** @type {() => Promise<Bench.Inspection>} */
+  const inspect = () => call('inspect', { upload, options });
+  const inspection = await inspect().catch((failure) =>
+    askAndDo(
+      `${file.name} could not be read`,
+      'Try again',
+      [element('p', { class: 'text' }, reason(failure)), readingOptions(options)],
+      inspect,
+    ),
+  );
+  if (!inspection) return;
+  const name = freeName(stem(file.name), [...contents.tests, ...contents.runs]);
+  const { path } = await call('create', {
+    folder,
+    name,
+    edits: [{ path: ['name'], value: name }, ...proposedRig(inspection)],
+  });
+  rememberUpload(path, { upload, name: file.name, options, inspection });
+  toast('');
+  location.hash = address('import', path);
+}
+
+/**
+ * The edits that give a test the proposed sources, and the channels whose sensor is evident.
+ * @param {Bench.Inspection} inspection
+ * @returns {Bench.Edit[]}
+ */
+export function proposedRig({ proposal }) {
+  const evident = Object.entries(proposal.channels ?? {}).filter(([, channel]) => channel.sensor !== 'other');
+  return [
+    { path: ['sources'], value: proposal.sources },
+    { path: ['channels'], value: evident.length > 0 ? Object.fromEntries(evident) : undefined },
+  ];
+}

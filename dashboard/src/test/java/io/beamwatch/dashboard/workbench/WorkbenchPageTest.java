@@ -1,0 +1,197 @@
+package io.beamwatch.dashboard.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.beamwatch.acquisition.lab.Await;
+import io.beamwatch.acquisition.lab.Cable;
+import io.beamwatch.acquisition.lab.PublicData;
+import io.beamwatch.dashboard.lab.BeamwatchProcess;
+import io.beamwatch.dashboard.lab.Browser;
+import io.beamwatch.dashboard.lab.WorkbenchPage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+
+/** The workbench in Chromium, by clicks and typing alone. */
+final class WorkbenchPageTest {
+    @TempDir
+    private Path home;
+
+    /** The load on the beam, in kN. The load cell gives 200 counts for each, from 1000 at rest. */
+    private volatile double load;
+
+    private long frames;
+
+    @Test
+    void anEmptyFolderLeadsToARecordedTestAndItsReport() throws Exception {
+        Path project = Files.createDirectory(home.resolve("my beams"));
+        ScheduledExecutorService daq = Executors.newSingleThreadScheduledExecutor();
+        try (Cable cable = new Cable(home.resolve("tty"));
+                BeamwatchProcess workbench = WorkbenchPage.open(home, project);
+                Browser browser = new Browser(home, WorkbenchPage.link(workbench))) {
+            Future<?> sending = daq.scheduleAtFixedRate(() -> send(cable), 0, 20, TimeUnit.MILLISECONDS);
+            WorkbenchPage page = new WorkbenchPage(browser);
+            try {
+                describeBeam(page);
+                connect(page, cable);
+                page.click("a[data-step=record]");
+                String folderTab = browser.driver().getWindowHandle();
+                page.inNewTab(() -> page.click(".start .primary:enabled"));
+                String runTab = browser.driver().getWindowHandle();
+                browser.awaitText("#state", "Live");
+
+                browser.driver().switchTo().window(folderTab);
+                browser.awaitText("[data-recording]", "B1 is being recorded now");
+                assertThat(browser.errors()).isEmpty();
+                List<ProcessHandle> recorder = workbench.process().descendants().toList();
+                try {
+                    browser.click("Quit");
+                    browser.click("Quit");
+                    assertThat(workbench.exitStatus()).isZero();
+
+                    browser.driver().switchTo().window(runTab);
+                    calibrateAndTest(page);
+                    page.inNewTab(() -> page.click("a[href^='api/report']"));
+                    browser.awaitText("h1", "B1");
+                    assertThat(browser.text("body"))
+                            .containsPattern("Ultimate\\s+60(\\.0+)?\\s")
+                            .doesNotContain("simulated");
+                } finally {
+                    recorder.forEach(ProcessHandle::destroyForcibly);
+                }
+            } finally {
+                workbench.process().descendants().forEach(ProcessHandle::destroyForcibly);
+                sending.cancel(true);
+                daq.shutdownNow();
+            }
+        }
+    }
+
+    private static void describeBeam(WorkbenchPage page) {
+        Browser browser = page.browser();
+        browser.awaitText(".welcome", "Watch a static test");
+        page.click(".tile.beam");
+        browser.click("Create");
+        page.fill("specimen.section.width", "150");
+        page.fill("specimen.section.height", "25 cm");
+        page.fill("specimen.concrete.strength", "32,5");
+        page.fill("specimen.bars[0].count", "2");
+        page.fill("specimen.bars[0].diameter", "12");
+        page.fill("specimen.bars[0].depth", "265");
+        page.fill("specimen.bars[0].yield", "500");
+        page.fill("setup.span", "2400");
+        page.fill("setup.loading.shear_span", "800");
+        browser.awaitText("label:has([name='specimen.bars[0].depth'])", "below the soffit");
+        page.fill("specimen.bars[0].depth", "215");
+        // By the stress block, 226 mm2 at 500 MPa give 22.8 kN·m. Less self-weight, that is 55 kN on this span.
+        Await.until(
+                "the prediction shows",
+                () -> browser.text(".figures").matches("(?s).*Ultimate\\s+(5[4-9]|6\\d)\\.\\d kN.*"));
+        Await.until("its curve is drawn", () -> browser.pixels("#prediction", "predicted") > 100);
+
+        page.click(".drawing [value=lvdt]");
+        Await.until("the LVDT is placed", () -> {
+            page.click("#elevation");
+            page.awaitSaved();
+            return true;
+        });
+        browser.awaitText("[data-channel=lvdt]", "lvdt");
+    }
+
+    private static void connect(WorkbenchPage page, Cable cable) {
+        Browser browser = page.browser();
+        page.click("a[data-step=connect]");
+        browser.click("Instrument");
+        page.fill("sources.instrument.port", cable.port().toString());
+        browser.click("Detect the format");
+        browser.awaitText("[data-field='2'] .reading", "1000");
+        page.choose("[data-field='2'] > select", "load-cell");
+        page.fill("channels.load.scale", "0.01 kN");
+        page.choose("[data-field='3'] > select", "=lvdt");
+        browser.awaitText("[data-field='3']", "Certificate");
+        page.click("[data-field='3'] .add");
+        page.fill("channels.lvdt.calibration.rated_output", "10 V");
+        page.fill("channels.lvdt.calibration.capacity", "50 mm");
+        page.fill("channels.lvdt.calibration.signal", "1 V");
+        page.awaitSaved();
+        browser.awaitText(".status", "Receiving");
+    }
+
+    /** The scale that was typed for the load cell is twice the true one, until it is calibrated here. */
+    private void calibrateAndTest(WorkbenchPage page) {
+        Browser browser = page.browser();
+        browser.click("Calibrate");
+        for (String point : List.of("first", "second")) {
+            load = point.equals("first") ? 0 : 4;
+            page.fill(point + "-value", String.valueOf(load));
+            Await.until("the raw value is read", () -> {
+                page.click(".spread:has([name=" + point + "-raw]) button");
+                String raw =
+                        browser.driver().findElement(By.name(point + "-raw")).getDomProperty("value");
+                return Double.parseDouble(raw) == 1000 + 200 * load;
+            });
+        }
+        load = 0;
+        browser.click("Apply");
+        browser.awaitText("#toast", "alibrated");
+        browser.click("Start test");
+        browser.awaitText("#load", "0.0");
+        for (int kN = 1; kN <= 60; kN++) {
+            load = kN;
+            LockSupport.parkNanos(30_000_000);
+        }
+        browser.awaitText("#load", "60.0");
+        browser.click("End");
+        browser.click("End and review");
+    }
+
+    /** Milliseconds, the load cell's counts, and the LVDT's volts. */
+    private void send(Cable cable) {
+        try {
+            cable.send(String.format(Locale.ROOT, "%d,%.0f,%.4f\n", 20 * frames++, 1000 + 200 * load, load / 6 / 5));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void twoLoggersFilesAreDroppedAndCompared() throws Exception {
+        Path logs = PublicData.path("slab-logs");
+        Path project = Files.createDirectory(home.resolve("slabs"));
+        try (BeamwatchProcess workbench = WorkbenchPage.open(home, project);
+                Browser browser = new Browser(home, WorkbenchPage.link(workbench))) {
+            WorkbenchPage page = new WorkbenchPage(browser);
+            page.drop(logs.resolve("T13.csv"));
+            browser.awaitText("[data-field=Kraft]", "kN");
+            page.choose("[data-field=IWA_M_vorne] > select", "lvdt");
+            page.fill("channels.IWA_M_vorne.x", "900");
+            browser.click("Make the run");
+            browser.awaitText("[data-run='T13.run'] .peak", "30.9");
+
+            page.drop(logs.resolve("T10.csv"));
+            page.choose("[name=like]", "T13.yaml");
+            browser.awaitText("#toast", "the channels were copied");
+            browser.click("Make the run");
+            browser.awaitText("[data-run='T10.run'] .peak", "25.9");
+
+            page.click("[data-run='T13.run'] .tick input");
+            page.click("[data-run='T10.run'] .tick input");
+            assertThat(browser.errors()).isEmpty();
+            page.inNewTab(() -> browser.click("Compare"));
+            browser.awaitText("table", "T10");
+            assertThat(browser.text("table")).contains("T13", "30.9", "25.9");
+            assertThat(browser.driver().findElements(By.tagName("img"))).isNotEmpty();
+        }
+    }
+}

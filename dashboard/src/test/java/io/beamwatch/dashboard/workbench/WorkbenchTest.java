@@ -1,0 +1,316 @@
+package io.beamwatch.dashboard.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.acquisition.lab.Await;
+import io.beamwatch.acquisition.lab.Cable;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.report.Json;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The workbench's server: what it keeps, what it refuses, and the processes that it starts. */
+final class WorkbenchTest {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final String BEAM = """
+            beamwatch: 1
+            name: B1 # the first
+            specimen:
+              section: {shape: rectangle, width: 150 mm, height: 250 mm}
+              concrete: {strength: 32 MPa}
+              bars: [{area: 226 mm2, depth: 215 mm, yield: 500 MPa}]
+            setup: {span: 2400 mm, loading: {type: three-point}}
+            """;
+    private static final String CHANNELS = """
+            channels:
+              load: {source: daq, field: 2, sensor: load-cell, scale: 1 kN}
+              mid: {source: daq, field: 3, sensor: lvdt, x: 1200 mm, scale: 1 mm}
+            """;
+
+    @TempDir
+    private Path outside;
+
+    private Path folder;
+    private Workbench workbench;
+
+    private record Answer(int status, String body) {
+        JsonNode json() {
+            assertThat(status).as(body).isEqualTo(200);
+            return Json.read(body);
+        }
+
+        String refusal() {
+            assertThat(status).as(body).isBetween(400, 409);
+            return body;
+        }
+    }
+
+    @BeforeEach
+    void open() throws IOException {
+        folder = Files.createDirectory(outside.resolve("my beams"));
+        workbench = new Workbench(
+                ProjectFolder.of(folder),
+                0,
+                args -> {
+                    CommandResult result = CommandResult.of(args.toArray());
+                    return new CommandOutput(result.status(), result.out(), result.err());
+                },
+                () -> {});
+    }
+
+    @AfterEach
+    void close() throws IOException {
+        workbench.close();
+    }
+
+    @Test
+    void everyRequestNeedsTheTokenAndMustComeFromThePage() throws Exception {
+        assertThat(workbench.link()).startsWith("http://127.0.0.1:");
+        for (String path : List.of("", "workbench/app.js", "schema.json", "report?run=a.run")) {
+            assertThat(send(HttpRequest.newBuilder(address(path))).status)
+                    .as(path)
+                    .isEqualTo(401);
+        }
+        assertThat(send(HttpRequest.newBuilder(address("api/list")).POST(HttpRequest.BodyPublishers.ofString("{}")))
+                        .status)
+                .isEqualTo(401);
+        assertThat(send(request("schema.json").header("Origin", "http://127.0.0.1:1")).status)
+                .isEqualTo(403);
+        assertThat(send(request("schema.json"))
+                        .json()
+                        .at("/properties/setup/properties/span/description")
+                        .asText())
+                .contains("Span", "mm");
+    }
+
+    @Test
+    void nothingOutsideTheFolderIsReadOrWritten() throws Exception {
+        Path other = Files.writeString(outside.resolve("other.yaml"), BEAM);
+        Files.writeString(outside.resolve("curve.csv"), "private heading\n1\n");
+        Files.createSymbolicLink(folder.resolve("link.yaml"), other);
+        Files.createSymbolicLink(folder.resolve("up"), outside);
+        Files.createSymbolicLink(folder.resolve("new.yaml"), outside.resolve("new.yaml"));
+        for (String path : List.of(
+                "../other.yaml", other.toString(), "link.yaml", "up/other.yaml", "up/../other.yaml", "a\0.yaml")) {
+            assertThat(call("open", "path", path).refusal()).contains("no such test file");
+        }
+        assertThat(call("list", "folder", "").body).isEqualTo("{\"folders\":[],\"tests\":[],\"runs\":[]}");
+        assertThat(call("list", "folder", "..").refusal()).contains("no such folder");
+        assertThat(call("create", "folder", "up", "name", "x").refusal()).contains("no such folder");
+        for (String name : List.of("../x", "a/b", "a\\b", "..", "", "NUL", "c:x")) {
+            assertThat(call("create", "name", name).refusal()).contains("cannot be a file's name");
+        }
+        assertThat(call("create", "name", "new").refusal()).contains("never overwritten");
+
+        for (String keys : List.of(
+                "prediction: {file: ../curve.csv}",
+                "PREDICTION: {File: up/curve.csv}",
+                "earlier: {test: link.yaml, load: 50 kN}",
+                "sources: {a: {type: mqtt, url: 'mqtts://127.0.0.1:1', topic: t, ca_file: '" + other
+                        + "', format: {type: json}}}")) {
+            Files.writeString(folder.resolve("b.yaml"), BEAM + keys);
+            assertThat(call("open", "path", "b.yaml")
+                            .json()
+                            .at("/mistakes/0/text")
+                            .asText())
+                    .contains("leads out of");
+            for (String action : List.of("record", "rehearse", "notify", "predict", "design")) {
+                assertThat(call(action, "path", "b.yaml", "name", "r").refusal())
+                        .contains("leads out of");
+            }
+        }
+        try (Stream<Path> files = Files.list(outside)) {
+            assertThat(files.map(file -> file.getFileName().toString()))
+                    .containsExactlyInAnyOrder("my beams", "other.yaml", "curve.csv");
+        }
+    }
+
+    @Test
+    void aSaveKeepsCommentsSecretsAndUnknownKeysAndNeverOverwritesAnotherEdit() throws Exception {
+        String text = (BEAM + "mine: [1, 2]\nnotify: [{type: webhook, url: 'http://127.0.0.1:1/sesame'}]\n")
+                .replace("\n", "\r\n");
+        Path file = Files.writeString(folder.resolve("b.yaml"), text);
+        Answer opened = call("open", "path", "b.yaml");
+        List<?> edits = List.of(Map.of("path", List.of("name"), "value", "B2"));
+        Answer saved = call("save", "path", "b.yaml", "version", opened.json().path("version"), "edits", edits);
+        assertThat(opened.body + saved.body).doesNotContain("sesame").contains("mine is not a known key");
+        assertThat(file).hasContent(text.replace("B1", "B2")).content().contains("\r\n");
+
+        JsonNode version = saved.json().path("version");
+        assertThat(call("save", "path", "b.yaml", "version", version, "text", "name: [")
+                        .refusal())
+                .contains("not valid YAML");
+        Files.writeString(file, text + "# from another editor");
+        assertThat(call("save", "path", "b.yaml", "version", version, "edits", edits)
+                        .refusal())
+                .contains("changed elsewhere");
+        assertThat(call("save", "path", "b.yaml", "version", version, "text", BEAM)
+                        .refusal())
+                .contains("changed elsewhere");
+        assertThat(file).hasContent(text + "# from another editor");
+
+        assertThat(call("create", "name", "next", "copy", "b.yaml").body).doesNotContain("sesame");
+        assertThat(folder.resolve("next.yaml")).content().contains("sesame");
+    }
+
+    @Test
+    void anUploadPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
+        URI link = URI.create(workbench.link());
+        try (Socket socket = new Socket(link.getHost(), link.getPort())) {
+            socket.getOutputStream()
+                    .write("PUT /api/upload?name=a.csv&%s HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n1,2"
+                            .formatted(link.getQuery(), LoggerImport.MAX_BYTES + 1)
+                            .getBytes(UTF_8));
+            socket.shutdownOutput();
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 400 ", "larger than 1 GB");
+        }
+    }
+
+    @Test
+    void anImportIsListedWithItsResultsAndNeverReplacesARun() throws Exception {
+        Files.writeString(
+                folder.resolve("b.yaml"),
+                BEAM + "sources: {daq: {type: file, time: {field: 1, unit: s}}}\n" + CHANNELS);
+        String rows = IntStream.rangeClosed(0, 80)
+                .mapToObj(i -> i + "," + i / 2.0 + "," + i / 8.0 + "\n")
+                .collect(Collectors.joining("", "t,F,w\n", ""));
+        JsonNode upload = send(request("api/upload?name=..%2Fb.csv").PUT(HttpRequest.BodyPublishers.ofString(rows)))
+                .json()
+                .path("upload");
+        assertThat(call("import", "upload", upload, "path", "b.yaml", "name", "b")
+                        .json()
+                        .path("run")
+                        .asText())
+                .isEqualTo("b.run");
+        assertThat(call("import", "upload", upload, "path", "b.yaml", "name", "b.run")
+                        .refusal())
+                .contains("never overwritten");
+        assertThat(call("demo", "name", "b").refusal()).contains("never overwritten");
+        Files.writeString(folder.resolve("c.run"), "no run");
+
+        Await.until("the run is summed up", () -> run(0).has("summary"));
+        double predicted = call("preview", "path", "b.yaml")
+                .json()
+                .at("/forecast/stages/Ultimate/load")
+                .asDouble();
+        assertThat(run(0).at("/summary/peak").asDouble()).isEqualTo(40_000);
+        assertThat(run(0).at("/summary/ratio").asDouble()).isCloseTo(40_000 / predicted, within(1e-4));
+        assertThat(run(1).path("detail").asText()).contains("is not a beamwatch run");
+        assertThat(send(request("report?run=b.run")).body).contains("<h1", "B1");
+    }
+
+    @Test
+    void aRecordingThatIsKilledIsOfferedForAResume() throws Exception {
+        try (Cable cable = new Cable(outside.resolve("tty"))) {
+            Files.writeString(
+                    folder.resolve("b.yaml"),
+                    BEAM + "sources: {daq: {type: serial, port: " + cable.port() + ", format: {type: lines}}}\n"
+                            + CHANNELS);
+            try {
+                String page = call("record", "path", "b.yaml", "name", "b")
+                        .json()
+                        .path("address")
+                        .asText();
+                Await.until(
+                        "the folder leads to its page",
+                        () -> run(0).path("detail").asText().equals(page));
+                assertThat(run(0).path("state").asText()).isEqualTo("RECORDING");
+                assertThat(call("listen", "path", "b.yaml").refusal()).contains("b.run is being recorded from");
+                assertThat(call("record", "path", "b.yaml", "name", "c").refusal())
+                        .contains("b.run is being recorded from");
+
+                killRecorders();
+                Await.until("it is cut off", () -> run(0).path("state").asText().equals("CUT_OFF"));
+                call("resume", "path", "b.yaml", "run", "b.run").json();
+                assertThat(run(0).path("state").asText()).isEqualTo("RECORDING");
+            } finally {
+                killRecorders();
+            }
+        }
+    }
+
+    @Test
+    void aRehearsalNeedsNoCableAndTellsNobody() throws Exception {
+        Files.writeString(
+                folder.resolve("b.yaml"),
+                BEAM + "sources: {daq: {type: serial, port: " + outside.resolve("none")
+                        + ", format: {type: polled, ask: READ}}}\n" + CHANNELS
+                        + "notify: {type: webhook, url: 'http://127.0.0.1:1/'}\n");
+        URI status = URI.create(
+                call("rehearse", "path", "b.yaml").json().path("address").asText() + "api/status");
+        Await.until(
+                "frames come",
+                () -> send(HttpRequest.newBuilder(status))
+                                .json()
+                                .at("/sources/simulated/frames")
+                                .asInt()
+                        > 0);
+        assertThat(send(HttpRequest.newBuilder(status)).body)
+                .contains("\"simulated\":true")
+                .doesNotContain("webhook");
+        assertThat(call("list").json().path("runs")).isEmpty();
+    }
+
+    private void killRecorders() {
+        ProcessHandle.current()
+                .children()
+                .filter(child -> child.info()
+                        .commandLine()
+                        .orElse("")
+                        .contains(folder.resolve("b.run").toString()))
+                .forEach(child -> {
+                    child.destroyForcibly();
+                    child.onExit().join();
+                });
+    }
+
+    private JsonNode run(int index) throws IOException, InterruptedException {
+        return call("list").json().path("runs").path(index);
+    }
+
+    /** The request's keys and values come in pairs. */
+    private Answer call(String action, Object... pairs) throws IOException, InterruptedException {
+        Map<Object, Object> body = new HashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            body.put(pairs[i], pairs[i + 1]);
+        }
+        return send(request("api/" + action)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(Json.EXACT.write(body))));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(address(path))
+                .header("Authorization", "Bearer " + workbench.link().replaceFirst(".*=", ""));
+    }
+
+    private URI address(String path) {
+        return URI.create(workbench.link().replaceFirst("\\?.*", "") + path);
+    }
+
+    private static Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        return new Answer(response.statusCode(), response.body());
+    }
+}
