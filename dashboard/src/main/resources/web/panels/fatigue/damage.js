@@ -12,16 +12,54 @@ export function damage(run) {
   const node = card('Damage and remaining life', 'full', body);
   run.on(['cycles', 'state'], (test) => {
     const { cycles } = run.latest;
-    node.hidden = !cycles?.damage.length;
+    node.hidden = !cycles?.damage.length && !cycles?.progress.forecast;
     if (!cycles || node.hidden) return;
     const governing = cycles.damage.find((each) => each.governs);
     const cycling = run.state === 'live' && cycles.progress.state === 'CYCLING';
+    const frequency = cycling ? cycles.progress.frequency : 0;
+    const { cyclesToFailure, forecast } = cycles.progress;
     setChildren(body, [
-      governing && life(governing, cycling ? cycles.progress.frequency : 0),
-      table(test, cycles.damage),
+      cyclesToFailure == null ? governing && life(governing, frequency) : failure(cyclesToFailure, governing),
+      cycles.damage.length > 0 && table(test, cycles.damage),
+      forecast && trend(forecast, cycles.progress.count),
     ]);
   });
   return [node];
+}
+
+/**
+ * @param {number} cycles
+ * @param {Damage | undefined} governing
+ */
+function failure(cycles, governing) {
+  const used = governing && `Miner's sum for ${governing.layer} had reached ${governing.sum.value.toPrecision(2)}.`;
+  return element(
+    'div',
+    { class: 'stack life' },
+    element('b', { class: 'bad' }, `Failed after ${count(cycles)} cycles`),
+    element('p', { class: 'faint' }, used ?? ''),
+  );
+}
+
+/**
+ * @param {{ since: number, cycle: number }} forecast
+ * @param {number} now
+ */
+function trend({ since, cycle }, now) {
+  return element(
+    'div',
+    { class: 'stack life' },
+    element(
+      'b',
+      { class: 'warn' },
+      cycle > now ? `By the trend, about ${about(cycle - now)} cycles left` : 'By the trend, it may fail at any time',
+    ),
+    element(
+      'p',
+      { class: 'faint' },
+      `It has been accelerating since about cycle ${count(since)}. This forecast has been tried on composite coupons, and not on beams.`,
+    ),
+  );
 }
 
 /**

@@ -19,9 +19,15 @@ export function glance(run) {
   const answer = element('h2', { id: 'all-right' });
   const detail = element('p', { class: 'faint' });
   const recount = button('Set count', 'small control', () => setCount(run));
+  const pause = button('Pause', 'small control', () => planPause(run));
   const done = element('div');
   const meter = element('div', { class: 'meter' }, done);
-  const top = element('div', { class: 'spread centred' }, element('div', {}, answer, detail), recount);
+  const top = element(
+    'div',
+    { class: 'spread centred' },
+    element('div', {}, answer, detail),
+    element('div', { class: 'buttons' }, pause, recount),
+  );
   const cycles = readout('cycles', 'Cycles');
   const rate = readout('rate', 'Rate');
   const finish = readout('finish', 'Finishes');
@@ -38,8 +44,11 @@ export function glance(run) {
     setText(answer, words);
     setText(detail, more);
     answer.className = tone;
+    const failed = progress.state === 'FAILED';
     recount.hidden = run.over;
-    meter.hidden = !planned;
+    pause.hidden = run.over || failed;
+    setText(pause, progress.pauseSeconds > 0 ? 'End pause' : 'Plan a pause');
+    meter.hidden = !planned || failed;
     done.style.width = `${Math.min(100, (100 * (progress.count + progress.hidden)) / (planned ?? 1))}%`;
 
     const hidden = progress.hidden > 0 && `and about ${count(progress.hidden)} hidden by gaps`;
@@ -55,7 +64,9 @@ export function glance(run) {
     );
 
     const left = progress.secondsToGo;
-    if (cycling && left) {
+    if (failed) {
+      finish.show(NONE, '', 'the beam has failed');
+    } else if (cycling && left) {
       const { day, time } = ahead(left);
       finish.show(time || NONE, '', time ? `${day}, in ${span(left)}` : day);
     } else {
@@ -64,7 +75,12 @@ export function glance(run) {
     }
 
     const from = progress.baseline == null ? 'no baseline yet' : `from ${number(progress.baseline, STIFFNESS)}`;
-    const now = progress.stiffness == null ? 'not measured yet' : `${quantity(progress.stiffness, STIFFNESS)}, ${from}`;
+    const now =
+      progress.stiffness == null
+        ? progress.baseline == null
+          ? 'not measured yet'
+          : 'cannot be measured'
+        : `${quantity(progress.stiffness, STIFFNESS)}, ${from}`;
     loss.show(number(progress.stiffnessLoss, RATIO, 1), '%', now);
   });
   return [
@@ -79,26 +95,50 @@ export function glance(run) {
  * @param {Cycles['progress']} progress
  * @param {boolean} live
  */
-function verdict(run, { state }, live) {
+function verdict(run, { state, cyclesToFailure, pauseSeconds, forecast, stiffness, baseline }, live) {
   const raised = (run.latest.alarms?.list ?? []).filter((alarm) => alarm.state !== 'clear');
   const unanswered = raised.some((alarm) => alarm.state === 'active');
   const names = raised.map((alarm) => alarm.name + (alarm.state === 'active' ? '' : ' (acknowledged)')).join(', ');
   const alarms = raised.length === 0 ? 'No alarms' : `${raised.length === 1 ? 'Alarm' : 'Alarms'}: ${names}`;
   const [doing, tone] = STATES[state];
+  if (state === 'FAILED') return [`Failed after ${count(cyclesToFailure ?? 0)} cycles`, tone, alarms];
   if (run.over) return [state === 'FINISHED' ? doing : 'The recording is over', unanswered ? 'bad' : '', alarms];
   if (run.state === 'catching-up') return ['Reading the run again', 'warn', 'These numbers are not yet the present'];
   if (run.state !== 'live') return ['Not known', 'warn', 'beamwatch cannot be reached'];
   if (!live) return ['No readings of the load', state === 'WAITING' ? 'warn' : 'bad', alarms];
   const { fault, disk } = run.latest.health ?? {};
   if (unanswered || fault || disk?.problem) return ['Needs attention', 'bad', `${doing}. ${alarms}`];
+  if (pauseSeconds > 0)
+    return ['Planned pause', 'warn', `A stop raises no alarm for ${span(pauseSeconds)} more. ${alarms}`];
   if (raised.length > 0) return [doing, tone === 'bad' ? tone : 'warn', alarms];
+  if (state === 'CYCLING' && stiffness == null && baseline != null) {
+    return ['The stiffness is not known', 'warn', `No LVDT follows the beam. ${alarms}`];
+  }
+  if (state === 'CYCLING' && forecast) return ['The end may be near', 'warn', `The trend is accelerating. ${alarms}`];
   return state === 'CYCLING' ? ['All right', tone, `${doing}. ${alarms}`] : [doing, tone, alarms];
+}
+
+/** @param {Run} run */
+async function planPause(run) {
+  if (run.latest.cycles?.progress.pauseSeconds) {
+    await run.act('pause', { minutes: 0 });
+    return;
+  }
+  const field = element('input', { inputmode: 'numeric', 'aria-label': 'Minutes' });
+  field.value = '60';
+  const meaning = element(
+    'p',
+    {},
+    'Stop the controller yourself. The stop raises no alarm until it cycles again, or this time is up.',
+  );
+  if (await ask('Plan a pause of how many minutes?', 'Pause', meaning, field)) {
+    await run.act('pause', { minutes: field.value });
+  }
 }
 
 /** @param {Run} run */
 async function setCount(run) {
   const field = element('input', { inputmode: 'numeric', 'aria-label': "The controller's count" });
-
   const meaning = element('p', {}, 'Counting goes on from this number. Earlier cycles keep theirs.');
   if (await ask("Set the count to the controller's", 'Set', meaning, field)) {
     await run.act('set-count', { count: field.value });

@@ -21,7 +21,7 @@ interface Damage {
 
 interface Cycles {
   progress: {
-    state: 'WAITING' | 'CYCLING' | 'PAUSED' | 'STOPPED' | 'FINISHED';
+    state: 'WAITING' | 'CYCLING' | 'PAUSED' | 'STOPPED' | 'FINISHED' | 'FAILED';
     count: number;
     hidden: number;
     frequency: number;
@@ -29,6 +29,11 @@ interface Cycles {
     stiffness: Value;
     baseline: Value;
     stiffnessLoss: Value;
+    cyclesToFailure?: Value;
+    /** What is left of a planned pause; 0 without one. */
+    pauseSeconds: number;
+    /** While the trend accelerates: since which cycle, and the one at which it points to failure. */
+    forecast?: { since: number; cycle: number };
   };
   damage: Damage[];
   latest?: Loop;

@@ -1,6 +1,8 @@
 package io.beamwatch.acquisition.notify;
 
 import io.beamwatch.acquisition.instrument.SourceHealth;
+import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.monitor.Alarm;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.notify.MessageSchedule.Situation;
@@ -11,6 +13,7 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Recipient;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.units.Dimension;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -34,6 +37,7 @@ public final class Notifier implements BackgroundService {
 
     private final Recording recording;
     private final List<Line> lines;
+    private Instant announced = Instant.now().minusMillis(1);
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
     /** Starts sending. The chart is a PNG of the test as it stands, for e-mail. */
@@ -52,8 +56,23 @@ public final class Notifier implements BackgroundService {
         }
     }
 
+    /** The planned count and the last stage need nobody at night, but are worth a summary when they come. */
+    private void announce(Situation situation) {
+        for (Event event : recording.look(Monitor::events)) {
+            if ((event.is(EventKind.CYCLES_DONE) || event.is(EventKind.FINAL_STAGE))
+                    && event.at().isAfter(announced)) {
+                announced = event.at();
+                lines.stream()
+                        .filter(line -> line.recipient.summary().isPresent())
+                        .forEach(line -> line.outbox.post(Message.of(
+                                situation.test(), "", "summary", event.text() + ". " + situation.summary())));
+            }
+        }
+    }
+
     private synchronized void look() {
         Situation situation = recording.look(this::situation);
+        announce(situation);
         for (Line line : lines) {
             line.schedule.due(situation, System.nanoTime() / 1e9, now()).forEach(line.outbox::post);
             if (line.recipient.route().isTrip()) {

@@ -192,8 +192,8 @@ class CycleFindingsTest {
         assertThat(frame.cycle(5).steps()).isNotEmpty();
     }
 
-    @Test
-    void damageRestsOnAGaugeWhileItIsPlausibleAndAllowsForEarlierCycles() {
+    /** A beam with a gauge on its steel, which has had a thousand cycles before. */
+    private static String gauged() {
         String beam = """
                   first_cycle: 1001
                 specimen:
@@ -202,7 +202,37 @@ class CycleFindingsTest {
                   bars: [{name: bottom, area: 462 mm2, depth: 200 mm, yield: 500 MPa, modulus: 200 GPa}]
                 setup: {span: 1800 mm, loading: {type: three-point}}
                 """;
-        String text = FatigueRig.RIG.replace("depth: 200 mm", "bonded_to: bottom") + beam;
+        return FatigueRig.RIG.replace("depth: 200 mm", "bonded_to: bottom") + beam;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.4", "6.6", "8.3", "12.2", "17.7"})
+    void fewReadingsACycleDoNotLengthenTheLife(double rate) {
+        FatigueRig frame = new FatigueRig(TestFileReader.read("test.yaml", gauged(), Map.of()), 1);
+        frame.sampleRate = rate;
+        double life = 1e6 * Math.pow(162.5 / (18e-6 * 40 * 200_000), 9);
+        assertThat(frame.cycle(600).cycling.damage().get(0).remaining().cycles())
+                .isCloseTo(life, withinPercentage(3));
+    }
+
+    @Test
+    void aGaugeThatComesLooseNoLongerGivesTheLifeButOneThatFollowsTheBeamDoes() {
+        FatigueRig frame = new FatigueRig(TestFileReader.read("test.yaml", gauged(), Map.of()), 1).cycle(100);
+        frame.gaugeGain = 1.7;
+        frame.stiffness /= 1.4;
+        assertThat(frame.cycle(200).cycling.damage().get(0).gauge()).isEqualTo("low");
+        for (; frame.gaugeGain > 0.55; frame.gaugeGain -= 0.01) {
+            frame.cycle(5);
+        }
+        assertThat(frame.cycling.damage().get(0).gauge()).isEmpty();
+        assertThat(frame.noticed)
+                .filteredOn(event -> event.subject().equals("low"))
+                .hasSize(1);
+    }
+
+    @Test
+    void damageRestsOnAGaugeWhileItIsPlausibleAndAllowsForEarlierCycles() {
+        String text = gauged();
         FatigueDamage read = new FatigueRig(TestFileReader.read("test.yaml", text, Map.of()), 1)
                 .cycle(1000)
                 .cycling

@@ -60,6 +60,9 @@ final class FatigueRig {
     /** The standard deviation of each channel's noise, as a share of its usual range. */
     double noise = 0;
 
+    /** The share of the strain that the lower gauge reads. */
+    double gaugeGain = 1;
+
     /** Whether readings are lost. */
     boolean deaf = false;
 
@@ -145,7 +148,7 @@ final class FatigueRig {
             applied + 40 * noise * random.nextGaussian(),
             permanent + felt / stiffness + 4 * noise * random.nextGaussian(),
             -6 * felt,
-            18 * felt,
+            18 * gaugeGain * felt,
             Frames.roundTime(time)
         };
         row[spikeField] += spikeIn-- == 0 ? spike : 0;

@@ -3,6 +3,7 @@ package io.beamwatch.analysis.cycles;
 import io.beamwatch.analysis.cycles.LoopMeasures.Extremes;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.rig.Fatigue.Control;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -49,7 +50,25 @@ public record Cycle(
 
     /** Load against deflection, thinned to a few hundred points at most. Nobody changes the arrays. */
     @SuppressWarnings("ArrayRecordComponent") // A loop is never changed or compared.
-    public record Loop(double[] deflection, double[] load) {}
+    public record Loop(double[] deflection, double[] load) {
+        /** The same without the deflection that was left at its lowest load before the peak. */
+        public Loop fromOrigin() {
+            int start = 0;
+            double top = Arrays.stream(load).max().orElse(0);
+            for (int i = 0; i < load.length && load[i] < top; i++) {
+                start = Double.isNaN(deflection[start]) || (load[i] < load[start] && !Double.isNaN(deflection[i]))
+                        ? i
+                        : start;
+            }
+            double origin = deflection[start];
+            return new Loop(
+                    Arrays.stream(deflection)
+                            .skip(start)
+                            .map(each -> each - origin)
+                            .toArray(),
+                    Arrays.copyOfRange(load, start, load.length));
+        }
+    }
 
     /** The column of what a controller holds. */
     static int column(Control control) {
@@ -58,6 +77,23 @@ public record Cycle(
 
     Extremes controlled(Control control) {
         return extremes.get(column(control));
+    }
+
+    /** The same cycle, whose deflection did not follow the beam. */
+    Cycle withoutStiffness() {
+        return new Cycle(
+                number,
+                counted,
+                hidden,
+                kind,
+                time,
+                duration,
+                extremes,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                neutralAxis,
+                loop);
     }
 
     public Extremes load() {

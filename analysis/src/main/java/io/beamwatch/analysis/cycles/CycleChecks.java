@@ -207,9 +207,9 @@ final class CycleChecks {
         return stiffness;
     }
 
-    /** Whether the last steady cycle was at its full range, and had a stiffness that can be believed. */
+    /** Whether the last steady cycle was at its full range, on a whole beam, with a stiffness that can be believed. */
     boolean isSound() {
-        return unmeasured == 0 && !target.isRamping();
+        return unmeasured == 0 && !target.isRamping() && failures.failure().isEmpty();
     }
 
     double lossAt(double someStiffness) {

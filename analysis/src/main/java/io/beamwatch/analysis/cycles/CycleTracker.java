@@ -7,7 +7,6 @@ import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.rig.Rig;
-import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +29,6 @@ public final class CycleTracker {
     /** The count is blind once its signal has been missing for this many seconds. */
     private static final double BLIND_SECONDS = 10;
 
-    /** With fewer readings a cycle, over this many cycles, the extremes rest on the shape of the wave. */
-    private static final int FEW_READINGS = 5;
-
-    private static final int FEW_READINGS_CYCLES = 20;
-
     /** Why an alarm is due, in a sentence, and the time at which that was found. */
     public record Cause(double time, String text) {}
 
@@ -48,24 +42,18 @@ public final class CycleTracker {
     private final int[] sourceOf = new int[Columns.DEFLECTION + 1];
 
     private final ControllerCount controller;
-    private final PlannedPause pause = new PlannedPause();
-    private final FinalStageDetector finalStage = new FinalStageDetector();
+    private final StopDetector stops;
     private final CycleBuffer window;
     private final CycleCounter counter;
     private final CycleTiming timing;
     private final CycleMeasurer measurer;
     private final CycleNumbering numbering;
     private final CycleChecks checks;
-    private final DamageAccumulator accumulator;
-    private final CycleTrend trend = new CycleTrend();
-    private final LoopArchive loops = new LoopArchive();
+    private final CycleResults results;
     private final List<CycleFindings> findings = new ArrayList<>();
     private final ExpectedFatigue expected;
     private Consumer<Cycle> listener = cycle -> {};
-    private boolean stopped;
-    private double stoppedAt;
     private boolean done;
-    private boolean pausing;
     private boolean deflectionInDoubt;
     private double signalReadAt = Double.NaN;
 
@@ -99,7 +87,8 @@ public final class CycleTracker {
         measurer = new CycleMeasurer(file, test.lag(), window, timing);
         numbering = new CycleNumbering(numberColumn < 0 ? test.firstCycle() : 1);
         checks = new CycleChecks(test, lvdts, units, this::tell);
-        accumulator = new DamageAccumulator(file, expected, this::tell);
+        results = new CycleResults(file, expected, this::tell);
+        stops = new StopDetector(test.longestPause());
         counter = new CycleCounter(first, window, numberColumn, test.firstCycle() - 1, new Counted());
     }
 
@@ -117,27 +106,22 @@ public final class CycleTracker {
             // The signal's own frames are evenly spaced. At those of other sources it is only interpolated.
             if (readings.samples().source(frame) == sourceOf[counter.signal()]) {
                 numbering.reach(time[frame], counter);
-                pausing = pause.reach(time[frame]);
                 deflectionInDoubt = time[frame] >= readings.deflectionInDoubtFrom();
                 timing.frameAt(time[frame]);
                 if (Double.isFinite(readings.column(counter.signal())[frame])) {
                     signalReadAt = time[frame];
                     counter.add(readings, frame);
                 }
-                stoppedAt = stopped ? stoppedAt : time[frame];
-                stopped = !pausing && (stopped || (timing.stillSeconds() > test.longestPause() && timing.hasCycled()));
+                stops.accept(time[frame], timing.hasCycled() ? timing.stillSeconds() : 0);
             }
         }
-        long planned = test.cycles().orElse(Long.MAX_VALUE);
         if (!done
-                && test.cycles().isPresent()
-                && (count() + numbering.surelyHidden() >= planned || (stopped && isFinished()))) {
+                && isFinished()
+                && (toGo(numbering.surelyHidden()) == 0 || stops.stoppedAt().isPresent())) {
             done = true;
-            tell(
-                    CycleNotice.Kind.CYCLES_DONE,
-                    "",
-                    String.format(Locale.ROOT, "Reached the planned %,d cycles", planned),
-                    count());
+            String text = String.format(
+                    Locale.ROOT, "Reached the planned %,d cycles", test.cycles().getAsLong());
+            tell(CycleNotice.Kind.CYCLES_DONE, "", text, count());
         }
         return List.copyOf(findings);
     }
@@ -156,7 +140,7 @@ public final class CycleTracker {
 
     /** Announces a pause of so many seconds from a time, or with 0 ends it. It may be called before the readings of that time. */
     public void planPause(double time, double seconds) {
-        pause.plan(time, seconds);
+        stops.planPause(time, seconds);
     }
 
     /** The number of the last cycle counted. A cycle counts as soon as the load has turned from its peak. */
@@ -186,15 +170,13 @@ public final class CycleTracker {
 
     /** While readings come but the cycling has stopped. */
     public Optional<Cause> stopped() {
-        return stopped && !isFinished() && checks.failures.failure().isEmpty()
-                ? Optional.of(new Cause(
-                        stoppedAt,
-                        String.format(
-                                Locale.ROOT,
-                                "The cycling stopped at cycle %,d: no cycle has been seen for over %s",
-                                count(),
-                                FatigueStatus.span(test.longestPause()))))
-                : Optional.empty();
+        if (stops.stoppedAt().isEmpty() || isFinished() || failed().isPresent()) {
+            return Optional.empty();
+        }
+        String text = "The cycling stopped at cycle %,d: no cycle has been seen for over %s";
+        return Optional.of(new Cause(
+                stops.stoppedAt().getAsDouble(),
+                String.format(Locale.ROOT, text, count(), FatigueStatus.span(test.longestPause()))));
     }
 
     /** From the failure of the beam on. */
@@ -210,7 +192,7 @@ public final class CycleTracker {
                     "The controller's cycle number stands still while the beam is cycled, so no cycle is checked"));
         }
         double from = signalReadAt + BLIND_SECONDS;
-        return timing.now() > from && timing.hasCycled() && !pausing && !done
+        return timing.now() > from && timing.hasCycled() && !stops.isPausing() && !done
                 ? Optional.of(new Cause(
                         from, counter.block().control().word() + " gives no sound reading, so no cycle is counted"))
                 : Optional.empty();
@@ -227,11 +209,15 @@ public final class CycleTracker {
                         >= (1 - NEARLY_DONE) * test.cycles().getAsLong();
     }
 
-    public FatigueStatus progress() {
-        State resting = isFinished() ? State.FINISHED : stopped ? State.STOPPED : State.PAUSED;
-        double toGo = test.cycles().isPresent()
-                ? (double) Math.max(0, test.cycles().getAsLong() - count() - hidden())
+    /** NaN without a planned end. */
+    private double toGo(long hidden) {
+        return test.cycles().isPresent()
+                ? (double) Math.max(0, test.cycles().getAsLong() - count() - hidden)
                 : Double.NaN;
+    }
+
+    public FatigueStatus progress() {
+        State resting = isFinished() ? State.FINISHED : stops.stoppedAt().isPresent() ? State.STOPPED : State.PAUSED;
         Optional<Long> failedAt = checks.failures.failure().map(FailureDetector.Failure::cycle);
         State state = !timing.hasCycled() ? State.WAITING : timing.isRunning() ? State.CYCLING : resting;
         return new FatigueStatus(
@@ -239,13 +225,13 @@ public final class CycleTracker {
                 count(),
                 hidden(),
                 timing.frequency(),
-                failedAt.isPresent() ? Double.NaN : toGo / timing.frequency(),
+                failedAt.isPresent() ? Double.NaN : toGo(hidden()) / timing.frequency(),
                 checks.stiffness(),
                 checks.baseline(),
                 checks.lossAt(checks.stiffness()),
                 failedAt,
-                pause.secondsLeft(timing.now()),
-                finalStage.forecast().filter(any -> failedAt.isEmpty()));
+                stops.pauseSeconds(),
+                results.finalStage.forecast().filter(any -> failedAt.isEmpty()));
     }
 
     /** A sentence on how the test stands, for a summary; empty for a static test. */
@@ -259,24 +245,24 @@ public final class CycleTracker {
     }
 
     public CycleTrend trend() {
-        return trend;
+        return results.trend;
     }
 
     public LoopArchive loops() {
-        return loops;
+        return results.loops;
     }
 
     /** In order, with one that is still unloading. Of very many, some are left out. */
     public List<Cycle> staticReadings() {
         return Stream.concat(
-                        loops.statics().stream(),
+                        results.loops.statics().stream(),
                         unfinished().stream().filter(cycle -> cycle.kind() == Cycle.Kind.STATIC))
                 .toList();
     }
 
     /** For each layer of steel and each gauge on one. The one that governs, if any does, is first. */
     public List<FatigueDamage> damage() {
-        return accumulator.damage(
+        return results.damage.damage(
                 Math.max(0, count() + hidden() - counter.position()),
                 checks.failures.failure().isPresent());
     }
@@ -305,7 +291,6 @@ public final class CycleTracker {
     /** Passes on what the counter finds. */
     private final class Counted implements CycleCounter.Listener {
         private long lastPosition;
-        private int sparseCycles;
 
         @Override
         public void frame(int row) {
@@ -328,9 +313,9 @@ public final class CycleTracker {
             long skipped = Math.max(0, span.position() - lastPosition - 1);
             lastPosition = span.position();
             long number = cycle.number() + cycle.hidden();
-            boolean excused = pausing || number > test.cycles().orElse(Long.MAX_VALUE);
+            boolean excused = stops.isPausing() || number > test.cycles().orElse(Long.MAX_VALUE);
             Fatigue.Block block = test.blockAt(number);
-            findings.add(checks.check(
+            CycleFindings found = checks.check(
                     cycle,
                     new CycleChecks.Circumstances(
                             timing.now(),
@@ -339,50 +324,16 @@ public final class CycleTracker {
                             skipped,
                             counter.noise(),
                             deflectionInDoubt,
-                            excused)));
-            accumulator.accept(cycle, window, span, skipped, checks.isSound());
-            loops.add(cycle);
-            pause.accept(cycle);
-            stopped &= !kind.keepsTime();
-            if (kind == Cycle.Kind.STEADY) {
-                trend.add(cycle);
-                watchTrend(cycle);
-                watchRate(cycle, span);
-            } else if (kind == Cycle.Kind.STATIC) {
-                String peak = units.format(cycle.load().max(), Dimension.FORCE);
-                String text = String.format(Locale.ROOT, "Cycle %,d was a static reading, to %s", cycle.number(), peak);
-                tell(CycleNotice.Kind.STATIC_READING, "", text, cycle.number());
-            }
+                            excused));
+            findings.add(found);
+            cycle = kind == Cycle.Kind.STEADY && found.unmeasured() ? cycle.withoutStiffness() : cycle;
+            results.accept(cycle, window, span, skipped, checks.isSound());
+            stops.accept(kind);
             if (!test.blockAt(number + 1).equals(counter.block())) {
                 counter.follow(test.blockAt(number + 1));
-                finalStage.restart(cycle.number());
-                accumulator.restart();
+                results.restart(cycle.number());
             }
             listener.accept(cycle);
-        }
-
-        private void watchTrend(Cycle cycle) {
-            if (checks.isSound() && checks.failures.failure().isEmpty() && finalStage.accept(cycle.number(), trend)) {
-                String text = String.format(
-                        Locale.ROOT,
-                        "At cycle %,d the trend is accelerating, and points to failure near cycle %,d",
-                        cycle.number(),
-                        finalStage.forecast().orElseThrow().cycle());
-                tell(CycleNotice.Kind.FINAL_STAGE, "", text, cycle.number());
-            }
-        }
-
-        /** Two readings a numbered cycle are its peak and its valley, as the controller found them. */
-        private void watchRate(Cycle cycle, CycleCutter.Span span) {
-            boolean few = span.steps() < FEW_READINGS && span.steps() > (span.shared() ? 0 : 2);
-            sparseCycles =
-                    few || sparseCycles >= FEW_READINGS_CYCLES ? Math.min(sparseCycles, FEW_READINGS_CYCLES) + 1 : 0;
-            if (sparseCycles == FEW_READINGS_CYCLES) {
-                String text =
-                        "There are fewer than " + FEW_READINGS + " readings a cycle, so the extremes and the life rest"
-                                + " on the wave being a sine, and a spike passes for a peak. Read at ten times the frequency or more";
-                tell(CycleNotice.Kind.CYCLE_WARNING, "", text, cycle.number());
-            }
         }
     }
 }

@@ -3,23 +3,24 @@ package io.beamwatch.analysis.fatigue;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Fatigue;
-import java.util.Comparator;
+import java.util.List;
 
 /** The loads between which a beam is cycled, also where the controller holds its deflection. */
 public final class CycledLoads {
     private CycledLoads() {}
 
     /**
-     * The test itself if it has loads. Otherwise one between the load that first gives its greatest deflection, and that
-     * which is left when the beam comes back along the secant to its least.
+     * The same test with a load in place of each deflection: the one that first gives the greatest deflection, and what is
+     * left of it when the beam comes back along the secant to the least.
      */
     public static Fatigue of(Prediction beam, Fatigue test) {
-        if (!Double.isNaN(test.maxLoad())) {
-            return test;
-        }
-        Fatigue.Block block = test.blocks().stream()
-                .max(Comparator.comparing(Fatigue.Block::max))
-                .orElseThrow();
+        List<Fatigue.Block> blocks = test.blocks().stream()
+                .map(block -> block.control() == Fatigue.Control.LOAD ? block : inLoads(beam, block))
+                .toList();
+        return new Fatigue(blocks, test.cycles(), test.firstCycle(), test.baseline(), test.longestPause(), test.lag());
+    }
+
+    private static Fatigue.Block inLoads(Prediction beam, Fatigue.Block block) {
         double midspan = beam.setup().span() / 2;
         double low = 0;
         double high = beam.ultimate().load();
@@ -32,6 +33,7 @@ public final class CycledLoads {
             low = beyond ? low : load;
             high = beyond ? load : high;
         }
-        return new Fatigue(high * block.min() / block.max(), high, block.frequency(), test.cycles(), test.firstCycle());
+        return new Fatigue.Block(
+                Fatigue.Control.LOAD, high * block.min() / block.max(), high, block.frequency(), block.cycles());
     }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 
 /**
  * How a fatigue test cycles the beam, in N, mm, s and Hz.
@@ -131,14 +130,5 @@ public record Fatigue(
 
     private Optional<Block> heaviest() {
         return blocks.stream().filter(block -> block.control == Control.LOAD).max(Comparator.comparing(Block::max));
-    }
-
-    /** The programme in words: "10 kN to 50 kN at 2 Hz". */
-    public String words(UnitSystem units) {
-        return blocks.stream()
-                .map(block -> block.span(block.min, block.max, units) + " at "
-                        + units.format(block.frequency, Dimension.FREQUENCY)
-                        + (blocks.size() == 1 ? "" : String.format(Locale.ROOT, " for %,d cycles", block.cycles)))
-                .collect(Collectors.joining(", then "));
     }
 }

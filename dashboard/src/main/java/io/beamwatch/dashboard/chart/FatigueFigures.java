@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 /** The trends of a recorded fatigue test. */
 public record FatigueFigures(CycleTracker cycling, FigureContext context) {
     private static final int MOST_LOOPS = 6;
+    private static final int LEAST_LAST_CYCLES = 50;
+    private static final int MOST_LAST_CYCLES = 2000;
+    private static final Axis BEFORE_FAILURE = Axis.of("Cycles from failure");
 
     public Figure stiffness() {
         return add(trend("Stiffness", STIFFNESS), "Stiffness", 0, CycleTrend.Point::stiffness, Stage::stiffness);
@@ -39,17 +42,54 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
 
     /** A few of the kept loops, from the first to the last. */
     public Figure loops() {
+        return overlay(
+                Stream.concat(cycling.loops().scheduled().stream(), cycling.loops().latest().stream())
+                        .toList(),
+                false);
+    }
+
+    /** From a common origin, each is without the deflection that it began with. */
+    public Figure staticReadings(boolean commonOrigin) {
+        return overlay(cycling.staticReadings(), commonOrigin);
+    }
+
+    private Figure overlay(List<Cycle> kept, boolean commonOrigin) {
         Figure figure = context.figure("Deflection", LENGTH, "Load", FORCE);
-        List<Cycle> kept = Stream.concat(cycling.loops().scheduled().stream(), cycling.loops().latest().stream())
-                .toList();
         IntStream.range(0, kept.isEmpty() ? 0 : MOST_LOOPS)
                 .mapToObj(i -> kept.get(i * (kept.size() - 1) / (MOST_LOOPS - 1)))
                 .distinct()
-                .forEach(cycle -> figure.add(
-                        context.marked(String.format(Locale.ROOT, "Cycle %,d", cycle.number())),
-                        LINE,
-                        Figure.points(cycle.loop().deflection(), cycle.loop().load())));
+                .forEach(cycle -> {
+                    Cycle.Loop loop = commonOrigin ? cycle.loop().fromOrigin() : cycle.loop();
+                    figure.add(
+                            context.marked(String.format(Locale.ROOT, "Cycle %,d", cycle.number())),
+                            LINE,
+                            Figure.points(loop.deflection(), loop.load()));
+                });
         return figure;
+    }
+
+    /** On the logarithmic axis of a whole test, the last cycles are one line. */
+    public Figure lastStiffness(long failure) {
+        return context.figure(BEFORE_FAILURE, context.axis("Stiffness", STIFFNESS))
+                .add(context.marked("Stiffness"), LINE, last(failure, CycleTrend.Point::stiffness));
+    }
+
+    public Figure lastDeflection(long failure) {
+        return context.figure(BEFORE_FAILURE, context.axis("Deflection", LENGTH))
+                .add(context.marked("Greatest"), LINE, last(failure, CycleTrend.Point::maxDeflection))
+                .add(context.marked("Least"), LINE, last(failure, CycleTrend.Point::minDeflection));
+    }
+
+    /** A fifth of the life, within limits. */
+    private List<Figure.Point> last(long failure, ToDoubleFunction<CycleTrend.Point> value) {
+        double end = (double) (failure - cycling.hidden());
+        double shown = Math.max(LEAST_LAST_CYCLES, Math.min(MOST_LAST_CYCLES, end / 5));
+        return Figure.points(
+                cycling.trend().points().stream()
+                        .filter(point -> point.cycle() > end - shown && point.cycle() <= end)
+                        .toList(),
+                point -> point.cycle() - end,
+                value);
     }
 
     private Figure add(

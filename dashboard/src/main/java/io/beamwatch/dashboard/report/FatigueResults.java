@@ -22,7 +22,8 @@ import java.util.List;
 record FatigueResults(CycleTracker cycling, ValueFormat format) {
     Text summary() {
         FatigueStatus end = cycling.progress();
-        return Text.of(ValueFormat.count((double) end.count()) + " cycles were counted"
+        return Text.of(cycling.failed().map(cause -> cause.text() + ". ").orElse("")
+                + ValueFormat.count((double) end.count()) + " cycles were counted"
                 + (end.hidden() > 0
                         ? ", and gaps hid about " + ValueFormat.count((double) end.hidden()) + " more."
                         : ".")
@@ -36,25 +37,46 @@ record FatigueResults(CycleTracker cycling, ValueFormat format) {
 
     List<Block> figures(FigureContext context) {
         FatigueFigures figures = new FatigueFigures(cycling, context);
-        return cycling.trend().points().isEmpty()
-                ? List.of()
-                : List.of(
-                        new Chart("fatigue-stiffness", "Stiffness against cycles", figures.stiffness()),
-                        new Chart("fatigue-deflection", "Deflection against cycles", figures.deflection()),
-                        new Chart("fatigue-energy", "The area of the loop against cycles", figures.energy()),
-                        new Chart("fatigue-loops", "Load-deflection loops", figures.loops()));
+        List<Block> blocks = new ArrayList<>();
+        if (!cycling.trend().points().isEmpty()) {
+            blocks.add(new Chart("fatigue-stiffness", "Stiffness against cycles", figures.stiffness()));
+            blocks.add(new Chart("fatigue-deflection", "Deflection against cycles", figures.deflection()));
+            cycling.progress().cyclesToFailure().ifPresent(failure -> {
+                blocks.add(new Chart(
+                        "fatigue-last-stiffness",
+                        "Stiffness in the last cycles before failure",
+                        figures.lastStiffness(failure)));
+                blocks.add(new Chart(
+                        "fatigue-last-deflection",
+                        "Deflection in the last cycles before failure",
+                        figures.lastDeflection(failure)));
+            });
+            blocks.add(new Chart("fatigue-energy", "The area of the loop against cycles", figures.energy()));
+            blocks.add(new Chart("fatigue-loops", "Load-deflection loops", figures.loops()));
+        }
+        if (!cycling.staticReadings().isEmpty()) {
+            blocks.add(
+                    new Chart("fatigue-static-curves", "Static readings, as recorded", figures.staticReadings(false)));
+            blocks.add(new Chart(
+                    "fatigue-static-origin", "Static readings, from a common origin", figures.staticReadings(true)));
+        }
+        return blocks;
     }
 
     List<Block> tables() {
         List<Block> blocks = new ArrayList<>(List.of(trend(), staticReadings()));
-        Table table = format.table("fatigue-damage", "Miner's sum")
+        boolean failed = cycling.failed().isPresent();
+        Table table = format.table("fatigue-damage", failed ? "Miner's sum at failure" : "Miner's sum")
                 .words("Layer", "Stress from")
                 .quantities(STRESS, "Range")
-                .numbers("Sum", "Low", "High", "Cycles left");
+                .numbers("Sum", "Low", "High");
+        if (!failed) {
+            table.numbers("Cycles left");
+        }
         List<FatigueDamage> damage = cycling.count() == 0 ? List.of() : cycling.damage();
         for (FatigueDamage each : damage) {
             Cell left = ValueFormat.count(each.remaining().cycles());
-            table.row(
+            List<Object> row = List.of(
                     each.layer(),
                     each.gauge().isEmpty() ? "the load" : each.gauge(),
                     each.stressRange(),
@@ -62,9 +84,16 @@ record FatigueResults(CycleTracker cycling, ValueFormat format) {
                     sum(each.sum().low()),
                     sum(each.sum().high()),
                     each.remaining().cycles() > 1e9 ? left.withText("over 10⁹") : left);
+            table.row(row.subList(0, row.size() - (failed ? 1 : 0)).toArray());
         }
         blocks.add(table);
-        damage.stream().limit(1).forEach(each -> blocks.add(Text.of(each.basis(format.units()))));
+        damage.stream().limit(failed ? 0 : 1).forEach(each -> blocks.add(Text.of(each.basis(format.units()))));
+        cycling.progress()
+                .forecast()
+                .ifPresent(ahead -> blocks.add(Text.caution("The trend has been accelerating since about cycle "
+                        + ValueFormat.count((double) ahead.since()) + ", and points to failure near cycle "
+                        + ValueFormat.count((double) ahead.cycle())
+                        + ". This forecast has been tried on composite coupons, and not on beams.")));
         cycling.expected().notes().forEach(note -> blocks.add(Text.caution(note)));
         return blocks;
     }

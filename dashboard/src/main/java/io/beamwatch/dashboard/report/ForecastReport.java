@@ -5,6 +5,7 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.MOMENT;
 import static io.beamwatch.config.units.Dimension.STRESS;
 
+import io.beamwatch.analysis.fatigue.CycledLoads;
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.fatigue.SnCurve;
 import io.beamwatch.analysis.limit.Limit;
@@ -136,9 +137,11 @@ public final class ForecastReport {
         return table;
     }
 
-    private List<Block> fatigue(FatiguePrediction fatigue, Fatigue test) {
+    private List<Block> fatigue(FatiguePrediction fatigue, Fatigue declared) {
+        Fatigue test = CycledLoads.of(prediction, declared);
         List<String> lines = new ArrayList<>(List.of("Cycled from " + load(test.minLoad()) + " to "
-                + load(test.maxLoad()) + " at " + format.units().format(test.frequency(), Dimension.FREQUENCY)));
+                + load(test.maxLoad()) + " at " + format.units().format(test.frequency(), Dimension.FREQUENCY)
+                + (test.blocks().size() > 1 ? ", as if its heaviest block ran throughout" : "")));
         Table ranges = format.table("ranges", "")
                 .words("Steel at a crack")
                 .withUnits(STRESS, "Lowest load", "Highest load", "Range")

@@ -13,6 +13,7 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.read.WrittenKeys;
+import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Exposure;
@@ -43,8 +44,16 @@ record InputTables(ValueFormat format) {
                             + (setup.overhang() > 0 ? ", overhangs of " + length(setup.overhang()) : ""));
         });
         test.fatigue().ifPresent(cycling -> {
-            String frequency = format.given(cycling.frequency(), Dimension.FREQUENCY);
-            table.row("Cycling", force(cycling.minLoad()) + " to " + force(cycling.maxLoad()) + " at " + frequency);
+            for (Fatigue.Block block : cycling.blocks()) {
+                Dimension held = block.control().dimension;
+                table.row(
+                        "Cycling",
+                        format.given(block.min(), held) + " to " + format.given(block.max(), held) + " at "
+                                + format.given(block.frequency(), Dimension.FREQUENCY)
+                                + (cycling.blocks().size() == 1
+                                        ? ""
+                                        : ", for " + ValueFormat.count((double) block.cycles()) + " cycles"));
+            }
         });
         return table;
     }

@@ -5,6 +5,8 @@ import io.beamwatch.analysis.correlate.CurveError;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
+import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.analysis.cycles.FatigueStatus;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.Wording;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** What {@code correlate --json} prints. The components' names are released. What is not known is null. */
 public record ResultsJson(
         String name,
+        Optional<Long> cycles_to_failure,
+        Optional<Cycling> fatigue,
         Results measured,
         @Nullable Results predicted,
         double curve_error,
@@ -40,6 +44,15 @@ public record ResultsJson(
             double energy_J,
             double seating_mm,
             Optional<String> ending) {}
+
+    /** The life that is left by Miner's sum, and the cycle at which the trend points to failure, are null once it has failed. */
+    record Cycling(
+            long cycles,
+            long hidden_cycles,
+            double stiffness_kN_mm,
+            double stiffness_loss,
+            double cycles_left,
+            Optional<Long> forecast_cycle) {}
 
     record Stiffness(double cracked, double uncracked, double yielded) {}
 
@@ -66,6 +79,8 @@ public record ResultsJson(
                 .map(progress -> Wording.key(progress.envelope().ending()));
         return Json.RESULTS.write(new ResultsJson(
                 review.test().name(),
+                review.monitor().cycling().progress().cyclesToFailure(),
+                review.test().fatigue().map(any -> cycling(review.monitor().cycling())),
                 results(review, review.requireMeasured(), ending),
                 review.expected()
                         .map(model -> results(review, model.milestones(), Optional.empty()))
@@ -81,6 +96,22 @@ public record ResultsJson(
                 review.monitor().simulated(),
                 review.damage(),
                 review.cautions()));
+    }
+
+    private static Cycling cycling(CycleTracker cycling) {
+        FatigueStatus end = cycling.progress();
+        double left = cycling.damage().stream()
+                .filter(each -> each.governs() && end.cyclesToFailure().isEmpty())
+                .mapToDouble(each -> each.remaining().cycles())
+                .findFirst()
+                .orElse(Double.NaN);
+        return new Cycling(
+                end.count(),
+                end.hidden(),
+                end.stiffness() / 1e3,
+                end.stiffnessLoss(),
+                left,
+                end.forecast().map(FatigueStatus.Forecast::cycle));
     }
 
     private static Results results(RunReview review, Milestones milestones, Optional<String> ending) {

@@ -80,8 +80,9 @@ public final class FatigueBench {
         try {
             record(folder, run, cycles);
             System.out.printf(Locale.ROOT, "The run takes %,d MB%n", Files.size(run) / 1_000_000);
-            assertThat(CommandResult.of("export", run, "--events").out()).doesNotContain(",alarm,", ",hidden-cycles,");
-            System.out.println("No alarm was raised");
+            assertThat(CommandResult.of("export", run, "--events").out())
+                    .doesNotContain(",alarm,", ",hidden-cycles,", ",final-stage,", ",cycle-warning,");
+            System.out.println("No alarm was raised, and no warning given");
 
             long startNs = System.nanoTime();
             try (BeamwatchProcess view = new BeamwatchProcess(folder, List.of(), HEAP, "view", run)) {

@@ -65,13 +65,15 @@ final class FatigueProgramme {
         int block = blockAt(time);
         double since = time - start(block);
         if (since >= BREAK && block < blocks.length - 1) {
-            return test.minLoad() + test.loadRange() * (1 - Math.cos(2 * Math.PI * (since % 1))) / 2;
+            Fatigue.Block targets = test.blockAt(test.firstCycle() + done(time));
+            return targets.min() + targets.range() * (1 - Math.cos(2 * Math.PI * (since % 1))) / 2;
         }
-        double leaving = block == 0 ? 0 : test.minLoad() * Math.max(0, 1 - since / APPROACH);
+        Fatigue.Block targets = test.blockAt(test.firstCycle() + blocks[block]);
+        double leaving = block == 0 ? 0 : targets.min() * Math.max(0, 1 - since / APPROACH);
         if (block == blocks.length - 1) {
             return leaving;
         }
-        double reading = test.maxLoad() * Math.max(0, 1 - Math.abs(since - REST - RAMP) / RAMP);
-        return leaving + reading + test.minLoad() * Math.max(0, 1 - (BREAK - since) / APPROACH);
+        double reading = targets.max() * Math.max(0, 1 - Math.abs(since - REST - RAMP) / RAMP);
+        return leaving + reading + targets.min() * Math.max(0, 1 - (BREAK - since) / APPROACH);
     }
 }

@@ -37,7 +37,10 @@ public final class FatigueSimulation implements Simulation {
 
     private static final double IDLE_PERIODS = 10;
 
+    private final Fatigue declared;
     private final Fatigue test;
+    private final double maxLoad;
+    private final int counter;
     private final SimulatedSensors sensors;
     private final FatigueProgramme programme;
     private final double[] atMaxLoad;
@@ -51,7 +54,10 @@ public final class FatigueSimulation implements Simulation {
     public FatigueSimulation(TestFile file, long seed) {
         Random random = new Random(seed);
         Prediction beam = AsBuiltBeam.of(file, random);
-        test = CycledLoads.of(beam, file.fatigue().orElseThrow());
+        declared = file.fatigue().orElseThrow();
+        test = CycledLoads.of(beam, declared);
+        maxLoad = test.maxLoad();
+        counter = file.rig().cycleChannel();
         if (test.maxLoad() >= beam.ultimate().load()) {
             throw new InputException("The simulated beam fails in the first cycle: lower test.load.max");
         }
@@ -111,11 +117,19 @@ public final class FatigueSimulation implements Simulation {
             age(programme.done(periods));
         }
         double load = programme.load(periods);
-        double share = set + compliance * programme.load(Math.max(0, periods - DAMPING)) / test.maxLoad();
+        double share = programme.load(Math.max(0, periods - DAMPING)) / maxLoad;
+        if (declared.blockAt(declared.firstCycle() + done).control() == Fatigue.Control.LOAD) {
+            share = set + compliance * share;
+        } else {
+            load /= compliance / (1 - FIRST_SET);
+        }
         boolean first = programme.isFirstLoading(periods);
         for (int channel = 0; channel < values.length; channel++) {
             values[channel] =
                     sensors.read(channel, load, first ? sensors.response(channel, load) : share * atMaxLoad[channel]);
+        }
+        if (counter >= 0) {
+            values[counter] = (double) (test.firstCycle() + Math.min(done, cycles - 1));
         }
     }
 

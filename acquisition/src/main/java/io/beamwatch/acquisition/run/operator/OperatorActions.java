@@ -11,6 +11,7 @@ import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.sensor.SensorFault;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.units.Dimension;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -29,6 +30,8 @@ public final class OperatorActions implements RunEditor {
     /** The page rounds the times that it is sent, so one that it sends back may lie this far beyond the latest. */
     private static final double ROUNDING = 0.01;
 
+    private static final int LONGEST_PAUSE_MINUTES = 7 * 24 * 60;
+
     private final Recording recording;
 
     public OperatorActions(Recording recording) {
@@ -46,9 +49,15 @@ public final class OperatorActions implements RunEditor {
         if (!load.isEmpty() && !evenUnderLoad) {
             throw new InputException("The beam is under load, and the zero was not confirmed for that");
         }
+        List<String> sensors = channels.stream()
+                .filter(name -> !(channel(name).sensor() instanceof Sensor.CycleNumber))
+                .toList();
+        if (sensors.isEmpty()) {
+            throw new InputException("The controller's cycle number has no zero: use Set count");
+        }
         Map<String, Double> raw = new LinkedHashMap<>();
-        channels.forEach(name -> liveRaw(name).ifPresent(value -> raw.put(name, value)));
-        String unread = channels.stream().filter(name -> !raw.containsKey(name)).collect(Collectors.joining(", "));
+        sensors.forEach(name -> liveRaw(name).ifPresent(value -> raw.put(name, value)));
+        String unread = sensors.stream().filter(name -> !raw.containsKey(name)).collect(Collectors.joining(", "));
         if (raw.isEmpty()) {
             throw new InputException("Nothing was zeroed: there is no live reading of " + unread);
         }
@@ -135,6 +144,17 @@ public final class OperatorActions implements RunEditor {
         }
         long was = present(monitor -> monitor.cycling().count());
         return add(CycleEvents.countSet(recording.time(), was, Long.parseLong(written.replaceAll("\\D", ""))));
+    }
+
+    /** Announces that the cycling will stand still for up to so many minutes; 0 ends the pause. */
+    public Event pause(String minutes) {
+        if (recording.settings().test().fatigue().isEmpty()) {
+            throw new InputException("A static test has no cycling to pause");
+        }
+        if (!minutes.strip().matches("\\d{1,5}") || Long.parseLong(minutes.strip()) > LONGEST_PAUSE_MINUTES) {
+            throw new InputException("A pause lasts a whole number of minutes, up to " + LONGEST_PAUSE_MINUTES);
+        }
+        return add(CycleEvents.pause(recording.time(), Long.parseLong(minutes.strip())));
     }
 
     private Event add(Event event) {

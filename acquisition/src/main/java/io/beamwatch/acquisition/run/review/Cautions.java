@@ -25,6 +25,8 @@ final class Cautions {
     /** A load is reversed if it goes each way by this share of the other. Less is an offset. */
     private static final double REVERSED = 0.15;
 
+    private static final int MOST_CYCLE_WARNINGS = 5;
+
     private Cautions() {}
 
     static List<String> of(RunReview review) {
@@ -41,6 +43,12 @@ final class Cautions {
         }
         gaps(review).ifPresent(cautions::add);
         StoredRun.missingEnd(review.events()).ifPresent(cautions::add);
+        review.events().stream()
+                .filter(event -> event.is(EventKind.CYCLE_WARNING))
+                .map(event -> event.text() + ".")
+                .distinct()
+                .limit(MOST_CYCLE_WARNINGS)
+                .forEach(cautions::add);
         List<String> faulty = review.events().stream()
                 .filter(event -> event.is(EventKind.FAULT))
                 .map(Event::subject)

@@ -50,6 +50,10 @@ public final class PageActions {
         Map<String, PageAction> actions = new HashMap<>(EditActions.of(operator));
         changes.forEach((name, change) ->
                 actions.put(name, request -> new Answer(change.apply(request).text())));
+        actions.put(
+                "pause",
+                request -> new Answer(
+                        operator.pause(request.path("minutes").asText()).text()));
         actions.put("check", request -> operator.check());
         actions.put("read-raw", request -> {
             String digits = Unit.digits(operator.readRaw(channel(request)), 9);

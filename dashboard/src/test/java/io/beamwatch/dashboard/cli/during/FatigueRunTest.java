@@ -35,7 +35,7 @@ class FatigueRunTest {
     }
 
     @Test
-    void theCountSurvivesARestartMidCycleAndThePageShowsABrokenStrand() throws Exception {
+    void theCountSurvivesARestartMidCycleAndThePageShowsABrokenStrandAPauseAndTheFailure() throws Exception {
         Path run = folder.resolve("test.run");
         try (ServerSocket instrument = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Path test = TestFiles.small(
@@ -66,14 +66,32 @@ class FatigueRunTest {
                 browser.awaitText("#cycles", "5,055");
                 browser.awaitText(".glance", "stiffness");
                 Await.until("the trend is drawn", () -> browser.pixels("[data-panel=fatigue]", "measured") > 100);
+
+                browser.click("Plan a pause");
+                browser.type("dialog input", "\n");
+                browser.awaitText(".glance", "End pause");
+                browser.screenshot("fatigue-pause");
+                browser.click("End pause");
+                browser.awaitText(".glance", "Plan a pause");
+                assertThat(second.post("pause", "{\"minutes\": -1}").statusCode())
+                        .isEqualTo(400);
+
+                daq.getOutputStream().write(frames(4100, 4110));
+                for (int i = 4110; i < 4200; i++) {
+                    daq.getOutputStream().write((25 * i + ",0,40\n").getBytes(UTF_8));
+                }
+                browser.awaitText("#all-right", "Failed after 5,056 cycles");
+                browser.screenshot("fatigue-failed");
                 assertThat(browser.errors()).isEmpty();
                 assertThat(second.terminate()).isZero();
             }
         }
         List<String> rows =
                 CommandResult.of("export", run, "--cycles").out().lines().toList();
-        assertThat(rows).hasSize(206);
-        assertThat(rows.get(205)).startsWith("5055,");
+        assertThat(rows).hasSize(207);
+        assertThat(rows.get(206)).startsWith("5056,");
+        assertThat(CommandResult.of("correlate", run, "--json").out())
+                .containsPattern("\"cycles_to_failure\" ?: ?5056");
         assertThat(CommandResult.of("export", run, "--events").out())
                 .contains("The stiffness fell by 6.0% at about cycle 5,051");
     }

@@ -1,0 +1,75 @@
+package io.beamwatch.analysis.cycles;
+
+import io.beamwatch.analysis.cycles.CycleCutter.Span;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.UnitSystem;
+import java.util.Locale;
+
+/** What is kept of the cycles that have ended, and what is worked out from them: trend, loops, damage and forecast. */
+final class CycleResults {
+    /** With fewer readings a cycle, over this many cycles, the extremes rest on the shape of the wave. */
+    private static final int FEW_READINGS = 5;
+
+    private static final int FEW_READINGS_CYCLES = 20;
+
+    final CycleTrend trend = new CycleTrend();
+    final LoopArchive loops = new LoopArchive();
+    final FinalStageDetector finalStage = new FinalStageDetector();
+    final DamageAccumulator damage;
+    private final UnitSystem units;
+    private final CycleNotice.Sink notices;
+    private int sparseCycles;
+
+    CycleResults(TestFile test, ExpectedFatigue expected, CycleNotice.Sink notices) {
+        this.notices = notices;
+        units = test.units();
+        damage = new DamageAccumulator(test, expected, notices);
+    }
+
+    /**
+     * Takes a cycle, with its rows.
+     *
+     * @param skipped the cycles before it that the controller did not store
+     * @param sound whether it was at its full range, on a whole beam, with a stiffness that can be believed
+     */
+    void accept(Cycle cycle, CycleBuffer buffer, Span span, long skipped, boolean sound) {
+        damage.accept(cycle, buffer, span, skipped, sound);
+        loops.add(cycle);
+        if (cycle.kind() == Cycle.Kind.STATIC) {
+            String peak = units.format(cycle.load().max(), Dimension.FORCE);
+            String text = String.format(Locale.ROOT, "Cycle %,d was a static reading, to %s", cycle.number(), peak);
+            notices.tell(CycleNotice.Kind.STATIC_READING, "", text, cycle.number());
+        } else if (cycle.kind() == Cycle.Kind.STEADY) {
+            trend.add(cycle);
+            watchRate(cycle, span);
+            if (sound && finalStage.accept(cycle.number(), trend)) {
+                String text = String.format(
+                        Locale.ROOT,
+                        "At cycle %,d the trend is accelerating, and points to failure near cycle %,d",
+                        cycle.number(),
+                        finalStage.forecast().orElseThrow().cycle());
+                notices.tell(CycleNotice.Kind.FINAL_STAGE, "", text, cycle.number());
+            }
+        }
+    }
+
+    /** Called when another block begins after the cycle with this number. */
+    void restart(long cycle) {
+        finalStage.restart(cycle);
+        damage.restart();
+    }
+
+    /** Warns once. Two readings a numbered cycle are its peak and its valley, as the controller found them. */
+    private void watchRate(Cycle cycle, Span span) {
+        if (sparseCycles < FEW_READINGS_CYCLES) {
+            sparseCycles = span.steps() < FEW_READINGS && (span.shared() || span.steps() > 2) ? sparseCycles + 1 : 0;
+            if (sparseCycles == FEW_READINGS_CYCLES) {
+                String text =
+                        "The rate is too low: with fewer than " + FEW_READINGS + " readings a cycle, the extremes and"
+                                + " the life rest on the wave being a sine. Read at ten times the frequency or more";
+                notices.tell(CycleNotice.Kind.CYCLE_WARNING, "", text, cycle.number());
+            }
+        }
+    }
+}
