@@ -125,7 +125,7 @@ final class ClockScanner {
     /** The day since 1970, or NaN if the parts are no date in this order. A year or a month's name fixes its own. */
     private double day(DateOrder order) {
         DateOrder fixed = digits[0] == 4 ? DateOrder.YMD : namedMonth == 0 ? DateOrder.MDY : DateOrder.DMY;
-        boolean fits = digits[0] == 4 || namedMonth >= 0
+        boolean fits = (digits[0] == 4 || namedMonth >= 0)
                 ? order == fixed
                 : order != DateOrder.MDY || before[1] != '.' || given.equals(Optional.of(order));
         int yearAt = order == DateOrder.YMD ? 0 : 2;

@@ -80,13 +80,14 @@ final class FoundColumn {
     }
 
     /** What of it is not read, if it is a column of values. */
-    Stream<String> warnings(Column column) {
+    Stream<String> warnings(Column column, long rows) {
         if (column.kind() == Column.Kind.TEXT) {
             return Stream.of(
                             otherUnit.message(
                                     "another unit than the numbers above it, so " + column.label() + " is not read"),
                             words.message("no plain number or time, so " + column.label() + " is not read")
-                                    .filter(text -> values().count() == 0 && words.holdsMeasure()))
+                                    .filter(text ->
+                                            values().count() == 0 && 2 * words.count() > rows && words.holdsMeasure()))
                     .flatMap(Optional::stream);
         }
         long strays = isClock() ? numbers.count() : clocks.count();

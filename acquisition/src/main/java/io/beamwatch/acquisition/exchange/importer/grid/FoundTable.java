@@ -101,13 +101,23 @@ final class FoundTable {
     /** Whether a row goes on with this table. After other lines it must also be as wide. */
     boolean continuesWith(GridRow row) {
         if (row.line() > lastLine + 1 || row.line() <= lastLine) {
-            return pattern.resumesWith(row);
+            return pattern.resumesWith(row) || isFailureSetApart(row);
         }
         return pattern.admits(row)
                 || pattern.admitsWithWord(row)
                 || (pattern.isLabelled()
                         ? row.hasValue()
                         : pattern.admitsWithRemark(row) && header.allowsRemark(row.lead()));
+    }
+
+    /** Whether a row such as "Failure" follows a blank line, and goes beyond all readings, as no summary of them does. */
+    private boolean isFailureSetApart(GridRow row) {
+        return row.line() == lastLine + 2
+                && row.width() == pattern.width()
+                && pattern.admitsWithWord(row)
+                && RowLabels.has(row, RowLabels.STAGE)
+                && !row.text(row.lead()).contains(" ")
+                && summaryRows.hasNewExtreme(row);
     }
 
     /** Whether a row starts another recording: time, or without it a first column that has been rising, goes back. */
@@ -216,8 +226,8 @@ final class FoundTable {
                 .filter(column -> columns.get(column.position() - 1).values().count() > 0
                         && header.isPlaceholder(column.position() - 1))
                 .forEach(column -> warnings.add(column.label() + " has more words than numbers, and is not read"));
-        summary.forEach(
-                column -> columns.get(column.position() - 1).warnings(column).forEach(warnings::add));
+        summary.forEach(column ->
+                columns.get(column.position() - 1).warnings(column, rows).forEach(warnings::add));
         return warnings;
     }
 }

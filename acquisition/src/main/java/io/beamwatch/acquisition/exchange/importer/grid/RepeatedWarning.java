@@ -23,7 +23,7 @@ final class RepeatedWarning {
 
     /** Whether the first cell has a measured number or a time among its words. */
     boolean holdsMeasure() {
-        return example.matches(".*\\d[.,:]\\d.*");
+        return example.matches(".*(?<![\\w.-])-?\\d+[.,:]\\d.*");
     }
 
     long count() {

@@ -38,6 +38,7 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
                     + "[\\])>](?: ?(?:->|[>:,;]))?|(" + CLOCK + ")(?: ?(?:-+>|>>?|→|:(?=\\s))| - )|(" + CLOCK
                     + ")(?:\\s|[,;](?=\\s*\\p{L}+[:=])))\\s*");
 
+    private static final Pattern DIRECTION = Pattern.compile("^(\\[(RX|Rx)]:?|RX ?[:<>]+ )");
     private static final Pattern NUMBER = Pattern.compile("[-+−]?\\.?\\d.*");
     private static final Pattern LIST = Pattern.compile(
             "(?![-+]?\\d+,\\d+$|[-+]?[1-9]\\d{0,2}([.,]\\d{3})+[.,]\\d+$)" + "[-+.\\w]++(?:[,;] ?[-+.\\w]++)++[,;]?");
@@ -53,7 +54,13 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
             String clock = stamp.group(group)
                     .replaceFirst("^\\d+\\.\\d+$", "$0 s")
                     .replaceFirst("^\\p{L}{3} (\\p{L}{3} +\\d+) (\\S+) (\\d{4})$", "$1 $3 $2");
-            return new Line(clock, text.substring(stamp.end()).strip(), group < 3);
+            return new Line(
+                    clock,
+                    DIRECTION
+                            .matcher(text.substring(stamp.end()))
+                            .replaceFirst("")
+                            .strip(),
+                    group < 3);
         }
     }
 

@@ -31,7 +31,7 @@ final class SummaryRows {
         if (labelReadings || (startsAsUsual && !setApart && row.lead() >= lead)) {
             return false;
         }
-        // A note beside the table has its own number, or an empty column after it.
+        // A note beside the table has a number of its own.
         boolean note = row.lead() < lead - 1 && row.cell(row.lead() + 1).isValue();
         // After a blank line the label may stand at the right. Elsewhere that is the place for a remark.
         int label = IntStream.range(0, setApart ? row.width() : 0)
@@ -41,7 +41,7 @@ final class SummaryRows {
         boolean extreme = RowLabels.has(row, label, RowLabels.EXTREME);
         if (!note && (extreme || RowLabels.has(row, label, RowLabels.STATISTIC))) {
             labelReadings = above < 2;
-            return !labelReadings && !(extreme && numbers(row).anyMatch(i -> isNewExtreme(row, i)));
+            return !labelReadings && !(extreme && hasNewExtreme(row));
         }
         IntPredicate sum = i -> isNear(row.value(i), of(i).sum());
         IntPredicate mean = i -> isNear(row.value(i), of(i).sum() / (double) of(i).count());
@@ -60,10 +60,9 @@ final class SummaryRows {
         return columns.get(column).numbers;
     }
 
-    private boolean isNewExtreme(GridRow row, int column) {
-        double value = row.value(column);
-        double limit = Math.max(of(column).max(), -of(column).min());
-        return Math.abs(value) > limit * (1 + ROUNDING);
+    boolean hasNewExtreme(GridRow row) {
+        return numbers(row)
+                .anyMatch(i -> Math.abs(row.value(i)) > Math.max(of(i).max(), -of(i).min()) * (1 + ROUNDING));
     }
 
     private static boolean isNear(double written, double exact) {
