@@ -76,7 +76,7 @@ final class CycleRows {
                 .ifPresent(
                         column -> warnings.add(column.label() + " looks like the controller's cycle number. Unless the"
                                 + " source names it as its cycle, only the cycles that were stored are counted"));
-        return new DataTable(table.place(), table.rows(), table.columns(), warnings, table.content());
+        return new DataTable(table.place(), table.rows(), table.columns(), warnings, table.date(), table.content());
     }
 
     private DataTable readings(TestFile test, OptionalDouble interval) {
@@ -106,7 +106,7 @@ final class CycleRows {
                     OptionalDouble.empty()));
             rows = withTime(rows, period / (double) (turns.isEmpty() ? perCycle : 2));
         }
-        return new DataTable(table.place(), count, columns, warnings, rows);
+        return new DataTable(table.place(), count, columns, warnings, table.date(), rows);
     }
 
     private double cycleOf(double[] row) {

@@ -55,8 +55,11 @@ public final class ImportProposal {
                         ? "{field: " + proposal.field(column) + ", counts: half-cycles}"
                         : proposal.field(column))
                 + "\n"));
-        cycle.ifPresent(any -> text.append("\n# For trends and alarms, say how it was cycled, and remove the # below.\n"
-                + "# test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 2 Hz}\n"));
+        cycle.ifPresent(any -> text.append("""
+
+                # For trends and alarms, say how it was cycled, and remove the # below.
+                # test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 2 Hz}
+                """));
         text.append("""
 
                 # Load and deflection count downwards, and strain is positive in tension: check the sign of each scale.
