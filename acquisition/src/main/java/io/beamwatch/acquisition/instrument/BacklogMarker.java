@@ -19,6 +19,7 @@ final class BacklogMarker {
     private int steps;
     private double lastTime = Double.NaN;
     private double from = Double.NaN;
+    private double outageFrom;
     private boolean starting;
     private long frames;
     private long windowNs;
@@ -43,6 +44,7 @@ final class BacklogMarker {
         if (starting) {
             starting = false;
             from = time;
+            outageFrom = lastTime;
             frames = 0;
             framesInWindow = 0;
             windowNs = System.nanoTime();
@@ -53,7 +55,8 @@ final class BacklogMarker {
                     "The broker sends what it kept for " + source + ". These readings are older than their times"));
         } else if (!isOpen() && time >= lastTime) {
             steps = Math.min(steps + 1, STEPS_REMEMBERED);
-            meanStep += (time - lastTime - meanStep) / steps;
+            // One gap must not pass for a slow rate.
+            meanStep += (Math.min(time - lastTime, 2 + 4 * meanStep) - meanStep) / steps;
         }
         frames++;
         framesInWindow++;
@@ -66,7 +69,8 @@ final class BacklogMarker {
         if (Double.isNaN(from) || (seconds < WINDOW_SECONDS && !last)) {
             return;
         }
-        if (last || (double) framesInWindow * meanStep <= CATCHING_UP * seconds) {
+        boolean moreThanWasMissed = (double) frames * meanStep > CATCHING_UP * (lastTime - outageFrom);
+        if (last || moreThanWasMissed || (double) framesInWindow * meanStep <= CATCHING_UP * seconds) {
             String text = "The backlog of " + source + " has ended, after about " + frames + " frames";
             Event end = Event.of(lastTime, EventKind.BACKLOG, source, text).with("from", Double.toString(from));
             from = Double.NaN;

@@ -36,6 +36,9 @@ public final class CycleEvents {
             cycles.setCount(event.time(), Long.parseLong(event.get(CYCLES)));
         } else if (event.is(EventKind.BACKLOG)) {
             cycles.backlog(event.subject(), event.time(), event.get("from").isEmpty());
+        } else if (event.is(EventKind.RESUMED)) {
+            // A kill in mid-backlog leaves it without an end.
+            cycles.backlog("", event.time(), false);
         } else if (event.is(EventKind.PLANNED_PAUSE)) {
             cycles.planPause(event.time(), Double.parseDouble(event.get(SECONDS)));
         } else if (Alarm.in(event)

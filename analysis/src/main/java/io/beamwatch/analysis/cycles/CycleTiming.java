@@ -80,7 +80,7 @@ final class CycleTiming {
         if (starts) {
             backlogs.put(at, Double.POSITIVE_INFINITY);
         } else if (!backlogs.isEmpty()) {
-            backlogs.put(backlogs.lastKey(), at);
+            backlogs.merge(backlogs.lastKey(), at, Math::min);
         }
     }
 

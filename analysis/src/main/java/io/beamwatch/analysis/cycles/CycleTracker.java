@@ -131,9 +131,9 @@ public final class CycleTracker {
         numbering.set(time, count);
     }
 
-    /** Marks the start or end of a source's readings that are older than their times. It may come before them. */
+    /** Marks the start or end of a source's readings that are older than their times. It may come before them. No source means all. */
     public void backlog(String source, double time, boolean starts) {
-        if (source.equals(signalSource)) {
+        if (source.isEmpty() || source.equals(signalSource)) {
             timing.backlog(time, starts);
         }
     }

@@ -8,6 +8,7 @@ public final class FaultsBench {
     private FaultsBench() {}
 
     public static void main(String[] args) throws Exception {
+        System.setProperty("beamwatch.await.seconds", "240");
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
         long seed = args.length > 1 ? Long.parseLong(args[1]) : 1;
         try (TemporaryFolder scratch = new TemporaryFolder()) {

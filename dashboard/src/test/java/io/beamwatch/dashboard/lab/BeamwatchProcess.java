@@ -46,7 +46,12 @@ public final class BeamwatchProcess implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        Await.until("the page is served", () -> !process.isAlive() || output().contains("The page is at"));
+        try {
+            Await.until("the page is served", () -> !process.isAlive() || output().contains("The page is at"));
+        } catch (AssertionError e) {
+            kill();
+            throw e;
+        }
         assertThat(output()).contains("The page is at");
     }
 

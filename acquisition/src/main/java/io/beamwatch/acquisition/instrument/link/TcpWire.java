@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.util.List;
+import java.util.concurrent.Callable;
 import jdk.net.ExtendedSocketOptions;
 
 /** A plain TCP connection to an instrument, or to a serial server in front of one. */
@@ -74,11 +75,13 @@ public final class TcpWire implements Wire {
     @Override
     public void write(byte[] bytes) throws IOException {
         try {
-            TimeLimit.call(WRITE_TIMEOUT_MS, () -> {
-                        socket.getOutputStream().write(bytes);
-                        return true;
-                    })
-                    .orElseThrow(() -> new IOException("it takes no more bytes"));
+            Callable<Boolean> write = () -> {
+                socket.getOutputStream().write(bytes);
+                return true;
+            };
+            if (TimeLimit.call(WRITE_TIMEOUT_MS, write).isEmpty()) {
+                throw new IOException("it takes no more bytes");
+            }
         } catch (IOException e) {
             throw gone(e);
         }

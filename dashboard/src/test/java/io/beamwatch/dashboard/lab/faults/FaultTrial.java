@@ -104,8 +104,10 @@ public final class FaultTrial {
 
     private void kill() throws Exception {
         JsonNode before = beamwatch.status().path("sources");
+        rig.lastMessage = rig.published.size() + 500;
         beamwatch.kill();
         beamwatch = record();
+        rig.lastMessage = Integer.MAX_VALUE;
         for (String source : SOURCES) {
             assertThat(stored(source))
                     .isGreaterThanOrEqualTo(before.path(source).path("stored").asLong());

@@ -39,6 +39,9 @@ final class FaultyRig implements AutoCloseable {
     volatile boolean streamOverloaded;
     volatile boolean nodeOverloaded;
 
+    /** The node waits at this message, so that a slow restart cannot overflow the broker's queue. */
+    volatile int lastMessage = Integer.MAX_VALUE;
+
     private final Cable stream;
     private final Cable gauge;
     private final Set<Fault> due = ConcurrentHashMap.newKeySet();
@@ -116,7 +119,7 @@ final class FaultyRig implements AutoCloseable {
         long startNs = System.nanoTime();
         int wild = 0;
         for (int n = 0; !stopping; n++) {
-            TimeUnit.NANOSECONDS.sleep(startNs + n * STREAM_MS * 1_000_000L - System.nanoTime());
+            TimeUnit.NANOSECONDS.sleep(startNs + 1_000_000L * n * STREAM_MS - System.nanoTime());
             double load = load(streamOverloaded, random);
             streamed.put(n, load);
             wild = due.remove(Fault.WILD_PAIR) ? 2 : wild;
@@ -170,7 +173,11 @@ final class FaultyRig implements AutoCloseable {
         Random random = new Random(seed + 1);
         long startNs = System.nanoTime();
         for (int n = 0; !stopping; n++) {
-            TimeUnit.NANOSECONDS.sleep(startNs + n * NODE_MS * 1_000_000L - System.nanoTime());
+            TimeUnit.NANOSECONDS.sleep(startNs + 1_000_000L * n * NODE_MS - System.nanoTime());
+            while (n > lastMessage) {
+                Thread.sleep(NODE_MS);
+                startNs += 1_000_000L * NODE_MS;
+            }
             double load = load(nodeOverloaded, random);
             published.put(n, load);
             String message = "{\"t\":" + n * NODE_MS + ",\"n\":" + n + ",\"w\":" + load + "}";
