@@ -36,6 +36,11 @@
       <img src="${chart.dataUrl()}" alt="${chart.caption()}">
       <figcaption><b>${document.label(chart)}.</b> ${document.marked(chart.caption())}.</figcaption>
     </figure>
+  @elseif(block instanceof Block.Photo photo)
+    <figure>
+      <img class="photo" src="${photo.dataUrl()}" alt="${photo.caption()}">
+      <figcaption><b>${document.label(photo)}.</b> ${photo.caption()}.</figcaption>
+    </figure>
   @elseif(block instanceof Drawing drawing)
     <figure>
       @template.drawing(drawing = drawing)

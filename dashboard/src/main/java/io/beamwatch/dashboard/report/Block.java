@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** A part of a document. */
 public sealed interface Block
-        permits Block.Heading, Block.Text, Block.Lines, Block.Details, Block.Chart, Table, Drawing {
+        permits Block.Heading, Block.Text, Block.Lines, Block.Details, Block.Chart, Block.Photo, Table, Drawing {
     /** An empty block is left out. */
     default boolean isEmpty() {
         return false;
@@ -36,6 +36,9 @@ public sealed interface Block
             return items.isEmpty();
         }
     }
+
+    /** A photograph, as a data URL. */
+    record Photo(String caption, String dataUrl) implements Block {}
 
     /** A figure with its caption. The name is that of its files. Without anything measured on it, it is empty. */
     record Chart(String name, String caption, Figure figure) implements Block {

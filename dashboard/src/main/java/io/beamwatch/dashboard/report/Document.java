@@ -48,7 +48,7 @@ public record Document(String kind, String title, String mark, List<Block> block
     public String label(Block block) {
         Predicate<Block> alike = block instanceof Table
                 ? Table.class::isInstance
-                : other -> other instanceof Block.Chart || other instanceof Drawing;
+                : other -> other instanceof Block.Chart || other instanceof Block.Photo || other instanceof Drawing;
         long before = blocks.stream()
                 .takeWhile(other -> !other.equals(block))
                 .filter(alike)

@@ -46,6 +46,7 @@ record ResultTables(RunReview review, ValueFormat format) {
             blocks.add(new FatigueResults(review.monitor().cycling(), format).summary());
         }
         review.measured().ifPresent(measured -> blocks.add(Text.of(outcome(measured))));
+        new ObservationSection(review, format).seen().ifPresent(blocks::add);
         review.cautions().forEach(caution -> blocks.add(Text.caution(caution)));
         return blocks;
     }

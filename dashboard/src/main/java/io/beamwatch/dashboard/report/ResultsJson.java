@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.report;
 
+import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.CurveError;
 import io.beamwatch.analysis.correlate.Fit;
@@ -30,6 +31,7 @@ public record ResultsJson(
         Optional<Fitted> fit,
         List<SensorRatio> sensors,
         List<Section> sections,
+        @Nullable String seen_mode,
         boolean simulated,
         List<String> damage,
         List<String> notes) {
@@ -93,6 +95,7 @@ public record ResultsJson(
                 review.bentSections().stream()
                         .map(index -> section(review, index))
                         .toList(),
+                review.seen().map(Observations.Seen::key).orElse(null),
                 review.monitor().simulated(),
                 review.damage(),
                 review.cautions()));

@@ -1,10 +1,13 @@
 package io.beamwatch.dashboard.report;
 
+import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SampleStatistics;
+import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code compare --json} prints. The components' names are released. */
 public record SeriesJson(List<Test> tests, Ratios tested_over_predicted, List<Group> exposure) {
@@ -22,6 +25,8 @@ public record SeriesJson(List<Test> tests, Ratios tested_over_predicted, List<Gr
             double tested_over_predicted,
             double ultimate_kN,
             double yield_kN,
+            @Nullable String seen_mode,
+            @Nullable String predicted_mode,
             boolean simulated,
             List<String> damage,
             List<String> notes) {}
@@ -56,6 +61,8 @@ public record SeriesJson(List<Test> tests, Ratios tested_over_predicted, List<Gr
                 member.testedOverPredicted(),
                 member.load() / 1e3,
                 measured.yielding().map(Point::load).orElse(Double.NaN) / 1e3,
+                member.seen().map(Observations.Seen::key).orElse(null),
+                member.predictedMode().map(Mode::key).orElse(null),
                 member.simulated(),
                 member.damage(),
                 member.cautions());

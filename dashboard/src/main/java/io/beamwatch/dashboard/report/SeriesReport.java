@@ -58,6 +58,7 @@ public final class SeriesReport {
             blocks.add(
                     new Chart("tested-predicted", "Tested against predicted ultimate load", figures.testedPredicted()));
         }
+        blocks.add(modes());
         blocks.add(deformations());
         blocks.add(new Chart("strength-preload", "Ultimate load against preload", figures.strengthPreload()));
         blocks.add(exposure());
@@ -107,6 +108,23 @@ public final class SeriesReport {
                 table.footnote(
                         "A fatigue test gives its highest load and the envelope of its cycles, and is left out of tested ÷ predicted.");
             }
+        }
+        return table;
+    }
+
+    /** Empty unless some beam's mode was seen. */
+    private Table modes() {
+        Table table = format.table("modes", "Modes of failure").words("Test", "Seen", "Predicted");
+        if (series.members().stream().anyMatch(member -> member.seen().isPresent())) {
+            series.members()
+                    .forEach(member -> table.row(
+                            name(member),
+                            member.seen()
+                                    .map(seen -> Cell.words(Wording.oneLine(seen.words())))
+                                    .orElse(Cell.NONE),
+                            member.predictedMode()
+                                    .map(mode -> Cell.words(mode.words()))
+                                    .orElse(Cell.NONE)));
         }
         return table;
     }

@@ -3,6 +3,7 @@ package io.beamwatch.dashboard.report;
 import static io.beamwatch.config.units.Dimension.FORCE;
 
 import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.correlate.ChosenKnees;
 import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.Milestones;
@@ -23,10 +24,10 @@ public final class TestReport {
     private static final String DEFINITIONS = """
             Load is the total applied load. Deflection is read at or nearest to midspan, less the movement of the \
             supports where LVDTs measure it. Cracking and yield are knees of the curve's envelope, found by \
-            the program and not by eye; a rounded knee lies above the first crack. Cracked stiffness is the \
+            the program %s; a rounded knee lies above the first crack. Cracked stiffness is the \
             slope from cracking to yield, or to the ultimate load without yield, and EI is that of a uniform \
             beam with the same slope. Ductility is deflection over that at yield. A ratio is measured ÷ \
-            predicted. The mode of failure is predicted, not observed.""";
+            predicted.""";
 
     private final RunReview review;
     private final Optional<Fit> fit;
@@ -84,6 +85,7 @@ public final class TestReport {
         cycling.addAll(fatigue.tables());
         section(blocks, "Fatigue", cycling);
         section(blocks, "Load and deflection", curves(figures));
+        section(blocks, "Observations", new ObservationSection(review, format).blocks());
         fit.ifPresent(each -> section(blocks, "Fit", results.fit(each)));
         if (review.measured().isPresent()) {
             SensorSections sensors =
@@ -97,8 +99,14 @@ public final class TestReport {
         section(blocks, "The record", List.of(log.run(), log.channels()));
         blocks.addAll(log.gaps());
         blocks.addAll(log.events());
-        section(blocks, "Definitions", List.of(Text.of(DEFINITIONS)));
+        section(blocks, "Definitions", List.of(Text.of(definitions())));
         return new Document("Test report", review.test().name(), mark, blocks, true);
+    }
+
+    private String definitions() {
+        boolean byHand = !review.monitor().settings().knees().equals(ChosenKnees.NONE);
+        return DEFINITIONS.formatted(byHand ? "unless they are marked as set by hand" : "and not by eye")
+                + (review.seen().isPresent() ? "" : " The mode of failure is predicted, not observed.");
     }
 
     private List<Block> curves(TestFigures figures) {
@@ -109,7 +117,10 @@ public final class TestReport {
                     .filter(ExpectedCurve::outside)
                     .map(curve -> ". The results are compared with " + curve.name())
                     .orElse("");
-            blocks.add(new Chart("load-deflection", "Load against deflection" + compared, figures.loadDeflection(fit)));
+            blocks.add(new Chart(
+                    "load-deflection",
+                    "Load against deflection" + compared,
+                    new ObservationSection(review, format).marked(figures.loadDeflection(fit))));
         }
         blocks.add(results.milestones());
         review.measured()

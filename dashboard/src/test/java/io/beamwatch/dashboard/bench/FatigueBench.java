@@ -46,7 +46,7 @@ public final class FatigueBench {
     /** A prime, so that the spikes visit every channel and phase. */
     private static final int FRAMES_PER_SPIKE = 10_007;
 
-    private static final String TEST = """
+    static final String TEST = """
             beamwatch: 1
             name: Two million simulated cycles
             specimen:

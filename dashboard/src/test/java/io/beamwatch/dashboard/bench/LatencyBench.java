@@ -55,7 +55,8 @@ public final class LatencyBench {
             LatencyBench bench = new LatencyBench(new WideRig(scratch.folder()), cable);
             bench.send(WARM_UP_SECONDS);
             bench.processorLoad("no browser", beamwatch);
-            try (Browser browser = bench.whileSending(() -> new Browser(scratch.folder(), beamwatch.address()))) {
+            try (Browser browser =
+                    bench.whileSending(() -> new Browser(scratch.folder(), beamwatch.address() + "#live"))) {
                 bench.send(WARM_UP_SECONDS);
                 bench.latency("one browser", beamwatch, browser);
                 try (PageConnections audience = new PageConnections(beamwatch, 19)) {

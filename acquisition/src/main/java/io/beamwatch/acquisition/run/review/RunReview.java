@@ -19,7 +19,6 @@ import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SensorError;
 import io.beamwatch.analysis.correlate.TestProgress;
 import io.beamwatch.analysis.correlate.TwinLvdts;
-import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.MinMaxBucket;
@@ -137,11 +136,6 @@ public record RunReview(
     /** How the beam was seen to fail, if someone has said. */
     public Optional<Observations.Seen> seen() {
         return monitor.observations().seen();
-    }
-
-    /** The seen mode of failure, if it is one that the solver knows. */
-    public Optional<Mode> seenMode() {
-        return seen().flatMap(Observations.Seen::mode);
     }
 
     public Comparison comparison() {

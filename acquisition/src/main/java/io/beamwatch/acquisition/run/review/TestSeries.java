@@ -1,9 +1,12 @@
 package io.beamwatch.acquisition.run.review;
 
+import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.analysis.correlate.ExpectedCurve;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.SampleStatistics;
+import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.member.LoadCurve.Point;
+import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
@@ -49,7 +52,7 @@ public final class TestSeries {
             Milestones measured,
             double rigidity,
             double predicted,
-            Optional<FatigueLife> life) {
+            Optional<FatigueLife> life, Optional<Mode> predictedMode, Optional<Observations.Seen> seen) {
         public static Member of(RunReview review) {
             Milestones measured = review.requireMeasured();
             List<Point> curve = new ArrayList<>();
@@ -71,7 +74,7 @@ public final class TestSeries {
                     review.test()
                             .fatigue()
                             .map(cycling ->
-                                    FatigueLife.of(cycling, review.monitor().cycling())));
+                                    FatigueLife.of(cycling, review.monitor().cycling())), review.prediction().filter(any -> review.test().fatigue().isEmpty()).map(Prediction::mode), review.seen());
         }
 
         public double load() {
@@ -107,7 +110,7 @@ public final class TestSeries {
 
         private Member named(String other) {
             return new Member(
-                    other, file, test, simulated, damage, cautions, curve, measured, rigidity, predicted, life);
+                    other, file, test, simulated, damage, cautions, curve, measured, rigidity, predicted, life, predictedMode, seen);
         }
     }
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "view", description = "Serves the page of a recorded run, with a slider through time.")
+@Command(name = "view", description = "Serves the page of a recorded run, to review and correct it.")
 public final class ViewCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
