@@ -46,10 +46,10 @@ final class SetUpToReportTest {
         return log.subList(from, to).stream().map(this::line).collect(Collectors.joining());
     }
 
-    /** Sends the log's first frame with one field changed, until a condition holds. */
+    /** Sends frames of an unloaded rig with one field changed, until a condition holds. */
     private void hold(Cable cable, int field, String value, Callable<Boolean> condition) {
-        String[] values = log.get(0).split(";", -1);
-        values[field] = value.isEmpty() ? values[field] : value;
+        String[] values = "0;0;0;0;0;0;0;0".split(";", -1);
+        values[field] = value;
         Await.until("the page follows", () -> {
             for (int i = 0; i < 10; i++) {
                 cable.send(line(String.join(";", values)));
@@ -97,14 +97,14 @@ final class SetUpToReportTest {
             readPoint(cable, browser, "first", "0", "0");
             readPoint(cable, browser, "second", "-40", "40");
             browser.click("Apply");
-            hold(cable, 0, "", () -> browser.text(".steps").contains("Calibrated here: load"));
+            hold(cable, 0, "0", () -> browser.text(".steps").contains("Calibrated here: load"));
             hold(cable, 5, "-5", () -> browser.text("[data-panel=channels]").contains("Start test clears this"));
             hold(
                     cable,
                     0,
-                    "",
+                    "0",
                     () -> browser.text("[data-panel=channels]").matches("(?s).*front.*\\s0\\.00 mm.*back.*"));
-            hold(cable, 0, "", () -> {
+            hold(cable, 0, "0", () -> {
                 boolean zeroed = browser.text(".steps").contains("Last zeroed: every channel");
                 if (!zeroed) {
                     browser.click("Zero all");
@@ -116,7 +116,7 @@ final class SetUpToReportTest {
             browser.awaitText("nav [aria-current]", "Live");
 
             int seven = IntStream.range(0, log.size())
-                    .filter(i -> log.get(i).startsWith("-7,5"))
+                    .filter(i -> log.get(i).startsWith("-7,0"))
                     .findFirst()
                     .orElseThrow();
             cable.send(lines(0, seven + 1));

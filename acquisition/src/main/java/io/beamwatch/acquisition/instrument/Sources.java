@@ -92,7 +92,7 @@ public final class Sources {
         DriverWatch watch = new DriverWatch(source.link().address(), opener);
         Transport transport = source.format() instanceof Format.Asked asked
                 ? new PolledTransport(source, asked, watch)
-                : new StreamTransport(source.startup(), watch);
+                : new StreamTransport(source.startup(), watch, source.time().isPresent());
         return (receiver, running) -> watch.run(
                 () -> {
                     transport.run(receiver, running);

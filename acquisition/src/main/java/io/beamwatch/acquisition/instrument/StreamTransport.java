@@ -4,6 +4,7 @@ import io.beamwatch.acquisition.instrument.link.Wire;
 import io.beamwatch.config.rig.Source;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -13,17 +14,25 @@ import java.util.function.BooleanSupplier;
 final class StreamTransport implements Transport {
     private static final long DRAIN_NS = 200_000_000;
 
+    /** After a read the next waits this long, to save wake-ups. Frames that are timed by their arrival cannot. */
+    private static final long GATHER_NS = 4_000_000;
+
+    /** Nor can a wire that has filled half a read within this time. */
+    private static final long CALM_NS = 1_000_000_000;
+
     /** For an instrument whose usual interval is known. */
     private static final double MOST_PATIENCE = 3;
 
     private final List<Source.Startup> startup;
     private final Wire.Opener opener;
+    private final boolean hasClock;
 
     /** Doubles with each opening that brings no stream, since opening resets some instruments before a slow one can send. */
     private double patience = 1;
 
-    StreamTransport(List<Source.Startup> startup, Wire.Opener opener) {
+    StreamTransport(List<Source.Startup> startup, Wire.Opener opener, boolean hasClock) {
         this.startup = startup;
+        this.hasClock = hasClock;
         this.opener = opener;
     }
 
@@ -47,11 +56,14 @@ final class StreamTransport implements Transport {
     private void follow(Wire wire, byte[] bytes, SourceReceiver receiver, BooleanSupplier running) throws IOException {
         long framesBefore = receiver.health().frames();
         long lastByteNs = System.nanoTime();
+        long busyNs = lastByteNs;
         while (running.getAsBoolean()) {
             int length = wire.read(bytes);
             receiver.stream(bytes, length);
             if (length > 0) {
                 lastByteNs = System.nanoTime();
+                busyNs = length > Wire.READ_BYTES / 2 ? lastByteNs : busyNs;
+                LockSupport.parkNanos(hasClock && lastByteNs - busyNs > CALM_NS ? GATHER_NS : 0);
                 continue;
             }
             SourceHealth health = receiver.health();

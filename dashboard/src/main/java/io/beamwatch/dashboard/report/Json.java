@@ -3,6 +3,7 @@ package io.beamwatch.dashboard.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beamwatch.config.InputException;
@@ -62,11 +63,10 @@ public enum Json {
 
     private void write(JsonGenerator json, @Nullable Object value) throws IOException, ReflectiveOperationException {
         if (value instanceof Double number) {
-            json.writeRawValue(Double.isFinite(number) ? digits(number) : "null");
+            json.writeRawValue(digits(number));
         } else if (value instanceof Record) {
             json.writeStartObject();
-            for (RecordComponent component : COMPONENTS.computeIfAbsent(value.getClass(), Class::getRecordComponents)) {
-                component.getAccessor().setAccessible(true);
+            for (RecordComponent component : COMPONENTS.computeIfAbsent(value.getClass(), Json::componentsOf)) {
                 field(json, component.getName(), component.getAccessor().invoke(value));
             }
             json.writeEndObject();
@@ -83,7 +83,11 @@ public enum Json {
             }
             json.writeEndArray();
         } else if (value instanceof double[] numbers) {
-            write(json, Arrays.stream(numbers).boxed().toList());
+            json.writeStartArray();
+            for (double number : numbers) {
+                json.writeRawValue(digits(number));
+            }
+            json.writeEndArray();
         } else if (value instanceof Supplier<?> later) {
             write(json, later.get());
         } else if (value instanceof JsonNode tree) {
@@ -101,12 +105,21 @@ public enum Json {
         }
     }
 
+    private static RecordComponent[] componentsOf(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        Arrays.stream(components).forEach(component -> component.getAccessor().setAccessible(true));
+        return components;
+    }
+
     private String digits(double number) {
+        if (!Double.isFinite(number)) {
+            return "null";
+        }
         return switch (this) {
             case PAGE ->
                 Math.abs(number) < FLOAT_LIMIT
-                        ? Float.toString((float) number)
-                        : Double.toString(Math.rint(number * 1e3) / 1e3);
+                        ? NumberOutput.toString((float) number, true)
+                        : NumberOutput.toString(Math.rint(number * 1e3) / 1e3, true);
             case RESULTS -> Unit.digits(number, 8);
             case EXACT -> Double.toString(number);
         };

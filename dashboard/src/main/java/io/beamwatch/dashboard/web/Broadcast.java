@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,6 +25,14 @@ final class Broadcast {
 
     /** A topic rests this long for each further part of a long message. */
     private static final long PART_MS = 100;
+
+    private static final long REST_FACTOR = 200;
+    private static final long LONGEST_REST_MS = 1500;
+    private static final Executor WORKER = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "page messages");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     /** A message, with its parts for a browser that had the one before. */
     private record Issue(Object message, @Nullable Object before, List<Part> parts) {}
@@ -75,7 +85,8 @@ final class Broadcast {
         Object version;
 
         volatile @Nullable Issue issue;
-        long dueNs = System.nanoTime();
+        volatile long dueNs = System.nanoTime();
+        volatile boolean working;
 
         Channel(Topic topic) {
             this.topic = topic;
@@ -113,19 +124,39 @@ final class Broadcast {
         }
         refreshedNs = now;
         recording.look(monitor -> news(monitor, now)).forEach((channel, message) -> {
-            Issue last = channel.issue;
-            Object before = last == null ? null : last.message;
-            List<Part> parts = parts(channel.topic, message, before);
-            channel.issue = new Issue(message, before, parts);
-            channel.dueNs =
-                    now + TimeUnit.MILLISECONDS.toNanos(channel.topic.periodMs() + PART_MS * (parts.size() - 1));
+            if (message instanceof Supplier<?> work) {
+                channel.working = true;
+                WORKER.execute(() -> workOut(channel, work));
+            } else {
+                publish(channel, message, 0);
+            }
         });
+    }
+
+    /** No reading waits for a message that takes work, and its topic then rests for many times as long. */
+    private static void workOut(Channel channel, Supplier<?> work) {
+        long start = System.nanoTime();
+        try {
+            Object message = work.get();
+            publish(channel, message, Math.min(LONGEST_REST_MS, REST_FACTOR * (System.nanoTime() - start) / 1_000_000));
+        } finally {
+            channel.working = false;
+        }
+    }
+
+    private static void publish(Channel channel, Object message, long restMs) {
+        Issue last = channel.issue;
+        Object before = last == null ? null : last.message;
+        List<Part> parts = parts(channel.topic, message, before);
+        channel.issue = new Issue(message, before, parts);
+        long periodMs = channel.topic.periodMs() + PART_MS * (parts.size() - 1);
+        channel.dueNs = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Math.max(periodMs, restMs));
     }
 
     private Map<Channel, Object> news(Monitor monitor, long now) {
         Map<Channel, Object> news = new LinkedHashMap<>();
         for (Channel channel : channels) {
-            Object version = now - channel.dueNs < 0
+            Object version = channel.working || now - channel.dueNs < 0
                     ? channel.version
                     : channel.topic.version().apply(monitor);
             if (!Objects.equals(version, channel.version)) {

@@ -52,7 +52,9 @@ public final class TestSeries {
             Milestones measured,
             double rigidity,
             double predicted,
-            Optional<FatigueLife> life, Optional<Mode> predictedMode, Optional<Observations.Seen> seen) {
+            Optional<FatigueLife> life,
+            Optional<Mode> predictedMode,
+            Optional<Observations.Seen> seen) {
         public static Member of(RunReview review) {
             Milestones measured = review.requireMeasured();
             List<Point> curve = new ArrayList<>();
@@ -74,7 +76,11 @@ public final class TestSeries {
                     review.test()
                             .fatigue()
                             .map(cycling ->
-                                    FatigueLife.of(cycling, review.monitor().cycling())), review.prediction().filter(any -> review.test().fatigue().isEmpty()).map(Prediction::mode), review.seen());
+                                    FatigueLife.of(cycling, review.monitor().cycling())),
+                    review.prediction()
+                            .filter(any -> review.test().fatigue().isEmpty())
+                            .map(Prediction::mode),
+                    review.seen());
         }
 
         public double load() {
@@ -110,7 +116,19 @@ public final class TestSeries {
 
         private Member named(String other) {
             return new Member(
-                    other, file, test, simulated, damage, cautions, curve, measured, rigidity, predicted, life, predictedMode, seen);
+                    other,
+                    file,
+                    test,
+                    simulated,
+                    damage,
+                    cautions,
+                    curve,
+                    measured,
+                    rigidity,
+                    predicted,
+                    life,
+                    predictedMode,
+                    seen);
         }
     }
 

@@ -31,7 +31,7 @@ final class RunWindowsTest {
           fast: {type: tcp, host: 127.0.0.1, port: 1, format: {type: lines}}
           slow: {type: tcp, host: 127.0.0.1, port: 2, format: {type: lines}}
         channels:
-          load: {source: fast, field: 1, sensor: load-cell, scale: 1 kN}
+          load: {source: fast, field: 1, sensor: load-cell, scale: 1 kN, zero: start}
           front: {source: fast, field: 2, sensor: lvdt, x: 900 mm, scale: 1 mm}
           back: {source: fast, field: 3, sensor: lvdt, x: 900 mm, scale: 1 mm}
           top: {source: slow, field: 1, sensor: strain-gauge, x: 900 mm, depth: 0 mm, scale: 1 microstrain}

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param name by which the page listens for it
  * @param periodMs the least time between two messages
  * @param version differs from the last one when there is news
- * @param message says all there is to say, so that a browser can skip any but the last
+ * @param message says all there is to say, so that a browser can skip any but the last. A Supplier is asked
+ *     for it on another thread
  */
 public record Topic(String name, long periodMs, Function<Monitor, Object> version, Function<Monitor, Object> message) {
     /** A message of which a browser needs only what an earlier one did not tell it. That comes in small parts. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The topics that a run has, live or recorded. */
 public final class Topics {
-    private static final long HISTORY_MS = 100;
+    private static final long HISTORY_MS = 200;
     private static final long MILESTONES_MS = 500;
 
     public record AlarmRow(String name, String state, String text) {}
