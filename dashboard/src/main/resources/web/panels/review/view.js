@@ -128,11 +128,12 @@ export class View {
    * @param {number} margin
    */
   query(columns, margin) {
-    const [from, to] = this.zoom.time ?? [this.#run.latest.operator?.start];
-    const room = to == null ? 0 : margin * (to - (from ?? 0));
     const query = new URLSearchParams({ columns: columns.join(',') });
-    if (from != null) query.set('from', String(from - room));
-    if (to != null) query.set('to', String(to + room));
+    if (this.zoom.time) {
+      const [from, to] = this.zoom.time;
+      query.set('from', String(from - margin * (to - from)));
+      query.set('to', String(to + margin * (to - from)));
+    }
     return query;
   }
 

@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -57,8 +58,8 @@ final class ReviewRoutes {
                         request -> WebServer.answer(
                                 request,
                                 windows.window(
-                                        time(request, "from"),
-                                        time(request, "to"),
+                                        PageServer.number(request, "from"),
+                                        end(request),
                                         columns(request),
                                         feed.get().growing())),
                 "/api/window.csv", this::windowAsCsv,
@@ -76,8 +77,8 @@ final class ReviewRoutes {
     private void windowAsCsv(Context request) throws IOException {
         TestFile test = feed.get().comparison().test();
         int[] columns = columns(request);
-        double from = time(request, "from");
-        double to = time(request, "to");
+        OptionalDouble from = PageServer.number(request, "from");
+        double to = end(request);
         Exports.columns(
                 test,
                 columns,
@@ -177,9 +178,8 @@ final class ReviewRoutes {
         return new CsvWriter(new OutputStreamWriter(request.outputStream(), UTF_8));
     }
 
-    private static double time(Context request, String key) {
-        return PageServer.number(request, key)
-                .orElse(key.equals("from") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+    private static double end(Context request) {
+        return PageServer.number(request, "to").orElse(Double.POSITIVE_INFINITY);
     }
 
     private static int[] columns(Context request) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -31,7 +32,7 @@ final class BlockList {
     }
 
     /** The entries that give a window's values, in order: its blocks, the zeros before it, and the blocks that those rest on. */
-    TreeSet<Long> entries(double from, double to, double[] firstReadings) {
+    Set<Long> entries(double from, double to, double[] firstReadings) {
         TreeSet<Long> ids = new TreeSet<>();
         addBlocks(ids, from, to);
         addBlocks(ids, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
@@ -47,7 +48,7 @@ final class BlockList {
     }
 
     /** With the block before, from which a filter or an interpolation starts. */
-    private void addBlocks(TreeSet<Long> ids, double from, double to) {
+    private void addBlocks(Set<Long> ids, double from, double to) {
         bySource.forEach((source, blocks) -> {
             if (!source.isEmpty()) {
                 int first = Math.max(0, firstWhere(blocks, block -> block.time() >= from) - 1);

@@ -49,6 +49,10 @@ final class RunIndex {
         follower = new JournalFollower(conditioner::accept);
     }
 
+    double start() {
+        return settings.start().orElse(Double.NEGATIVE_INFINITY);
+    }
+
     /** Whether it can be brought up to date with a run. */
     boolean fits(RunReader run, String otherStamp) {
         return stamp.equals(otherStamp) && (cachedAt < 0 || cachedAt == frames(run));

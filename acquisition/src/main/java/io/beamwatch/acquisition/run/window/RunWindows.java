@@ -15,6 +15,7 @@ import io.beamwatch.config.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -53,12 +54,14 @@ public final class RunWindows {
     /**
      * The first call reads the whole run, unless its index is cached.
      *
+     * @param since by default, the start of the test
      * @param columns of {@link Columns}. The last is the one whose extremes stand for a stretch; in the index, the load's do
      * @param growing whether the run is being recorded
      */
-    public synchronized Window window(double from, double to, int[] columns, boolean growing) {
+    public synchronized Window window(OptionalDouble since, double to, int[] columns, boolean growing) {
         try (RunReader run = RunReader.open(file)) {
             RunIndex known = update(run, growing, columns);
+            double from = since.orElse(known.start());
             int count = known.extremes.count(from, to);
             long frames = (long) count * known.extremes.framesEach();
             List<FrameSummary> summaries = new ArrayList<>();
@@ -84,9 +87,11 @@ public final class RunWindows {
     }
 
     /** Goes through every reading between two times. Other calls wait meanwhile. */
-    public synchronized void readings(double from, double to, int[] columns, boolean growing, Consumer<Readings> out) {
+    public synchronized void readings(
+            OptionalDouble since, double to, int[] columns, boolean growing, Consumer<Readings> out) {
         try (RunReader run = RunReader.open(file)) {
-            read(run, update(run, growing, columns), from, to, out);
+            RunIndex known = update(run, growing, columns);
+            read(run, known, since.orElse(known.start()), to, out);
         }
     }
 

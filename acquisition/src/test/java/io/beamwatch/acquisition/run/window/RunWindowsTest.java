@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -93,7 +94,9 @@ final class RunWindowsTest {
         try (Recording recording = Recording.createForImport(file, TestFileReader.read("rig", RIG, Map.of()))) {
             add(recording, 0, 1500);
             Await.until("it is stored", () -> recording.disk().frames() == 151_500);
-            assertThat(following.window(0, 1e9, COLUMNS, true).extent()[1]).isBetween(1490.0, 1500.0);
+            assertThat(following.window(OptionalDouble.empty(), 1e9, COLUMNS, true)
+                            .extent()[1])
+                    .isBetween(1490.0, 1500.0);
             add(recording, 1500, SECONDS);
         }
         double[] starts = {0, 997, 1997, 2997, 4000, SECONDS - 6};
@@ -104,15 +107,15 @@ final class RunWindowsTest {
 
         for (RunWindows windows : List.of(following, new RunWindows(file))) {
             List<double[]> given = Arrays.stream(starts)
-                    .mapToObj(from ->
-                            windows.window(from, from + 6, COLUMNS, false).rows())
+                    .mapToObj(from -> windows.window(OptionalDouble.of(from), from + 6, COLUMNS, false)
+                            .rows())
                     .flatMap(List::stream)
                     .toList();
             assertThat(given.stream().map(Arrays::toString))
                     .containsExactlyElementsOf(
                             expected.stream().map(Arrays::toString).toList());
             for (double from : new double[] {0, SECONDS - 300}) {
-                RunWindows.Window wide = windows.window(from, SECONDS, COLUMNS, false);
+                RunWindows.Window wide = windows.window(OptionalDouble.of(from), SECONDS, COLUMNS, false);
                 assertThat(wide.rows()).hasSizeBetween(400, 2000);
                 assertThat(wide.most().stream().mapToDouble(row -> row[6]).max().orElseThrow())
                         .isBetween(50_999.8, 51_000.0);
