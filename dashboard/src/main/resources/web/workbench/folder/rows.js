@@ -90,7 +90,7 @@ export function runRow(run, tick) {
       peak(summary),
       summary?.cycles !== undefined && element('p', { class: 'faint hint' }, `${count(summary.cycles)} cycles`),
     ),
-    cell('ratio', summary?.ratio?.toFixed(2) ?? NONE),
+    cell(summary?.ratio == null ? 'ratio none' : 'ratio', summary?.ratio?.toFixed(2) ?? NONE),
     cell('date', new Date(dateOf(run)).toLocaleDateString(undefined, { dateStyle: 'medium' })),
     cell(
       'buttons',

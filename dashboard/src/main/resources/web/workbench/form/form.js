@@ -103,14 +103,17 @@ export class Form {
     );
     const expanded = this.#expanded.has(pathText(scope.path));
     const parts = all.filter((key) => expanded || !spare.includes(key)).map((key) => this.#parts(scope, key));
-    const more = this.button(expanded ? 'Fewer' : 'More…', 'quiet', id, () => {
-      this.#expanded[expanded ? 'delete' : 'add'](pathText(scope.path));
-      this.file.notify();
-    });
+    const hasAdders = parts.some(({ adder }) => adder);
+    const more =
+      spare.length > 0 &&
+      this.button(expanded ? 'Fewer' : 'More…', 'quiet', id, () => {
+        this.#expanded[expanded ? 'delete' : 'add'](pathText(scope.path));
+        this.file.notify();
+      });
     return this.node('div', 'group', id, [
-      this.node('div', 'fields', id, [...before, ...parts.map(({ field }) => field)]),
+      this.node('div', 'fields', id, [...before, ...parts.map(({ field }) => field), !hasAdders && more]),
       ...parts.map(({ block }) => block),
-      this.node('div', 'adders', id, [...parts.map(({ adder }) => adder), spare.length > 0 && more]),
+      this.node('div', 'adders', id, [...parts.map(({ adder }) => adder), hasAdders && more]),
     ]);
   }
 
@@ -146,17 +149,24 @@ export class Form {
     const [path, value] = [pathIn(scope, key.key), get(scope.values, key.key)];
     const set = (/** @type {Bench.Yaml} */ next) => this.file.edit(setting(scope, key, next));
     if (key.many !== 'one') {
-      const shown = value !== undefined || this.hasMistakes(path);
+      const shown = value !== undefined || key.required || this.hasMistakes(path);
       return { block: shown && this.#block(key, path, false, this.#items(scope, key)), adder: this.adder(scope, key) };
     }
     if (key.keys.length > 0 && (isGroup(value) || (key.is === 'group' && (value !== undefined || key.required)))) {
       const remove = !key.required && this.remover(key.label, path, () => set(undefined));
       return { block: this.#block(key, path, remove, [this.group(innerScope(scope, key, path, value))]) };
     }
-    const adder =
-      key.keys.length > 0 && this.button(key.label, 'add', [path], () => set(blank({ ...key, is: 'group' })));
-    if (key.is === 'group') return { adder, block: this.hasMistakes(path) && this.#block(key, path, false, []) };
-    return { field: this.#field(key, path, value, set), adder };
+    const describe = () => set(blank({ ...key, is: 'group' }));
+    if (key.is === 'group') {
+      const adder = this.button(key.label, 'add', [path], describe);
+      return { adder, block: this.hasMistakes(path) && this.#block(key, path, false, []) };
+    }
+    if (key.keys.length === 0) return { field: this.#field(key, path, value, set) };
+    const either = [
+      this.#field({ ...key, many: 'list' }, path, value, set),
+      this.button('Describe', 'add', [path], describe),
+    ];
+    return { block: this.#block(key, path, false, [this.node('div', 'either', [path], either)]) };
   }
 
   /**
@@ -187,10 +197,13 @@ export class Form {
    */
   #field(key, path, value, commit) {
     const field = this.kept.get(['field', path, key], () => {
+      /** @type {{commit: typeof commit, control: import('./inputs.js').Input}} */
       const made = { commit, control: input(key, pathText(path), (next) => made.commit(next)) };
-      return /** @type {{commit: typeof commit, control: import('./inputs.js').Input}} */ (made);
+      return made;
     });
     field.commit = commit;
+    const { node } = field.control;
+    if (key.many !== 'one') (node.querySelector('input') ?? node).ariaLabel = key.label;
     field.control.show(value, systemOf(this.file.keys), key.suggest ? this.suggest(key.suggest) : []);
     return this.node(
       'label',
@@ -212,7 +225,9 @@ export class Form {
   #items(scope, key) {
     const value = get(scope.values, key.key);
     const steps = key.many === 'named' ? named(value).map(([name]) => name) : [...items(value).keys()];
-    return steps.map((step) => this.item(scope, key, step));
+    // A list that is needed starts with an empty item to type into.
+    const first = key.required && key.many === 'list' && steps.length === 0 ? [0] : [];
+    return [...first, ...steps].map((step) => this.item(scope, key, step));
   }
 
   /**
@@ -232,7 +247,7 @@ export class Form {
       return this.node('div', 'item', [path], [remove, fields, this.mistakes(path)]);
     }
     const field = this.#field(key, path, value, (next) => this.file.edit([{ path, value: next ?? '' }]));
-    field.querySelector('input')?.setAttribute('aria-label', key.item);
+
     const detailed =
       key.keys.length > 0 &&
       value === '' &&
@@ -291,10 +306,13 @@ export class Form {
   adder(scope, key) {
     const [path, all] = [pathIn(scope, key.key), get(scope.values, key.key)];
     const step = key.many === 'named' ? unusedName(all, key.item) : items(all).length;
+    const replaced = key.replaces ? [{ path: pathIn(scope, key.replaces) }] : [];
     const label =
-      all === undefined && key.is !== 'group' ? key.label : key.item.replace(/^./, (first) => first.toUpperCase());
+      all === undefined && key.is !== 'group' && !key.required
+        ? key.label
+        : key.item.replace(/^./, (first) => first.toUpperCase());
     return this.button(label, 'add', [path], () =>
-      this.file.edit([...scope.first, { path: [...path, step], value: blank(key) }]),
+      this.file.edit([...scope.first, { path: [...path, step], value: blank(key) }, ...replaced]),
     );
   }
 

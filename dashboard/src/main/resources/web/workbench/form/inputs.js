@@ -143,6 +143,8 @@ function quantityInput(key, name, commit) {
   };
   const number = box(name, save);
   let chosen = false;
+  let usualSymbol = '';
+  number.node.addEventListener('input', () => unit.selectedIndex < 0 && (unit.value = usualSymbol));
   unit.addEventListener('change', () => {
     chosen = true;
     if (number.node.value.trim()) save();
@@ -152,12 +154,14 @@ function quantityInput(key, name, commit) {
     show(value, system) {
       const parts = split(asText(value), key.is);
       const usual = usualUnit(key, system);
+      usualSymbol = usual?.symbol ?? '';
       const fallback = valueOf(key.fallback, key.is);
       number.show(parts.number);
       if (value !== undefined && document.activeElement !== unit) unit.value = parts.unit?.symbol ?? '';
-      if ((value === undefined && !chosen) || unit.selectedIndex < 0) unit.value = usual?.symbol ?? '';
-      // A number without a unit must not seem to have one.
-      if (!parts.unit && NUMBER.test(parts.number) && !bare) unit.selectedIndex = -1;
+      if ((value === undefined && !chosen) || unit.selectedIndex < 0) unit.value = usualSymbol;
+      // A number without a unit must not seem to have one. Nor must a word, unless a number is being typed over it.
+      const typing = document.activeElement === number.node && !NUMBER.test(parts.number);
+      if (!parts.unit && parts.number && !bare && !typing) unit.selectedIndex = -1;
       const shown = about.units[key.is].all.find(({ symbol }) => symbol === unit.value);
       number.node.placeholder =
         shown && Number.isFinite(fallback) ? written(fallback, shown).split(' ')[0] : shown ? '' : key.fallback;

@@ -51,7 +51,8 @@ function message(rest) {
   const missing = rest.startsWith(' is missing');
   const text = rest
     .replace(/^ is missing(: give a \w+( with its unit)?$|: write one of.*|$)/, 'needed')
-    .replace(/^ is missing: |^ is .*?: (?=it |that )/, '');
+    .replace(/^ is missing: |^ is .*?: (?=it |that )/, '')
+    .replace(/^give (\w+) or (\w+)$/, 'one of these is needed');
   return element(
     'span',
     { class: missing ? 'warn' : 'bad' },

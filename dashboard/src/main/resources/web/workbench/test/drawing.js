@@ -146,7 +146,8 @@ function keysAt(point, kind, { left, top, width, depth, span, height }, layers, 
  */
 function marker(name, channel, { left, top, width, depth, span, height }, layers, labels) {
   const kind = word(get(channel, 'sensor'));
-  const x = left + (width * valueOf(get(channel, 'x'), 'length')) / span;
+  const along = word(get(channel, 'x')) === 'midspan' ? span / 2 : valueOf(get(channel, 'x'), 'length');
+  const x = left + (width * along) / span;
   const down =
     get(channel, 'depth') === undefined ? layers[get(channel, 'bonded_to')] : valueOf(get(channel, 'depth'), 'length');
   const overSupport = x < left + 1 || x > left + width - 1;
@@ -158,10 +159,14 @@ function marker(name, channel, { left, top, width, depth, span, height }, layers
       ? svg('path', { d: `M${x} ${y}v${10 * away}h-3v${15 * away}h6v${-15 * away}h-3` })
       : svg('rect', { x: x - 6, y: y - 2, width: 12, height: 4 });
   const middle = kind === 'lvdt' ? y + 18 * away : y;
-  let line = middle + 3;
-  while (labels.some(([otherX, otherY]) => Math.abs(otherX - x) < 40 && Math.abs(otherY - line) < 9)) line++;
-  labels.push([x, line]);
-  const atRight = x > left + width - 40;
+  // A name stands above or below a gauge that is on a face, and on whichever side is free.
+  let line = middle + (kind === 'lvdt' ? 3 : y < top + 1 ? -4 : y > top + depth - 1 ? 11 : 3);
+  const isTaken = (/** @type {number} */ side) =>
+    labels.some(([otherX, otherY]) => Math.abs(otherX - x - 25 * side) < 45 && Math.abs(otherY - line) < 10);
+  const sides = x > left + width - 40 ? [-1] : x < left + 40 ? [1] : [1, -1];
+  while (sides.every(isTaken)) line++;
+  const atRight = sides.find((side) => !isTaken(side)) === -1;
+  labels.push([x + (atRight ? -25 : 25), line]);
   return svg(
     'g',
     { class: `sensor ${kind}`, 'data-channel': name },

@@ -1,8 +1,6 @@
 // The fields of an instrument, or the columns of a file, each with the channel that says what it measures.
 import { element, setChildren } from '../../core/dom.js';
 import { get, innerScope, named, pathIn, setting, topKey, unusedName, word } from '../form/keys.js';
-import { split, systemOf, valueOf, written } from '../form/quantities.js';
-import { about } from '../server.js';
 
 /** @typedef {import('../form/form.js').Form} Form */
 /** @typedef {import('../form/keys.js').Scope} Scope */
@@ -125,12 +123,9 @@ function assignment(form, top, field, name, chosen) {
   if (name !== undefined) {
     return setting(scopeOf(name), /** @type {Bench.Key} */ (key.keys.find((each) => each.key === 'sensor')), chosen);
   }
-  const span = get(top.values, 'setup', 'span');
-  const unit = split(String(span), 'length').unit ?? about.units.length[systemOf(top.values)];
-  const midspan = valueOf(span, 'length') / 2;
-  const place = ['lvdt', 'strain-gauge'].includes(chosen) && midspan > 0 ? { x: written(midspan, unit) } : {};
+  const place = ['lvdt', 'strain-gauge'].includes(chosen) ? { x: 'midspan' } : {};
   const wanted = /^\p{L}/u.test(field.names[0])
-    ? field.names[0]
+    ? field.names[0].toLowerCase()
     : (SENSORS.find(([kind]) => kind === chosen)?.[2] ?? '');
   return [{ path: [...path, unusedName(channels, wanted)], value: { ...wiring, sensor: chosen, ...place, ...scale } }];
 }

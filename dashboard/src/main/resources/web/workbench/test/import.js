@@ -123,7 +123,7 @@ export function importStep({ file, form, around }) {
             'p',
             'faint',
             ['file'],
-            `${table.format}, ${count(table.rows)} rows. Without a beam the run is kept and drawn, but not compared with a prediction.`,
+            `${count(table.rows)} rows of ${table.format}. Without a beam the run is kept and drawn, but not compared with a prediction.`,
           ),
           ...warnings.map((text) => form.node('p', 'notice', [text], text)),
           beam,
@@ -137,7 +137,12 @@ export function importStep({ file, form, around }) {
         ['columns'],
         [
           form.node('h2', '', ['columns'], 'What each column measures'),
-          form.node('p', 'faint', ['columns'], topKey('channels').help),
+          form.node(
+            'p',
+            'faint',
+            ['columns'],
+            `What is filled in was guessed from names and units, so check it. ${topKey('channels').help}`,
+          ),
           ...sources.flatMap((source) =>
             fieldRows(
               form,

@@ -32,7 +32,9 @@ final class ExampleTests {
             text(id).ifPresent(text -> all.add(new Example(
                     id,
                     String.valueOf(new TestFileText(text).keys().get("name")),
-                    text.replaceAll("(?m)^# ?|\\r", "").replace('\n', ' ').replaceFirst("(?<=[a-z]{3}\\.) .*", ""))));
+                    text.replaceAll("(?m)^# ?|\\r", "")
+                            .replace('\n', ' ')
+                            .replaceFirst("(?<=\\w{2}\\.) [A-Z].*", ""))));
         }
         return all;
     }

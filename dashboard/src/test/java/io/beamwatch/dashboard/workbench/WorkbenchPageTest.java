@@ -101,11 +101,7 @@ final class WorkbenchPageTest {
         Await.until("its curve is drawn", () -> browser.pixels("#prediction", "predicted") > 100);
 
         page.click(".drawing [value=lvdt]");
-        Await.until("the LVDT is placed", () -> {
-            page.click("#elevation");
-            page.awaitSaved();
-            return true;
-        });
+        page.click("#elevation");
         browser.awaitText("[data-channel=lvdt]", "lvdt");
     }
 
@@ -118,6 +114,7 @@ final class WorkbenchPageTest {
         browser.awaitText("[data-field='2'] .reading", "1000");
         page.choose("[data-field='2'] > select", "load-cell");
         page.fill("channels.load.scale", "0.01 kN");
+        page.fill("channels.load.zero", "1000");
         page.choose("[data-field='3'] > select", "=lvdt");
         browser.awaitText("[data-field='3']", "Certificate");
         page.click("[data-field='3'] .add");
@@ -131,7 +128,9 @@ final class WorkbenchPageTest {
     /** The scale that was typed for the load cell is twice the true one, until it is calibrated here. */
     private void calibrateAndTest(WorkbenchPage page) {
         Browser browser = page.browser();
+        browser.show("Set-up");
         browser.click("Calibrate");
+        page.click("dialog option[value=load]");
         for (String point : List.of("first", "second")) {
             load = point.equals("first") ? 0 : 4;
             page.fill(point + "-value", String.valueOf(load));
@@ -144,9 +143,11 @@ final class WorkbenchPageTest {
         }
         load = 0;
         browser.click("Apply");
-        browser.awaitText("#toast", "alibrated");
+        browser.awaitText(".steps", "Calibrated here: load");
+        browser.show("Live");
+        browser.awaitText("#load", "0.00");
         browser.click("Start test");
-        browser.awaitText("#load", "0.0");
+        Await.until("the test has started", () -> browser.text("button.begin").isEmpty());
         for (int kN = 1; kN <= 60; kN++) {
             load = kN;
             LockSupport.parkNanos(30_000_000);
@@ -174,8 +175,9 @@ final class WorkbenchPageTest {
             WorkbenchPage page = new WorkbenchPage(browser);
             page.drop(logs.resolve("T13.csv"));
             browser.awaitText("[data-field=Kraft]", "kN");
-            page.choose("[data-field=IWA_M_vorne] > select", "lvdt");
-            page.fill("channels.IWA_M_vorne.x", "900");
+            page.choose("[data-field=IWA_M_hinten] > select", "lvdt");
+            page.choose("[data-field=DMS-1] > select", "strain-gauge");
+            page.fill("channels.dms-1.depth", "0");
             browser.click("Make the run");
             browser.awaitText("[data-run='T13.run'] .peak", "30.9");
 

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.run.review;
 
 import io.beamwatch.acquisition.monitor.Observations;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Envelope;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.TestProgress;
@@ -8,12 +9,31 @@ import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.read.RunOutcomes;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Gives the test file's reader the strength and mode of an earlier run. */
 public final class ReviewedOutcomes implements RunOutcomes {
+    private record Known(String stamp, Outcome outcome) {}
+
+    /** The workbench reads a test file after each change, and a replay of every earlier run would hold that up. */
+    private static final Map<Path, Known> KNOWN = new ConcurrentHashMap<>();
+
     @Override
     public Outcome of(Path run) {
+        try (StoredRun stored = StoredRun.open(run)) {
+            String stamp = stored.stamp();
+            return KNOWN.compute(
+                            run,
+                            (same, known) -> known != null && known.stamp.equals(stamp)
+                                    ? known
+                                    : new Known(stamp, replayed(run)))
+                    .outcome;
+        }
+    }
+
+    private static Outcome replayed(Path run) {
         RunReview review = RunReview.of(run);
         if (review.test().fatigue().isPresent()) {
             throw new InputException("it is a fatigue test, whose highest load is not the beam's strength");
