@@ -31,7 +31,7 @@ final class StiffnessStepDetector {
 
     private static final double LEAST_EARLY_STEP = 0.15;
 
-    /** The same holds between stored cycles that lie this share of the test apart. */
+    /** Nothing can be called sudden between stored cycles that lie this share of the test apart. */
     private static final double FAR_APART = 0.05;
 
     private static final int LEAST_EARLY_REFERENCE = 5;
@@ -106,7 +106,10 @@ final class StiffnessStepDetector {
                 LoopMeasures.resolution(cycle.loop().load(), cycle.load().range())
                         + LoopMeasures.resolution(
                                 cycle.loop().deflection(), cycle.deflection().range()));
-        boolean early = seen <= BEDDING_IN || numbers.get(0) - numbers.get(1) > FAR_APART * numbers.get(0);
+        if (numbers.get(0) - numbers.get(1) > 1 + FAR_APART * numbers.get(0)) {
+            logs.keep(1);
+        }
+        boolean early = seen <= BEDDING_IN;
         for (int window : WINDOWS) {
             int end = Math.min(logs.size(), window + REFERENCE * Math.max(window, 4));
             int least = early ? LEAST_EARLY_REFERENCE : LEAST_REFERENCE;

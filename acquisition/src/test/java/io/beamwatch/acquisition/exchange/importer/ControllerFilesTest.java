@@ -107,7 +107,7 @@ class ControllerFilesTest {
                 .as("no alarm before the last five cycles")
                 .allMatch(event -> event.time() > cycles.get(failed - 5).time());
         assertThat(told(EventKind.GAP)).isEmpty();
-        assertThat(told(EventKind.FINAL_STAGE)).hasSizeLessThanOrEqualTo(1);
+        assertThat(told(EventKind.FINAL_STAGE)).hasSize(1);
     }
 
     @Test
