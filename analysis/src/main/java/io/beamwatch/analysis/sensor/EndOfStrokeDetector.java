@@ -20,7 +20,7 @@ final class EndOfStrokeDetector {
     /** It is cut off below this share of the load's top, twice in a row. No beam is that much stiffer at its peak. */
     private static final double FLAT = 0.35;
 
-    /** After a top that is plainly whole, this many readings are passed over. */
+    /** After a top that is plainly whole, or says nothing, this many readings are passed over. */
     private static final double WHOLE = 0.7;
 
     private static final int PASSED_OVER = 3 * LEAST_READINGS;
@@ -61,7 +61,7 @@ final class EndOfStrokeDetector {
                 found.accept(new SensorFault(channel, SensorFault.Kind.END_OF_STROKE, sensors.time, at(own, TOP_TO)));
             }
             wasFlat = share < FLAT;
-            count = share > WHOLE ? -PASSED_OVER : 0;
+            count = share <= WHOLE ? 0 : -PASSED_OVER;
         }
     }
 

@@ -8,18 +8,24 @@ import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
 import io.beamwatch.dashboard.lab.TestFiles;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FatigueRunTest {
+    private final List<Socket> connections = new ArrayList<>();
+
     @TempDir
     Path folder;
 
@@ -32,6 +38,25 @@ class FatigueRunTest {
                 })
                 .collect(Collectors.joining())
                 .getBytes(UTF_8);
+    }
+
+    /** A source that is silent while a slow browser works is opened again, so this writes to the newest connection. */
+    private void send(ServerSocket instrument, byte[] bytes) throws IOException {
+        try {
+            while (true) {
+                instrument.setSoTimeout(connections.isEmpty() ? 60_000 : 50);
+                connections.add(instrument.accept());
+            }
+        } catch (SocketTimeoutException e) {
+            connections.get(connections.size() - 1).getOutputStream().write(bytes);
+        }
+    }
+
+    @AfterEach
+    void closeConnections() throws IOException {
+        for (Socket connection : connections) {
+            connection.close();
+        }
     }
 
     @Test
@@ -53,16 +78,14 @@ class FatigueRunTest {
                 assertThat(first.terminate()).isZero();
             }
             try (BeamwatchProcess second = new BeamwatchProcess(folder, "run", test, "--out", run, "--resume");
-                    Socket daq = instrument.accept();
                     Browser browser = new Browser(folder, second.address())) {
-                second.awaitStatus("/sources/daq/state", "waiting");
-                daq.getOutputStream().write(frames(2014, 3000));
+                send(instrument, frames(2014, 3000));
                 browser.awaitText("#cycles", "150");
                 browser.click("Set count");
                 browser.type("dialog input", "5,000\n");
                 browser.awaitText("#cycles", "5,000");
 
-                daq.getOutputStream().write(frames(3000, 4100));
+                send(instrument, frames(3000, 4100));
                 browser.awaitText("#cycles", "5,055");
                 browser.awaitText(".glance", "stiffness");
                 Await.until("the trend is drawn", () -> browser.pixels("[data-panel=fatigue]", "measured") > 100);
@@ -76,10 +99,13 @@ class FatigueRunTest {
                 assertThat(second.post("pause", "{\"minutes\": -1}").statusCode())
                         .isEqualTo(400);
 
-                daq.getOutputStream().write(frames(4100, 4110));
-                for (int i = 4110; i < 4200; i++) {
-                    daq.getOutputStream().write((25 * i + ",0,40\n").getBytes(UTF_8));
-                }
+                send(instrument, frames(4100, 4110));
+                send(
+                        instrument,
+                        IntStream.range(4110, 4200)
+                                .mapToObj(i -> 25 * i + ",0,40\n")
+                                .collect(Collectors.joining())
+                                .getBytes(UTF_8));
                 browser.awaitText("#all-right", "Failed after 5,056 cycles");
                 browser.screenshot("fatigue-failed");
                 assertThat(browser.errors()).isEmpty();
