@@ -69,7 +69,7 @@ export function axis({ name, unit, log, range }, em, size, space) {
     font,
     size: Math.round(size),
     space,
-    gap: 3,
+    gap: 5,
     stroke: colour('faint'),
     grid: { stroke: colour('line'), width: 1 },
     ticks: { show: false },

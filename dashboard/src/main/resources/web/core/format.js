@@ -76,7 +76,10 @@ export function clock(ms) {
 export function precise(value, unit) {
   if (value == null || !Number.isFinite(value)) return NONE;
   const shown = value / unit.size;
-  const digits = unit.symbol === 's' ? shown.toFixed(3) : Number(shown.toPrecision(5));
+  const digits =
+    unit.symbol === 's'
+      ? shown.toFixed(3)
+      : Number(Number(shown.toPrecision(5)).toFixed(unit.dimension === 'OTHER' || unit.dimension === '' ? 12 : 4));
   return `${digits} ${symbol(unit)}`.replace('-', '−').trim();
 }
 

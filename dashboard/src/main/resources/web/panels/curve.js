@@ -63,7 +63,12 @@ function picture(run, test, station) {
   }
   if (prediction) {
     const rows = station?.predicted ?? prediction.curve;
-    result.series.push({ name: 'Predicted', rows, colour: 'predicted', style: 'dashed' });
+    result.series.push({
+      name: test.fatigue ? 'Predicted first loading' : 'Predicted',
+      rows,
+      colour: 'predicted',
+      style: 'dashed',
+    });
   }
   if (test.fatigue) {
     const rows = run.latest.cycles?.latest?.rows ?? [];
