@@ -118,12 +118,13 @@ function picture(test, section, row, planes) {
 function sketch(plot, test, section, planes) {
   const { ctx, bbox } = plot;
   const outline = test.outline ?? [];
+  const bottom = outline[outline.length - 1];
   const pixel = uPlot.pxRatio;
   const down = (/** @type {number} */ depth) => plot.valToPos(depth / test.units.LENGTH.size, 'y', true);
   const room = ctx.canvas.width - bbox.left - bbox.width;
   const middle = bbox.left + bbox.width + room / 2 + 4 * pixel;
   const scale = Math.min(down(1) - down(0), (room - 26 * pixel) / Math.max(...outline.map(([width]) => width)));
-  const half = (/** @type {number} */ depth) => ((outline.find(([, at]) => at >= depth) ?? outline[3])[0] * scale) / 2;
+  const half = (/** @type {number} */ depth) => ((outline.find(([, at]) => at >= depth) ?? bottom)[0] * scale) / 2;
   /** @type {(depth: number, reach: number, name: string, weight: number, dash: number[]) => void} */
   const across = (depth, reach, name, weight, dash) => {
     ctx.beginPath();
@@ -157,7 +158,7 @@ function sketch(plot, test, section, planes) {
   }
   ctx.lineCap = 'butt';
   const inside = (/** @type {Value | undefined} */ depth) =>
-    depth != null && depth >= 0 && depth <= outline[3][1] ? [depth] : [];
+    depth != null && depth >= 0 && depth <= bottom[1] ? [depth] : [];
   inside(planes?.predictedAxis).forEach((depth) =>
     across(depth, half(depth) + 5 * pixel, 'predicted', 2, [5 * pixel, 4 * pixel]),
   );
