@@ -103,6 +103,16 @@ alarms: [{name: sag, when: deflection > 5.2 mm, for: 5 cycles}, {name: done, whe
     }
 
     @Test
+    void aLoadMarginOfTwentyPercentIsReachedAtEightyPercentOfTheUltimate() {
+        MonitorFixture test = rule("load_margin < 20 %");
+        double ultimate = test.monitor.comparison().ultimateLoad() / 1000;
+        test.feed(0, 795, i -> row(i, ultimate * i / 1000, 0));
+        assertThat(test.noticed).isEmpty();
+        test.feed(795, 830, i -> row(i, ultimate * i / 1000, 0));
+        assertThat(test.firstAlarm().state()).isEqualTo(State.ACTIVE);
+    }
+
+    @Test
     void theMarginRunsOutAtThePredictedUltimate() {
         MonitorFixture test = rule("margin < 0 %");
         double ultimate = test.monitor.comparison().ultimateLoad() / 1000;

@@ -23,7 +23,7 @@ final class ConcreteShear {
     static final double SLENDER = 2.5;
 
     /** Fitted: from the code's formula for FRP bars to the mean of tests. */
-    private static final double FRP_MEAN = 1.1;
+    private static final double FRP_MEAN = 1.13;
 
     /** Fitted: a strut gains more where soft bars leave the cracked concrete little. With steel the exponent is 1. */
     private static final double FRP_ARCHING = 1.5;

@@ -22,7 +22,13 @@ import java.util.stream.DoubleStream;
 
 /** The shear strength of one section, Vc + Vs + Vp + Vf (Reed et al., 2005, eq. 5.19). */
 public record Shear(InternalForces actions, double concrete, double stirrups, double prestress, double wraps) {
-    /** What a test should reach, or what a code allows. With prestress, Vc is the code's in both. */
+    /** The mean shear stress at which a web crushes, as a share of the concrete's strength. */
+    private static final double WEB_CRUSHING = 0.25;
+
+    /** Fitted: from the code's share for U-wraps to the mean of tests. */
+    private static final double WRAPS_MEAN = 1.2;
+
+    /** What a test should reach, or what a code allows. With prestress, both are the code's. */
     public enum Basis {
         MEAN,
         DESIGN
@@ -51,18 +57,21 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
         Stirrups stirrups = specimen.stirrups().orElse(Stirrups.NONE);
         // A crack runs along one effective depth, inside the shear span, and can start just past a stirrup.
         double crossed = max(0, min(depth, shearSpan - stirrups.spacing())) / stirrups.spacing();
-        double steel = min(stirrups.area() * stirrups.yieldStress() * crossed, 8 * unit);
-        double frp = specimen.wraps()
-                .map(wraps -> min(wraps(specimen, wraps, depth), 4 * unit))
-                .orElse(0.0);
-        frp = min(frp, 8 * unit - steel);
-        if (specimen.strands().isEmpty()) {
-            TensionSteel bars = TensionSteel.of(specimen, actions.x(), span);
+        double inStirrups = stirrups.area() * stirrups.yieldStress() * crossed;
+        double inWraps =
+                specimen.wraps().map(wraps -> wraps(specimen, wraps, depth)).orElse(0.0);
+        TensionSteel bars = TensionSteel.of(specimen, actions.x(), span);
+        if (specimen.strands().isEmpty() && basis == Basis.MEAN) {
+            double concrete = ConcreteShear.mean(specimen, bars, shearSpan);
+            double left = max(0, WEB_CRUSHING * specimen.concrete().strength() * web * depth - concrete);
             // The more a strut carries, the less the cracks open, and the less the stirrups take.
-            double arching = ConcreteShear.arching(shearSpan / depth);
-            return basis == Basis.DESIGN
-                    ? new Shear(actions, ConcreteShear.design(specimen, bars), steel, 0, frp)
-                    : new Shear(actions, ConcreteShear.mean(specimen, bars, shearSpan), steel / arching, 0, frp);
+            double steel = min(left, inStirrups / ConcreteShear.arching(shearSpan / depth));
+            return new Shear(actions, concrete, steel, 0, min(left - steel, WRAPS_MEAN * inWraps));
+        }
+        double steel = min(inStirrups, 8 * unit);
+        double frp = min(inWraps, min(4 * unit, 8 * unit - steel));
+        if (specimen.strands().isEmpty()) {
+            return new Shear(actions, ConcreteShear.design(specimen, bars), steel, 0, frp);
         }
         ElasticSection gross = ElasticSection.gross(specimen.shape());
         double height = specimen.shape().height();

@@ -8,7 +8,7 @@ import io.beamwatch.config.specimen.Specimen;
 
 /**
  * Under one point load the moment peaks at a point, but the steel yields over a length: inclined cracks shift its
- * tension along the span by half the effective depth to each side. Two loads further apart than that depth already
+ * tension along the span by about the effective depth to each side. Two loads further apart than twice that already
  * have such a length between them.
  */
 final class PlasticHinge {
@@ -19,7 +19,7 @@ final class PlasticHinge {
     PlasticHinge(Specimen specimen, Statics statics) {
         from = statics.loadPoints().min().orElse(0);
         to = statics.loadPoints().max().orElse(statics.span());
-        shift = max(0, (TensionSteel.of(specimen, from, statics.span()).depth() - (to - from)) / 2);
+        shift = max(0, TensionSteel.of(specimen, from, statics.span()).depth() - (to - from) / 2);
     }
 
     /** The place whose plastic curvature spreads to another. */

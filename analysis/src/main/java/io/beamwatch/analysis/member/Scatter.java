@@ -35,9 +35,6 @@ enum Scatter {
     /** Those of which a failure load tells something. They come first, so that each one's index is its ordinal. */
     static final List<Scatter> LEARNT = List.of(values()).subList(0, STRENGTHENING.ordinal() + 1);
 
-    /** The share of each one's variance that the beams of one series have in common. */
-    static final double SHARED = 0.85;
-
     /** That of a mode's own limit. Steel has none but that of its strength. */
     static Optional<Scatter> of(Mode mode) {
         return switch (mode) {
@@ -48,6 +45,11 @@ enum Scatter {
             case SHEAR -> Optional.of(SHEAR);
             case STEEL_RUPTURE -> Optional.empty();
         };
+    }
+
+    /** The share of its variance that the beams of one series have in common. */
+    double shared() {
+        return this == STRENGTHENING ? 0.9 : 0.8;
     }
 
     /** The standard deviation of the factor's logarithm. */
@@ -67,7 +69,7 @@ enum Scatter {
                 boolean steel = TensionSteel.of(specimen, setup.span() / 2, setup.span())
                                 .steelShare()
                         > 0.5;
-                yield (steel ? 0.18 : 0.24) * (Shear.isShort(specimen, setup) ? 1.8 : 1);
+                yield (steel && specimen.wraps().isEmpty() ? 0.18 : 0.25) * (Shear.isShort(specimen, setup) ? 1.8 : 1);
             }
             case MODEL -> 0.06;
             // Without the FRP's length, it is not known how near its end is to failing.

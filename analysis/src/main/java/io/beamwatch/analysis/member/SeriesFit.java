@@ -8,6 +8,7 @@ import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -67,7 +68,8 @@ public final class SeriesFit {
             }
             double moved = 1;
             for (int step = 0; step < MAX_STEPS && moved > 1e-4; step++) {
-                RealVector gradient = scores.mapDivide(-Scatter.SHARED);
+                RealVector gradient =
+                        MatrixUtils.createRealMatrix(prior()).operate(scores).mapMultiply(-1);
                 double[][] bound = prior();
                 information = prior();
                 for (TestEvidence each : evidence) {
@@ -83,7 +85,7 @@ public final class SeriesFit {
         RealMatrix unknown = cholesky(MatrixUtils.createRealMatrix(information))
                 .getSolver()
                 .getInverse()
-                .add(NONE.spread.scalarMultiply(1 - Scatter.SHARED));
+                .add(diagonal(each -> 1 - each.shared()));
         return new SeriesFit(tested, scores, cholesky(unknown).getL());
     }
 
@@ -116,9 +118,12 @@ public final class SeriesFit {
     }
 
     private static double[][] prior() {
-        return MatrixUtils.createRealIdentityMatrix(SCORES)
-                .scalarMultiply(1 / Scatter.SHARED)
-                .getData();
+        return diagonal(each -> 1 / each.shared()).getData();
+    }
+
+    private static RealMatrix diagonal(ToDoubleFunction<Scatter> value) {
+        return MatrixUtils.createRealDiagonalMatrix(
+                Scatter.LEARNT.stream().mapToDouble(value).toArray());
     }
 
     private static CholeskyDecomposition cholesky(RealMatrix matrix) {

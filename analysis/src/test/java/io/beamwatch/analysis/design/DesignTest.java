@@ -40,6 +40,30 @@ class DesignTest {
         assertThat(check.fails()).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            design-without-phi | Bending, φMn | 38.8e6
+            short-sheet-design | Bending beyond sheet, φMn | 20.5e6
+            no-stirrups | Shear, φVn | 35.5e3
+            gfrp-stirrups | Shear, φVn | 32.9e3
+            plate-1400 | Load at the end of plate | 41e3
+            prestress-cracks-top | Top tension from prestress | 8.9
+            """)
+    void aBeamThatIsTooWeakFailsTheCheckThatItShould(String file, String name, double value) {
+        DesignCheck check = design(Beams.hardCase(file)).get(name);
+        assertThat(check.value()).isCloseTo(value, withinPercentage(2));
+        assertThat(check.fails()).isTrue();
+    }
+
+    @Test
+    void glassHasTheFactorsOfGlass() {
+        Map<String, DesignCheck> checks = design(Beams.hardCase("glass-design"));
+        assertThat(checks.get("Environmental factor, CE").value()).isEqualTo(0.5);
+        assertThat(checks.get("Stress in glass").limit()).isCloseTo(0.2 * 0.5 * 1500, within(1e-6));
+        assertThat(checks.get("Stress in glass").fails()).isTrue();
+        assertThat(design(Beams.hardCase("gfrp-stirrups")).get("Sustained stress in gfrp").fails()).isTrue();
+    }
+
     @Test
     void aHeavierLoadFailsTheChecksThatItShould() {
         Map<String, DesignCheck> checks =

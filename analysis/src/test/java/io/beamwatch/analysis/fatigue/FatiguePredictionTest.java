@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.fatigue;
 
+import io.beamwatch.config.TestFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -79,6 +80,15 @@ class FatiguePredictionTest {
         assertThat(fatigue.trend())
                 .extracting(FatiguePrediction.Stage::maxDeflection)
                 .isSorted();
+    }
+
+    @Test
+    void underAHeavyLoadTheConcreteRelaxesSmoothlyAsInASeparateImplicitSolution() {
+        TestFile test = Beams.read(Beams.hardCase("heavy-fatigue"));
+        FatiguePrediction fatigue = FatiguePrediction.of(Prediction.of(test).orElseThrow(), test.fatigue().orElseThrow());
+        assertThat(last(fatigue).cycles()).isEqualTo(2_000_000);
+        assertThat(last(fatigue).concreteStress()).isCloseTo(-19.9, within(0.3));
+        assertThat(fatigue.trend()).extracting(FatiguePrediction.Stage::concreteStress).isSorted();
     }
 
     @Test

@@ -58,7 +58,7 @@ class CapacityTest {
     void wrapsAddWhatTheirBondAllows() {
         // Le = 51.45 mm, k1 = 1.125, k2 = 0.761 and κv = 0.2466, so εfe = 0.0037.
         assertThat(beam(STIRRUPS + WRAPS, "").shear().orElseThrow().wraps())
-                .isCloseTo(0.11 * 230e3 * 0.0037 * 215, withinPercentage(0.5));
+                .isCloseTo(1.2 * 0.11 * 230e3 * 0.0037 * 215, withinPercentage(0.5));
     }
 
     @Test

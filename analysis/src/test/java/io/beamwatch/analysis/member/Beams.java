@@ -29,6 +29,15 @@ public final class Beams {
         }
     }
 
+    /** One of the beams that release 0.1.0 got wrong. */
+    public static String hardCase(String name) {
+        try {
+            return Files.readString(Path.of("src/test/resources/beams", name + ".yaml"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public static TestFile read(String text) {
         return TestFileReader.read("test", text, Map.of());
     }

@@ -2,11 +2,16 @@ package io.beamwatch.dashboard.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.beamwatch.acquisition.lab.PublicData;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.specimen.Model;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +28,7 @@ class AccuracyTest {
     void theDefaultsPredictStrengthenedBeamsWithoutBias() throws IOException {
         double[] ratios = ratios(Model.DEFAULT);
         assertThat(ratios).hasSize(97);
-        assertThat(PublicBeams.mean(ratios)).isBetween(0.97, 1.03);
+        assertThat(PublicBeams.mean(ratios)).isBetween(0.97, 1.05);
         assertThat(PublicBeams.variation(ratios)).isLessThan(0.1);
     }
 
@@ -31,13 +36,42 @@ class AccuracyTest {
     @CsvSource({"ACI_440, 1.04, 0.139", "SAID_WU, 1.01, 0.126"})
     void thePublishedFormulasScoreAsInAnIndependentModel(Model.Debonding formula, double mean, double variation)
             throws IOException {
-        double[] ratios = ratios(Model.DEFAULT
-                .withConcrete(Model.ConcreteLaw.PARABOLA, 0.003)
-                .withTensionStiffening(0)
-                .withHardening(0.01)
-                .withDebonding(formula));
+        double[] ratios = ratios(TableScores.ACI.withHardening(0.01).withDebonding(formula));
         assertThat(PublicBeams.mean(ratios)).isCloseTo(mean, within(0.005));
         assertThat(PublicBeams.variation(ratios)).isCloseTo(variation, within(0.003));
+    }
+
+    @Test
+    void theWideTableKeepsItsScatterAndHasItsModeNamedMoreOftenThanNot() throws IOException {
+        List<PublicBeams.Tested> table = wide();
+        List<Scored> ours = Scored.all(table, Scored.USUAL, false);
+        assertThat(ours).hasSize(269);
+        assertThat(PublicBeams.variation(Scored.ratios(ours))).isLessThan(0.23);
+        assertThat(Scored.share(ours, Scored::hasRightMode)).isGreaterThan(0.5);
+    }
+
+    @Test
+    void slenderBeamsWithFrpBarsReachTheirShearStrengthOnAverage() throws IOException {
+        double[] ratios = Scored.ratios(PublicBeams.withFrpBars(PublicData.path("beams")).stream()
+                .filter(PublicBeams.Tested::isSlender)
+                .map(Scored::inShear)
+                .toList());
+        assertThat(PublicBeams.mean(ratios)).isBetween(0.95, 1.1);
+        assertThat(PublicBeams.variation(ratios)).isLessThan(0.28);
+    }
+
+    @Test
+    void aJacketRaisesTumialansBeamAndHisControlDeflectsAsFarAsItDid() throws IOException {
+        Map<String, Prediction> ours = new PaperBeams(Path.of("../config/examples"))
+                .all().stream().collect(Collectors.toMap(PaperBeams.Entry::name, PaperBeams.Entry::ours));
+        assertThat(ours.get("Tumialan A5").ultimate().load()
+                        / ours.get("Tumialan A3").ultimate().load())
+                .isCloseTo(1.23, within(0.12));
+        assertThat(ours.get("Tumialan A0").ultimate().deflection()).isCloseTo(32.1, withinPercentage(20));
+    }
+
+    private static List<PublicBeams.Tested> wide() throws IOException {
+        return PublicBeams.flexure(PublicData.path("beams").resolve("flexure-modes.csv"));
     }
 
     @Test

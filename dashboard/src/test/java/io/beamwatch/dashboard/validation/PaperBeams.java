@@ -13,14 +13,29 @@ final class PaperBeams {
     /** The central load that makes 1 kip-ft on Tumialan's span of 7 ft. */
     private static final double PER_KIP_FOOT = 4 / 7.0 * 4.448222;
 
+    /** Assumed: one ply of the same sheet. */
+    private static final String JACKET =
+            "  wraps: {thickness: 0.0065 in, width: 84 in, modulus: 33400 ksi, strength: 493 ksi}\n";
+
+    /** At midspan, at yield and at failure, in mm: Tumialan's Table 4.3. */
+    static final Map<String, List<Double>> DEFLECTIONS = Map.of(
+            "Tumialan A0",
+            List.of(7.4, 32.1),
+            "Tumialan A1",
+            List.of(6.9, 23.7),
+            "Tumialan A2",
+            List.of(8.0, 16.8),
+            "Tumialan A3",
+            List.of(6.9, 12.9),
+            "Tumialan A5",
+            List.of(7.1, 18.4),
+            "Tumialan A6",
+            List.of(6.5, 20.3));
+
     private final Path examples;
 
     /** The published load is the authors' own calculation, or NaN. */
     record Entry(String name, double tested, String observed, double published, Prediction ours) {
-        boolean hasStub() {
-            return name.startsWith("Tumialan");
-        }
-
         double ratio() {
             return 1e3 * tested / ours.ultimate().load();
         }
@@ -74,6 +89,7 @@ final class PaperBeams {
                 tumialan("A1", 1, 6, 57.2, "debonding at a crack", 57.2),
                 tumialan("A2", 2, 6, 66.7, "debonding at a crack", 77.4),
                 tumialan("A3", 3, 6, 67.6, "cover delamination", 95.4),
+                tumialan("A5", 3, 6, 1.23 * 67.6, "cover delamination", 95.4),
                 tumialan("A6", 1, 3, 55.4, "FRP rupture", 48.0),
                 tumialan("A7", 2, 3, 67.6, "debonding at a crack", 57.2),
                 tumialan("A8", 6, 3, 77.1, "cover delamination", 95.4),
@@ -102,7 +118,8 @@ final class PaperBeams {
                 .replace(
                         "plies: 3, thickness: 0.0065 in, width: 6",
                         "plies: " + plies + ", thickness: 0.0065 in, width: " + width)
-                .replace("spacing: 5 in", name.startsWith("C") ? "spacing: 10 in" : "spacing: 5 in");
+                .replace("spacing: 5 in", name.startsWith("C") ? "spacing: 10 in" : "spacing: 5 in")
+                .replace("  stirrups:", name.equals("A5") ? JACKET + "  stirrups:" : "  stirrups:");
         return entry(
                 "Tumialan " + name,
                 tested * PER_KIP_FOOT,

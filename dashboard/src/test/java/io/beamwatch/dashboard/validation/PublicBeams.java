@@ -59,6 +59,10 @@ final class PublicBeams {
             return row.text("study").isEmpty() ? row.get("b_mm") + " x " + row.get("h_mm") : row.text("study");
         }
 
+        boolean isSlender() {
+            return row.get("a_over_d") >= 2.5;
+        }
+
         Mode mode() {
             return switch (row.text("mode")) {
                 case "IC" -> Mode.FRP_DEBONDING;
@@ -120,7 +124,7 @@ final class PublicBeams {
                 .toList();
     }
 
-    /** Those with vertical U-wraps. The table lacks the main bars, which are taken as 2.5% of strong steel. */
+    /** Those with vertical U-wraps. The table lacks the main bars, which are taken as 2.5% of strong steel, above and below. */
     static List<Tested> wrapped(Path folder) throws IOException {
         return rows(folder.resolve("shear-wrapped.csv")).stream()
                 .filter(row -> row.text("form").equals("U") && row.get("angle_deg") == 90)
@@ -159,7 +163,10 @@ final class PublicBeams {
                 Exposure.NONE);
         return new Tested(
                 row,
-                specimen.withReinforcement(List.of(bars)),
+                specimen.withReinforcement(
+                        bars instanceof Bar
+                                ? List.of(bars, Bar.of("top", bars.area(), 0.1 * height, 1000))
+                                : List.of(bars)),
                 Setup.fourPoint(2 * shearSpan + bars.depth(), shearSpan),
                 2e3 * row.get("V_kN"));
     }

@@ -20,6 +20,15 @@ import org.hipparchus.stat.StatUtils;
 
 /** A tested beam beside its prediction. It keeps only numbers, so that whole tables fit in memory. */
 record Scored(PublicBeams.Tested beam, double predicted, Mode mode, double low, double high, Map<Mode, Double> odds) {
+    /** The default model, but for tension stiffening, which adds no strength and doubles the work. */
+    static final Model USUAL = Model.DEFAULT.withTensionStiffening(0);
+
+    /** The shear force at failure against the shear strength, whichever limit comes first. */
+    static Scored inShear(PublicBeams.Tested beam) {
+        double load = 2 * beam.predict(USUAL).shear().orElseThrow().capacity();
+        return new Scored(beam, load, Mode.SHEAR, Double.NaN, Double.NaN, Map.of());
+    }
+
     static Scored of(PublicBeams.Tested beam, Prediction prediction, boolean withBand) {
         double load = prediction.ultimate().load();
         if (!withBand) {
@@ -53,16 +62,13 @@ record Scored(PublicBeams.Tested beam, double predicted, Mode mode, double low, 
                                     it.row().name(),
                                     it.specimen(),
                                     it.setup(),
-                                    Model.DEFAULT,
+                                    USUAL,
                                     it.load(),
                                     Optional.of(it.mode().key()).filter(any -> withModes),
                                     true))
                             .toList();
                     PublicBeams.Tested beam = table.get(i);
-                    return of(
-                            beam,
-                            SeriesFit.of(earlier).predict(beam.specimen(), beam.setup(), Model.DEFAULT),
-                            withBand);
+                    return of(beam, SeriesFit.of(earlier).predict(beam.specimen(), beam.setup(), USUAL), withBand);
                 })
                 .toList();
     }

@@ -22,7 +22,7 @@ import java.util.function.Function;
 /** Proposes the sources and channels of a test file from a table's units. What no file says is left for the user. */
 public final class ImportProposal {
     private final DataTable table;
-    private final Set<String> names = new HashSet<>(Set.of("time", "deflection", "margin", "cycles"));
+    private final Set<String> names = new HashSet<>(Set.of("time", "deflection", "margin", "load_margin", "cycles"));
 
     private ImportProposal(DataTable table) {
         this.table = table;

@@ -14,8 +14,10 @@ import java.util.function.Function;
 
 /** The 5% and 95% curves. They take a second to solve, so they follow the rest, and are solved once for all browsers. */
 public final class BandTopic {
-    /** Pairs of deflection and load, and the ultimate loads. */
-    private record Message(List<double[]> low, List<double[]> high, double lowLoad, double highLoad) {}
+    /** Pairs of deflection and load, the ultimate loads, and the odds of each mode. */
+    private record Message(List<double[]> low, List<double[]> high, double lowLoad, double highLoad, List<Odds> odds) {}
+
+    private record Odds(String mode, double probability) {}
 
     private static final Map<Comparison, CompletableFuture<Optional<Object>>> SOLVED =
             Collections.synchronizedMap(new WeakHashMap<>());
@@ -39,7 +41,13 @@ public final class BandTopic {
     static Optional<Object> solve(Comparison comparison) {
         Optional<Band> band =
                 comparison.test().fatigue().isEmpty() ? new PredictedSeries(comparison).band() : Optional.empty();
-        return band.map(it ->
-                new Message(TestMessage.pairs(it.low()), TestMessage.pairs(it.high()), it.lowLoad(), it.highLoad()));
+        return band.map(it -> new Message(
+                TestMessage.pairs(it.low()), TestMessage.pairs(it.high()), it.lowLoad(), it.highLoad(), odds(it)));
+    }
+
+    private static List<Odds> odds(Band band) {
+        return band.odds().entrySet().stream()
+                .map(each -> new Odds(each.getKey().words(), each.getValue()))
+                .toList();
     }
 }

@@ -1,0 +1,65 @@
+package io.beamwatch.analysis.member;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.List;
+import io.beamwatch.analysis.limit.Mode;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Optional;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.EarlierBeam;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThat;
+class SeriesFitTest {
+    private static final Prediction STRENGTHENED = Beams.predict(Beams.example("cfrp-beam"));
+    private static final Prediction CONTROL = Beams.predict(Beams.example("cfrp-beam").replaceAll("(?m)^  frp:\n.*\n", ""));
+
+    private static EarlierBeam tested(Prediction beam, double ratio, String mode, boolean failed) {
+        return new EarlierBeam("b", beam.specimen(), beam.setup(), beam.model(), ratio * beam.ultimate().load(), Optional.of(mode).filter(key -> !key.isEmpty()), failed);
+    }
+
+    private static Prediction next(Prediction beam, EarlierBeam... earlier) {
+        return SeriesFit.of(List.of(earlier)).predict(beam.specimen(), beam.setup(), beam.model());
+    }
+
+    private static double gain(Prediction beam, EarlierBeam... earlier) {
+        return next(beam, earlier).ultimate().load() / beam.ultimate().load();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.8", "1.0", "1.2"})
+    void twinsDrawThePredictionTowardsTheirLoad(double ratio) {
+        EarlierBeam twin = tested(STRENGTHENED, ratio, "frp-debonding", true);
+        assertThat(gain(STRENGTHENED, twin)).isCloseTo(ratio, within(0.05));
+        assertThat(gain(STRENGTHENED, twin, twin, twin, twin)).isCloseTo(ratio, within(0.02));
+    }
+
+    @Test
+    void aControlMovesYieldAndEarlyDebondingHardlyMovesTheControl() {
+        Prediction corrected = next(STRENGTHENED, tested(CONTROL, 1.15, "", true));
+        assertThat(corrected.yielding().orElseThrow().load() / STRENGTHENED.yielding().orElseThrow().load()).isBetween(1.08, 1.16);
+        EarlierBeam early = tested(STRENGTHENED, 0.8, "frp-debonding", true);
+        assertThat(gain(CONTROL, tested(CONTROL, 1, "", true), early)).isCloseTo(1, within(0.03));
+    }
+
+    @Test
+    void theSeenModeBecomesLikelierAndTheBandNarrows() {
+        EarlierBeam torn = tested(STRENGTHENED, 0.95, "frp-rupture", true);
+        Band before = Band.of(STRENGTHENED);
+        Band after = Band.of(next(STRENGTHENED, torn, torn));
+        assertThat(after.odds().get(Mode.FRP_RUPTURE)).isGreaterThan(1.5 * before.odds().get(Mode.FRP_RUPTURE));
+        assertThat(after.highLoad() - after.lowLoad()).isLessThan(0.7 * (before.highLoad() - before.lowLoad()));
+    }
+
+    @Test
+    void aBeamThatDidNotFailCanOnlyRaiseThePrediction() {
+        assertThat(gain(CONTROL, tested(CONTROL, 0.5, "", false))).isCloseTo(1, within(1e-3));
+        assertThat(gain(CONTROL, tested(CONTROL, 1.2, "", false))).isGreaterThan(1.15);
+    }
+
+    @Test
+    void aLoadInTheWrongUnitIsRefused() {
+        assertThatThrownBy(() -> gain(CONTROL, tested(CONTROL, 0.001, "", true))).isInstanceOf(InputException.class).hasMessageContaining("check that load");
+    }
+}

@@ -1,0 +1,68 @@
+package io.beamwatch.dashboard.cli.before;
+
+import org.junit.jupiter.api.Test;
+import io.beamwatch.acquisition.run.review.RunReview;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.beamwatch.dashboard.cli.after.Runs;
+import org.junit.jupiter.params.provider.CsvSource;
+import io.beamwatch.config.read.TestFileReader;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.Map;
+import java.io.IOException;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.dashboard.cli.CommandResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import io.beamwatch.config.TestFile;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+class EarlierBeamsTest {
+    private static final Path EXAMPLE = Path.of("../config/examples/cfrp-beam.yaml");
+
+    @TempDir
+    Path folder;
+
+    private Path withEarlier(String earlier) throws IOException {
+        return Files.writeString(folder.resolve("next.yaml"), Files.readString(EXAMPLE) + "earlier: " + earlier);
+    }
+
+    @Test
+    void aRunAndATestFileCorrectThePredictionAndAreNotNeededAgain() throws IOException {
+        Path run = Runs.simulated(folder.resolve("b0.run"), Runs.demo("static"), 1000);
+        Path other = Files.writeString(folder.resolve("b1.yaml"), Files.readString(EXAMPLE).replace("/dev/ttyUSB0", "${NO_SUCH_VARIABLE}") + "earlier: [{test: next.yaml, load: 1 kN}]");
+        Path next = withEarlier("[{run: b0.run}, {test: b1.yaml, load: 115 kN, mode: frp-debonding}]");
+
+        JsonNode json = new ObjectMapper().readTree(CommandResult.of("predict", next, "--json").out());
+        TestFile test = TestFileReader.read(next);
+        double peak = RunReview.of(run).measured().orElseThrow().ultimate().load();
+        Files.delete(run);
+        Files.delete(other);
+
+        assertThat(json.at("/earlier/beams/0/load_kN").asDouble()).isCloseTo(peak / 1e3, within(0.01));
+        double corrected = json.at("/ultimate/load_kN").asDouble();
+        assertThat(corrected).isLessThan(json.at("/earlier/load_without_kN").asDouble());
+        assertThat(json.at("/notes/0").asText()).startsWith("2 earlier beams correct this prediction by -");
+        TestFile kept = TestFileReader.read("elsewhere", test.text(), Map.of());
+        assertThat(kept.earlier()).isEqualTo(test.earlier());
+        assertThat(kept.text()).isEqualTo(test.text());
+        assertThat(Prediction.of(kept).orElseThrow().ultimate().load() / 1e3).isCloseTo(corrected, within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [{run: gone.run}] | earlier[0].run cannot be used
+            [{test: gone.yaml, load: 1 kN}] | there is no such file
+            [{test: next.yaml}] | earlier[0].load is missing
+            [{load: 100 kN}] | needs either a run
+            [{test: next.yaml, load: 100 kN, mode: peeling}] | write one of
+            [{test: next.yaml, load: 131 N}] | check that load
+            """)
+    void aWrongEntryIsRefusedWithItsReason(String earlier, String reason) throws IOException {
+        CommandResult result = CommandResult.of("predict", withEarlier(earlier));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(reason);
+    }
+}
