@@ -146,5 +146,10 @@ interface Topics {
   profiles: { shape?: Profile; frp: { layer: string; strain: Profile; bondStress: Profile }[]; span: Value };
   alarms: { list: { name: string; state: 'clear' | 'active' | 'acknowledged'; text: string }[] };
   /** Pairs of deflection and load, and the ultimate loads; empty until they are solved. */
-  band: { low?: number[][]; high?: number[][]; lowLoad?: number; highLoad?: number };
+  band: { low?: number[][]; high?: number[][]; lowLoad?: number; highLoad?: number; odds?: ModeOdds[] };
+}
+
+interface ModeOdds {
+  mode: string;
+  probability: number;
 }

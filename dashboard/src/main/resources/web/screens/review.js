@@ -3,6 +3,7 @@ import { events } from '../panels/events.js';
 import { gauges } from '../panels/gauges.js';
 import { milestones } from '../panels/milestones.js';
 import { observations } from '../panels/observations.js';
+import { odds } from '../panels/odds.js';
 import { corrections } from '../panels/review/corrections.js';
 import { explorer } from '../panels/review/explorer.js';
 import { results } from '../panels/review/results.js';
@@ -12,5 +13,5 @@ import { results } from '../panels/review/results.js';
  * @param {HTMLElement} screen
  */
 export function review(run, screen) {
-  run.place(screen, results, explorer, milestones, observations, corrections, gauges, events);
+  run.place(screen, results, explorer, milestones, observations, corrections, gauges, odds, events);
 }

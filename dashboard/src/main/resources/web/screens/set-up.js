@@ -4,6 +4,7 @@ import { elapsed } from '../core/format.js';
 import { calibrate, channelCheck } from '../panels/calibration.js';
 import { channels, zero } from '../panels/channels.js';
 import { events } from '../panels/events.js';
+import { odds } from '../panels/odds.js';
 import { sources } from '../panels/sources.js';
 import { start } from '../panels/start-and-end.js';
 import { traces } from '../panels/traces.js';
@@ -18,7 +19,7 @@ export function setUp(run, screen) {
   const left = run.place(element('div', { class: 'column narrow' }), channels, sources);
   const right = element('div', { class: 'column wide' });
   const check = channelCheck(run, right);
-  run.place(right, traces, events);
+  run.place(right, traces, odds, events);
   const undo = button('Undo zero', 'control', () => undoZero(run));
   const begin = button('Start test', 'primary control', () => start(run));
   const steps = [

@@ -1,4 +1,4 @@
-// Stiffness and deflection against cycles, over the predicted trend.
+// Stiffness and deflection against cycles. Only deflection has a predicted trend: the model does not soften.
 import { Chart } from '../../core/chart.js';
 import { card, element, setChildren } from '../../core/dom.js';
 
@@ -43,10 +43,7 @@ export function trends(run) {
     first.show(() => ({
       x,
       y: { name: 'Stiffness', unit: test.units.STIFFNESS, spans: around(run.latest.cycles?.progress.stiffness) },
-      series: [
-        ...expected(STIFFNESS, 'Predicted'),
-        { name: 'Measured', rows: measured, y: STIFFNESS, colour: 'measured' },
-      ],
+      series: [{ name: 'Measured', rows: measured, y: STIFFNESS, colour: 'measured' }],
       marks: alarmMarks(run, measured),
     }));
     const { name, dimension, column } = SECOND[what.selectedIndex];

@@ -49,7 +49,7 @@ final class BeamSampler {
             drawn[error.ordinal()] = nominal.series().score(error);
         }
         Departures departures = Departures.of(drawn, specimen, nominal.setup(), nominal.model());
-        double error = common / departures.common();
+        double error = departures.factor(Scatter.UNDESCRIBED) * common / departures.common();
         try {
             Prediction solved = Prediction.of(
                     specimen,

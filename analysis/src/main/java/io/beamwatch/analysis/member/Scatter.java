@@ -27,6 +27,8 @@ enum Scatter {
     MODEL,
     /** The further error for a beam with FRP on its soffit. */
     STRENGTHENING,
+    /** What a description leaves out, above all where the FRP ends. It widens the band, and moves no prediction. */
+    UNDESCRIBED,
     CONCRETE_MODULUS,
     TENSILE_STRENGTH,
     PRESTRESS,
@@ -34,6 +36,9 @@ enum Scatter {
 
     /** Those of which a failure load tells something. They come first, so that each one's index is its ordinal. */
     static final List<Scatter> LEARNT = List.of(values()).subList(0, STRENGTHENING.ordinal() + 1);
+
+    /** The share of each one's variance that the beams of one series have in common. */
+    static final double SHARED = 0.85;
 
     /** That of a mode's own limit. Steel has none but that of its strength. */
     static Optional<Scatter> of(Mode mode) {
@@ -45,11 +50,6 @@ enum Scatter {
             case SHEAR -> Optional.of(SHEAR);
             case STEEL_RUPTURE -> Optional.empty();
         };
-    }
-
-    /** The share of its variance that the beams of one series have in common. */
-    double shared() {
-        return this == STRENGTHENING ? 0.9 : 0.8;
     }
 
     /** The standard deviation of the factor's logarithm. */
@@ -72,11 +72,12 @@ enum Scatter {
                 yield (steel && specimen.wraps().isEmpty() ? 0.18 : 0.25) * (Shear.isShort(specimen, setup) ? 1.8 : 1);
             }
             case MODEL -> 0.06;
+            case STRENGTHENING -> laminates.isEmpty() ? 0 : 0.05;
             // Without the FRP's length, it is not known how near its end is to failing.
-            case STRENGTHENING ->
+            case UNDESCRIBED ->
                 laminates.isEmpty()
                         ? 0
-                        : laminates.stream().allMatch(frp -> frp.placement().start(setup.span()) == 0) ? 0.19 : 0.05;
+                        : laminates.stream().allMatch(frp -> frp.placement().start(setup.span()) == 0) ? 0.18 : 0.04;
         };
     }
 }

@@ -1,5 +1,8 @@
 package io.beamwatch.analysis.member;
 
+import static java.lang.Math.sqrt;
+
+import io.beamwatch.analysis.limit.Debonding;
 import io.beamwatch.config.EarlierBeam;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.Model;
@@ -8,7 +11,6 @@ import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -33,6 +35,9 @@ public final class SeriesFit {
     private static final int ROUNDS = 2;
 
     private static final int MAX_STEPS = 200;
+
+    /** Fitted: the share of the variance from what is not described that remains, however many beams were tested. */
+    private static final double LASTING = 0.4;
 
     /** An earlier beam, and the load that is predicted for it without the others. */
     public record Tested(EarlierBeam beam, double predicted) {}
@@ -68,8 +73,7 @@ public final class SeriesFit {
             }
             double moved = 1;
             for (int step = 0; step < MAX_STEPS && moved > 1e-4; step++) {
-                RealVector gradient =
-                        MatrixUtils.createRealMatrix(prior()).operate(scores).mapMultiply(-1);
+                RealVector gradient = scores.mapDivide(-Scatter.SHARED);
                 double[][] bound = prior();
                 information = prior();
                 for (TestEvidence each : evidence) {
@@ -85,7 +89,7 @@ public final class SeriesFit {
         RealMatrix unknown = cholesky(MatrixUtils.createRealMatrix(information))
                 .getSolver()
                 .getInverse()
-                .add(diagonal(each -> 1 - each.shared()));
+                .add(NONE.spread.scalarMultiply(1 - Scatter.SHARED));
         return new SeriesFit(tested, scores, cholesky(unknown).getL());
     }
 
@@ -118,12 +122,7 @@ public final class SeriesFit {
     }
 
     private static double[][] prior() {
-        return diagonal(each -> 1 / each.shared()).getData();
-    }
-
-    private static RealMatrix diagonal(ToDoubleFunction<Scatter> value) {
-        return MatrixUtils.createRealDiagonalMatrix(
-                Scatter.LEARNT.stream().mapToDouble(value).toArray());
+        return NONE.spread.scalarMultiply(1 / Scatter.SHARED).getData();
     }
 
     private static CholeskyDecomposition cholesky(RealMatrix matrix) {
@@ -156,6 +155,11 @@ public final class SeriesFit {
         double[] drawn = independent.clone();
         RealVector learnt = scores.add(spread.operate(new ArrayRealVector(independent, 0, SCORES)));
         System.arraycopy(learnt.toArray(), 0, drawn, 0, SCORES);
+        long alike = tested.stream()
+                .filter(it -> it.beam.failed()
+                        && Debonding.laminates(it.beam.specimen()).findAny().isPresent())
+                .count();
+        drawn[Scatter.UNDESCRIBED.ordinal()] *= sqrt(LASTING + (1 - LASTING) / (double) (1 + 2 * alike));
         return drawn;
     }
 }

@@ -4,7 +4,6 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import io.beamwatch.analysis.limit.Mode;
@@ -66,10 +65,7 @@ final class TestEvidence {
             for (Scatter error : List.of(Scatter.MODEL, Scatter.STRENGTHENING)) {
                 slopes.setEntry(error.ordinal(), error.deviation(beam.specimen(), beam.setup(), beam.model()));
             }
-            double scale = LOGISTIC
-                    * sqrt(Scatter.LEARNT.stream()
-                            .mapToDouble(each -> (1 - each.shared()) * pow(slopes.getEntry(each.ordinal()), 2))
-                            .sum());
+            double scale = LOGISTIC * sqrt(1 - Scatter.SHARED) * slopes.getNorm();
             double weight = beam.mode().orElse(mode.key()).equals(mode.key()) ? 1 : MISNAMED;
             lines.add(new Line(log(beam.load()) - load + slopes.dotProduct(scores), slopes, scale, weight));
         });

@@ -61,7 +61,10 @@ class DesignTest {
         assertThat(checks.get("Environmental factor, CE").value()).isEqualTo(0.5);
         assertThat(checks.get("Stress in glass").limit()).isCloseTo(0.2 * 0.5 * 1500, within(1e-6));
         assertThat(checks.get("Stress in glass").fails()).isTrue();
-        assertThat(design(Beams.hardCase("gfrp-stirrups")).get("Sustained stress in gfrp").fails()).isTrue();
+        assertThat(design(Beams.hardCase("gfrp-stirrups"))
+                        .get("Sustained stress in gfrp")
+                        .fails())
+                .isTrue();
     }
 
     @Test

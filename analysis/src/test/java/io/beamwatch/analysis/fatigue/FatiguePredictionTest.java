@@ -1,6 +1,5 @@
 package io.beamwatch.analysis.fatigue;
 
-import io.beamwatch.config.TestFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.Station;
 import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Layer;
+import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Fatigue;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
@@ -85,10 +85,13 @@ class FatiguePredictionTest {
     @Test
     void underAHeavyLoadTheConcreteRelaxesSmoothlyAsInASeparateImplicitSolution() {
         TestFile test = Beams.read(Beams.hardCase("heavy-fatigue"));
-        FatiguePrediction fatigue = FatiguePrediction.of(Prediction.of(test).orElseThrow(), test.fatigue().orElseThrow());
+        FatiguePrediction fatigue = FatiguePrediction.of(
+                Prediction.of(test).orElseThrow(), test.fatigue().orElseThrow());
         assertThat(last(fatigue).cycles()).isEqualTo(2_000_000);
         assertThat(last(fatigue).concreteStress()).isCloseTo(-19.9, within(0.3));
-        assertThat(fatigue.trend()).extracting(FatiguePrediction.Stage::concreteStress).isSorted();
+        assertThat(fatigue.trend())
+                .extracting(FatiguePrediction.Stage::concreteStress)
+                .isSorted();
     }
 
     @Test

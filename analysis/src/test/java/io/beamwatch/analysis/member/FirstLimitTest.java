@@ -1,26 +1,36 @@
 package io.beamwatch.analysis.member;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.beamwatch.analysis.limit.Mode;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.beamwatch.analysis.member.Beams.hardCase;
 import static io.beamwatch.analysis.member.Beams.predict;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.beamwatch.analysis.limit.Mode;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Beams that fail otherwise than in plain bending. The loads are from the formulas, worked out separately. */
 class FirstLimitTest {
-    private static final String WRAPS = "  wraps: {thickness: 0.165 mm, width: 100 mm, modulus: 230 GPa, strength: 3400 MPa}\nsetup:";
+    private static final String WRAPS =
+            "  wraps: {thickness: 0.165 mm, width: 100 mm, modulus: 230 GPa, strength: 3400 MPa}\nsetup:";
 
     private static double load(String text) {
         return predict(text).ultimate().load();
     }
 
     @ParameterizedTest
-    @CsvSource({"no-stirrups, SHEAR, 128, 135", "stirrups-outside-span, SHEAR, 128, 135", "short-span-stirrups, SHEAR, 375, 400", "gfrp-stirrups, SHEAR, 120, 135", "plate-thick, COVER_DELAMINATION, 72, 130", "plate-1400, COVER_DELAMINATION, 51, 75", "light-steel, STEEL_RUPTURE, 26, 28"})
+    @CsvSource({
+        "no-stirrups, SHEAR, 128, 135",
+        "stirrups-outside-span, SHEAR, 128, 135",
+        "short-span-stirrups, SHEAR, 375, 400",
+        "gfrp-stirrups, SHEAR, 120, 135",
+        "plate-thick, COVER_DELAMINATION, 72, 130",
+        "plate-1400, COVER_DELAMINATION, 51, 75",
+        "light-steel, STEEL_RUPTURE, 26, 28"
+    })
     void theFirstLimitIsFoundAndIsUsedInFull(String name, Mode mode, double least, double most) {
         Prediction beam = predict(hardCase(name));
         assertThat(beam.mode()).isEqualTo(mode);
@@ -52,7 +62,8 @@ class FirstLimitTest {
     @Test
     void prestressThatCracksTheTopIsReported() {
         // 356 kN at 110 mm below the centroid gives 9.5 MPa, less what self-weight takes off.
-        assertThat(predict(hardCase("prestress-cracks-top")).notes()).anyMatch(note -> note.contains("cracks the top face") && note.contains("8.9"));
+        assertThat(predict(hardCase("prestress-cracks-top")).notes())
+                .anyMatch(note -> note.contains("cracks the top face") && note.contains("8.9"));
         assertThat(predict(Beams.example("wrapped-girder")).notes()).noneMatch(note -> note.contains("top face"));
     }
 
@@ -61,7 +72,8 @@ class FirstLimitTest {
         Map<Mode, Double> clear = Band.of(predict(hardCase("no-stirrups"))).odds();
         assertThat(clear.get(Mode.SHEAR)).isGreaterThan(0.9);
         Map<Mode, Double> close = Band.of(predict(hardCase("heavy-fatigue"))).odds();
-        assertThat(close.values().stream().mapToDouble(Double::doubleValue).sum()).isCloseTo(1, within(1e-9));
+        assertThat(close.values().stream().mapToDouble(Double::doubleValue).sum())
+                .isCloseTo(1, within(1e-9));
         assertThat(close.get(Mode.FRP_DEBONDING)).isCloseTo(close.get(Mode.CONCRETE_CRUSHING), within(0.12));
     }
 }

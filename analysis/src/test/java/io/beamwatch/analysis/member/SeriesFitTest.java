@@ -1,22 +1,32 @@
 package io.beamwatch.analysis.member;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import io.beamwatch.analysis.limit.Mode;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Optional;
-import io.beamwatch.config.InputException;
-import io.beamwatch.config.EarlierBeam;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+
+import io.beamwatch.analysis.limit.Mode;
+import io.beamwatch.config.EarlierBeam;
+import io.beamwatch.config.InputException;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SeriesFitTest {
     private static final Prediction STRENGTHENED = Beams.predict(Beams.example("cfrp-beam"));
-    private static final Prediction CONTROL = Beams.predict(Beams.example("cfrp-beam").replaceAll("(?m)^  frp:\n.*\n", ""));
+    private static final Prediction CONTROL =
+            Beams.predict(Beams.example("cfrp-beam").replaceAll("(?m)^  frp:\n.*\n", ""));
 
     private static EarlierBeam tested(Prediction beam, double ratio, String mode, boolean failed) {
-        return new EarlierBeam("b", beam.specimen(), beam.setup(), beam.model(), ratio * beam.ultimate().load(), Optional.of(mode).filter(key -> !key.isEmpty()), failed);
+        return new EarlierBeam(
+                "b",
+                beam.specimen(),
+                beam.setup(),
+                beam.model(),
+                ratio * beam.ultimate().load(),
+                Optional.of(mode).filter(key -> !key.isEmpty()),
+                failed);
     }
 
     private static Prediction next(Prediction beam, EarlierBeam... earlier) {
@@ -38,7 +48,9 @@ class SeriesFitTest {
     @Test
     void aControlMovesYieldAndEarlyDebondingHardlyMovesTheControl() {
         Prediction corrected = next(STRENGTHENED, tested(CONTROL, 1.15, "", true));
-        assertThat(corrected.yielding().orElseThrow().load() / STRENGTHENED.yielding().orElseThrow().load()).isBetween(1.08, 1.16);
+        assertThat(corrected.yielding().orElseThrow().load()
+                        / STRENGTHENED.yielding().orElseThrow().load())
+                .isBetween(1.08, 1.16);
         EarlierBeam early = tested(STRENGTHENED, 0.8, "frp-debonding", true);
         assertThat(gain(CONTROL, tested(CONTROL, 1, "", true), early)).isCloseTo(1, within(0.03));
     }
@@ -48,7 +60,8 @@ class SeriesFitTest {
         EarlierBeam torn = tested(STRENGTHENED, 0.95, "frp-rupture", true);
         Band before = Band.of(STRENGTHENED);
         Band after = Band.of(next(STRENGTHENED, torn, torn));
-        assertThat(after.odds().get(Mode.FRP_RUPTURE)).isGreaterThan(1.5 * before.odds().get(Mode.FRP_RUPTURE));
+        assertThat(after.odds().get(Mode.FRP_RUPTURE))
+                .isGreaterThan(1.5 * before.odds().get(Mode.FRP_RUPTURE));
         assertThat(after.highLoad() - after.lowLoad()).isLessThan(0.7 * (before.highLoad() - before.lowLoad()));
     }
 
@@ -60,6 +73,8 @@ class SeriesFitTest {
 
     @Test
     void aLoadInTheWrongUnitIsRefused() {
-        assertThatThrownBy(() -> gain(CONTROL, tested(CONTROL, 0.001, "", true))).isInstanceOf(InputException.class).hasMessageContaining("check that load");
+        assertThatThrownBy(() -> gain(CONTROL, tested(CONTROL, 0.001, "", true)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("check that load");
     }
 }

@@ -25,8 +25,10 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
     private static final int MOST_LAST_CYCLES = 2000;
     private static final Axis BEFORE_FAILURE = Axis.of("Cycles from failure");
 
+    /** With no prediction: the creep model does not soften, and real beams do. */
     public Figure stiffness() {
-        return add(trend("Stiffness", STIFFNESS), "Stiffness", 0, CycleTrend.Point::stiffness, Stage::stiffness);
+        return trend("Stiffness", STIFFNESS)
+                .add(context.marked("Stiffness"), LINE, 0, measured(CycleTrend.Point::stiffness));
     }
 
     public Figure deflection() {

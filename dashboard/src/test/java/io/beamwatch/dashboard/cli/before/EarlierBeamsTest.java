@@ -1,23 +1,24 @@
 package io.beamwatch.dashboard.cli.before;
 
-import org.junit.jupiter.api.Test;
-import io.beamwatch.acquisition.run.review.RunReview;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.beamwatch.dashboard.cli.after.Runs;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.beamwatch.config.read.TestFileReader;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import java.io.IOException;
-import io.beamwatch.analysis.member.Prediction;
-import io.beamwatch.dashboard.cli.CommandResult;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import io.beamwatch.config.TestFile;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.dashboard.cli.CommandResult;
+import io.beamwatch.dashboard.cli.after.Runs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EarlierBeamsTest {
     private static final Path EXAMPLE = Path.of("../config/examples/cfrp-beam.yaml");
@@ -32,10 +33,14 @@ class EarlierBeamsTest {
     @Test
     void aRunAndATestFileCorrectThePredictionAndAreNotNeededAgain() throws IOException {
         Path run = Runs.simulated(folder.resolve("b0.run"), Runs.demo("static"), 1000);
-        Path other = Files.writeString(folder.resolve("b1.yaml"), Files.readString(EXAMPLE).replace("/dev/ttyUSB0", "${NO_SUCH_VARIABLE}") + "earlier: [{test: next.yaml, load: 1 kN}]");
+        Path other = Files.writeString(
+                folder.resolve("b1.yaml"),
+                Files.readString(EXAMPLE).replace("/dev/ttyUSB0", "${NO_SUCH_VARIABLE}")
+                        + "earlier: [{test: next.yaml, load: 1 kN}]");
         Path next = withEarlier("[{run: b0.run}, {test: b1.yaml, load: 115 kN, mode: frp-debonding}]");
 
-        JsonNode json = new ObjectMapper().readTree(CommandResult.of("predict", next, "--json").out());
+        JsonNode json = new ObjectMapper()
+                .readTree(CommandResult.of("predict", next, "--json").out());
         TestFile test = TestFileReader.read(next);
         double peak = RunReview.of(run).measured().orElseThrow().ultimate().load();
         Files.delete(run);
