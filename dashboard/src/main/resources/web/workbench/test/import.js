@@ -20,8 +20,13 @@ export function importStep({ file, form, around }) {
     held.inspection.table.columns.map(({ name, unit, min, max, position }) => {
       const names = [name, String(position)];
       const proposed = named(held.inspection.proposal.channels).find(([, each]) => names.includes(each.field))?.[1];
+      // Both ends to the fourth digit of the larger.
+      const decimals = Math.max(
+        0,
+        Math.min(12, 3 - Math.floor(Math.log10(Math.max(Math.abs(min ?? 0), Math.abs(max ?? 0))))),
+      );
       const range = [min, max].map((end) =>
-        end === null ? '–' : String(Number(end.toPrecision(4))).replace('-', '−'),
+        end === null ? '–' : String(Number(end.toFixed(decimals))).replace('-', '−'),
       );
       return {
         source: proposed?.source ?? Object.keys(held.inspection.proposal.sources ?? {})[0],
@@ -89,12 +94,10 @@ export function importStep({ file, form, around }) {
     });
     rememberUpload(path, null);
     location.hash = address('folder', folderOf(path));
-    if (warnings.length > 0)
-      tell(
-        text.split('\n')[0],
-        ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, each)),
-      );
-    else toast(text);
+    tell(
+      text.split('\n')[0],
+      ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, `Warning: ${each}`)),
+    );
   });
   const finish = panel('', element('div', { class: 'start' }, field("The run's name", name), make));
 

@@ -179,12 +179,14 @@ final class WorkbenchPageTest {
             page.choose("[data-field=DMS-1] > select", "strain-gauge");
             page.fill("channels.dms-1.depth", "0");
             browser.click("Make the run");
+            browser.click("Close");
             browser.awaitText("[data-run='T13.run'] .peak", "30.9");
 
             page.drop(logs.resolve("T10.csv"));
             page.choose("[name=like]", "T13.yaml");
             browser.awaitText("#toast", "the channels were copied");
             browser.click("Make the run");
+            browser.click("Close");
             browser.awaitText("[data-run='T10.run'] .peak", "25.9");
 
             page.click("[data-run='T13.run'] .tick input");
