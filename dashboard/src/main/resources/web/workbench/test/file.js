@@ -62,7 +62,8 @@ export class TestFile {
 
   /** @param {Bench.Edit[]} edits */
   async edit(edits) {
-    if (edits.length > 0) await this.#save(() => ({ edits })).catch((failure) => toast(reason(failure)));
+    if (edits.length > 0)
+      await this.#save(() => ({ edits })).catch((failure) => toast(`Not saved. ${reason(failure)}`));
   }
 
   /**
@@ -75,7 +76,9 @@ export class TestFile {
   }
 
   undo() {
-    return this.#save(() => ({ text: this.#history.pop() }), false).catch((failure) => toast(reason(failure)));
+    return this.#save(() => ({ text: this.#history.pop() }), false).catch((failure) =>
+      toast(`Not saved. ${reason(failure)}`),
+    );
   }
 
   /**

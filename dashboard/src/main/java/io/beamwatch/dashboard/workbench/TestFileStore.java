@@ -140,7 +140,7 @@ final class TestFileStore {
 
     private void requireUnchanged(Path file, String version) throws IOException {
         if (!version(file).equals(version)) {
-            throw new ConflictResponse(project.pathOf(file) + " was changed elsewhere, so this change was not saved.");
+            throw new ConflictResponse(project.pathOf(file) + " was changed elsewhere, and that edit is kept.");
         }
     }
 
