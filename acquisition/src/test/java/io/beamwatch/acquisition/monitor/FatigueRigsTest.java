@@ -106,6 +106,18 @@ class FatigueRigsTest {
     }
 
     @OnEachRig
+    void aBeamThatSinksSlowlyHasFailedAndOneWhoseLoadCellDiesHasNot(SimulatedRig rig) {
+        rig.length = rig.at + 30;
+        rig.load = t -> t < rig.peak() ? rig.sine(t) : 0;
+        rig.mid = t -> rig.sine(t) / rig.stiffness;
+        only(rig.run(), "mid");
+        rig.mid = t -> t < rig.peak()
+                ? rig.sine(t) / rig.stiffness
+                : rig.low / rig.stiffness + rig.swing * Math.min(1.6, (t - rig.peak()) / 2);
+        told(rig.run(), "specimen failed", rig.peak(), rig.peak() + 5);
+    }
+
+    @OnEachRig
     void aPauseIsTimedFromTheLastCycleThoughThePressureBleeds(SimulatedRig rig) {
         rig.length = rig.at + 900;
         rig.load = t -> t < rig.peak() ? rig.sine(t) : rig.high * Math.exp((rig.peak() - t) / 1500);

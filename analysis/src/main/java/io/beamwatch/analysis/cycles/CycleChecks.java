@@ -25,6 +25,9 @@ final class CycleChecks {
     /** Stored cycles make one series until they lie this many times further apart than before. */
     private static final int WIDER_SPACING = 3;
 
+    /** Nothing can be called sudden between stored cycles that lie this share of the test apart. */
+    private static final double FAR_APART = 0.05;
+
     /**
      * What was known when a cycle ended.
      *
@@ -78,7 +81,7 @@ final class CycleChecks {
         sag = cycle.counted() - sagAt < CYCLES_AFTER_STEP ? sag : Optional.empty();
         boolean newBlock = !now.block.equals(block);
         block = now.block;
-        if (newBlock || now.skipped + 1 > WIDER_SPACING * spacing) {
+        if (newBlock || now.skipped + 1 > WIDER_SPACING * spacing || now.skipped > FAR_APART * cycle.number()) {
             steps.restart();
             sags.restart();
         }
@@ -147,13 +150,16 @@ final class CycleChecks {
 
     private void checkBaseline(Cycle cycle, long skipped) {
         if (baseline.accept(cycle, stiffness, skipped)) {
-            String text =
-                    "By cycle %,d the stiffness had fallen from %s to %s, before its baseline was set. The loss is"
-                            + " measured from the first cycles";
             notices.tell(
                     CycleNotice.Kind.CYCLE_WARNING,
                     "",
-                    String.format(Locale.ROOT, text, cycle.number(), format(baseline.value()), format(stiffness)),
+                    String.format(
+                            Locale.ROOT,
+                            "By cycle %,d the stiffness had fallen from %s to %s, before its baseline was set. The loss is"
+                                    + " measured from the first cycles",
+                            cycle.number(),
+                            format(baseline.value()),
+                            format(stiffness)),
                     cycle.number());
         }
     }

@@ -173,10 +173,13 @@ public final class CycleTracker {
         if (stops.stoppedAt().isEmpty() || isFinished() || failed().isPresent()) {
             return Optional.empty();
         }
-        String text = "The cycling stopped at cycle %,d: no cycle has been seen for over %s";
         return Optional.of(new Cause(
                 stops.stoppedAt().getAsDouble(),
-                String.format(Locale.ROOT, text, count(), FatigueStatus.span(test.longestPause()))));
+                String.format(
+                        Locale.ROOT,
+                        "The cycling stopped at cycle %,d: no cycle has been seen for over %s",
+                        count(),
+                        FatigueStatus.span(test.longestPause()))));
     }
 
     /** From the failure of the beam on. */

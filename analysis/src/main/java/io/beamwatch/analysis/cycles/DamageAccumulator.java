@@ -94,12 +94,14 @@ final class DamageAccumulator {
             if (steady) {
                 stress.range = stress.factor * extremes.range();
                 if (!stress.gauge.isEmpty() && stress.swing.accept(extremes.range(), cycle, sound)) {
-                    String text =
-                            "The swing of %s has changed by %+.0f%% while the beam's has not, so it no longer gives the life";
                     notices.tell(
                             CycleNotice.Kind.CYCLE_WARNING,
                             stress.gauge,
-                            String.format(Locale.ROOT, text, stress.gauge, 100 * stress.swing.change()),
+                            String.format(
+                                    Locale.ROOT,
+                                    "The swing of %s has changed by %+.0f%% while the beam's has not, so it no longer gives the life",
+                                    stress.gauge,
+                                    100 * stress.swing.change()),
                             cycle.number());
                 }
             }

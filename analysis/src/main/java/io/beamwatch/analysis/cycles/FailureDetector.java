@@ -63,7 +63,7 @@ final class FailureDetector {
     private double overloadedFor;
     private long lostAt;
     private boolean down;
-    private boolean wasDown;
+    private double downFor;
     private int carried;
     private Optional<Failure> failure = Optional.empty();
 
@@ -82,7 +82,7 @@ final class FailureDetector {
             lostFor = 0;
             highestWhileLost = Double.NEGATIVE_INFINITY;
             down = false;
-            wasDown = false;
+            downFor = 0;
             return;
         }
         lostAt = lostFor == 0 ? cycle : lostAt;
@@ -95,15 +95,14 @@ final class FailureDetector {
         if (!Double.isNaN(swings)) {
             down = swings > DOWN && (stroke || swings - loaded > 1);
         }
+        downFor = down ? downFor + step : 0;
         // In load control, a deflection that still swings means that the load cell has failed.
-        wasDown = lostFor < SOON + 2 * period && (stroke || lostFor < SECONDS / 2)
-                ? wasDown || down
-                : wasDown && (down || stroke);
+        boolean staysDown = stroke || swings > FAR_DOWN || downFor > Math.min(period, SECONDS) / 2;
         boolean wholeCycle = lostFor > PERIODS * period;
         boolean belowValley =
                 highestWhileLost < usual.load().min() / 2 + 0.05 * usual.load().range();
         boolean lasted = lostFor > SECONDS ? wholeCycle || (belowValley && !stroke) : wholeCycle && swings > FAR_DOWN;
-        boolean collapsed = down && lasted && (wasDown || (swings > FAR_DOWN && lostFor < SOON + 2 * period));
+        boolean collapsed = down && staysDown && lasted && lostFor - downFor < SOON + 2 * period;
         if (overloadedFor < 2 && (collapsed || (spent && wholeCycle))) {
             failure = Optional.of(new Failure(time, lostAt, collapsed, load, deflection));
         }

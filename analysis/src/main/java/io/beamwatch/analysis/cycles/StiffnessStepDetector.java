@@ -31,9 +31,6 @@ final class StiffnessStepDetector {
 
     private static final double LEAST_EARLY_STEP = 0.15;
 
-    /** Nothing can be called sudden between stored cycles that lie this share of the test apart. */
-    private static final double FAR_APART = 0.05;
-
     private static final int LEAST_EARLY_REFERENCE = 5;
 
     /** Rounding to whole counts can move the stiffness by this share of one count over the range: twice as far
@@ -106,9 +103,6 @@ final class StiffnessStepDetector {
                 LoopMeasures.resolution(cycle.loop().load(), cycle.load().range())
                         + LoopMeasures.resolution(
                                 cycle.loop().deflection(), cycle.deflection().range()));
-        if (numbers.get(0) - numbers.get(1) > 1 + FAR_APART * numbers.get(0)) {
-            logs.keep(1);
-        }
         boolean early = seen <= BEDDING_IN;
         for (int window : WINDOWS) {
             int end = Math.min(logs.size(), window + REFERENCE * Math.max(window, 4));

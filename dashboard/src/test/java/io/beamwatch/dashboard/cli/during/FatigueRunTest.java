@@ -12,20 +12,15 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.SocketTimeoutException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FatigueRunTest {
-    private final List<Socket> connections = new ArrayList<>();
-
     @TempDir
     Path folder;
 
@@ -40,23 +35,25 @@ class FatigueRunTest {
                 .getBytes(UTF_8);
     }
 
-    /** A source that is silent while a slow browser works is opened again, so this writes to the newest connection. */
-    private void send(ServerSocket instrument, byte[] bytes) throws IOException {
-        try {
-            while (true) {
-                instrument.setSoTimeout(connections.isEmpty() ? 60_000 : 50);
-                connections.add(instrument.accept());
+    /** A silent source is opened again, so this one sends empty lines while a slow browser works. */
+    private static Socket keptOpen(Socket daq) {
+        Thread thread = new Thread(() -> {
+            try {
+                while (true) {
+                    send(daq, new byte[] {'\n'});
+                    Thread.sleep(500);
+                }
+            } catch (IOException | InterruptedException e) {
+                Thread.currentThread().interrupt();
             }
-        } catch (SocketTimeoutException e) {
-            connections.get(connections.size() - 1).getOutputStream().write(bytes);
-        }
+        });
+        thread.setDaemon(true);
+        thread.start();
+        return daq;
     }
 
-    @AfterEach
-    void closeConnections() throws IOException {
-        for (Socket connection : connections) {
-            connection.close();
-        }
+    private static synchronized void send(Socket daq, byte[] bytes) throws IOException {
+        daq.getOutputStream().write(bytes);
     }
 
     @Test
@@ -78,14 +75,16 @@ class FatigueRunTest {
                 assertThat(first.terminate()).isZero();
             }
             try (BeamwatchProcess second = new BeamwatchProcess(folder, "run", test, "--out", run, "--resume");
+                    Socket daq = keptOpen(instrument.accept());
                     Browser browser = new Browser(folder, second.address())) {
-                send(instrument, frames(2014, 3000));
+                send(daq, frames(2014, 3000));
+                second.awaitStatus("/cycles", 150);
                 browser.awaitText("#cycles", "150");
                 browser.click("Set count");
                 browser.type("dialog input", "5,000\n");
                 browser.awaitText("#cycles", "5,000");
 
-                send(instrument, frames(3000, 4100));
+                send(daq, frames(3000, 4100));
                 browser.awaitText("#cycles", "5,055");
                 browser.awaitText(".glance", "stiffness");
                 Await.until("the trend is drawn", () -> browser.pixels("[data-panel=fatigue]", "measured") > 100);
@@ -99,9 +98,9 @@ class FatigueRunTest {
                 assertThat(second.post("pause", "{\"minutes\": -1}").statusCode())
                         .isEqualTo(400);
 
-                send(instrument, frames(4100, 4110));
+                send(daq, frames(4100, 4110));
                 send(
-                        instrument,
+                        daq,
                         IntStream.range(4110, 4200)
                                 .mapToObj(i -> 25 * i + ",0,40\n")
                                 .collect(Collectors.joining())
