@@ -46,7 +46,7 @@ final class BeamSampler {
                 Departures.of(drawn, specimen, nominal.setup(), nominal.model()).common();
         // What is still unknown of the model's error scales the whole curve, so that it covers stiffness too.
         for (Scatter error : List.of(Scatter.MODEL, Scatter.STRENGTHENING)) {
-            drawn[error.ordinal()] = nominal.series().score(error);
+            drawn[error.index()] = nominal.series().score(error);
         }
         Departures departures = Departures.of(drawn, specimen, nominal.setup(), nominal.model());
         double error = departures.factor(Scatter.UNDESCRIBED) * common / departures.common();

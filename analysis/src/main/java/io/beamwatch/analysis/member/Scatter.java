@@ -34,8 +34,8 @@ enum Scatter {
     PRESTRESS,
     FRP_MODULUS;
 
-    /** Those of which a failure load tells something. They come first, so that each one's index is its ordinal. */
-    static final List<Scatter> LEARNT = List.of(values()).subList(0, STRENGTHENING.ordinal() + 1);
+    /** Those of which a failure load tells something. They come first, so that their scores start a vector. */
+    static final List<Scatter> LEARNT = List.of(values()).subList(0, STRENGTHENING.index() + 1);
 
     /** The share of each one's variance that the beams of one series have in common. */
     static final double SHARED = 0.85;
@@ -50,6 +50,12 @@ enum Scatter {
             case SHEAR -> Optional.of(SHEAR);
             case STEEL_RUPTURE -> Optional.empty();
         };
+    }
+
+    /** Its place in a vector of scores. */
+    @SuppressWarnings("EnumOrdinal") // No such vector is ever stored.
+    int index() {
+        return ordinal();
     }
 
     /** The standard deviation of the factor's logarithm. */

@@ -147,7 +147,7 @@ public final class SeriesFit {
     }
 
     double score(Scatter scatter) {
-        return scores.getEntry(scatter.ordinal());
+        return scores.getEntry(scatter.index());
     }
 
     /** The scores of one possible next beam, from an independent standard normal one for each scatter. */
@@ -159,7 +159,7 @@ public final class SeriesFit {
                 .filter(it -> it.beam.failed()
                         && Debonding.laminates(it.beam.specimen()).findAny().isPresent())
                 .count();
-        drawn[Scatter.UNDESCRIBED.ordinal()] *= sqrt(LASTING + (1 - LASTING) / (double) (1 + 2 * alike));
+        drawn[Scatter.UNDESCRIBED.index()] *= sqrt(LASTING + (1 - LASTING) / (double) (1 + 2 * alike));
         return drawn;
     }
 }

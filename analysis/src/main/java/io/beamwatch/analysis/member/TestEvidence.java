@@ -59,11 +59,11 @@ final class TestEvidence {
             RealVector slopes = new ArrayRealVector(SCORES);
             ToDoubleFunction<Map<Mode, Double>> slope =
                     stepped -> max(0, stepped.getOrDefault(mode, load) - load) / STEP;
-            slopes.setEntry(Scatter.CONCRETE_STRENGTH.ordinal(), slope.applyAsDouble(concrete));
-            slopes.setEntry(Scatter.STEEL_STRENGTH.ordinal(), slope.applyAsDouble(steel));
-            Scatter.of(mode).ifPresent(own -> slopes.setEntry(own.ordinal(), slope.applyAsDouble(limits)));
+            slopes.setEntry(Scatter.CONCRETE_STRENGTH.index(), slope.applyAsDouble(concrete));
+            slopes.setEntry(Scatter.STEEL_STRENGTH.index(), slope.applyAsDouble(steel));
+            Scatter.of(mode).ifPresent(own -> slopes.setEntry(own.index(), slope.applyAsDouble(limits)));
             for (Scatter error : List.of(Scatter.MODEL, Scatter.STRENGTHENING)) {
-                slopes.setEntry(error.ordinal(), error.deviation(beam.specimen(), beam.setup(), beam.model()));
+                slopes.setEntry(error.index(), error.deviation(beam.specimen(), beam.setup(), beam.model()));
             }
             double scale = LOGISTIC * sqrt(1 - Scatter.SHARED) * slopes.getNorm();
             double weight = beam.mode().orElse(mode.key()).equals(mode.key()) ? 1 : MISNAMED;
@@ -73,7 +73,7 @@ final class TestEvidence {
 
     private static Map<Mode, Double> logLoads(EarlierBeam beam, RealVector scores, List<Scatter> stepped) {
         double[] at = scores.toArray();
-        stepped.forEach(scatter -> at[scatter.ordinal()] += STEP);
+        stepped.forEach(scatter -> at[scatter.index()] += STEP);
         Departures departures = Departures.of(at, beam.specimen(), beam.setup(), beam.model());
         BeamInput input =
                 BeamInput.of(beam.specimen(), beam.setup(), beam.model().withTensionStiffening(0), departures);

@@ -163,7 +163,12 @@ final class TableScores {
                 .limit(4)
                 .forEach(study -> table.row(
                         "%s | %d | %.2f",
-                        study.get(0).beam().study().replaceAll("\\[.*", "").replaceAll(" ?[(（]", " ("),
+                        study.get(0)
+                                .beam()
+                                .study()
+                                .replaceAll("\\[.*", "")
+                                .replaceAll(" ?[(（]", " (")
+                                .replace("）", ")"),
                         study.size(),
                         mean.applyAsDouble(study)));
         return table;
