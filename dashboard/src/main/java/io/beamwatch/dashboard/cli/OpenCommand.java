@@ -10,7 +10,6 @@ import io.beamwatch.dashboard.workbench.WorkbenchLock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +87,7 @@ final class OpenCommand implements Callable<Integer> {
     private int freePort() {
         int wanted = port == null ? USUAL_PORT : port;
         try (ServerSocket probe = new ServerSocket()) {
-            probe.bind(new InetSocketAddress("127.0.0.1", wanted));
+            probe.bind(Workbench.loopback(wanted));
             return wanted;
         } catch (IOException | IllegalArgumentException e) {
             if (port == null) {

@@ -19,6 +19,7 @@ import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,10 +90,12 @@ public final class Workbench implements AutoCloseable {
         pages = new RunPages(project, scratch);
         rig = new RigActions(project, pages, scratch);
         imports = new LoggerImport(project, scratch, commands);
-        server = WebServer.start(
-                new InetSocketAddress("127.0.0.1", port),
-                Optional.of(tokens),
-                config -> configure(config, actions(quit)));
+        server = WebServer.start(loopback(port), Optional.of(tokens), config -> configure(config, actions(quit)));
+    }
+
+    /** Where it listens. */
+    public static InetSocketAddress loopback(int port) throws IOException {
+        return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
     }
 
     /** The address of the page, with its token. */
