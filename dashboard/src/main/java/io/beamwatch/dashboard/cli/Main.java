@@ -80,6 +80,7 @@ public final class Main {
 
     private Main() {}
 
+    @SuppressWarnings("ClosingStandardOutputStreams") // The process exits straight afterwards.
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
         // Other commands print their results, of which nothing may be dropped.

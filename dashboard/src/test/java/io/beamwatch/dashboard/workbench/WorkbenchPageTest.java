@@ -194,7 +194,8 @@ final class WorkbenchPageTest {
             assertThat(browser.errors()).isEmpty();
             page.inNewTab(() -> browser.click("Compare"));
             browser.awaitText("table", "T10");
-            assertThat(browser.text("table")).contains("T13", "30.9", "25.9");
+            // The highest loads in the two files are 30.939 and 25.894 kN.
+            assertThat(browser.text("table")).contains("T13", "30.94", "25.89");
             assertThat(browser.driver().findElements(By.tagName("img"))).isNotEmpty();
         }
     }
