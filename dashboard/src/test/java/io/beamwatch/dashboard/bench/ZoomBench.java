@@ -1,10 +1,12 @@
 package io.beamwatch.dashboard.bench;
 
 import io.beamwatch.acquisition.lab.Await;
+import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.cli.after.Runs;
 import io.beamwatch.dashboard.lab.BeamwatchProcess;
 import io.beamwatch.dashboard.lab.Browser;
+import io.beamwatch.dashboard.web.RecordedFeed;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Path;
@@ -48,6 +50,10 @@ public final class ZoomBench {
                     scratch.folder().resolve("a.run"),
                     TestFileReader.read("bench", FatigueBench.TEST.formatted(cycles, 1), Map.of()),
                     Double.POSITIVE_INFINITY);
+            // A recording caches its page as it ends.
+            try (StoredRun stored = StoredRun.open(run)) {
+                RecordedFeed.cache(stored, stored.monitor(event -> {}));
+            }
             for (String label : List.of("The first time", "From the cache")) {
                 try (BeamwatchProcess view =
                         new BeamwatchProcess(scratch.folder(), List.of(), List.of("-Xmx256m"), "view", run)) {
