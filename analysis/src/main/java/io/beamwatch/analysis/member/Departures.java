@@ -15,6 +15,7 @@ import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.specimen.Strand;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** The factors by which one beam departs from its drawing and its model. Immutable. */
@@ -30,9 +31,8 @@ final class Departures {
     /** Those of a beam that lies some standard deviations from the median. Scores that are left off are 0. */
     static Departures of(double[] scores, Specimen specimen, Setup setup, Model model) {
         Map<Scatter, Double> factors = new EnumMap<>(Scatter.class);
-        for (int i = 0; i < scores.length; i++) {
-            Scatter scatter = Scatter.values()[i];
-            factors.put(scatter, exp(scores[i] * scatter.deviation(specimen, setup, model)));
+        for (Scatter scatter : List.of(Scatter.values()).subList(0, scores.length)) {
+            factors.put(scatter, exp(scores[scatter.index()] * scatter.deviation(specimen, setup, model)));
         }
         return new Departures(factors);
     }
