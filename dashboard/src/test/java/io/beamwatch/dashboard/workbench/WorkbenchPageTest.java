@@ -65,7 +65,7 @@ final class WorkbenchPageTest {
                     page.inNewTab(() -> page.click("a[href^='api/report']"));
                     browser.awaitText("h1", "B1");
                     assertThat(browser.text("body"))
-                            .containsPattern("Ultimate\\s+60(\\.0+)?\\s")
+                            .contains("The highest load was 60.00 kN, at 10.00 mm")
                             .doesNotContain("simulated");
                 } finally {
                     recorder.forEach(ProcessHandle::destroyForcibly);
