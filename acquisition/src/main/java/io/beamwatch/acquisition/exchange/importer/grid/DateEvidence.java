@@ -26,8 +26,9 @@ final class DateEvidence {
     }
 
     private List<DateOrder> possible() {
-        return days.keySet().stream()
-                .filter(order -> days.get(order).getCount() == dates)
+        return days.entrySet().stream()
+                .filter(read -> read.getValue().getCount() == dates)
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
