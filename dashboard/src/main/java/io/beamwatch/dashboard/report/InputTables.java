@@ -10,6 +10,7 @@ import static io.beamwatch.config.units.Dimension.STRESS;
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.limit.StrainLimit;
 import io.beamwatch.analysis.member.Prediction;
+import io.beamwatch.analysis.member.PredictionWarnings;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.read.WrittenKeys;
@@ -149,7 +150,7 @@ record InputTables(ValueFormat format) {
         Text basis = Text.of("The beam is simply supported and loaded once. Plane sections stay plane, bond is perfect"
                 + " until a limit is reached, and deflection is the integral of curvature along the span.");
         List<Block> blocks = new ArrayList<>(List.of(basis, table, limits));
-        prediction.notes().forEach(note -> blocks.add(Text.caution(note)));
+        PredictionWarnings.notes(prediction, format.units()).forEach(note -> blocks.add(Text.caution(note)));
         return blocks;
     }
 

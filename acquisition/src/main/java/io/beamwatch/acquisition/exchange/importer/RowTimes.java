@@ -2,7 +2,7 @@ package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
-import io.beamwatch.acquisition.instrument.clock.GapDetector;
+import io.beamwatch.acquisition.instrument.clock.FileGaps;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.config.InputException;
@@ -34,7 +34,7 @@ final class RowTimes {
     private final double period;
 
     private final Consumer<String> warn;
-    private final GapDetector gaps;
+    private final FileGaps gaps;
     private final List<Event> found = new ArrayList<>();
 
     /** The run's time of the first row, which is later than 0 if another rate starts earlier. */
@@ -56,8 +56,8 @@ final class RowTimes {
         private long count;
         private long firstRow;
 
-        void add() {
-            firstRow = count++ == 0 ? rows : firstRow;
+        void add(long row) {
+            firstRow = count++ == 0 ? row : firstRow;
         }
 
         void report(String what, String remedy) {
@@ -73,7 +73,12 @@ final class RowTimes {
         this.unit = unit;
         this.period = period;
         this.warn = warn;
-        gaps = new GapDetector(source, false, found::add);
+        gaps = new FileGaps(source, gap -> {
+            found.add(gap.event());
+            if (gap.isHole()) {
+                holes.add(gap.row());
+            }
+        });
     }
 
     /**
@@ -179,7 +184,7 @@ final class RowTimes {
             }
         }
         table.columns().stream()
-                .filter(other -> column.isClock() && !column.isDated() && !other.equals(column))
+                .filter(other -> column.isClock() && column.max() < DAY && !other.equals(column))
                 .filter(other -> other.isDated() || other.heading().namesDate())
                 .forEach(other -> warn.accept(other.label() + " could not be joined to the time of day in "
                         + column.label() + ", so whole days between rows are lost"));
@@ -232,7 +237,7 @@ final class RowTimes {
         double read = row[column.get().position() - 1] * unit;
         if (!(Math.abs(read) < 1e12)) {
             if (needed) {
-                blanks.add();
+                blanks.add(rows);
             }
             return Frames.roundTime(time);
         }
@@ -248,29 +253,26 @@ final class RowTimes {
         if (back > 0.75 * period && back <= period) {
             offset += period;
         } else if (back > 0 && back < JITTER_STEPS * step && back < (time - segmentStart) / 2) {
-            jitters.add();
+            jitters.add(rows);
         } else if (back > 1e-6) {
-            restarts.add();
+            restarts.add(rows);
             restarted = true;
             segmentStart = time + step;
             offset = segmentStart - read;
         } else if (back == 0) {
-            repeats.add();
+            repeats.add(rows);
         }
         step = read + offset > time ? read + offset - time : step;
         time = Math.max(time, read + offset);
-        int known = found.size();
         if (!holesExpected) {
-            gaps.step(Frames.roundTime(before), Frames.roundTime(time), restarted, 0);
-        }
-        if (found.size() > known && !restarted) {
-            holes.add();
+            gaps.step(Frames.roundTime(before), Frames.roundTime(time), restarted, rows);
         }
         return Frames.roundTime(time);
     }
 
-    /** Warns of each correction. */
+    /** Finds the last gaps, and warns of each correction. */
     void finish() {
+        gaps.finish();
         holes.report("time jumps ahead", "the run has a gap there");
         restarts.report("time starts again", "the run goes on one step after the row before");
         jitters.report("time goes back a little", "such a row has the time of the row before");

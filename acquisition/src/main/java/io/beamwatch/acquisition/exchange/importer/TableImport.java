@@ -99,8 +99,8 @@ public final class TableImport {
             try (recording) {
                 recording.add(Event.of(0, EventKind.IMPORTED, "", "Imported from " + origin));
                 table.content().forEach(row -> add(row, recording), progress);
-                flush(recording);
                 feeds.forEach(RowFramer::finish);
+                flush(recording);
                 warnings.forEach(text ->
                         recording.add(Event.of(recording.time(), EventKind.IMPORTED, "", "On import: " + text)));
                 recording.end("Ended the import", true);

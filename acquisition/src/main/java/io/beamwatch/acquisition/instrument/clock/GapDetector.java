@@ -11,7 +11,7 @@ public final class GapDetector {
     /** Frames that are this many usual steps apart have lost some between them. */
     private static final double GAP_STEPS = 2.5;
 
-    private static final int STEPS_TO_LEARN = 3;
+    static final int STEPS_TO_LEARN = 3;
 
     /** Times of arrival come in bursts, so a shorter wait than this means nothing. */
     private static final double ARRIVAL_GAP_SECONDS = 2;
@@ -48,6 +48,12 @@ public final class GapDetector {
     /** Stops or starts learning the usual step. */
     void setLearning(boolean on) {
         learning = on;
+    }
+
+    /** Takes the usual step as known, in place of learning it from the first. */
+    void expect(double step) {
+        steps = STEPS_TO_LEARN;
+        learn(step);
     }
 
     /** Takes in a step from before a resume. */

@@ -42,6 +42,10 @@ final class Cautions {
             cautions.add("Moments leave out the beam's own weight, which is unknown.");
         }
         gaps(review).ifPresent(cautions::add);
+        if (review.events().stream()
+                .anyMatch(event -> event.is(EventKind.IMPORTED) && event.text().startsWith("On import: line "))) {
+            cautions.add("Some of the imported file was left out or is in doubt. The report's events name the lines.");
+        }
         StoredRun.missingEnd(review.events()).ifPresent(cautions::add);
         review.events().stream()
                 .filter(event -> event.is(EventKind.CYCLE_WARNING))

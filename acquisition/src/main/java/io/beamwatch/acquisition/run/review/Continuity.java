@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.run.review;
 
-import io.beamwatch.acquisition.instrument.clock.GapDetector;
+import io.beamwatch.acquisition.instrument.clock.FileGaps;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.analysis.readings.Samples;
@@ -27,14 +27,14 @@ public final class Continuity {
 
     private final class SourceTimes {
         private final Source source;
-        private final GapDetector gaps;
+        private final FileGaps gaps;
         private double last = Double.NaN;
         private double shortest = Double.POSITIVE_INFINITY;
         private double longest;
 
         SourceTimes(Source source) {
             this.source = source;
-            gaps = new GapDetector(source.name(), false, holes::add);
+            gaps = new FileGaps(source.name(), gap -> holes.add(gap.event()));
         }
 
         void accept(double time) {
@@ -64,6 +64,7 @@ public final class Continuity {
 
     /** Those that the run has no events for. */
     List<Event> holes() {
+        Stream.of(sources).forEach(each -> each.gaps.finish());
         return holes;
     }
 

@@ -10,6 +10,7 @@ import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.lab.PublicData;
 import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.dashboard.cli.CommandResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,6 +113,8 @@ class SavedFilesTest {
             Date: 14.05.2025¶Time: 14:02                | 2025-05-14T14:02
             Cast: 2025-03-01¶Test date,2025-05-14       | 2025-05-14T00:00
             Saved 5/15/2025¶Start,5/14/2025 2:02:10 PM  | 2025-05-14T14:02:10
+            Test date: May 14, 2025                     | 2025-05-14T00:00
+            Date,14-May-25                              | 2025-05-14T00:00
             Beam 1, 14 May 2025                         | 2025-05-14T00:00
             """)
     void aDateInTheHeaderDatesTheRun(String header, LocalDateTime date) throws IOException {
@@ -130,6 +133,35 @@ class SavedFilesTest {
         assertThat(CommandResult.of("inspect", file, "--propose").out())
                 .contains("Load, sensor: load-cell, scale: -1 kN", "Mid, sensor: lvdt, x: midspan, scale: 1 mm")
                 .contains("No time was found", "field: 2, sensor: other, scale: 1}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0,900.5,450¶1,5.5,1¶2,7.5,2¶3,9.5,4         | line 2 ("0,900.5,450"): far from the rows below it
+            0,5.5,1¶1,7.5,2¶2,9.5,4¶3,12.5,5¶6,35,12    | line 6 equals the sums or means
+            0,5.5,1¶1,7.5,2¶2,9.5,4¶3,12.5,5¶1.5,8.75,3 | line 6 equals the sums or means
+            """)
+    void aRowThatMayBeNoReadingIsNamed(String rows, String warning) throws IOException {
+        Path file = written("t (s),Load,Mid¶" + rows);
+        assertThat(imported(file).err()).contains(warning);
+        assertThat(RunReview.of(run(file)).cautions()).anyMatch(note -> note.contains("left out or is in doubt"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 6", "2, 6", "3, 40", "4, 40", "20, 40"})
+    void aHoleIsAGapWhereverItIsAndHidesNoLaterOne(int after, int rows) throws IOException {
+        StringBuilder text = new StringBuilder("t (s),Load");
+        for (int row = 0; row < rows; row++) {
+            text.append("¶" + (row + (row >= after ? 89 : 0) + (row >= 30 ? 9 : 0)) + "," + row);
+        }
+        Path file = written(text.toString());
+        assertThat(imported(file).err()).contains("time jumps ahead in row " + (after + 1) + " ");
+        try (StoredRun stored = StoredRun.open(run(file))) {
+            assertThat(stored.events())
+                    .filteredOn(event -> event.is(EventKind.GAP))
+                    .extracting(gap -> gap.text().replaceAll(".* for ", ""))
+                    .isEqualTo(rows > 30 ? List.of("90 s", "10 s") : List.of("90 s"));
+        }
     }
 
     @Test

@@ -23,6 +23,7 @@ final class FoundTable {
     private final RepeatedWarning tooWide = new RepeatedWarning();
     private final RepeatedWarning tooShort = new RepeatedWarning();
     private final List<FoundColumn> columns = new ArrayList<>();
+    private final RepeatedWarning apart = new RepeatedWarning();
     private final BitSet timed = new BitSet();
     private final RepeatedWarning summaries = new RepeatedWarning();
     private final SummaryRows summaryRows;
@@ -60,6 +61,9 @@ final class FoundTable {
                 : 0;
         fewestCells = Math.min(fewestCells, pattern.width());
         widen(header.width());
+        if (SettingRows.standsApart(first.get(0), first.subList(1, first.size()))) {
+            apart.add(first.get(0));
+        }
     }
 
     /** Takes a row in, unless it sums up those above it. */
@@ -211,6 +215,12 @@ final class FoundTable {
         }
         summaries.message("sums up the rows above it, so left out").ifPresent(warnings::add);
         leftOut.message("not a row of the table, so left out").ifPresent(warnings::add);
+        apart.message("far from the rows below it, but read: delete it if it holds settings, such as positions")
+                .ifPresent(warnings::add);
+        if (summaryRows.endWithOne()) {
+            warnings.add("line " + lastLine + " equals the sums or means of the rows above it, but was read: delete it"
+                    + " if it is no reading");
+        }
         tooWide.message("more cells than the table has columns, so check that they line up")
                 .ifPresent(warnings::add);
         tooShort.message("fewer cells than the other rows, so perhaps cut short")

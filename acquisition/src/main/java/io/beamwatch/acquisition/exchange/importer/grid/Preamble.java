@@ -24,7 +24,8 @@ final class Preamble {
                     + "\\s*(?:[(\\[]([^)\\]]+)[)\\]])?[\\s:=]*(\\d+(?:[.,]\\d+)?(?:e[-+]?\\d+)?)\\s*([\\p{L}/]*).*");
     private static final String TIME = "\\d{1,2}:\\d\\d(?::\\d\\d)?(?: ?[AP]M)?";
     private static final Pattern DATE = Pattern.compile("(?i)(?<![\\w./-])(\\d{4}([-/.])\\d\\d?\\2\\d\\d?"
-            + "|\\d\\d?([-/.])\\d\\d?\\3(?:\\d{4}|\\d\\d)|\\d\\d?[- ][a-z]{3,9}[- ]\\d{4}|[a-z]{3,9} \\d\\d?, \\d{4})"
+            + "|\\d\\d?([-/.])\\d\\d?\\3(?:\\d{4}|\\d\\d)|\\d\\d?[- ][a-z]{3,9}(?:[- ]\\d{4}|-\\d\\d)"
+            + "|[a-z]{3,9} \\d\\d?,? \\d{4})"
             + "(?![\\d/]|\\.\\d)(?:[-T ,]{1,3}(" + TIME + "))?");
     private static final Pattern TIME_ALONE =
             Pattern.compile("(?i)(?:(?:start ?)?time|(?:uhr)?zeit)?[\\s:=]*(" + TIME + ").*");

@@ -21,9 +21,9 @@ final class RepeatedWarning {
         }
     }
 
-    /** Whether the first cell has a measured number or a time among its words. */
+    /** Whether the first cell has a measured number, a time or a date among its words, or digits and no letter. */
     boolean holdsMeasure() {
-        return example.matches(".*(?<![\\w.-])-?\\d+[.,:]\\d.*");
+        return example.matches(".*(?<![\\w.-])-?\\d+([.,:]|[-/]\\w+[-/])\\d.*|\\P{L}*\\d\\P{L}*");
     }
 
     long count() {

@@ -23,22 +23,44 @@ final class SettingRows {
         return 0;
     }
 
-    /** It is labelled so, or lacks a cell that the readings have: their first, or any if its numbers are far from theirs. */
+    /**
+     * It is labelled so, or lacks the first cell that the readings have. Or its numbers are far from theirs, and it lacks
+     * any cell, or the decimals, that they have.
+     */
     private static boolean isSetting(TableHeader header, GridRow row, List<GridRow> readings) {
         if (RowLabels.has(row, RowLabels.SETTING)) {
             return readings.stream().noneMatch(each -> RowLabels.has(each, RowLabels.SETTING));
         }
         GridRow last = readings.get(readings.size() - 1);
-        int[] numbers = IntStream.range(0, row.width())
-                .filter(i -> Math.abs(row.value(i)) > 0)
+        int[] far = far(row, readings);
+        boolean round = standsApart(row, readings)
+                && IntStream.of(far).allMatch(i -> row.value(i) % 1 == 0)
+                && IntStream.of(far).anyMatch(i -> readings.stream().anyMatch(each -> Math.abs(each.value(i) % 1) > 0));
+        long numbers = numbers(row).count();
+        return round
+                || (numbers > 0
+                        && IntStream.range(0, last.width())
+                                .filter(i ->
+                                        isBlank(row, i) && readings.stream().noneMatch(each -> isBlank(each, i)))
+                                .anyMatch(i -> far.length == numbers
+                                        || (i == last.lead() && !(last.isLabelled() && header.isPlaceholder(i)))));
+    }
+
+    /** Whether several of a row's numbers, and at least half, are far from those of the readings below it. */
+    static boolean standsApart(GridRow row, List<GridRow> readings) {
+        int far = far(row, readings).length;
+        return readings.size() > 1 && far > 1 && 2L * far >= numbers(row).count();
+    }
+
+    private static int[] far(GridRow row, List<GridRow> readings) {
+        return numbers(row)
+                .filter(i ->
+                        readings.stream().allMatch(each -> APART * Math.abs(each.value(i)) < Math.abs(row.value(i))))
                 .toArray();
-        boolean far = IntStream.of(numbers)
-                .allMatch(i ->
-                        readings.stream().allMatch(each -> APART * Math.abs(each.value(i)) < Math.abs(row.value(i))));
-        return numbers.length > 0
-                && IntStream.range(0, last.width())
-                        .filter(i -> isBlank(row, i) && readings.stream().noneMatch(each -> isBlank(each, i)))
-                        .anyMatch(i -> far || (i == last.lead() && !(last.isLabelled() && header.isPlaceholder(i))));
+    }
+
+    private static IntStream numbers(GridRow row) {
+        return IntStream.range(0, row.width()).filter(i -> Math.abs(row.value(i)) > 0);
     }
 
     private static boolean isBlank(GridRow row, int column) {

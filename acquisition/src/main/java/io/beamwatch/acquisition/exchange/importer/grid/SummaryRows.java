@@ -45,10 +45,26 @@ final class SummaryRows {
         }
         IntPredicate sum = i -> isNear(row.value(i), of(i).sum());
         IntPredicate mean = i -> isNear(row.value(i), of(i).sum() / (double) of(i).count());
+        // A word in place of a number may be a label in any language.
+        boolean worded =
+                lead < columns.size() && columns.get(lead).values().count() > 0 && !RowLabels.has(row, RowLabels.STAGE);
         return above > 2
-                && (setApart || row.lead() > lead)
+                && (setApart || row.lead() > lead || worded)
                 && numbers(row).filter(i -> of(i).max() > of(i).min()).count() > 1
                 && (numbers(row).allMatch(sum) || numbers(row).allMatch(mean));
+    }
+
+    /** Whether the last row that was read could be one, although it has no label and fills every column. */
+    boolean endWithOne() {
+        List<ColumnStatistics> varying = columns.stream()
+                .map(column -> column.numbers)
+                .filter(each -> each.count() > 3 && each.max() > each.min())
+                .toList();
+        return varying.size() > 1
+                && (varying.stream().allMatch(each -> isNear(each.last(), each.sum() - each.last()))
+                        || varying.stream()
+                                .allMatch(each ->
+                                        isNear(each.last(), (each.sum() - each.last()) / (double) (each.count() - 1))));
     }
 
     private IntStream numbers(GridRow row) {

@@ -95,16 +95,15 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         return nearest;
     }
 
-    /** Whether a row is a word and numbers right under names, as "Position, 600, 1200" is. */
+    /** Whether a row is a word and numbers, as "Position, 600, 1200" is, with only such rows between it and names. */
     private static boolean isSetting(List<GridRow> above, int at, RowPattern pattern) {
         GridRow row = above.get(at);
         GridRow names = above.get(Math.max(0, at - 1));
         return row.cell(1).isValue()
                 && !row.isMostlyWords()
-                && !names.hasValue()
                 && names.line() == row.line() - 1
                 && names.width() == pattern.width()
-                && areNames(names, pattern);
+                && (names.hasValue() ? isSetting(above, at - 1, pattern) : areNames(names, pattern));
     }
 
     /** Where the row of units has a label, it is one of several settings, and the names may stand further up. */

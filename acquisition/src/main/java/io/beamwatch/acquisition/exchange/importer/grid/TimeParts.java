@@ -41,21 +41,39 @@ final class TimeParts {
         Predicate<GridRow> timeOfDay = row -> row.cell(clock) == CellKind.SHORT_CLOCK
                 ? row.value(clock) % 1 == 0 && row.value(clock) <= 24 * 60
                 : !(row.value(clock) > DAY);
-        return IntStream.of(clock - 1, clock + 1, clock - 2, clock + 2)
+        // Further away, a column such as "Date cast" is more likely another date.
+        IntStream named = IntStream.range(0, header.width())
+                .filter(i -> i != clock
+                        && header.heading(i).namesDate()
+                        && !header.heading(i).name().contains(" "));
+        return IntStream.concat(IntStream.of(clock - 1, clock + 1, clock - 2, clock + 2), named)
                 .filter(i -> i >= 0 && first.stream().allMatch(timeOfDay))
                 .filter(i -> isDate(header.heading(i), first.get(0), i, clock))
                 .findFirst()
                 .orElse(-1);
     }
 
-    /** A spreadsheet may add midnight to a date, or save it as a count of days. */
+    /** A spreadsheet may add midnight to a date, or save it as a count of days. A logger may write 20240315. */
     private static boolean isDate(Heading heading, GridRow row, int column, int clock) {
         return switch (row.cell(column)) {
             case DATE -> true;
             case CLOCK -> row.value(column) > 366 * DAY && row.value(column) % DAY == 0;
-            case WHOLE -> heading.namesDate() && row.value(column) < 100_000 && Math.abs(column - clock) == 1;
+            case WHOLE ->
+                Math.abs(column - clock) == 1
+                        && (row.value(column) < 100_000
+                                ? heading.namesDate()
+                                : !Double.isNaN(numberedDay(row.value(column))));
             default -> false;
         };
+    }
+
+    /** The day since 1970 that a number stands for, or NaN. A small one only counts days. */
+    private static double numberedDay(double number) {
+        if (number < 100_000) {
+            return number > 20_000 ? number - Heading.DAYS_TO_1970 : number;
+        }
+        String date = String.valueOf((long) number).replaceFirst("^(20\\d\\d)(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+        return ClockScanner.seconds(date, Optional.empty()) / DAY;
     }
 
     /** Puts the whole time in the row's clock and date. A date that is not repeated holds until the next midnight. */
@@ -74,7 +92,7 @@ final class TimeParts {
         if (date >= 0) {
             double given = row.value(date);
             if (row.cell(date).isNumber()) {
-                midnight = (given > 20_000 ? given - Heading.DAYS_TO_1970 : given) * DAY;
+                midnight = numberedDay(given) * DAY;
             } else {
                 midnight = Double.isNaN(given) ? midnight + (time < lastTime - 60 ? DAY : 0) : given;
             }

@@ -34,7 +34,7 @@ public record Heading(String name, String unit, String full) {
 
     /** After a name, a single letter is more often a label than a unit. */
     private static final Pattern UNIT_IN_NAME = Pattern.compile(
-            "(?iu)(?:.+[_ ](kN|kips?|lbf|kgf|mm|inch(?:es)?|u[em]|µ[εem]|(?:micro|u)strain)|.*(?:load|force|kraft)_((?-i)N|lbs?)|.*(?:defl|disp)\\w*_(in))");
+            "(?iu)(?:.+[_ ](kN|kips?|lbf|kgf|mm|inch(?:es)?|u[em]|µ[εem]|(?:micro|u)strain)|.*(?:load|force|kraft)_((?-i)N|lbs?)|.*(?:defl|disp|lvdt)\\w*_(in))");
 
     private static final Pattern NO_FORCE =
             Pattern.compile("(?i)lvdt|lvit|displ?|defl|dial|weg|pot\\b|strain|^sg|dms|crack|slip");
