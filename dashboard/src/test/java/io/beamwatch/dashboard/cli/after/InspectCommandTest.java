@@ -76,7 +76,7 @@ class InspectCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--table,2", "--encoding,klingon", "--separator,5", "--decimal,;", "--dates,ymd"})
+    @CsvSource({"--table,2", "--encoding,klingon", "--separator,5", "--decimal,;", "--dates,ydm"})
     void aWrongOptionIsTheUsersMistake(String option, String value) throws IOException {
         CommandResult result = CommandResult.of("inspect", file("t,F\n0,1.5\n"), option, value);
         assertThat(result.status()).isEqualTo(2);
