@@ -92,7 +92,8 @@ class FatigueRigsTest {
         told(rig.run(), "specimen failed", fall, fall + 5);
         only(rig, "specimen failed|mid");
         assertThat(rig.status().state()).isEqualTo(FatigueStatus.State.FAILED);
-        assertThat(rig.status().cyclesToFailure().orElseThrow()).isCloseTo((long) (rig.at * rig.hz) + 1, within(1L));
+        assertThat(rig.status().cyclesToFailure()).contains(rig.status().count());
+        assertThat(rig.status().count()).isCloseTo((long) (rig.at * rig.hz) + 1, within(1L));
     }
 
     @OnEachRig

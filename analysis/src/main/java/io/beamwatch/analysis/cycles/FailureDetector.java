@@ -85,7 +85,8 @@ final class FailureDetector {
             downFor = 0;
             return;
         }
-        lostAt = lostFor == 0 ? cycle : lostAt;
+        // A cycle counts only after its peak, so the one that broke the beam is counted up to a period later.
+        lostAt = lostFor < period ? cycle : lostAt;
         lostFor += step;
         highestWhileLost = lostFor > SECONDS / 2 && load > highestWhileLost ? load : highestWhileLost;
         double swings =
