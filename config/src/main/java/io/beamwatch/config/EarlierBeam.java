@@ -13,4 +13,7 @@ import java.util.Optional;
  * @param failed false if it was not seen to fail, so that it may have been stronger
  */
 public record EarlierBeam(
-        String name, Specimen specimen, Setup setup, Model model, double load, Optional<String> mode, boolean failed) {}
+        String name, Specimen specimen, Setup setup, Model model, double load, Optional<String> mode, boolean failed) {
+    /** Ends the name of a beam whose run was simulated. */
+    public static final String SIMULATED = " (simulated)";
+}

@@ -1,6 +1,7 @@
 package io.beamwatch.analysis.design;
 
 import static io.beamwatch.config.units.Dimension.FORCE;
+import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.MOMENT;
 import static io.beamwatch.config.units.Dimension.OTHER;
 import static java.lang.Math.max;
@@ -12,7 +13,6 @@ import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.analysis.limit.Shear;
 import io.beamwatch.analysis.limit.StrainLimit;
-import io.beamwatch.analysis.material.ScaledMaterials;
 import io.beamwatch.analysis.member.Beam;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.Station;
@@ -51,6 +51,7 @@ final class FactoredStrength {
 
     private final Prediction prediction;
     private final Specimen specimen;
+    private final Specimen factored;
     private final Setup setup;
     private final OptionalDouble load;
     private final List<StrainLimit> limits;
@@ -64,14 +65,9 @@ final class FactoredStrength {
         this.prediction = prediction;
         this.setup = prediction.setup();
         this.load = load;
-        Specimen given = prediction.specimen();
-        specimen = given.withReinforcement(given.reinforcement().stream()
-                .map(layer -> layer instanceof Frp frp
-                        ? ScaledMaterials.of(
-                                frp,
-                                1,
-                                Fibre.environmentalFactor(frp, given.exposure().environment()))
-                        : layer)
+        specimen = prediction.specimen();
+        factored = specimen.withReinforcement(specimen.reinforcement().stream()
+                .map(layer -> layer instanceof Frp frp ? factored(frp) : layer)
                 .toList());
         model = prediction
                 .model()
@@ -79,7 +75,14 @@ final class FactoredStrength {
                 .withHardening(0)
                 .withTensionStiffening(0)
                 .withDebonding(Model.Debonding.ACI_440);
-        limits = StrainLimit.of(specimen, setup, model);
+        limits = StrainLimit.of(factored, setup, model);
+    }
+
+    /** Anchors on a flat strip earn no credit: tests show that it still debonds, and no code says how much later. */
+    private Frp factored(Frp frp) {
+        double strain = Fibre.environmentalFactor(frp, specimen.exposure().environment()) * frp.ruptureStrain();
+        boolean anchored = Debonding.isFullyAnchored(Model.DEFAULT, frp);
+        return new Frp(frp.name(), frp.mount(), frp.modulus(), strain, anchored, frp.placement());
     }
 
     DesignCheck.Group group() {
@@ -102,7 +105,7 @@ final class FactoredStrength {
     /** At each cut-off, and at the weakest section between the cut-offs. */
     private void bending() {
         double span = setup.span();
-        List<Bending> sections = Beam.solvedToCrushing(specimen, setup, model).stream()
+        List<Bending> sections = Beam.solvedToCrushing(factored, setup, model).stream()
                 .filter(station -> station.actions().unitMoment() > 0)
                 .map(this::bending)
                 .toList();
@@ -166,18 +169,8 @@ final class FactoredStrength {
 
     private void plateEnds() {
         for (Frp frp : Debonding.laminates(specimen).toList()) {
-            double start = frp.placement().start(setup.span());
-            DoubleStream.of(start, setup.span() - start)
-                    .flatMap(x ->
-                            CoverSeparation.limit(
-                                            specimen,
-                                            setup,
-                                            frp,
-                                            prediction.beam().statics().at(x),
-                                            PLATE_END_SHARE)
-                                    .stream()
-                                    .mapToDouble(Limit::load))
-                    .min()
+            CoverSeparation.limit(specimen, setup, frp, prediction.beam().statics()::at, PLATE_END_SHARE)
+                    .map(Limit::load)
                     .ifPresentOrElse(
                             peeling -> checks.add(DesignCheck.of(
                                             "Load at the end of " + frp.name(),
@@ -219,10 +212,24 @@ final class FactoredStrength {
                 .atLeast(load.stream()
                         .map(applied -> DEAD_LOAD_FACTOR * actions.deadShear() + actions.unitShear() * applied)
                         .findFirst()));
+        specimen.stirrups()
+                .filter(stirrups -> stirrups.area() > 0)
+                .ifPresent(stirrups ->
+                        checks.add(DesignCheck.of("Spacing of the stirrups", stirrups.spacing(), LENGTH, "ACI 318")
+                                .atMost(widestSpacing(actions.x()))));
         checks.add(DesignCheck.of("Load at shear failure", shear.load(), FORCE, source)
                 .atLeast(prediction.limits().stream()
                         .filter(limit -> limit.mode() != Mode.SHEAR)
                         .mapToDouble(Limit::load)
                         .min()));
+    }
+
+    /** So that every diagonal crack crosses a stirrup. The limit is 24 in. at most. */
+    private double widestSpacing(double x) {
+        return min(
+                609.6,
+                specimen.strands().isEmpty()
+                        ? Shear.depth(specimen, x, setup.span()) / 2
+                        : 0.75 * specimen.shape().height());
     }
 }

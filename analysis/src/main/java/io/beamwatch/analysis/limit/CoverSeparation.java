@@ -18,6 +18,8 @@ import io.beamwatch.config.specimen.Strand;
 import io.beamwatch.config.units.Dimension;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The load at which the end of a laminate tears off the cover: (M/Mf)² + (V/Vs)² = 1, after Teng and Yao (2007), with
@@ -39,12 +41,13 @@ public final class CoverSeparation {
     private CoverSeparation() {}
 
     /**
-     * The limit at one end. There is none for a laminate that is anchored, that runs on past the support, or that is all
+     * The limit at the weaker end. There is none for a laminate that is anchored, that runs on past the support, or that is all
      * the reinforcement there is.
      *
      * @param factor on the load that the end can take. U-wraps raise that load further, up to twice
      */
-    public static Optional<Limit> limit(Specimen specimen, Setup setup, Frp frp, InternalForces end, double factor) {
+    public static Optional<Limit> limit(
+            Specimen specimen, Setup setup, Frp frp, DoubleFunction<InternalForces> statics, double factor) {
         double span = setup.span();
         double start = frp.placement().start(span);
         double length = frp.placement().length();
@@ -68,12 +71,15 @@ public final class CoverSeparation {
                 .sum();
         double width = max(1, min(3, specimen.shape().widthAt(specimen.shape().height()) / covered));
         double moment = MOMENT_FACTOR
-                * bareMoment(specimen, without, start, span)
+                * bareMoment(specimen, without, steel, start, span)
                 * min(1, 0.488 / pow(flexural * axial * width, 1.0 / 9));
-        double shear = SHEAR_FACTOR * pow(axial, STIFFNESS_EXPONENT) * bareShear(specimen, setup, steel, end);
-        double added = factor
-                * (1 + Debonding.held(specimen, frp))
-                / Math.hypot(end.unitMoment() / moment, end.unitShear() / shear);
+        double onShear = SHEAR_FACTOR * pow(axial, STIFFNESS_EXPONENT);
+        ToDoubleFunction<InternalForces> used = at -> Math.hypot(
+                at.unitMoment() / moment, at.unitShear() / (onShear * bareShear(specimen, setup, steel, at)));
+        InternalForces left = statics.apply(start);
+        InternalForces right = statics.apply(span - start);
+        InternalForces end = used.applyAsDouble(right) > used.applyAsDouble(left) * (1 + 1e-9) ? right : left;
+        double added = factor * (1 + Debonding.held(specimen, setup, frp)) / used.applyAsDouble(end);
         double load = frp.placement().bondedAt().orElse(0) + added;
         return Optional.of(new Limit(
                 Mode.COVER_DELAMINATION,
@@ -87,11 +93,12 @@ public final class CoverSeparation {
     }
 
     /** By a rectangular stress block, which reaches at most half way down to the steel. */
-    private static double bareMoment(Specimen specimen, List<Reinforcement> layers, double x, double span) {
+    private static double bareMoment(
+            Specimen specimen, List<Reinforcement> layers, TensionSteel steel, double x, double span) {
         double force = 0;
         double moment = 0;
         for (Reinforcement layer : layers) {
-            if (layer.depth() >= specimen.shape().height() / 2) {
+            if (layer.depth() >= min(steel.depth() - 1e-6, specimen.shape().height() / 2)) {
                 force += layer.area() * strength(layer);
                 moment += layer.area() * strength(layer) * layer.depthAt(x, span);
             }

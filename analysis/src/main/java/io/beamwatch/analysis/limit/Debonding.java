@@ -36,7 +36,7 @@ public final class Debonding {
         if (frp.mount() instanceof Frp.Internal || isFullyAnchored(model, frp)) {
             return OptionalDouble.empty();
         }
-        if (!frp.anchored() && (model.debondingStrain().isPresent() || model.debonding() == Model.Debonding.NONE)) {
+        if (model.debondingStrain().isPresent() || model.debonding() == Model.Debonding.NONE) {
             return model.debondingStrain();
         }
         double unexposed = NEAR_SURFACE * frp.ruptureStrain();
@@ -47,7 +47,7 @@ public final class Debonding {
                 case SAID_WU -> saidWu(specimen.concrete(), stiffness);
                 default -> {
                     double free = LEVEL * saidWu(specimen.concrete(), stiffness) * calibration(specimen, setup);
-                    yield free + ANCHORED * held(specimen, frp) * max(0, frp.ruptureStrain() - free);
+                    yield free + ANCHORED * held(specimen, setup, frp) * max(0, frp.ruptureStrain() - free);
                 }
             };
         }
@@ -63,14 +63,15 @@ public final class Debonding {
      * Whether anchored FRP reaches its rated strain. Tests show that flat strips do not, which only our own formula
      * covers. A sheet that is also turned up the sides has no free edge on the soffit to peel from.
      */
-    static boolean isFullyAnchored(Model model, Frp frp) {
+    public static boolean isFullyAnchored(Model model, Frp frp) {
         return frp.anchored() && !(isCalibrated(model, frp) && ((Frp.Laminate) frp.mount()).upSides() == 0);
     }
 
     /** How well a laminate is held down, from 0 to 1. U-wraps count as anchors once each leg is a quarter as stiff as it. */
-    public static double held(Specimen specimen, Frp frp) {
-        double wraps =
-                specimen.wraps().map(it -> it.areaPerLength() * it.modulus()).orElse(0.0);
+    public static double held(Specimen specimen, Setup setup, Frp frp) {
+        double wraps = specimen.wraps()
+                .map(it -> it.areaPerLength() * it.modulus() * Shear.holding(specimen, setup, it))
+                .orElse(0.0);
         return frp.anchored() ? 1 : min(1, 2 * wraps / stiffness(specimen, frp));
     }
 

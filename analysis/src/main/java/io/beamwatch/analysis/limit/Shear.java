@@ -28,7 +28,7 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
     /** Fitted: from the code's share for U-wraps to the mean of tests. */
     private static final double WRAPS_MEAN = 1.2;
 
-    /** What a test should reach, or what a code allows. With prestress, both are the code's. */
+    /** What a test should reach, or what a code allows. */
     public enum Basis {
         MEAN,
         DESIGN
@@ -49,44 +49,65 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
     }
 
     public static Shear at(Basis basis, Specimen specimen, Setup setup, InternalForces actions) {
-        double span = setup.span();
         double shearSpan = shearSpan(setup, actions.x());
-        double depth = depth(specimen, actions.x(), span);
-        double web = Outline.web(specimen.shape());
-        double unit = ConcreteShear.ROOT_PSI * Math.sqrt(specimen.concrete().strength()) * web * depth;
+        double depth = depth(specimen, actions.x(), setup.span());
+        double area = Outline.web(specimen.shape()) * depth;
+        double strength = specimen.concrete().strength();
         Stirrups stirrups = specimen.stirrups().orElse(Stirrups.NONE);
-        // A crack runs along one effective depth, inside the shear span, and can start just past a stirrup.
-        double crossed = max(0, min(depth, shearSpan - stirrups.spacing())) / stirrups.spacing();
-        double inStirrups = stirrups.area() * stirrups.yieldStress() * crossed;
-        double inWraps =
-                specimen.wraps().map(wraps -> wraps(specimen, wraps, depth)).orElse(0.0);
-        TensionSteel bars = TensionSteel.of(specimen, actions.x(), span);
-        if (specimen.strands().isEmpty() && basis == Basis.MEAN) {
-            double concrete = ConcreteShear.mean(specimen, bars, shearSpan);
-            double left = max(0, WEB_CRUSHING * specimen.concrete().strength() * web * depth - concrete);
-            // The more a strut carries, the less the cracks open, and the less the stirrups take.
-            double steel = min(left, inStirrups / ConcreteShear.arching(shearSpan / depth));
-            return new Shear(actions, concrete, steel, 0, min(left - steel, WRAPS_MEAN * inWraps));
-        }
+        double inStirrups = stirrups.area()
+                * stirrups.yieldStress()
+                * depth
+                / stirrups.spacing()
+                * crossed(stirrups.spacing(), shearSpan, depth);
+        double inWraps = specimen.wraps()
+                .map(wraps ->
+                        wraps(specimen, wraps, depth) * crossed(wraps.spacing() - wraps.width(), shearSpan, depth))
+                .orElse(0.0);
+        TensionSteel bars = TensionSteel.of(specimen, actions.x(), setup.span());
+
+        double unit = ConcreteShear.ROOT_PSI * Math.sqrt(strength) * area;
         double steel = min(inStirrups, 8 * unit);
         double frp = min(inWraps, min(4 * unit, 8 * unit - steel));
-        if (specimen.strands().isEmpty()) {
-            return new Shear(actions, ConcreteShear.design(specimen, bars), steel, 0, frp);
+        Shear code = specimen.strands().isEmpty()
+                ? new Shear(actions, ConcreteShear.design(specimen, bars), steel, 0, frp)
+                : prestressed(specimen, setup.span(), actions, unit, steel, frp);
+        if (basis == Basis.DESIGN) {
+            return code;
         }
+        double concrete = ConcreteShear.mean(specimen, bars, shearSpan);
+        double left = max(0, WEB_CRUSHING * strength * area - concrete);
+        // The more a strut carries, the less the cracks open, and the less the stirrups take.
+        double opened = min(left, inStirrups / ConcreteShear.arching(shearSpan / depth));
+        Shear mean = new Shear(actions, concrete, opened, 0, min(left - opened, WRAPS_MEAN * inWraps));
+        // There is no formula for the mean with prestress, but prestress does not make a beam weaker.
+        return !specimen.strands().isEmpty() && code.capacity() > mean.capacity() ? code : mean;
+    }
+
+    /**
+     * The share of the stirrups or wraps in one effective depth that a diagonal crack must cross. It can start just past
+     * one, and lies within the shear span and within 2.5 depths.
+     */
+    private static double crossed(double gap, double shearSpan, double depth) {
+        return max(0, min(1, (min(shearSpan, ConcreteShear.SLENDER * depth) - gap) / depth));
+    }
+
+    /** The argument {@code unit} is √f′c·bw·d, with the root in psi. */
+    private static Shear prestressed(
+            Specimen specimen, double span, InternalForces actions, double unit, double steel, double frp) {
+        double area = Outline.web(specimen.shape()) * depth(specimen, actions.x(), span);
         ElasticSection gross = ElasticSection.gross(specimen.shape());
         double height = specimen.shape().height();
         double atCentroid = 0;
         double atSoffit = -gross.stress(actions.deadMoment(), height);
         double lift = 0;
         for (Strand strand : specimen.strands()) {
-
             atCentroid += strand.force() / gross.area();
             atSoffit += gross.precompression(strand.force(), strand.depthAt(actions.x(), span), height);
             lift += strand.force() * (strand.depth() - strand.endDepth()) / (span / 2);
         }
         // AASHTO Standard Specifications: the lesser of web-shear cracking, which Vp helps, and flexure-shear cracking.
-        double webShear = 3.5 * unit + 0.3 * atCentroid * web * depth;
-        double cracking = (6 * unit / (web * depth) + atSoffit) / gross.stress(1, height);
+        double webShear = 3.5 * unit + 0.3 * atCentroid * area;
+        double cracking = (6 * unit / area + atSoffit) / gross.stress(1, height);
         double flexureShear = max(
                 1.7 * unit, 0.6 * unit + actions.deadShear() + cracking * actions.unitShear() / actions.unitMoment());
         return webShear + lift < flexureShear
@@ -109,8 +130,8 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
 
     /** Eq. 5.20, with the effective strain of U-wraps by ACI 440.2R. */
     private static double wraps(Specimen specimen, Wraps wraps, double depth) {
-        double bonded = depth - (specimen.shape().height() - wraps.height());
-        double bondLength = 23_300 / pow(wraps.plies() * wraps.thickness() * wraps.modulus(), 0.58);
+        double bonded = aboveBars(specimen, wraps, depth);
+        double bondLength = bondLength(wraps);
         if (bonded <= bondLength) {
             return 0;
         }
@@ -120,8 +141,27 @@ public record Shear(InternalForces actions, double concrete, double stirrups, do
         return wraps.areaPerLength() * wraps.modulus() * min(0.004, kappa * wraps.ruptureStrain()) * bonded;
     }
 
+    /**
+     * The share of their stiffness with which U-wraps hold the cover on. That takes a bond length above the bars, and gaps
+     * that a crack cannot pass through.
+     */
+    static double holding(Specimen specimen, Setup setup, Wraps wraps) {
+        double depth = depth(specimen, setup.span() / 2, setup.span());
+        return min(1, aboveBars(specimen, wraps, depth) / bondLength(wraps))
+                * crossed(wraps.spacing() - wraps.width(), setup.span(), depth);
+    }
+
+    /** How far U-wraps reach above an effective depth. */
+    static double aboveBars(Specimen specimen, Wraps wraps, double depth) {
+        return max(0, depth - (specimen.shape().height() - wraps.height()));
+    }
+
+    private static double bondLength(Wraps wraps) {
+        return 23_300 / pow(wraps.plies() * wraps.thickness() * wraps.modulus(), 0.58);
+    }
+
     /** The depth of the tension reinforcement inside the section, and with prestress at least 80% of the height. */
-    private static double depth(Specimen specimen, double x, double span) {
+    public static double depth(Specimen specimen, double x, double span) {
         double least = specimen.strands().isEmpty() ? 0 : 0.8 * specimen.shape().height();
         return max(least, TensionSteel.of(specimen, x, span).depth());
     }

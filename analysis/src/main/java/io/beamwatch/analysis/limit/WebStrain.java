@@ -1,7 +1,5 @@
 package io.beamwatch.analysis.limit;
 
-import static java.lang.Math.max;
-
 import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.TensionSteel;
 import io.beamwatch.config.specimen.Bar;
@@ -25,9 +23,7 @@ public final class WebStrain {
         double atYield = stirrups.area() * stirrups.yieldStress() * depth / stirrups.spacing();
         double inSteel = stirrups.area() * Bar.USUAL_MODULUS * depth / stirrups.spacing();
         double inWraps = specimen.wraps()
-                .map(wraps -> wraps.areaPerLength()
-                        * wraps.modulus()
-                        * max(0, depth - specimen.shape().height() + wraps.height()))
+                .map(wraps -> wraps.areaPerLength() * wraps.modulus() * Shear.aboveBars(specimen, wraps, depth))
                 .orElse(0.0);
         return load -> {
             double force = actions.shear(load) - shear.concrete() - shear.prestress();

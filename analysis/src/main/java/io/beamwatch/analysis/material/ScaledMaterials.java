@@ -33,8 +33,8 @@ public final class ScaledMaterials {
                 strand.effectiveStress() * prestress);
     }
 
-    public static Frp of(Frp frp, double modulus, double rupture) {
-        double strain = frp.ruptureStrain() * rupture;
-        return new Frp(frp.name(), frp.mount(), frp.modulus() * modulus, strain, frp.anchored(), frp.placement());
+    public static Frp of(Frp frp, double modulus) {
+        return new Frp(
+                frp.name(), frp.mount(), frp.modulus() * modulus, frp.ruptureStrain(), frp.anchored(), frp.placement());
     }
 }

@@ -76,6 +76,6 @@ final class Departures {
         }
         return layer instanceof Bar bar
                 ? ScaledMaterials.of(bar, common() * steel, 1)
-                : ScaledMaterials.of((Frp) layer, factor(Scatter.FRP_MODULUS), 1);
+                : ScaledMaterials.of((Frp) layer, factor(Scatter.FRP_MODULUS));
     }
 }

@@ -81,29 +81,19 @@ final class LimitFinder {
 
     private List<Limit> delaminations() {
         double factor = input.departures().capacity(Mode.COVER_DELAMINATION);
-        double span = beam.statics().span();
         return switch (input.model().coverDelamination()) {
             case NONE -> List.of();
             case TUMIALAN ->
                 plateEnds().stream()
                         .filter(end -> !end.frp().anchored())
-                        .flatMap(end -> end.limit(factor * (1 + Debonding.held(specimen, end.frp()))).stream())
+                        .flatMap(end ->
+                                end.limit(factor * (1 + Debonding.held(specimen, input.setup(), end.frp()))).stream())
                         .toList();
             case TENG_YAO ->
                 Debonding.laminates(specimen)
-                        .flatMap(frp -> Stream.of(
-                                frp.placement().start(span),
-                                span - frp.placement().start(span))
-                                .flatMap(x ->
-                                        CoverSeparation.limit(
-                                                specimen,
-                                                input.setup(),
-                                                frp,
-                                                beam.statics().at(x),
-                                                factor)
-                                                .stream())
-                                .reduce((left, right) -> right.load() < left.load() * (1 - 1e-9) ? right : left)
-                                .stream())
+                        .flatMap(frp ->
+                                CoverSeparation.limit(specimen, input.setup(), frp, beam.statics()::at, factor)
+                                        .stream())
                         .toList();
         };
     }

@@ -74,8 +74,11 @@ public final class PredictionWarnings {
         double atTop = topTension(prediction);
         if (atTop > specimen.concrete().tensileStrength()) {
             notes.add(
-                    "The prestress cracks the top face at transfer, with a tension of at least %s against a strength of %s. The prediction leaves out what those cracks do."
+                    "%s, with a tension of at least %s against a strength of %s. The prediction leaves out what those cracks do."
                             .formatted(
+                                    specimen.strands().isEmpty()
+                                            ? "The weight of the overhangs cracks the top face over the supports"
+                                            : "The prestress cracks the top face at transfer",
                                     units.format(atTop, Dimension.STRESS),
                                     units.format(specimen.concrete().tensileStrength(), Dimension.STRESS)));
         }
@@ -132,7 +135,8 @@ public final class PredictionWarnings {
                                     units.format(Math.max(0, bare), Dimension.FORCE),
                                     bare < ultimate ? ", before this prediction: give them, or stirrups: none" : ""));
         } else if (prediction.mode() == Mode.SHEAR && !specimen.strands().isEmpty()) {
-            notes.add("With prestress the shear strength is by design formulas, which real beams usually exceed.");
+            notes.add(
+                    "What prestress adds to the shear strength is by design formulas, which real beams usually exceed.");
         }
         if (prediction.setup().span() < 4 * specimen.shape().height()) {
             notes.add("The span is less than four times the height, so plane sections may not hold.");

@@ -75,7 +75,11 @@ enum Scatter {
                 boolean steel = TensionSteel.of(specimen, setup.span() / 2, setup.span())
                                 .steelShare()
                         > 0.5;
-                yield (steel && specimen.wraps().isEmpty() ? 0.18 : 0.25) * (Shear.isShort(specimen, setup) ? 1.8 : 1);
+                boolean wrapped = specimen.wraps().isPresent();
+                if (Shear.isShort(specimen, setup)) {
+                    yield steel && !wrapped ? 0.32 : 0.45;
+                }
+                yield wrapped ? 0.30 : steel ? 0.18 : 0.25;
             }
             case MODEL -> 0.06;
             case STRENGTHENING -> laminates.isEmpty() ? 0 : 0.05;

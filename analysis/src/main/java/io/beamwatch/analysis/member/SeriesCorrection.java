@@ -1,9 +1,11 @@
 package io.beamwatch.analysis.member;
 
 import io.beamwatch.analysis.limit.Limit;
+import io.beamwatch.config.EarlierBeam;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,6 +22,9 @@ import java.util.Optional;
  */
 public record SeriesCorrection(
         List<SeriesFit.Tested> beams, Prediction corrected, Optional<Prediction> alone, Map<String, Double> factors) {
+    /** Few tests lie further than this factor from their prediction. */
+    private static final double USUAL = 1.7;
+
     /** Empty without earlier beams. */
     public static Optional<SeriesCorrection> of(Prediction prediction) {
         SeriesFit series = prediction.series();
@@ -52,20 +57,34 @@ public record SeriesCorrection(
         String change = alone.map(before -> String.format(
                         Locale.ROOT,
                         " by %+.1f%%, from %s at %s",
-                        100 * (corrected.ultimate().load() / before.ultimate().load() - 1),
+                        Math.round(1000
+                                        * (corrected.ultimate().load()
+                                                        / before.ultimate().load()
+                                                - 1))
+                                / 10.0,
                         before.mode().words(),
                         units.format(before.ultimate().load(), Dimension.FORCE)))
                 .orElse("");
         List<String> notes = new ArrayList<>(
                 List.of((beams.size() == 1 ? "One earlier beam corrects" : beams.size() + " earlier beams correct")
                         + " this prediction" + change + "."));
-        beams.stream()
-                .map(SeriesFit.Tested::beam)
-                .filter(beam -> !beam.failed())
-                .forEach(
-                        beam -> notes.add(
-                                beam.name()
-                                        + " was not seen to fail, so its load counts only as the least that it could carry. If it did fail, give its mode."));
-        return notes;
+        for (SeriesFit.Tested each : beams) {
+            String name = each.beam().name();
+            if (name.endsWith(EarlierBeam.SIMULATED)) {
+                notes.add(name + " was never cast, so this correction is only a rehearsal.");
+            }
+            if (!each.reachedLimit()) {
+                notes.add((each.shearedUnchecked()
+                                ? "%s failed in shear, and its stirrups are not described, so its load counts only as the least that it could carry in bending."
+                                : "%s was not seen to fail, so its load counts only as the least that it could carry. If it did fail, give its mode.")
+                        .formatted(name));
+            }
+            if (each.isOffBy(USUAL)) {
+                notes.add(
+                        "%s carried %s times its predicted load, which is rare: check its file, and that its load is the total."
+                                .formatted(name, Unit.digits(each.beam().load() / each.predicted(), 2)));
+            }
+        }
+        return notes.stream().distinct().toList();
     }
 }

@@ -3,6 +3,7 @@ package io.beamwatch.analysis.member;
 import static java.lang.Math.sqrt;
 
 import io.beamwatch.analysis.limit.Debonding;
+import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.config.EarlierBeam;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.Model;
@@ -11,6 +12,7 @@ import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -28,8 +30,8 @@ public final class SeriesFit {
     static final SeriesFit NONE =
             new SeriesFit(List.of(), new ArrayRealVector(SCORES), MatrixUtils.createRealIdentityMatrix(SCORES));
 
-    /** A load further than this factor from its prediction is a slip, such as a wrong unit or file. */
-    private static final double PLAUSIBLE = 5;
+    /** A load further than this factor from its prediction is a slip, such as kip for kN or a wrong file. */
+    private static final double PLAUSIBLE = 3;
 
     /** How often the beams are solved again at the scores found so far. */
     private static final int ROUNDS = 2;
@@ -40,7 +42,24 @@ public final class SeriesFit {
     private static final double LASTING = 0.4;
 
     /** An earlier beam, and the load that is predicted for it without the others. */
-    public record Tested(EarlierBeam beam, double predicted) {}
+    public record Tested(EarlierBeam beam, double predicted) {
+        /** Whether it failed in shear, which is not among its limits. */
+        boolean shearedUnchecked() {
+            return beam.failed()
+                    && beam.mode().equals(Optional.of(Mode.SHEAR.key()))
+                    && beam.specimen().stirrups().isEmpty();
+        }
+
+        /** Whether one of its limits came at its load. Otherwise it only shows that none came before. */
+        boolean reachedLimit() {
+            return beam.failed() && !shearedUnchecked();
+        }
+
+        /** Whether its load is further than a factor from its prediction. */
+        boolean isOffBy(double factor) {
+            return beam.load() > predicted * factor || (reachedLimit() && beam.load() < predicted / factor);
+        }
+    }
 
     private final List<Tested> tested;
     private final RealVector scores;
@@ -66,9 +85,9 @@ public final class SeriesFit {
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < beams.size(); i++) {
                 if (round == 0) {
-                    evidence.add(new TestEvidence(beams.get(i), scores));
+                    evidence.add(new TestEvidence(tested.get(i), scores));
                 } else {
-                    evidence.set(i, solvedAgain(beams.get(i), scores, evidence.get(i)));
+                    evidence.set(i, solvedAgain(tested.get(i), scores, evidence.get(i)));
                 }
             }
             double moved = 1;
@@ -94,7 +113,7 @@ public final class SeriesFit {
     }
 
     /** With weaker materials a beam may not carry its load at bonding. Its first solution then stands. */
-    private static TestEvidence solvedAgain(EarlierBeam beam, RealVector scores, TestEvidence before) {
+    private static TestEvidence solvedAgain(Tested beam, RealVector scores, TestEvidence before) {
         try {
             return new TestEvidence(beam, scores);
         } catch (InputException e) {
@@ -103,6 +122,15 @@ public final class SeriesFit {
     }
 
     private static Tested checked(EarlierBeam beam) {
+        for (Mode mode : List.of(Mode.FRP_RUPTURE, Mode.FRP_DEBONDING, Mode.COVER_DELAMINATION)) {
+            if (beam.specimen().frp().isEmpty()
+                    && beam.specimen().wraps().isEmpty()
+                    && beam.mode().equals(Optional.of(mode.key()))) {
+                throw new InputException(
+                        "The earlier beam %s has no FRP, so it cannot have failed by %s: check its mode and its file"
+                                .formatted(beam.name(), mode.words()));
+            }
+        }
         double predicted;
         try {
             predicted = Prediction.of(
@@ -112,13 +140,13 @@ public final class SeriesFit {
         } catch (InputException e) {
             throw new InputException("The earlier beam " + beam.name() + " cannot be solved. " + e.getMessage(), e);
         }
-        double ratio = beam.load() / predicted;
-        if (ratio > PLAUSIBLE || (beam.failed() && ratio < 1 / PLAUSIBLE)) {
+        Tested tested = new Tested(beam, predicted);
+        if (tested.isOffBy(PLAUSIBLE)) {
             throw new InputException(
                     "The earlier beam %s carried %s times its predicted load: check that load, its unit and the beam's file"
-                            .formatted(beam.name(), Unit.digits(ratio, 2)));
+                            .formatted(beam.name(), Unit.digits(beam.load() / predicted, 2)));
         }
-        return new Tested(beam, predicted);
+        return tested;
     }
 
     private static double[][] prior() {
@@ -156,7 +184,7 @@ public final class SeriesFit {
         RealVector learnt = scores.add(spread.operate(new ArrayRealVector(independent, 0, SCORES)));
         System.arraycopy(learnt.toArray(), 0, drawn, 0, SCORES);
         long alike = tested.stream()
-                .filter(it -> it.beam.failed()
+                .filter(it -> it.reachedLimit()
                         && Debonding.laminates(it.beam.specimen()).findAny().isPresent())
                 .count();
         drawn[Scatter.UNDESCRIBED.index()] *= sqrt(LASTING + (1 - LASTING) / (double) (1 + 2 * alike));

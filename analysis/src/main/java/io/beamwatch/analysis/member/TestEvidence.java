@@ -43,8 +43,9 @@ final class TestEvidence {
     private final boolean failed;
 
     /** Linear about some scores. */
-    TestEvidence(EarlierBeam beam, RealVector scores) {
-        failed = beam.failed();
+    TestEvidence(SeriesFit.Tested tested, RealVector scores) {
+        EarlierBeam beam = tested.beam();
+        failed = tested.reachedLimit();
         Map<Mode, Double> base = logLoads(beam, scores, List.of());
         Map<Mode, Double> concrete = logLoads(beam, scores, List.of(Scatter.CONCRETE_STRENGTH));
         Map<Mode, Double> steel = logLoads(beam, scores, List.of(Scatter.STEEL_STRENGTH));

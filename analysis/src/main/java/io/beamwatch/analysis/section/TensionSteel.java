@@ -3,9 +3,11 @@ package io.beamwatch.analysis.section;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Specimen;
+import java.util.List;
 
 /**
- * The reinforcement inside the lower half of a section, taken as one layer.
+ * The reinforcement inside the lower half of a section, taken as one layer. In a slab whose deepest layer lies a
+ * little above the middle, it is that layer.
  *
  * @param rigidity the sum of modulus times area
  * @param steelShare the share of that which is steel, and not FRP
@@ -14,12 +16,19 @@ import io.beamwatch.config.specimen.Specimen;
 public record TensionSteel(double rigidity, double steelShare, double depth) {
     public static TensionSteel of(Specimen specimen, double x, double span) {
         double height = specimen.shape().height();
+        List<Reinforcement> inside = specimen.reinforcement().stream()
+                .filter(layer -> !(layer instanceof Frp frp && frp.mount() instanceof Frp.Laminate))
+                .filter(layer ->
+                        layer.depth() >= height / 3 && layer.placement().covers(x, span))
+                .toList();
+        double from = Math.min(
+                height / 2,
+                inside.stream().mapToDouble(Reinforcement::depth).max().orElse(0));
         double rigidity = 0;
         double steel = 0;
         double moment = 0;
-        for (Reinforcement layer : specimen.reinforcement()) {
-            boolean outside = layer instanceof Frp frp && frp.mount() instanceof Frp.Laminate;
-            if (!outside && layer.depth() >= height / 2 && layer.placement().covers(x, span)) {
+        for (Reinforcement layer : inside) {
+            if (layer.depth() >= from) {
                 rigidity += ElasticSection.modulusOf(layer) * layer.area();
                 steel += layer instanceof Frp ? 0 : ElasticSection.modulusOf(layer) * layer.area();
                 moment += ElasticSection.modulusOf(layer) * layer.area() * layer.depthAt(x, span);

@@ -56,6 +56,22 @@ class DesignTest {
     }
 
     @Test
+    void stirrupsMoreThanHalfADepthApartFail() {
+        DesignCheck spacing = design(Beams.hardCase("design-without-phi").replace("spacing: 100 mm", "spacing: 150 mm"))
+                .get("Spacing of the stirrups");
+        assertThat(spacing.limit()).isEqualTo(215 / 2.0);
+        assertThat(spacing.fails()).isTrue();
+    }
+
+    @Test
+    void anchorsOnAFlatStripDoNotRaiseItsDesignMoment() {
+        String free = Beams.hardCase("plate-1400");
+        assertThat(design(free.replace("name: plate,", "name: plate, anchored: true,")))
+                .doesNotContainKey("Load at the end of plate")
+                .containsEntry("Bending, φMn", design(free).get("Bending, φMn"));
+    }
+
+    @Test
     void glassHasTheFactorsOfGlass() {
         Map<String, DesignCheck> checks = design(Beams.hardCase("glass-design"));
         assertThat(checks.get("Environmental factor, CE").value()).isEqualTo(0.5);

@@ -4,6 +4,7 @@ import static io.beamwatch.analysis.member.Beams.hardCase;
 import static io.beamwatch.analysis.member.Beams.predict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.beamwatch.analysis.limit.Mode;
 import java.util.List;
@@ -75,5 +76,43 @@ class FirstLimitTest {
         assertThat(close.values().stream().mapToDouble(Double::doubleValue).sum())
                 .isCloseTo(1, within(1e-9));
         assertThat(close.get(Mode.FRP_DEBONDING)).isCloseTo(close.get(Mode.CONCRETE_CRUSHING), within(0.12));
+    }
+
+    @Test
+    void stirrupsAndWrapsThatACrackCanPassBetweenAddNothing() {
+        String bare = hardCase("no-stirrups");
+        String stirrups = "stirrups: {area: 400 mm2, spacing: 660 mm, yield: 500 MPa}";
+        assertThat(load(bare.replace("stirrups: none", stirrups))).isEqualTo(load(bare));
+        assertThat(load(bare.replace("setup:", WRAPS.replace("100 mm", "100 mm, spacing: 800 mm"))))
+                .isEqualTo(load(bare));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"height: 30 mm", "spacing: 1000 mm"})
+    void wrapsThatStopBelowTheBarsOrLieFarApartDoNotHoldThePlatesEnd(String how) {
+        String bare = hardCase("plate-1400");
+        assertThat(load(bare.replace("setup:", WRAPS.replace("100 mm", "100 mm, " + how))))
+                .isEqualTo(load(bare));
+    }
+
+    @Test
+    void aStrandDoesNotWeakenABeamInShear() {
+        String bare = hardCase("no-stirrups");
+        String strand =
+                "  strands: [{area: 99 mm2, depth: 260 mm, grade: 1860 MPa, effective_stress: 1000 MPa}]\nsetup:";
+        assertThat(load(bare.replace("setup:", strand))).isBetween(load(bare), 1.1 * load(bare));
+    }
+
+    @Test
+    void shearStrengthDoesNotJumpAsTheBarsPassMidHeight() {
+        String bare = hardCase("no-stirrups");
+        assertThat(load(bare.replace("depth: 260 mm", "depth: 149 mm")))
+                .isCloseTo(load(bare.replace("depth: 260 mm", "depth: 151 mm")), withinPercentage(3));
+    }
+
+    @Test
+    void aGivenDebondingStrainHoldsForAnchoredFrpToo() {
+        Prediction beam = predict(hardCase("anchored-humid") + "model: {debonding_strain: 0.003}");
+        assertThat(beam.limits().get(0).capacity()).isEqualTo(0.003);
     }
 }

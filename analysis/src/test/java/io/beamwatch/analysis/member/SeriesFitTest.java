@@ -77,4 +77,26 @@ class SeriesFitTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("check that load");
     }
+
+    @Test
+    void aLoadInKipsIsRefusedAndOneOfTwoEqualLoadsIsQuestioned() {
+        assertThatThrownBy(() -> gain(CONTROL, tested(CONTROL, 1.1 / 4.448, "", true)))
+                .hasMessageContaining("check that load");
+        assertThat(next(CONTROL, tested(CONTROL, 0.5, "", true)).notes())
+                .anyMatch(note -> note.contains("that its load is the total"));
+    }
+
+    @Test
+    void aShearFailureOfABeamWhoseStirrupsAreNotDescribedDoesNotWeakenTheMaterials() {
+        Prediction undescribed = Beams.predict(Beams.hardCase("no-stirrups").replace("  stirrups: none\n", ""));
+        EarlierBeam sheared = tested(undescribed, 0.3, "shear", true);
+        assertThat(gain(CONTROL, sheared)).isCloseTo(1, within(1e-3));
+        assertThat(next(CONTROL, sheared).notes()).anyMatch(note -> note.contains("failed in shear"));
+    }
+
+    @Test
+    void aControlCannotHaveDebonded() {
+        assertThatThrownBy(() -> gain(STRENGTHENED, tested(CONTROL, 1, "frp-debonding", true)))
+                .hasMessageContaining("has no FRP");
+    }
 }

@@ -69,4 +69,11 @@ class SpecimenKindsTest {
         assertThat(strain.applyAsDouble(100e3))
                 .isCloseTo(force / (100.53 * 200_000 * 215 / 100), withinPercentage(0.1));
     }
+
+    @Test
+    void overhangsThatCrackTheTopFaceAreNamedAsTheCause() {
+        // 0.9 N/mm over 4 m gives 7.2 kN·m, on a section modulus of 1.5625e6 mm³.
+        String text = BEAM.replace("span: 2400 mm", "span: 16000 mm\n  overhang: 4000 mm");
+        assertThat(predict(text).notes()).anyMatch(note -> note.contains("overhangs cracks") && note.contains("4.608"));
+    }
 }

@@ -72,11 +72,11 @@ final class EarlierReader {
         YamlNode source = sources.get(0);
         try {
             if (kept.present()) {
-                return Optional.of(found(kept.text(), given, mode, failed));
+                return Optional.of(found(kept.text(), "", given, mode, failed));
             }
             Path file = Path.of(testFile).resolveSibling(source.text());
             if (test.present()) {
-                return Optional.of(found(SavedText.read(file), given, mode, failed));
+                return Optional.of(found(SavedText.read(file), "", given, mode, failed));
             }
             if (!runs.add(file.normalize())) {
                 throw new InputException("it is listed twice, and would count as two beams");
@@ -88,6 +88,7 @@ final class EarlierReader {
             boolean stated = load.present() || mode.isPresent();
             return Optional.of(found(
                     outcome.test(),
+                    outcome.simulated() ? EarlierBeam.SIMULATED : "",
                     load.present() ? given : outcome.load(),
                     mode.or(outcome::mode),
                     failed && (stated || outcome.failed())));
@@ -99,7 +100,7 @@ final class EarlierReader {
     }
 
     /** Only the beam is read: the instruments and secrets of its test may be long gone. */
-    private Found found(String text, double load, Optional<String> mode, boolean failed) {
+    private Found found(String text, String label, double load, Optional<String> mode, boolean failed) {
         Mistakes mistakes = new Mistakes("");
         YamlNode root = YamlTree.parse(text, mistakes, System.getenv());
         mistakes.clear();
@@ -108,7 +109,7 @@ final class EarlierReader {
         }
         SpecimenReader reader = new SpecimenReader(ranges);
         EarlierBeam beam = new EarlierBeam(
-                root.get("name").text(),
+                root.get("name").text() + label,
                 reader.read(root.get("specimen")),
                 reader.setup(root.get("setup"), true),
                 new ModelReader(ranges).model(root.get("model")),

@@ -11,7 +11,7 @@ public interface RunOutcomes {
      * @param test its {@link io.beamwatch.config.TestFile#text() test file}
      * @param mode the key of the mode that was seen, if one was
      */
-    record Outcome(String test, double load, Optional<String> mode, boolean failed) {}
+    record Outcome(String test, double load, Optional<String> mode, boolean failed, boolean simulated) {}
 
     /** Throws {@link io.beamwatch.config.InputException} if the run gives no strength. */
     Outcome of(Path run);

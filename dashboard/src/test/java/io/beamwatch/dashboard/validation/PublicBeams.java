@@ -63,6 +63,12 @@ final class PublicBeams {
             return row.get("a_over_d") >= 2.5;
         }
 
+        /** Whether FRP bars could carry the tested moment at all: at their full strength, with the whole depth as lever. */
+        boolean isPossible() {
+            Frp bars = specimen.frp().get(0);
+            return load / 2 * setup.shearSpan() <= bars.area() * bars.strength() * bars.depth();
+        }
+
         Mode mode() {
             return switch (row.text("mode")) {
                 case "IC" -> Mode.FRP_DEBONDING;

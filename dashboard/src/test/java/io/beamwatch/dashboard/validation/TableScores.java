@@ -84,6 +84,10 @@ final class TableScores {
         add(table, "… slender", slender);
         add(
                 table,
+                "… slender, without the impossible rows",
+                only(slender, it -> it.beam().isPossible()));
+        add(
+                table,
                 "… slender, the shear limit alone",
                 slender.stream().map(it -> Scored.inShear(it.beam())).toList());
         add(table, "`shear-wrapped.csv`, vertical U-wraps", wrapped);

@@ -34,7 +34,7 @@ final class AsBuiltBeam {
         if (layer instanceof Bar bar) {
             return ScaledMaterials.of(bar, about(1.07, random), about(0.97, random));
         }
-        return layer instanceof Frp frp ? ScaledMaterials.of(frp, about(0.95, random), 1) : layer;
+        return layer instanceof Frp frp ? ScaledMaterials.of(frp, about(0.95, random)) : layer;
     }
 
     private static double about(double mean, Random random) {

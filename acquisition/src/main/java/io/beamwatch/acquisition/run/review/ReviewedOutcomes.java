@@ -43,18 +43,24 @@ public final class ReviewedOutcomes implements RunOutcomes {
         }
         TestProgress progress = review.progress().orElseThrow(() -> new InputException("it has no load above zero"));
         Milestones measured = progress.milestones();
-        // A ductile beam is often unloaded once it has yielded and gains no more.
+        // A beam with steel alone is often unloaded once it has yielded, since it gains no more. One with FRP does.
+        boolean level = measured.yielding().isPresent()
+                && review.test().specimen().filter(beam -> beam.frp().isEmpty()).isPresent();
         boolean failed = review.monitor()
                 .observations()
                 .seen()
                 .map(seen -> !seen.key().equals(Observations.NOT_FAILED))
-                .orElse(progress.envelope().ending() == Envelope.Ending.FAILED
-                        || measured.yielding().isPresent());
+                .orElse(progress.envelope().ending() == Envelope.Ending.FAILED || level);
         Optional<String> mode = review.monitor()
                 .observations()
                 .seen()
                 .flatMap(Observations.Seen::mode)
                 .map(Mode::key);
-        return new Outcome(review.test().text(), measured.ultimate().load(), mode, failed);
+        return new Outcome(
+                review.test().text(),
+                measured.ultimate().load(),
+                mode,
+                failed,
+                review.monitor().simulated());
     }
 }

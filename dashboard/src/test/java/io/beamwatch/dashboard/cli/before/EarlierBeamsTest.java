@@ -50,6 +50,7 @@ class EarlierBeamsTest {
         double corrected = json.at("/ultimate/load_kN").asDouble();
         assertThat(corrected).isLessThan(json.at("/earlier/load_without_kN").asDouble());
         assertThat(json.at("/notes/0").asText()).startsWith("2 earlier beams correct this prediction by -");
+        assertThat(json.at("/notes/1").asText()).contains("(simulated) was never cast");
         TestFile kept = TestFileReader.read("elsewhere", test.text(), Map.of());
         assertThat(kept.earlier()).isEqualTo(test.earlier());
         assertThat(kept.text()).isEqualTo(test.text());
