@@ -97,6 +97,66 @@ class FatigueRigsTest {
     }
 
     @OnEachRig
+    void aBeamHasFailedThoughAStrokeLimitHoldsItUnderMostOfItsLoad(SimulatedRig rig) {
+        rig.length = rig.at + 10;
+        rig.load = t -> t < rig.peak() ? rig.sine(t) : 0.7 * rig.high;
+        rig.mid = t -> rig.felt(t) / rig.stiffness + (t < rig.peak() ? 0 : 3 * rig.swing);
+        told(rig.run(), "specimen failed", rig.peak(), rig.peak() + 5);
+    }
+
+    @OnEachRig
+    void aCollapseIsSeenInALogThatEndsASecondLater(SimulatedRig rig) {
+        rig.length = rig.peak() + 1 + 3 / rig.rate;
+        rig.load = t -> t < rig.peak() ? rig.sine(t) : 0;
+        rig.mid = t -> t < rig.peak() ? rig.felt(t) / rig.stiffness : rig.high / rig.stiffness + 5 * rig.swing;
+        assertThat(rig.run().status().state()).isEqualTo(FatigueStatus.State.FAILED);
+    }
+
+    @OnEachRig
+    void aFallThatTearsTheLvdtOffIsToldAsADoubt(SimulatedRig rig) {
+        rig.length = rig.at + 10;
+        rig.load = t -> t < rig.peak() ? rig.sine(t) : 0;
+        rig.mid = t -> t < rig.peak() ? rig.felt(t) / rig.stiffness : Double.NaN;
+        told(rig.run(), "sensor lost", rig.peak(), rig.peak() + 5);
+        only(rig, "sensor lost|mid");
+    }
+
+    @OnEachRig
+    void anLvdtThatNeverTouchedTheBeamGivesNoStiffness(SimulatedRig rig) {
+        rig.more = SOFTENING;
+        rig.length = rig.at;
+        rig.mid = t -> 1;
+        told(rig.run(), "sensor lost", 0, 60);
+        only(rig, "sensor lost|mid");
+        assertThat(rig.status().baseline()).isNaN();
+    }
+
+    @OnEachRig
+    void thePlannedCountIsToldAtItsOwnTime(SimulatedRig rig) {
+        rig.programme += ", cycles: 300";
+        rig.length = rig.at;
+        assertThat(rig.run().events.stream().filter(event -> event.is(EventKind.CYCLES_DONE)))
+                .singleElement()
+                .matches(event -> Math.abs(event.time() * rig.hz - 300) < 1);
+    }
+
+    @OnEachRig
+    void aSlowRiseToTheMeanLoadIsNoStaticReading(SimulatedRig rig) {
+        double mean = (rig.low + rig.high) / 2;
+        double start = 40 / rig.hz;
+        rig.length = 5 * start;
+        rig.load = t -> t < start ? mean * t / start : mean + (rig.sine(t) - mean) * Math.min(1, t / start - 1);
+        assertThat(rig.run().monitor.cycling().staticReadings()).isEmpty();
+    }
+
+    @OnEachRig
+    void aControllersNumberThatDropsOutOrFillsItsRegisterKeepsTheCount(SimulatedRig rig) {
+        rig.length = 299.9 / rig.hz;
+        rig.number = t -> Math.abs(t * rig.hz - 50) < 2 ? 0 : (Math.floor(t * rig.hz) + 65_401) % 65_536;
+        assertThat(rig.run().status().count()).isEqualTo(65_700);
+    }
+
+    @OnEachRig
     void aTripIsNoFailureThoughTheBeamKeepsASetAndComesBackSlowly(SimulatedRig rig) {
         rig.length = rig.at + 340;
         rig.load = t -> t < rig.peak() ? rig.sine(t) : 0;

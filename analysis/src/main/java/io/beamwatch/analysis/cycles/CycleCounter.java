@@ -23,6 +23,9 @@ final class CycleCounter {
     /** A spike can be told from a peak only if its four neighbours are within this share of a cycle. */
     private static final double SPIKE_CYCLES = 0.9;
 
+    /** Noise alone has a range of up to this many standard deviations. */
+    private static final double NOISE_RANGE = 7;
+
     /** Called with what the counter finds. The rows are good only during the call. */
     interface Listener {
         void frame(int row);
@@ -104,16 +107,23 @@ final class CycleCounter {
         return Math.min(despikers[signal].noise(), MOST_BAND * block.range() / BAND_DEVIATIONS);
     }
 
+    /** Whether a column held only noise in a cycle. A square or sparse wave seems noisy too, but so does the controlled one. */
+    boolean isNoise(int column, Cycle cycle) {
+        double share = despikers[column].noise() / cycle.extremes().get(column).range();
+        return share > 1 / NOISE_RANGE
+                && share > 2 * despikers[signal].noise() / cycle.extremes().get(signal).range();
+    }
+
     double band() {
         return block.noiseBand().orElse(Math.max(LEAST_BAND * block.range(), BAND_DEVIATIONS * noise()));
     }
 
-    /** The place in the count of the last cycle, by the frames that have been judged. */
-    long judgedPosition() {
-        return cutter.position();
+    /** The place in the count of the cycle under way, by the frames that have been judged. */
+    long underWay() {
+        return cutter.underWay();
     }
 
-    /** The same if the frames end here. */
+    /** That of the last cycle that counts, if the frames end here. */
     long position() {
         return ahead(span -> {}).position();
     }

@@ -35,6 +35,11 @@ abstract sealed class CycleCutter permits ValleyCutter, NumberCutter {
     /** The place in the count of the last cycle that counts. */
     abstract long position();
 
+    /** The same of the cycle under way, whether or not it counts yet. */
+    long underWay() {
+        return position();
+    }
+
     /** From now on the values are those of another signal. */
     abstract void changeSignal();
 

@@ -129,7 +129,7 @@ final class CycleMeasurer {
     Kind kind(Span span, int signal, double band) {
         double[] values = buffer.column(signal);
         boolean slow = timing.isSlow(duration(span));
-        if (slow && risesSlowly(span, values, band)) {
+        if (slow && loadsAndUnloads(span, values, band) && risesSlowly(span, values, band)) {
             return Kind.STATIC;
         }
         double[] time = buffer.column(Columns.TIME);
@@ -152,6 +152,12 @@ final class CycleMeasurer {
         range = LoopMeasures.extremes(values, span.from(), span.to(), buffer.rows())
                 .range();
         return range > band && open <= (UNEVEN + Math.PI / span.steps()) * range ? Kind.STEADY : Kind.UNEVEN;
+    }
+
+    /** A controller that goes slowly to the mean load and fades its cycles in does neither. */
+    private boolean loadsAndUnloads(Span span, double[] values, double band) {
+        double top = values[span.peak()];
+        return !span.shared() || Math.min(top - values[span.from()], top - values[span.to()]) > 2 * band;
     }
 
     /** The controller does not count a static reading, so a numbered cycle may hold an ordinary peak before it. */

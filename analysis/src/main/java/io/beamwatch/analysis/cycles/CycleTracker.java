@@ -113,17 +113,22 @@ public final class CycleTracker {
                     counter.add(readings, frame);
                 }
                 stops.accept(time[frame], timing.hasCycled() ? timing.stillSeconds() : 0);
+                // The exact count looks ahead, which is too slow for every frame of a test.
+                if (!done && isNearlyDone(numbering.of(counter.underWay() + 1))) {
+                    tellIfDone();
+                }
             }
         }
-        if (!done
-                && isFinished()
-                && (toGo(numbering.surelyHidden()) == 0 || stops.stoppedAt().isPresent())) {
+        return List.copyOf(findings);
+    }
+
+    private void tellIfDone() {
+        if (isFinished() && (toGo(numbering.surelyHidden()) == 0 || stops.stoppedAt().isPresent())) {
             done = true;
             String text = String.format(
                     Locale.ROOT, "Reached the planned %,d cycles", test.cycles().getAsLong());
             tell(CycleNotice.Kind.CYCLES_DONE, "", text, count());
         }
-        return List.copyOf(findings);
     }
 
     /** Gives the last cycle counted by a time this number. It may be called before the readings of that time. */
@@ -187,15 +192,23 @@ public final class CycleTracker {
         return checks.failures.failure().map(failure -> new Cause(failure.time(), failure.words(units)));
     }
 
-    /** While readings come, but not what the cycles are counted by. */
+    /** While readings come, but not what the cycles are counted by, or what would show a collapse. */
     public Optional<Cause> blind() {
         if (counter.isNumberStuck()) {
             return Optional.of(new Cause(
                     timing.now(),
                     "The controller's cycle number stands still while the beam is cycled, so no cycle is checked"));
         }
+        if (stops.isPausing() || done) {
+            return Optional.empty();
+        }
+        if (!Double.isNaN(checks.failures.unseenFrom())) {
+            return Optional.of(new Cause(
+                    checks.failures.unseenFrom(),
+                    "The load fell and the deflection was lost at the same moment, so the beam may have failed"));
+        }
         double from = signalReadAt + BLIND_SECONDS;
-        return timing.now() > from && timing.hasCycled() && !stops.isPausing() && !done
+        return timing.now() > from && timing.hasCycled()
                 ? Optional.of(new Cause(
                         from, counter.block().control().word() + " gives no sound reading, so no cycle is counted"))
                 : Optional.empty();
@@ -207,8 +220,12 @@ public final class CycleTracker {
     }
 
     private boolean isFinished() {
+        return isNearlyDone(count());
+    }
+
+    private boolean isNearlyDone(long count) {
         return test.cycles().isPresent()
-                && count() + numbering.surelyHidden() + 1
+                && count + numbering.surelyHidden() + 1
                         >= (1 - NEARLY_DONE) * test.cycles().getAsLong();
     }
 
@@ -304,7 +321,7 @@ public final class CycleTracker {
                     window.column(Columns.LOAD)[row],
                     window.column(Columns.DEFLECTION)[row],
                     timing.usualDuration(),
-                    numbering.of(counter.judgedPosition()) + numbering.hidden());
+                    numbering.of(counter.underWay()) + numbering.hidden());
         }
 
         @Override
@@ -326,7 +343,7 @@ public final class CycleTracker {
                             timing.frequency(),
                             skipped,
                             counter.noise(),
-                            deflectionInDoubt,
+                            deflectionInDoubt || counter.isNoise(Columns.DEFLECTION, cycle),
                             excused));
             findings.add(found);
             cycle = kind == Cycle.Kind.STEADY && found.unmeasured() ? cycle.withoutStiffness() : cycle;

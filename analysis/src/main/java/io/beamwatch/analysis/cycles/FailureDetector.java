@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class FailureDetector {
     /** The load is lost while it stays below this share of its peaks, in load control and in displacement control. */
-    private static final double LOST = 0.6;
+    private static final double LOST = 0.85;
 
     private static final double LOST_AT_STROKE = 0.35;
+
+    /** Above this share, the controller may only be catching up with a beam that has sagged. */
+    private static final double MOSTLY_LOST = 0.6;
 
     /** The beam is down beyond this share of its swing, and a whole swing beyond where its load would put it. */
     private static final double DOWN = 0.8;
@@ -28,6 +31,9 @@ final class FailureDetector {
     private static final double PERIODS = 1.1;
 
     private static final double SECONDS = 2.5;
+
+    /** A beam that is far down with no load needs only this many seconds, since a logger often stops at the break. */
+    private static final double FALLEN_SECONDS = 0.25;
 
     /** What goes down later than this many seconds after the load is creep, or a hand on the LVDT. */
     private static final double SOON = 10;
@@ -64,6 +70,8 @@ final class FailureDetector {
     private long lostAt;
     private boolean down;
     private double downFor;
+    private double unreadFor;
+    private double unseenFrom = Double.NaN;
     private int carried;
     private Optional<Failure> failure = Optional.empty();
 
@@ -83,10 +91,12 @@ final class FailureDetector {
             highestWhileLost = Double.NEGATIVE_INFINITY;
             down = false;
             downFor = 0;
+            unreadFor = 0;
+            unseenFrom = Double.NaN;
             return;
         }
-        // A cycle counts only after its peak, so the one that broke the beam is counted up to a period later.
-        lostAt = lostFor < period ? cycle : lostAt;
+        // A beam that breaks on the way up has been below its peaks since the cycle before.
+        lostAt = lostFor == 0 || (lostFor < period && !stroke && !down) ? cycle : lostAt;
         lostFor += step;
         highestWhileLost = lostFor > SECONDS / 2 && load > highestWhileLost ? load : highestWhileLost;
         double swings =
@@ -97,16 +107,20 @@ final class FailureDetector {
             down = swings > DOWN && (stroke || swings - loaded > 1);
         }
         downFor = down ? downFor + step : 0;
+        unreadFor = Double.isNaN(swings) ? unreadFor + step : 0;
         // In load control, a deflection that still swings means that the load cell has failed.
         boolean staysDown = stroke || swings > FAR_DOWN || downFor > Math.min(period, SECONDS) / 2;
         boolean wholeCycle = lostFor > PERIODS * period;
-        boolean belowValley =
-                highestWhileLost < usual.load().min() / 2 + 0.05 * usual.load().range();
-        boolean lasted = lostFor > SECONDS ? wholeCycle || (belowValley && !stroke) : wholeCycle && swings > FAR_DOWN;
+        double noLoad = usual.load().min() / 2 + 0.05 * usual.load().range();
+        boolean fallen = swings > FAR_DOWN
+                && (wholeCycle ? load < MOSTLY_LOST * peak : load < noLoad && downFor > FALLEN_SECONDS);
+        boolean lasted = fallen || (lostFor > SECONDS && (wholeCycle || (highestWhileLost < noLoad && !stroke)));
         boolean collapsed = down && staysDown && lasted && lostFor - downFor < SOON + 2 * period;
         if (overloadedFor < 2 && (collapsed || (spent && wholeCycle))) {
             failure = Optional.of(new Failure(time, lostAt, collapsed, load, deflection));
         }
+        boolean unseen = lasted && unreadFor > SECONDS && lostFor - unreadFor < SECONDS + period;
+        unseenFrom = !unseen ? Double.NaN : Double.isNaN(unseenFrom) ? time : unseenFrom;
     }
 
     /**
@@ -125,7 +139,7 @@ final class FailureDetector {
             carried = carries ? carried + 1 : 0;
             failure = failure.filter(any -> carried < CYCLES_TO_WITHDRAW);
             lostFor = 0;
-        } else if (spent && (stroke || peak < LOST * block.max())) {
+        } else if (spent && (stroke || peak < MOSTLY_LOST * block.max())) {
             failure = Optional.of(new Failure(
                     lastTime,
                     cycle.number() + cycle.hidden(),
@@ -143,6 +157,11 @@ final class FailureDetector {
     void suspend() {
         reference = null;
         latest = null;
+    }
+
+    /** The time since which it cannot be told whether the beam stands, as its deflection was lost with its load; or NaN. */
+    double unseenFrom() {
+        return failure.isPresent() ? Double.NaN : unseenFrom;
     }
 
     /** It is withdrawn if the beam carries its load again. */

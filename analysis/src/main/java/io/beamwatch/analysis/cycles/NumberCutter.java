@@ -5,13 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts cycles where the controller's number changes, so that one stored cycle in a thousand is measured like any other.
- * A number that starts again, as at a controller's next step, is added to the count so far.
+ * A number that starts again, as at a controller's next step, is added to the count so far. A later 0 is passed over,
+ * since a link that drops out reads 0 too.
  */
 final class NumberCutter extends CycleCutter {
     /** A number that is sent once a second stays the same for some cycles, but not for this many. */
     private static final int MOST_PEAKS = 100;
 
     private static final double MOST_NUMBER = 1e15;
+
+    /** After this a 16-bit register reads 0, which is one cycle more. */
+    private static final long FULL_REGISTER = 65_535;
 
     private final CycleBuffer buffer;
     private final int column;
@@ -34,13 +38,13 @@ final class NumberCutter extends CycleCutter {
         double read = buffer.column(column)[row];
         long now = read >= 0 && read < MOST_NUMBER ? (long) (read + 1e-6) : number;
         Span ended = null;
-        if (now != number) {
+        if (now != number && (now > 0 || number < 0 || number == FULL_REGISTER)) {
             ended = open();
             counted += ended == null ? 0 : 1;
             if (number < 0) {
                 carried = now < carried ? carried : 0;
             } else if (now <= number / 2) {
-                carried += number;
+                carried += now == 0 ? number + 1 : number;
             }
             number = now;
             start = row;
@@ -60,7 +64,7 @@ final class NumberCutter extends CycleCutter {
     @Override
     @Nullable
     Span open() {
-        return number > 0 || (number == 0 && peaks > 0 && carried == 0)
+        return number > 0 || (number == 0 && peaks > 0 && (carried == 0 || counted > 0))
                 ? new Span(start, peak, furthest, counted + 1, position(), false)
                 : null;
     }

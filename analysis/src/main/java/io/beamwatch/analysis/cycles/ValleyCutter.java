@@ -39,6 +39,11 @@ final class ValleyCutter extends CycleCutter {
     }
 
     @Override
+    long underWay() {
+        return pastPeak ? counted : counted + 1;
+    }
+
+    @Override
     void changeSignal() {
         detector = new PeakValleyDetector();
     }
