@@ -111,7 +111,10 @@ final class CycleCounter {
     boolean isNoise(int column, Cycle cycle) {
         double share = despikers[column].noise() / cycle.extremes().get(column).range();
         return share > 1 / NOISE_RANGE
-                && share > 2 * despikers[signal].noise() / cycle.extremes().get(signal).range();
+                && share
+                        > 2
+                                * despikers[signal].noise()
+                                / cycle.extremes().get(signal).range();
     }
 
     double band() {

@@ -123,7 +123,8 @@ public final class CycleTracker {
     }
 
     private void tellIfDone() {
-        if (isFinished() && (toGo(numbering.surelyHidden()) == 0 || stops.stoppedAt().isPresent())) {
+        if (isFinished()
+                && (toGo(numbering.surelyHidden()) == 0 || stops.stoppedAt().isPresent())) {
             done = true;
             String text = String.format(
                     Locale.ROOT, "Reached the planned %,d cycles", test.cycles().getAsLong());

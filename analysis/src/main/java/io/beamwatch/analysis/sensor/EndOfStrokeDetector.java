@@ -17,8 +17,8 @@ final class EndOfStrokeDetector {
 
     private static final double TOP_TO = 0.98;
 
-    /** It is cut off below this share of the load's top, twice in a row. No beam is that much stiffer at its peak. */
-    private static final double FLAT = 0.35;
+    /** It is cut off below this share of the load's top, twice in a row. A lag can make it half, with readings in step. */
+    private static final double FLAT = 0.42;
 
     /** After a top that is plainly whole, or says nothing, this many readings are passed over. */
     private static final double WHOLE = 0.7;

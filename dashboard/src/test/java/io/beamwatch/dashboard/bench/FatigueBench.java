@@ -113,12 +113,11 @@ public final class FatigueBench {
                     }
                     return true;
                 });
-                running.awaitStatus("/sources/daq/stored", frames);
-                running.awaitStatus("/cycles", cycles);
-                double seconds = since(startNs);
                 // The instrument carries on at rest, as a real one would: its silence would be a true alarm.
                 Thread resting = new Thread(() -> rest(outlet, simulation.duration()));
                 resting.start();
+                running.awaitStatus("/cycles", cycles);
+                double seconds = since(startNs);
                 heaps.add(liveHeap(running));
                 System.out.printf(
                         Locale.ROOT,

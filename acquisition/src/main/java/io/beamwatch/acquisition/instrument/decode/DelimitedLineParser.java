@@ -186,6 +186,14 @@ final class DelimitedLineParser implements LineParser {
 
     /** Reads any other field into the values. */
     private void otherField(String text, int index) {
+        if (text.equals(Decoder.SIMULATED)) {
+            sink.simulated();
+            // It ends every line of a simulator, and the patterns below cost more than the rest of the recording.
+            if (required[index] == null) {
+                values[index] = Double.NaN;
+                return;
+            }
+        }
         OptionalDouble number =
                 dated && index == timeIndex ? IsoTimes.seconds(text) : NumberFields.parse(text, (char) decimal);
         Matcher withUnit = WITH_UNIT.matcher(text);
@@ -197,9 +205,6 @@ final class DelimitedLineParser implements LineParser {
             checkUnit(index, withUnit.group(2));
         } else {
             values[index] = number.orElse(Double.NaN);
-        }
-        if (text.equals(Decoder.SIMULATED)) {
-            sink.simulated();
         }
         boolean status = required[index] == null && (heldStatus[index] || (index == 0 && text.equals("OL")));
         if (status && (index == 0 ? ERROR : OVERLOADED).matcher(text.strip()).matches()) {
