@@ -361,6 +361,17 @@ class FatigueRigsTest {
     }
 
     @OnEachRig
+    void aNumberThatChangesAtTheValleyKeepsTheValleysValue(SimulatedRig rig) {
+        rig.rate = 12.4 * rig.hz;
+        rig.noise = 0;
+        rig.length = 100 / rig.hz;
+        rig.number = t -> Math.floor(t * rig.hz) + 1;
+        assertThat(rig.run().monitor.cycling().trend().points())
+                .allSatisfy(point ->
+                        assertThat(point.minLoad() / 1000).isCloseTo(rig.low, within((rig.high - rig.low) / 500)));
+    }
+
+    @OnEachRig
     void aControllersNumberThatStartsAgainAddsUpAndOneThatFreezesIsTold(SimulatedRig rig) {
         rig.number = t -> Math.floor(Math.min(t * rig.hz, 500.5) % 300) + 1;
         told(rig.run(), "sensor lost", 500 / rig.hz, rig.length);

@@ -17,6 +17,11 @@ abstract sealed class CycleCutter permits ValleyCutter, NumberCutter {
         int steps() {
             return to - from + (shared ? 0 : 1);
         }
+
+        /** Two readings of a numbered cycle are its peak and its valley, as the controller found them. */
+        boolean isTurnsOnly() {
+            return !shared && steps() == 2;
+        }
     }
 
     /** The rows at which the cycle under way began, had its peak, and has got furthest since its last turn. */

@@ -68,12 +68,19 @@ final class CycleMeasurer {
         SparseSine sine = kind == Kind.STEADY
                 ? SparseSine.of(buffer.column(signal), span, buffer.rows()).orElse(null)
                 : null;
+        double duration = duration(span);
+        // A controller's number mostly changes at a turn, so the reading nearest to that may bear the number before.
+        boolean follows = !span.shared()
+                && kind == Kind.STEADY
+                && span.steps() >= FEW_STEPS
+                && span.from() > 0
+                && time[span.from()] - time[span.from() - 1] < 2 * duration / span.steps();
         for (int column = 0; column < extremes.length; column++) {
             extremes[column] = sine == null
-                    ? LoopMeasures.extremes(buffer.column(column), span.from(), span.to(), buffer.rows())
+                    ? LoopMeasures.extremes(
+                            buffer.column(column), span.from() - (follows ? 1 : 0), span.to(), buffer.rows())
                     : sine.extremes(buffer.column(column), span);
         }
-        double duration = duration(span);
         double loadRange = extremes[Columns.LOAD].range();
         double stiffness = kind == Kind.GAP ? Double.NaN : stiffness(span, kind, loadRange);
         // A few readings cover no whole period, so a lag would scatter their deviations.

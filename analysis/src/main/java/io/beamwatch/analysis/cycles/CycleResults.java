@@ -60,10 +60,11 @@ final class CycleResults {
         damage.restart();
     }
 
-    /** Warns once. Two readings a numbered cycle are its peak and its valley, as the controller found them. */
+    /** Warns once. */
     private void watchRate(Cycle cycle, Span span) {
         if (sparseCycles < FEW_READINGS_CYCLES) {
-            sparseCycles = span.steps() < FEW_READINGS && (span.shared() || span.steps() > 2) ? sparseCycles + 1 : 0;
+            sparseCycles =
+                    span.steps() < FEW_READINGS && span.steps() > 1 && !span.isTurnsOnly() ? sparseCycles + 1 : 0;
             if (sparseCycles == FEW_READINGS_CYCLES) {
                 String text =
                         "The rate is too low: with fewer than " + FEW_READINGS + " readings a cycle, the extremes and"

@@ -54,6 +54,7 @@ public final class CycleTracker {
     private final ExpectedFatigue expected;
     private Consumer<Cycle> listener = cycle -> {};
     private boolean done;
+    private boolean turnsOnly;
     private boolean deflectionInDoubt;
     private double signalReadAt = Double.NaN;
 
@@ -190,7 +191,17 @@ public final class CycleTracker {
 
     /** From the failure of the beam on. */
     public Optional<Cause> failed() {
-        return checks.failures.failure().map(failure -> new Cause(failure.time(), failure.words(units)));
+        return failure().map(failure -> new Cause(failure.time(), failure.words(units)));
+    }
+
+    /** A log of peaks and valleys ends with the cycle of the failure, which no later one ever closes. */
+    private Optional<FailureDetector.Failure> failure() {
+        return checks.failures
+                .failure()
+                .or(() -> (turnsOnly ? unfinished() : List.<Cycle>of())
+                        .stream()
+                                .flatMap(cycle -> checks.failures.failureWith(cycle).stream())
+                                .findFirst());
     }
 
     /** While readings come, but not what the cycles are counted by, or what would show a collapse. */
@@ -239,7 +250,7 @@ public final class CycleTracker {
 
     public FatigueStatus progress() {
         State resting = isFinished() ? State.FINISHED : stops.stoppedAt().isPresent() ? State.STOPPED : State.PAUSED;
-        Optional<Long> failedAt = checks.failures.failure().map(FailureDetector.Failure::cycle);
+        Optional<Long> failedAt = failure().map(FailureDetector.Failure::cycle);
         State state = !timing.hasCycled() ? State.WAITING : timing.isRunning() ? State.CYCLING : resting;
         return new FatigueStatus(
                 failedAt.isPresent() ? State.FAILED : state,
@@ -284,8 +295,7 @@ public final class CycleTracker {
     /** For each layer of steel and each gauge on one. The one that governs, if any does, is first. */
     public List<FatigueDamage> damage() {
         return results.damage.damage(
-                Math.max(0, count() + hidden() - counter.position()),
-                checks.failures.failure().isPresent());
+                Math.max(0, count() + hidden() - counter.position()), failure().isPresent());
     }
 
     public ExpectedFatigue expected() {
@@ -331,6 +341,10 @@ public final class CycleTracker {
             Cycle.Kind kind = measurer.kind(span, signal, counter.band());
             timing.accept(kind, span.position(), window.column(Columns.TIME)[span.peak()], measurer.duration(span));
             Cycle cycle = measurer.measure(span, signal, kind, numbering.of(span.position()), numbering.hidden());
+            turnsOnly = span.isTurnsOnly();
+            if (turnsOnly) {
+                checks.failures.acceptTurns(cycle);
+            }
             long skipped = Math.max(0, span.position() - lastPosition - 1);
             lastPosition = span.position();
             long number = cycle.number() + cycle.hidden();

@@ -99,19 +99,17 @@ final class FailureDetector {
         lostAt = lostFor == 0 || (lostFor < period && !stroke && !down) ? cycle : lostAt;
         lostFor += step;
         highestWhileLost = lostFor > SECONDS / 2 && load > highestWhileLost ? load : highestWhileLost;
-        double swings =
-                (deflection - usual.deflection().min()) / usual.deflection().range();
-        double loaded = (load - usual.load().min()) / usual.load().range();
+        double swings = swings(usual, deflection);
         // An LVDT may be torn off in the fall, so a missing reading changes nothing.
         if (!Double.isNaN(swings)) {
-            down = swings > DOWN && (stroke || swings - loaded > 1);
+            down = swings > DOWN && (stroke || swings - loaded(usual, load) > 1);
         }
         downFor = down ? downFor + step : 0;
         unreadFor = Double.isNaN(swings) ? unreadFor + step : 0;
         // In load control, a deflection that still swings means that the load cell has failed.
         boolean staysDown = stroke || swings > FAR_DOWN || downFor > Math.min(period, SECONDS) / 2;
         boolean wholeCycle = lostFor > PERIODS * period;
-        double noLoad = usual.load().min() / 2 + 0.05 * usual.load().range();
+        double noLoad = noLoad(usual);
         boolean fallen = swings > FAR_DOWN
                 && (wholeCycle ? load < MOSTLY_LOST * peak : load < noLoad && downFor > FALLEN_SECONDS);
         boolean lasted = fallen || (lostFor > SECONDS && (wholeCycle || (highestWhileLost < noLoad && !stroke)));
@@ -121,6 +119,40 @@ final class FailureDetector {
         }
         boolean unseen = lasted && unreadFor > SECONDS && lostFor - unreadFor < SECONDS + period;
         unseenFrom = !unseen ? Double.NaN : Double.isNaN(unseenFrom) ? time : unseenFrom;
+    }
+
+    /** How far a deflection is beyond the valley of a cycle, in that cycle's swings. */
+    private static double swings(Cycle usual, double deflection) {
+        return (deflection - usual.deflection().min()) / usual.deflection().range();
+    }
+
+    private static double loaded(Cycle usual, double load) {
+        return (load - usual.load().min()) / usual.load().range();
+    }
+
+    private static double noLoad(Cycle usual) {
+        return usual.load().min() / 2 + 0.05 * usual.load().range();
+    }
+
+    /** The failure so far, or else one that shows in a cycle of which only the peak and the valley were stored. */
+    Optional<Failure> failureWith(Cycle turns) {
+        Cycle usual = reference;
+        if (failure.isPresent() || usual == null) {
+            return failure;
+        }
+        double peak = turns.load().max();
+        double deflection = turns.deflection().max();
+        boolean reached = peak >= LOST * usual.load().max();
+        double load = reached ? turns.load().min() : peak;
+        boolean lost = !reached || load < Math.min(noLoad(usual), usual.load().min() / 2);
+        double swings = swings(usual, deflection);
+        return lost && swings > FAR_DOWN && swings - loaded(usual, peak) > 1
+                ? Optional.of(new Failure(turns.time(), turns.number(), true, load, deflection))
+                : Optional.empty();
+    }
+
+    void acceptTurns(Cycle turns) {
+        failure = failureWith(turns);
     }
 
     /**

@@ -37,7 +37,7 @@ final class FinalStageDetector {
     /** The trend is looked at again after this share of the test, or this many steady cycles. */
     private static final double EVERY = 0.002;
 
-    private static final int EVERY_CYCLES = 256;
+    private static final int EVERY_CYCLES = 1000;
 
     private long from;
     private long looked;

@@ -24,6 +24,10 @@ final class NumberCutter extends CycleCutter {
     private long carried;
     private double top = Double.NEGATIVE_INFINITY;
     private int peaks;
+    private double lastRead;
+
+    /** Half a cycle, while the stored cycles begin at the odd halves of a count of half-cycles. */
+    private double phase;
 
     /** The beam has had so many cycles before; the controller may or may not know of them. */
     NumberCutter(CycleBuffer buffer, int column, long earlier) {
@@ -36,7 +40,9 @@ final class NumberCutter extends CycleCutter {
     @Nullable
     Span take(int row, double value, double band) {
         double read = buffer.column(column)[row];
-        long now = read >= 0 && read < MOST_NUMBER ? (long) (read + 1e-6) : number;
+        phase = read > lastRead + 1 ? (read % 1 == 0.5 ? 0.5 : 0) : phase;
+        lastRead = read > 0 ? read : lastRead;
+        long now = read >= 0 && read < MOST_NUMBER ? (long) (read + phase + 1e-6) : number;
         Span ended = null;
         if (now != number && (now > 0 || number < 0 || number == FULL_REGISTER)) {
             ended = open();
@@ -92,6 +98,8 @@ final class NumberCutter extends CycleCutter {
         copy.number = number;
         copy.top = top;
         copy.peaks = peaks;
+        copy.lastRead = lastRead;
+        copy.phase = phase;
         return copy;
     }
 }

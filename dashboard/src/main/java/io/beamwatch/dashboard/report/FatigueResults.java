@@ -17,16 +17,20 @@ import io.beamwatch.dashboard.report.Block.Chart;
 import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What the cycles of a fatigue test did to the beam. A static test has none of it. */
 record FatigueResults(CycleTracker cycling, ValueFormat format) {
     Text summary() {
         FatigueStatus end = cycling.progress();
-        return Text.of(cycling.failed().map(cause -> cause.text() + ". ").orElse("")
-                + ValueFormat.count((double) end.count()) + " cycles were counted"
+        String counted = ValueFormat.count((double) end.count()) + " cycles were counted"
                 + (end.hidden() > 0
                         ? ", and gaps hid about " + ValueFormat.count((double) end.hidden()) + " more."
-                        : ".")
+                        : ".");
+        boolean saidAlready = end.hidden() == 0 && end.cyclesToFailure().equals(Optional.of(end.count()));
+        return Text.of(cycling.failed()
+                        .map(cause -> cause.text() + (saidAlready ? "." : ". " + counted))
+                        .orElse(counted)
                 + (end.stiffness() > 0
                         ? " The last stiffness was " + format.quantity(end.stiffness(), STIFFNESS) + "."
                         : "")

@@ -12,8 +12,9 @@ final class CycleColumns {
             Pattern.compile("(?iu)cycl|zykl|ciclo|cicli|cykl|lastspiel|schwingspiel|цикл|循环|サイクル");
     private static final Pattern HALVES = Pattern.compile("(?iu)segment|half|halb|demi|reversal");
     private static final Pattern TIME = Pattern.compile("(?iu)time|zeit|temps|tiempo|freq|period");
-    private static final Pattern MAXIMUM = Pattern.compile("(?iu)m[aá]x(imum|imo|imal)?|peak|upper|obere?");
-    private static final Pattern MINIMUM = Pattern.compile("(?iu)m[ií]n(imum|imo|imal)?|valley|trough|lower|untere?");
+    private static final Pattern MAXIMUM = Pattern.compile("(?iu)m[aá]x(imum|imo|imal)?|peak|upper|obe(n|re?)");
+    private static final Pattern MINIMUM =
+            Pattern.compile("(?iu)m[ií]n(imum|imo|imal)?|valley|trough|lower|unte(n|re?)");
 
     /** The columns of one signal's least and greatest value in each cycle. */
     record Pair(Column min, Column max) {}

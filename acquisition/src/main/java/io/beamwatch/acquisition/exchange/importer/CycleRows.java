@@ -73,9 +73,16 @@ final class CycleRows {
         }
         List<String> warnings = new ArrayList<>(table.warnings());
         CycleColumns.evidentNumber(table)
-                .ifPresent(
+                .ifPresentOrElse(
                         column -> warnings.add(column.label() + " looks like the controller's cycle number. Unless the"
-                                + " source names it as its cycle, only the cycles that were stored are counted"));
+                                + " source names it as its cycle, only the cycles that were stored are counted"),
+                        () -> table.numeric().stream()
+                                .filter(column -> test.fatigue().isPresent() && CycleColumns.isMinimum(column, table))
+                                .findFirst()
+                                .ifPresent(
+                                        column -> warnings.add(
+                                                column.label() + " looks like each cycle's minimum. A row"
+                                                        + " a cycle is read only if the source names the column of numbers as its cycle")));
         return new DataTable(table.place(), table.rows(), table.columns(), warnings, table.date(), table.content());
     }
 
@@ -116,11 +123,14 @@ final class CycleRows {
     private long usualRowsPerCycle() {
         Map<Long, Long> cyclesByRows = new HashMap<>();
         double[] cycle = {Double.NaN};
+        double[] began = {Double.NaN};
         long[] rows = {0};
         table.content()
                 .forEach(
                         row -> {
-                            if (cycleOf(row) != cycle[0] && !Double.isNaN(row[number])) {
+                            boolean secondHalf = (row[number] - began[0]) * perUnit == 0.5;
+                            if (cycleOf(row) != cycle[0] && !secondHalf && !Double.isNaN(row[number])) {
+                                began[0] = row[number];
                                 cyclesByRows.merge(rows[0], 1L, Long::sum);
                                 cycle[0] = cycleOf(row);
                                 rows[0] = 0;
@@ -140,9 +150,12 @@ final class CycleRows {
         Map<Channel, Column> used = new HashMap<>();
         test.rig().channelsOf(source).forEach(channel -> used.put(channel, ColumnLookup.of(channel, table, any -> {})));
         List<Turns> turns = new ArrayList<>();
+        boolean loadLacksPair = false;
         for (Channel channel : test.rig().channelsOf(source)) {
             Column column = used.getOrDefault(channel, table.columns().get(number));
-            CycleColumns.pairOf(column, table).ifPresent(pair -> {
+            Optional<Pair> found = CycleColumns.pairOf(column, table);
+            loadLacksPair |= found.isEmpty() && channel.sensor() instanceof Sensor.LoadCell;
+            found.ifPresent(pair -> {
                 Column other = pair.min().equals(column) ? pair.max() : pair.min();
                 if (channel.sensor() instanceof Sensor.LoadCell
                         && turns.stream()
@@ -158,9 +171,9 @@ final class CycleRows {
             });
         }
         warnings.add(
-                turns.isEmpty()
-                        ? "there is one row a cycle, and no channel has columns named as its maximum and minimum, so the"
-                                + " cycles have no range or stiffness"
+                turns.isEmpty() || loadLacksPair
+                        ? "there is one row a cycle, and the load has no pair of columns such as Load Max and Load Min,"
+                                + " so the cycles have no range or stiffness: rename them in the file"
                         : "each row holds a cycle's maxima and minima, and became two readings: its valley and its peak");
         return turns;
     }

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -148,6 +149,39 @@ class ControllerFilesTest {
             assertThat(cycle.stiffness()).isCloseTo(10_000, withinPercentage(1e-6));
         });
         assertThat(cycling.progress().frequency()).isCloseTo(2, withinPercentage(0.1));
+    }
+
+    /** Every hundredth cycle to 3,000, with %1$d for its number and %2$d and %3$d for its halves, and a last row. */
+    private void loadRows(String header, String row, String last) throws IOException {
+        String rows = IntStream.rangeClosed(1, 30)
+                .mapToObj(i -> row.formatted(100 * i, 200 * i - 1, 200 * i))
+                .collect(Collectors.joining("\n", header + "\n", "\n" + last));
+        DataTable table = WrittenFile.of(rows).table();
+        load(table, proposed(table, "load: {min: 10 kN, max: 50 kN}, frequency: 2 Hz"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3042;21;0.3;38;9, true", "3042;50;0.3;38;1, true", "3042;50;0.1;5;0.1, false", "3042;20;10;2;1, false"
+    })
+    void theLastRowTellsAFailureFromAStop(String last, boolean failed) throws IOException {
+        loadRows("Lastspiele;Kraft oben (kN);Kraft unten (kN);Weg oben (mm);Weg unten (mm)", "%1$d;50;10;5;1", last);
+        assertThat(cycling.progress().cyclesToFailure())
+                .isEqualTo(Optional.of(3042L).filter(any -> failed));
+        assertThat(told(EventKind.ALARM)).hasSize(failed ? 1 : 0);
+    }
+
+    @Test
+    void aPeakAndAValleyInRowsOfTheirOwnAreOneCycleThoughTheyBeginAtAnOddHalf() throws IOException {
+        loadRows("Segments;Force (kN);Deflection (mm)", "%2$d;50;5\n%3$d;10;1", "");
+        assertThat(cycles.keySet()).hasSize(30).startsWith(100L).endsWith(3000L);
+        assertThat(cycles.values()).allMatch(cycle -> Math.round(cycle.stiffness()) == 10_000);
+        assertThat(warnings).noneMatch(text -> text.contains("one row a cycle"));
+    }
+
+    @Test
+    void extremesWithoutAnEvidentNumberArePointedOut() throws IOException {
+        loadRows("N;Force max (kN);Force min (kN)", "%1$d;50;10", "");
+        assertThat(warnings).anyMatch(text -> text.contains("looks like each cycle's minimum"));
     }
 
     @Test
