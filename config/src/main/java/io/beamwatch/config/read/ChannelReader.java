@@ -173,7 +173,7 @@ final class ChannelReader {
     }
 
     private double position(YamlNode node) {
-        if (node.text("").matches("(?i)mid-?span")) {
+        if (node.saysMidspan()) {
             // Without a setup there is no span, and no result depends on the position.
             return Double.isNaN(span) ? 0 : span / 2;
         }

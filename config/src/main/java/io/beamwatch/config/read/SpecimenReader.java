@@ -148,7 +148,9 @@ final class SpecimenReader {
                 return new Loading.FourPoint(Math.min(shearSpan, span / 2));
             }
             case "three-point" -> {
-                double x = loading.get("x").optional(ranges::size).orElse(span / 2);
+                double x = loading.get("x")
+                        .optional(node -> node.saysMidspan() ? span / 2 : ranges.size(node))
+                        .orElse(span / 2);
                 if (x > span - 1) {
                     loading.get("x")
                             .refuse("the load must stand between the supports (the span is " + ranges.length(span)

@@ -6,6 +6,7 @@ import io.beamwatch.config.units.Quantity;
 import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ final class YamlNode {
     private final String path;
     private final int line;
     private final Map<String, YamlNode> keys = new LinkedHashMap<>();
+    private final Map<String, YamlNode> absent = new HashMap<>();
     private final List<YamlNode> items = new ArrayList<>();
     private final Set<String> asked = new LinkedHashSet<>();
     private Kind kind;
@@ -88,7 +90,9 @@ final class YamlNode {
                 .map(Map.Entry::getValue)
                 .toList();
         found.stream().skip(1).forEach(duplicate -> duplicate.fail("is given twice: keep one"));
-        return found.isEmpty() ? new YamlNode(mistakes, this, pathOf(key), line, Kind.ABSENT) : found.get(0);
+        return found.isEmpty()
+                ? absent.computeIfAbsent(key, name -> new YamlNode(mistakes, this, pathOf(name), line, Kind.ABSENT))
+                : found.get(0);
     }
 
     boolean present() {
@@ -193,6 +197,10 @@ final class YamlNode {
 
     long whole(long least, long most, long fallback) {
         return present() ? whole(least, most) : fallback;
+    }
+
+    boolean saysMidspan() {
+        return text("").matches("(?i)mid-?span");
     }
 
     /** One of some words, of which the first is the default. */

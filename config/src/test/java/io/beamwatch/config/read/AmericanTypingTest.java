@@ -45,6 +45,22 @@ class AmericanTypingTest {
     }
 
     @Test
+    void aSingleLoadMayStandAtMidspanByName() {
+        String named = BEAM.replaceFirst("four-point.*}}", "three-point, x: midspan}}");
+
+        assertThat(read(named).setup())
+                .isEqualTo(read(named.replace("point, x: midspan", "point")).setup());
+    }
+
+    @Test
+    void aKeyThatIsMissingIsOneMistake() {
+        assertThatThrownBy(() -> read(BEAM.replace("source: logger, ", "")))
+                .hasMessageEndingWith("channels.mid.source is missing")
+                .message()
+                .hasLineCount(1);
+    }
+
+    @Test
     void concreteIsShownInPsiIfItWasGivenSo() {
         assertThat(new WrittenKeys(read(BEAM)).concreteUnit().symbol()).isEqualTo("psi");
         assertThat(new WrittenKeys(read(BEAM.replace("4,500 psi", "4.5 ksi")))
