@@ -36,8 +36,8 @@ specimen:
       required: true
       help: "Give measured strengths where you have them."
       keys:
-        strength: {is: stress, label: Cylinder strength, required: true, unless: cube_strength}
-        cube_strength: {is: stress, label: Or cube strength, unless: strength}
+        strength: {is: stress, label: Cylinder strength, example: 4000 psi, required: true, unless: cube_strength}
+        cube_strength: {is: stress, label: Or cube strength, example: 5000 psi, unless: strength}
         modulus: {is: stress, label: Modulus, example: 30 GPa, rare: true, help: "Without it, it follows from the strength."}
         tensile_strength: {is: stress, label: Tensile strength, rare: true, help: "The modulus of rupture."}
     bars:
@@ -47,7 +47,7 @@ specimen:
       keys:
         name: &name {label: Name, help: "What a gauge calls this layer."}
         count: {is: whole, label: Count, unless: area}
-        diameter: {is: length, label: Diameter, unless: area}
+        diameter: {is: length, label: Diameter, unless: area, help: "Or an ASTM size, such as #5."}
         area: {is: area, label: Total area, unless: diameter or count, help: "Of all the bars in the layer, in place of their count and diameter."}
         depth: &depth {is: length, label: Depth, required: true, help: "From the top face to the centre of the layer."}
         yield: &yield {is: stress, label: Yield stress, required: true}
@@ -98,7 +98,7 @@ specimen:
       choices: [none]
       help: "Shear is checked only if they are described, or given as none."
       keys:
-        diameter: {is: length, label: Diameter, unless: area}
+        diameter: {is: length, label: Diameter, unless: area, help: "Or an ASTM size, such as #5."}
         legs: {is: whole, label: Legs, default: 2, unless: area}
         area: {is: area, label: Area of all legs, unless: diameter or legs}
         spacing: {is: length, label: Spacing, required: true}
@@ -154,7 +154,7 @@ test:
       required: true
       when: type=fatigue
       unless: blocks or deflection
-      keys:
+      keys: &loads
         min: {is: force, label: Lowest load, required: true}
         max: {is: force, label: Highest load, required: true}
         tolerance: {is: force, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
@@ -165,7 +165,7 @@ test:
       when: type=fatigue
       unless: blocks
       help: "In displacement control, in place of the load."
-      keys:
+      keys: &deflections
         min: {is: length, label: Lowest deflection, required: true}
         max: {is: length, label: Highest deflection, required: true}
         tolerance: {is: length, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
@@ -175,30 +175,13 @@ test:
       many: list
       item: block
       replaces: load
-      rare: true
       when: type=fatigue
       help: "A programme, in place of one load. It repeats until the test's last cycle."
       keys:
         cycles: {is: cycles, label: Cycles, required: true}
         frequency: {is: frequency, label: Frequency, help: "That of the test, if it is left out."}
-        load:
-          label: Load
-          required: true
-          unless: deflection
-          keys:
-            min: {is: force, label: Lowest load, required: true}
-            max: {is: force, label: Highest load, required: true}
-            tolerance: {is: force, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
-            noise_band: {is: force, label: Noise band, rare: true, help: "A smaller reversal of the load is no cycle."}
-        deflection:
-          label: Deflection
-          replaces: load
-          help: "In displacement control, in place of the load."
-          keys:
-            min: {is: length, label: Lowest deflection, required: true}
-            max: {is: length, label: Highest deflection, required: true}
-            tolerance: {is: length, label: Tolerance, rare: true, help: "How far a peak may lie off its target."}
-            noise_band: {is: length, label: Noise band, rare: true, help: "A smaller reversal of the deflection is no cycle."}
+        load: {label: Load, required: true, unless: deflection, keys: *loads}
+        deflection: {label: Deflection, replaces: load, help: "In displacement control, in place of the load.", keys: *deflections}
     baseline:
       is: text
       label: Baseline

@@ -8,10 +8,10 @@ channels:
     source: {label: Instrument, required: true, unless: sum, suggest: sources}
     field: {label: Field, required: true, unless: sum, suggest: fields, help: "A position from 1, or a name."}
     sensor: {label: Sensor, choices: [load-cell, lvdt, strain-gauge, other], required: true}
-    x: {is: length, label: From the left support, required: true, when: sensor=lvdt or sensor=strain-gauge, unless: role=dummy}
+    x: {is: length, label: From the left support, required: true, when: sensor=lvdt or sensor=strain-gauge, unless: role=dummy, help: "A length, or midspan."}
     depth: {is: length, label: Depth, when: sensor=strain-gauge, unless: role=dummy, help: "Below the top face."}
     bonded_to: {label: Or bonded to, when: sensor=strain-gauge, unless: role=dummy, suggest: layers, help: "The name of a layer of bars, strands or FRP; or stirrups, or wraps."}
-    scale: {is: quantity, label: One raw unit is, required: true, unless: calibration or sum, help: "Make it negative if loading makes the raw value fall."}
+    scale: {is: quantity, label: One raw unit is, required: true, unless: calibration or sum, help: "With its unit, such as 0.05 kN. Make it negative if loading makes the raw value fall."}
     zero: {label: Raw value at zero, default: 0, help: "Or start, for the first reading."}
     role: {label: Role, choices: [applied, reaction], default: applied, rare: true, when: sensor=load-cell, help: "A load cell under a support is not added to the load."}
     role/gauge: {label: Role, choices: [active, dummy], default: active, rare: true, when: sensor=strain-gauge}
@@ -20,7 +20,6 @@ channels:
       label: Certificate
       unless: sum
       replaces: scale
-      help: "Give one of rated output, sensitivity, bridge, points and polynomial."
       keys:
         rated_output: {is: quantity, label: Rated output, example: 2 mV/V, unless: sensitivity or bridge or table or polynomial}
         capacity: {is: quantity, label: Capacity, required: true, when: rated_output}
@@ -48,7 +47,7 @@ channels:
             resistance: {is: resistance, label: Shunt's resistance, required: true, example: 100 kohm}
             reads: {is: number, label: Change in the raw value, required: true}
             across: {label: Across, choices: [gauge, dummy], default: gauge}
-        table: {is: pair, label: Points, many: list, item: point, unless: rated_output or sensitivity or bridge or polynomial, help: "A raw value and what it means, such as 4.02 and 50 kN."}
+        table: {is: pair, label: Table, many: list, item: point, unless: rated_output or sensitivity or bridge or polynomial, help: "A raw value and what it means, such as 4.02 and 50 kN."}
         polynomial: {is: number, label: Polynomial, many: list, item: coefficient, unless: rated_output or sensitivity or bridge or table, help: "The constant first."}
     sum: {is: quantity, label: Sum of other channels, many: named, item: term, rare: true, unless: field, help: "Each channel's name, with its weight."}
     missing: {is: number, label: Codes for no reading, many: list, item: code, rare: true, unless: sum}

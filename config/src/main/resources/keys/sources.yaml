@@ -42,6 +42,7 @@ sources:
         wait: {is: time, label: Then wait}
     format:
       label: Format
+      help: "It can be detected for lines of numbers and for JSON."
       keys:
         type: {label: Type, choices: [lines, json, csijson, number, polled, modbus, binary], required: true}
         separator: {label: Separator, default: ",", when: type=lines, help: "One sign, or tab, or space."}
@@ -49,7 +50,7 @@ sources:
         fields: {label: Names of the fields, many: list, item: name, rare: true, when: type=lines}
         samples: {label: Array of samples, when: type=json, help: "The path of an array whose items are the frames."}
         columns: {is: flag, label: An array for each field, default: false, when: type=json}
-        by_topic: {is: flag, label: Fields start with the topic, default: false, when: type=json}
+        by_topic: {is: flag, label: Name fields by topic, default: false, when: type=json, help: "Each field's name starts with its topic."}
         ask: {label: Questions, many: list, item: question, required: true, example: "READ?", when: type=polled}
         checksum: {is: flag, label: Checksum, default: false, when: type=polled, help: "The sum modulo 256, on each command and reply."}
         every: {is: time, label: Ask every, default: 0.1 s, when: type=polled or type=modbus}

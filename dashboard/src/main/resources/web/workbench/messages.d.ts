@@ -53,6 +53,7 @@ declare namespace Bench {
     version: string;
     text: string;
     keys?: Yaml;
+    quantities: Record<string, { number: number; unit: Unit }>;
     mistakes: Mistake[];
   }
 

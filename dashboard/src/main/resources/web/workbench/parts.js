@@ -1,5 +1,6 @@
 // Small parts that the workbench's screens share.
 import { ask, button, element, setText } from '../core/dom.js';
+import { capitalised } from '../core/format.js';
 import { call, reason } from './server.js';
 
 /** @typedef {import('../core/dom.js').Child} Child */
@@ -17,7 +18,7 @@ export function svg(tag, attributes, ...children) {
 }
 
 /**
- * Gives a node these children without moving one that it has, so that the focus and a pressed button stay.
+ * Gives a node these children without moving one needlessly, so that the focus and a pressed button stay.
  * @template {Element} Parent
  * @param {Parent} parent
  * @param {(Node | false | undefined | '')[]} children
@@ -27,6 +28,12 @@ export function arrange(parent, children) {
   [...parent.childNodes].filter((child) => !wanted.has(child)).forEach((child) => child.remove());
   let next = parent.firstChild;
   for (const child of wanted) {
+    // A node that is moved loses the focus, so the others go round it.
+    while (next && next !== child && child.parentNode === parent && child.contains(document.activeElement)) {
+      const passed = next;
+      next = passed.nextSibling;
+      parent.append(passed);
+    }
     if (child === next) next = child.nextSibling;
     else parent.insertBefore(child, next);
   }
@@ -86,7 +93,7 @@ export function busyButton(label, classes, action) {
   const node = button(label, classes, async () => {
     node.disabled = true;
     node.ariaBusy = 'true';
-    await action().catch((failure) => tell('That did not work', element('p', { class: 'text' }, reason(failure))));
+    await action().catch(tellFailure);
     node.disabled = false;
     node.ariaBusy = 'false';
   });
@@ -108,6 +115,19 @@ export function tell(title, ...body) {
   dialog.addEventListener('close', () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
+}
+
+/** @param {unknown} failure */
+export function tellFailure(failure) {
+  tell('That did not work', element('p', { class: 'text' }, sentence(reason(failure))));
+}
+
+/**
+ * A command's message, which may start in lower case. A name or a path at its start stays as it is.
+ * @param {string} message
+ */
+export function sentence(message) {
+  return message.replace(/^(the|there|this|it|no|nothing) /, capitalised);
 }
 
 /**

@@ -1,8 +1,8 @@
 // Folder: what is recording now, the tests, and the runs.
 import { button, element, setText } from '../../core/dom.js';
 import { clock } from '../../core/format.js';
-import { arrange, busyButton, Kept, openPage, tell } from '../parts.js';
-import { about, address, call, fileName, freeName, reason, repeat, stem } from '../server.js';
+import { arrange, busyButton, Kept, openPage, tell, tellFailure } from '../parts.js';
+import { about, address, call, fileName, freeName, repeat, stem } from '../server.js';
 import { startImport } from '../test/upload.js';
 import { newFolder, newTest, nextBeam, resume } from './dialogs.js';
 import { dateOf, runHeadings, runRow, testCard } from './rows.js';
@@ -27,11 +27,7 @@ export async function folderScreen(slot, folder, left) {
 
   const picker = element('input', { type: 'file', id: 'logger-file', hidden: '' });
   /** @param {File | undefined} file */
-  const take = (file) =>
-    file &&
-    startImport(file, folder, contents).catch((failure) =>
-      tell('That did not work', element('p', { class: 'text' }, reason(failure))),
-    );
+  const take = (file) => file && startImport(file, folder, contents).catch(tellFailure);
   picker.addEventListener('change', () => take(picker.files?.[0])?.finally(() => (picker.value = '')));
   acceptDrops(take, left);
 
@@ -139,7 +135,6 @@ export async function folderScreen(slot, folder, left) {
       contents.tests.map((test) => kept.get([test], () => testCard(test, next(test)))),
     );
     arrange(table, [headings, ...found.map((run) => kept.get([run], () => runRow(run, tick(run.path))))]);
-    const empty = contents.tests.length + contents.runs.length === 0;
     arrange(slot, [
       picker,
       headline,
@@ -149,10 +144,9 @@ export async function folderScreen(slot, folder, left) {
         .slice(0, FEW)
         .map((run) => kept.get(['cut off', run], () => cutOff(run))),
       contents.folders.length > 0 && folders,
-      empty && greeting,
       ...(contents.tests.length > 0 ? [testsHeading, tests] : []),
       ...(runs.length > 0 ? [runsHeading, table] : []),
-      !empty && dropHint,
+      contents.tests.length === 0 ? greeting : dropHint,
     ]);
   }
 

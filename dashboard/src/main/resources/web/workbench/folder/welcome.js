@@ -1,4 +1,4 @@
-// What an empty folder offers.
+// What a folder without tests offers.
 import { element } from '../../core/dom.js';
 import { busyButton, svg } from '../parts.js';
 

@@ -1,5 +1,6 @@
 // Draws forms from the description of the test file's keys. It knows no key by name.
 import { button, element, setText } from '../../core/dom.js';
+import { capitalised } from '../../core/format.js';
 import { arrange, Kept } from '../parts.js';
 import { box, input } from './inputs.js';
 import {
@@ -22,6 +23,9 @@ import { systemOf } from './quantities.js';
 /** @typedef {import('./keys.js').Scope} Scope */
 /** @typedef {import('../test/file.js').TestFile} TestFile */
 /** @typedef {Node | false | undefined | ''} Part */
+
+/** A field whose example has more characters than this is twice as wide. */
+const SHORT_EXAMPLE = 8;
 
 export class Form {
   kept = new Kept();
@@ -205,9 +209,10 @@ export class Form {
     const { node } = field.control;
     if (key.many !== 'one') (node.querySelector('input') ?? node).ariaLabel = key.label;
     field.control.show(value, systemOf(this.file.keys), key.suggest ? this.suggest(key.suggest) : []);
+    const isLong = key.is === 'secret' || key.suggest === 'ports' || key.example.length > SHORT_EXAMPLE;
     return this.node(
       'label',
-      `field is-${key.is} suggest-${key.suggest}`,
+      isLong ? 'field long' : 'field',
       [path, key],
       [
         key.many === 'one' && this.node('span', 'label', [path], key.label),
@@ -247,7 +252,6 @@ export class Form {
       return this.node('div', 'item', [path], [remove, fields, this.mistakes(path)]);
     }
     const field = this.#field(key, path, value, (next) => this.file.edit([{ path, value: next ?? '' }]));
-
     const detailed =
       key.keys.length > 0 &&
       value === '' &&
@@ -307,10 +311,7 @@ export class Form {
     const [path, all] = [pathIn(scope, key.key), get(scope.values, key.key)];
     const step = key.many === 'named' ? unusedName(all, key.item) : items(all).length;
     const replaced = key.replaces ? [{ path: pathIn(scope, key.replaces) }] : [];
-    const label =
-      all === undefined && key.is !== 'group' && !key.required
-        ? key.label
-        : key.item.replace(/^./, (first) => first.toUpperCase());
+    const label = all === undefined && key.is !== 'group' && !key.required ? key.label : capitalised(key.item);
     return this.button(label, 'add', [path], () =>
       this.file.edit([...scope.first, { path: [...path, step], value: blank(key) }, ...replaced]),
     );

@@ -1,5 +1,6 @@
 // The control for one value, by the kind of its key.
 import { element, setChildren } from '../../core/dom.js';
+import { capitalised } from '../../core/format.js';
 import { choice } from '../parts.js';
 import { about } from '../server.js';
 import { word } from './keys.js';
@@ -40,11 +41,8 @@ const CAPITALS = /^(lvdt|mqtt|rtu|(csi)?json|(start)?tls|lf|cr|crlf|[a-d]{4}|aci
  * A choice as a person reads it.
  * @param {string} value
  */
-export function wording(value) {
-  return (
-    WORDS[value] ??
-    value.replace(CAPITALS, (short) => short.toUpperCase()).replace(/^./, (first) => first.toUpperCase())
-  );
+function wording(value) {
+  return WORDS[value] ?? capitalised(value.replace(CAPITALS, (short) => short.toUpperCase()));
 }
 
 /**

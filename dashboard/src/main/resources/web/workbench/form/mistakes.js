@@ -1,5 +1,6 @@
 // Shows each of a file's mistakes at the field or group that it is about.
 import { element, setChildren } from '../../core/dom.js';
+import { capitalised } from '../../core/format.js';
 
 /**
  * A path as the reader's messages write it.
@@ -50,12 +51,10 @@ function message(rest) {
   if (!rest.startsWith(' ')) return element('span', { class: 'bad' }, rest.replace(/^\./, ''));
   const missing = rest.startsWith(' is missing');
   const text = rest
-    .replace(/^ is missing(: give a \w+( with its unit)?$|: write one of.*|$)/, 'needed')
+    .replace(/^ is missing(: give a \w+( with its unit)?$|: write (one of|\{).*|$)/, 'needed')
     .replace(/^ is missing: |^ is .*?: (?=it |that )/, '')
+    .replace(/^ is ("[^"]*"), not a number/, '$1 is not a number')
+    .replace(/^ is ("[^"]*"), which/, '$1')
     .replace(/^give (\w+) or (\w+)$/, 'one of these is needed');
-  return element(
-    'span',
-    { class: missing ? 'warn' : 'bad' },
-    text.trim().replace(/^./, (first) => first.toUpperCase()),
-  );
+  return element('span', { class: missing ? 'warn' : 'bad' }, capitalised(text.trim()));
 }

@@ -2,7 +2,12 @@
 import { about } from '../server.js';
 import { get, singleValues, topScope, word } from './keys.js';
 
-export const NUMBER = /^[-+−]?[\d.,]+(e[-+]?\d+)?$/i;
+const AMOUNT = /[-+−]?(?:(?:\d+[ -])?\d+\/\d+|[\d.,]+(?:e[-+]?\d+)?)/.source;
+
+export const NUMBER = new RegExp(`^${AMOUNT}$`, 'i');
+
+/** @param {Unit} unit */
+const systemOfUnit = (unit) => (/^(in|ft|lbf|kip|psi|ksi|Msi)/.test(unit.symbol) ? 'us' : 'si');
 
 /**
  * The system of units that a file asks for.
@@ -18,19 +23,20 @@ export function systemOf(keys) {
  * @param {string} dimension
  */
 export function split(text, dimension) {
-  const [, number = '', symbol] = /^([-+−]?[\d.,]+(?:e[-+]?\d+)?)\s*(.*)$/i.exec(text) ?? [];
-  const unit = about.units[dimension].all.find((each) => each.symbol === symbol?.normalize('NFKC'));
+  const [, number = '', symbol = ''] = new RegExp(`^(${AMOUNT})\\s*(.*)$`, 'i').exec(text) ?? [];
+  const unit = about.units[dimension].all.find((each) => each.symbol === symbol.normalize('NFKC').replace(/^"$/, 'in'));
   return unit ? { number, unit } : { number: text, unit: undefined };
 }
 
 /**
- * A text in N, mm or MPa; NaN if it is not plainly a quantity.
+ * A quantity of the file, or else one that this page wrote, in N, mm or MPa. NaN if it is neither.
  * @param {Bench.Yaml} text
  * @param {string} dimension
+ * @param {Bench.OpenTest['quantities']} [read]
  */
-export function valueOf(text, dimension) {
-  const { number, unit } = split(String(text), dimension);
-  return unit && !/,\d{3}/.test(number) ? Number(number.replace(',', '.')) * unit.size : NaN;
+export function valueOf(text, dimension, read = {}) {
+  const { number, unit } = read[text] ?? split(String(text), dimension);
+  return unit ? Number(number) * unit.size : NaN;
 }
 
 /**
@@ -50,23 +56,20 @@ export function usualUnit(key, system) {
   const units = about.units[key.is];
   const differs = units.si.symbol !== units.us.symbol;
   const shown = split(key.fallback || key.example, key.is).unit;
-  if (differs) return (system === 'si' && shown) || units[system];
+  if (differs) return shown && systemOfUnit(shown) === system ? shown : units[system];
   return shown ?? (['ratio', 'strain', 'cycles'].includes(key.is) ? undefined : units.si);
 }
 
 /**
- * The edits that write a file's sizes, loads and strengths in a system of units.
- * @param {Bench.Yaml} keys
- * @param {'si' | 'us'} system
+ * The edits that write a file's sizes, loads and strengths in its own system of units.
+ * @param {Bench.OpenTest} test
  * @returns {Bench.Edit[]}
  */
-export function conversions(keys, system) {
+export function conversions({ keys, quantities }) {
+  const system = systemOf(keys);
   return singleValues(topScope(keys)).flatMap(({ key, path, value }) => {
-    if (!['length', 'area', 'force', 'stress'].includes(key.is)) return [];
-    const [amount, unit] = [valueOf(value, key.is), usualUnit(key, system)];
-    const isUs = /\d\s*(in|ft|lbf|kip|psi|ksi)/.test(value);
-    return unit && Number.isFinite(amount) && isUs !== (system === 'us')
-      ? [{ path, value: written(amount, unit) }]
-      : [];
+    const given = quantities[value]?.unit;
+    const unit = given?.dimension === key.is.toUpperCase() && systemOfUnit(given) !== system && usualUnit(key, system);
+    return unit ? [{ path, value: written(valueOf(value, key.is, quantities), unit) }] : [];
   });
 }

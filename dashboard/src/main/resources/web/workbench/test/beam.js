@@ -51,10 +51,10 @@ export function beamStep({ file, form }) {
   const singles = KEYS_OF.beam.filter((name) => topKey(name).keys.length === 0);
   const groups = KEYS_OF.beam.filter((name) => !singles.includes(name));
   groups.sort((a, b) => Number(ALWAYS_OPEN.includes(b)) - Number(ALWAYS_OPEN.includes(a)));
-  const convert = button('', 'quiet', () => file.edit(conversions(file.keys, systemOf(file.keys))));
+  const convert = button('', 'quiet', () => file.edit(conversions(file.state)));
   return (top) => {
     const system = systemOf(file.keys);
-    const others = conversions(file.keys, system).length;
+    const others = conversions(file.state).length;
     convert.textContent = `Convert ${others} ${others === 1 ? 'value' : 'values'} to ${system.toUpperCase()} units`;
 
     return [

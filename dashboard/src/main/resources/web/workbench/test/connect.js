@@ -1,7 +1,8 @@
 // Connect: each instrument, what it sends now, and what its fields measure.
 import { element } from '../../core/dom.js';
+import { NONE } from '../../core/format.js';
 import { get, items, named, pathIn, spelled, topKey, word } from '../form/keys.js';
-import { busyButton } from '../parts.js';
+import { busyButton, sentence } from '../parts.js';
 import { call, reason, repeat } from '../server.js';
 import { nextStep } from './beam.js';
 import { channelsWithoutField, fieldLabel, fieldRows } from './fields.js';
@@ -19,6 +20,15 @@ export function connectStep({ file, form, around, left }) {
 
   /** @type {Map<string, string[]>} */
   const heard = new Map();
+
+  /**
+   * The fields that each instrument last sent. Their rows stay in place while it is silent.
+   * @type {Map<string, Bench.Instrument['fields']>}
+   */
+  const lastFields = new Map();
+
+  /** @param {string} name */
+  const isSound = (name) => !form.hasMistakes(['sources', name]);
 
   /** @param {boolean} on */
   function listen(on) {
@@ -41,9 +51,11 @@ export function connectStep({ file, form, around, left }) {
     () => (problem ? 4 : 1) * LISTEN_EVERY_MS,
     async () => {
       if (!listening) return;
-      const answer = await call('listen', { path }).catch(reason);
+      const sources = Object.keys(get(file.keys, 'sources') ?? {}).filter(isSound);
+      const answer = sources.length > 0 ? await call('listen', { path, sources }).catch(reason) : [];
       [instruments, problem] = !listening ? [[], ''] : typeof answer === 'string' ? [[], answer] : [answer, ''];
-      around.fields = instruments.flatMap(({ fields }) => fields.map(({ name, position }) => name || String(position)));
+      instruments.forEach(({ name, fields }) => fields.length > 0 && lastFields.set(name, fields));
+      around.fields = [...lastFields.values()].flat().map(({ name, position }) => name || String(position));
       file.notify();
     },
   );
@@ -54,6 +66,7 @@ export function connectStep({ file, form, around, left }) {
     await file.settled();
     const found = await call('detect', { path, source: name });
     heard.set(name, found.heard);
+    lastFields.delete(name);
     const source = get(file.keys, 'sources')[name];
     const keys = found.source.format ? ['baud', 'format', 'time', 'sequence'] : ['baud'];
     await file.edit(
@@ -83,9 +96,9 @@ export function connectStep({ file, form, around, left }) {
     const ports = around.ports.map((port) =>
       form.button(`${port.name} ${port.description}`, 'small', id, () => usePort(port.identity)),
     );
-    const [status, tone] = statusOf(now, listening, problem);
+    const [status, tone] = isSound(name) ? statusOf(now, listening, problem) : ['', ''];
     const listed = items(get(source, 'format', 'fields'));
-    const fields = (now?.fields ?? []).map(({ name: label, position, value }) => {
+    const fields = (lastFields.get(name) ?? []).map(({ name: label, position, value }) => {
       const names = [label, listed[position - 1], position > 0 && String(position)].filter(
         (each) => each && typeof each === 'string',
       );
@@ -93,7 +106,7 @@ export function connectStep({ file, form, around, left }) {
         source: name,
         names,
         label: fieldLabel(names[0]),
-        value: value === null ? 'no reading' : String(value).replace('-', '−'),
+        value: !now?.fields.length ? NONE : value === null ? 'no reading' : String(value).replace('-', '−'),
       };
     });
     const rows = fieldRows(form, top, name, fields);
@@ -120,7 +133,7 @@ export function connectStep({ file, form, around, left }) {
       type !== 'file' &&
         form.node('div', 'buttons', id, [
           form.kept.get(['detect', id], () => busyButton('Detect the format', '', () => detect(name))),
-          form.button(listening ? 'Stop' : 'Show live values', '', id, () => listen(!listening)),
+          isSound(name) && form.button(listening ? 'Stop' : 'Show live values', '', id, () => listen(!listening)),
           form.node('span', `status ${tone}`, id, status),
         ]),
       heard.has(name) && !listening && form.node('pre', 'faint', id, heard.get(name)?.join('\n') ?? ''),
@@ -142,20 +155,34 @@ export function connectStep({ file, form, around, left }) {
       form.node(
         'section',
         'panel',
-        ['others'],
+        ['add'],
         [
           sources.length === 0 && intro,
-          others.length > 0 && form.node('h2', '', ['others'], 'Sums, and sensors without a field'),
           ...['sources', 'channels'].map((key) => form.mistakes(pathIn(top, key))),
-          ...others.map((name) => form.item(top, topKey('channels'), name)),
           form.node(
             'div',
             'adders',
-            ['others'],
+            ['add'],
             [form.adder(top, topKey('sources')), sources.length > 0 && form.adder(top, topKey('channels'))],
           ),
         ],
       ),
+      others.length > 0 &&
+        form.node(
+          'section',
+          'panel',
+          ['others'],
+          [
+            form.node('h2', '', ['others'], 'Sums, and sensors without a field'),
+            form.node(
+              'p',
+              'faint',
+              ['others'],
+              "Once an instrument's fields show, choose each sensor beside its field.",
+            ),
+            ...others.map((name) => form.item(top, topKey('channels'), name)),
+          ],
+        ),
       nextStep(form, 'alarms', 'Set the alarms'),
     ];
   };
@@ -167,7 +194,7 @@ export function connectStep({ file, form, around, left }) {
  * @param {string} problem
  */
 function statusOf(now, listening, problem) {
-  if (problem || now?.problem) return [problem || (now?.problem ?? ''), 'bad'];
+  if (problem || now?.problem) return [sentence(problem || (now?.problem ?? '')), 'bad'];
   if (now && now.fields.length > 0) return now.simulated ? ['Receiving simulated data', 'warn'] : ['Receiving', 'good'];
   if (now?.rejected) return [`What comes is rejected: ${now.rejected}`, 'warn'];
   return [listening ? 'Waiting for readings…' : '', 'faint'];

@@ -52,19 +52,25 @@ export function drawing(file) {
 
     /** @type {number[][]} */
     const labels = [];
+    /** @type {(keys: Bench.Yaml) => number[]} */
+    const position = (keys) => {
+      const length = (/** @type {string} */ key) => valueOf(get(keys, key), 'length', file.state.quantities);
+      return [
+        /^mid-?span$/.test(word(get(keys, 'x'))) ? elevation.span / 2 : length('x'),
+        get(keys, 'depth') === undefined ? beam.layers[get(keys, 'bonded_to')] : length('depth'),
+      ];
+    };
     for (const [name, channel] of named(file.keys?.[channels])) {
-      const mark = marker(name, channel, elevation, beam.layers, labels);
+      const kind = word(get(channel, 'sensor'));
+      const mark = marker(name, kind, position(channel), elevation, labels);
       if (!mark) continue;
       side.append(mark);
       mark.addEventListener('pointerdown', (down) => {
         if (placing) return;
-        const kind = word(get(channel, 'sensor'));
         mark.setPointerCapture(down.pointerId);
         mark.onpointermove = (move) => {
           const place = placeOf(move, kind);
-          mark.replaceChildren(
-            ...(marker(name, { sensor: kind, ...place }, elevation, beam.layers, [])?.children ?? []),
-          );
+          mark.replaceChildren(...(marker(name, kind, position(place), elevation, [])?.children ?? []));
           setText(hint, `${name}: ${Object.values(place).filter(Boolean).join(', ')}`);
         };
         mark.onpointerup = (up) => {
@@ -139,17 +145,13 @@ function keysAt(point, kind, { left, top, width, depth, span, height }, layers, 
 /**
  * A sensor with its name, if it has a place on the beam.
  * @param {string} name
- * @param {Bench.Yaml} channel
+ * @param {string} kind
+ * @param {number[]} position along the span, and below the top face
  * @param {Bench.Elevation} beam
- * @param {Record<string, number>} layers
  * @param {number[][]} labels where the names so far stand
  */
-function marker(name, channel, { left, top, width, depth, span, height }, layers, labels) {
-  const kind = word(get(channel, 'sensor'));
-  const along = word(get(channel, 'x')) === 'midspan' ? span / 2 : valueOf(get(channel, 'x'), 'length');
+function marker(name, kind, [along, down], { left, top, width, depth, span, height }, labels) {
   const x = left + (width * along) / span;
-  const down =
-    get(channel, 'depth') === undefined ? layers[get(channel, 'bonded_to')] : valueOf(get(channel, 'depth'), 'length');
   const overSupport = x < left + 1 || x > left + width - 1;
   const y = kind === 'lvdt' ? top + (overSupport ? 0 : depth) : top + (depth * down) / height;
   if (!(kind in KINDS) || !Number.isFinite(x + y)) return undefined;

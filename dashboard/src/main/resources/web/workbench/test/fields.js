@@ -11,7 +11,6 @@ import { get, innerScope, named, pathIn, setting, topKey, unusedName, word } fro
  * @property {string[]} names by which a channel may name it; a new channel takes the first
  * @property {string} label
  * @property {string} value
- * @property {string} [detail]
  * @property {string} [scale] what one raw unit is, where that is known
  */
 
@@ -37,6 +36,7 @@ export function fieldRows(form, top, source, seen) {
   const fieldOf = (/** @type {Bench.Yaml} */ channel) => String(get(channel, 'field'));
   const unseen = [...new Set(channels.map(([, each]) => fieldOf(each)))]
     .filter((name) => !seen.some(({ names }) => names.includes(name)))
+    .sort((a, b) => Number(a) - Number(b) || 0)
     .map((name) => ({ source, names: [name], label: fieldLabel(name), value: '–' }));
   return [...seen, ...unseen].flatMap((field) => {
     const readers = channels.filter(([, each]) => field.names.includes(fieldOf(each))).map(([name]) => name);
@@ -88,11 +88,7 @@ function row(form, top, field, name, index) {
   if (form.file.saving === 0) select.value = name === undefined ? '' : word(get(channels[name], 'sensor'));
   select.onchange = () => form.file.edit(assignment(form, top, field, name, select.value));
   const node = form.node('div', 'field-row', id, [
-    form.node('div', 'about', id, [
-      form.node('b', '', id, field.label),
-      form.node('span', 'reading', id, field.value),
-      field.detail && form.node('span', 'faint hint', id, field.detail),
-    ]),
+    form.node('div', 'about', id, [form.node('b', '', id, field.label), form.node('span', 'reading', id, field.value)]),
     select,
     name !== undefined &&
       form.item(top, topKey('channels'), name, (key) => !['source', 'field', 'sensor'].includes(key)),

@@ -1,5 +1,6 @@
 // A test's screens: its steps along the top, a form on the left, and the drawing or the text on the right.
 import { button, element, setChildren, setText } from '../../core/dom.js';
+import { capitalised } from '../../core/format.js';
 import { Form } from '../form/form.js';
 import { get } from '../form/keys.js';
 import { arrange } from '../parts.js';
@@ -98,7 +99,7 @@ function stepLink(file, name, current) {
   return element(
     'a',
     { href: address(name, file.path), 'aria-current': String(current), 'data-step': name },
-    name.replace(/^./, (first) => first.toUpperCase()),
+    capitalised(name),
     count > 0 && element('span', { class: 'count', title: 'Values that are missing or wrong' }, String(count)),
   );
 }

@@ -2,13 +2,15 @@
 import { element, field, toast } from '../../core/dom.js';
 import { count } from '../../core/format.js';
 import { get, named, spelled, topKey } from '../form/keys.js';
-import { busyButton, choice, panel, tell } from '../parts.js';
+import { busyButton, choice, panel, sentence, tell } from '../parts.js';
 import { address, call, folderOf, freeName, reason, stem } from '../server.js';
 import { channelsWithoutField, fieldRows } from './fields.js';
-import { proposedRig, readingOptions, rememberUpload, uploadFor } from './upload.js';
+import { proposedRig, readingOptions, rememberUpload, uploadFor, withOptionNames } from './upload.js';
 
 /** What two tests of one series on one rig have in common, beside their channels. */
 const SHARED = ['units', 'specimen', 'setup', 'test', 'model'];
+
+const NO_BEAM = 'Without a beam the run is kept and drawn, but not compared with a prediction.';
 
 /** @type {import('./frame.js').Step} */
 export function importStep({ file, form, around }) {
@@ -96,7 +98,7 @@ export function importStep({ file, form, around }) {
     location.hash = address('folder', folderOf(path));
     tell(
       text.split('\n')[0],
-      ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, `Warning: ${each}`)),
+      ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, sentence(each))),
     );
   });
   const finish = panel('', element('div', { class: 'start' }, field("The run's name", name), make));
@@ -126,9 +128,9 @@ export function importStep({ file, form, around }) {
             'p',
             'faint',
             ['file'],
-            `${count(table.rows)} rows of ${table.format}. Without a beam the run is kept and drawn, but not compared with a prediction.`,
+            `${count(table.rows)} rows of ${table.format}. ${get(top.values, 'specimen') ? '' : NO_BEAM}`,
           ),
-          ...warnings.map((text) => form.node('p', 'notice', [text], text)),
+          ...warnings.map((text) => form.node('p', 'notice', [text], withOptionNames(text))),
           beam,
           options,
           time,

@@ -2,10 +2,12 @@
 import { Chart } from '../../core/chart.js';
 import { element, setChildren, setText } from '../../core/dom.js';
 import { quantity } from '../../core/format.js';
+import { get } from '../form/keys.js';
 import { systemOf } from '../form/quantities.js';
 import { busyButton, tell } from '../parts.js';
 import { about, call, reason } from '../server.js';
 import { drawing } from './drawing.js';
+import { KEYS_OF } from './steps.js';
 
 /** The band takes long to solve, so it waits for a pause in the changes. */
 const BAND_AFTER_MS = 700;
@@ -43,7 +45,6 @@ export function preview(file) {
   function show(beam, band) {
     const { forecast, views, whyNone } = beam;
     const [force, length] = ['force', 'length'].map((dimension) => about.units[dimension][systemOf(file.keys)]);
-    if (!band) sketch.show(beam);
     // The last prediction stays in its place, greyed, while a value is being typed.
     prediction.classList.toggle('outdated', !forecast);
     const missing =
@@ -85,24 +86,30 @@ export function preview(file) {
     }));
   }
 
-  let [shown, busy, timer] = ['', false, 0];
+  let [version, described, busy, timer] = ['', '', false, 0];
+
+  /** @type {Bench.Preview} */
+  let beam = { views: [], layers: {}, whyNone: '' };
+
+  /** Solves again only if the beam has changed, and not for a sensor or an alarm. */
   async function follow() {
-    if (busy || shown === file.state.version) return;
-    [busy, shown] = [true, file.state.version];
-    clearTimeout(timer);
-    const { path, state } = file;
-    /** @type {Bench.Preview} */
-    const beam = await call('preview', { path }).catch((failure) => ({
-      views: [],
-      layers: {},
-      whyNone: reason(failure),
-    }));
-    show(beam);
-    const addBand = async () => {
-      const band = await call('band', { path }).catch(() => undefined);
-      if (band && shown === state.version) show(beam, band);
-    };
-    if (beam.forecast) timer = setTimeout(addBand, BAND_AFTER_MS);
+    if (busy || version === file.state.version) return;
+    const { path, keys } = file;
+    const now = JSON.stringify(KEYS_OF.beam.map((key) => get(keys, key)));
+    [busy, version] = [true, file.state.version];
+    if (now !== described || !beam.forecast) {
+      described = now;
+      clearTimeout(timer);
+      beam = await call('preview', { path }).catch((failure) => ({ views: [], layers: {}, whyNone: reason(failure) }));
+      const solved = beam;
+      const addBand = async () => {
+        const band = await call('band', { path }).catch(() => undefined);
+        if (band && beam === solved && now === described) show(beam, band);
+      };
+      show(beam);
+      if (beam.forecast) timer = setTimeout(addBand, BAND_AFTER_MS);
+    }
+    sketch.show(beam);
     busy = false;
     await follow();
   }

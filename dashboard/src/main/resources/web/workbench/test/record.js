@@ -1,5 +1,6 @@
 // Rehearse and Record. Each starts a process of its own, whose page opens in a new tab.
 import { element, field, setChildren } from '../../core/dom.js';
+import { capitalised } from '../../core/format.js';
 import { get, items, named } from '../form/keys.js';
 import { busyButton, openPage, panel } from '../parts.js';
 import { address, folderOf, freeName, stem } from '../server.js';
@@ -27,9 +28,7 @@ export function recordStep({ file, around }) {
     ),
     panel(
       'Rehearse',
-      say(
-        'A simulated instrument loads this beam to failure. It needs no cable, nobody is notified, and nothing is kept.',
-      ),
+      say('A simulated instrument plays this test. It needs no cable, nobody is notified, and nothing is kept.'),
       element('div', { class: 'start' }, rehearse),
     ),
   ];
@@ -41,11 +40,7 @@ export function recordStep({ file, around }) {
     const check = (step, complete, text) => {
       const wrong = file.mistakes.filter((mistake) => stepOf(mistake, [step])).length;
       const said = wrong > 0 ? `${counted(wrong, 'value')} missing or wrong` : text;
-      const link = element(
-        'a',
-        { href: address(step, path) },
-        step.replace(/^./, (first) => first.toUpperCase()),
-      );
+      const link = element('a', { href: address(step, path) }, capitalised(step));
       return element('li', { class: wrong > 0 ? 'wrong' : complete ? 'complete' : '' }, link, said);
     };
     setChildren(checks, [

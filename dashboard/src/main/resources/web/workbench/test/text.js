@@ -19,7 +19,7 @@ export function textView(file, left) {
   const note = element(
     'p',
     { class: 'faint hint' },
-    'Secrets show as (hidden), and are kept. For completion in an editor: ',
+    'Secrets show as (hidden 1) and so on, and are kept. For completion in an editor: ',
     schema,
   );
 

@@ -1,6 +1,7 @@
 // A logger's file on its way to becoming a run. The server holds it; this tab remembers which test it is for.
 import { element, field, toast } from '../../core/dom.js';
-import { askAndDo, choice } from '../parts.js';
+import { capitalised } from '../../core/format.js';
+import { askAndDo, choice, sentence } from '../parts.js';
 import { about, address, call, freeName, reason, send, stem } from '../server.js';
 
 /**
@@ -46,12 +47,20 @@ export function readingOptions(options) {
       ['space', 'Space'],
     ),
     option('decimal', 'Decimal mark', ['point', 'Point'], ['comma', 'Comma']),
-    option('dates', 'Dates', ['dmy', 'Day first'], ['mdy', 'Month first']),
+    option('dates', 'Dates', ['dmy', 'Day first'], ['mdy', 'Month first'], ['ymd', 'Year first']),
     option('encoding', 'Encoding'),
     option('table', 'Table or sheet number'),
-    option('join', 'Like tables', ['yes', 'Join them']),
+    option('join', 'Join like tables', ['yes', 'Yes']),
     option('interval', 'Interval, such as 0.2 s'),
   );
+}
+
+/**
+ * A message of the importer, which names its options as a command does.
+ * @param {string} message
+ */
+export function withOptionNames(message) {
+  return sentence(message.replace(/--([a-z]+)/g, (_flag, name) => `“${capitalised(name)}”`));
 }
 
 /**
@@ -73,7 +82,7 @@ export async function startImport(file, folder, contents) {
     askAndDo(
       `${file.name} could not be read`,
       'Try again',
-      [element('p', { class: 'text' }, reason(failure)), readingOptions(options)],
+      [element('p', { class: 'text' }, withOptionNames(reason(failure))), readingOptions(options)],
       inspect,
     ),
   );

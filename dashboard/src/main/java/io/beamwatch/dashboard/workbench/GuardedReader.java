@@ -6,10 +6,15 @@ import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.read.TestFileText;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads test files as the commands do, unless one names a file outside the project's folder. */
+/**
+ * Reads test files as the commands do, unless one names a file outside the project's folder. Any environment variable
+ * may hold a secret, so its mistakes give a variable's name and not its value.
+ */
 record GuardedReader(ProjectFolder project) {
     private static final Pattern VARIABLE = Pattern.compile("(?<!\\$)\\$\\{(\\w+)}");
 
@@ -20,7 +25,11 @@ record GuardedReader(ProjectFolder project) {
     /** Reads a text as if it were in the file. */
     TestFile read(Path file, TestFileText text, TestFileReader.Need... needs) {
         checkPaths(file, text);
-        return TestFileReader.read(file.toString(), text.text(), System.getenv(), needs);
+        try {
+            return TestFileReader.read(file.toString(), text.text(), System.getenv(), needs);
+        } catch (InputException e) {
+            throw new InputException(withoutVariables(String.valueOf(e.getMessage()), text.text()), e);
+        }
     }
 
     /** Refuses a text that leads out of the folder. The reader does not follow what the files that it names name in turn. */
@@ -51,13 +60,29 @@ record GuardedReader(ProjectFolder project) {
 
     /** A message about a text, with the name of each of that text's variables in place of its value. */
     static String withoutVariables(String message, String text) {
-        for (String name : VARIABLE.matcher(text)
-                .results()
-                .map(variable -> variable.group(1))
-                .toList()) {
+        for (String name : variables(text)) {
             String value = System.getenv().getOrDefault(name, "");
             message = value.length() < 4 ? message : message.replace(value, "${" + name + "}");
         }
         return message;
+    }
+
+    /** The variables that stand anywhere but in a secret, and so may show in a result. */
+    static List<String> shownVariables(TestFileText text) {
+        List<String> names;
+        try {
+            names = new ArrayList<>(variables(text.keys().toString()));
+        } catch (InputException notYaml) {
+            return variables(text.text());
+        }
+        text.values("secret").forEach(secret -> variables(secret.text()).forEach(names::remove));
+        return names;
+    }
+
+    private static List<String> variables(String text) {
+        return VARIABLE.matcher(text)
+                .results()
+                .map(variable -> variable.group(1))
+                .toList();
     }
 }

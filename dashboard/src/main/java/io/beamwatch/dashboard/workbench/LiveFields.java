@@ -57,12 +57,11 @@ final class LiveFields implements AutoCloseable {
         timer.scheduleWithFixedDelay(this::stopIfUnwatched, 1, 1, TimeUnit.SECONDS);
     }
 
-    /** A test of some keys' sources alone. Its channels are the fields that the keys' channels name, unscaled. */
-    static TestFileText unscaled(Map<String, Object> keys) {
+    /** A test of some sources alone. Its channels are the fields that the described channels name, unscaled. */
+    static TestFileText unscaled(Map<?, ?> sources, Map<?, ?> described) {
         Map<String, Object> channels = new TreeMap<>();
-        Map<?, ?> sources = group(keys, "sources");
-        for (Object name : group(keys, "channels").keySet()) {
-            Map<?, ?> channel = group(group(keys, "channels"), name.toString());
+        for (Object name : described.keySet()) {
+            Map<?, ?> channel = group(described, name.toString());
             // A field that has a position is decoded whether or not a channel names it.
             if (value(channel, "field") instanceof String field
                     && !field.matches("\\d+")

@@ -42,8 +42,12 @@ final class RigActions implements AutoCloseable {
                 .toList();
     }
 
-    synchronized List<LiveFields.Instrument> listen(Path test) throws IOException {
-        TestFile unscaled = readPart(test, LiveFields.unscaled(keys(test)));
+    /** Listens to some of a test's sources, so that one that is still being described holds up no other. */
+    synchronized List<LiveFields.Instrument> listen(Path test, List<String> names) throws IOException {
+        Map<String, Object> keys = keys(test);
+        Map<?, ?> sources = new LinkedHashMap<>(LiveFields.group(keys, "sources"));
+        sources.keySet().retainAll(names);
+        TestFile unscaled = readPart(test, LiveFields.unscaled(sources, LiveFields.group(keys, "channels")));
         if (!live.isOn(unscaled)) {
             pages.requireFree(unscaled.rig(), ProjectFolder.folderOf(test));
         }
@@ -61,7 +65,7 @@ final class RigActions implements AutoCloseable {
         link.keySet()
                 .removeIf(key -> !key.toString().matches("(?i)type|port|framing|host|url|topic|user|password|ca_file"));
         link.put("format", Map.of("type", "lines"));
-        Rig rig = readPart(test, LiveFields.unscaled(Map.of("sources", Map.of(name, link))))
+        Rig rig = readPart(test, LiveFields.unscaled(Map.of(name, link), Map.of()))
                 .rig();
         live.stop();
         pages.requireFree(rig, ProjectFolder.folderOf(test));
@@ -103,8 +107,10 @@ final class RigActions implements AutoCloseable {
     /** Runs {@code notify}, which sends no trip. */
     CommandOutput sendTrial(Path test) throws IOException, InterruptedException {
         reader.read(test);
-        return ChildProcess.start(ProjectFolder.folderOf(test), false, Map.of(), List.of("notify", test.toString()))
+        CommandOutput said = ChildProcess.start(
+                        ProjectFolder.folderOf(test), false, Map.of(), List.of("notify", test.toString()))
                 .awaitEnd();
+        return new CommandOutput(said.status(), GuardedReader.withoutVariables(said.out(), SavedText.read(test)), "");
     }
 
     synchronized String record(Path test, String name) throws IOException, InterruptedException {
@@ -127,8 +133,7 @@ final class RigActions implements AutoCloseable {
         try {
             return reader.read(test, part);
         } catch (InputException e) {
-            String said = GuardedReader.withoutVariables(String.valueOf(e.getMessage()), part.text());
-            throw new InputException(TestFileStore.mistakes(said).get(0).text(), e);
+            throw new InputException(TestFileStore.mistakes(e).get(0).text(), e);
         }
     }
 

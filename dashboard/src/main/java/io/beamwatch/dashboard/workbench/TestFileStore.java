@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Wording;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.SecretMask;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Quantity;
 import io.javalin.http.ConflictResponse;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,9 +43,15 @@ final class TestFileStore {
      * A test file as the page has it.
      *
      * @param keys empty if the text is not YAML
+     * @param quantities how the reader takes each size, load and strength, by its text
      */
     record OpenTest(
-            String path, String version, String text, Optional<Map<String, Object>> keys, List<Mistake> mistakes) {}
+            String path,
+            String version,
+            String text,
+            Optional<Map<String, Object>> keys,
+            Map<String, Quantity> quantities,
+            List<Mistake> mistakes) {}
 
     /** Its text starts with the path of its key. */
     record Mistake(int line, String text) {}
@@ -57,14 +66,30 @@ final class TestFileStore {
         String text = SavedText.read(file);
         String shown = secrets.hide(text);
         Optional<Map<String, Object>> keys = Optional.empty();
+        Map<String, Quantity> quantities = Map.of();
         List<Mistake> mistakes = List.of();
         try {
             keys = Optional.of(new TestFileText(shown).keys());
+            quantities = quantities(new TestFileText(shown));
             reader.read(file, new TestFileText(text));
         } catch (InputException e) {
-            mistakes = mistakes(GuardedReader.withoutVariables(String.valueOf(e.getMessage()), text));
+            mistakes = mistakes(e);
         }
-        return new OpenTest(project.pathOf(file), version, shown, keys, mistakes);
+        return new OpenTest(project.pathOf(file), version, shown, keys, quantities, mistakes);
+    }
+
+    private static Map<String, Quantity> quantities(TestFileText text) {
+        Map<String, Quantity> quantities = new LinkedHashMap<>();
+        for (Dimension dimension : List.of(Dimension.LENGTH, Dimension.AREA, Dimension.FORCE, Dimension.STRESS)) {
+            for (TestFileText.Value value : text.values(Wording.key(dimension))) {
+                try {
+                    quantities.put(value.text(), Quantity.parse(value.text(), dimension));
+                } catch (IllegalArgumentException expected) {
+                    // A word such as midspan, or a mistake that the reader reports.
+                }
+            }
+        }
+        return quantities;
     }
 
     /** Differs once the file does. */
@@ -76,8 +101,9 @@ final class TestFileStore {
     synchronized OpenTest save(Path file, JsonNode request) throws IOException {
         String version = request.path("version").asText();
         requireUnchanged(file, version);
-        String before = request.has("text") ? request.path("text").asText() : secrets.hide(SavedText.read(file));
-        String text = edited(before, request.path("edits"));
+        String old = SavedText.read(file);
+        String text = edited(
+                old, request.has("text") ? request.path("text").asText() : secrets.hide(old), request.path("edits"));
         if (!Files.isWritable(file)) {
             throw new InputException(project.pathOf(file) + " is read-only");
         }
@@ -100,18 +126,18 @@ final class TestFileStore {
 
     /** Makes a file from a text, with some edits. */
     synchronized OpenTest create(Path file, String text, JsonNode edits) throws IOException {
-        Files.writeString(file, edited(secrets.hide(text), edits), StandardOpenOption.CREATE_NEW);
+        Files.writeString(file, edited(text, secrets.hide(text), edits), StandardOpenOption.CREATE_NEW);
         return open(file);
     }
 
     /** Each edit has a {@code path}, and a {@code value} or a new {@code name}. With neither it removes the key. */
-    private String edited(String hidden, JsonNode edits) {
+    private String edited(String old, String hidden, JsonNode edits) {
         requireSmall(hidden);
         TestFileText text = new TestFileText(hidden);
         try {
             text.keys();
         } catch (InputException e) {
-            Mistake first = mistakes(String.valueOf(e.getMessage())).get(0);
+            Mistake first = mistakes(e).get(0);
             throw new InputException("Line " + first.line + ": " + first.text, e);
         }
         for (JsonNode edit : edits) {
@@ -124,6 +150,12 @@ final class TestFileStore {
             text = edit.has("name")
                     ? text.renamed(path, edit.path("name").asText())
                     : text.with(path, edit.hasNonNull("value") ? plain(edit.path("value")) : null);
+        }
+        List<String> added = new ArrayList<>(GuardedReader.shownVariables(text));
+        added.removeAll(GuardedReader.shownVariables(new TestFileText(old)));
+        if (!added.isEmpty()) {
+            throw new InputException("${" + added.get(0) + "} may hold a secret, so this page takes it only as a"
+                    + " password, a token or a webhook's address: for any other key, use a text editor");
         }
         return requireSmall(secrets.restore(text.text()));
     }
@@ -157,8 +189,9 @@ final class TestFileStore {
         }
     }
 
-    static List<Mistake> mistakes(String message) {
-        return message.lines()
+    static List<Mistake> mistakes(InputException refusal) {
+        return String.valueOf(refusal.getMessage())
+                .lines()
                 .map(line -> {
                     Matcher placed = PLACED.matcher(line);
                     return placed.matches()

@@ -34,7 +34,7 @@ record TestSummary(
         try {
             reader.read(file);
         } catch (InputException e) {
-            int count = TestFileStore.mistakes(String.valueOf(e.getMessage())).size();
+            int count = TestFileStore.mistakes(e).size();
             problem = count + (count == 1 ? " value is" : " values are") + " missing or wrong";
         }
         try {

@@ -159,7 +159,14 @@ public final class Workbench implements AutoCloseable {
         actions.put(
                 "detect",
                 request -> rig.detect(test(request), request.path("source").asText()));
-        actions.put("listen", request -> rig.listen(test(request)));
+        actions.put(
+                "listen",
+                request -> rig.listen(
+                        test(request),
+                        request.path("sources")
+                                .valueStream()
+                                .map(JsonNode::asText)
+                                .toList()));
         actions.put("stop-listening", request -> done(rig::stopListening));
         actions.put("notify", request -> rig.sendTrial(test(request)));
 

@@ -93,7 +93,7 @@ final class WorkbenchPageTest {
         page.fill("setup.span", "2400");
         page.fill("setup.loading.shear_span", "800");
         browser.awaitText("label:has([name='specimen.bars[0].depth'])", "below the soffit");
-        page.fill("specimen.bars[0].depth", "215");
+        page.fill("specimen.bars[0].depth", "8 1/2\"");
         // By the stress block, 226 mm2 at 500 MPa give 22.8 kN·m. Less self-weight, that is 55 kN on this span.
         Await.until(
                 "the prediction shows",
@@ -117,12 +117,14 @@ final class WorkbenchPageTest {
         page.fill("channels.load.zero", "1000");
         page.choose("[data-field='3'] > select", "=lvdt");
         browser.awaitText("[data-field='3']", "Certificate");
+        page.fill("channels.lvdt.x", "3 ft 11 1/4 in");
         page.click("[data-field='3'] .add");
         page.fill("channels.lvdt.calibration.rated_output", "10 V");
         page.fill("channels.lvdt.calibration.capacity", "50 mm");
         page.fill("channels.lvdt.calibration.signal", "1 V");
         page.awaitSaved();
         browser.awaitText(".status", "Receiving");
+        browser.awaitText("[data-channel=lvdt]", "lvdt");
     }
 
     /** The scale that was typed for the load cell is twice the true one, until it is calibrated here. */

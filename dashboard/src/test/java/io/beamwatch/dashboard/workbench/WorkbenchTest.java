@@ -174,6 +174,57 @@ final class WorkbenchTest {
     }
 
     @Test
+    void theValueOfAVariableDoesNotReachThePage() throws Exception {
+        String hook = "notify: {type: webhook, url: '${PATH}'}\n";
+        Path file = Files.writeString(folder.resolve("b.yaml"), BEAM);
+        JsonNode version = call("open", "path", "b.yaml").json().path("version");
+        version = call("save", "path", "b.yaml", "version", version, "text", BEAM + hook)
+                .json()
+                .path("version");
+
+        assertThat(call("save", "path", "b.yaml", "version", version, "text", BEAM.replace("B1", "${PATH}") + hook)
+                        .refusal())
+                .contains("${PATH} may hold a secret");
+
+        Files.writeString(file, BEAM.replace("2400 mm", "'${PATH}'"));
+        for (String action : List.of("open", "band", "record", "rehearse", "notify", "predict", "design")) {
+            assertThat(call(action, "path", "b.yaml", "name", "r").body)
+                    .contains("${PATH}")
+                    .doesNotContain(System.getenv("PATH"));
+        }
+    }
+
+    @Test
+    void thePageIsToldHowTheReaderTakesEachQuantity() throws Exception {
+        Files.writeString(folder.resolve("b.yaml"), BEAM + CHANNELS.replace("1200 mm", "3 ft 6 in"));
+
+        JsonNode position = call("open", "path", "b.yaml").json().at("/quantities/3 ft 6 in");
+
+        assertThat(position.path("number").asDouble()).isEqualTo(42);
+        assertThat(position.at("/unit/symbol").asText()).isEqualTo("in");
+    }
+
+    @Test
+    void anInstrumentIsHeardWhileAnotherIsStillBeingDescribed() throws Exception {
+        try (Cable cable = new Cable(outside.resolve("tty"))) {
+            Files.writeString(
+                    folder.resolve("b.yaml"),
+                    BEAM + "sources: {new: {type: tcp}, daq: {type: serial, port: " + cable.port()
+                            + ", format: {type: lines}}}\n");
+
+            Await.until("its values show", () -> {
+                cable.send("1,42\n");
+                return call("listen", "path", "b.yaml", "sources", List.of("daq"))
+                                .json()
+                                .at("/0/fields/1/value")
+                                .asInt()
+                        == 42;
+            });
+            call("stop-listening").json();
+        }
+    }
+
+    @Test
     void anUploadPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
         URI link = URI.create(workbench.link());
         try (Socket socket = new Socket(link.getHost(), link.getPort())) {
@@ -236,7 +287,9 @@ final class WorkbenchTest {
                         "the folder leads to its page",
                         () -> run(0).path("detail").asText().equals(page));
                 assertThat(run(0).path("state").asText()).isEqualTo("RECORDING");
-                assertThat(call("listen", "path", "b.yaml").refusal()).contains("b.run is being recorded from");
+                assertThat(call("listen", "path", "b.yaml", "sources", List.of("daq"))
+                                .refusal())
+                        .contains("b.run is being recorded from");
                 assertThat(call("record", "path", "b.yaml", "name", "c").refusal())
                         .contains("b.run is being recorded from");
 
