@@ -167,6 +167,9 @@ final class RowTimes {
                 warn.accept(column.label() + " was read as minutes and seconds: for hours and minutes, make " + key
                         + ".unit min");
             }
+        } else if (column.isClock() && column.heading().clockFormat().matches("[dm]\\w*:\\w+:\\w+")) {
+            warn.accept(column.label() + " is headed " + column.heading().clockFormat()
+                    + ", but was read as hours, minutes and seconds: give --interval, or save the time in one unit");
         } else if (column.isNumeric()
                 && column.heading()
                         .knownUnit()

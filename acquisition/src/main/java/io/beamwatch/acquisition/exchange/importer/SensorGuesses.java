@@ -6,6 +6,7 @@ import io.beamwatch.config.units.Unit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 
 /** Which columns most likely hold the load and the deflection at midspan, by their units, names and ranges. */
@@ -20,13 +21,21 @@ record SensorGuesses(Optional<Column> load, Optional<Column> deflection) {
             Pattern.compile("(?i)^weg$|ch \\d+ weg|stroke|actuator|aktuator|crosshead|traverse|cyl|position|maschine");
 
     static SensorGuesses of(List<Column> columns) {
-        Optional<Column> load = columns.stream()
+        List<Column> forces = columns.stream()
                 .filter(column -> measures(column, Dimension.FORCE))
-                .min(Comparator.comparing(column -> !has(column, LOAD)));
+                .toList();
+        Optional<Column> load = forces.stream().min(Comparator.comparing(column -> !has(column, LOAD)));
+        // Of several beams side by side, the first load goes with the first beam's deflection.
+        ToLongFunction<Column> beam = column -> forces.size() < 2
+                ? 0
+                : forces.stream()
+                        .filter(force -> force.position() < column.position())
+                        .count();
         Optional<Column> deflection = columns.stream()
                 .filter(column -> measures(column, Dimension.LENGTH) && !has(column, ELSEWHERE))
                 .min(Comparator.comparing(SensorGuesses::isStroke)
                         .thenComparing(column -> !has(column, MIDSPAN))
+                        .thenComparingLong(beam)
                         .thenComparing(column -> -Math.abs(column.middle())
                                 * column.heading().knownUnit().orElseThrow().size()));
         return new SensorGuesses(load, deflection);

@@ -18,7 +18,10 @@ record TimeScale(Unit unit, String guess, double epoch) {
 
     static TimeScale of(Column column) {
         if (column.isClock()) {
-            return new TimeScale(unit("s"), "", column.isDated() && column.max() < 1e10 ? 0 : Double.NaN);
+            boolean hours = column.kind() == Column.Kind.SHORT_CLOCK
+                    && column.heading().clockFormat().startsWith("h");
+            return new TimeScale(
+                    unit(hours ? "min" : "s"), "", column.isDated() && column.max() < 1e10 ? 0 : Double.NaN);
         }
         Optional<Unit> stated = column.heading().knownUnit().filter(unit -> unit.dimension() == Dimension.TIME);
         // The seconds since midnight are of the same size as day numbers, but have larger steps.

@@ -137,14 +137,44 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            0,900.5,450¶1,5.5,1¶2,7.5,2¶3,9.5,4         | line 2 ("0,900.5,450"): far from the rows below it
-            0,5.5,1¶1,7.5,2¶2,9.5,4¶3,12.5,5¶6,35,12    | line 6 equals the sums or means
-            0,5.5,1¶1,7.5,2¶2,9.5,4¶3,12.5,5¶1.5,8.75,3 | line 6 equals the sums or means
+            0,900.5,450¶1,5.5,1¶2,7.5,2¶3,9.5,4                     | line 2 ("0,900.5,450"): far from the rows below it
+            0,0,0.6¶0,0,0¶1,5.5,1¶2,7.5,2¶3,9.5,4                   | line 2 ("0,0,0.6"): far from the rows below it
+            0,5.5,1¶1,7.5,2¶2,9.5,4¶3,12.5,5¶6,35,12                | line 6 ("6,35,12"): sums up
+            0,5.5,1¶1,7.5,2¶2,9.5,4¶3,12.5,5¶1.5,8.75,3             | line 6 ("1.5,8.75,3"): equals the sums or means
+            0,5.5,1¶1,7.5,2¶2,9.5,4¶3,12.5,6¶1.5,8.8,3.3¶1.3,3,2.2  | line 6 ("1.5,8.8,3.3"): equals the sums or means
             """)
     void aRowThatMayBeNoReadingIsNamed(String rows, String warning) throws IOException {
         Path file = written("t (s),Load,Mid¶" + rows);
         assertThat(imported(file).err()).contains(warning);
         assertThat(RunReview.of(run(file)).cautions()).anyMatch(note -> note.contains("left out or is in doubt"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A steady load     | 50.1,3.01¶49.9,3.02¶50.1,3.01¶49.9,3.02¶50.0,3.02
+            Peaks and valleys | 80.5,8.5¶2.5,0.5¶80.5,8.6¶2.5,0.6¶80.5,8.7¶2.5,0.7
+            Equal steps       | 0,0¶6.5,1¶13.0,2¶19.5,3¶26.0,4
+            Noise at rest     | 0.02,0.01¶0.00,0.00¶10.5,1.5¶20.5,2.5¶41.5,6.5
+            """)
+    void ordinaryReadingsRaiseNoDoubt(String kind, String rows) throws IOException {
+        assertThat(CommandResult.of("inspect", written("Load,Mid¶" + rows), "--json")
+                        .err())
+                .as(kind)
+                .isEmpty();
+    }
+
+    @Test
+    void readingsThatRunFromLeftToRightAreWarnedOf() throws IOException {
+        assertThat(imported(written("Load,0.5,1.5,2.5,3.5,4.5¶Mid,0.1,0.2,0.3,0.4,0.6"))
+                        .err())
+                .contains("transpose");
+    }
+
+    @Test
+    void ofBeamsSideBySideTheProposalTakesOneBeamsLoadAndDeflection() throws IOException {
+        Path file = written("P1 (kN),D1 (mm),P2 (kN),D2 (mm)¶0,0,0,0¶5.5,1,6.5,2¶9.5,2,11.5,4");
+        assertThat(CommandResult.of("inspect", file, "--propose").out())
+                .contains("P1, sensor: load-cell", "D1, sensor: lvdt");
     }
 
     @ParameterizedTest

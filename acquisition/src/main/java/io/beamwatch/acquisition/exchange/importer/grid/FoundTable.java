@@ -23,9 +23,8 @@ final class FoundTable {
     private final RepeatedWarning tooWide = new RepeatedWarning();
     private final RepeatedWarning tooShort = new RepeatedWarning();
     private final List<FoundColumn> columns = new ArrayList<>();
-    private final RepeatedWarning apart = new RepeatedWarning();
+    private final List<GridRow> firstRows;
     private final BitSet timed = new BitSet();
-    private final RepeatedWarning summaries = new RepeatedWarning();
     private final SummaryRows summaryRows;
     private final TimeParts timeParts;
     private final long firstLine;
@@ -61,15 +60,12 @@ final class FoundTable {
                 : 0;
         fewestCells = Math.min(fewestCells, pattern.width());
         widen(header.width());
-        if (SettingRows.standsApart(first.get(0), first.subList(1, first.size()))) {
-            apart.add(first.get(0));
-        }
+        firstRows = List.copyOf(first);
     }
 
     /** Takes a row in, unless it sums up those above it. */
     boolean add(GridRow row) {
-        if (summaryRows.includes(row, rows, row.line() > lastLine + 1 && rows == lastLine - firstLine + 1)) {
-            summaries.add(row);
+        if (summaryRows.take(row, rows, row.line() > lastLine + 1 && rows == lastLine - firstLine + 1)) {
             return false;
         }
         timeParts.join(row);
@@ -213,13 +209,12 @@ final class FoundTable {
         if (header.moved()) {
             warnings.add("a separator is doubled, so the names were moved over the columns of numbers: check them");
         }
-        summaries.message("sums up the rows above it, so left out").ifPresent(warnings::add);
+        summaryRows.warnings(rows).forEach(warnings::add);
         leftOut.message("not a row of the table, so left out").ifPresent(warnings::add);
-        apart.message("far from the rows below it, but read: delete it if it holds settings, such as positions")
-                .ifPresent(warnings::add);
-        if (summaryRows.endWithOne()) {
-            warnings.add("line " + lastLine + " equals the sums or means of the rows above it, but was read: delete it"
-                    + " if it is no reading");
+        SettingRows.doubt(firstRows, columns).ifPresent(warnings::add);
+        if (header.width() == 0 && pattern.isLabelled() && width() > 2 * rows) {
+            warnings.add("each row starts with a name, and was read as one reading: if the readings run from left to"
+                    + " right, transpose the table");
         }
         tooWide.message("more cells than the table has columns, so check that they line up")
                 .ifPresent(warnings::add);

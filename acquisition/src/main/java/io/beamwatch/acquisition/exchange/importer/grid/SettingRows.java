@@ -1,6 +1,9 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Finds rows of numbers that belong to a header, such as the positions of the sensors. */
@@ -46,17 +49,39 @@ final class SettingRows {
                                         || (i == last.lead() && !(last.isLabelled() && header.isPlaceholder(i)))));
     }
 
+    /**
+     * A warning if the first row that was read may be one: at least half its numbers are large, and far from the next
+     * rows or, in a column that climbs, from the very next. Noise is small, and peaks and valleys do not climb.
+     */
+    static Optional<String> doubt(List<GridRow> first, List<FoundColumn> columns) {
+        GridRow row = first.get(0);
+        RepeatedWarning warning = new RepeatedWarning();
+        IntPredicate apart = i -> {
+            ColumnStatistics column = columns.get(i).numbers;
+            int compared = Math.abs(column.trend()) > 0.3 ? 2 : first.size();
+            return Math.abs(row.value(i)) > column.largest() / APART && isFar(row, first.subList(1, compared), i);
+        };
+        if (first.size() > 2
+                && 2 * numbers(row).filter(apart).count()
+                        >= Math.max(1, numbers(row).count())) {
+            warning.add(row);
+        }
+        return warning.message(
+                "far from the rows below it, but read: delete it if it holds settings, such as positions");
+    }
+
     /** Whether several of a row's numbers, and at least half, are far from those of the readings below it. */
-    static boolean standsApart(GridRow row, List<GridRow> readings) {
+    private static boolean standsApart(GridRow row, List<GridRow> readings) {
         int far = far(row, readings).length;
         return readings.size() > 1 && far > 1 && 2L * far >= numbers(row).count();
     }
 
     private static int[] far(GridRow row, List<GridRow> readings) {
-        return numbers(row)
-                .filter(i ->
-                        readings.stream().allMatch(each -> APART * Math.abs(each.value(i)) < Math.abs(row.value(i))))
-                .toArray();
+        return numbers(row).filter(i -> isFar(row, readings, i)).toArray();
+    }
+
+    private static boolean isFar(GridRow row, List<GridRow> readings, int column) {
+        return readings.stream().allMatch(each -> APART * Math.abs(each.value(column)) < Math.abs(row.value(column)));
     }
 
     private static IntStream numbers(GridRow row) {

@@ -13,6 +13,7 @@ public final class ColumnStatistics {
     private double lowestReading = Double.POSITIVE_INFINITY;
     private double highestReading = Double.NEGATIVE_INFINITY;
     private double sum;
+    private double squares;
     private double last = Double.NaN;
 
     /** Counts a value, unless it is NaN or infinite. */
@@ -23,6 +24,7 @@ public final class ColumnStatistics {
             falls += value < last ? 1 : 0;
             last = value;
             sum += value;
+            squares += value * value;
             if (value < lowestReading || value > highestReading) {
                 min = Math.min(min, value);
                 max = Math.max(max, value);
@@ -38,6 +40,15 @@ public final class ColumnStatistics {
         return sum;
     }
 
+    public double mean() {
+        return sum / (double) count;
+    }
+
+    /** The standard deviation of a sample. */
+    public double deviation() {
+        return Math.sqrt((squares - sum * mean()) / (double) (count - 1));
+    }
+
     public long count() {
         return count;
     }
@@ -48,6 +59,11 @@ public final class ColumnStatistics {
 
     public double max() {
         return count == 0 ? Double.NaN : max;
+    }
+
+    /** Whatever its sign. */
+    public double largest() {
+        return Math.max(max(), -min());
     }
 
     public double last() {

@@ -3,9 +3,11 @@ package io.beamwatch.acquisition.exchange.importer.table;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ public record Heading(String name, String unit, String full) {
     private static final Pattern TIME = Pattern.compile(
             "(?iu)time|zeit|temps|tiempo|tempo|tijd|czas|godzina|čas|время|時間|时间|시간|elapsed|epoch|^(t|ts|tid)$");
     private static final Pattern DATE = Pattern.compile("(?iu)^(date|datum|fecha|day$|tag$|日付|日期|дата)");
+    private static final Pattern CLOCK_FORMAT = Pattern.compile("\\b(d{1,3}|hh?|mm?|min)(:[a-z]{1,3})+\\b");
     private static final String TIME_UNITS =
             "[mµμun]s|m?se[ckg]s?|(?:milli|micro)(?:s|sec(?:ond)?s?)|seconds?|sekunden|min(?:s|ute[sn]?)?|h(?:ou)?rs?|stunden|days?";
     private static final Pattern TIME_UNIT = Pattern.compile("(?iu)[shd]|" + TIME_UNITS);
@@ -93,6 +96,12 @@ public record Heading(String name, String unit, String full) {
         return meant.isEmpty()
                 ? TIME.matcher(name).find() || namesDate()
                 : TIME_UNIT.matcher(meant).matches();
+    }
+
+    /** The parts of a clock as the heading spells them, such as "hh:mm", in small letters; or empty. */
+    public String clockFormat() {
+        Matcher format = CLOCK_FORMAT.matcher((full + " " + unit).toLowerCase(Locale.ROOT));
+        return format.find() ? format.group() : "";
     }
 
     public boolean namesDate() {
