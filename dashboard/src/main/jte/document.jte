@@ -1,7 +1,4 @@
-@import io.beamwatch.dashboard.report.Block
 @import io.beamwatch.dashboard.report.Document
-@import io.beamwatch.dashboard.report.Drawing
-@import io.beamwatch.dashboard.report.Table
 @param Document document
 <!DOCTYPE html>
 <html lang="en">
@@ -18,38 +15,10 @@
   <p class="kind">${document.marked(document.kind())}</p>
   <h1>${document.title()}</h1>
 </header>
-@for(Block block : document.blocks())
-  @if(block instanceof Block.Heading heading)
-    <h2>${heading.text()}</h2>
-  @elseif(block instanceof Block.Text text)
-    <p class="${text.caution() ? "caution" : null}">${text.text()}</p>
-  @elseif(block instanceof Block.Lines lines)
-    @for(String line : lines.lines())<p>${line}</p>@endfor
-  @elseif(block instanceof Block.Details details)
-    <dl>
-      @for(var item : details.items().entrySet())<div><dt>${item.getKey()}</dt> <dd>${item.getValue()}</dd></div>@endfor
-    </dl>
-  @elseif(block instanceof Table table)
-    @template.table(table = table, label = document.label(table), caption = document.marked(table.caption()))
-  @elseif(block instanceof Block.Chart chart)
-    <figure>
-      <img src="${chart.dataUrl()}" alt="${chart.caption()}">
-      <figcaption><b>${document.label(chart)}.</b> ${document.marked(chart.caption())}.</figcaption>
-    </figure>
-  @elseif(block instanceof Block.Photo photo)
-    <figure>
-      <img class="photo" src="${photo.dataUrl()}" alt="${photo.caption()}">
-      <figcaption><b>${document.label(photo)}.</b> ${photo.caption()}.</figcaption>
-    </figure>
-  @elseif(block instanceof Drawing drawing)
-    <figure>
-      @template.drawing(drawing = drawing)
-      <figcaption><b>${document.label(drawing)}.</b> ${document.marked(drawing.caption())}.</figcaption>
-    </figure>
-  @endif
-@endfor
+@template.blocks(document = document, blocks = document.body())
 @if(document.signed())
   <footer>
+    @template.blocks(document = document, blocks = document.closing())
     <h2>Sign-off</h2>
     <div class="lines">
       <span class="wide">Failure as observed, and remarks</span>

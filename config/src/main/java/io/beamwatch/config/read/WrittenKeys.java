@@ -10,11 +10,9 @@ import java.util.stream.Stream;
 /** Tells a value that a test file gives from one that the reader filled in. */
 public final class WrittenKeys {
     private final YamlNode root;
-    private final UnitSystem units;
 
     public WrittenKeys(TestFile test) {
         root = YamlTree.parse(test.text(), new Mistakes(test.name()), Map.of());
-        units = test.units();
     }
 
     /** Whether the file has a key, such as {@code specimen.bars.0.modulus}. A number counts a list's items from 0. */
@@ -23,7 +21,7 @@ public final class WrittenKeys {
     }
 
     /** The unit in which to show the concrete's strengths: among US units, psi if the file gives them so. */
-    public Unit concreteUnit() {
+    public Unit concreteUnit(UnitSystem units) {
         return Stream.of("strength", "cube_strength")
                 .map(key -> node("specimen.concrete." + key))
                 .filter(node -> node.present() && units == UnitSystem.US)

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.UnitSystem;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -62,9 +63,10 @@ class AmericanTypingTest {
 
     @Test
     void concreteIsShownInPsiIfItWasGivenSo() {
-        assertThat(new WrittenKeys(read(BEAM)).concreteUnit().symbol()).isEqualTo("psi");
+        assertThat(new WrittenKeys(read(BEAM)).concreteUnit(UnitSystem.US).symbol())
+                .isEqualTo("psi");
         assertThat(new WrittenKeys(read(BEAM.replace("4,500 psi", "4.5 ksi")))
-                        .concreteUnit()
+                        .concreteUnit(UnitSystem.US)
                         .symbol())
                 .isEqualTo("ksi");
     }

@@ -262,7 +262,8 @@ final class Plotter {
         LogAxis axis = new LogAxis();
         double first = Math.floor(Math.log10(least));
         double last = Math.max(first + 1, Math.ceil(Math.log10(most)));
-        axis.setRange(Math.pow(10, first), Math.max(Math.pow(10, first + 1), 1.3 * most));
+        // An axis needs two numbered ticks, and one that falls on its very end is not drawn.
+        axis.setRange(Math.pow(10, first), Math.max(1.05 * Math.pow(10, first + 1), 1.3 * most));
         axis.setTickUnit(new NumberTickUnit(Math.ceil((last - first) / 10), numbers(), 9));
         axis.setMinorTickMarksVisible(last - first <= 10);
         axis.setMinorTickMarkOutsideLength(1.2f);

@@ -3,12 +3,12 @@ package io.beamwatch.dashboard.chart;
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.STRAIN;
-import static io.beamwatch.config.units.Dimension.STRESS;
 
 import io.beamwatch.analysis.correlate.SpanProfiles;
 import io.beamwatch.analysis.correlate.SpanProfiles.Profile;
 import io.beamwatch.analysis.correlate.SpanProfiles.Value;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.units.Unit;
 import java.util.List;
 import java.util.function.Function;
 
@@ -31,9 +31,9 @@ public record SpanFigures(SpanProfiles profiles, List<double[]> frames, double u
                 row -> profiles.frp(row).get(layer).strain());
     }
 
-    public Figure bondStress(int layer) {
+    public Figure bondStress(int layer, Unit unit) {
         return along(
-                context.axis("Bond stress", STRESS),
+                new Axis("Bond stress", unit, Axis.Scale.LINEAR),
                 row -> profiles.frp(row).get(layer).bondStress());
     }
 

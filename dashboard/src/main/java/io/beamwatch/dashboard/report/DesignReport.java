@@ -1,6 +1,10 @@
 package io.beamwatch.dashboard.report;
 
 import io.beamwatch.analysis.design.DesignCheck;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.WrittenKeys;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +13,10 @@ import java.util.List;
 public final class DesignReport {
     private DesignReport() {}
 
-    public static Document of(String name, List<DesignCheck.Group> groups, UnitSystem units) {
+    public static Document of(TestFile test, List<DesignCheck.Group> groups, UnitSystem units) {
         ValueFormat format = new ValueFormat(units);
+        Unit concrete = new WrittenKeys(test).concreteUnit(units);
+        double strength = test.specimen().orElseThrow().concrete().strength();
         List<Block> tables = new ArrayList<>();
         int limits = 0;
         int met = 0;
@@ -20,11 +26,14 @@ public final class DesignReport {
                     .numbers("")
                     .words("", "", "");
             for (DesignCheck check : group.checks()) {
-                Cell value = format.quantity(check.value(), check.dimension());
+                // Only the concrete is held to so low a stress.
+                boolean inConcrete = check.dimension() == Dimension.STRESS && check.limit() <= strength;
+                Unit unit = inConcrete ? concrete : units.unit(check.dimension());
+                Cell value = ValueFormat.quantity(check.value(), unit);
                 if (check.bound() == DesignCheck.Bound.NONE) {
                     table.row(check.name(), value, "", "", check.source());
                 } else {
-                    Cell limit = format.quantity(check.limit(), check.dimension());
+                    Cell limit = ValueFormat.quantity(check.limit(), unit);
                     String sign = check.bound() == DesignCheck.Bound.AT_MOST ? "≤ " : "≥ ";
                     table.row(
                             check.name(),
@@ -47,6 +56,6 @@ public final class DesignReport {
                 ? "no verdict, because no limit could be checked"
                 : met + " of " + limits + " limits are met"
                         + (unchecked.isEmpty() ? "" : "; not checked: " + unchecked.size() + ", listed below");
-        return new Document("Design", name + ": " + verdict, tables);
+        return new Document("Design", test.name() + ": " + verdict, tables);
     }
 }

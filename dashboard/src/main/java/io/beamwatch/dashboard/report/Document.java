@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A title over blocks.
@@ -42,6 +43,20 @@ public record Document(String kind, String title, String mark, List<Block> block
         return simulated && damaged
                 ? "simulated data, from a damaged run"
                 : simulated ? "simulated data" : damaged ? "from a damaged run" : "";
+    }
+
+    /** All but the closing blocks. */
+    public List<Block> body() {
+        int lastHeading = IntStream.range(0, blocks.size())
+                .filter(i -> signed && blocks.get(i) instanceof Block.Heading)
+                .max()
+                .orElse(blocks.size());
+        return blocks.subList(0, lastHeading);
+    }
+
+    /** The last section of a signed document. It stays on the page of the signatures, which alone could go under any report. */
+    public List<Block> closing() {
+        return blocks.subList(body().size(), blocks.size());
     }
 
     /** "Table 2" or "Figure 3". */

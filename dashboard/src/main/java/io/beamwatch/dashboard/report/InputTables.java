@@ -61,6 +61,7 @@ record InputTables(ValueFormat format) {
 
     private void parts(Table table, Specimen specimen, WrittenKeys written) {
         Concrete concrete = specimen.concrete();
+        Unit strength = written.concreteUnit(format.units());
         table.row("Section", section(specimen.shape()));
         UnaryOperator<String> star = key -> {
             if (written.has("specimen." + key)) {
@@ -71,11 +72,11 @@ record InputTables(ValueFormat format) {
         };
         table.row(
                 "Concrete",
-                "cylinder strength " + written.concreteUnit().format(concrete.strength())
+                "cylinder strength " + strength.format(concrete.strength())
                         + star.apply("concrete.strength")
                         + (written.has("specimen.concrete.cube_strength") ? " (from the cube strength)" : "")
                         + with("modulus", concrete.modulus()) + star.apply("concrete.modulus")
-                        + ", tensile strength " + written.concreteUnit().format(concrete.tensileStrength())
+                        + ", tensile strength " + strength.format(concrete.tensileStrength())
                         + star.apply("concrete.tensile_strength"));
         for (int i = 0; i < specimen.bars().size(); i++) {
             Bar bar = specimen.bars().get(i);

@@ -76,6 +76,9 @@ record RecordingLog(RunReview review, ValueFormat format) {
                 .numbers("No.")
                 .words("Channel", "Sensor", "Field")
                 .numbers("One raw unit", "Raw zero", "Least", "Greatest");
+        if (review.events().stream().anyMatch(event -> event.is(EventKind.FAULT))) {
+            table.footnote("The least and greatest are of the readings that count: those found faulty are left out.");
+        }
         List<Channel> channels = review.test().rig().channels();
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);

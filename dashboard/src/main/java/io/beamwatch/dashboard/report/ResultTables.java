@@ -224,7 +224,7 @@ record ResultTables(RunReview review, ValueFormat format) {
                 .words("Key")
                 .numbers("Given", "Fitted", "Low", "High")
                 .words("Determined");
-        Unit concrete = new WrittenKeys(review.test()).concreteUnit();
+        Unit concrete = new WrittenKeys(review.test()).concreteUnit(format.units());
         for (Fit.Parameter each : fit.parameters()) {
             Unit unit = each.key().matches("concrete\\..*strength")
                     ? concrete

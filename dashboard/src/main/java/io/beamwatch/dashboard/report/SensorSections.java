@@ -5,8 +5,10 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.SpanProfiles;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.read.WrittenKeys;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.chart.FigureContext;
 import io.beamwatch.dashboard.chart.SpanFigures;
 import io.beamwatch.dashboard.chart.TestFigures;
@@ -76,6 +78,7 @@ record SensorSections(RunReview review, ValueFormat format, TestFigures figures,
                 .toList();
         SpanProfiles profiles = new SpanProfiles(review.comparison());
         double ultimate = review.prediction().map(it -> it.ultimate().load()).orElse(Double.NaN);
+        Unit concrete = new WrittenKeys(review.test()).concreteUnit(format.units());
         SpanFigures span = new SpanFigures(profiles, frames, ultimate, context);
         List<Block> blocks = new ArrayList<>();
         blocks.add(
@@ -88,7 +91,7 @@ record SensorSections(RunReview review, ValueFormat format, TestFigures figures,
             blocks.add(new Chart("frp-strain" + suffix, strain, span.frpStrain(i)));
             String bond = "Mean bond stress between neighbouring gauges on " + layer
                     + ": E·t·Δε/Δx, positive where the strain rises to the right" + dashed();
-            blocks.add(new Chart("bond-stress" + suffix, bond, span.bondStress(i)));
+            blocks.add(new Chart("bond-stress" + suffix, bond, span.bondStress(i, concrete)));
         }
         return blocks;
     }

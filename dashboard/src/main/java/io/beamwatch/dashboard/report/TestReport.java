@@ -99,14 +99,22 @@ public final class TestReport {
         section(blocks, "The record", List.of(log.run(), log.channels()));
         blocks.addAll(log.gaps());
         blocks.addAll(log.events());
-        section(blocks, "Definitions", List.of(Text.of(definitions())));
+        section(
+                blocks,
+                "Definitions",
+                List.of(
+                        Text.of(definitions()),
+                        Text.of("The signatures below are for run " + review.id() + ", in "
+                                + review.file().getFileName() + ".")));
         return new Document("Test report", review.test().name(), mark, blocks, true);
     }
 
     private String definitions() {
         boolean byHand = !review.monitor().settings().knees().equals(ChosenKnees.NONE);
         return DEFINITIONS.formatted(byHand ? "unless they are marked as set by hand" : "and not by eye")
-                + (review.seen().isPresent() ? "" : " The mode of failure is predicted, not observed.");
+                + (review.seen().isPresent() || review.prediction().isEmpty()
+                        ? ""
+                        : " The mode of failure is predicted, not observed.");
     }
 
     private List<Block> curves(TestFigures figures) {

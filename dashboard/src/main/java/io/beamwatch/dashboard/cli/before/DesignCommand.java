@@ -42,6 +42,6 @@ public final class DesignCommand implements Runnable {
                         test.design(),
                         test.fatigue(),
                         shown));
-        DesignReport.of(test.name(), groups, shown).print(spec.commandLine().getOut());
+        DesignReport.of(test, groups, shown).print(spec.commandLine().getOut());
     }
 }

@@ -94,6 +94,35 @@ class ReportClaimsTest {
     }
 
     @Test
+    void withoutASpecimenNoModeIsCalledPredictedAndTheSignaturesKeepTheLastSection() throws IOException {
+        assertThat(report(imported(CLOCK, row -> row, RAMP, mm -> mm)))
+                .doesNotContain("predicted, not observed")
+                .containsSubsequence("<h2>The record", "<footer>", "<h2>Definitions", "<h2>Sign-off", "</footer>")
+                .containsOnlyOnce("<h2>Definitions");
+    }
+
+    @Test
+    void concreteIsInPsiOnlyAmongUsUnits() throws IOException {
+        String rig = RIG.formatted(CLOCK).replace("1800 mm}", "1800 mm, loading: {type: three-point}}");
+        Path test = Files.writeString(folder.resolve("us.yaml"), rig + """
+                units: us
+                specimen:
+                  section: {shape: rectangle, width: 6 in, height: 10 in}
+                  concrete: {strength: 4000 psi}
+                  bars: [{name: bottom, count: 2, diameter: #4, depth: 8 in, yield: 60 ksi}]
+                  frp: [{thickness: 0.04 in, width: 4 in, modulus: 10.5 Msi, strength: 143 ksi}]
+                """);
+        assertThat(CommandResult.of("design", test).out())
+                .containsPattern("Stress in the concrete +[\\d.]+ psi +≤ 1800 psi")
+                .containsPattern("Stress in bottom +[\\d.]+ ksi +≤ 48.00 ksi");
+        Path log = Files.writeString(folder.resolve("us.csv"), "time,load,front,back\n0,0,0,0\n1,5.5,1,1\n2,9.5,2,2\n");
+        Path run = folder.resolve("us.run");
+        CommandResult.of("import", log, "--test", test, "--out", run);
+        CommandResult.of("report", run, "--units", "si");
+        assertThat(folder.resolve("us.html")).content().contains("cylinder strength 27.58 MPa");
+    }
+
+    @Test
     void twinsThatDisagreeAreNamedWithTheResultThatRestsOnThem() throws IOException {
         assertThat(review(RAMP, mm -> 1.03 * mm).disagreements()).isEmpty();
         RunReview sticking = review(RAMP, mm -> mm - Math.min(0.4 * mm, 0.24));
