@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * The alarms of a run. One that is raised stays active until it is acknowledged, and clears once its cause has gone.
- * A built-in one is raised anew by each new cause, whatever its state. They are kept apart from any replay, which can neither raise nor clear one. Any thread may call it.
+ * A built-in one is raised anew by each new cause, whatever its state. They are kept apart from any replay, which can
+ * neither raise nor clear one. Any thread may call it.
  */
 public final class Alarms {
     /** In an event's data, this and a subject make the key of a cause that stands. */
@@ -51,6 +52,7 @@ public final class Alarms {
         alarm.ifPresent(known -> alarms.replace(known.name(), known));
         if (alarm.isPresent() || event.is(EventKind.RECOVERED)) {
             Map<String, String> standing = causesOf(event.subject());
+            Map<String, String> gone = new LinkedHashMap<>(standing);
             standing.clear();
             event.data().forEach((key, text) -> {
                 if (key.startsWith(CAUSE_IN)) {
@@ -59,6 +61,10 @@ public final class Alarms {
             });
             alarm.filter(known -> known.state() != State.CLEAR && standing.isEmpty())
                     .ifPresent(known -> standing.put("", known.text()));
+            if (alarm.isEmpty()) {
+                gone.keySet().removeAll(standing.keySet());
+                noteRecovery(event.subject(), event.text(), String.join("; ", gone.values()));
+            }
         }
     }
 
@@ -116,16 +122,21 @@ public final class Alarms {
         String gone = standing.remove(subject);
         standing.remove("");
         if (gone != null && !recovery.isEmpty()) {
-            String text = standing.isEmpty()
-                    ? recovery + " (before: " + gone + ")"
-                    : recovery + "; but still " + String.join("; ", standing.values());
-            alarm = new Alarm(name, alarm.state(), text);
-            alarms.put(name, alarm);
+            noteRecovery(name, recovery, gone);
             changes.accept(withCauses(Event.of(time, EventKind.RECOVERED, name, recovery)));
         }
         if (standing.isEmpty() && alarm.state() == State.ACKNOWLEDGED) {
-            change(new Alarm(name, State.CLEAR, alarm.text()), time);
+            change(new Alarm(name, State.CLEAR, cause(name).orElseThrow()), time);
         }
+    }
+
+    /** Makes an alarm's text tell the present. */
+    private void noteRecovery(String name, String recovery, String gone) {
+        Map<String, String> standing = causesOf(name);
+        String text = standing.isEmpty()
+                ? recovery + " (before: " + gone + ")"
+                : recovery + "; but still " + String.join("; ", standing.values());
+        alarms.computeIfPresent(name, (same, alarm) -> new Alarm(name, alarm.state(), text));
     }
 
     private Event withCauses(Event event) {

@@ -54,7 +54,7 @@ final class MessageSchedule {
         List<Message> messages = new ArrayList<>();
         for (Alarm alarm : situation.alarms) {
             if (recipient.subscribesTo(alarm.name())) {
-                news(alarm, !situation.withoutCause.contains(alarm.name()), seconds)
+                news(alarm, situation, seconds)
                         .ifPresent(news -> messages.add(Message.of(
                                 situation.test, alarm.name(), alarm.state().word(), news)));
             }
@@ -70,7 +70,8 @@ final class MessageSchedule {
         return messages;
     }
 
-    private Optional<String> news(Alarm alarm, boolean caused, double seconds) {
+    private Optional<String> news(Alarm alarm, Situation situation, double seconds) {
+        boolean caused = !situation.withoutCause.contains(alarm.name());
         Alarm before = told.put(alarm.name(), alarm);
         boolean trip = recipient.route().isTrip();
         boolean sameState = before != null && before.state() == alarm.state();
@@ -89,7 +90,9 @@ final class MessageSchedule {
         if (sameState && newText && !caused) {
             return Optional.of(present + " The alarm stays until someone acknowledges it.");
         }
-        return Optional.of(alarm.event(0).text() + (sameState && !newText ? "; nobody has acknowledged it yet." : "."));
+        // The alarm's own numbers are those of the moment when it was raised.
+        String reminder = "; nobody has acknowledged it yet. " + situation.readings;
+        return Optional.of(alarm.event(0).text() + (sameState && !newText ? reminder : "."));
     }
 
     /** The day of the last summary that was due. */

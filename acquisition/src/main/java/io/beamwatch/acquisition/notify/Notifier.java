@@ -86,16 +86,9 @@ public final class Notifier implements BackgroundService {
 
     private Situation situation(Monitor monitor) {
         TestFile test = monitor.test();
-        double[] row = monitor.latest();
         String readings = recording.catchingUp()
                 ? "The run is being read again."
-                : monitor.cycling()
-                        .summary()
-                        .orElseGet(() -> Double.isNaN(row[Columns.TIME])
-                                ? "There is no reading yet."
-                                : "The last reading is " + test.units().format(row[Columns.LOAD], Dimension.FORCE)
-                                        + " at " + test.units().format(row[Columns.DEFLECTION], Dimension.LENGTH)
-                                        + ".");
+                : monitor.cycling().summary().orElseGet(() -> lastReading(test, monitor.latest()));
         List<SourceHealth> silent = recording.health().stream()
                 .filter(source -> source.frames() > 0 && source.isOverdue())
                 .toList();
@@ -115,6 +108,17 @@ public final class Notifier implements BackgroundService {
                 monitor.alarms().list(),
                 monitor.alarms().withoutCause(),
                 silence + (outdated ? unknown : readings));
+    }
+
+    private static String lastReading(TestFile test, double[] row) {
+        if (Double.isNaN(row[Columns.TIME])) {
+            return "There is no reading yet.";
+        }
+        if (Double.isNaN(row[Columns.LOAD]) && Double.isNaN(row[Columns.DEFLECTION])) {
+            return "The last reading has no load or deflection.";
+        }
+        return "The last reading is " + test.units().format(row[Columns.LOAD], Dimension.FORCE) + " at "
+                + test.units().format(row[Columns.DEFLECTION], Dimension.LENGTH) + ".";
     }
 
     private static LocalDateTime now() {

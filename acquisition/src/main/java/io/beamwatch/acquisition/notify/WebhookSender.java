@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Posts a message. */
 final class WebhookSender implements MessageSender {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
+    private static final int TOO_MANY_REQUESTS = 429;
 
     private final Recipient.Webhook webhook;
     private @Nullable HttpClient client;
@@ -33,8 +34,7 @@ final class WebhookSender implements MessageSender {
         int status;
         try {
             WebhookBody body = WebhookBody.of(webhook.service(), message);
-            HttpRequest.Builder request = HttpRequest.newBuilder(
-                            URI.create(webhook.url().value()))
+            HttpRequest.Builder request = HttpRequest.newBuilder(address())
                     .timeout(TIMEOUT)
                     .POST(HttpRequest.BodyPublishers.ofString(body.text()));
             body.headers().forEach(request::header);
@@ -51,7 +51,15 @@ final class WebhookSender implements MessageSender {
                             : "the server does not answer: check the address and the network");
         }
         if (status / 100 != 2) {
-            throw new IOException("the server answers " + status + (status < 500 ? ": check the address" : ""));
+            throw new IOException("the server answers " + status
+                    + (status < 500 && status != TOO_MANY_REQUESTS ? ": check the address" : ""));
         }
+    }
+
+    /** Unless it is asked to wait, Discord reports success for a message that it fails to save. */
+    private URI address() {
+        String url = webhook.url().value();
+        boolean ask = webhook.service() == Recipient.Webhook.Service.DISCORD && !url.contains("wait=");
+        return URI.create(ask ? url + (url.contains("?") ? "&" : "?") + "wait=true" : url);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpServer;
 import io.beamwatch.acquisition.lab.Broker;
 import io.beamwatch.acquisition.lab.Cable;
 import io.beamwatch.acquisition.lab.SampleFrames;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -24,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +91,27 @@ class DeliveryTest {
         assertThat(WebhookBody.of(Recipient.Webhook.Service.DISCORD, ALARM).text())
                 .isEqualTo("{\"content\":\"B\\\\*1: @everyone look\",\"allowed_mentions\":{\"parse\":[]}}");
         assertThat(WebhookBody.of(Recipient.Webhook.Service.NTFY, ALARM).text()).isEqualTo(ALARM.text());
+    }
+
+    @Test
+    void discordIsAskedToConfirmThatItSavedTheMessage() throws Exception {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        List<String> queries = new CopyOnWriteArrayList<>();
+        server.createContext("/", exchange -> {
+            queries.add(exchange.getRequestURI().getQuery());
+            exchange.sendResponseHeaders(200, -1);
+            exchange.close();
+        });
+        server.start();
+        try {
+            String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
+            deliver("{type: webhook, service: discord, url: '" + url + "'}");
+            deliver("{type: webhook, service: discord, url: '" + url + "?thread_id=7'}");
+            deliver("{type: webhook, url: '" + url + "?key=1'}");
+        } finally {
+            server.stop(0);
+        }
+        assertThat(queries).containsExactly("wait=true", "thread_id=7&wait=true", "key=1");
     }
 
     @ParameterizedTest

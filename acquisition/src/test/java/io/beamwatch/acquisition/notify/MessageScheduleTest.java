@@ -46,7 +46,7 @@ final class MessageScheduleTest {
         assertThat(due(schedule, State.ACTIVE, 16))
                 .singleElement()
                 .asString()
-                .endsWith("nobody has acknowledged it yet.");
+                .endsWith("nobody has acknowledged it yet. All else is well.");
         assertThat(due(schedule, State.ACKNOWLEDGED, 17))
                 .singleElement()
                 .asString()
@@ -80,6 +80,20 @@ final class MessageScheduleTest {
                                         EVENING)
                                 .isEmpty()))
                 .containsExactly(0, 2, 4);
+    }
+
+    @Test
+    void aResumeDoesNotBringBackACauseThatHasGone() {
+        TestFile test = SampleFrames.test("");
+        List<Event> events = new ArrayList<>();
+        Alarms alarms = new Alarms(test, List.of(), events::add);
+        alarms.raise("source silent", "a", 1, "no reading from a");
+        alarms.raise("source silent", "b", 2, "no reading from b");
+        for (String source : List.of("a", "b")) {
+            alarms.end("source silent", source, 3, source + " is back");
+            assertThat(new Alarms(test, events, event -> {}).list()).isEqualTo(alarms.list());
+        }
+        assertThat(alarms.list()).extracting(Alarm::text).contains("b is back (before: no reading from b)");
     }
 
     @Test
