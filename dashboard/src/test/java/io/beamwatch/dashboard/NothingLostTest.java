@@ -217,8 +217,8 @@ final class NothingLostTest {
             try (BeamwatchProcess beamwatch = new BeamwatchProcess(folder, "run", twoSources, "--out", run());
                     PageConnections audience = new PageConnections(beamwatch, 20)) {
                 beamwatch.awaitStatus("/sources/daq/state", "waiting");
-                Process simulate = new ProcessBuilder(
-                                BeamwatchProcess.command(List.of(), "simulate", test, "--speed", 30))
+                Process simulate = new ProcessBuilder(BeamwatchProcess.command(
+                                List.of("-XX:TieredStopAtLevel=1"), "simulate", test, "--speed", 30))
                         .start();
                 assertThat(simulate.inputReader(UTF_8).readLine()).isEqualTo("Sent 2,851 simulated frames.");
                 beamwatch.awaitStatus("/sources/daq/stored", 2851);

@@ -23,6 +23,7 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,27 @@ class InterruptionsTest {
             PolledInstrument.start(cable, question -> question + "\n" + (question.equals("L") ? "" : "3.25\n"));
             assertThat(live.rows(2)).containsOnly("– 3.25");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"OK", "=>", "READ1?"})
+    void aLineAheadOfTheReplyIsNotTakenForIt(String line) {
+        DecodedInput decoded =
+                new DecodedInput(RigFiles.reading("{type: polled, ask: ['READ1?', 'READ2?']}", "1.1", "2.1"));
+        assertThat(decoded.round(line + "\r\n50.5\r\n", "3.25\r\n").rows).containsExactly("50.5 3.25");
+    }
+
+    @Test
+    void aLineThatGainsAFieldIsTakenOnlyIfItCarriesOnTheReadings() {
+        DecodedInput gained = new DecodedInput(RigFiles.reading("{type: lines}", "1"));
+        DecodedInput split = new DecodedInput(RigFiles.reading("{type: lines}", "1"));
+        for (int load = 900; load < 1200; load++) {
+            gained.stream(load + (load < 1000 ? ".5\n" : ".5,21\n"));
+            split.stream(String.format(Locale.ROOT, "%,d.5\n", load));
+        }
+        assertThat(gained.rows).endsWith("1199.5");
+        assertThat(gained.doubts).singleElement().asString().contains("2 fields in place of 1");
+        assertThat(split.rows).hasSize(100).endsWith("999.5");
     }
 
     @Test

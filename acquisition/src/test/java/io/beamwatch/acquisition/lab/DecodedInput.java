@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 public final class DecodedInput implements FrameSink {
     public final Decoder decoder;
     public final List<String> rejected = new ArrayList<>();
+    public final List<String> doubts = new ArrayList<>();
 
     /** A row a frame, in the units in which the channels are shown, to six digits. */
     public final List<String> rows = new ArrayList<>();
@@ -91,6 +92,11 @@ public final class DecodedInput implements FrameSink {
     @Override
     public void reject(byte[] bytes, int from, int to, String reason) {
         rejected.add(reason);
+    }
+
+    @Override
+    public void doubt(String text) {
+        doubts.add(text);
     }
 
     @Override

@@ -41,6 +41,7 @@ final class DelimitedLineParser implements LineParser {
 
     private final boolean[] heldStatus = new boolean[Rig.MAX_FIELDS];
     private final boolean[] heldNumber = new boolean[Rig.MAX_FIELDS];
+    private final boolean[] heldPlus = new boolean[Rig.MAX_FIELDS];
     private final double[] values = new double[Rig.MAX_FIELDS];
     private final int timeIndex;
     private final int needed;
@@ -136,7 +137,12 @@ final class DelimitedLineParser implements LineParser {
             if (negative) {
                 values[index] = -values[index];
             }
-            negative = sign && !joinSigns && bytes[at] == '-' && required[index] == null && !heldNumber[index];
+            // Between other separators, only a plus shows that a field is the next one's sign.
+            boolean signField = separator != ' ' && end == at + 1;
+            heldPlus[index] |= signField && bytes[at] == '+';
+            negative = bytes[at] == '-'
+                    && required[index] == null
+                    && (signField ? heldPlus[index] : sign && !joinSigns && !heldNumber[index]);
             at = end < to ? skipBlanks(bytes, end + 1) : end + 1;
             if (at == to && separator == ' ') {
                 at++;
@@ -254,6 +260,9 @@ final class DelimitedLineParser implements LineParser {
         // Text at the end of a line moves nothing.
         if (!counts.accepts(usual > 0 && count > usual ? Math.max(usual, countBeforeText) : count, values)) {
             return "it has " + count + " fields in place of the usual " + usual;
+        }
+        if (usual > 0 && counts.usual() != usual) {
+            sink.doubt(FieldCountCheck.changed(usual, counts.usual()));
         }
         // Only in a line like those before is an unknown word a sensor's fault, and not a banner.
         return count == usual ? null : wordInPlaceOfNumber;

@@ -17,7 +17,10 @@ final class FieldCountCheck {
 
     private static final double KEPT_SHARE = 0.99;
 
-    /** After this many longer lines in a row, the instrument has gained a field. */
+    /**
+     * After this many longer lines in a row, the instrument has gained a field, if one of them carried on the readings.
+     * A new decimal comma or thousands separator does not.
+     */
     private static final int LASTING = 100;
 
     private final int[] required;
@@ -30,11 +33,17 @@ final class FieldCountCheck {
     private double agreed;
     private int last;
     private int inARow;
+    private boolean continued;
 
     /** A check for lines of which the fields with these indexes are read. */
     FieldCountCheck(int[] required) {
         this.required = required;
         recent = new double[LINES_KEPT][IntStream.of(required).max().orElse(0) + 1];
+    }
+
+    /** What a source is said to do once another count has become the usual one. */
+    static String changed(int before, int now) {
+        return "now sends " + now + " fields in place of " + before + ": check that each channel still has its own";
     }
 
     /** The usual count; 0 before the first line. */
@@ -54,7 +63,8 @@ final class FieldCountCheck {
         lines++;
         inARow = count == last ? Math.min(inARow + 1, LASTING) : 1;
         last = count;
-        if (count != usual && (inARow > agreed * agreed || (count > usual && inARow == LASTING))) {
+        continued = count > usual && ((inARow > 1 && continued) || continues(values));
+        if (count != usual && (inARow > agreed * agreed || (continued && inARow == LASTING))) {
             usual = count;
             agreed = inARow - 1.0;
         }

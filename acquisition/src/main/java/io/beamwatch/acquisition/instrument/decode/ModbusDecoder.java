@@ -100,7 +100,7 @@ final class ModbusDecoder extends PolledDecoder {
     }
 
     @Override
-    boolean answersAnother(int index, byte[] bytes, int count) {
+    boolean isNoAnswer(int index, byte[] bytes, int count) {
         return !rtu && ByteBuffer.wrap(bytes).getInt() != transaction << 16;
     }
 

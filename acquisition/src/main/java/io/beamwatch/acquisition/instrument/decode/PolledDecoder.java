@@ -39,10 +39,8 @@ public abstract class PolledDecoder implements Decoder {
     /** Whether these bytes, which have just grown by one, are a whole reply. */
     abstract boolean isWhole(byte[] bytes, int count);
 
-    /** Whether a whole reply shows that it belongs to an earlier question. */
-    boolean answersAnother(int index, byte[] bytes, int count) {
-        return false;
-    }
+    /** Whether a whole reply shows that this question's own is still to come. */
+    abstract boolean isNoAnswer(int index, byte[] bytes, int count);
 
     /** Adds a whole reply's numbers to the values, or else says what is wrong with it. */
     abstract @Nullable String read(int index, byte[] bytes, int count, Map<String, Double> values);
@@ -138,17 +136,33 @@ public abstract class PolledDecoder implements Decoder {
         // Some instruments and two-wire adapters echo the question.
         if (length <= request.length && Arrays.equals(reply, 0, length, request, 0, length)) {
             length = length == request.length ? 0 : length;
-        } else if (isWhole(reply, length) && answersAnother(question, reply, length)) {
-            reject(reply, length, "it answers another question");
-            length = 0;
         } else if (isWhole(reply, length)) {
+            takeReply();
+            length = 0;
+        }
+    }
+
+    private void takeReply() {
+        if (Arrays.equals(reply, 0, unpadded(reply, length), request, 0, unpadded(request, request.length))) {
+            return; // An echo with another line end.
+        }
+        if (isNoAnswer(question, reply, length)) {
+            reject(reply, length, "it is no answer to this question");
+        } else {
             String problem = read(question, reply, length, found);
             if (problem != null) {
                 reject(reply, length, problem);
             }
-            length = 0;
             question = NONE;
         }
+    }
+
+    private int unpadded(byte[] bytes, int count) {
+        int end = count;
+        while (end > 0 && isPadding(bytes[end - 1])) {
+            end--;
+        }
+        return end;
     }
 
     @Override

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.config.rig.Checksum;
 import io.beamwatch.config.rig.Format;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +38,17 @@ final class PolledTextDecoder extends PolledDecoder {
         int count;
         double agreed;
         double inARow;
+
+        /** The numbers that have come without a mark. One that always has it, such as an error count, is a reading. */
+        final BitSet seenPlain = new BitSet();
+
+        boolean isSpoiled(ReplyText next, int number) {
+            boolean marked = next.isMarked(number);
+            if (!marked) {
+                seenPlain.set(number);
+            }
+            return marked && seenPlain.get(number);
+        }
 
         boolean accepts(ReplyText next) {
             inARow = last != null && next.isLike(last) ? inARow + 1 : 1;
@@ -106,6 +119,26 @@ final class PolledTextDecoder extends PolledDecoder {
         return bytes[count - 1] == '\r' || bytes[count - 1] == '\n';
     }
 
+    /** Taken for the reply, an OK or a prompt would leave the real one to the next question. */
+    @Override
+    boolean isNoAnswer(int index, byte[] bytes, int count) {
+        String text = new String(bytes, 0, count - 1, ISO_8859_1);
+        return questions() > 1
+                && lastRead(index).isPresent()
+                && !text.startsWith("?")
+                && ReplyText.of(text, true).count() == 0;
+    }
+
+    /** The last number of a question's reply that the test file reads. */
+    private OptionalInt lastRead(int index) {
+        String prefix = prefix(index);
+        return required.all().stream()
+                .filter(field -> field.startsWith(prefix)
+                        && field.substring(prefix.length()).matches("\\d{1,4}"))
+                .mapToInt(field -> Integer.parseInt(field.substring(prefix.length())))
+                .max();
+    }
+
     @Override
     @Nullable
     String read(int index, byte[] bytes, int count, Map<String, Double> values) {
@@ -119,14 +152,8 @@ final class PolledTextDecoder extends PolledDecoder {
         if (REFUSAL.matcher(text).find()) {
             return "it is a refusal, an error, or not text";
         }
-        String prefix = prefix(index);
         UsualReply expected = usual.get(index);
-        int needed = required.all().stream()
-                .filter(field -> field.startsWith(prefix)
-                        && field.substring(prefix.length()).matches("\\d{1,4}"))
-                .mapToInt(field -> Integer.parseInt(field.substring(prefix.length())))
-                .max()
-                .orElse(1);
+        int needed = lastRead(index).orElse(1);
         String pointed = text.replace(',', '.');
         if (format.decimal() == '.'
                 && NumberFields.hasDecimalComma(text)
@@ -145,16 +172,24 @@ final class PolledTextDecoder extends PolledDecoder {
             sink.doubt("replies " + text.strip()
                     + ", which is read as two numbers. If it is one, give the format decimal: \",\"");
         }
+        int before = expected.count;
+        boolean otherCount = before > 0 && reply.count() != before;
         if (!expected.accepts(reply)) {
-            return expected.count > 0 && reply.count() != expected.count
-                    ? "it has " + reply.count() + " numbers in place of the usual " + expected.count
+            return otherCount
+                    ? "it has " + reply.count() + " numbers in place of the usual " + before
                     : "it looks like an error, and not like the usual reply";
         }
+        if (otherCount) {
+            sink.doubt(FieldCountCheck.changed(before, reply.count()));
+        }
         for (int i = 0; i < reply.count(); i++) {
-            String change = units.problem(prefix + (i + 1), reply.texts().get(i + 1));
-            values.put(prefix + (i + 1), change == null ? reply.numbers().get(i) : Double.NaN);
-            if (change != null) {
-                reject(bytes, count, change);
+            String field = prefix(index) + (i + 1);
+            String problem = expected.isSpoiled(reply, i)
+                    ? "field " + field + " looks like an error code, or two numbers run together"
+                    : units.problem(field, reply.texts().get(i + 1));
+            values.put(field, problem == null ? reply.numbers().get(i) : Double.NaN);
+            if (problem != null) {
+                reject(bytes, count, problem);
             }
         }
         return null;

@@ -32,6 +32,7 @@ record ReplyText(List<Double> numbers, List<String> texts, int decimals) {
     private static final Pattern ERROR = Pattern.compile(
             "(?i)(?<!\\p{L})(?:err|fault|fail|nak|invalid|illegal|unknown|undefined|time ?out|busy|over|under)");
     private static final Pattern CODE_MARK = Pattern.compile(" *+(?:[*!#]|E[ :R]*+)");
+    private static final Pattern SECOND_POINT = Pattern.compile("\\.\\d");
 
     /** Reads a reply. With {@code words}, one such as OPEN takes the place of a number. */
     static ReplyText of(String text, boolean words) {
@@ -67,6 +68,18 @@ record ReplyText(List<Double> numbers, List<String> texts, int decimals) {
     /** Whether it is one whole number after a mark that some instruments give their errors, and others their readings. */
     boolean mayBeError() {
         return count() == 1 && decimals == 0 && CODE_MARK.matcher(texts.get(0)).matches();
+    }
+
+    /** Whether a number's own field holds a word or mark for an error, or a second decimal point. */
+    boolean isMarked(int index) {
+        String before = texts.get(index);
+        before = before.substring(Math.max(before.lastIndexOf(','), before.lastIndexOf(';')) + 1);
+        String after = texts.get(index + 1).split("[,;]", 2)[0];
+        return ERROR.matcher(before + " " + after).find()
+                || SECOND_POINT.matcher(after).lookingAt()
+                || (count() > 1
+                        && numbers.get(index) % 1 == 0
+                        && CODE_MARK.matcher(before).matches());
     }
 
     /** Whether it differs from another reply only in its numbers, or in a flag or unit beside numbers of the same kind. */
