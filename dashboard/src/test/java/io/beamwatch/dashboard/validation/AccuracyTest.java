@@ -28,7 +28,7 @@ class AccuracyTest {
     void theDefaultsPredictStrengthenedBeamsWithoutBias() throws IOException {
         double[] ratios = ratios(Model.DEFAULT);
         assertThat(ratios).hasSize(97);
-        assertThat(PublicBeams.mean(ratios)).isBetween(0.97, 1.05);
+        assertThat(PublicBeams.mean(ratios)).isBetween(0.97, 1.04);
         assertThat(PublicBeams.variation(ratios)).isLessThan(0.1);
     }
 
@@ -64,10 +64,10 @@ class AccuracyTest {
     void aJacketRaisesTumialansBeamAndHisControlDeflectsAsFarAsItDid() throws IOException {
         Map<String, Prediction> ours = new PaperBeams(Path.of("../config/examples"))
                 .all().stream().collect(Collectors.toMap(PaperBeams.Entry::name, PaperBeams.Entry::ours));
-        assertThat(ours.get("Tumialan A5").ultimate().load()
-                        / ours.get("Tumialan A3").ultimate().load())
+        assertThat(ours.get("Tumialan: A5").ultimate().load()
+                        / ours.get("Tumialan: A3").ultimate().load())
                 .isCloseTo(1.23, within(0.12));
-        assertThat(ours.get("Tumialan A0").ultimate().deflection()).isCloseTo(32.1, withinPercentage(20));
+        assertThat(ours.get("Tumialan: A0").ultimate().deflection()).isCloseTo(32.1, withinPercentage(20));
     }
 
     private static List<PublicBeams.Tested> wide() throws IOException {

@@ -19,23 +19,31 @@ final class PaperBeams {
 
     /** At midspan, at yield and at failure, in mm: Tumialan's Table 4.3. */
     static final Map<String, List<Double>> DEFLECTIONS = Map.of(
-            "Tumialan A0",
+            "Tumialan: A0",
             List.of(7.4, 32.1),
-            "Tumialan A1",
+            "Tumialan: A1",
             List.of(6.9, 23.7),
-            "Tumialan A2",
+            "Tumialan: A2",
             List.of(8.0, 16.8),
-            "Tumialan A3",
+            "Tumialan: A3",
             List.of(6.9, 12.9),
-            "Tumialan A5",
+            "Tumialan: A5",
             List.of(7.1, 18.4),
-            "Tumialan A6",
+            "Tumialan: A6",
             List.of(6.5, 20.3));
 
     private final Path examples;
 
     /** The published load is the authors' own calculation, or NaN. */
     record Entry(String name, double tested, String observed, double published, Prediction ours) {
+        String paper() {
+            return name.substring(0, name.indexOf(':'));
+        }
+
+        String label() {
+            return name.substring(name.indexOf(':') + 2);
+        }
+
         double ratio() {
             return 1e3 * tested / ours.ultimate().load();
         }
@@ -55,52 +63,52 @@ final class PaperBeams {
         String carbon =
                 "  frp: [{mount: internal, area: 14.48 mm2, depth: 80 mm, modulus: 246525 MPa, strength: 3824 MPa}]\n  bars:";
         return List.of(
-                entry("Wang and Li CL30", 102, "crushing", 83.9, bare(wang)),
-                entry("Wang and Li CFC30", 140, "FRP rupture", 134.3, wang.replace("70 kN", "0 kN")),
-                entry("Wang and Li DBL30-1", 135, "FRP rupture", 133.3, wang.replace("70 kN", "25 kN")),
-                entry("Wang and Li DBL30-2", 125, "FRP rupture", 129.7, wang),
-                entry("Wang and Li DBL30-3", 145, "shear", 128.1, wang.replace("70 kN", "90 kN")),
-                entry("Wang and Li RDBL30-1A", 125, "FRP rupture", 133.3, wang.replace("70 kN", "25 kN")),
-                entry("Wang and Li RDBL30-1B", 128, "FRP rupture", 133.3, wang.replace("70 kN", "25 kN")),
-                entry("Reed 1", 125.7, "crushing", 113.4, bare(reed).replace("6.9 ksi", "6.2 ksi")),
+                entry("Wang and Li: CL30", 102, "crushing", 83.9, bare(wang)),
+                entry("Wang and Li: CFC30", 140, "rupture", 134.3, wang.replace("70 kN", "0 kN")),
+                entry("Wang and Li: DBL30-1", 135, "rupture", 133.3, wang.replace("70 kN", "25 kN")),
+                entry("Wang and Li: DBL30-2", 125, "rupture", 129.7, wang),
+                entry("Wang and Li: DBL30-3", 145, "shear", 128.1, wang.replace("70 kN", "90 kN")),
+                entry("Wang and Li: RDBL30-1A", 125, "rupture", 133.3, wang.replace("70 kN", "25 kN")),
+                entry("Wang and Li: RDBL30-1B", 128, "rupture", 133.3, wang.replace("70 kN", "25 kN")),
+                entry("Reed: 1", 125.7, "crushing", 113.4, bare(reed).replace("6.9 ksi", "6.2 ksi")),
                 entry(
-                        "Reed 2",
+                        "Reed: 2",
                         160,
                         "horizontal shear",
                         161.5,
                         reed.replace("6.9 ksi", "7.1 ksi").replaceAll("  wraps:.*\n", "")),
-                entry("Reed 3", 162, "FRP rupture", 161.5, reed),
-                entry("Grace and Singh, no FRP", 85.9, "not given", Double.NaN, bare(plate)),
+                entry("Reed: 3", 162, "rupture", 161.5, reed),
+                entry("Grace and Singh: no FRP", 85.9, "", Double.NaN, bare(plate)),
                 entry(
-                        "Grace and Singh, plates",
+                        "Grace and Singh: plates",
                         136.6,
                         "delamination",
                         Double.NaN,
                         plate.replace("condition: humidity", "condition: none")),
-                entry("Grace and Singh, plates in humidity", 93, "delamination", 101.7, plate),
+                entry("Grace and Singh: plates, humid", 93, "delamination", 101.7, plate),
                 entry(
-                        "Grace and Singh, fabric",
+                        "Grace and Singh: fabric",
                         133.5,
                         "delamination",
                         Double.NaN,
                         fabric.replace("condition: humidity", "condition: none")),
-                entry("Grace and Singh, fabric in humidity", 120.6, "delamination", Double.NaN, fabric),
+                entry("Grace and Singh: fabric, humid", 120.6, "delamination", Double.NaN, fabric),
                 tumialan("A0", 0, 6, 41.6, "crushing", 42.0),
-                tumialan("A1", 1, 6, 57.2, "debonding at a crack", 57.2),
-                tumialan("A2", 2, 6, 66.7, "debonding at a crack", 77.4),
-                tumialan("A3", 3, 6, 67.6, "cover delamination", 95.4),
-                tumialan("A5", 3, 6, 1.23 * 67.6, "cover delamination", 95.4),
-                tumialan("A6", 1, 3, 55.4, "FRP rupture", 48.0),
-                tumialan("A7", 2, 3, 67.6, "debonding at a crack", 57.2),
-                tumialan("A8", 6, 3, 77.1, "cover delamination", 95.4),
+                tumialan("A1", 1, 6, 57.2, "debonding", 57.2),
+                tumialan("A2", 2, 6, 66.7, "debonding", 77.4),
+                tumialan("A3", 3, 6, 67.6, "delamination", 95.4),
+                tumialan("A5", 3, 6, 1.23 * 67.6, "delamination", 95.4),
+                tumialan("A6", 1, 3, 55.4, "rupture", 48.0),
+                tumialan("A7", 2, 3, 67.6, "debonding", 57.2),
+                tumialan("A8", 6, 3, 77.1, "delamination", 95.4),
                 tumialan("C0", 0, 6, 48.5, "crushing", 42.0),
-                tumialan("C1", 1, 6, 60.6, "debonding at a crack", 57.2),
-                tumialan("C2", 3, 6, 62.3, "cover delamination", 95.4),
-                entry("RWTH slab strip T13", 30.939, "not given", Double.NaN, slab),
+                tumialan("C1", 1, 6, 60.6, "debonding", 57.2),
+                tumialan("C2", 3, 6, 62.3, "delamination", 95.4),
+                entry("RWTH slabs: T13", 30.939, "", Double.NaN, slab),
                 entry(
-                        "RWTH slab strip T10",
+                        "RWTH slabs: T10",
                         25.894,
-                        "not given",
+                        "",
                         Double.NaN,
                         slab.replace("300 mm", "303 mm")
                                 .replace("201 mm2", "100.5 mm2")
@@ -121,7 +129,7 @@ final class PaperBeams {
                 .replace("spacing: 5 in", name.startsWith("C") ? "spacing: 10 in" : "spacing: 5 in")
                 .replace("  stirrups:", name.equals("A5") ? JACKET + "  stirrups:" : "  stirrups:");
         return entry(
-                "Tumialan " + name,
+                "Tumialan: " + name,
                 tested * PER_KIP_FOOT,
                 observed,
                 published * PER_KIP_FOOT,

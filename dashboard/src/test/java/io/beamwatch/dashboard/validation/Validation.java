@@ -50,18 +50,20 @@ public final class Validation {
 
     private static Markdown papers(List<PaperBeams.Entry> papers) {
         Markdown table = new Markdown("Beam", "Tested, kN", "Published", "Ours", "Ratio", "Failed by", "Our mode");
+        String paper = "";
         for (PaperBeams.Entry beam : papers) {
             Band band = Band.of(beam.ours());
             boolean missed = 1e3 * beam.tested() < band.lowLoad() || 1e3 * beam.tested() > band.highLoad();
             table.row(
                     "%s | %.1f | %s | %.1f | %s | %s | %s",
-                    beam.name(),
+                    beam.paper().equals(paper) ? beam.label() : beam.paper() + ": " + beam.label(),
                     beam.tested(),
                     Double.isNaN(beam.published()) ? "" : String.format(Locale.ROOT, "%.1f", beam.published()),
                     beam.ours().ultimate().load() / 1e3,
                     String.format(Locale.ROOT, missed ? "**%.2f**" : "%.2f", beam.ratio()),
                     beam.observed(),
-                    beam.ours().mode().words());
+                    beam.ours().mode().words().replaceFirst("^(FRP|concrete|cover) ", ""));
+            paper = beam.paper();
         }
         double[] ratios = papers.stream().mapToDouble(PaperBeams.Entry::ratio).toArray();
         table.row("Mean, and CoV | | | | %.2f, %.3f | |", PublicBeams.mean(ratios), PublicBeams.variation(ratios));
@@ -75,7 +77,7 @@ public final class Validation {
             if (tested != null) {
                 table.row(
                         "%s | %.1f | %.1f | %.1f | %.1f",
-                        beam.name(),
+                        beam.label(),
                         tested.get(0),
                         beam.ours().yielding().orElseThrow().deflection(),
                         tested.get(1),
