@@ -55,8 +55,10 @@ public final class Comparison {
         }
         prediction = solved;
         Optional<Prediction> ours = Optional.ofNullable(solved);
-        outside = LoadCurve.comparedOutside(test, ours);
-        ultimateLoad = LoadCurve.compared(test, ours).map(LoadCurve::peakLoad).orElse(Double.NaN);
+        Optional<LoadCurve> compared = LoadCurve.compared(test, ours);
+        outside = compared.filter(any ->
+                ours.isEmpty() || test.outside().filter(it -> it.compared()).isPresent());
+        ultimateLoad = compared.map(LoadCurve::peakLoad).orElse(Double.NaN);
         yieldLoad =
                 ours.flatMap(Prediction::yielding).map(Prediction.Point::load).orElse(ultimateLoad);
         whyNone = "There is no comparison: " + why;

@@ -46,14 +46,10 @@ public final class LoadCurve {
 
     /** The curve that a test is compared with: the outside one if the file says so or there is no other, else ours. */
     public static Optional<LoadCurve> compared(TestFile test, Optional<Prediction> prediction) {
-        return comparedOutside(test, prediction).or(() -> prediction.map(LoadCurve::of));
-    }
-
-    /** The same, but only if it is the outside curve. */
-    public static Optional<LoadCurve> comparedOutside(TestFile test, Optional<Prediction> prediction) {
         return test.outside()
                 .filter(outside -> outside.compared() || prediction.isEmpty())
-                .map(LoadCurve::of);
+                .map(LoadCurve::of)
+                .or(() -> prediction.map(LoadCurve::of));
     }
 
     public String name() {

@@ -65,14 +65,12 @@ public record SeriesCorrection(
                         before.mode().words(),
                         units.format(before.ultimate().load(), Dimension.FORCE)))
                 .orElse("");
+        boolean simulated = beams.stream().anyMatch(each -> each.beam().name().endsWith(EarlierBeam.SIMULATED));
         List<String> notes = new ArrayList<>(
                 List.of((beams.size() == 1 ? "One earlier beam corrects" : beams.size() + " earlier beams correct")
-                        + " this prediction" + change + "."));
+                        + " this prediction" + change + (simulated ? ", with simulated readings." : ".")));
         for (SeriesFit.Tested each : beams) {
             String name = each.beam().name();
-            if (name.endsWith(EarlierBeam.SIMULATED)) {
-                notes.add(name + " was never cast, so this correction is only a rehearsal.");
-            }
             if (!each.reachedLimit()) {
                 notes.add((each.shearedUnchecked()
                                 ? "%s failed in shear, and its stirrups are not described, so its load counts only as the least that it could carry in bending."

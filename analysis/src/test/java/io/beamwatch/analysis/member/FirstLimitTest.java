@@ -28,8 +28,8 @@ class FirstLimitTest {
         "stirrups-outside-span, SHEAR, 128, 135",
         "short-span-stirrups, SHEAR, 375, 400",
         "gfrp-stirrups, SHEAR, 120, 135",
-        "plate-thick, COVER_DELAMINATION, 72, 130",
-        "plate-1400, COVER_DELAMINATION, 51, 75",
+        "plate-thick, COVER_DELAMINATION, 120.7, 121",
+        "plate-1400, COVER_DELAMINATION, 68.1, 68.4",
         "light-steel, STEEL_RUPTURE, 26, 28"
     })
     void theFirstLimitIsFoundAndIsUsedInFull(String name, Mode mode, double least, double most) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.beamwatch.acquisition.instrument.simulate.Simulation;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
@@ -49,12 +50,26 @@ class EarlierBeamsTest {
         assertThat(json.at("/earlier/beams/0/load_kN").asDouble()).isCloseTo(peak / 1e3, within(0.01));
         double corrected = json.at("/ultimate/load_kN").asDouble();
         assertThat(corrected).isLessThan(json.at("/earlier/load_without_kN").asDouble());
-        assertThat(json.at("/notes/0").asText()).startsWith("2 earlier beams correct this prediction by -");
-        assertThat(json.at("/notes/1").asText()).contains("(simulated) was never cast");
+        assertThat(json.at("/notes/0").asText())
+                .startsWith("2 earlier beams correct this prediction by -")
+                .contains("simulated");
         TestFile kept = TestFileReader.read("elsewhere", test.text(), Map.of());
         assertThat(kept.earlier()).isEqualTo(test.earlier());
         assertThat(kept.text()).isEqualTo(test.text());
         assertThat(Prediction.of(kept).orElseThrow().ultimate().load() / 1e3).isCloseTo(corrected, within(0.01));
+    }
+
+    @Test
+    void aStrengthenedBeamThatWasStoppedAfterYieldGivesOnlyALowerBound() throws IOException {
+        TestFile demo = Runs.demo("static");
+        Path run = Runs.simulated(
+                folder.resolve("b0.run"), demo, 0.8 * Simulation.of(demo, 1).duration());
+        assertThat(RunReview.of(run).measured().orElseThrow().yielding()).isPresent();
+        assertThat(TestFileReader.read(withEarlier("[{run: b0.run}]"))
+                        .earlier()
+                        .get(0)
+                        .failed())
+                .isFalse();
     }
 
     @ParameterizedTest
