@@ -156,7 +156,8 @@ final class RowTimes {
                     + " column, or give the time from row to row with --interval");
         } else if (column.kind() == Column.Kind.DOUBTFUL_CLOCK) {
             throw new InputException("The dates in " + column.label()
-                    + " could have the day, the month or the year first: give --dates dmy, --dates mdy or --dates ymd");
+                    + " could have the day, the month or the year first: give --dates dmy, --dates mdy or --dates ymd."
+                    + " If they are times of day, write them with colons");
         }
         double unit = column.isNumeric() ? given : 1;
         double period = column.isClock() && column.max() < DAY ? DAY : Double.NaN;

@@ -126,6 +126,15 @@ class SavedFilesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"14.02.10,14.02.11,14.02.12", "9.02.10,9.02.40,9.03.10", "14.02.10,14.03.10,14.04.10"})
+    void timesOfDayWithDotsAreNotTakenForDates(String first, String second, String third) throws IOException {
+        Path file = written("Time;Load;Mid¶" + first + ";5;1¶" + second + ";12;2¶" + third + ";30;3");
+
+        assertThat(imported(file).err()).contains("If they are times of day");
+        assertThat(run(file)).doesNotExist();
+    }
+
     @Test
     void theProposalHasALoadAndADeflectionAndTakesNoSideOfTheBeamForAUnit() throws IOException {
         Path file = written(

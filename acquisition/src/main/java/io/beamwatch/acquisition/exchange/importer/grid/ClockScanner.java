@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Reads a date, a time or both as seconds: 2024-04-19T14:37:37.2+02:00, 19.04.2024 14:37, 4/19/2024 2:37:37:233 PM,
+ * Reads a date, a time or both as seconds: 2024-04-19T14:37:37.2+02:00, 19.04.2024 14.37.37, 4/19/2024 2:37:37:233 PM,
  * 19-Apr-24 14:37:37, 14:37:37,2 or 37:37,2. A time without a zone is taken as UTC.
  */
 final class ClockScanner {
@@ -73,6 +73,10 @@ final class ClockScanner {
         value = day * 86_400;
         if (Double.isNaN(day) || count == 3) {
             return Double.isNaN(day) ? CellKind.TEXT : CellKind.DATE;
+        }
+        if (count > 5 && before[4] == '.' && before[5] == '.') {
+            before[4] = ':';
+            before[5] = ':';
         }
         return count > 4 && before[4] == ':' ? time(3) : CellKind.TEXT;
     }

@@ -6,12 +6,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The orders in which all the dates of a column can be read. */
 final class DateEvidence {
+    /** A date, or a time of day as Finland and Denmark write it. */
+    private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.\\d\\d\\.\\d\\d");
+
     private final Map<DateOrder, DoubleSummaryStatistics> days = new EnumMap<>(DateOrder.class);
     private double lastDay = Double.NaN;
     private long dates;
+    private String lastHour = "";
+    private long stepsWithinAnHour;
 
     /** Takes a cell that holds a date, a time or both. */
     void add(GridRow row, int column) {
@@ -22,6 +29,11 @@ final class DateEvidence {
             dates += readings.isEmpty() ? 0 : 1;
             readings.forEach((order, read) -> days.computeIfAbsent(order, first -> new DoubleSummaryStatistics())
                     .accept(read));
+            Matcher dotted = DOTTED.matcher(row.text(column));
+            if (dotted.matches()) {
+                stepsWithinAnHour += dotted.group(1).equals(lastHour) ? 1 : 0;
+                lastHour = dotted.group(1);
+            }
         }
     }
 
@@ -49,13 +61,13 @@ final class DateEvidence {
     /** The one order that fits, if it is not the one in which dates are read first. */
     Optional<DateOrder> unusualOrder() {
         return Optional.of(likely())
-                .filter(orders -> orders.size() == 1 && orders.get(0) != DateOrder.DMY && dates > 1)
+                .filter(orders -> orders.size() == 1 && orders.get(0) != DateOrder.DMY && dates > 1 && !isDoubtful())
                 .map(orders -> orders.get(0));
     }
 
-    /** Whether the time between rows depends on the order. */
+    /** Whether the time between rows depends on the order, or the dates run like times of day. */
     boolean isDoubtful() {
-        return dates > 1 && likely().size() != 1;
+        return dates > 1 && (likely().size() != 1 || stepsWithinAnHour >= dates / 2);
     }
 
     /** The order that is taken where another would give the only date a different meaning. */
