@@ -43,7 +43,7 @@ public record Trim(double from, double to, double ended) {
         }
     }
 
-    private boolean counts(double time) {
+    public boolean counts(double time) {
         return time >= from && (time <= to || time > ended);
     }
 }

@@ -8,6 +8,7 @@ import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.correlate.DeflectionError;
 import io.beamwatch.analysis.correlate.TestProgress;
 import io.beamwatch.analysis.cycles.CycleFindings;
+import io.beamwatch.analysis.cycles.CycleTimeline;
 import io.beamwatch.analysis.cycles.CycleTracker;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.DecimatedHistory;
@@ -42,6 +43,7 @@ public final class Monitor {
     private final Deque<Event> events = new ArrayDeque<>();
     private final Deque<Event> zeros = new ArrayDeque<>();
     private final CycleTracker cycling;
+    private final CycleTimeline timeline = new CycleTimeline();
     private DecimatedHistory overview = new DecimatedHistory();
     private DecimatedHistory firstLoading = new DecimatedHistory();
     private long cycles;
@@ -79,6 +81,7 @@ public final class Monitor {
         latest = readings.row(readings.count() - 1);
         endedCycles = cycling.accept(readings);
         cycles += endedCycles.size();
+        endedCycles.forEach(found -> timeline.add(found.cycle(), found.ended().time()));
     }
 
     /** Takes readings from before the test's start, which are only shown. */
@@ -122,9 +125,22 @@ public final class Monitor {
         return observations;
     }
 
-    /** The readings at a time, from the overview. Empty before the test, and in a fatigue test, whose load swings. */
-    public Optional<double[]> readingsAt(double time) {
-        return test().fatigue().isPresent() ? Optional.empty() : overview.at(time);
+    /** How the test stood when something was observed. While a beam is cycled, the readings are those of the last peak. */
+    public Observation.Circumstances circumstances(Observation observation) {
+        double time = observation.time();
+        if (!settings.trim().counts(time)) {
+            return Observation.Circumstances.of(Optional.empty(), Optional.empty());
+        }
+        Optional<CycleTimeline.Peak> last = cycling.unfinished().stream()
+                .filter(cycle -> cycle.time() <= time)
+                .reduce((earlier, later) -> later)
+                .map(cycle -> new CycleTimeline.Peak(cycle.number(), cycle.time(), cycle.time()))
+                .or(() -> timeline.before(time));
+        return Observation.Circumstances.of(
+                last.map(CycleTimeline.Peak::cycle),
+                last.isPresent()
+                        ? overview.peakBetween(last.get().from(), last.get().to())
+                        : (test().fatigue().isPresent() ? firstLoading : overview).at(time));
     }
 
     public Comparison comparison() {

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.monitor;
 
 import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.analysis.readings.Columns;
 import java.util.Optional;
 
 /**
@@ -12,6 +13,20 @@ import java.util.Optional;
 public record Observation(int number, Event event) {
     /** The key of the name under which the run holds a photograph. */
     static final String PHOTO = "photo";
+
+    /**
+     * How the test stood at an observation. A reading that is not known is NaN.
+     *
+     * @param cycle in a fatigue test, the last that had passed its peak
+     */
+    public record Circumstances(Optional<Long> cycle, double load, double deflection) {
+        static Circumstances of(Optional<Long> cycle, Optional<double[]> frame) {
+            return new Circumstances(
+                    cycle,
+                    frame.map(row -> row[Columns.LOAD]).orElse(Double.NaN),
+                    frame.map(row -> row[Columns.DEFLECTION]).orElse(Double.NaN));
+        }
+    }
 
     public double time() {
         return event.time();

@@ -88,6 +88,17 @@ public final class DecimatedHistory {
         return whole().map(MinMaxBucket::peak).filter(row -> !Double.isNaN(row[Columns.LOAD]));
     }
 
+    /** The frame of the highest load in the fewest stretches that cover a span of time. */
+    public Optional<double[]> peakBetween(double from, double to) {
+        List<MinMaxBucket> all = from(0);
+        return IntStream.range(0, all.size())
+                .filter(i -> i == all.size() - 1 || all.get(i + 1).least()[Columns.TIME] > from)
+                .filter(i -> i == 0 || all.get(i - 1).most()[Columns.TIME] < to)
+                .mapToObj(all::get)
+                .reduce(MinMaxBucket::joined)
+                .map(MinMaxBucket::peak);
+    }
+
     /** How far the load has moved. */
     public double loadRange() {
         return whole().map(stretch -> stretch.range(Columns.LOAD)).orElse(0.0);

@@ -7,7 +7,6 @@ import io.beamwatch.acquisition.journal.RunPhotographs;
 import io.beamwatch.acquisition.monitor.Observation;
 import io.beamwatch.acquisition.run.operator.Photograph;
 import io.beamwatch.acquisition.run.review.RunReview;
-import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.dashboard.chart.Figure;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -26,24 +25,32 @@ record ObservationSection(RunReview review, ValueFormat format) {
     }
 
     List<Block> blocks() {
+        boolean cycled = review.test().fatigue().isPresent();
         Table table = format.table("observations", "Cracks, notes and photographs")
                 .numbers("No.")
-                .words("Run time")
-                .quantities(FORCE, "Load")
-                .quantities(LENGTH, "Deflection")
-                .words("What was seen");
+                .words("Run time");
+        if (cycled) {
+            table.numbers("Cycle").footnote("With a cycle, the load and deflection are those of its peak.");
+        }
+        table.quantities(FORCE, "Load").quantities(LENGTH, "Deflection").words("What was seen");
         List<Block> blocks = new ArrayList<>(List.of(table));
         for (Observation each : review.observations()) {
-            Optional<double[]> frame = review.monitor().readingsAt(each.time());
-            double load = frame.map(row -> row[Columns.LOAD]).orElse(Double.NaN);
+            Observation.Circumstances then = review.monitor().circumstances(each);
             String time = ValueFormat.elapsed(each.time());
-            table.row(
-                    ValueFormat.count(each.number()),
-                    time,
-                    load,
-                    frame.map(row -> row[Columns.DEFLECTION]).orElse(Double.NaN),
-                    each.event().text());
-            String caption = each.event().text() + ", at " + (Double.isNaN(load) ? time : format.quantity(load, FORCE));
+            Optional<Cell> cycle = then.cycle().map(ValueFormat::count);
+            List<Object> row = new ArrayList<>(List.of(ValueFormat.count(each.number()), time));
+            if (cycled) {
+                row.add(cycle.orElse(Cell.words("")));
+            }
+            row.addAll(List.of(then.load(), then.deflection(), each.event().text()));
+            table.row(row.toArray());
+            String caption = each.event().text() + ", at "
+                    + cycle.map(number -> "cycle " + number)
+                            .orElse(
+                                    Double.isNaN(then.load())
+                                            ? time
+                                            : format.quantity(then.load(), FORCE)
+                                                    .toString());
             each.photo()
                     .ifPresent(name -> blocks.add(RunPhotographs.get(review.file(), name)
                             .<Block>map(image -> new Block.Photo(
@@ -58,14 +65,13 @@ record ObservationSection(RunReview review, ValueFormat format) {
     /** Marks each observation on a figure of load against deflection, with its number in the table. */
     Figure marked(Figure figure) {
         for (Observation each : review.observations()) {
-            review.monitor()
-                    .readingsAt(each.time())
-                    .filter(row -> Double.isFinite(row[Columns.LOAD] + row[Columns.DEFLECTION]))
-                    .ifPresent(row -> figure.marker(
-                            each.number() + ": " + each.event().kind() + ", "
-                                    + format.quantity(row[Columns.LOAD], FORCE),
-                            row[Columns.DEFLECTION],
-                            row[Columns.LOAD]));
+            Observation.Circumstances then = review.monitor().circumstances(each);
+            if (then.cycle().isEmpty() && Double.isFinite(then.load() + then.deflection())) {
+                figure.marker(
+                        each.number() + ": " + each.event().kind() + ", " + format.quantity(then.load(), FORCE),
+                        then.deflection(),
+                        then.load());
+            }
         }
         return figure;
     }

@@ -42,6 +42,12 @@ public final class Photograph {
     private static void check(ImageReader reader, ImageInputStream image) {
         try {
             reader.setInput(image);
+            // Of a JPEG that was cut short the reader only warns, and fills the rest with grey.
+            reader.addIIOReadWarningListener((source, warning) -> {
+                if (warning.contains("Truncated")) {
+                    throw new IllegalArgumentException(warning);
+                }
+            });
             if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
                 throw new InputException("A photograph may have at most " + MOST_PIXELS / 1_000_000 + " megapixels");
             }

@@ -54,7 +54,7 @@ final class Cautions {
                 .limit(MOST_CYCLE_WARNINGS)
                 .forEach(cautions::add);
         List<String> faulty = review.events().stream()
-                .filter(event -> event.is(EventKind.FAULT))
+                .filter(event -> event.is(EventKind.FAULT) && event.time() <= review.range(Columns.TIME)[1])
                 .map(Event::subject)
                 .distinct()
                 .toList();

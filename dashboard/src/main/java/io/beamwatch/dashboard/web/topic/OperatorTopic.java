@@ -4,7 +4,6 @@ import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.monitor.Observation;
 import io.beamwatch.acquisition.monitor.Observations;
-import io.beamwatch.analysis.readings.Columns;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +27,7 @@ record OperatorTopic(
             double time,
             String text,
             Optional<String> photo,
+            Optional<Long> cycle,
             double load,
             double deflection) {}
 
@@ -45,7 +45,7 @@ record OperatorTopic(
         return new OperatorTopic(
                 settings.start().stream().boxed().findFirst(),
                 monitor.observations().list().stream()
-                        .map(each -> row(each, monitor.readingsAt(each.time())))
+                        .map(each -> row(each, monitor.circumstances(each)))
                         .toList(),
                 monitor.observations().seen(),
                 Observations.modes(),
@@ -53,14 +53,15 @@ record OperatorTopic(
                 settings.knees().yielding().isPresent());
     }
 
-    private static Row row(Observation observation, Optional<double[]> frame) {
+    private static Row row(Observation observation, Observation.Circumstances then) {
         return new Row(
                 observation.number(),
                 observation.event().kind(),
                 observation.time(),
                 observation.event().text(),
                 observation.photo(),
-                frame.map(row -> row[Columns.LOAD]).orElse(Double.NaN),
-                frame.map(row -> row[Columns.DEFLECTION]).orElse(Double.NaN));
+                then.cycle(),
+                then.load(),
+                then.deflection());
     }
 }

@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.cli.after;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,6 +13,7 @@ import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.cli.CommandResult;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +23,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -97,6 +101,34 @@ final class ObservationsCommandTest {
         assertThat(results().path("notes").toString()).doesNotContain("by hand");
     }
 
+    private String reportText() throws IOException {
+        Path html = folder.resolve("text.html");
+        CommandResult.of("report", run, "--out", html);
+        return Files.readString(html).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void anObservationInAPartThatWasTrimmedOffHasNoLoad() throws IOException {
+        amend("--note", "Afterwards", "--at", "340s");
+        amend("--trim-end", "250s");
+        assertThat(reportText()).contains("0:05:40 – – Afterwards");
+    }
+
+    @Test
+    void anObservationInAFatigueTestHasItsCycleAndThatCyclesPeakLoad() throws IOException {
+        run = Runs.simulated(folder.resolve("cycled.run"), Runs.demo("fatigue"), 60);
+        List<String> cycles =
+                CommandResult.of("export", run, "--cycles").out().lines().toList();
+        assertThat(cycles.get(0)).startsWith("cycle,time [s],load_min [kN],load_max [kN]");
+        String[] cycle = cycles.get(cycles.size() / 2).split(",", -1);
+        amend("--crack", "--at", (Double.parseDouble(cycle[1]) + 0.1) + "s");
+        Matcher row =
+                Pattern.compile("1 0:00:\\d+ (\\d+) ([\\d.]+) [\\d.]+ Crack").matcher(reportText());
+        assertThat(row.find()).isTrue();
+        assertThat(row.group(1)).isEqualTo(cycle[0]);
+        assertThat(Double.parseDouble(row.group(2))).isCloseTo(Double.parseDouble(cycle[3]), withinPercentage(1));
+    }
+
     @Test
     void observationsReachTheReportWithTheirLoadsAndOnlyAnImageIsAPhotograph() throws IOException {
         Path photo = folder.resolve("photo.png");
@@ -106,11 +138,14 @@ final class ObservationsCommandTest {
         amend("--note", "<b>wrong</b>");
         assertThat(amend("--withdraw", 3).out()).contains("Withdrew");
         assertThat(amend("--seen", "bending").err()).contains("one of concrete-crushing");
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB), "jpg", jpeg);
         Path fake = folder.resolve("fake.png");
         for (byte[] content : List.of(
                 new byte[0],
                 "<svg onload=alert(1)>".getBytes(StandardCharsets.UTF_8),
-                Arrays.copyOf(Files.readAllBytes(photo), 45))) {
+                Arrays.copyOf(Files.readAllBytes(photo), 45),
+                Arrays.copyOf(jpeg.toByteArray(), jpeg.size() - 100))) {
             assertThat(amend("--photo", Files.write(fake, content)).err()).contains("not a whole JPEG or PNG");
         }
         assertThat(amend("--photo", Files.write(fake, new byte[Photograph.MOST_BYTES + 1]))
