@@ -59,7 +59,7 @@ export class Chart {
 
   /**
    * @param {string} description for those who cannot see it
-   * @param {'tall' | 'short' | 'strip'} [height]
+   * @param {'tall' | 'short' | 'strip' | 'for-file'} [height]
    * @param {import('./pointer.js').Gestures} [gestures]
    */
   constructor(description, height = 'short', gestures = {}) {
@@ -90,8 +90,9 @@ export class Chart {
     this.#refresh();
   }
 
-  /** What was last painted. */
-  get canvas() {
+  /** Paints it now, and gives the canvas. */
+  painted() {
+    this.#paint();
     return this.#plot?.ctx.canvas;
   }
 

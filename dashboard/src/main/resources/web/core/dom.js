@@ -123,10 +123,13 @@ export function ask(question, agreement, ...body) {
   const agree = labels.map((label) =>
     button(label, label === labels.at(-1) ? 'primary' : '', () => dialog.close(label)),
   );
+  const why = refusal !== '' && element('p', { class: 'bad', role: 'alert' }, refusal);
   const buttons = element('div', { class: 'buttons' }, cancel, ...agree);
-  dialog.append(element('div', { class: 'stack' }, element('h2', {}, question), ...body, buttons));
+  dialog.append(element('div', { class: 'stack' }, element('h2', {}, question), ...body, why, buttons));
+  if (why) toast('');
   dialog.addEventListener('keydown', (event) => {
-    if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+    const typing = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+    if (event.key !== 'Enter' || event.shiftKey || event.isComposing || !typing) return;
     event.preventDefault();
     dialog.close(labels.at(-1));
   });
@@ -141,6 +144,17 @@ export function ask(question, agreement, ...body) {
 }
 
 let toastTimer = 0;
+let refusal = '';
+
+/**
+ * Says why something was not done. A dialog that asks again at once shows the reason itself.
+ * @param {string} text
+ */
+export function refuse(text) {
+  toast(text);
+  refusal = text;
+  setTimeout(() => (refusal = ''));
+}
 
 /**
  * @param {string} text

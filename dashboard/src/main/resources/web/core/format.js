@@ -19,7 +19,7 @@ export function symbol(unit) {
 export function number(value, unit, decimals) {
   if (value == null || !Number.isFinite(value)) return NONE;
   const shown = value / unit.size;
-  if (unit.dimension === 'OTHER') return String(Number(shown.toPrecision(6)));
+  if (unit.dimension === 'OTHER') return String(Number(shown.toPrecision(6))).replace('-', '−');
   const usual = (DECIMALS[unit.symbol] ?? 2) - Number(Math.abs(shown) >= 100) - Number(Math.abs(shown) >= 1000);
   const text = shown.toFixed(decimals ?? Math.max(0, usual));
   return Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');

@@ -118,6 +118,7 @@ interface Observation {
   time: number;
   text: string;
   photo?: string;
+  cycle?: number;
   load: Value;
   deflection: Value;
 }

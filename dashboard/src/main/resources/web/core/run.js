@@ -1,5 +1,5 @@
 // The run as the page knows it, kept up to date from the server's stream.
-import { element, toast } from './dom.js';
+import { element, refuse, toast } from './dom.js';
 
 export const TIME = 0;
 export const LOAD = 1;
@@ -182,9 +182,11 @@ export class Run {
       const isJson = response.headers.get('Content-Type')?.includes('json');
       const answer = isJson ? await response.json() : { text: await response.text() };
       if (response.ok) return answer;
-      toast(`Not done. ${answer.text ?? answer.title}`);
+      refuse(`Not done. ${answer.text ?? answer.title}`);
     } catch {
-      toast(options.method ? 'beamwatch did not answer, so this may not have been done.' : 'beamwatch did not answer.');
+      refuse(
+        options.method ? 'beamwatch did not answer, so this may not have been done.' : 'beamwatch did not answer.',
+      );
     }
     return undefined;
   }

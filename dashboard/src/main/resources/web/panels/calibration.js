@@ -36,6 +36,7 @@ export function channelCheck(run, slot) {
     const answer = await run.act('check');
     checked = answer && { check: answer, row: run.latest.now?.moment.row ?? [], settings: settings() };
     if (run.latest.test) draw(run.latest.test);
+    return Boolean(answer);
   }
 
   /** @param {Test} test */

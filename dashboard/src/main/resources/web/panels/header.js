@@ -57,7 +57,7 @@ export function header(run, slot, tabs) {
         document.body.dataset[key] = String(control && value);
     }
   });
-  run.on(['frame'], () => setText(time, elapsed(run.frame?.row[TIME] ?? 0)));
+  run.on(['now'], () => setText(time, elapsed(run.latest.now?.moment.row[TIME] ?? 0)));
 }
 
 /**
@@ -70,10 +70,9 @@ function keyed(label, key, action) {
   const node = button(label, '', action);
   node.dataset.key = node.ariaKeyShortcuts = key.toUpperCase();
   addEventListener('keydown', (event) => {
-    const typing = document.querySelector('dialog, textarea:focus, select:focus');
+    const typing = document.querySelector('dialog, [data-screen=review] select:focus');
     const plain = !event.ctrlKey && !event.metaKey && !event.altKey && !event.repeat;
     if (event.key?.toLowerCase() !== key || !plain || typing || node.closest('[hidden]')) return;
-    if (event.target instanceof HTMLInputElement) return;
     event.preventDefault();
     action();
   });

@@ -1,6 +1,6 @@
 // What people saw, as a list and as marks on a curve.
 import { ask, button, card, element, setChildren } from '../core/dom.js';
-import { elapsed, quantity } from '../core/format.js';
+import { count, elapsed, quantity } from '../core/format.js';
 import { addNote, addPhotograph, measureCrack } from './observe.js';
 
 /** @typedef {import('../core/run.js').Run} Run */
@@ -34,7 +34,7 @@ export function observations(run, slot) {
  * @param {Test} test
  * @param {Observation} observation
  */
-function row(run, test, { number, kind, time, text, photo, load }) {
+function row(run, test, { number, kind, time, text, photo, cycle, load }) {
   const src = `api/photo/${photo}`;
   const picture =
     photo &&
@@ -51,6 +51,7 @@ function row(run, test, { number, kind, time, text, photo, load }) {
     'tr',
     { 'data-number': String(number) },
     element('td', { class: 'number faint' }, elapsed(time)),
+    test.fatigue && element('td', { class: 'number' }, cycle != null && `cycle ${count(cycle)}`),
     element('td', { class: 'number' }, load != null && element('b', {}, quantity(load, test.units.FORCE, 1))),
     element('td', { class: 'text', width: '100%' }, text, picture),
     element(
@@ -75,9 +76,14 @@ function row(run, test, { number, kind, time, text, photo, load }) {
  * @returns {import('../core/paint.js').Mark[]}
  */
 export function observationMarks(run, test, x, y) {
-  return (run.latest.operator?.observations ?? []).map(({ kind, time, load, deflection }, i, all) => {
+  const all = run.latest.operator?.observations ?? [];
+  const labels = all.map(
+    ({ kind, cycle, load }) =>
+      `${kind} ${cycle == null ? quantity(load, test.units.FORCE, 1) : `at cycle ${count(cycle)}`}`,
+  );
+  return all.map(({ time, load, deflection }, i) => {
     const row = [time, load, deflection];
-    const label = i >= all.length - LABELLED ? `${kind} ${quantity(load, test.units.FORCE, 1)}` : undefined;
-    return { x: row[x], y: row[y], colour: 'seen', diamond: true, label };
+    const labelled = i >= all.length - LABELLED && labels.lastIndexOf(labels[i]) === i;
+    return { x: row[x], y: row[y], colour: 'seen', diamond: true, label: labelled ? labels[i] : undefined };
   });
 }

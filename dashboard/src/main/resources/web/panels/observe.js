@@ -1,6 +1,6 @@
 // Recording what a person sees. Each observation takes the time at which it was begun, however long the rest takes.
 import { ask, button, element, field, find, toast } from '../core/dom.js';
-import { quantity } from '../core/format.js';
+import { count, quantity } from '../core/format.js';
 import { LOAD, TIME } from '../core/run.js';
 
 /** @typedef {import('../core/run.js').Run} Run */
@@ -22,8 +22,9 @@ function present(run) {
  * @param {Row} [row]
  */
 function when(run, row) {
-  const { test } = run.latest;
-  return test && !test.fatigue && row?.[LOAD] != null ? ` at ${quantity(row[LOAD], test.units.FORCE, 1)}` : '';
+  const { test, cycles } = run.latest;
+  if (test?.fatigue) return row === present(run) && cycles ? ` at cycle ${count(cycles.progress.count)}` : '';
+  return test && row?.[LOAD] != null ? ` at ${quantity(row[LOAD], test.units.FORCE, 1)}` : '';
 }
 
 /**
@@ -32,7 +33,8 @@ function when(run, row) {
  */
 export async function addNote(run, row = present(run)) {
   const text = element('textarea', { rows: '3', maxlength: '2000', 'aria-label': 'Note' });
-  while ((await ask(`Add a note${when(run, row)}`, 'Add', text)) && text.value.trim()) {
+  const question = `Add a note${when(run, row)}`;
+  while ((await ask(question, 'Add', text)) && text.value.trim()) {
     if (await run.act('observe', { kind: 'note', time: row?.[TIME], text: text.value })) return;
   }
 }
@@ -43,10 +45,11 @@ export async function addNote(run, row = present(run)) {
  * @param {Row} [row]
  */
 export async function markCrack(run, row = present(run)) {
+  const marked = `Crack marked${when(run, row)}`;
   const answer = await run.act('observe', { kind: 'crack', time: row?.[TIME] });
   if (!answer) return;
   const { number } = answer;
-  toast(`Crack marked${when(run, row)}`, OFFER_MS);
+  toast(marked, OFFER_MS);
   find('#toast').append(
     button('Width and place', 'small', () => measureCrack(run, number)),
     button('Undo', 'small', () => run.act('observe', { kind: 'withdraw', number })),
@@ -76,12 +79,13 @@ export async function measureCrack(run, number) {
  */
 export function addPhotograph(run, row = present(run)) {
   const input = element('input', { id: 'photograph', type: 'file', accept: 'image/*', hidden: '' });
+  const question = `Add the photograph${when(run, row)}`;
   input.addEventListener('change', async () => {
     const image = input.files?.[0] && (await reduced(input.files[0]));
     if (!image) return toast('Not done. That file is not an image that this browser can read.');
     const preview = element('img', { class: 'preview', alt: 'The photograph', src: image.url });
     const caption = element('input', { name: 'caption', maxlength: '500', autocomplete: 'off' });
-    while (await ask(`Add the photograph${when(run, row)}`, 'Add', preview, field('A caption (optional)', caption))) {
+    while (await ask(question, 'Add', preview, field('A caption (optional)', caption))) {
       const query = new URLSearchParams({ text: caption.value });
       if (row?.[TIME] != null) query.set('time', String(row[TIME]));
       if (await run.act(`photo?${query}`, image.blob)) return;

@@ -10,6 +10,9 @@ import { limitTone } from './margins.js';
 /** A rate is the slope over this many seconds of the run. */
 const RATE_SECONDS = 2;
 
+/** Below this share of its limit, a gauge's noise would decide which limit is named. */
+const LEAST_SHARE = 0.05;
+
 /**
  * @param {Run} run
  * @param {HTMLElement} slot
@@ -120,7 +123,7 @@ function nearestLimit(run, test, frame, tile) {
   }
   let [share, name, of] = [frame?.shareOfUltimate ?? null, prediction.mode, quantity(prediction.ultimate, FORCE, 0)];
   frame?.margins.forEach(({ margin, gauge }, i) => {
-    if (gauge && margin != null && 1 - margin > (share ?? 0))
+    if (gauge && margin != null && 1 - margin > Math.max(share ?? 0, LEAST_SHARE))
       [share, name, of] = [1 - margin, test.prediction?.limits[i].mode ?? '', 'its strain'];
   });
   tile.show(number(share, RATIO), `% of ${of}`, capitalised(name), limitTone(share));

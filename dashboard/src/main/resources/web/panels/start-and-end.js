@@ -1,23 +1,30 @@
 // Starting the test, ending its recording, and saying how the beam was seen to fail.
 import { ask, element, field } from '../core/dom.js';
-import { capitalised, quantity } from '../core/format.js';
+import { capitalised, elapsed, quantity } from '../core/format.js';
 import { LOAD } from '../core/run.js';
 
 /** @typedef {import('../core/run.js').Run} Run */
 
 /**
  * Asks first if the test seems to be under way, since all of it so far would then count for nothing.
+ * Someone who forgot the button can start from the last zero.
  * @param {Run} run
  */
 export async function start(run) {
-  const { test, now, cycles } = run.latest;
+  const { test, now, cycles, events } = run.latest;
+  const zero = events?.undoable ? events.list.filter(({ kind }) => kind === 'zero').at(-1) : undefined;
+  const time = Math.floor(zero?.time ?? NaN) + 1;
+  const [atOnce, earlier] = ['Start now', zero ? [`Start from the zero at ${elapsed(zero.time)}`] : []];
+  let answer = atOnce;
   if (test && (now?.underLoad || cycles?.progress.count)) {
-    const effect = `The load reads ${quantity(now?.moment.row[LOAD], test.units.FORCE)}. All readings so far would be left out of the results.`;
-    const advice = 'If the test has already begun, cancel: it is being recorded, and you can set its start in Review.';
-    if (!(await ask('Start under load?', 'Start', element('p', {}, effect), element('p', { class: 'faint' }, advice))))
-      return;
+    const effect = `The load reads ${quantity(now?.moment.row[LOAD], test.units.FORCE)}. Starting now leaves all readings so far out of the results.`;
+    const advice = 'All of them are recorded, and you can set the start to any time in Review.';
+    const body = [element('p', {}, effect), element('p', { class: 'faint' }, advice)];
+    answer = await ask('Start under load?', [atOnce, ...earlier], ...body);
   }
-  if (await run.act('start')) location.hash = test?.fatigue ? 'night' : 'live';
+  if (!answer) return;
+  const started = await (answer === atOnce ? run.act('start') : run.act('amend', { change: 'start', time }));
+  if (started) location.hash = test?.fatigue ? 'night' : 'live';
 }
 
 /** @param {Run} run */

@@ -20,6 +20,7 @@ export function setUp(run, screen) {
   const right = element('div', { class: 'column wide' });
   const check = channelCheck(run, right);
   run.place(right, traces, odds, events);
+  let checked = false;
   const undo = button('Undo zero', 'control', () => undoZero(run));
   const begin = button('Start test', 'primary control', () => start(run));
   const steps = [
@@ -28,7 +29,10 @@ export function setUp(run, screen) {
       'Calibrate',
       button('Calibrate', 'control', () => calibrate(run)),
     ),
-    step('Check', button('Check channels', 'control', check)),
+    step(
+      'Check',
+      button('Check channels', 'control', async () => (checked = await check())),
+    ),
     step(
       'Zero',
       button('Zero all', 'control', () => zero(run, run.latest.test?.channels ?? [])),
@@ -58,7 +62,7 @@ export function setUp(run, screen) {
         ? `Calibrated here: ${[...calibrated].join(', ')}.`
         : "Only if a channel's scale is not in the test file.",
     );
-    steps[2].show(false, 'Leave the rig still for half a minute, then check noise, drift and signs.');
+    steps[2].show(checked, 'Leave the rig still for half a minute, then check noise, drift and signs.');
     const zeroed = undoable === test.channels.map(({ name }) => name).join(', ') ? 'every channel' : undoable;
     steps[3].show(
       undoable !== '',

@@ -94,8 +94,8 @@ export async function correct(run, first = 'start', given = {}) {
   };
   const captions = {
     channel: 'Channel',
-    time: "The run's time, in s",
-    from: "From the run's time, in s",
+    time: "The run's time, in s or as m:ss",
+    from: "From the run's time, in s or as m:ss",
     load: `Load in ${units?.FORCE.symbol}; or none, or auto`,
     key: 'Key',
     value: 'Value, with its unit',
@@ -126,7 +126,7 @@ export async function correct(run, first = 'start', given = {}) {
       fields.filter(({ node }) => !node.hidden).map(({ name, input }) => [name, input.value.trim()]),
     );
     const seconds = typed.time || typed.from;
-    const parsed = Number(seconds?.replace(',', '.'));
+    const parsed = seconds?.split(':').reduce((sum, part) => 60 * sum + Number(part.replace(',', '.') || NaN), 0);
     const load = typed.load?.replace(/\d$/, `$& ${units?.FORCE.symbol}`);
     const time = seconds ? (Number.isFinite(parsed) ? parsed : seconds) : undefined;
     if (

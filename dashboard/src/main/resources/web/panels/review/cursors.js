@@ -2,7 +2,7 @@
 import { button, element, setChildren } from '../../core/dom.js';
 import { precise, symbol } from '../../core/format.js';
 import { DEFLECTION, LOAD, TIME } from '../../core/run.js';
-import { addNote, markCrack } from '../observe.js';
+import { addNote, addPhotograph, markCrack } from '../observe.js';
 import { correct } from './corrections.js';
 
 export class Cursors {
@@ -27,6 +27,7 @@ export class Cursors {
       button('Yield here', 'small', () => correct(run, 'yield', given())),
       button('Crack seen', 'small', () => markCrack(run, newest())),
       button('Note here', 'small', () => addNote(run, newest())),
+      button('Photo here', 'small', () => addPhotograph(run, newest())),
     );
   }
 

@@ -76,12 +76,8 @@ export function explorer(run, slot) {
 
   function picture() {
     const { test, events } = run.latest;
-    if (!test || !chart.canvas) return;
-    saveImage(
-      chart.canvas,
-      test.name + (events?.simulated ? ' (simulated data)' : ''),
-      detail(run, test, view, []).series,
-    );
+    if (test)
+      saveImage(detail(run, test, view, cursors.rows), test.name + (events?.simulated ? ' (simulated data)' : ''));
   }
 
   function draw() {

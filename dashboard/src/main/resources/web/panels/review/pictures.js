@@ -1,4 +1,5 @@
 // The explorer's two charts, and the image file of the first.
+import { Chart } from '../../core/chart.js';
 import { element } from '../../core/dom.js';
 import { timeUnit } from '../../core/format.js';
 import { colour, seriesColour } from '../../core/paint.js';
@@ -128,14 +129,35 @@ export function timeline(run, test, view) {
   };
 }
 
+/** @type {Chart | undefined} */
+let forFile;
+
 /**
- * Saves a chart as it is painted, under a title and over its legend.
+ * Saves a picture under a title and over its legend, light and of one size whatever the screen.
+ * @param {Picture} picture
+ * @param {string} title
+ */
+export function saveImage(picture, title) {
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  dataset.theme = 'light';
+  forFile ??= new Chart('', 'for-file');
+  document.body.append(forFile.node);
+  forFile.show(() => picture);
+  const chart = forFile.painted();
+  if (chart) element('a', { href: framed(chart, title, picture.series), download: `${title}.png` }).click();
+  forFile.node.remove();
+  dataset.theme = theme;
+}
+
+/**
+ * Gives the address of a PNG.
  * @param {HTMLCanvasElement} chart
  * @param {string} title
  * @param {Series[]} series
  */
-export function saveImage(chart, title, series) {
-  const line = 32 * devicePixelRatio;
+function framed(chart, title, series) {
+  const line = Math.round(chart.width / 28);
   const canvas = element('canvas', { width: String(chart.width), height: String(chart.height + 2 * line) });
   const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
   ctx.fillStyle = colour('card');
@@ -151,5 +173,5 @@ export function saveImage(chart, title, series) {
     ctx.fillText(text, left, canvas.height - 0.4 * line);
     left += ctx.measureText(text).width + line;
   }
-  element('a', { href: canvas.toDataURL('image/png'), download: `${title}.png` }).click();
+  return canvas.toDataURL('image/png');
 }

@@ -18,11 +18,16 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 /** The page, used as at the test frame and from home. */
 final class PageTest {
@@ -69,12 +74,18 @@ final class PageTest {
                         run);
                 Browser browser = new Browser(folder, beamwatch.address())) {
             browser.awaitText("#banners", "Waiting for the first reading from daq");
+            browser.driver()
+                    .executeScript(
+                            "window.tones = 0; OscillatorNode.prototype.start = () => tones++; OscillatorNode.prototype.stop = () => {}");
+            browser.driver().findElement(By.tagName("h1")).click();
             cable.send(MARKUP + "\n" + lines(0, 40));
             Thread holding = holdAt(cable, 40);
             browser.awaitText("#load", "40.00");
             browser.awaitText("#alarms", "Alarm, <i>heavy</i>");
+            Await.until("the alarm sounds again and again", () -> tones(browser) >= 2);
             browser.click("Acknowledge");
             browser.awaitText("#alarms", "Acknowledged");
+            long tones = tones(browser);
             browser.show("Set-up");
 
             browser.click("Zero all");
@@ -88,8 +99,7 @@ final class PageTest {
             browser.show("Live");
             browser.awaitText("#load", "40.00");
             browser.click("Note");
-            browser.type("dialog textarea", MARKUP);
-            browser.click("Add");
+            browser.type("dialog textarea", MARKUP + Keys.ENTER);
             browser.show("Review");
             browser.awaitText("[data-panel=events]", "Note: " + MARKUP);
             browser.awaitText("[data-panel=observations]", "40.0 kN " + MARKUP);
@@ -103,6 +113,7 @@ final class PageTest {
             signal("-CONT", beamwatch);
             browser.awaitText("#load", "40.00");
 
+            assertThat(tones(browser)).isEqualTo(tones);
             holding.interrupt();
             browser.awaitText("#banners", "No reading from daq");
             assertThat(browser.text("#load")).isEqualTo("–");
@@ -123,6 +134,53 @@ final class PageTest {
         }
         assertThat(CommandResult.of("export", run, "--events").out())
                 .contains(",zero,", ",undo,", ",note,", "Ended from the page");
+    }
+
+    private static long tones(Browser browser) {
+        return (Long) browser.driver().executeScript("return tones");
+    }
+
+    @Test
+    void anOffsetIsNoLoadAndAForgottenStartIsMadeFromTheZero() throws Exception {
+        try (Cable cable = new Cable(folder.resolve("port"));
+                BeamwatchProcess beamwatch = new BeamwatchProcess(
+                        folder,
+                        "run",
+                        TestFiles.small(folder, TestFiles.serial(cable.port()), ""),
+                        "--out",
+                        folder.resolve("a.run"));
+                Browser browser = new Browser(folder, beamwatch.address())) {
+            beamwatch.awaitStatus("/sources/daq/state", "waiting");
+            AtomicInteger sent = new AtomicInteger();
+            // The load cell reads 6 kN without load.
+            BiConsumer<Integer, Callable<Boolean>> hold = (load, condition) -> Await.until("the page follows", () -> {
+                for (int i = 0; i < 10; i++) {
+                    cable.send(100 * sent.getAndIncrement() + "," + (6 + load) + ",0\n");
+                }
+                return condition.call();
+            });
+            hold.accept(0, () -> browser.text("[data-panel=channels]").contains("6.00 kN"));
+            hold.accept(40, () -> browser.text("#peak").equals("46.00"));
+            hold.accept(0, () -> browser.text("#load").equals("6.00"));
+            hold.accept(
+                    0,
+                    () -> beamwatch
+                                    .post("zero", "{\"channels\": [\"load\"], \"underLoad\": true}")
+                                    .statusCode()
+                            == 200);
+            for (int load : List.of(0, 0, 20, 10)) {
+                hold.accept(load, () -> browser.text("#load").equals(load + ".00"));
+            }
+            browser.click("Start test");
+            browser.awaitText("dialog .primary", "Start from the zero at");
+            browser.click(browser.text("dialog .primary"));
+            hold.accept(10, () -> browser.text("#peak").equals("20.00"));
+
+            browser.show("Review");
+            browser.click("Correct");
+            browser.type("[name=time]", "99:00" + Keys.ENTER);
+            browser.awaitText("dialog [role=alert]", "5940 s is outside the run");
+        }
     }
 
     private static void signal(String name, BeamwatchProcess beamwatch) throws Exception {

@@ -19,9 +19,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,12 +164,38 @@ final class SetUpToReportTest {
                 return browser.text("#cursors").contains("Total load [kN]");
             });
             browser.screenshot("review");
+            browser.driver()
+                    .executeCdpCommand(
+                            "Browser.setDownloadBehavior",
+                            Map.of("behavior", "allow", "downloadPath", folder.toString()));
+            browser.click("Export");
+            browser.click("Export");
+            String exported = CommandResult.of("export", run, "--combined").out();
+            Await.until(
+                    "the export is that of the command",
+                    () -> Files.readString(folder.resolve("t13-readings.csv")).equals(exported));
+            browser.click("Picture");
+            Await.until("the picture is saved", () -> {
+                try (Stream<Path> files = Files.list(folder)) {
+                    Path picture = files.filter(each -> each.toString().endsWith(".png") && !each.equals(photo))
+                            .findFirst()
+                            .orElseThrow();
+                    return ImageIO.read(picture.toFile()).getWidth() == 1800;
+                }
+            });
+            browser.click("Fit");
+            browser.type("[name=keys]", "concrete.tensile_strength");
+            browser.click("Fit");
+            browser.awaitText("[data-panel=results] table", "concrete.tensile_strength");
             assertThat(browser.errors()).allMatch(error -> error.contains("400"));
 
             browser.driver()
                     .get(browser.driver().findElement(By.linkText("Report")).getDomProperty("href"));
             assertThat(browser.text("body"))
-                    .contains("The highest load was 30.9", "Seen at the end: concrete crushing")
+                    .contains(
+                            "The highest load was 30.9",
+                            "Seen at the end: concrete crushing",
+                            "concrete.tensile_strength [MPa]")
                     .containsPattern("7\\.[01]\\d* [\\d.]+ Crack")
                     .containsPattern("7\\.[01]\\d* [\\d.]+ First crack")
                     .doesNotContain("never started", "faulty");

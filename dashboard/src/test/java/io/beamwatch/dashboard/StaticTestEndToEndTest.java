@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /** A real logger's file, T13 of the BMCS Group at RWTH Aachen, from the wire to the page and the export. */
 final class StaticTestEndToEndTest {
@@ -92,10 +93,15 @@ final class StaticTestEndToEndTest {
                 Browser browser = new Browser(folder, demo.address())) {
             browser.awaitText("#state", "Ended");
             browser.awaitText("#simulated", "Simulated");
+            // An ended test shows its peak, which here lies beyond the prediction. The End key goes to the last
+            // reading.
+            browser.show("Live");
+            browser.awaitText(".readout:has(#load)", "at the peak");
+            browser.type("input[type=range]", Keys.END.toString());
             Await.until(
                     "the neutral axis is shown",
                     () -> browser.text("[data-panel=sections] .axes")
-                            .matches("Neutral axis: \\d+ mm measured(, \\d+ mm predicted)?"));
+                            .matches("Neutral axis: \\d+ mm measured, \\d+ mm predicted"));
             Await.until("the fitted plane is drawn", () -> browser.pixels("[data-panel=sections]", "measured") > 500);
             assertThat(browser.pixels("[data-panel=sections]", "concrete")).isGreaterThan(5000);
             browser.screenshot("demo");
