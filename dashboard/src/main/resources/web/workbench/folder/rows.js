@@ -1,6 +1,6 @@
 // A test and a run, as the folder shows them.
 import { element } from '../../core/dom.js';
-import { count, NONE, quantity } from '../../core/format.js';
+import { capitalised, count, NONE, quantity } from '../../core/format.js';
 import { busyButton, openPage, svg, tell } from '../parts.js';
 import { about, address, fileName, stem } from '../server.js';
 
@@ -8,7 +8,7 @@ import { about, address, fileName, stem } from '../server.js';
  * @param {number[] | undefined} points across and up in turn, from 0 to 100
  * @param {'measured' | 'predicted'} kind
  */
-export function smallCurve(points = [], kind) {
+function smallCurve(points = [], kind) {
   const attributes = {
     class: `small-curve ${kind}`,
     viewBox: '-3 -105 106 108',
@@ -34,7 +34,7 @@ export function dateOf(run) {
  * @param {HTMLElement} next the button that starts the next beam of its series
  */
 export function testCard({ path, summary, detail }, next) {
-  const predicted = summary?.peak != null && `Predicted: ${peak(summary)}, ${summary.mode}`;
+  const predicted = summary?.peak != null && `Predicted: ${peak(summary)}\n${capitalised(summary.mode)}`;
   return element(
     'div',
     { class: 'panel test', 'data-test': path },
@@ -44,7 +44,7 @@ export function testCard({ path, summary, detail }, next) {
       {},
       element('a', { class: 'whole', href: address('beam', path) }, summary?.name || stem(path)),
       element('p', { class: 'faint hint' }, fileName(path), summary?.fatigue && ', fatigue'),
-      predicted && element('p', { class: 'hint' }, predicted),
+      predicted && element('p', { class: 'hint text' }, predicted),
       (summary?.problem || detail) && element('p', { class: 'warn hint' }, summary?.problem || detail),
     ),
     next,

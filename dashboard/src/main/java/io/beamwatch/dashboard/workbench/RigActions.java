@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.workbench;
 
+import io.beamwatch.acquisition.instrument.probe.BaudSearch;
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
@@ -58,19 +59,19 @@ final class RigActions implements AutoCloseable {
         live.stop();
     }
 
-    /** Runs {@code probe} on the link of one source, whatever its format says. */
+    /** Runs {@code probe} on the link of one source, whatever its format says. It tries every usual baud rate. */
     synchronized Detected detect(Path test, String name) throws IOException, InterruptedException {
         Map<?, ?> source = LiveFields.group(LiveFields.group(keys(test), "sources"), name);
         Map<Object, Object> link = new LinkedHashMap<>(source);
         link.keySet()
-                .removeIf(key -> !key.toString().matches("(?i)type|port|framing|host|url|topic|user|password|ca_file"));
+                .removeIf(key -> !key.toString().matches("(?i)type|port|baud|framing|host|url|topic|user|password|ca_file"));
         link.put("format", Map.of("type", "lines"));
         Rig rig = readPart(test, LiveFields.unscaled(Map.of(name, link), Map.of()))
                 .rig();
         live.stop();
         pages.requireFree(rig, ProjectFolder.folderOf(test));
 
-        List<String> args = new ArrayList<>(List.of("probe", "--seconds=2"));
+        List<String> args = new ArrayList<>(List.of("probe"));
         Map<String, String> environment = new HashMap<>();
         Link where = rig.sources().get(0).link();
         if (LiveFields.value(LiveFields.group(source, "format"), "ask") instanceof List<?> questions
@@ -81,6 +82,9 @@ final class RigActions implements AutoCloseable {
         }
         if (where instanceof Link.Serial serial) {
             args.add("--framing=" + serial.framing());
+            if (!BaudSearch.USUAL.contains(serial.baud())) {
+                args.add("--baud=" + serial.baud());
+            }
         } else if (where instanceof Link.Mqtt mqtt) {
             args.add("--topic=" + mqtt.topic());
             mqtt.caFile().ifPresent(file -> args.add("--ca-file=" + file));
