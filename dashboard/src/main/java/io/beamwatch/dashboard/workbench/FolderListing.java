@@ -33,7 +33,7 @@ final class FolderListing implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(FolderListing.class);
 
     /** After this long, the runs that have not been looked into yet are left for the next listing. */
-    private static final long PATIENCE_NS = 1_000_000_000;
+    private static final long PATIENCE_NS = 500_000_000;
 
     /** The words with which a recording ends when its PC shuts down or its terminal is closed. */
     private static final Pattern STOPPED_FROM_OUTSIDE = Pattern.compile("Ended by SIG(TERM|HUP)");
@@ -114,7 +114,7 @@ final class FolderListing implements AutoCloseable {
         BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
         if (RunReader.isBeingRecorded(file)) {
             known.remove(file);
-            return row(file, now, State.RECORDING, PageAddress.of(file).orElse(""));
+            return row(file, now, State.RECORDING, pageOf(file));
         }
         Known entry = known.get(file);
         if (entry != null && entry.fileStamp.equals(stamp(now))) {
@@ -137,6 +137,15 @@ final class FolderListing implements AutoCloseable {
             return entry.row;
         } catch (InputException e) {
             return row(file, now, State.UNREADABLE, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A recorder locks its file a moment before that can be read. */
+    private static String pageOf(Path run) {
+        try {
+            return PageAddress.of(run).orElse("");
+        } catch (InputException notYet) {
+            return "";
         }
     }
 

@@ -1,7 +1,7 @@
 package io.beamwatch.dashboard.workbench;
 
-import io.beamwatch.acquisition.instrument.probe.BaudSearch;
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
+import io.beamwatch.acquisition.instrument.probe.BaudSearch;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.SavedText;
@@ -64,7 +64,8 @@ final class RigActions implements AutoCloseable {
         Map<?, ?> source = LiveFields.group(LiveFields.group(keys(test), "sources"), name);
         Map<Object, Object> link = new LinkedHashMap<>(source);
         link.keySet()
-                .removeIf(key -> !key.toString().matches("(?i)type|port|baud|framing|host|url|topic|user|password|ca_file"));
+                .removeIf(key ->
+                        !key.toString().matches("(?i)type|port|baud|framing|host|url|topic|user|password|ca_file"));
         link.put("format", Map.of("type", "lines"));
         Rig rig = readPart(test, LiveFields.unscaled(Map.of(name, link), Map.of()))
                 .rig();

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Cable;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.report.Json;
 import java.io.IOException;
@@ -269,6 +271,21 @@ final class WorkbenchTest {
         assertThat(run(0).at("/summary/ratio").asDouble()).isCloseTo(40_000 / predicted, within(1e-4));
         assertThat(run(1).path("detail").asText()).contains("is not a beamwatch run");
         assertThat(send(request("report?run=b.run")).body).contains("<h1", "B1");
+    }
+
+    @Test
+    void aRunThatIsLockedButNotYetWrittenIsListedAsRecording() throws Exception {
+        Path file = folder.resolve("b.run");
+        try (Recording recording = Recording.create(file, TestFileReader.read("b", BEAM, Map.of()))) {
+            for (String part : List.of("", "-wal", "-shm")) {
+                Files.deleteIfExists(Path.of(file + part));
+            }
+            Files.createFile(file);
+
+            assertThat(run(0).path("state").asText())
+                    .as(recording.test().name())
+                    .isEqualTo("RECORDING");
+        }
     }
 
     @Test
