@@ -144,7 +144,7 @@ public final class FatigueBench {
     private static void rest(InstrumentOutput outlet, double from) {
         try {
             for (long frame = 1; !Thread.currentThread().isInterrupted(); frame++) {
-                outlet.send(String.format(Locale.ROOT, "%.3f,0,0,0,0,0,0,0,0%n", 1e3 * (from + frame / 65.0))
+                outlet.send(String.format(Locale.ROOT, "%.3f,0,0,0,0,0,0,0,0,simulated%n", 1e3 * (from + frame / 65.0))
                         .getBytes(UTF_8));
                 LockSupport.parkNanos(1_000_000_000 / 65);
             }

@@ -150,11 +150,15 @@ final class CycleRows {
         Map<Channel, Column> used = new HashMap<>();
         test.rig().channelsOf(source).forEach(channel -> used.put(channel, ColumnLookup.of(channel, table, any -> {})));
         List<Turns> turns = new ArrayList<>();
-        boolean loadLacksPair = false;
         for (Channel channel : test.rig().channelsOf(source)) {
             Column column = used.getOrDefault(channel, table.columns().get(number));
             Optional<Pair> found = CycleColumns.pairOf(column, table);
-            loadLacksPair |= found.isEmpty() && channel.sensor() instanceof Sensor.LoadCell;
+            if (found.isEmpty()
+                    && (channel.sensor() instanceof Sensor.LoadCell || channel.sensor() instanceof Sensor.Lvdt)) {
+                warnings.add(
+                        "there is one row a cycle, and " + column.label() + " is not one of a pair such as Load Max and"
+                                + " Load Min, so the cycles lack its range: rename the columns in the file");
+            }
             found.ifPresent(pair -> {
                 Column other = pair.min().equals(column) ? pair.max() : pair.min();
                 if (channel.sensor() instanceof Sensor.LoadCell
@@ -170,11 +174,10 @@ final class CycleRows {
                 }
             });
         }
-        warnings.add(
-                turns.isEmpty() || loadLacksPair
-                        ? "there is one row a cycle, and the load has no pair of columns such as Load Max and Load Min,"
-                                + " so the cycles have no range or stiffness: rename them in the file"
-                        : "each row holds a cycle's maxima and minima, and became two readings: its valley and its peak");
+        if (!turns.isEmpty()) {
+            warnings.add(
+                    "each row holds a cycle's maxima and minima, and became two readings: its valley and its peak");
+        }
         return turns;
     }
 

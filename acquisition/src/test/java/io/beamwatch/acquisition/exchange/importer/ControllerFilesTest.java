@@ -179,6 +179,12 @@ class ControllerFilesTest {
     }
 
     @Test
+    void aMaximumWithoutItsMinimumIsPointedOut() throws IOException {
+        loadRows("Cycle;Force max (kN);Force min (kN);Deflection max (mm)", "%1$d;50;10;5", "");
+        assertThat(warnings).anyMatch(text -> text.contains("(Deflection max) is not one of a pair"));
+    }
+
+    @Test
     void extremesWithoutAnEvidentNumberArePointedOut() throws IOException {
         loadRows("N;Force max (kN);Force min (kN)", "%1$d;50;10", "");
         assertThat(warnings).anyMatch(text -> text.contains("looks like each cycle's minimum"));
