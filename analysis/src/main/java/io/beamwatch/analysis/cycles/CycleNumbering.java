@@ -2,19 +2,25 @@ package io.beamwatch.analysis.cycles;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.OptionalLong;
 
 /** Gives cycles their numbers, which run on from {@code first_cycle} or from a count that the user has set. */
 final class CycleNumbering {
+    /** A controller and this count may differ by this share at the planned end without the stop being a surprise. */
+    private static final double NEARLY_DONE = 1e-4;
+
     private record Setting(double time, long count) {}
 
     /** Settings wait for the readings of their time, so that they fall on the same cycle live and afterwards. */
     private final Deque<Setting> waiting = new ArrayDeque<>();
 
+    private final OptionalLong planned;
     private long offset;
     private long hidden;
     private long doubtful;
 
-    CycleNumbering(long firstCycle) {
+    CycleNumbering(long firstCycle, OptionalLong planned) {
+        this.planned = planned;
         offset = firstCycle - 1;
     }
 
@@ -39,6 +45,15 @@ final class CycleNumbering {
     /** The hidden cycles of the gaps after which the beam was still cycling. */
     long surelyHidden() {
         return waiting.isEmpty() ? hidden - doubtful : 0;
+    }
+
+    boolean isNearlyDone(long count) {
+        return planned.isPresent() && count + surelyHidden() + 1 >= (1 - NEARLY_DONE) * planned.getAsLong();
+    }
+
+    /** The cycles that are left after so many; NaN without a planned end. */
+    double toGo(long count) {
+        return planned.isPresent() ? (double) Math.max(0, planned.getAsLong() - count) : Double.NaN;
     }
 
     /** The number of a cycle that has ended, from its place in the count. */

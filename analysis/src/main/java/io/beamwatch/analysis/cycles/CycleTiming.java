@@ -2,6 +2,7 @@ package io.beamwatch.analysis.cycles;
 
 import io.beamwatch.analysis.signal.RingBuffer;
 import io.beamwatch.analysis.signal.UsualInterval;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -28,7 +29,17 @@ final class CycleTiming {
      * @param hidden the cycles that probably passed unseen
      * @param resumed whether it was still cycling afterwards; if not, fewer may have passed
      */
-    record Gap(double seconds, long hidden, boolean resumed) {}
+    record Gap(double seconds, long hidden, boolean resumed) {
+        String words() {
+            return String.format(
+                    Locale.ROOT,
+                    "%s without a reading of the load %s %,d %s not in the count",
+                    FatigueStatus.span(seconds),
+                    resumed ? "probably hid" : "hid up to",
+                    hidden,
+                    hidden == 1 ? "cycle, which is" : "cycles, which are");
+        }
+    }
 
     private final Consumer<Gap> gaps;
     private final boolean numbered;

@@ -23,9 +23,6 @@ import java.util.stream.Stream;
  */
 public final class CycleTracker {
 
-    /** A controller and this count may differ by this share at the planned end without the stop being a surprise. */
-    private static final double NEARLY_DONE = 1e-4;
-
     /** The count is blind once its signal has been missing for this many seconds. */
     private static final double BLIND_SECONDS = 10;
 
@@ -86,7 +83,7 @@ public final class CycleTracker {
         window = new CycleBuffer(Columns.ofChannel(rig.channels().size()));
         timing = new CycleTiming(first.frequency(), deviceTime, rig.cycleChannel() >= 0, this::gap);
         measurer = new CycleMeasurer(file, test.lag(), window, timing);
-        numbering = new CycleNumbering(numberColumn < 0 ? test.firstCycle() : 1);
+        numbering = new CycleNumbering(numberColumn < 0 ? test.firstCycle() : 1, test.cycles());
         checks = new CycleChecks(test, lvdts, units, this::tell);
         results = new CycleResults(file, expected, this::tell);
         stops = new StopDetector(test.longestPause());
@@ -115,7 +112,7 @@ public final class CycleTracker {
                 }
                 stops.accept(time[frame], timing.hasCycled() ? timing.stillSeconds() : 0);
                 // The exact count looks ahead, which is too slow for every frame of a test.
-                if (!done && isNearlyDone(numbering.of(counter.underWay() + 1))) {
+                if (!done && numbering.isNearlyDone(numbering.of(counter.underWay() + 1))) {
                     tellIfDone();
                 }
             }
@@ -125,7 +122,8 @@ public final class CycleTracker {
 
     private void tellIfDone() {
         if (isFinished()
-                && (toGo(numbering.surelyHidden()) == 0 || stops.stoppedAt().isPresent())) {
+                && (numbering.toGo(count() + numbering.surelyHidden()) == 0
+                        || stops.stoppedAt().isPresent())) {
             done = true;
             String text = String.format(
                     Locale.ROOT, "Reached the planned %,d cycles", test.cycles().getAsLong());
@@ -232,20 +230,7 @@ public final class CycleTracker {
     }
 
     private boolean isFinished() {
-        return isNearlyDone(count());
-    }
-
-    private boolean isNearlyDone(long count) {
-        return test.cycles().isPresent()
-                && count + numbering.surelyHidden() + 1
-                        >= (1 - NEARLY_DONE) * test.cycles().getAsLong();
-    }
-
-    /** NaN without a planned end. */
-    private double toGo(long hidden) {
-        return test.cycles().isPresent()
-                ? (double) Math.max(0, test.cycles().getAsLong() - count() - hidden)
-                : Double.NaN;
+        return numbering.isNearlyDone(count());
     }
 
     public FatigueStatus progress() {
@@ -257,7 +242,7 @@ public final class CycleTracker {
                 count(),
                 hidden(),
                 timing.frequency(),
-                failedAt.isPresent() ? Double.NaN : toGo(hidden()) / timing.frequency(),
+                failedAt.isPresent() ? Double.NaN : numbering.toGo(count() + hidden()) / timing.frequency(),
                 checks.stiffness(),
                 checks.baseline(),
                 checks.lossAt(checks.stiffness()),
@@ -305,13 +290,7 @@ public final class CycleTracker {
     private void gap(CycleTiming.Gap gap) {
         numbering.hide(gap);
         if (gap.hidden() > 0) {
-            String text = "%s without a reading of the load " + (gap.resumed() ? "probably hid %,d" : "hid up to %,d")
-                    + (gap.hidden() == 1 ? " cycle, which is" : " cycles, which are") + " not in the count";
-            tell(
-                    CycleNotice.Kind.HIDDEN_CYCLES,
-                    "",
-                    String.format(Locale.ROOT, text, FatigueStatus.span(gap.seconds()), gap.hidden()),
-                    gap.hidden());
+            tell(CycleNotice.Kind.HIDDEN_CYCLES, "", gap.words(), gap.hidden());
         }
     }
 

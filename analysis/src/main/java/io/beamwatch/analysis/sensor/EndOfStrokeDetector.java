@@ -25,6 +25,11 @@ final class EndOfStrokeDetector {
 
     private static final int PASSED_OVER = 3 * LEAST_READINGS;
 
+    /** Sorting is slow, so each such top in a row adds a few readings, up to some hundred cycles in all. */
+    private static final int MORE_PASSED_OVER = 8;
+
+    private static final int MOST_PASSED_OVER = 16 * LEAST_READINGS;
+
     /** Of readings that keep in step with the cycle, two may be alike by their places alone, so the top takes in a third. */
     private static final double LEAST_PLACES = 2.3;
 
@@ -35,6 +40,7 @@ final class EndOfStrokeDetector {
     private final double[] own = new double[MOST_READINGS];
     private final double[] load = new double[MOST_READINGS];
     private int count;
+    private int passedOver = PASSED_OVER;
     private double since;
     private boolean wasFlat;
 
@@ -61,7 +67,8 @@ final class EndOfStrokeDetector {
                 found.accept(new SensorFault(channel, SensorFault.Kind.END_OF_STROKE, sensors.time, at(own, TOP_TO)));
             }
             wasFlat = share < FLAT;
-            count = share <= WHOLE ? 0 : -PASSED_OVER;
+            count = share <= WHOLE ? 0 : -passedOver;
+            passedOver = count == 0 ? PASSED_OVER : Math.min(MOST_PASSED_OVER, passedOver + MORE_PASSED_OVER);
         }
     }
 

@@ -16,9 +16,11 @@ public enum BuiltInAlarm {
     DEFLECTION_STEP,
     SPECIMEN_FAILED;
 
+    private final String title = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+
     /** Its name on the page, in the status and in messages: "source silent". */
     public String title() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return title;
     }
 
     public static List<String> titles(boolean fatigue) {
