@@ -105,8 +105,8 @@ class FatigueRigsTest {
     }
 
     @OnEachRig
-    void aCollapseIsSeenInALogThatEndsASecondLater(SimulatedRig rig) {
-        rig.length = rig.peak() + 1 + 3 / rig.rate;
+    void aCollapseIsSeenInALogThatEndsWithinACycle(SimulatedRig rig) {
+        rig.length = rig.peak() + 0.6 / rig.hz + 7 / rig.rate;
         rig.load = t -> t < rig.peak() ? rig.sine(t) : 0;
         rig.mid = t -> t < rig.peak() ? rig.felt(t) / rig.stiffness : rig.high / rig.stiffness + 5 * rig.swing;
         assertThat(rig.run().status().state()).isEqualTo(FatigueStatus.State.FAILED);
@@ -119,6 +119,32 @@ class FatigueRigsTest {
         rig.mid = t -> t < rig.peak() ? rig.felt(t) / rig.stiffness : Double.NaN;
         told(rig.run(), "sensor lost", rig.peak(), rig.peak() + 5);
         only(rig, "sensor lost|mid");
+    }
+
+    @OnEachRig
+    void anLvdtThatGoesOffScaleWhileTheLoadCyclesFromZeroIsNoFailure(SimulatedRig rig) {
+        rig.length = rig.at + 20;
+        rig.load = t -> rig.high * (1 - Math.cos(2 * Math.PI * rig.hz * t)) / 2;
+        rig.programme = "load: " + targets(0, rig.high, "kN");
+        rig.mid = t -> (t < rig.at ? rig.felt(t) : 9 * rig.high) / rig.stiffness;
+        only(rig.run(), "mid");
+    }
+
+    @OnEachRig
+    void aSagIsToldThoughTheControllerTakesSomeCyclesToCatchUp(SimulatedRig rig) {
+        rig.length = rig.at + 40 / rig.hz;
+        rig.load = t -> rig.sine(t) * (t < rig.at ? 1 : 1 - 0.2 * Math.exp((rig.at - t) * rig.hz / 3));
+        rig.mid = t -> rig.felt(t) / rig.stiffness + (t > rig.at ? 1.5 * rig.swing : 0);
+        rig.twin = rig.mid;
+        told(rig.run(), "deflection step", rig.at, rig.soon);
+        only(rig, "deflection step");
+    }
+
+    @OnEachRig
+    void tenCyclesUnderOneNumberAreNoStaticReading(SimulatedRig rig) {
+        rig.length = 200 / rig.hz;
+        rig.number = t -> 10 * Math.floor(t * rig.hz / 10) + 1;
+        assertThat(rig.run().monitor.cycling().staticReadings()).isEmpty();
     }
 
     @OnEachRig
@@ -212,7 +238,7 @@ class FatigueRigsTest {
     @OnEachRig
     void fewReadingsACycleGiveTheTrueExtremesAndAWarning(SimulatedRig rig) {
         rig.more = SOFTENING;
-        rig.rate = rig.hz * rig.between(2.6, 4);
+        rig.rate = rig.hz * rig.between(2.6, 4.7);
         quiet(rig.run());
         assertThat(rig.monitor.cycling().trend().points().stream().skip(1))
                 .allSatisfy(point -> assertThat(point.maxLoad()).isCloseTo(1000 * rig.high, withinPercentage(4)));

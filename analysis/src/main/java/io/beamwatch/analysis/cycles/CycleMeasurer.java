@@ -5,6 +5,7 @@ import io.beamwatch.analysis.cycles.Cycle.Kind;
 import io.beamwatch.analysis.cycles.CycleCutter.Span;
 import io.beamwatch.analysis.cycles.LoopMeasures.Extremes;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.signal.PeakValleyDetector;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Sensor;
 import java.util.Arrays;
@@ -164,7 +165,16 @@ final class CycleMeasurer {
     /** A controller that goes slowly to the mean load and fades its cycles in does neither. */
     private boolean loadsAndUnloads(Span span, double[] values, double band) {
         double top = values[span.peak()];
-        return !span.shared() || Math.min(top - values[span.from()], top - values[span.to()]) > 2 * band;
+        if (span.shared()) {
+            return Math.min(top - values[span.from()], top - values[span.to()]) > 2 * band;
+        }
+        // A number that is sent once a second lasts long too, but is filled with ordinary cycles.
+        PeakValleyDetector turns = new PeakValleyDetector();
+        int peaks = 0;
+        for (int row = span.from(); row <= span.to(); row++) {
+            peaks += turns.accept(values[row], band) == PeakValleyDetector.Step.PEAK ? 1 : 0;
+        }
+        return peaks * timing.usualDuration() < duration(span) / 2;
     }
 
     /** The controller does not count a static reading, so a numbered cycle may hold an ordinary peak before it. */

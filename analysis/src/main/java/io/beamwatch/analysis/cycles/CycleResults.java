@@ -19,7 +19,9 @@ final class CycleResults {
     final DamageAccumulator damage;
     private final UnitSystem units;
     private final CycleNotice.Sink notices;
-    private int sparseCycles;
+    private int cycles;
+    private int readings;
+    private boolean warnedOfRate;
 
     CycleResults(TestFile test, ExpectedFatigue expected, CycleNotice.Sink notices) {
         this.notices = notices;
@@ -62,10 +64,16 @@ final class CycleResults {
 
     /** Warns once. */
     private void watchRate(Cycle cycle, Span span) {
-        if (sparseCycles < FEW_READINGS_CYCLES) {
-            sparseCycles =
-                    span.steps() < FEW_READINGS && span.steps() > 1 && !span.isTurnsOnly() ? sparseCycles + 1 : 0;
-            if (sparseCycles == FEW_READINGS_CYCLES) {
+        if (warnedOfRate || span.isTurnsOnly()) {
+            return;
+        }
+        readings += span.steps();
+        if (++cycles == FEW_READINGS_CYCLES) {
+            // The first and the last of them may lack a reading.
+            warnedOfRate = readings + 2 < FEW_READINGS * cycles;
+            cycles = 0;
+            readings = 0;
+            if (warnedOfRate) {
                 String text =
                         "The rate is too low: with fewer than " + FEW_READINGS + " readings a cycle, the extremes and"
                                 + " the life rest on the wave being a sine. Read at ten times the frequency or more";

@@ -21,7 +21,10 @@ final class DeflectionStepDetector {
     private static final double USUAL_CHANGES = 4;
 
     /** A beam that is loaded further than before takes a set, which is no news. */
-    private static final double OTHER_RANGE = 0.08;
+    private static final double WIDER = 1.08;
+
+    /** A controller takes a few cycles to regain its range after a sag, but one that fades out loses more of it. */
+    private static final double NARROWER = 0.7;
 
     private final int[] columns;
     private final RingBuffer[] middles;
@@ -63,7 +66,8 @@ final class DeflectionStepDetector {
         }
         double softening = loads.get(0) * (compliances.median(0, WINDOW) - compliances.median(before, before + WINDOW));
         least = Math.max(least, USUAL_CHANGES * roughest) + Math.max(0, softening);
-        boolean stepped = Math.abs(ranges.get(0) / ranges.get(before) - 1) < OTHER_RANGE && hasSagged(0, least);
+        double range = ranges.get(0) / ranges.get(before);
+        boolean stepped = range > NARROWER && range < WIDER && hasSagged(0, least);
         for (int i = 1; i < columns.length; i++) {
             stepped &= Double.isNaN(sag(i, 0, before)) || hasSagged(i, least / 2);
         }

@@ -32,8 +32,8 @@ final class FailureDetector {
 
     private static final double SECONDS = 2.5;
 
-    /** A beam that is far down with no load needs only this many seconds, since a logger often stops at the break. */
-    private static final double FALLEN_SECONDS = 0.25;
+    /** No valley lasts this many periods, and a logger often stops soon after the break. */
+    private static final double UNLOADED_PERIODS = 0.6;
 
     /** What goes down later than this many seconds after the load is creep, or a hand on the LVDT. */
     private static final double SOON = 10;
@@ -65,7 +65,8 @@ final class FailureDetector {
     private boolean spent;
     private double lastTime = Double.NaN;
     private double lostFor;
-    private double highestWhileLost = Double.NEGATIVE_INFINITY;
+    private double mostlyLostFor;
+    private double unloadedFor;
     private double overloadedFor;
     private long lostAt;
     private boolean down;
@@ -88,7 +89,8 @@ final class FailureDetector {
         if (load >= (stroke ? LOST_AT_STROKE : LOST) * peak) {
             overloadedFor += load > STATIC_TEST * peak ? step / period : 0;
             lostFor = 0;
-            highestWhileLost = Double.NEGATIVE_INFINITY;
+            mostlyLostFor = 0;
+            unloadedFor = 0;
             down = false;
             downFor = 0;
             unreadFor = 0;
@@ -98,7 +100,8 @@ final class FailureDetector {
         // A beam that breaks on the way up has been below its peaks since the cycle before.
         lostAt = lostFor == 0 || (lostFor < period && !stroke && !down) ? cycle : lostAt;
         lostFor += step;
-        highestWhileLost = lostFor > SECONDS / 2 && load > highestWhileLost ? load : highestWhileLost;
+        mostlyLostFor = load < MOSTLY_LOST * peak ? mostlyLostFor + step : 0;
+        unloadedFor = load < noLoad(usual) ? unloadedFor + step : 0;
         double swings = swings(usual, deflection);
         // An LVDT may be torn off in the fall, so a missing reading changes nothing.
         if (!Double.isNaN(swings)) {
@@ -109,10 +112,9 @@ final class FailureDetector {
         // In load control, a deflection that still swings means that the load cell has failed.
         boolean staysDown = stroke || swings > FAR_DOWN || downFor > Math.min(period, SECONDS) / 2;
         boolean wholeCycle = lostFor > PERIODS * period;
-        double noLoad = noLoad(usual);
-        boolean fallen = swings > FAR_DOWN
-                && (wholeCycle ? load < MOSTLY_LOST * peak : load < noLoad && downFor > FALLEN_SECONDS);
-        boolean lasted = fallen || (lostFor > SECONDS && (wholeCycle || (highestWhileLost < noLoad && !stroke)));
+        boolean fallen =
+                swings > FAR_DOWN && (mostlyLostFor > PERIODS * period || unloadedFor > UNLOADED_PERIODS * period);
+        boolean lasted = fallen || (lostFor > SECONDS && (wholeCycle || (unloadedFor > SECONDS / 2 && !stroke)));
         boolean collapsed = down && staysDown && lasted && lostFor - downFor < SOON + 2 * period;
         if (overloadedFor < 2 && (collapsed || (spent && wholeCycle))) {
             failure = Optional.of(new Failure(time, lostAt, collapsed, load, deflection));
