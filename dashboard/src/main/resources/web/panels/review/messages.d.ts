@@ -16,7 +16,6 @@ interface Variable {
 
 interface Results {
   cautions: string[];
-  energy: Value;
   fit?: {
     parameters: {
       key: string;

@@ -14,7 +14,6 @@ import io.beamwatch.acquisition.run.operator.Photograph;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.acquisition.run.window.RunWindows;
 import io.beamwatch.analysis.correlate.Fit;
-import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.dashboard.report.TestReport;
@@ -116,15 +115,7 @@ final class ReviewRoutes {
         synchronized (wholeRun) {
             RunReview review = RunReview.of(file());
             Optional<Fit> fit = fit(request, review);
-            WebServer.answer(
-                    request,
-                    Map.of(
-                            "cautions",
-                            review.cautions(),
-                            "energy",
-                            review.measured().map(Milestones::energy).orElse(Double.NaN),
-                            "fit",
-                            fit));
+            WebServer.answer(request, Map.of("cautions", review.cautions(), "fit", fit));
         }
     }
 

@@ -45,15 +45,13 @@ public final class PageActions {
                 request -> operator.stitch(channel(request)),
                 "acknowledge",
                 request -> operator.acknowledge(request.path("alarm").asText()),
+                "pause",
+                request -> operator.pause(request.path("minutes").asText()),
                 "set-count",
                 request -> operator.setCount(request.path("count").asText()));
         Map<String, PageAction> actions = new HashMap<>(EditActions.of(operator));
         changes.forEach((name, change) ->
                 actions.put(name, request -> new Answer(change.apply(request).text())));
-        actions.put(
-                "pause",
-                request -> new Answer(
-                        operator.pause(request.path("minutes").asText()).text()));
         actions.put("check", request -> operator.check());
         actions.put("read-raw", request -> {
             String digits = Unit.digits(operator.readRaw(channel(request)), 9);
