@@ -26,6 +26,7 @@ public final class GapDetector {
     private double longestStep = 1;
     private long steps;
     private boolean lastWasOdd;
+    private boolean lastRecalledWasGap;
     private boolean learning = true;
     private long irregularities;
     private double lastReported;
@@ -56,9 +57,17 @@ public final class GapDetector {
         learn(step);
     }
 
-    /** Takes in a step from before a resume. */
+    /** Takes in a step from before a resume. As at the time, a lone gap says nothing of the usual step. */
     void recall(double step) {
-        learn(steps++ == 0 ? step : Math.min(step, GAP_STEPS * usualStep()));
+        boolean gap = isGap(step);
+        if (!gap || lastRecalledWasGap) {
+            learn(step);
+        }
+        lastRecalledWasGap = gap;
+    }
+
+    private boolean isGap(double step) {
+        return step > 0 && steps++ >= STEPS_TO_LEARN && step > GAP_STEPS * usualStep() && step > shortestGap;
     }
 
     /**
@@ -69,7 +78,7 @@ public final class GapDetector {
      */
     public void step(double from, double to, boolean reset, long skipped) {
         double step = to - from;
-        boolean gap = step > 0 && steps++ >= STEPS_TO_LEARN && step > GAP_STEPS * usualStep() && step > shortestGap;
+        boolean gap = isGap(step);
         if ((gap || reset) && !lastWasOdd) {
             tell(from, to, reset, skipped);
         } else if (skipped != 0 && isWorthTelling(to)) {
