@@ -26,6 +26,9 @@ final class PolledTransport implements Transport {
     /** For so long after a time-out, a round is kept only once no further reply has followed it. */
     private static final long WARY_NS = 30_000_000_000L;
 
+    /** A link is taken to hold a reply back for no more than so many time-outs. */
+    private static final int MOST_TIMEOUTS = 6;
+
     /** An instrument that adds a line to so many rounds in a row always does. */
     private static final int HABIT = 3;
 
@@ -40,6 +43,7 @@ final class PolledTransport implements Transport {
     private boolean answered;
     private int silentRounds;
     private boolean inStep = true;
+    private long firstUnansweredNs;
     private long waryUntilNs = System.nanoTime();
     private long lastByteNs = System.nanoTime();
     private int roundsWithSurplus;
@@ -121,7 +125,7 @@ final class PolledTransport implements Transport {
             if (lastByteNs < probedNs) {
                 return timedOut(question, probedNs, wire, receiver, running);
             }
-            awaitSilence(format.timeout(), wire, receiver, running);
+            awaitSilence(longestDelay(receiver), wire, receiver, running);
             receiver.updatePolledDecoder(PolledDecoder::takeSurplus);
             inStep = true;
             askedNs = System.nanoTime();
@@ -140,6 +144,7 @@ final class PolledTransport implements Transport {
     private boolean timedOut(int question, long askedNs, Wire wire, SourceReceiver receiver, BooleanSupplier running)
             throws IOException {
         receiver.updatePolledDecoder(PolledDecoder::timeOut);
+        firstUnansweredNs = inStep ? askedNs : firstUnansweredNs;
         inStep = false;
         waryUntilNs = System.nanoTime() + WARY_NS;
         boolean known = late.get(question);
@@ -150,6 +155,17 @@ final class PolledTransport implements Transport {
         receiver.updatePolledDecoder(PolledDecoder::takeSurplus);
         unanswered.set(question, lastByteNs < askedNs);
         return known;
+    }
+
+    /**
+     * The reply that has just come may be to the first question that timed out, over a link that delays those to the
+     * later ones as long. With only one question, they cannot go to another channel.
+     */
+    private double longestDelay(SourceReceiver receiver) {
+        double delay = (lastByteNs - firstUnansweredNs) / 1e9;
+        return receiver.queryDecoder(PolledDecoder::questions) == 1
+                ? format.timeout()
+                : Math.min(delay, MOST_TIMEOUTS * format.timeout());
     }
 
     /** A reply that is on its way comes within this time. */

@@ -24,6 +24,7 @@ import java.sql.Statement;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,42 @@ class InterruptionsTest {
                 return question.equals("L") ? "50.5\n" : "3.25\n";
             });
             assertThat(live.rows(6)).contains("50.5 3.25").isSubsetOf("50.5 3.25", "– 3.25", "50.5 –");
+        }
+    }
+
+    @Test
+    void aLinkThatDelaysSeveralRepliesMovesNoNumberToAnotherChannel() throws IOException {
+        try (Cable cable = new Cable(folder.resolve("tty"));
+                LiveRecording live = new LiveRecording(
+                        folder,
+                        RigFiles.over(
+                                "type: serial, port: " + cable.port(),
+                                "{type: polled, ask: [L, D], every: 1 ms, timeout: 0.3 s}",
+                                "1.1",
+                                "2.1"))) {
+            AtomicInteger asked = new AtomicInteger();
+            AtomicBoolean behind = new AtomicBoolean();
+            // From the fourth on, each reply comes only after the next question, until there is a long pause.
+            PolledInstrument.start(cable, question -> {
+                int number = asked.incrementAndGet();
+                if (number == 4 || behind.get()) {
+                    behind.set(isAskedWithin(number == 4 ? 60_000 : 420, cable));
+                }
+                return question.equals("L") ? "50.5\n" : "3.25\n";
+            });
+            assertThat(live.rows(3)).contains("50.5 3.25").isSubsetOf("50.5 3.25", "– 3.25", "50.5 –");
+        }
+    }
+
+    private static boolean isAskedWithin(int ms, Cable cable) throws InterruptedException {
+        long deadline = System.nanoTime() + ms * 1_000_000L;
+        try {
+            while (cable.received().available() == 0 && System.nanoTime() < deadline) {
+                Thread.sleep(2);
+            }
+            return cable.received().available() > 0;
+        } catch (IOException pulledOut) {
+            return false;
         }
     }
 
