@@ -43,13 +43,7 @@ class InterruptionsTest {
     @CsvSource({"3, 250", "4, 250", "3, 130", "4, 420"})
     void aLateReplyMovesNoNumberToAnotherChannel(int late, int ms) throws IOException {
         try (Cable cable = new Cable(folder.resolve("tty"));
-                LiveRecording live = new LiveRecording(
-                        folder,
-                        RigFiles.over(
-                                "type: serial, port: " + cable.port(),
-                                "{type: polled, ask: [L, D], every: 1 ms, timeout: 0.1 s}",
-                                "1.1",
-                                "2.1"))) {
+                LiveRecording live = askingTwo(cable, 0.1)) {
             AtomicInteger asked = new AtomicInteger();
             PolledInstrument.start(cable, question -> {
                 Thread.sleep(asked.incrementAndGet() == late ? ms : 3);
@@ -62,13 +56,7 @@ class InterruptionsTest {
     @Test
     void aLinkThatDelaysSeveralRepliesMovesNoNumberToAnotherChannel() throws IOException {
         try (Cable cable = new Cable(folder.resolve("tty"));
-                LiveRecording live = new LiveRecording(
-                        folder,
-                        RigFiles.over(
-                                "type: serial, port: " + cable.port(),
-                                "{type: polled, ask: [L, D], every: 1 ms, timeout: 0.3 s}",
-                                "1.1",
-                                "2.1"))) {
+                LiveRecording live = askingTwo(cable, 0.3)) {
             AtomicInteger asked = new AtomicInteger();
             AtomicBoolean behind = new AtomicBoolean();
             // From the fourth on, each reply comes only after the next question, until there is a long pause.
@@ -98,13 +86,7 @@ class InterruptionsTest {
     @Test
     void aDeadModuleOnALineThatEchoesCostsOnlyItsOwnChannel() throws IOException {
         try (Cable cable = new Cable(folder.resolve("tty"));
-                LiveRecording live = new LiveRecording(
-                        folder,
-                        RigFiles.over(
-                                "type: serial, port: " + cable.port(),
-                                "{type: polled, ask: [L, D], every: 1 ms, timeout: 0.1 s}",
-                                "1.1",
-                                "2.1"))) {
+                LiveRecording live = askingTwo(cable, 0.1)) {
             PolledInstrument.start(cable, question -> question + "\n" + (question.equals("L") ? "" : "3.25\n"));
             assertThat(live.rows(2)).containsOnly("– 3.25");
         }
@@ -233,6 +215,11 @@ class InterruptionsTest {
                 }
             });
         }
+    }
+
+    private LiveRecording askingTwo(Cable cable, double timeout) throws IOException {
+        String format = "{type: polled, ask: [L, D], every: 1 ms, timeout: " + timeout + " s}";
+        return new LiveRecording(folder, RigFiles.over("type: serial, port: " + cable.port(), format, "1.1", "2.1"));
     }
 
     private static TestFile mqtt(Broker broker, String topic) {
