@@ -16,11 +16,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 
-/** At 1,000 frames a second of 32 channels: the processor's load, and the time from the wire to Chromium's screen. */
+/**
+ * At 1,000 frames a second of 32 channels: the processor's load, and the time from the wire to Chromium's screen. The
+ * argument gives the seconds of warming up, which are spent once without a browser and once with it.
+ */
 public final class LatencyBench {
-    private static final int WARM_UP_SECONDS = 30;
     private static final int SECONDS = 20;
-    private static final int FRAMES = 200_000;
 
     /** Notes each number that the load readout shows, and the time just after the frame that painted it. */
     private static final String WATCH = """
@@ -34,30 +35,32 @@ public final class LatencyBench {
             }).observe(load, { childList: true });
             """;
 
-    private final long[] sentMs = new long[FRAMES];
+    private final long[] sentMs;
     private final WideRig rig;
     private final Cable cable;
     private final long startNs = System.nanoTime();
     private int next;
 
-    private LatencyBench(WideRig rig, Cable cable) {
+    private LatencyBench(WideRig rig, Cable cable, int mostSeconds) {
+        sentMs = new long[1000 * mostSeconds];
         this.rig = rig;
         this.cable = cable;
     }
 
     public static void main(String[] args) throws Exception {
+        int warmUp = args.length > 0 ? Integer.parseInt(args[0]) : 30;
         try (TemporaryFolder scratch = new TemporaryFolder();
                 Cable cable = new Cable(scratch.folder().resolve("port"));
                 BeamwatchProcess beamwatch = WideRig.record(
                         scratch.folder(),
                         TestFiles.serial(cable.port()),
                         scratch.folder().resolve("a.run"))) {
-            LatencyBench bench = new LatencyBench(new WideRig(scratch.folder()), cable);
-            bench.send(WARM_UP_SECONDS);
+            LatencyBench bench = new LatencyBench(new WideRig(scratch.folder()), cable, 2 * warmUp + 7 * SECONDS);
+            bench.send(warmUp);
             bench.processorLoad("no browser", beamwatch);
             try (Browser browser =
                     bench.whileSending(() -> new Browser(scratch.folder(), beamwatch.address() + "#live"))) {
-                bench.send(WARM_UP_SECONDS);
+                bench.send(warmUp);
                 bench.latency("one browser", beamwatch, browser);
                 try (PageConnections audience = new PageConnections(beamwatch, 19)) {
                     bench.send(5);
@@ -76,7 +79,7 @@ public final class LatencyBench {
     private void send(double seconds) throws IOException {
         for (int end = next + (int) (seconds * 1000); next < end; next++) {
             LockSupport.parkNanos(startNs + next * 1_000_000L - System.nanoTime());
-            String line = rig.line(next, 2L * FRAMES)
+            String line = rig.line(next, 2L * sentMs.length)
                     .toString()
                     .replaceFirst(",\\d+", "," + (500_000 + 10 * centikilonewtons(next)));
             sentMs[next] = System.currentTimeMillis();

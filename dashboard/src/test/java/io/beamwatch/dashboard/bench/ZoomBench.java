@@ -93,9 +93,10 @@ public final class ZoomBench {
             Arrays.sort(ms);
             System.out.printf(
                     Locale.ROOT,
-                    "%d windows drawn: median %d ms, longest %d ms%n",
+                    "%d windows drawn: median %d ms, second longest %d ms, longest %d ms%n",
                     WINDOWS,
                     ms[WINDOWS / 2],
+                    ms[WINDOWS - 2],
                     ms[WINDOWS - 1]);
         }
     }
