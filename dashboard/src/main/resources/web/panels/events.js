@@ -17,7 +17,8 @@ export function events(run, slot) {
 
   run.on(['events'], () => {
     const { list = [], count: total = 0 } = run.latest.events ?? {};
-    const rows = list.map(({ time, at, kind, text }) =>
+    const inOrder = [...list].sort((a, b) => a.time - b.time);
+    const rows = inOrder.map(({ time, at, kind, text }) =>
       element(
         'tr',
         {},

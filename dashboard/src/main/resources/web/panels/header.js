@@ -40,7 +40,7 @@ export function header(run, slot, tabs) {
   const identity = element('div', { class: 'identity' }, name, state, simulated, time);
   slot.append(identity, tabs, actions, element('div', { class: 'buttons settings' }, soundButton(run), themeButton()));
 
-  run.on(['state', 'health', 'events', 'access', 'alarms', 'operator'], (test) => {
+  run.on(['state', 'health', 'events', 'access', 'alarms', 'operator', 'cycles'], (test) => {
     const [label, tone] = STATES[run.state === 'live' && !run.shows(test.channels) ? 'silent' : run.state];
     const control = Boolean(run.latest.access?.control);
     setText(name, test.name);
@@ -48,7 +48,8 @@ export function header(run, slot, tabs) {
     state.className = `pill ${tone}`;
     simulated.hidden = !run.latest.events?.simulated;
     actions.hidden = !control || run.over || !run.served;
-    begin.hidden = run.state !== 'live' || run.latest.operator?.start != null || !simulated.hidden;
+    const begun = run.latest.operator?.start != null || run.latest.cycles?.progress.state === 'FAILED';
+    begin.hidden = run.state !== 'live' || begun || !simulated.hidden;
     const alarmed = !run.over && run.latest.alarms?.list.some((alarm) => alarm.state === 'active');
     const title = `${alarmed ? 'ALARM, ' : ''}${label}: ${test.name}${simulated.hidden ? '' : ' (simulated)'}`;
     if (document.title !== title) document.title = title;
