@@ -265,13 +265,21 @@ final class YamlNode {
         if (failed) {
             return;
         }
-        keys.forEach((key, child) -> {
+        YamlNode mayBeSecret = null;
+        for (Map.Entry<String, YamlNode> entry : keys.entrySet()) {
+            String key = entry.getKey();
+            YamlNode child = entry.getValue();
             if (asked.stream().anyMatch(key::equalsIgnoreCase)) {
                 child.refuseUnknownKeys();
+            } else if (mayBeSecret != null && child.kind == Kind.ABSENT) {
+                // Between braces, what follows a comma in a password is read as a key, and must not be quoted back.
+                mayBeSecret.fail("seems to hold a comma: put it in quotes");
+                continue;
             } else {
                 child.fail("is not a known key: " + Spelling.suggest(key, asked));
             }
-        });
+            mayBeSecret = key.matches(YamlTree.SECRET_KEY) ? child : null;
+        }
         items.forEach(YamlNode::refuseUnknownKeys);
     }
 

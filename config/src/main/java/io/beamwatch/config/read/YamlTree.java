@@ -28,6 +28,8 @@ import org.snakeyaml.engine.v2.schema.JsonSchema;
 
 /** Turns YAML into {@link YamlNode nodes}, with environment variables filled in, and back. */
 final class YamlTree {
+    static final String SECRET_KEY = "(?i:password|token|url)";
+
     private static final int MAX_DEPTH = 20;
     private static final int MAX_NODES = 50_000;
 
@@ -95,7 +97,7 @@ final class YamlTree {
                     ? "indent with spaces, not tabs"
                     : "check the indentation, colons, brackets and quotes" + opened;
             // The parser quotes what it stumbled on, which may be a password.
-            if (text.lines().skip(line - 1L).findFirst().orElse("").matches("(?i).*(password|token|url)\\W*:.*")
+            if (text.lines().skip(line - 1L).findFirst().orElse("").matches(".*" + SECRET_KEY + "\\W*:.*")
                     || String.valueOf(e.getProblem()).contains("undefined alias")) {
                 throw mistakes.fatal(
                         line,

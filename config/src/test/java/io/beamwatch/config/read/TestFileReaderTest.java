@@ -76,6 +76,23 @@ final class TestFileReaderTest {
         assertThat(test.specimen().orElseThrow().concrete().strength()).isEqualTo(32.2);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            password | {type: mqtt, url: "mqtt://localhost", topic: a, user: u, password: ab,S3cret}
+            password | {type: mqtt, password: ab, S3cret,S3cret2, url: "mqtt://localhost", topic: a, user: u}
+            url      | {type: webhook, url: https://example.org/a,S3cret}
+            """)
+    void whatFollowsACommaInASecretIsNotQuotedBack(String key, String recipient) {
+        assertThatThrownBy(() -> read(example("cfrp-beam.yaml") + "\nnotify: [" + recipient + "]\n"))
+                .hasMessageEndingWith("notify[0]." + key + " seems to hold a comma: put it in quotes")
+                .hasMessageNotContaining("S3cret");
+    }
+
+    @Test
+    void twoLettersInTheWrongOrderAreOneMistake() {
+        assertThat(Spelling.suggest("lvtd", List.of("load", "lvdt"))).isEqualTo("did you mean lvdt?");
+    }
+
     @Test
     void everyMistakeIsReportedAtOnceWithItsLineKeyAndRemedy() throws IOException {
         String text = example("cfrp-beam.yaml")
