@@ -60,7 +60,7 @@ export function runRow(run, tick) {
   const cautions = summary?.cautions ?? [];
   const notes =
     cautions.length > 0 &&
-    busyButton(`${cautions.length} ${cautions.length === 1 ? 'note' : 'notes'}`, 'tag', async () =>
+    busyButton(`${cautions.length} ${cautions.length === 1 ? 'caution' : 'cautions'}`, 'tag', async () =>
       tell(stem(path), ...cautions.map((text) => element('p', {}, text))),
     );
   const unreadable = state === 'UNREADABLE';

@@ -209,7 +209,7 @@ export class Form {
     const { node } = field.control;
     if (key.many !== 'one') (node.querySelector('input') ?? node).ariaLabel = key.label;
     field.control.show(value, systemOf(this.file.keys), key.suggest ? this.suggest(key.suggest) : []);
-    const isLong = key.is === 'secret' || key.suggest === 'ports' || key.example.length > SHORT_EXAMPLE;
+    const isLong = ['secret', 'file'].includes(key.is) || key.suggest === 'ports' || key.example.length > SHORT_EXAMPLE;
     return this.node(
       'label',
       isLong ? 'field long' : 'field',
@@ -283,10 +283,15 @@ export class Form {
     const control = this.kept.get(['name', path], () => {
       const rename = () => {
         const value = made.node.value.trim();
-        const uses = singleValues(topScope(this.file.keys)).filter(
-          (use) => use.key.suggest === key.key && use.value === name,
-        );
-        const edits = [...uses.map((use) => ({ path: use.path, value })), { path, name: value }];
+        const uses = singleValues(topScope(this.file.keys)).flatMap((use) => {
+          const rest = use.value.slice(name.length);
+          const isUse =
+            use.key.suggest === 'conditions'
+              ? key.key === 'channels' && /^\s*[<>]/.test(rest)
+              : use.key.suggest === key.key && rest === '';
+          return isUse && use.value.startsWith(name) ? [{ path: use.path, value: value + rest }] : [];
+        });
+        const edits = [...uses, { path, name: value }];
         return this.file.edit(value && value !== name ? edits : []);
       };
       /** @type {ReturnType<typeof box>} */

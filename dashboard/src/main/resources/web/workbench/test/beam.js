@@ -13,7 +13,8 @@ import { uploadFor } from './upload.js';
 const ALWAYS_OPEN = ['specimen', 'setup', 'test', 'alarms', 'notify'];
 
 /**
- * The panel for one key at the top of the file. One that is seldom used starts folded, unless the file has it.
+ * The panel for one key at the top of the file. One that is seldom used starts folded. It opens when the file
+ * comes to have it, or a mistake in it.
  * @param {Form} form
  * @param {Scope} top
  * @param {string} name
@@ -30,7 +31,10 @@ function section(form, top, name, ...after) {
     [name],
     [form.node('summary', '', [name], [heading]), form.node('div', 'stack', [name], content)],
   );
-  form.kept.get(['opened', name], () => node.toggleAttribute('open', get(top.values, name) !== undefined));
+  const given = get(top.values, name) !== undefined;
+  form.kept.get(['opened', name, given, form.hasMistakes([name])], () =>
+    node.toggleAttribute('open', given || node.hasAttribute('open')),
+  );
   return node;
 }
 

@@ -135,7 +135,8 @@ function keysAt(point, kind, { left, top, width, depth, span, height }, layers, 
     const [nearest] = [...marks].sort((a, b) => Math.abs(a - value) - Math.abs(b - value));
     return Math.abs(nearest - value) < (SNAP / size) * whole ? nearest : Math.round(value / step) * step;
   };
-  const x = written(snapped(point.x - left, width, span, [0, span / 2, span]), unit);
+  const along = snapped(point.x - left, width, span, [0, span / 2, span]);
+  const x = along === span / 2 ? 'midspan' : written(along, unit);
   if (kind === 'lvdt') return { x };
   const down = snapped(point.y - top, depth, height, [0, ...Object.values(layers), height]);
   const layer = Object.keys(layers).find((name) => Math.abs(layers[name] - down) < height / 100);

@@ -3,6 +3,7 @@ import { toast } from '../../core/dom.js';
 import { call, reason, Refusal, repeat } from '../server.js';
 
 const LOOK_EVERY_MS = 1500;
+const CHANGED = 'The file was changed elsewhere, and the form now shows it.';
 
 export class TestFile {
   /** @type {(() => void)[]} */
@@ -14,6 +15,8 @@ export class TestFile {
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
 
+  /** How often the file has been edited elsewhere. */
+  #editsElsewhere = 0;
   /** How many changes are not saved yet. */
   saving = 0;
 
@@ -62,8 +65,12 @@ export class TestFile {
 
   /** @param {Bench.Edit[]} edits */
   async edit(edits) {
-    if (edits.length > 0)
-      await this.#save(() => ({ edits })).catch((failure) => toast(`Not saved. ${reason(failure)}`));
+    const seen = this.#editsElsewhere;
+    const change = () => {
+      if (seen !== this.#editsElsewhere) throw new Error(CHANGED);
+      return { edits };
+    };
+    if (edits.length > 0) await this.#save(change).catch((failure) => toast(`Not saved. ${reason(failure)}`));
   }
 
   /**
@@ -107,12 +114,19 @@ export class TestFile {
     });
   }
 
-  /** Takes in an edit that was made elsewhere. An undo would overwrite it, so there is none any more. */
+  /**
+   * Takes in an edit that was made elsewhere. An undo would overwrite it, so there is none any more. A field may now
+   * belong to another item of its list, so it loses the focus, and what was typed into it is not saved.
+   */
   async #follow() {
     const { version } = await call('version', { path: this.path });
     if (version === this.state.version) return;
     this.state = await call('open', { path: this.path });
+    const focused = document.activeElement;
+    if (focused instanceof HTMLElement && focused.closest('.forms')) focused.blur();
+    this.#editsElsewhere++;
     this.#history = [];
+    toast(CHANGED);
     this.notify();
   }
 

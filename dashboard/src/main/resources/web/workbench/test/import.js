@@ -2,9 +2,10 @@
 import { element, field, toast } from '../../core/dom.js';
 import { count } from '../../core/format.js';
 import { get, named, spelled, topKey } from '../form/keys.js';
-import { busyButton, choice, panel, sentence, tell } from '../parts.js';
+import { busyButton, choice, panel, tell } from '../parts.js';
 import { address, call, folderOf, freeName, reason, stem } from '../server.js';
 import { channelsWithoutField, fieldRows } from './fields.js';
+import { stepOf } from './steps.js';
 import { proposedRig, readingOptions, rememberUpload, uploadFor, withOptionNames } from './upload.js';
 
 /** What two tests of one series on one rig have in common, beside their channels. */
@@ -88,6 +89,8 @@ export function importStep({ file, form, around }) {
   const name = element('input', { name: 'run', value: freeName(stem(path), around.folder.runs) });
   const make = busyButton('Make the run', 'primary large', async () => {
     await file.settled();
+    if (file.mistakes.some((mistake) => stepOf(mistake, ['beam', 'import'])))
+      throw new Error('Some values are missing or wrong. Each is marked at its field.');
     const { text, warnings } = await call('import', {
       upload: held.upload,
       options: held.options,
@@ -98,7 +101,7 @@ export function importStep({ file, form, around }) {
     location.hash = address('folder', folderOf(path));
     tell(
       text.split('\n')[0],
-      ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, sentence(each))),
+      ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, withOptionNames(each))),
     );
   });
   const finish = panel('', element('div', { class: 'start' }, field("The run's name", name), make));

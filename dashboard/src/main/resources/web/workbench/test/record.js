@@ -1,7 +1,7 @@
 // Rehearse and Record. Each starts a process of its own, whose page opens in a new tab.
 import { element, field, setChildren } from '../../core/dom.js';
 import { capitalised } from '../../core/format.js';
-import { get, items, named } from '../form/keys.js';
+import { get, items, named, word } from '../form/keys.js';
 import { busyButton, openPage, panel } from '../parts.js';
 import { address, folderOf, freeName, stem } from '../server.js';
 import { stepOf } from './steps.js';
@@ -35,6 +35,7 @@ export function recordStep({ file, around }) {
   return ({ values }) => {
     const [sources, channels] = ['sources', 'channels'].map((key) => named(get(values, key)).length);
     const [rules, recipients] = ['alarms', 'notify'].map((key) => items(get(values, key)).length);
+    const imported = named(get(values, 'sources')).some(([, source]) => word(get(source, 'type')) === 'file');
     const hasBeam = get(values, 'specimen') !== undefined;
     /** @type {(step: string, complete: boolean, text: string) => HTMLElement} */
     const check = (step, complete, text) => {
@@ -47,13 +48,17 @@ export function recordStep({ file, around }) {
       check('beam', hasBeam, hasBeam ? 'Described' : 'No specimen, so nothing is compared'),
       check(
         'connect',
-        channels > 0,
-        channels > 0 ? `${counted(channels, 'channel')} from ${counted(sources, 'instrument')}` : 'No channels yet',
+        channels > 0 && !imported,
+        imported
+          ? "It reads a logger's file. Choose an instrument, or drop the next file on the folder"
+          : channels > 0
+            ? `${counted(channels, 'channel')} from ${counted(sources, 'instrument')}`
+            : 'No channels yet',
       ),
       check('alarms', recipients > 0, `${counted(rules, 'rule')} of your own, ${counted(recipients, 'recipient')}`),
     ]);
     const sound = file.mistakes.length === 0 && file.saving === 0;
-    record.disabled = record.ariaBusy === 'true' || !sound || channels === 0;
+    record.disabled = record.ariaBusy === 'true' || !sound || channels === 0 || imported;
     rehearse.disabled = rehearse.ariaBusy === 'true' || !sound || !hasBeam;
     return panels;
   };

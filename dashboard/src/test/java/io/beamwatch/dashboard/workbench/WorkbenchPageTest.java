@@ -22,6 +22,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 /** The workbench in Chromium, by clicks and typing alone. */
 final class WorkbenchPageTest {
@@ -169,6 +170,49 @@ final class WorkbenchPageTest {
     }
 
     @Test
+    void anEditMadeElsewhereNeverRedirectsTypingAndNamesAndPlacesFollowTheForm() throws Exception {
+        Path project = Files.createDirectory(home.resolve("beams"));
+        Path file = Files.writeString(project.resolve("B1.yaml"), """
+                beamwatch: 1
+                name: B1
+                specimen:
+                  section: {shape: rectangle, width: 150 mm, height: 250 mm}
+                  concrete: {strength: 32 MPa}
+                  bars:
+                    - {name: bottom, count: 3, diameter: 12 mm, depth: 215 mm, yield: 500 MPa}
+                    - {name: top, count: 2, diameter: 8 mm, depth: 35 mm, yield: 500 MPa}
+                setup: {span: 2400 mm, loading: {type: three-point}}
+                sources: {daq: {type: serial, port: none, format: {type: lines}}}
+                channels:
+                  mid: {source: daq, field: 1, sensor: lvdt, x: 600 mm, scale: 1 mm}
+                alarms: [{name: sag, when: mid > 15 mm}]
+                """);
+        try (BeamwatchProcess workbench = WorkbenchPage.open(home, project);
+                Browser browser = new Browser(home, WorkbenchPage.link(workbench))) {
+            WorkbenchPage page = new WorkbenchPage(browser);
+            page.click("[data-test] .whole");
+            page.click("[name='specimen.bars[1].count']");
+            String layer = "    - {name: inner, count: 1, diameter: 8 mm, depth: 190 mm, yield: 500 MPa}\n";
+            Files.writeString(file, Files.readString(file).replace("  bars:\n", "  bars:\n" + layer));
+            browser.awaitText("#toast", "changed elsewhere");
+            browser.driver().switchTo().activeElement().sendKeys("5", Keys.TAB);
+
+            page.click("a[data-step=connect]");
+            page.fill("channels.mid", "quarter");
+            Await.until("the alarm follows", () -> Files.readString(file).contains("quarter > 15 mm"));
+            page.click(".drawing [value=lvdt]");
+            page.click("#elevation");
+            Await.until("the LVDT is at midspan", () -> Files.readString(file).contains("x: midspan"));
+            assertThat(Files.readString(file)).contains(layer, "bottom, count: 3,", "top, count: 2,");
+
+            page.click("a[data-step=beam]");
+            Files.writeString(file, Files.readString(file) + "prediction: {file: ../outside.csv}\n");
+            browser.awaitText("label:has([name='prediction.file'])", "copy the file into the folder");
+            browser.screenshot("workbench-edited-elsewhere");
+        }
+    }
+
+    @Test
     void twoLoggersFilesAreDroppedAndCompared() throws Exception {
         Path logs = PublicData.path("slab-logs");
         Path project = Files.createDirectory(home.resolve("slabs"));
@@ -183,6 +227,14 @@ final class WorkbenchPageTest {
             browser.click("Make the run");
             browser.click("Close");
             browser.awaitText("[data-run='T13.run'] .peak", "30.9");
+
+            page.click("[data-test='T13.yaml'] .whole");
+            page.click("a[data-step=record]");
+            browser.awaitText(".checks", "It reads a logger's file");
+            browser.screenshot("workbench-imported");
+            assertThat(browser.driver().findElements(By.cssSelector(".start .primary:enabled")))
+                    .isEmpty();
+            page.click("a.brand");
 
             page.drop(logs.resolve("T10.csv"));
             page.choose("[name=like]", "T13.yaml");
