@@ -42,7 +42,7 @@ export function recordStep({ file, around }) {
       const wrong = file.mistakes.filter((mistake) => stepOf(mistake, [step])).length;
       const said = wrong > 0 ? `${counted(wrong, 'value')} missing or wrong` : text;
       const link = element('a', { href: address(step, path) }, capitalised(step));
-      return element('li', { class: wrong > 0 ? 'wrong' : complete ? 'complete' : '' }, link, said);
+      return element('li', { class: wrong > 0 ? 'wrong' : complete ? 'complete' : '' }, link, capitalised(said));
     };
     setChildren(checks, [
       check('beam', hasBeam, hasBeam ? 'Described' : 'No specimen, so nothing is compared'),
