@@ -1,14 +1,33 @@
 package io.beamwatch.config;
 
-/** A mistake in what the user gave. The message is written for them: it says where, what, and what to do. */
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Mistakes in what the user gave. The message is written for them, with a line for each: it says where and what. */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final transient List<Finding> findings;
+
     public InputException(String message) {
-        super(message);
+        this(List.of(Finding.of(message)));
     }
 
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        this(message);
+        initCause(cause);
+    }
+
+    public InputException(String message, Remedy remedy) {
+        this(List.of(Finding.of(message, remedy)));
+    }
+
+    public InputException(List<Finding> findings) {
+        super(findings.stream().map(Finding::message).collect(Collectors.joining("\n")));
+        this.findings = List.copyOf(findings);
+    }
+
+    public List<Finding> findings() {
+        return findings;
     }
 }

@@ -26,6 +26,7 @@ import io.beamwatch.dashboard.cli.rig.PortsCommand;
 import io.beamwatch.dashboard.cli.rig.ProbeCommand;
 import io.beamwatch.dashboard.cli.rig.SimulateCommand;
 import io.beamwatch.dashboard.cli.terminal.BackgroundOutput;
+import io.beamwatch.dashboard.cli.terminal.CommandWording;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -122,8 +123,8 @@ public final class Main {
     private int failed(Exception failure, PrintWriter err) {
         if (debug) {
             failure.printStackTrace(err);
-        } else if (failure instanceof InputException) {
-            err.println(failure.getMessage());
+        } else if (failure instanceof InputException mistakes) {
+            CommandWording.print(mistakes, err);
         } else {
             err.println("beamwatch failed: " + Objects.toString(failure.getMessage(), failure.toString()));
         }

@@ -51,8 +51,8 @@ public final class WebServer {
         config.routes.before(request -> admit(request, access));
         config.routes.exception(
                 InputException.class,
-                (mistake, request) -> answer(
-                        request.status(HttpStatus.BAD_REQUEST), Map.of("text", String.valueOf(mistake.getMessage()))));
+                (mistake, request) ->
+                        answer(request.status(HttpStatus.BAD_REQUEST), Map.of("text", PageWording.of(mistake))));
     }
 
     private static void admit(Context request, AccessControl access) {

@@ -40,6 +40,10 @@ final class LoggerImport {
         this.commands = commands;
     }
 
+    Map<String, Action> byName() {
+        return Map.of("inspect", this::inspect, "import", this::makeRun);
+    }
+
     /** Keeps a file in place of the last, and gives the word by which later requests name it. */
     synchronized String receive(String name, long declaredBytes, InputStream content) throws IOException {
         refuseIfLarge(declaredBytes);

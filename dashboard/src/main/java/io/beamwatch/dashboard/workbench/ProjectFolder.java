@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.workbench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.config.InputException;
 import java.io.File;
 import java.io.IOException;
@@ -39,6 +40,22 @@ public record ProjectFolder(Path root) {
 
     static boolean isYaml(Path file) {
         return file.toString().matches("(?is).*\\.ya?ml") && Files.isRegularFile(file);
+    }
+
+    Path test(JsonNode request) {
+        return test(request.path("path").asText());
+    }
+
+    Path run(JsonNode request) {
+        return run(request.path("run").asText());
+    }
+
+    Path folder(JsonNode request) {
+        return folder(request.path("folder").asText());
+    }
+
+    Path unused(JsonNode request, String extension) {
+        return unused(folder(request), request.path("name").asText(), extension);
     }
 
     Path test(String path) {

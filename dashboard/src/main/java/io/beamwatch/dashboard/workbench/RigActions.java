@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.workbench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
 import io.beamwatch.acquisition.instrument.probe.BaudSearch;
 import io.beamwatch.config.InputException;
@@ -34,6 +35,26 @@ final class RigActions implements AutoCloseable {
         this.pages = pages;
         reader = new GuardedReader(project);
         live = new LiveFields(scratch);
+    }
+
+    Map<String, Action> byName() {
+        return Map.of(
+                "ports", request -> ports(),
+                "detect",
+                        request -> detect(
+                                project.test(request), request.path("source").asText()),
+                "listen",
+                        request -> listen(
+                                project.test(request),
+                                request.path("sources")
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .toList()),
+                "stop-listening",
+                        request -> {
+                            stopListening();
+                            return Map.of();
+                        });
     }
 
     static List<Port> ports() throws IOException {
@@ -107,26 +128,6 @@ final class RigActions implements AutoCloseable {
                         .map(line -> line.substring(4))
                         .toList(),
                 LiveFields.group(LiveFields.group(proposed, "sources"), "daq"));
-    }
-
-    /** Runs {@code notify}, which sends no trip. */
-    CommandOutput sendTrial(Path test) throws IOException, InterruptedException {
-        reader.read(test);
-        CommandOutput said = ChildProcess.start(
-                        ProjectFolder.folderOf(test), false, Map.of(), List.of("notify", test.toString()))
-                .awaitEnd();
-        return new CommandOutput(said.status(), GuardedReader.withoutVariables(said.out(), SavedText.read(test)), "");
-    }
-
-    synchronized String record(Path test, String name) throws IOException, InterruptedException {
-        Path run = project.unused(ProjectFolder.folderOf(test), name, ".run");
-        live.stop();
-        return pages.record(test, run, false);
-    }
-
-    synchronized String resume(Path test, Path run) throws IOException, InterruptedException {
-        live.stop();
-        return pages.record(test, run, true);
     }
 
     private static Map<String, Object> keys(Path test) {

@@ -1,6 +1,5 @@
 package io.beamwatch.dashboard.workbench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.read.KeyDescription;
@@ -71,10 +70,6 @@ public final class Workbench implements AutoCloseable {
     /** The units of one dimension, with the usual one of each system. */
     private record Units(Unit si, Unit us, List<Unit> all) {}
 
-    private interface Action {
-        Object perform(JsonNode request) throws IOException, InterruptedException;
-    }
-
     /**
      * Starts serving.
      *
@@ -141,46 +136,54 @@ public final class Workbench implements AutoCloseable {
         actions.put("about", request -> about());
         actions.put("quit", request -> done(quit));
 
-        actions.put("list", request -> listing.of(folder(request)));
-        actions.put(
-                "make-folder", request -> Map.of("path", project.pathOf(Files.createDirectory(unused(request, "")))));
-        actions.put(
-                "create",
-                request -> tests.create(unused(request, ".yaml"), startingText(request), request.path("edits")));
-        actions.put("open", request -> tests.open(test(request)));
-        actions.put("version", request -> Map.of("version", tests.version(test(request))));
-        actions.put("save", request -> tests.save(test(request), request));
-        actions.put("preview", request -> BeamPreview.of(new GuardedReader(project), test(request)));
-        actions.put("band", request -> BeamPreview.BandMessage.of(new GuardedReader(project), test(request)));
-        actions.put("predict", request -> explain(test(request), "predict", "--band"));
-        actions.put("design", request -> explain(test(request), "design"));
+        actions.putAll(new FolderActions(project, listing, tests).byName());
+        actions.put("open", request -> tests.open(project.test(request)));
+        actions.put("version", request -> Map.of("version", tests.version(project.test(request))));
+        actions.put("save", request -> tests.save(project.test(request), request));
+        actions.put("preview", request -> BeamPreview.of(new GuardedReader(project), project.test(request)));
+        actions.put("band", request -> BeamPreview.BandMessage.of(new GuardedReader(project), project.test(request)));
+        actions.put("predict", request -> explain(project.test(request), "predict", "--band"));
+        actions.put("design", request -> explain(project.test(request), "design"));
 
-        actions.put("ports", request -> RigActions.ports());
-        actions.put(
-                "detect",
-                request -> rig.detect(test(request), request.path("source").asText()));
-        actions.put(
-                "listen",
-                request -> rig.listen(
-                        test(request),
-                        request.path("sources")
-                                .valueStream()
-                                .map(JsonNode::asText)
-                                .toList()));
-        actions.put("stop-listening", request -> done(rig::stopListening));
-        actions.put("notify", request -> rig.sendTrial(test(request)));
+        actions.putAll(rig.byName());
+        actions.put("notify", request -> sendTrial(project.test(request)));
 
         actions.put(
                 "record",
-                request -> page(rig.record(test(request), request.path("name").asText())));
-        actions.put("resume", request -> page(rig.resume(test(request), run(request))));
-        actions.put("rehearse", request -> page(pages.rehearse(test(request))));
-        actions.put("demo", request -> page(pages.demo(request.path("fatigue").asBoolean(), unused(request, ".run"))));
-        actions.put("view", request -> page(pages.view(run(request))));
+                request ->
+                        page(record(project.test(request), request.path("name").asText())));
+        actions.put("resume", request -> page(resume(project.test(request), project.run(request))));
+        actions.put("rehearse", request -> page(pages.rehearse(project.test(request))));
+        actions.put(
+                "demo",
+                request -> page(pages.demo(request.path("fatigue").asBoolean(), project.unused(request, ".run"))));
+        actions.put("view", request -> page(pages.view(project.run(request))));
 
-        actions.put("inspect", imports::inspect);
-        actions.put("import", imports::makeRun);
+        actions.putAll(imports.byName());
         return actions;
+    }
+
+    private CommandOutput sendTrial(Path test) throws IOException, InterruptedException {
+        new GuardedReader(project).read(test);
+        CommandOutput said = ChildProcess.start(
+                        ProjectFolder.folderOf(test), false, Map.of(), List.of("notify", test.toString()))
+                .awaitEnd();
+        return new CommandOutput(said.status(), GuardedReader.withoutVariables(said.out(), SavedText.read(test)), "");
+    }
+
+    private String record(Path test, String name) throws IOException, InterruptedException {
+        Path run = project.unused(ProjectFolder.folderOf(test), name, ".run");
+        synchronized (rig) {
+            rig.stopListening();
+            return pages.record(test, run, false);
+        }
+    }
+
+    private String resume(Path test, Path run) throws IOException, InterruptedException {
+        synchronized (rig) {
+            rig.stopListening();
+            return pages.record(test, run, true);
+        }
     }
 
     private About about() throws IOException {
@@ -201,13 +204,6 @@ public final class Workbench implements AutoCloseable {
                 AlarmRule.RESULTS.keySet().stream().sorted().toList(),
                 BuiltInAlarm.titles(true),
                 LoggerImport.MAX_BYTES);
-    }
-
-    /** That of the test file to {@code copy}, of an {@code example}, or else of a file with nothing in it. */
-    private String startingText(JsonNode request) throws IOException {
-        return request.has("copy")
-                ? SavedText.read(project.test(request.path("copy").asText()))
-                : ExampleTests.text(request.path("example").asText()).orElse("beamwatch: 1\n");
     }
 
     private CommandOutput explain(Path test, String... command) {
@@ -236,22 +232,6 @@ public final class Workbench implements AutoCloseable {
                     .contentType("text/plain; charset=utf-8")
                     .result(String.valueOf(e.getMessage()));
         }
-    }
-
-    private Path test(JsonNode request) {
-        return project.test(request.path("path").asText());
-    }
-
-    private Path run(JsonNode request) {
-        return project.run(request.path("run").asText());
-    }
-
-    private Path folder(JsonNode request) {
-        return project.folder(request.path("folder").asText());
-    }
-
-    private Path unused(JsonNode request, String extension) {
-        return project.unused(folder(request), request.path("name").asText(), extension);
     }
 
     private static Object page(String address) {

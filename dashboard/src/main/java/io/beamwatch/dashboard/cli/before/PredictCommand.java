@@ -4,6 +4,7 @@ import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.Figure;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.cli.terminal.CommandWording;
 import io.beamwatch.dashboard.report.BeamForecast;
 import io.beamwatch.dashboard.report.ForecastJson;
 import io.beamwatch.dashboard.report.ForecastReport;
@@ -77,7 +78,7 @@ public final class PredictCommand implements Callable<Integer> {
                     }
                 }
             } catch (InputException e) {
-                err.println(e.getMessage());
+                CommandWording.print(e, err);
                 failures++;
             }
         }

@@ -1,0 +1,20 @@
+package io.beamwatch.config;
+
+/** What the user can do about a {@link Finding}. The command line words it as an option, and the page as a control. */
+public enum Remedy {
+    CHOOSE_TABLE,
+    JOIN_TABLES,
+    CHOOSE_ENCODING,
+    CHOOSE_SEPARATOR,
+    CHOOSE_DECIMAL_MARK,
+    CHOOSE_DATE_ORDER,
+    SET_INTERVAL,
+    IMPORT_FILE,
+    LIST_PORTS,
+    START_TEST_FILE,
+    REPLACE_TEST_FILE,
+    SHOW_TEST_FILE,
+    LIST_CHANGES,
+    GO_BACK,
+    LIST_FAULTS
+}

@@ -1,0 +1,44 @@
+package io.beamwatch.dashboard.cli.terminal;
+
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Findings as the terminal shows them, with each remedy as a command or an option. */
+public final class CommandWording {
+    private CommandWording() {}
+
+    public static void print(InputException mistakes, PrintWriter err) {
+        mistakes.findings().forEach(mistake -> err.println(of(mistake)));
+    }
+
+    public static void warn(List<Finding> warnings, PrintWriter err) {
+        warnings.forEach(warning -> err.println("Warning: " + of(warning)));
+    }
+
+    public static String of(Finding finding) {
+        return finding.message() + finding.remedy().map(it -> ": " + of(it)).orElse("");
+    }
+
+    private static String of(Remedy remedy) {
+        return switch (remedy) {
+            case CHOOSE_TABLE -> "choose another with --table";
+            case JOIN_TABLES -> "read those with the same columns as one with --join";
+            case CHOOSE_ENCODING -> "give --encoding";
+            case CHOOSE_SEPARATOR -> "give --separator comma, or --decimal comma";
+            case CHOOSE_DECIMAL_MARK -> "give --decimal point or --decimal comma";
+            case CHOOSE_DATE_ORDER -> "give --dates dmy, mdy or ymd";
+            case SET_INTERVAL -> "give the time from row to row with --interval";
+            case IMPORT_FILE -> "\"beamwatch import\" makes a run of a logger's file";
+            case LIST_PORTS -> "\"beamwatch ports\" lists the ports";
+            case START_TEST_FILE -> "\"beamwatch init\" writes one";
+            case REPLACE_TEST_FILE -> "give it one with \"beamwatch amend RUN --test TEST\"";
+            case SHOW_TEST_FILE -> "\"beamwatch amend RUN --show\" prints the run's own test file";
+            case LIST_CHANGES -> "--history lists the changes";
+            case GO_BACK -> "go back to before it with --back-to";
+            case LIST_FAULTS -> "--faults lists what was found";
+        };
+    }
+}
