@@ -106,7 +106,7 @@ interface Health {
 }
 
 interface Events {
-  list: { time: number; at: number; kind: string; text: string }[];
+  list: { time: number; at: number; kind: string; text: string; calibrated: string }[];
   count: number;
   simulated: boolean;
   undoable: string;

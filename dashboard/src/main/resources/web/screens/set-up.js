@@ -51,11 +51,7 @@ export function setUp(run, screen) {
       connected,
       connected ? 'Every source is sending readings.' : run.served ? `Waiting for ${silent.join(', ')}.` : 'Not known.',
     );
-    const calibrated = new Set(
-      list.flatMap(
-        ({ kind, text }) => (kind === 'test-file' && /^Calibrated (.*) for the whole run/.exec(text)?.[1]) || [],
-      ),
-    );
+    const calibrated = new Set(list.flatMap((event) => event.calibrated || []));
     steps[1].show(
       calibrated.size > 0,
       calibrated.size > 0

@@ -16,11 +16,10 @@ public record Correction(Kind kind, String channel, double from, double until) {
     /** The time of a correction that holds for the whole run. */
     public static final double START = Double.NEGATIVE_INFINITY;
 
-    private static final String FROM = "from";
     private static final String UNTIL = "until";
 
     /** A step is found when it has come to rest, so a time that a person gives for it may be off by so many seconds. */
-    private static final double NEAR = 3;
+    private static final double TOLERANCE_SECONDS = 3;
 
     public enum Kind {
         LEAVE_OUT(EventKind.LEAVE_OUT),
@@ -41,7 +40,7 @@ public record Correction(Kind kind, String channel, double from, double until) {
 
     /** Stitches the steps of a channel from one time to another. */
     public static Correction stitch(String channel, double first, double last) {
-        return new Correction(Kind.STITCH, channel, first - NEAR, last + NEAR);
+        return new Correction(Kind.STITCH, channel, first - TOLERANCE_SECONDS, last + TOLERANCE_SECONDS);
     }
 
     /** The correction that an event makes, if it makes one. */
@@ -49,18 +48,14 @@ public record Correction(Kind kind, String channel, double from, double until) {
         return Stream.of(Kind.values())
                 .filter(kind -> event.is(kind.event))
                 .findFirst()
-                .map(kind -> new Correction(kind, event.subject(), number(event, FROM), number(event, UNTIL)));
-    }
-
-    private static double number(Event event, String key) {
-        return event.get(key).isEmpty() ? Double.NaN : Double.parseDouble(event.get(key));
+                .map(kind -> new Correction(kind, event.subject(), event.number(Event.FROM), event.number(UNTIL)));
     }
 
     /** The event that makes this correction. */
     public Event event(double time) {
         Event event = Settings.identified(Event.of(time, kind.event, channel, text()));
-        event = Double.isNaN(from) ? event : event.with(FROM, Double.toString(from));
-        return Double.isNaN(until) ? event : event.with(UNTIL, Double.toString(until));
+        event = Double.isNaN(from) ? event : event.with(Event.FROM, from);
+        return Double.isNaN(until) ? event : event.with(UNTIL, until);
     }
 
     private String text() {
@@ -69,10 +64,10 @@ public record Correction(Kind kind, String channel, double from, double until) {
             case LEAVE_OUT -> "Left " + channel + " out" + when;
             case LET_IN -> "Let " + channel + " back in" + when;
             case STITCH ->
-                until - from < 2 * NEAR + 1e-6
-                        ? "Stitched the step of " + channel + " at " + seconds(from + NEAR)
-                        : "Stitched the steps of " + channel + " from " + seconds(from + NEAR) + " to "
-                                + seconds(until - NEAR);
+                until - from < 2 * TOLERANCE_SECONDS + 1e-6
+                        ? "Stitched the step of " + channel + " at " + seconds(from + TOLERANCE_SECONDS)
+                        : "Stitched the steps of " + channel + " from " + seconds(from + TOLERANCE_SECONDS) + " to "
+                                + seconds(until - TOLERANCE_SECONDS);
         };
     }
 

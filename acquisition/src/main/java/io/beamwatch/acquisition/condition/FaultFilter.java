@@ -10,7 +10,6 @@ import io.beamwatch.analysis.sensor.SensorFaultDetector;
 import io.beamwatch.analysis.sensor.SensorSite;
 import io.beamwatch.analysis.sensor.SensorTrust;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.Wording;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
@@ -144,11 +143,9 @@ final class FaultFilter {
     void recall(Event fault) {
         correctUpTo(fault.time());
         int channel = test.rig().indexOf(fault.subject());
-        for (SensorFault.Kind kind : SensorFault.Kind.values()) {
-            if (channel >= 0 && Wording.key(kind).equals(fault.get(Conditioner.FAULT))) {
-                detector.report(new SensorFault(channel, kind, fault.time(), Double.NaN));
-            }
-        }
+        fault.choice(Conditioner.FAULT, SensorFault.Kind.class)
+                .filter(kind -> channel >= 0)
+                .ifPresent(kind -> detector.report(new SensorFault(channel, kind, fault.time(), Double.NaN)));
     }
 
     private void correctUpTo(double time) {
@@ -190,8 +187,8 @@ final class FaultFilter {
                     : "It is the last sensor at its place, so its readings are still used";
         }
         String text = channel.name() + " " + describe(fault) + ". " + outcome;
-        notice.accept(Event.of(fault.time(), EventKind.FAULT, channel.name(), text)
-                .with(Conditioner.FAULT, Wording.key(fault.kind())));
+        notice.accept(
+                Event.of(fault.time(), EventKind.FAULT, channel.name(), text).with(Conditioner.FAULT, fault.kind()));
     }
 
     private String describe(SensorFault fault) {

@@ -25,14 +25,12 @@ public enum Knee {
         double value = load.getAsDouble();
         String text =
                 "Set " + name + " by hand to " + (Double.isNaN(value) ? "none" : units.format(value, Dimension.FORCE));
-        return Settings.identified(Event.of(time, EventKind.KNEE, name, text)).with(LOAD, Double.toString(value));
+        return Settings.identified(Event.of(time, EventKind.KNEE, name, text)).with(LOAD, value);
     }
 
     /** The knees after one such event. */
     static ChosenKnees after(Event event, ChosenKnees before) {
-        OptionalDouble load = event.get(LOAD).isEmpty()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Double.parseDouble(event.get(LOAD)));
+        OptionalDouble load = event.has(LOAD) ? OptionalDouble.of(event.number(LOAD)) : OptionalDouble.empty();
         return event.subject().equals(Wording.key(CRACKING))
                 ? new ChosenKnees(load, before.yielding())
                 : new ChosenKnees(before.cracking(), load);

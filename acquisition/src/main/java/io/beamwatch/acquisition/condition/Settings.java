@@ -113,7 +113,9 @@ public final class Settings {
 
     /** The event that makes this the run's test file. */
     public static Event testFile(double time, TestFile test, String text) {
-        return Event.of(time, EventKind.TEST_FILE, "", text).with(YAML, test.text());
+        return Event.of(time, EventKind.TEST_FILE, "", text)
+                .with(YAML, test.text())
+                .with(Event.CALIBRATED, "");
     }
 
     /** The test file that an event gave the run. */

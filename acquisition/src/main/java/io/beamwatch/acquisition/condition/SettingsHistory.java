@@ -32,7 +32,7 @@ public final class SettingsHistory {
     /** The event that restores the settings as they were after a change. */
     public static Event backTo(double time, int number) {
         return Event.of(time, EventKind.BACK, "", "Went back to the settings after change " + number)
-                .with(TO, Integer.toString(number));
+                .with(TO, number);
     }
 
     /** Whether a change was undone or gone back on. */

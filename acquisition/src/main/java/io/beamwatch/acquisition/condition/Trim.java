@@ -14,7 +14,7 @@ public record Trim(double from, double to, double ended) {
     public static final Trim NONE = new Trim(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
 
     static Trim in(Event event) {
-        return new Trim(Double.parseDouble(event.get("from")), Double.parseDouble(event.get("to")), event.time());
+        return new Trim(event.number(Event.FROM), event.number("to"), event.time());
     }
 
     /** The event that makes this the part that counts. */
@@ -22,8 +22,8 @@ public record Trim(double from, double to, double ended) {
         String text = "Trimmed the run to the part from " + (from > 0 ? Correction.seconds(from) : "the start") + " to "
                 + (to < ended ? Correction.seconds(to) : "the end");
         return Settings.identified(Event.of(ended, EventKind.TRIM, "", text))
-                .with("from", Double.toString(from))
-                .with("to", Double.toString(to));
+                .with(Event.FROM, from)
+                .with("to", to);
     }
 
     /** Passes on the frames that count. */

@@ -72,7 +72,7 @@ final class BacklogMarker {
         boolean moreThanWasMissed = (double) frames * meanStep > CATCHING_UP * (lastTime - outageFrom);
         if (last || moreThanWasMissed || (double) framesInWindow * meanStep <= CATCHING_UP * seconds) {
             String text = "The backlog of " + source + " has ended, after about " + frames + " frames";
-            Event end = Event.of(lastTime, EventKind.BACKLOG, source, text).with("from", Double.toString(from));
+            Event end = Event.of(lastTime, EventKind.BACKLOG, source, text).with(Event.FROM, from);
             from = Double.NaN;
             events.accept(end);
         }

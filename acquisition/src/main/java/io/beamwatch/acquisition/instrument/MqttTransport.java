@@ -48,7 +48,7 @@ final class MqttTransport implements Transport {
 
     @Override
     public void run(SourceReceiver receiver, BooleanSupplier running) throws IOException, InterruptedException {
-        MqttClient client = MqttBrokers.client(link, clientId, receiver::doubt);
+        MqttClient client = MqttBrokers.client(link, clientId, text -> receiver.doubt(text, text));
         Session session = new Session(client, link.topic(), receiver);
         client.setManualAcks(true);
         client.setCallback(session);

@@ -241,8 +241,8 @@ final class SourceReceiver implements FrameSink {
     }
 
     @Override
-    public synchronized void doubt(String text) {
-        if (doubts.size() < MOST_DOUBTS && doubts.add(text.replaceAll("[-+.\\d]", ""))) {
+    public synchronized void doubt(String about, String text) {
+        if (doubts.size() < MOST_DOUBTS && doubts.add(about)) {
             logEvent(Event.of(runClock.now(), EventKind.DOUBT, source.name(), source.name() + " " + text));
         }
     }

@@ -10,8 +10,9 @@ public enum EventKind {
     /** Gives the PC's clock at the run's time. */
     FIRST_FRAME,
     RESUMED,
+    /** Has its {@link RunEnd}. */
     ENDED,
-    /** Where the readings came from, or a doubt about them. */
+    /** Where the readings came from, or a doubt about them. Has its {@link ImportNote}. */
     IMPORTED,
     /** The disk refuses, or works again. */
     DISK,

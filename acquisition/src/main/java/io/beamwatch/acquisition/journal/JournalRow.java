@@ -91,8 +91,8 @@ record JournalRow(long id, String kind, String subject, double time, long atMs, 
         try {
             Map<String, String> values = JSON.readValue(data, new TypeReference<LinkedHashMap<String, String>>() {});
             String text = Objects.requireNonNullElse(values.remove("text"), "");
-            return new Event(
-                    time, Instant.ofEpochMilli(atMs), kind, subject, text, Collections.unmodifiableMap(values));
+            return OlderEvents.completed(new Event(
+                    time, Instant.ofEpochMilli(atMs), kind, subject, text, Collections.unmodifiableMap(values)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

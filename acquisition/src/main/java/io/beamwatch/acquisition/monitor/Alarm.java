@@ -2,9 +2,8 @@ package io.beamwatch.acquisition.monitor;
 
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
-import java.util.Locale;
+import io.beamwatch.config.Wording;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * An alarm as it stands.
@@ -21,7 +20,7 @@ public record Alarm(String name, State state, String text) {
         ACKNOWLEDGED;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return Wording.key(this);
         }
     }
 
@@ -33,15 +32,14 @@ public record Alarm(String name, State state, String text) {
             case CLEAR -> "The alarm \"" + name + "\" has cleared";
         };
         return Event.of(time, EventKind.ALARM, name, sentence)
-                .with("state", state.word())
+                .with("state", state)
                 .with("cause", text);
     }
 
     /** The alarm that an event tells of, if it tells of one. */
     public static Optional<Alarm> in(Event event) {
-        return Stream.of(State.values())
-                .filter(state -> event.is(EventKind.ALARM) && state.word().equals(event.get("state")))
-                .map(state -> new Alarm(event.subject(), state, event.get("cause")))
-                .findFirst();
+        return event.choice("state", State.class)
+                .filter(state -> event.is(EventKind.ALARM))
+                .map(state -> new Alarm(event.subject(), state, event.get("cause")));
     }
 }

@@ -16,18 +16,18 @@ public final class CycleEvents {
     /** The event that gives the last cycle counted by some time of the run this number. */
     public static Event countSet(double time, long was, long count) {
         String text = String.format(Locale.ROOT, "Set the count from %,d to %,d", was, count);
-        return Event.of(time, EventKind.COUNT_SET, "", text).with(CYCLES, Long.toString(count));
+        return Event.of(time, EventKind.COUNT_SET, "", text).with(CYCLES, count);
     }
 
     /** The event that announces a pause of so many minutes, or with 0 ends it. */
     public static Event pause(double time, long minutes) {
         String text = minutes > 0 ? "Planned a pause of up to " + minutes + " min" : "Ended the planned pause";
-        return Event.of(time, EventKind.PLANNED_PAUSE, "", text).with(SECONDS, Long.toString(60 * minutes));
+        return Event.of(time, EventKind.PLANNED_PAUSE, "", text).with(SECONDS, 60 * minutes);
     }
 
     static Event of(CycleNotice notice) {
         return Event.of(notice.time(), EventKind.valueOf(notice.kind().name()), notice.subject(), notice.text())
-                .with(CYCLES, Long.toString(notice.cycles()));
+                .with(CYCLES, notice.cycles());
     }
 
     /** Passes on to the count what an event means for it. */
@@ -35,12 +35,12 @@ public final class CycleEvents {
         if (event.is(EventKind.COUNT_SET)) {
             cycles.setCount(event.time(), Long.parseLong(event.get(CYCLES)));
         } else if (event.is(EventKind.BACKLOG)) {
-            cycles.backlog(event.subject(), event.time(), event.get("from").isEmpty());
+            cycles.backlog(event.subject(), event.time(), !event.has(Event.FROM));
         } else if (event.is(EventKind.RESUMED)) {
             // A kill in mid-backlog leaves it without an end.
             cycles.backlog("", event.time(), false);
         } else if (event.is(EventKind.PLANNED_PAUSE)) {
-            cycles.planPause(event.time(), Double.parseDouble(event.get(SECONDS)));
+            cycles.planPause(event.time(), event.number(SECONDS));
         } else if (Alarm.in(event)
                 .filter(alarm -> alarm.state() == Alarm.State.ACTIVE)
                 .isPresent()) {

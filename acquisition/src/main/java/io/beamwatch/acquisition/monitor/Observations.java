@@ -110,9 +110,7 @@ public final class Observations {
         }
         String text = "Crack" + (Double.isNaN(width) ? "" : ", " + length(width) + " wide")
                 + (Double.isNaN(x) ? "" : ", at x = " + length(x));
-        return Event.of(time, EventKind.CRACK, "", text)
-                .with("width", Double.toString(width))
-                .with("x", Double.toString(x));
+        return Event.of(time, EventKind.CRACK, "", text).with("width", width).with("x", x);
     }
 
     /** Gives a crack that was marked its width and place. It keeps its time. */
@@ -121,7 +119,7 @@ public final class Observations {
         if (!marked.event().is(EventKind.CRACK)) {
             throw new InputException("Observation " + number + " is not a crack");
         }
-        return crack(marked.time(), width, x).with(REPLACES, Integer.toString(number));
+        return crack(marked.time(), width, x).with(REPLACES, number);
     }
 
     /** The supplier stores the photograph and gives its name, and is asked only if the event can be made. */
@@ -139,7 +137,7 @@ public final class Observations {
                         EventKind.WITHDRAWN,
                         "",
                         "Withdrew: " + numbered(number).event().text())
-                .with(REPLACES, Integer.toString(number));
+                .with(REPLACES, number);
     }
 
     public Event seenMode(double time, String mode, String remark) {

@@ -8,6 +8,7 @@ import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.Journal;
 import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.journal.RunWriter;
 import io.beamwatch.acquisition.monitor.Alarms;
@@ -250,12 +251,8 @@ public final class Recording implements Journal, AutoCloseable {
         return connected == null ? List.of() : connected.health();
     }
 
-    /**
-     * Disconnects, stores what is on its way, and closes the file.
-     *
-     * @param forGood false if the run may be resumed, so that a broker should keep what is published meanwhile
-     */
-    public void end(String why, boolean forGood) throws IOException {
+    /** Disconnects, stores what is on its way, and closes the file. */
+    public void end(String why, RunEnd how) throws IOException {
         synchronized (this) {
             if (closed) {
                 return;
@@ -265,9 +262,9 @@ public final class Recording implements Journal, AutoCloseable {
         try {
             Sources connected = sources;
             if (connected != null) {
-                connected.stop(forGood);
+                connected.stop(how == RunEnd.FOR_GOOD);
             }
-            add(Event.of(time, EventKind.ENDED, "", why));
+            add(how.event(time, why));
             monitor.close();
             store.close();
         } catch (InterruptedException e) {
@@ -278,6 +275,6 @@ public final class Recording implements Journal, AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        end("Ended the recording", false);
+        end("Ended the recording", RunEnd.STOPPED);
     }
 }

@@ -8,6 +8,7 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.JournalEntry;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.monitor.Alarms;
 import io.beamwatch.acquisition.monitor.Monitor;
@@ -178,12 +179,7 @@ public final class StoredRun implements AutoCloseable {
 
     /** The same, for a run with these events. */
     public static Optional<String> missingEnd(List<Event> events) {
-        boolean ended = events.stream()
-                .filter(event -> event.is(EventKind.ENDED) || event.is(EventKind.RESUMED))
-                .reduce((earlier, later) -> later)
-                .filter(event -> event.is(EventKind.ENDED))
-                .isPresent();
-        return ended
+        return RunEnd.of(events).isPresent()
                 ? Optional.empty()
                 : Optional.of("The run has no end: it is still being recorded, or the recording was cut off."
                         + " A copy that was made without its -wal file lacks the last readings.");

@@ -95,7 +95,7 @@ public final class DecodedInput implements FrameSink {
     }
 
     @Override
-    public void doubt(String text) {
+    public void doubt(String topic, String text) {
         doubts.add(text);
     }
 

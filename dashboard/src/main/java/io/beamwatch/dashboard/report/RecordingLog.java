@@ -179,7 +179,9 @@ record RecordingLog(RunReview review, ValueFormat format) {
             kept.addAll(kind.subList(Math.max(0, kind.size() - each), kind.size()));
         }
         Table table = format.table(name, caption).words("Run time", "Kind", "What happened");
-        events.stream().filter(kept::contains).forEach(event -> table.row(time(event), event.kind(), event.text()));
+        events.stream()
+                .filter(kept::contains)
+                .forEach(event -> table.row(time(event), event.kind(), event.shownText()));
         Text rest = Text.caution(ValueFormat.count(events.size() - kept.size()) + " more are left out, between the"
                 + " first and last of each kind. \"beamwatch export --events\" lists every event.");
         return kept.size() == events.size() ? List.of(table) : List.of(table, rest);
@@ -187,8 +189,8 @@ record RecordingLog(RunReview review, ValueFormat format) {
 
     private static String time(Event event) {
         String end = ValueFormat.elapsed(event.time());
-        boolean lasts = event.is(EventKind.GAP) && !event.get("from").isEmpty();
-        String start = lasts ? ValueFormat.elapsed(Double.parseDouble(event.get("from"))) : end;
+        boolean lasts = event.is(EventKind.GAP) && event.has(Event.FROM);
+        String start = lasts ? ValueFormat.elapsed(event.number(Event.FROM)) : end;
         return start.equals(end) ? end : start + " to " + end;
     }
 

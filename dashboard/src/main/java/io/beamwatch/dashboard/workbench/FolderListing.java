@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.workbench;
 
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.web.PageAddress;
@@ -21,7 +22,6 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,9 +34,6 @@ final class FolderListing implements AutoCloseable {
 
     /** After this long, the runs that have not been looked into yet are left for the next listing. */
     private static final long PATIENCE_NS = 500_000_000;
-
-    /** The words with which a recording ends when its PC shuts down or its terminal is closed. */
-    private static final Pattern STOPPED_FROM_OUTSIDE = Pattern.compile("Ended by SIG(TERM|HUP)");
 
     enum State {
         UNKNOWN,
@@ -150,13 +147,8 @@ final class FolderListing implements AutoCloseable {
     }
 
     private static State state(List<Event> events) {
-        boolean ended = false;
-        for (Event event : events) {
-            if (event.is(EventKind.ENDED) || event.is(EventKind.RESUMED)) {
-                ended = event.is(EventKind.ENDED)
-                        && !STOPPED_FROM_OUTSIDE.matcher(event.text()).matches();
-            }
-        }
+        boolean ended =
+                RunEnd.of(events).filter(end -> end != RunEnd.INTERRUPTED).isPresent();
         boolean resumable =
                 events.stream().noneMatch(event -> event.is(EventKind.SIMULATED) || event.is(EventKind.IMPORTED));
         return ended || !resumable ? State.ENDED : State.CUT_OFF;

@@ -5,6 +5,7 @@ import io.beamwatch.acquisition.instrument.Sources;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.TestFile;
@@ -147,7 +148,7 @@ final class LiveFields implements AutoCloseable {
         recording = null;
         try {
             if (current != null) {
-                current.end("Stopped listening", true);
+                current.end("Stopped listening", RunEnd.FOR_GOOD);
                 Files.deleteIfExists(file);
             }
         } catch (IOException e) {

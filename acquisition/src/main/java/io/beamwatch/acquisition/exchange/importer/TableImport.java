@@ -5,6 +5,7 @@ import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.journal.RunWriter;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.InputException;
@@ -103,7 +104,7 @@ public final class TableImport {
                 flush(recording);
                 warnings.forEach(text ->
                         recording.add(Event.of(recording.time(), EventKind.IMPORTED, "", "On import: " + text)));
-                recording.end("Ended the import", true);
+                recording.end("Ended the import", RunEnd.FOR_GOOD);
             }
             if (recording.disk().lost() > 0) {
                 throw new IOException(run + ": the disk refused some of the readings");

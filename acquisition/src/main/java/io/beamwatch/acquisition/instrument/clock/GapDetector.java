@@ -119,7 +119,7 @@ public final class GapDetector {
         } else if (skipped < 0) {
             text = "The sequence numbers of " + source + " started again, as after a reset; " + length + " passed";
         }
-        Event event = Event.of(to, EventKind.GAP, source, text).with("from", Double.toString(from));
-        events.accept(skipped > 0 && !reset ? event.with("skipped", Long.toString(skipped)) : event);
+        Event event = Event.of(to, EventKind.GAP, source, text).with(Event.FROM, from);
+        events.accept(skipped > 0 && !reset ? event.with("skipped", skipped) : event);
     }
 }

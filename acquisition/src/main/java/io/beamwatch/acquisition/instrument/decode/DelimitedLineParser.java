@@ -262,7 +262,7 @@ final class DelimitedLineParser implements LineParser {
             return "it has " + count + " fields in place of the usual " + usual;
         }
         if (usual > 0 && counts.usual() != usual) {
-            sink.doubt(FieldCountCheck.changed(usual, counts.usual()));
+            sink.doubt("field count", FieldCountCheck.changed(usual, counts.usual()));
         }
         // Only in a line like those before is an unknown word a sensor's fault, and not a banner.
         return count == usual ? null : wordInPlaceOfNumber;

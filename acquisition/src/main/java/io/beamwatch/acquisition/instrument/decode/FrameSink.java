@@ -24,8 +24,8 @@ public interface FrameSink {
         reject(shown, 0, shown.length, reason);
     }
 
-    /** Takes a doubt about the input that cost no frame. It follows the source's name in a sentence. */
-    default void doubt(String text) {}
+    /** Takes a doubt about the input that cost no frame. It follows the source's name in a sentence. Only the first on each topic is told. */
+    default void doubt(String topic, String text) {}
 
     /** Called with the first unit that a field shows. Gives the one that it had before a resume, or else the same. */
     default String firstUnit(String field, String unit) {

@@ -169,8 +169,10 @@ final class PolledTextDecoder extends PolledDecoder {
                 && format.decimal() == '.'
                 && needed == 1
                 && text.matches("[^\\d.]*+\\d++,\\d++[^\\d.]*+")) {
-            sink.doubt("replies " + text.strip()
-                    + ", which is read as two numbers. If it is one, give the format decimal: \",\"");
+            sink.doubt(
+                    "comma in reply " + index,
+                    "replies " + text.strip()
+                            + ", which is read as two numbers. If it is one, give the format decimal: \",\"");
         }
         int before = expected.count;
         boolean otherCount = before > 0 && reply.count() != before;
@@ -180,7 +182,7 @@ final class PolledTextDecoder extends PolledDecoder {
                     : "it looks like an error, and not like the usual reply";
         }
         if (otherCount) {
-            sink.doubt(FieldCountCheck.changed(before, reply.count()));
+            sink.doubt("field count", FieldCountCheck.changed(before, reply.count()));
         }
         for (int i = 0; i < reply.count(); i++) {
             String field = prefix(index) + (i + 1);
@@ -210,6 +212,7 @@ final class PolledTextDecoder extends PolledDecoder {
                         .map(between -> between.replaceAll("^[,; ]+|[,; ]+$", ""))
                         .anyMatch(word -> !word.isEmpty() && NumberFields.isNoReading(word))) {
             sink.doubt(
+                    "words " + plain.texts(),
                     "replies " + text.strip()
                             + ", and only its numbers are counted. If a word stands for a faulty sensor, the later fields are wrong: mend it, or give its last field a channel");
         }

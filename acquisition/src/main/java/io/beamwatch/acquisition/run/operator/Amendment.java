@@ -137,11 +137,11 @@ public final class Amendment implements AutoCloseable {
     public void set(Map<String, String> values) {
         Map<List<String>, String> changes = new LinkedHashMap<>();
         values.forEach((key, value) -> changes.put(path(key), value));
-        edit(
+        events.add(edited(
                 changes,
                 changes.entrySet().stream()
                         .map(change -> sentence(change.getKey(), change.getValue()))
-                        .collect(Collectors.joining("; ")));
+                        .collect(Collectors.joining("; "))));
     }
 
     private static String sentence(List<String> path, String value) {
@@ -170,11 +170,11 @@ public final class Amendment implements AutoCloseable {
         return steps;
     }
 
-    private void edit(Map<List<String>, String> changes, String text) {
+    private Event edited(Map<List<String>, String> changes, String text) {
         TestFile before = settings().test();
         TestFile after = TestFileEditor.with(before, changes);
         RecordedFields.check(file, after, before.rig().channels());
-        events.add(Settings.testFile(end, after, text));
+        return Settings.testFile(end, after, text);
     }
 
     /** Makes a channel the straight line through two points, each a raw value and what was applied in its unit. */
@@ -189,27 +189,28 @@ public final class Amendment implements AutoCloseable {
         String scaleText = (Unit.digits(scale, 9) + " " + unit.symbol()).strip();
         String zeroText = Unit.digits(first.raw() - first.value() / scale, 10);
         String before = (Unit.digits(unit.express(channel.scale().value()), 6) + " " + unit.symbol()).strip();
-        edit(
-                Map.of(
-                        List.of("channels", name, "calibration"),
-                        "",
-                        List.of("channels", name, "scale"),
-                        "'" + scaleText.replace("'", "''") + "'",
-                        List.of("channels", name, "zero"),
-                        zeroText),
-                "Calibrated %s for the whole run, with scale: %s and zero: %s. Its scale was %s"
-                        .formatted(name, scaleText, zeroText, before));
+        events.add(edited(
+                        Map.of(
+                                List.of("channels", name, "calibration"),
+                                "",
+                                List.of("channels", name, "scale"),
+                                "'" + scaleText.replace("'", "''") + "'",
+                                List.of("channels", name, "zero"),
+                                zeroText),
+                        "Calibrated %s for the whole run, with scale: %s and zero: %s. Its scale was %s"
+                                .formatted(name, scaleText, zeroText, before))
+                .with(Event.CALIBRATED, name));
     }
 
     /** Makes what a channel read at a time its zero, for the whole run. */
     public void zero(String channel, double time) {
         double raw = read(run -> run.rawAt(indexOf(channel), within(time)))
                 .orElseThrow(() -> new InputException(channel + " has no reading at " + seconds(time)));
-        edit(
+        events.add(edited(
                 Map.of(
                         List.of("channels", channel, "zero"),
                         BigDecimal.valueOf(raw).toPlainString()),
-                "Zeroed " + channel + " for the whole run, at its reading of " + seconds(time));
+                "Zeroed " + channel + " for the whole run, at its reading of " + seconds(time)));
     }
 
     /** Leaves a channel out or lets it in, from a time or for the whole run. */
@@ -292,15 +293,10 @@ public final class Amendment implements AutoCloseable {
     public List<Event> commit(String reason) {
         settings();
         List<Event> made = events.subList(stored, events.size()).stream()
-                .map(event -> reason.isBlank() ? event : because(event, reason))
+                .map(event -> reason.isBlank() ? event : event.withText(event.text() + " (" + reason.strip() + ")"))
                 .toList();
         made.forEach(journal);
         return made;
-    }
-
-    private static Event because(Event event, String reason) {
-        String text = event.text() + " (" + reason.strip() + ")";
-        return new Event(event.time(), event.at(), event.kind(), event.subject(), text, event.data());
     }
 
     /** The settings with the changes so far. */

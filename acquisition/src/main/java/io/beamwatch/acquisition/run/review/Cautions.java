@@ -6,6 +6,7 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.ImportNote;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Envelope;
 import io.beamwatch.analysis.correlate.Milestones;
@@ -42,8 +43,7 @@ final class Cautions {
             cautions.add("Moments leave out the beam's own weight, which is unknown.");
         }
         gaps(review).ifPresent(cautions::add);
-        if (review.events().stream()
-                .anyMatch(event -> event.is(EventKind.IMPORTED) && event.text().startsWith("On import: line "))) {
+        if (ImportNote.LINES.isIn(review.events())) {
             cautions.add("Some of the imported file was left out or is in doubt. The report's events name the lines.");
         }
         StoredRun.missingEnd(review.events()).ifPresent(cautions::add);

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.run.review;
 import io.beamwatch.acquisition.instrument.clock.FileGaps;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.ImportNote;
 import io.beamwatch.analysis.readings.Samples;
 import io.beamwatch.config.rig.Source;
 import java.util.ArrayList;
@@ -15,10 +16,6 @@ import java.util.stream.Stream;
  */
 public final class Continuity {
     private static final int MOST_HOLES = 10_000;
-
-    /** An import's warnings are stored only as sentences. These say that time may have passed unseen. */
-    private static final List<String> DOUBTS =
-            List.of("time starts again", "time is missing", "days between rows are lost", "in place of the time");
 
     private final SourceTimes[] sources;
     private final List<Event> imports;
@@ -78,11 +75,7 @@ public final class Continuity {
         boolean counted = Stream.of(sources)
                 .anyMatch(each -> each.source.time().isEmpty() && each.longest - each.shortest < 1e-5);
         return imports.isEmpty()
-                || ((!counted || importSaid("time was taken from"))
-                        && DOUBTS.stream().noneMatch(this::importSaid));
-    }
-
-    private boolean importSaid(String words) {
-        return imports.stream().anyMatch(event -> event.text().contains(words));
+                || ((!counted || ImportNote.TIME_COLUMN_GUESSED.isIn(imports))
+                        && !ImportNote.HIDDEN_TIME.isIn(imports));
     }
 }

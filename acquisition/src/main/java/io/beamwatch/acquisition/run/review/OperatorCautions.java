@@ -6,6 +6,7 @@ import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.sensor.SensorFault;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,7 +45,7 @@ final class OperatorCautions {
             return false;
         }
         if (event.is(EventKind.TEST_FILE)) {
-            return event.text().startsWith("Calibrated ");
+            return !event.get(Event.CALIBRATED).isEmpty();
         }
         double unloaded = UNLOADED * review.range(Columns.LOAD)[1];
         List<Double> before = review.rows().stream()
@@ -52,7 +53,7 @@ final class OperatorCautions {
                 .map(row -> Math.abs(row[Columns.LOAD]))
                 .toList();
         if (event.is(EventKind.FAULT)) {
-            return !event.get(Conditioner.FAULT).equals("stuck")
+            return !event.has(Conditioner.FAULT, SensorFault.Kind.STUCK)
                     && before.stream().allMatch(load -> load < unloaded);
         }
         return review.monitor().settings().isStandingZero(event)

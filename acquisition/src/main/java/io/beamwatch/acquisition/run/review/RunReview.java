@@ -187,8 +187,8 @@ public record RunReview(
     public List<Gap> longGaps() {
         double[] time = range(Columns.TIME);
         return events.stream()
-                .filter(event -> event.is(EventKind.GAP) && !event.get("from").isEmpty())
-                .map(event -> new Gap(Double.parseDouble(event.get("from")), event.time()))
+                .filter(event -> event.is(EventKind.GAP) && event.has(Event.FROM))
+                .map(event -> new Gap(event.number(Event.FROM), event.time()))
                 .filter(gap -> gap.to > time[0] && gap.from < time[1] && gap.to - gap.from >= LONG_GAP_SECONDS)
                 .toList();
     }

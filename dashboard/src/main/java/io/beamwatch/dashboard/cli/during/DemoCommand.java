@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.beamwatch.acquisition.instrument.simulate.InstrumentOutput;
 import io.beamwatch.acquisition.instrument.simulate.SimulatedDaq;
 import io.beamwatch.acquisition.instrument.simulate.Simulation;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
@@ -105,7 +106,7 @@ public final class DemoCommand implements Callable<Integer> {
             new SimulatedDaq(simulation, test.rig())
                     .play(List.of(outlet), factor * simulation.speed(), () -> !ending.isDone());
             LockSupport.parkNanos(LAST_FRAMES_NS);
-            boolean finished = ending.complete(new Ending("The simulated test is over", true));
+            boolean finished = ending.complete(new Ending("The simulated test is over", RunEnd.FOR_GOOD));
             session.recordUntilEnded();
             return finished;
         }

@@ -1,6 +1,7 @@
 package io.beamwatch.dashboard.cli.during;
 
 import io.beamwatch.acquisition.exchange.influx.InfluxMirror;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.notify.Notifier;
 import io.beamwatch.acquisition.notify.Watchdog;
 import io.beamwatch.acquisition.run.BackgroundService;
@@ -31,7 +32,7 @@ final class RecordingSession implements AutoCloseable {
     private static final long FAREWELL_NS = 600_000_000;
 
     /** Why a recording ends. Unless it is for good, it may be resumed. */
-    record Ending(String why, boolean forGood) {}
+    record Ending(String why, RunEnd how) {}
 
     private final Recording recording;
     private final PrintWriter out;
@@ -54,14 +55,15 @@ final class RecordingSession implements AutoCloseable {
         InfluxMirror.start(recording).ifPresent(companions::add);
         feed = new LiveFeed(recording, companions, review -> {
             reviewWanted = review;
-            ending.complete(new Ending("Ended from the page", true));
+            ending.complete(new Ending("Ended from the page", RunEnd.FOR_GOOD));
         });
     }
 
     /** A future that a signal to stop completes. */
     static CompletableFuture<Ending> endingOnSignal() {
         CompletableFuture<Ending> ending = new CompletableFuture<>();
-        StopSignals.onStop(signal -> ending.complete(new Ending("Ended by " + signal, false)));
+        StopSignals.onStop(signal -> ending.complete(
+                new Ending("Ended by " + signal, signal.equals("SIGINT") ? RunEnd.STOPPED : RunEnd.INTERRUPTED)));
         return ending;
     }
 
@@ -82,7 +84,7 @@ final class RecordingSession implements AutoCloseable {
         Ending end = ending.join();
         watchdog.finish();
         try {
-            recording.end(end.why, end.forGood);
+            recording.end(end.why, end.how);
         } finally {
             feed.markEnded();
             companions.forEach(BackgroundService::finish);

@@ -1,6 +1,7 @@
 package io.beamwatch.dashboard.cli.during;
 
 import io.beamwatch.acquisition.instrument.Sources;
+import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
@@ -69,7 +70,7 @@ public final class RunCommand implements Callable<Integer> {
             session.serve(pageOptions, address, false);
             session.advice().forEach(spec.commandLine().getErr()::println);
             seconds.ifPresent(limit -> CompletableFuture.delayedExecutor((long) (limit * 1e3), TimeUnit.MILLISECONDS)
-                    .execute(() -> ending.complete(new Ending("Ended after " + duration, true))));
+                    .execute(() -> ending.complete(new Ending("Ended after " + duration, RunEnd.FOR_GOOD))));
             session.recordUntilEnded();
             if (session.reviewWanted()) {
                 session.reviewUntilStopped();

@@ -17,7 +17,7 @@ public final class Topics {
     @SuppressWarnings("ArrayRecordComponent")
     private record Now(FrameComparison moment, double deflectionError, double[] peak, boolean underLoad) {}
 
-    private record EventRow(double time, long at, String kind, String text) {}
+    private record EventRow(double time, long at, String kind, String text, String calibrated) {}
 
     private record EventList(List<EventRow> list, long count, boolean simulated, String undoable) {}
 
@@ -57,6 +57,7 @@ public final class Topics {
     }
 
     private static EventRow event(Event event) {
-        return new EventRow(event.time(), event.at().toEpochMilli(), event.kind(), event.text());
+        return new EventRow(
+                event.time(), event.at().toEpochMilli(), event.kind(), event.shownText(), event.get(Event.CALIBRATED));
     }
 }

@@ -3,10 +3,9 @@ package io.beamwatch.dashboard.cli.after;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.beamwatch.acquisition.journal.Event;
-import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.ImportNote;
 import io.beamwatch.acquisition.lab.PublicData;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.review.RunReview;
@@ -59,7 +58,7 @@ class ReportClaimsTest {
             throws IOException {
         Path run = folder.resolve(runs++ + ".run");
         try (Recording recording = Recording.create(run, TestFileReader.read("B1", RIG.formatted(clock), Map.of()))) {
-            recording.add(Event.of(0, EventKind.IMPORTED, "", "Imported from b1.csv"));
+            recording.add(ImportNote.ORIGIN.event(0, "Imported from b1.csv"));
             double[] back =
                     DoubleStream.of(loads).map(ReportClaimsTest::deflection).toArray();
             recording.add(new Frames(

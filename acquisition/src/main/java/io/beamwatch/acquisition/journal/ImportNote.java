@@ -1,0 +1,26 @@
+package io.beamwatch.acquisition.journal;
+
+import java.util.List;
+
+/** What an {@link EventKind#IMPORTED} event is about. */
+public enum ImportNote {
+    /** Where the readings came from. */
+    ORIGIN,
+    /** Lines of the file were left out, or are in doubt. */
+    LINES,
+    /** The test file names no time column, and the import found one. */
+    TIME_COLUMN_GUESSED,
+    /** Time may have passed that the run's times do not show. */
+    HIDDEN_TIME,
+    OTHER;
+
+    static final String KEY = "about";
+
+    public Event event(double time, String text) {
+        return Event.of(time, EventKind.IMPORTED, "", text).with(KEY, this);
+    }
+
+    public boolean isIn(List<Event> events) {
+        return events.stream().anyMatch(event -> event.is(EventKind.IMPORTED) && event.has(KEY, this));
+    }
+}
