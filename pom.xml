@@ -5,7 +5,7 @@
 
   <groupId>io.beamwatch</groupId>
   <artifactId>beamwatch</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Records static and fatigue tests of concrete beams and compares them live with a solver.</description>
 

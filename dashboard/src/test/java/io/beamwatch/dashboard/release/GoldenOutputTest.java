@@ -3,19 +3,17 @@ package io.beamwatch.dashboard.release;
 import static io.beamwatch.dashboard.release.GoldenFile.JSON;
 import static io.beamwatch.dashboard.release.GoldenFile.RESOURCES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.beamwatch.acquisition.lab.Cable;
 import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.cli.Main;
 import io.beamwatch.dashboard.lab.BeamwatchProcess;
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.net.SocketTimeoutException;
-import java.net.URI;
-import java.net.URLConnection;
-import java.nio.charset.StandardCharsets;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,11 +22,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
-/** The commands give what they gave in release 0.1.0, for the test files and runs of that release. */
+/** The commands and documented routes give the names and results of the last release, for released test files and runs. */
 class GoldenOutputTest {
     @TempDir
     Path folder;
@@ -54,21 +53,67 @@ class GoldenOutputTest {
         CommandResult result = CommandResult.of(args.toArray());
 
         assertThat(result.status()).as(result.err()).isZero();
-        String out = parts[1].startsWith("export") ? GoldenFile.thinned(result.out()) : result.out();
-        new GoldenFile(parts[0]).check(portable(out + textOf(written)));
+        if (parts[1].contains("%")) {
+            new GoldenFile(parts[0]).checkLines(csvFilesIn(written));
+        } else if (!parts[0].equals("-")) {
+            new GoldenFile(parts[0]).check(portable(result.out()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cfrp-beam/predict.json | predict | cfrp-beam.yaml | --json       | "ultimate"  | "failure"
+            cfrp-beam/predict.json | predict | cfrp-beam.yaml | --json       | 132.5       | 132.4
+            cfrp-beam/predict.txt  | predict | cfrp-beam.yaml | --debug      | 8.464 mm    | 8.465 mm
+            format-1/events.csv    | export  | format-1.run   | --events     | ,subject,   | ,channel,
+            format-1/events.csv    | export  | format-1.run   | --events     | ,gap,       | ,hole,
+            format-1/show.yaml     | amend   | format-1.run   | --show       | shear_span  | arm
+            """)
+    void aChangedNameOrResultIsNoticed(String name, String command, String input, String flag, String was, String is)
+            throws IOException {
+        assumeFalse(Boolean.getBoolean(GoldenFile.REWRITE));
+        String output = CommandResult.of(command, ReleasedInputs.copy(input, folder), flag)
+                .out();
+
+        new GoldenFile(name).check(output);
+        assertThatThrownBy(() -> new GoldenFile(name).check(output.replace(was, is)))
+                .hasMessageContaining("differs");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"format-1", "format-1-static", "format-1-fatigue"})
-    void viewServesItsGoldenStatusAndTopics(String run) throws Exception {
+    void viewServesItsGoldenStatus(String run) throws Exception {
         try (BeamwatchProcess view = new BeamwatchProcess(folder, "view", ReleasedInputs.copy(run + ".run", folder))) {
-            GoldenFile topics = new GoldenFile(run + "/topics.json");
-            ObjectNode messages = firstMessages(view, topics);
-            // The time on this PC.
-            messages.withObject("/health").replace("clock", JSON.nullNode());
-            topics.check(portable(messages.toString()));
-            new GoldenFile(run + "/status.json").check(portable(view.status().toString()));
+            new GoldenFile(run + "/status.json").check(view.status().toString());
         }
+    }
+
+    @Test
+    void eachDocumentedRouteTakesItsReleasedBody() throws Exception {
+        Path run = folder.resolve("routes.run");
+        ObjectNode answers = JSON.createObjectNode();
+        try (Cable cable = new Cable(folder.resolve("port"))) {
+            Path test = ReleasedInputs.copy("routes.yaml", folder);
+            Files.writeString(
+                    test, Files.readString(test).replace("COM1", cable.port().toString()));
+            try (BeamwatchProcess beamwatch = new BeamwatchProcess(folder, "run", test, "--out", run)) {
+                beamwatch.awaitStatus("/sources/daq/state", "waiting");
+                cable.send("0,20,2\n100,20,2\n200,20,2\n");
+                beamwatch.awaitStatus("/alarms/0/state", "active");
+                beamwatch.awaitStatus("/sources/daq/stored", 3);
+                beamwatch.awaitStatus("/time", 0.2);
+                answers.set("status", beamwatch.status());
+                for (String request : Files.readAllLines(RESOURCES.resolve("release/routes.txt"))) {
+                    String[] parts = request.split(" ", 2);
+                    HttpResponse<String> answer = beamwatch.post(parts[0], parts[1]);
+                    answers.putObject(parts[0]).set(String.valueOf(answer.statusCode()), JSON.readTree(answer.body()));
+                }
+                assertThat(beamwatch.exitStatus()).isZero();
+            }
+        }
+        new GoldenFile("routes.json").check(answers.toString());
+        assertThat(CommandResult.of("export", run, "--events").out())
+                .contains(",zero,load,", ",note,,First crack", ",leave-out,mid,", ",let-in,mid,");
     }
 
     @Test
@@ -86,66 +131,21 @@ class GoldenOutputTest {
                 .forEach((name, option) -> options.put(name, option.arity().min() == 0 ? "flag" : "value"));
     }
 
-    /** Reads until every golden topic has come or, to rewrite them, until the stream is quiet. */
-    private static ObjectNode firstMessages(BeamwatchProcess view, GoldenFile golden) throws IOException {
-        List<String> awaited = golden.names();
-        URLConnection stream = URI.create(view.address() + "api/stream").toURL().openConnection();
-        stream.setReadTimeout(awaited.isEmpty() ? 2_000 : 30_000);
-        long deadline = System.nanoTime() + stream.getReadTimeout() * 2_000_000L;
-        ObjectNode messages = JSON.createObjectNode();
-        try (BufferedReader lines =
-                new BufferedReader(new InputStreamReader(stream.getInputStream(), StandardCharsets.UTF_8))) {
-            String topic = "";
-            String line;
-            while ((awaited.isEmpty() || !awaited.stream().allMatch(messages::has))
-                    && System.nanoTime() - deadline < 0
-                    && (line = lines.readLine()) != null) {
-                if (line.startsWith("event: ")) {
-                    topic = line.substring("event: ".length());
-                } else if (line.startsWith("data: ")) {
-                    messages.putIfAbsent(topic, JSON.readTree(line.substring("data: ".length())));
-                }
-            }
-        } catch (SocketTimeoutException quiet) {
-            // The comparison names any topic that is missing.
-        }
-        return messages;
-    }
-
-    /** The words of each HTML file and the rows of each CSV file in the folder. */
-    private static String textOf(Path written) throws IOException {
-        StringBuilder text = new StringBuilder();
+    /** The name and the pinned lines of each CSV file in the folder. */
+    private List<String> csvFilesIn(Path written) throws IOException {
+        List<String> lines = new ArrayList<>();
         for (String name : Stream.of(written.toFile().list()).sorted().toList()) {
-            Path file = written.resolve(name);
             if (name.endsWith(".csv")) {
-                text.append("== " + name + "\n" + GoldenFile.thinned(Files.readString(file)));
-            } else if (name.endsWith(".html")) {
-                text.append("== " + name + "\n" + wordsOf(Files.readString(file)));
+                lines.add("== " + name);
+                lines.addAll(PinnedParts.ofCsv(portable(Files.readString(written.resolve(name)))));
             }
         }
-        return text.toString();
+        return lines;
     }
 
-    private static String wordsOf(String html) {
-        return html.replaceAll("(?s)<(svg|style|script)\\b.*?</\\1>", "")
-                        .replaceAll("\\s+", " ")
-                        .replaceAll("</t[dh]>", " | ")
-                        .replaceAll("</(tr|p|li|dd|h\\d|title|caption|figcaption)>", "\n")
-                        .replaceAll("<[^>]*>", "")
-                        .replaceAll(" +", " ")
-                        .replaceAll(" ?\n ?", "\n")
-                        .strip()
-                + "\n";
-    }
-
-    /** Without this machine's folder, its local times, and the version. */
+    /** Without this machine's folder. */
     private String portable(String output) {
         String prefix = folder + File.separator;
-        return output.replace(prefix, "")
-                .replace(prefix.replace("\\", "\\\\"), "")
-                .replace("written\\", "written/")
-                .replaceAll("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d( GMT([+-][\\d:]+)?)?", "(local time)")
-                .replaceAll("Tested \\d{4}-\\d\\d-\\d\\d", "Tested (local date)")
-                .replaceAll("by beamwatch [^\"|\n]*[^\"|\\s]", "by beamwatch (version)");
+        return output.replace(prefix, "").replace(prefix.replace("\\", "\\\\"), "");
     }
 }

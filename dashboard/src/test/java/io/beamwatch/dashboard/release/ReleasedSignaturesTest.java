@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each line of the list is a class and one of its public members, as javap printed it for release 0.1.0. */
+/** Each line of the list is a class and one of its public members, as javap printed it for the last release. */
 class ReleasedSignaturesTest {
     private static final String LIMIT = "io.beamwatch.analysis.limit.Limit";
 
