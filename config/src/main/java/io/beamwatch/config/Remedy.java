@@ -11,6 +11,7 @@ public enum Remedy {
     SET_INTERVAL,
     IMPORT_FILE,
     LIST_PORTS,
+    ASK_INSTRUMENT,
     START_TEST_FILE,
     REPLACE_TEST_FILE,
     SHOW_TEST_FILE,

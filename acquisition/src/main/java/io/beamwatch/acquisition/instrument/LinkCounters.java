@@ -4,20 +4,21 @@ import io.beamwatch.acquisition.instrument.SourceHealth.State;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.analysis.signal.UsualInterval;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Tallies a source's state and counts. It has a lock of its own, so that asking never waits for a held-up reader. */
+/** Tallies a source's state and counts. It has a lock of its own, so that asking never waits for a blocked reader. */
 final class LinkCounters {
     private static final int REJECTED_SHOWN = 20;
 
     private final Source source;
     private final Deque<Event> lastRejected = new ArrayDeque<>();
     private State state = State.DISCONNECTED;
-    private String problem = "";
+    private Finding problem = Finding.of("");
     private long frames;
     private long rejected;
     private long duplicates;
@@ -44,15 +45,15 @@ final class LinkCounters {
 
     synchronized void opened() {
         state = State.WAITING;
-        problem = "";
+        problem = Finding.of("");
     }
 
-    /** True if this is news. */
-    synchronized boolean closed(String why) {
-        boolean news = !problem.equals(why);
+    /** Returns whether the problem differs from the last one. */
+    synchronized boolean closed(Finding why) {
+        boolean changed = !problem.equals(why);
         state = State.DISCONNECTED;
         problem = why;
-        return news;
+        return changed;
     }
 
     synchronized void received(int count, boolean backlog) {

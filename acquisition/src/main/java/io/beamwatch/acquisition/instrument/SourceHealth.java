@@ -1,23 +1,24 @@
 package io.beamwatch.acquisition.instrument;
 
 import io.beamwatch.acquisition.journal.Event;
+import io.beamwatch.config.Finding;
 import java.util.List;
 
 /**
  * How a source is doing.
  *
- * @param problem why it is disconnected and what to check; otherwise empty
+ * @param problem why it is disconnected and what to check; otherwise its text is empty
  * @param frames those in the run, from before a resume too
  * @param duplicates frames that a broker delivered again, and that were dropped
  * @param silentSeconds by the PC's clock, since the last frame or else the start
- * @param usualSeconds the longest wait between frames of late, by the PC's clock
+ * @param usualSeconds the longest recent wait between frames, by the PC's clock
  * @param lastRejected the most recent input that was no frame
  */
 public record SourceHealth(
         String source,
         String address,
         State state,
-        String problem,
+        Finding problem,
         long frames,
         long rejected,
         long duplicates,

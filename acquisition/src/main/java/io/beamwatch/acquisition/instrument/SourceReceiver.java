@@ -13,6 +13,7 @@ import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.Journal;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Rig;
@@ -122,12 +123,13 @@ final class SourceReceiver implements FrameSink {
         logEvent(Event.of(runClock.now(), EventKind.CONNECTED, source.name(), text));
     }
 
-    synchronized void closed(String problem) {
+    synchronized void closed(Finding problem) {
         decoder.streamEnded();
         finish();
         backlog.check(true);
-        if (counters.closed(problem) && !problem.isEmpty()) {
-            logEvent(Event.of(runClock.now(), EventKind.DISCONNECTED, source.name(), source.name() + ": " + problem));
+        if (counters.closed(problem) && !problem.text().isEmpty()) {
+            logEvent(Event.of(
+                    runClock.now(), EventKind.DISCONNECTED, source.name(), source.name() + ": " + problem.text()));
         }
     }
 

@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.instrument;
 
 import io.beamwatch.acquisition.instrument.clock.RunClock;
 import io.beamwatch.acquisition.instrument.link.DriverWatch;
+import io.beamwatch.acquisition.instrument.link.LinkException;
 import io.beamwatch.acquisition.instrument.link.SerialWire;
 import io.beamwatch.acquisition.instrument.link.TcpWire;
 import io.beamwatch.acquisition.instrument.link.Wire;
@@ -9,7 +10,9 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.Journal;
 import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Rig;
@@ -85,7 +88,8 @@ public final class Sources {
                     "bw-" + runId + "-" + Integer.toHexString(source.name().hashCode()));
         }
         throw new InputException(
-                "sources." + source.name() + " is a file: use \"beamwatch import\", or give a port or topic");
+                "The source " + source.name() + " is a file, and only a port, socket or topic can be recorded",
+                Remedy.IMPORT_FILE);
     }
 
     private static Transport wired(Source source, Wire.Opener opener) {
@@ -99,7 +103,7 @@ public final class Sources {
                     return true;
                 },
                 running,
-                receiver::closed);
+                problem -> receiver.closed(Finding.of(problem)));
     }
 
     /** Refuses a rig that cannot be recorded from. */
@@ -123,7 +127,7 @@ public final class Sources {
         return receivers.stream().map(SourceReceiver::health).toList();
     }
 
-    /** Disconnects, and passes on the last frames. Unless it is for good, a broker keeps what comes for a resume. */
+    /** Disconnects, and passes on the last frames. Unless the run ends, a broker queues messages for a resume. */
     public void stop(boolean forGood) throws InterruptedException {
         if (forGood) {
             transports.forEach(Transport::release);
@@ -140,12 +144,12 @@ public final class Sources {
             openedNs = System.nanoTime();
             try {
                 transport.run(receiver, () -> stop.getCount() > 0);
-                receiver.closed("");
+                receiver.closed(Finding.of(""));
             } catch (IOException e) {
-                receiver.closed(String.valueOf(e.getMessage()));
+                receiver.closed(LinkException.finding(e));
             } catch (InterruptedException | RuntimeException | LinkageError e) {
                 LOG.debug("A source failed", e);
-                receiver.closed("failed unexpectedly: " + e);
+                receiver.closed(Finding.of("failed unexpectedly: " + e));
             }
         } while (!stoppedWithin(RETRY_MS - (System.nanoTime() - openedNs) / 1_000_000));
     }

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.journal;
 
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,8 +79,7 @@ final class RunDatabase {
     }
 
     private static InputException notARun(Path file) {
-        return new InputException(
-                file + ": is not a beamwatch run; \"beamwatch import\" makes one from a logger's file");
+        return new InputException(file + ": is not a beamwatch run", Remedy.IMPORT_FILE);
     }
 
     private static Connection connect(Path file) throws SQLException {

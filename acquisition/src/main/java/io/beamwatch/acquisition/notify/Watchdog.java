@@ -71,7 +71,9 @@ public final class Watchdog implements BackgroundService {
 
     static String silence(SourceHealth source) {
         return "no reading from " + source.source() + " for " + Math.round(source.silentSeconds()) + " s"
-                + (source.problem().isEmpty() ? "" : " (" + source.problem() + ")");
+                + (source.problem().text().isEmpty()
+                        ? ""
+                        : " (" + source.problem().text() + ")");
     }
 
     private void watchDisk(Alarms alarms) {

@@ -49,8 +49,8 @@ public final class LiveRecording implements AutoCloseable {
 
     /** Why the source cannot connect. */
     public String problem() {
-        Await.until("the source has a problem", () -> !health().problem().isEmpty());
-        return health().problem();
+        Await.until("the source has a problem", () -> !health().problem().text().isEmpty());
+        return health().problem().text();
     }
 
     /** Ends the run once it has so many frames, and gives its rows as {@link DecodedInput#rows} does. */

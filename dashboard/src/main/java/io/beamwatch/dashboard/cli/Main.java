@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.beamwatch.acquisition.instrument.link.LinkException;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.after.AmendCommand;
 import io.beamwatch.dashboard.cli.after.CompareCommand;
@@ -125,6 +126,8 @@ public final class Main {
             failure.printStackTrace(err);
         } else if (failure instanceof InputException mistakes) {
             CommandWording.print(mistakes, err);
+        } else if (failure instanceof LinkException link) {
+            err.println("beamwatch failed: " + CommandWording.of(LinkException.finding(link)));
         } else {
             err.println("beamwatch failed: " + Objects.toString(failure.getMessage(), failure.toString()));
         }

@@ -104,7 +104,7 @@ public final class LiveFeed implements PageFeed {
                 source.source(),
                 source.address(),
                 Wording.key(source.state()),
-                source.problem(),
+                PageWording.of(source.problem()),
                 source.frames(),
                 disk.stored().getOrDefault(source.source(), 0L),
                 source.rejected(),

@@ -27,6 +27,7 @@ public final class PageWording {
             case CHOOSE_DATE_ORDER -> "choose the order of the dates";
             case SET_INTERVAL -> "give the time from row to row";
             case IMPORT_FILE -> "drop a logger's file on the folder to make a run of it";
+            case ASK_INSTRUMENT -> "set the format's type to polled, and give a question such as READ?";
             case LIST_PORTS -> "choose the port from the list on Connect";
             case START_TEST_FILE -> "start a new test in the folder";
             case REPLACE_TEST_FILE -> "let it take up a test file";

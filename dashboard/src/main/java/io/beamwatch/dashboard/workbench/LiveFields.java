@@ -10,6 +10,7 @@ import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.dashboard.web.PageWording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,13 +26,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows what a test file's instruments send, by recording them into a file that is thrown away. It lets go of them
+ * Shows what a test file's instruments send, by recording them into a file that is thrown away. It disconnects
  * soon after the page stops asking.
  */
 final class LiveFields implements AutoCloseable {
     private static final Duration UNWATCHED = Duration.ofSeconds(5);
 
-    /** Then it starts again, so that the file stays small. */
+    /** After this time the recording starts again, so that the file stays small. */
     private static final Duration LONGEST = Duration.ofMinutes(10);
 
     /** Its value is NaN for no reading. */
@@ -89,7 +90,7 @@ final class LiveFields implements AutoCloseable {
                 .orElse(null);
     }
 
-    /** Whether it is listening to just this. */
+    /** Whether it is already listening to the rig of this test. */
     synchronized boolean isOn(TestFile test) {
         return recording != null
                 && recording.test().rig().equals(test.rig())
@@ -112,7 +113,7 @@ final class LiveFields implements AutoCloseable {
                     .map(health -> new Instrument(
                             health.source(),
                             health.state(),
-                            health.problem(),
+                            PageWording.of(health.problem()),
                             health.lastRejected().stream()
                                     .map(Event::text)
                                     .reduce((earlier, later) -> later)

@@ -1,25 +1,34 @@
 package io.beamwatch.dashboard.workbench;
 
+import static io.beamwatch.dashboard.workbench.LiveFields.group;
+import static io.beamwatch.dashboard.workbench.LiveFields.value;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.acquisition.instrument.link.LinkException;
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
-import io.beamwatch.acquisition.instrument.probe.BaudSearch;
+import io.beamwatch.acquisition.instrument.probe.Probe;
+import io.beamwatch.acquisition.instrument.probe.ProbeProposal;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Source;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What the Connect and Record screens do. Only one of them has an instrument's port at a time. */
 final class RigActions implements AutoCloseable {
+    private static final Pattern LINK_KEY =
+            Pattern.compile("(?i)type|port|baud|framing|host|url|topic|user|password|ca_file");
+
     private final ProjectFolder project;
     private final GuardedReader reader;
     private final RunPages pages;
@@ -27,7 +36,7 @@ final class RigActions implements AutoCloseable {
 
     record Port(String name, String identity, String description) {}
 
-    /** What the probe heard, and the keys of a source that it proposes. */
+    /** What the probe heard, and the values that the source should have for the keys that can be detected. */
     record Detected(List<String> heard, Map<?, ?> source) {}
 
     RigActions(ProjectFolder project, RunPages pages, Path scratch) {
@@ -67,9 +76,9 @@ final class RigActions implements AutoCloseable {
     /** Listens to some of a test's sources, so that one that is still being described holds up no other. */
     synchronized List<LiveFields.Instrument> listen(Path test, List<String> names) throws IOException {
         Map<String, Object> keys = keys(test);
-        Map<?, ?> sources = new LinkedHashMap<>(LiveFields.group(keys, "sources"));
+        Map<?, ?> sources = new LinkedHashMap<>(group(keys, "sources"));
         sources.keySet().retainAll(names);
-        TestFile unscaled = readPart(test, LiveFields.unscaled(sources, LiveFields.group(keys, "channels")));
+        TestFile unscaled = readPart(test, LiveFields.unscaled(sources, group(keys, "channels")));
         if (!live.isOn(unscaled)) {
             pages.requireFree(unscaled.rig(), ProjectFolder.folderOf(test));
         }
@@ -80,54 +89,63 @@ final class RigActions implements AutoCloseable {
         live.stop();
     }
 
-    /** Runs {@code probe} on the link of one source, whatever its format says. It tries every usual baud rate. */
+    /** Probes the link of one source. Of its format, only the questions of a polled instrument need to be right. */
     synchronized Detected detect(Path test, String name) throws IOException, InterruptedException {
-        Map<?, ?> source = LiveFields.group(LiveFields.group(keys(test), "sources"), name);
-        Map<Object, Object> link = new LinkedHashMap<>(source);
+        Map<?, ?> typed = group(group(keys(test), "sources"), name);
+        Map<?, ?> format = group(typed, "format");
+        Map<Object, Object> link = new LinkedHashMap<>(typed);
+        boolean asked = value(format, "ask") != null;
         link.keySet()
-                .removeIf(key ->
-                        !key.toString().matches("(?i)type|port|baud|framing|host|url|topic|user|password|ca_file"));
-        link.put("format", Map.of("type", "lines"));
+                .removeIf(key -> !LINK_KEY.matcher(key.toString()).matches()
+                        && !(asked && "line_end".equalsIgnoreCase(key.toString())));
+        link.put("format", asked ? format : Map.of("type", "lines"));
         Rig rig = readPart(test, LiveFields.unscaled(Map.of(name, link), Map.of()))
                 .rig();
         live.stop();
         pages.requireFree(rig, ProjectFolder.folderOf(test));
 
-        List<String> args = new ArrayList<>(List.of("probe"));
-        Map<String, String> environment = new HashMap<>();
-        Link where = rig.sources().get(0).link();
-        if (LiveFields.value(LiveFields.group(source, "format"), "ask") instanceof List<?> questions
-                && !questions.isEmpty()) {
-            args.addAll(List.of(
-                    "--ask=" + questions.get(0),
-                    "--line-end=" + Objects.toString(LiveFields.value(source, "line_end"), "lf")));
+        Source source = rig.sources().get(0);
+        Optional<Format.Polled> polled =
+                source.format() instanceof Format.Polled questions ? Optional.of(questions) : Optional.empty();
+        Link where = source.link() instanceof Link.Mqtt mqtt
+                ? new Link.Mqtt(
+                        mqtt.url(),
+                        mqtt.topic(),
+                        mqtt.login(),
+                        mqtt.caFile().map(file -> test.resolveSibling(file).toString()))
+                : source.link();
+        List<Integer> rates = where instanceof Link.Serial serial && !Probe.USUAL_BAUD_RATES.contains(serial.baud())
+                ? List.of(serial.baud())
+                : Probe.USUAL_BAUD_RATES;
+        try {
+            ProbeProposal proposal = new Probe(polled, Probe.USUAL_SECONDS, step -> {}).listen(where, rates);
+            return new Detected(proposal.heard(), withTyped(proposal, typed));
+        } catch (IOException e) {
+            throw new InputException(List.of(LinkException.finding(e)));
         }
-        if (where instanceof Link.Serial serial) {
-            args.add("--framing=" + serial.framing());
-            if (!BaudSearch.USUAL.contains(serial.baud())) {
-                args.add("--baud=" + serial.baud());
-            }
-        } else if (where instanceof Link.Mqtt mqtt) {
-            args.add("--topic=" + mqtt.topic());
-            mqtt.caFile().ifPresent(file -> args.add("--ca-file=" + file));
-            mqtt.login().ifPresent(login -> {
-                args.add("--user=" + login.user());
-                environment.put("MQTT_PASSWORD", login.password().value());
-            });
+    }
+
+    /** The proposed keys, with what was typed and cannot be detected: questions, field names, and a clock's unit. */
+    private static Map<String, Object> withTyped(ProbeProposal proposal, Map<?, ?> typed) {
+        Map<String, Object> source = new LinkedHashMap<>(proposal.source());
+        Map<Object, Object> format = new LinkedHashMap<>(group(source, "format"));
+        Object names = value(group(typed, "format"), "fields");
+        if ("polled".equals(format.get("type"))) {
+            // Only the first question was asked, so nothing is known about the other replies.
+            List.of("format", "time", "sequence")
+                    .forEach(key -> source.compute(key, (same, found) -> value(typed, key)));
+        } else if ("lines".equals(format.get("type")) && names != null && !(names instanceof Map)) {
+            format.put("fields", names);
+            source.put("format", format);
         }
-        args.addAll(List.of(
-                "--", where instanceof Link.Mqtt mqtt ? mqtt.url().replaceFirst("^tcp:", "mqtt:") : where.address()));
-        CommandOutput probe = ChildProcess.start(ProjectFolder.folderOf(test), false, environment, args)
-                .awaitEnd();
-        String said = probe.out().replaceAll("(?m)^Listening to .*\\R", "");
-        new CommandOutput(probe.status(), said, "").orThrow();
-        Map<String, Object> proposed = new TestFileText(said.substring(Math.max(0, said.indexOf("# It sends")))).keys();
-        return new Detected(
-                said.lines()
-                        .filter(line -> line.startsWith("#   "))
-                        .map(line -> line.substring(4))
-                        .toList(),
-                LiveFields.group(LiveFields.group(proposed, "sources"), "daq"));
+        Object clock = value(group(typed, "time"), "field");
+        String position = names instanceof List<?> list ? Integer.toString(list.indexOf(clock) + 1) : "";
+        if (proposal.possibleClock()
+                .filter(field -> field.equals(clock) || field.equals(position))
+                .isPresent()) {
+            source.put("time", group(typed, "time"));
+        }
+        return source;
     }
 
     private static Map<String, Object> keys(Path test) {

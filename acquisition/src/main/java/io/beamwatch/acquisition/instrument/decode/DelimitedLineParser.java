@@ -129,7 +129,7 @@ final class DelimitedLineParser implements LineParser {
                 if (needed == 1
                         && separator == ','
                         && NumberFields.hasDecimalComma(new String(bytes, from, to - from, UTF_8))) {
-                    problem = "it seems to have a decimal comma: give the format decimal: \",\"";
+                    problem = "it seems to have a decimal comma: set the format's decimal mark to a comma";
                 }
             } else {
                 countBeforeText = index + 1;

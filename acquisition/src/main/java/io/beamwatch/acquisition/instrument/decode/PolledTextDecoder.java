@@ -158,7 +158,7 @@ final class PolledTextDecoder extends PolledDecoder {
         if (format.decimal() == '.'
                 && NumberFields.hasDecimalComma(text)
                 && ReplyText.of(text.replaceAll("(?<=\\d),(?=\\d)", "."), false).count() >= needed) {
-            return "it seems to have a decimal comma: give the format decimal: \",\"";
+            return "it seems to have a decimal comma: set the format's decimal mark to a comma";
         }
         ReplyText reply = numbers(
                 format.decimal() == ',' ? pointed : text, Math.max(needed, expected.count), expected.count == 0);
@@ -172,7 +172,7 @@ final class PolledTextDecoder extends PolledDecoder {
             sink.doubt(
                     "comma in reply " + index,
                     "replies " + text.strip()
-                            + ", which is read as two numbers. If it is one, give the format decimal: \",\"");
+                            + ", which is read as two numbers. If it is one, set the format's decimal mark to a comma");
         }
         int before = expected.count;
         boolean otherCount = before > 0 && reply.count() != before;

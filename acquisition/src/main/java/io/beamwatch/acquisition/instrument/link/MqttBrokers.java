@@ -108,7 +108,8 @@ public final class MqttBrokers {
             context.init(null, trust.getTrustManagers(), null);
             return context.getSocketFactory();
         } catch (IOException | GeneralSecurityException | InvalidPathException e) {
-            throw new IOException("ca_file " + file + " cannot be read as a certificate: give its full path", e);
+            throw new IOException(
+                    "the certificate file " + file + " cannot be read as a certificate: give its full path", e);
         }
     }
 
@@ -127,7 +128,7 @@ public final class MqttBrokers {
     private static String unreached(MqttException failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof CertificateException) {
-                return "has a certificate that is not trusted, or is for another name: check ca_file and the url";
+                return "has a certificate that is not trusted, or is for another name: check the certificate file and the broker's address";
             }
         }
         return failure.getCause() instanceof SSLException

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.instrument.link;
 
 import com.fazecast.jSerialComm.SerialPort;
+import io.beamwatch.config.Remedy;
 import java.io.File;
 import java.io.IOException;
 import java.util.Comparator;
@@ -50,8 +51,7 @@ public record SerialDevice(String name, String description, String usb, String s
     static String find(String identity, List<SerialDevice> ports) throws IOException {
         List<SerialDevice> found = matching(identity, ports);
         if (found.isEmpty()) {
-            throw new IOException(
-                    "no port is " + identity + ": check the cable, and the identity with \"beamwatch ports\"");
+            throw new LinkException("no port is " + identity + ". Check the cable and the identity", Remedy.LIST_PORTS);
         } else if (found.size() > 1) {
             throw new IOException(found.size() + " ports are " + identity + ": name one of "
                     + found.stream().map(port -> port.identityAmong(ports)).collect(Collectors.joining(", ")));

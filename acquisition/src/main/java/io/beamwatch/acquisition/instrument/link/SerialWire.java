@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.instrument.link;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.rig.Link;
 import java.io.File;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class SerialWire implements Wire {
         this.name = name;
     }
 
-    /** Opens the port, under whatever name it has now. Take a new one after any failure. */
+    /** Opens the port, under whatever name it has now. Open it again after any failure. */
     public static Wire open(Link.Serial link) throws IOException {
         loadLibrary();
         String name =
@@ -100,8 +101,8 @@ public final class SerialWire implements Wire {
     }
 
     private static IOException missing(Link.Serial link) {
-        return new IOException(
-                "there is no port " + link.port() + ": check the cable, and the name with \"beamwatch ports\"");
+        return new LinkException(
+                "there is no port " + link.port() + ". Check the cable and the name", Remedy.LIST_PORTS);
     }
 
     private static IOException refused(Link.Serial link, int error) {
@@ -122,7 +123,7 @@ public final class SerialWire implements Wire {
                 + "): check that it is a serial port, the baud rate and the framing");
     }
 
-    /** The library unpacks its native part where anyone may write, so it is shown a folder that only we can enter. */
+    /** The library unpacks its native part where anyone may write, so it is given a private temporary folder. */
     static synchronized void loadLibrary() throws IOException {
         if (loaded) {
             return;

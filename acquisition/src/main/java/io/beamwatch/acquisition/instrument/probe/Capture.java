@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.instrument.probe;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.beamwatch.acquisition.instrument.decode.BinaryValues;
 import io.beamwatch.acquisition.instrument.link.MqttBrokers;
 import io.beamwatch.acquisition.instrument.link.Wire;
 import io.beamwatch.config.rig.Link;
@@ -11,28 +12,33 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
 /** What came in a few seconds of listening, up to a limit. */
-public final class Capture {
+final class Capture {
     private static final int MAX_BYTES = 4 << 20;
     private static final int MAX_PIECES = 20_000;
     private static final double ASK_EVERY_SECONDS = 0.5;
+    private static final int TEXTS_SHOWN = 6;
+    private static final int MAX_SHOWN_LENGTH = 110;
+    private static final int LONGEST_FRAME = 256;
+    private static final int FRAMES_COMPARED = 8;
 
     private final List<Piece> pieces = new ArrayList<>();
     private final long startNs = System.nanoTime();
     private int size;
 
-    /** A message, or what one read gave, which has no topic. */
+    /** An MQTT message, or the bytes of one read from a wire, whose topic is empty. */
     @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared or changed.
     record Piece(String topic, byte[] bytes, double seconds) {}
 
-    /** Listens to a wire, and asks the question now and then unless it is empty. */
-    public static Capture of(Wire wire, double seconds, String question) throws IOException {
+    /** Listens to a wire, and asks the question twice a second unless it is empty. */
+    static Capture of(Wire wire, double seconds, String question) throws IOException {
         Capture capture = new Capture();
         byte[] bytes = new byte[Wire.READ_BYTES];
-        for (double asked = -1; capture.goesOn(seconds); ) {
+        for (double asked = -1; capture.needsMore(seconds); ) {
             if (!question.isEmpty() && capture.seconds() > asked + ASK_EVERY_SECONDS) {
                 wire.write(question.getBytes(ISO_8859_1));
                 asked = capture.seconds();
@@ -50,13 +56,13 @@ public final class Capture {
     }
 
     /** Listens to a topic. */
-    public static Capture of(Link.Mqtt link, double seconds) throws IOException, InterruptedException {
+    static Capture of(Link.Mqtt link, double seconds) throws IOException, InterruptedException {
         MqttClient client = MqttBrokers.connect(link);
         Capture capture = new Capture();
         try {
             client.subscribe(
                     link.topic(), 0, (topic, message) -> capture.add(topic, message.getPayload(), capture.seconds()));
-            while (capture.goesOn(seconds)) {
+            while (capture.needsMore(seconds)) {
                 Thread.sleep(20);
             }
             return capture;
@@ -74,7 +80,7 @@ public final class Capture {
         }
     }
 
-    private synchronized boolean goesOn(double seconds) {
+    private synchronized boolean needsMore(double seconds) {
         return seconds() < seconds && size < MAX_BYTES && pieces.size() < MAX_PIECES;
     }
 
@@ -82,7 +88,7 @@ public final class Capture {
         return (System.nanoTime() - startNs) / 1e9;
     }
 
-    public synchronized boolean isEmpty() {
+    synchronized boolean isEmpty() {
         return pieces.isEmpty();
     }
 
@@ -119,13 +125,60 @@ public final class Capture {
                 .toList();
     }
 
-    /** Judged by its later half, since a board that starts up may first send at another baud rate. */
-    public boolean isText() {
+    /** Only the second half is checked, since a board that starts up may first send at another baud rate. */
+    boolean isText() {
         byte[] bytes = bytes();
         String text = new String(bytes, bytes.length / 2, bytes.length - bytes.length / 2, UTF_8);
         long odd = text.chars()
                 .filter(letter -> letter == 0xFFFD || (letter < ' ' && !Character.isWhitespace(letter)))
                 .count();
         return odd <= 0.05 * text.length() && !texts().isEmpty();
+    }
+
+    /** The length of binary frames, found from a byte that repeats at a fixed distance; or 0. */
+    int frameLength() {
+        byte[] bytes = bytes();
+        return IntStream.rangeClosed(2, Math.min(LONGEST_FRAME, bytes.length / FRAMES_COMPARED))
+                .filter(length -> IntStream.rangeClosed(1, length).anyMatch(back -> isMark(bytes, back, length)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static boolean isMark(byte[] bytes, int back, int length) {
+        byte mark = bytes[bytes.length - back];
+        return mark != 0
+                && mark != -1
+                && IntStream.range(0, Math.min(100, bytes.length / length))
+                        .allMatch(frame -> bytes[bytes.length - back - frame * length] == mark);
+    }
+
+    /** The last few lines or messages, or rows of bytes in hexadecimal, for a person to read. */
+    List<String> excerpt() {
+        return isText() ? lastTexts() : lastBytes();
+    }
+
+    private List<String> lastTexts() {
+        List<String> texts = texts();
+        List<Piece> messages = pieces();
+        boolean named = topics().size() > 1;
+        return IntStream.range(Math.max(0, texts.size() - TEXTS_SHOWN), texts.size())
+                .mapToObj(i -> (named ? messages.get(i).topic() + "  " : "") + texts.get(i))
+                .map(text -> text.length() > MAX_SHOWN_LENGTH ? text.substring(0, MAX_SHOWN_LENGTH) + "…" : text)
+                .map(text -> text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}&&[^\\t]]", "·"))
+                .toList();
+    }
+
+    private List<String> lastBytes() {
+        byte[] bytes = bytes();
+        int length = frameLength();
+        int row = length == 0 ? 32 : length;
+        List<String> rows = new ArrayList<>();
+        for (int end = bytes.length; end > 0 && rows.size() < TEXTS_SHOWN; end -= row) {
+            rows.add(0, BinaryValues.hex(bytes, Math.max(0, end - row), end));
+        }
+        if (length > 0) {
+            rows.add("Some bytes come again after every " + length + ", as in binary frames of that length.");
+        }
+        return rows;
     }
 }

@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.instrument.probe;
 
-import static io.beamwatch.config.read.YamlText.quoted;
+import static io.beamwatch.acquisition.instrument.probe.ProbeProposal.keys;
 
 import io.beamwatch.config.rig.Format;
 import java.util.List;
@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tries on a capture of text the formats that it might be in. */
+/** Finds the format that reads the most numbers from a capture of text. */
 final class FormatSearch {
+    static final Map<String, Object> CAMPBELL = keys("type", "csijson");
+
     private static final Pattern LABEL = Pattern.compile(
             "(?:^|[,;|\\t]|(?<=\\d) ) *+([^-+.\\d:=,;|\\s][^:=,;|\\t]{0,63}+)(?<!\\dT\\d\\d)[:=] *+[-+.\\d]");
     private static final Pattern SAMPLES = Pattern.compile("\"([^\".]{1,64}+)\"\\s*+:\\s*+\\[\\s*+[{\\[]");
@@ -22,21 +24,25 @@ final class FormatSearch {
 
     private FormatSearch() {}
 
-    /** The likeliest, if any finds a number. The question is empty for an instrument that sends unasked. */
-    static Optional<FormatTrial> best(Capture capture, String question, String lineEnd) {
+    /** Empty if no format finds a number. */
+    static Optional<FormatTrial> best(Capture capture, Optional<Format.Polled> polled) {
         List<String> texts = capture.texts();
         Optional<String> json = texts.stream()
                 .filter(text -> text.startsWith("{") || text.startsWith("["))
                 .reduce((earlier, later) -> later);
         Stream<FormatTrial> trials;
-        if (!question.isEmpty()) {
-            Format polled = new Format.Polled(List.of(question + lineEnd), false, '.', 1, 1);
-            String yaml = "{type: polled, ask: " + quoted(question) + "}";
-            trials = Stream.of(new FormatTrial(capture, yaml, polled, Optional.empty()));
+        if (polled.isPresent()) {
+            Format.Polled asked = polled.get();
+            Format firstQuestion =
+                    new Format.Polled(asked.questions().subList(0, 1), asked.summed(), asked.decimal(), 1, 1);
+            Map<String, Object> keys =
+                    keys("type", "polled", "ask", asked.questions().get(0).replaceFirst("\\R\\z", ""));
+            trials = Stream.of(new FormatTrial(capture, keys, firstQuestion, Optional.empty()));
         } else if (capture.topics().size() > 1) {
-            String yaml = json.isPresent() ? "{type: json, by_topic: true}" : "{type: number}";
+            Map<String, Object> keys =
+                    json.isPresent() ? keys("type", "json", "by_topic", "true") : keys("type", "number");
             FormatTrial byTopic =
-                    new FormatTrial(capture, yaml, new Format.Json(Optional.empty(), false, true), Optional.empty());
+                    new FormatTrial(capture, keys, new Format.Json(Optional.empty(), false, true), Optional.empty());
             trials = byTopic.score() > 0 ? Stream.of(byTopic) : lines(capture);
         } else {
             Optional<FormatTrial> asJson = json.map(text -> json(capture, text)).filter(trial -> trial.score() > 0);
@@ -48,22 +54,22 @@ final class FormatSearch {
 
     private static FormatTrial json(Capture capture, String text) {
         Matcher array = SAMPLES.matcher(text);
-        String yaml = "{type: json}";
+        Map<String, Object> keys = keys("type", "json");
         Format format = new Format.Json();
         if (text.contains("\"head\"") && text.contains("\"vals\"")) {
-            yaml = ProbeProposal.CAMPBELL;
+            keys = CAMPBELL;
             format = new Format.Json(Optional.of("data"), false, false);
         } else if (array.find()) {
-            yaml = "{type: json, samples: " + quoted(array.group(1)) + "}";
+            keys = keys("type", "json", "samples", array.group(1));
             format = new Format.Json(Optional.of(array.group(1)), false, false);
         } else if (COLUMN.matcher(text).find()) {
-            yaml = "{type: json, columns: true}";
+            keys.put("columns", "true");
             format = new Format.Json(Optional.empty(), true, false);
         }
-        FormatTrial trial = new FormatTrial(capture, yaml, format, Optional.empty());
+        FormatTrial trial = new FormatTrial(capture, keys, format, Optional.empty());
         return trial.score() > 0
                 ? trial
-                : new FormatTrial(capture, "{type: json}", new Format.Json(), Optional.empty());
+                : new FormatTrial(capture, keys("type", "json"), new Format.Json(), Optional.empty());
     }
 
     private static Stream<FormatTrial> lines(Capture capture) {
@@ -77,12 +83,18 @@ final class FormatSearch {
                 .filter(seen -> 2 * seen.getValue() >= texts.size())
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
+        // Each pair is a separator and a decimal mark.
         return Stream.of(",.", ";.", ";,", "\t.", "\t,", " .", " ,", "|.").map(signs -> {
-            String separator =
-                    Map.of('\t', "tab", ' ', "space").getOrDefault(signs.charAt(0), "\"" + signs.charAt(0) + "\"");
-            String yaml = "{type: lines" + (signs.startsWith(",") ? "" : ", separator: " + separator)
-                    + (signs.endsWith(",") ? ", decimal: \",\"}" : "}");
-            return new FormatTrial(capture, yaml, new Format.Lines(signs.charAt(0), signs.charAt(1), List.of()), label);
+            Map<String, Object> keys = keys("type", "lines");
+            if (!signs.startsWith(",")) {
+                keys.put(
+                        "separator",
+                        Map.of('\t', "tab", ' ', "space").getOrDefault(signs.charAt(0), signs.substring(0, 1)));
+            }
+            if (signs.endsWith(",")) {
+                keys.put("decimal", ",");
+            }
+            return new FormatTrial(capture, keys, new Format.Lines(signs.charAt(0), signs.charAt(1), List.of()), label);
         });
     }
 }

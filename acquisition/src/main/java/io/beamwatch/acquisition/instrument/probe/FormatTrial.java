@@ -19,12 +19,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What the real decoder makes of a capture, if it is taken to be in one format. */
+/** The numbers that the decoder of one format finds in a capture. */
 final class FormatTrial implements FrameSink {
     private static final int MAX_FRAMES = 2000;
 
     /** The format as a test file writes it. */
-    final String yaml;
+    final Map<String, Object> keys;
 
     private final Format format;
     private final Map<String, List<Value>> values = new LinkedHashMap<>();
@@ -35,9 +35,9 @@ final class FormatTrial implements FrameSink {
     /** A field's number, and when it came. */
     record Value(double number, double seconds) {}
 
-    /** The label, if there is one, is one that every frame has. */
-    FormatTrial(Capture capture, String yaml, Format format, Optional<String> label) {
-        this.yaml = yaml;
+    /** For lines of labelled values, the label is one that every frame has. */
+    FormatTrial(Capture capture, Map<String, Object> keys, Format format, Optional<String> label) {
+        this.keys = keys;
         this.format = format;
         Quantity one = new Quantity(1, Unit.label(""));
         List<Channel> channels = label.stream()

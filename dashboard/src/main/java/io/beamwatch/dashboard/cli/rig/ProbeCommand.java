@@ -1,23 +1,25 @@
 package io.beamwatch.dashboard.cli.rig;
 
-import static io.beamwatch.config.read.YamlText.quoted;
+import static io.beamwatch.acquisition.instrument.probe.ProbeProposal.keys;
 
-import io.beamwatch.acquisition.instrument.link.DriverWatch;
+import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
-import io.beamwatch.acquisition.instrument.link.SerialWire;
-import io.beamwatch.acquisition.instrument.link.TcpWire;
-import io.beamwatch.acquisition.instrument.link.Wire;
-import io.beamwatch.acquisition.instrument.probe.BaudSearch;
-import io.beamwatch.acquisition.instrument.probe.Capture;
+import io.beamwatch.acquisition.instrument.probe.Probe;
 import io.beamwatch.acquisition.instrument.probe.ProbeProposal;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
+import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.read.YamlText;
+import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Login;
+import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Secret;
 import io.beamwatch.config.units.Unit;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +59,7 @@ public final class ProbeCommand implements Callable<Integer> {
     private String framing = "8N1";
 
     @Option(names = "--seconds", paramLabel = "N", description = "How long to listen. Default: 4.")
-    private double seconds = 4;
+    private double seconds = Probe.USUAL_SECONDS;
 
     @Option(names = "--ask", paramLabel = "TEXT", description = "Send this question, such as READ?, twice a second.")
     private String question = "";
@@ -74,31 +76,53 @@ public final class ProbeCommand implements Callable<Integer> {
     @Option(names = "--ca-file", paramLabel = "FILE", description = "The certificate to trust, for mqtts://.")
     private String caFile = "";
 
-    private final List<String> keys = new ArrayList<>();
+    /** The keys of the source that say how the instrument is reached. */
+    private final Map<String, Object> source = new LinkedHashMap<>();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-
         check();
-        Matcher socket = Pattern.compile("(?:tcp://)?([\\w.-]+):(\\d{1,5})").matcher(where);
-        Capture capture;
-        if (where.matches("(mqtts?|ssl|wss?)://.*") || !topic.isEmpty()) {
-            capture = broker();
-        } else if (socket.matches() && Integer.parseInt(socket.group(2)) <= 65_535) {
-            capture = socket(new Link.Tcp(socket.group(1), Integer.parseInt(socket.group(2))));
-        } else {
-            capture = port();
-        }
-        if (capture.isEmpty()) {
-            throw new IOException("Nothing came from " + where + ". Check the wiring and the address; give a slow"
-                    + " instrument more --seconds; and ask one that must be asked, as with --ask \"READ?\"");
-        }
+        Link link = link();
+        Optional<Format.Polled> polled = Optional.empty();
         if (!question.isEmpty()) {
-            keys.add("line_end: " + lineEnd);
+            polled = Optional.of(new Format.Polled(List.of(question + LINE_ENDS.get(lineEnd)), false, '.', 1, 1));
+            source.put("line_end", lineEnd);
         }
-        ProbeProposal.of(capture, keys, question, LINE_ENDS.getOrDefault(lineEnd, ""))
-                .forEach(spec.commandLine().getOut()::println);
+        ProbeProposal proposal = new Probe(polled, seconds, spec.commandLine().getErr()::println)
+                .listen(link, baud == 0 ? Probe.USUAL_BAUD_RATES : List.of(baud));
+        print(proposal, spec.commandLine().getOut());
         return 0;
+    }
+
+    private void print(ProbeProposal proposal, PrintWriter out) {
+        out.println("# It sends:");
+        proposal.heard().forEach(line -> out.println("#   " + line));
+        source.putAll(proposal.source());
+        out.println(block("sources", Map.of("daq", source)));
+        proposal.possibleClock()
+                .ifPresent(field -> out.println("    # time: {field: " + YamlText.quoted(field)
+                        + ", unit: ms} # it rises like a clock, but the unit is not clear"));
+        if (!proposal.isText()) {
+            out.println("    # format: this is not text. Either the baud rate is wrong, or the format is binary:");
+            out.println("    # describe it from the instrument's manual, as docs/instruments.md shows.");
+        } else if (!source.containsKey("format")) {
+            out.println("    # format: no numbers were found. An instrument that must be asked needs --ask.");
+        } else {
+            out.println(
+                    "# Give each channel its name, its sensor and its scale or calibration, as docs/channels.md shows.");
+            Map<String, Object> channels = new LinkedHashMap<>();
+            proposal.fields().entrySet().stream().limit(Rig.MAX_CHANNELS).forEach(field -> {
+                String name = field.getKey().replaceFirst("^\\d+$", "ch$0").replace("${", "{");
+                channels.put(name, keys("source", "daq", "field", field.getKey(), "sensor", "other", "scale", "1"));
+                out.println("#   " + YamlText.quoted(name) + " is now "
+                        + (NumberFields.isReading(field.getValue()) ? Unit.digits(field.getValue(), 7) : "overloaded"));
+            });
+            out.println(block("channels", channels));
+        }
+    }
+
+    private static String block(String key, Map<String, ?> value) {
+        return new TestFileText(key + ":\n").with(List.of(key), value).text().stripTrailing();
     }
 
     private void check() {
@@ -117,7 +141,18 @@ public final class ProbeCommand implements Callable<Integer> {
         }
     }
 
-    private Capture broker() throws IOException, InterruptedException {
+    private Link link() throws IOException {
+        Matcher socket = Pattern.compile("(?:tcp://)?([\\w.-]+):(\\d{1,5})").matcher(where);
+        if (where.matches("(mqtts?|ssl|wss?)://.*") || !topic.isEmpty()) {
+            return broker();
+        } else if (socket.matches() && Integer.parseInt(socket.group(2)) <= 65_535) {
+            source.putAll(keys("type", "tcp", "host", socket.group(1), "port", socket.group(2)));
+            return new Link.Tcp(socket.group(1), Integer.parseInt(socket.group(2)));
+        }
+        return port();
+    }
+
+    private Link broker() {
         if (!question.isEmpty()) {
             throw new InputException("--ask is for a serial port or a socket, not a broker");
         }
@@ -129,69 +164,34 @@ public final class ProbeCommand implements Callable<Integer> {
                         .filter(name -> !name.isEmpty())
                         .map(name -> new Login(name, new Secret(System.getenv().getOrDefault(PASSWORD, "")))),
                 Optional.of(caFile).filter(file -> !file.isEmpty()));
-        keys.addAll(List.of("type: mqtt", "url: " + quoted(url), "topic: " + quoted(link.topic())));
-        link.login().ifPresent(login -> keys.addAll(List.of("user: " + quoted(user), "password: ${" + PASSWORD + "}")));
-        link.caFile().ifPresent(file -> keys.add("ca_file: " + quoted(new File(file).getAbsolutePath())));
-        progress(link.address());
-        return Capture.of(link, seconds);
+        source.putAll(keys("type", "mqtt", "url", url, "topic", link.topic()));
+        if (!user.isEmpty()) {
+            source.putAll(keys("user", user));
+            source.put("password", "${" + PASSWORD + "}");
+        }
+        link.caFile().ifPresent(file -> source.putAll(keys("ca_file", new File(file).getAbsolutePath())));
+        return link;
     }
 
-    private Capture socket(Link.Tcp link) throws IOException {
-        keys.addAll(List.of("type: tcp", "host: " + link.host(), "port: " + link.port()));
-        progress(link.address());
-        return listen(() -> TcpWire.open(link));
-    }
-
-    private Capture port() throws IOException {
+    private Link port() throws IOException {
         List<SerialDevice> ports = SerialDevice.all();
         if (where.isEmpty()) {
             List<SerialDevice> usb =
                     ports.stream().filter(port -> !port.usb().isEmpty()).toList();
             if (usb.size() != 1) {
-                throw new InputException("There are " + usb.size() + " USB ports: name one from \"beamwatch ports\"");
+                throw new InputException("There are " + usb.size() + " USB ports, so name one", Remedy.LIST_PORTS);
             }
             where = usb.get(0).name();
         }
-        Optional<BaudSearch> found =
-                BaudSearch.among(baud == 0 ? BaudSearch.USUAL : List.of(baud), !question.isEmpty(), rate -> {
-                    progress(where + " at " + rate + " baud");
-                    return listen(() -> SerialWire.open(new Link.Serial(where, rate, framing)));
-                });
         String identity = ports.stream()
                 .filter(port -> port.name().equalsIgnoreCase(where))
                 .map(port -> port.identityAmong(ports))
                 .findFirst()
                 .orElse(where);
-        keys.addAll(List.of("type: serial", "port: " + quoted(identity)));
-        found.ifPresent(search -> keys.add("baud: " + search.baud()));
+        source.putAll(keys("type", "serial", "port", identity));
         if (!framing.equals("8N1")) {
-            keys.add("framing: " + framing);
+            source.put("framing", framing);
         }
-        return found.map(BaudSearch::capture).orElseGet(Capture::new);
-    }
-
-    private Capture listen(Wire.Opener opener) throws IOException {
-        DriverWatch watch = new DriverWatch(where, opener);
-        return watch.run(
-                () -> {
-                    try (Wire wire = open(watch)) {
-                        return Capture.of(wire, seconds, question.isEmpty() ? "" : question + LINE_ENDS.get(lineEnd));
-                    }
-                },
-                () -> true,
-                spec.commandLine().getErr()::println);
-    }
-
-    private static Wire open(Wire.Opener opener) {
-        try {
-            return opener.open();
-        } catch (IOException e) {
-            throw new InputException(String.valueOf(e.getMessage()), e);
-        }
-    }
-
-    private void progress(String what) {
-        spec.commandLine().getErr().println("Listening to " + what + " for " + Unit.digits(seconds, 3) + " s");
-        spec.commandLine().getErr().flush();
+        return new Link.Serial(where, baud, framing);
     }
 }

@@ -32,6 +32,7 @@ public final class CommandWording {
             case CHOOSE_DATE_ORDER -> "give --dates dmy, mdy or ymd";
             case SET_INTERVAL -> "give the time from row to row with --interval";
             case IMPORT_FILE -> "\"beamwatch import\" makes a run of a logger's file";
+            case ASK_INSTRUMENT -> "give a question, as in --ask \"READ?\". A slow one needs more --seconds";
             case LIST_PORTS -> "\"beamwatch ports\" lists the ports";
             case START_TEST_FILE -> "\"beamwatch init\" writes one";
             case REPLACE_TEST_FILE -> "give it one with \"beamwatch amend RUN --test TEST\"";
