@@ -149,7 +149,12 @@ declare namespace Bench {
       columns: { name: string; unit: string; min: Value; max: Value; position: number }[];
     };
     proposal: Yaml;
-    warnings: string[];
+    warnings: Warning[];
+  }
+
+  interface Warning {
+    text: string;
+    remedy?: string;
   }
 
   /** A logger's file that the server holds. */

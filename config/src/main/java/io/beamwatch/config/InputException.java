@@ -27,6 +27,17 @@ public class InputException extends RuntimeException {
         this.findings = List.copyOf(findings);
     }
 
+    /** A mistake on a line of a file. A caller that knows the file's name adds it with {@link #inFile}. */
+    public static InputException onLine(long line, Finding mistake) {
+        return new InputException(List.of(mistake.at("", (int) Math.min(line, Integer.MAX_VALUE))));
+    }
+
+    /** The same mistakes, as found in a file of this name. */
+    public InputException inFile(String name) {
+        return new InputException(
+                findings.stream().map(each -> each.at(name, each.line())).toList());
+    }
+
     public List<Finding> findings() {
         return findings;
     }

@@ -2,11 +2,11 @@
 import { element, field, toast } from '../../core/dom.js';
 import { count } from '../../core/format.js';
 import { get, named, spelled, topKey } from '../form/keys.js';
-import { busyButton, choice, panel, tell } from '../parts.js';
+import { busyButton, choice, panel, sentence, tell } from '../parts.js';
 import { address, call, folderOf, freeName, reason, stem } from '../server.js';
 import { channelsWithoutField, fieldRows } from './fields.js';
 import { stepOf } from './steps.js';
-import { proposedRig, readingOptions, rememberUpload, uploadFor, withOptionNames } from './upload.js';
+import { proposedRig, readingOptions, rememberUpload, uploadFor, warningNotice } from './upload.js';
 
 /** What two tests of one series on one rig have in common, beside their channels. */
 const SHARED = ['units', 'specimen', 'setup', 'test', 'model'];
@@ -100,8 +100,8 @@ export function importStep({ file, form, around }) {
     rememberUpload(path, null);
     location.hash = address('folder', folderOf(path));
     tell(
-      text.split('\n')[0],
-      ...warnings.map((/** @type {string} */ each) => element('p', { class: 'notice' }, withOptionNames(each))),
+      text,
+      ...warnings.map((/** @type {Bench.Warning} */ each) => element('p', { class: 'notice' }, sentence(each.text))),
     );
   });
   const finish = panel('', element('div', { class: 'start' }, field("The run's name", name), make));
@@ -133,7 +133,7 @@ export function importStep({ file, form, around }) {
             ['file'],
             `${count(table.rows)} rows of ${table.format}. ${get(top.values, 'specimen') ? '' : NO_BEAM}`,
           ),
-          ...warnings.map((text) => form.node('p', 'notice', [text], withOptionNames(text))),
+          ...warnings.map((each) => form.kept.get(['warning', each.text], () => warningNotice(each, options))),
           beam,
           options,
           time,

@@ -1,6 +1,5 @@
 // A logger's file on its way to becoming a run. The server holds it; this tab remembers which test it is for.
-import { element, field, toast } from '../../core/dom.js';
-import { capitalised } from '../../core/format.js';
+import { button, element, field, toast } from '../../core/dom.js';
 import { askAndDo, choice, sentence } from '../parts.js';
 import { about, address, call, freeName, reason, send, stem } from '../server.js';
 
@@ -55,12 +54,32 @@ export function readingOptions(options) {
   );
 }
 
+/** The reading option that carries out each remedy. */
+const OPTION_FOR = new Map([
+  ['CHOOSE_TABLE', 'table'],
+  ['CHOOSE_OR_JOIN_TABLES', 'table'],
+  ['CHOOSE_ENCODING', 'encoding'],
+  ['CHOOSE_DECIMAL_MARK', 'decimal'],
+  ['CHOOSE_DATE_ORDER', 'dates'],
+]);
+
 /**
- * A message of the importer, which names its options as a command does.
- * @param {string} message
+ * A warning about a file, with a button that goes to the option that settles it.
+ * @param {Bench.Warning} warning
+ * @param {HTMLElement} options the closed panel that holds the reading options
  */
-export function withOptionNames(message) {
-  return sentence(message.replace(/--([a-z]+)/g, (_flag, name) => `“${capitalised(name)}”`));
+export function warningNotice({ text, remedy }, options) {
+  const control = options.querySelector(`[name="${OPTION_FOR.get(remedy ?? '')}"]`);
+  const show = (/** @type {HTMLElement} */ target) => {
+    options.setAttribute('open', '');
+    target.focus();
+  };
+  return element(
+    'p',
+    { class: 'notice' },
+    `${sentence(text)} `,
+    control instanceof HTMLElement && button('Choose…', 'small', () => show(control)),
+  );
 }
 
 /**
@@ -82,7 +101,7 @@ export async function startImport(file, folder, contents) {
     askAndDo(
       `${file.name} could not be read`,
       'Try again',
-      [element('p', { class: 'text' }, withOptionNames(reason(failure))), readingOptions(options)],
+      [element('p', { class: 'text' }, sentence(reason(failure))), readingOptions(options)],
       inspect,
     ),
   );

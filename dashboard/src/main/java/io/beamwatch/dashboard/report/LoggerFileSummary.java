@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.report;
 
+import io.beamwatch.acquisition.exchange.importer.LoggerFile;
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.FileContents;
@@ -10,17 +11,20 @@ import java.util.List;
 public record LoggerFileSummary(String format, long rows, List<Range> columns, int table, int tables) {
     record Range(String name, String unit, long count, double min, double max, int position) {}
 
-    public static String json(FileContents file, DataTable table, int number) {
+    public static LoggerFileSummary of(LoggerFile file) {
+        DataTable table = file.table();
         List<Range> columns =
                 table.numeric().stream().map(LoggerFileSummary::range).toList();
-        return Json.EXACT.write(new LoggerFileSummary(
-                file.format(), table.rows(), columns, number, file.tables().size()));
+        return new LoggerFileSummary(
+                file.contents().format(),
+                table.rows(),
+                columns,
+                file.number(),
+                file.contents().tables().size());
     }
 
     private static Range range(Column column) {
-        double min = column.count() == 0 ? Double.NaN : column.min();
-        double max = column.count() == 0 ? Double.NaN : column.max();
-        return new Range(column.name(), column.unit(), column.count(), min, max, column.position());
+        return new Range(column.name(), column.unit(), column.count(), column.min(), column.max(), column.position());
     }
 
     public static Document document(FileContents file, DataTable table) {

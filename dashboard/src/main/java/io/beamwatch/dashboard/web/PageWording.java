@@ -3,6 +3,7 @@ package io.beamwatch.dashboard.web;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
+import io.beamwatch.config.read.KeyLabels;
 import java.util.stream.Collectors;
 
 /** Findings as a page shows them, with each remedy in the words of the page's controls. */
@@ -14,18 +15,23 @@ public final class PageWording {
     }
 
     public static String of(Finding finding) {
-        return finding.message() + finding.remedy().map(it -> ": " + of(it)).orElse("");
+        return KeyLabels.message(finding)
+                + finding.remedy().map(it -> ": " + of(it)).orElse("");
     }
 
     private static String of(Remedy remedy) {
         return switch (remedy) {
             case CHOOSE_TABLE -> "choose another table";
-            case JOIN_TABLES -> "join the tables that have the same columns";
+            case CHOOSE_OR_JOIN_TABLES -> "choose another table, or join those that have the same columns";
+            case JOIN_TABLES -> "split the file, or join the tables that have the same columns";
             case CHOOSE_ENCODING -> "choose the encoding";
             case CHOOSE_SEPARATOR -> "choose the separator or the decimal mark";
             case CHOOSE_DECIMAL_MARK -> "choose the decimal mark";
             case CHOOSE_DATE_ORDER -> "choose the order of the dates";
             case SET_INTERVAL -> "give the time from row to row";
+            case CHOOSE_TIME_COLUMN -> "choose which column is the time, or give the time from row to row";
+            case CHOOSE_CYCLE_COLUMN -> "choose the field of the cycle number";
+            case USE_PROPOSAL -> "read the file again to get the proposed instruments and channels";
             case IMPORT_FILE -> "drop a logger's file on the folder to make a run of it";
             case ASK_INSTRUMENT -> "set the format's type to polled, and give a question such as READ?";
             case LIST_PORTS -> "choose the port from the list on Connect";

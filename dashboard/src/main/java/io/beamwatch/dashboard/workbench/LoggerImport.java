@@ -1,43 +1,53 @@
 package io.beamwatch.dashboard.workbench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.acquisition.exchange.importer.ImportOptions;
+import io.beamwatch.acquisition.exchange.importer.ImportProposal;
+import io.beamwatch.acquisition.exchange.importer.LoggerFile;
+import io.beamwatch.acquisition.exchange.importer.TableImport;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
-import io.beamwatch.config.read.TestFileText;
-import io.beamwatch.dashboard.report.Json;
-import java.io.File;
+import io.beamwatch.config.Remedy;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.dashboard.report.LoggerFileSummary;
+import io.beamwatch.dashboard.web.PageWording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a logger's file from the page, and runs {@code inspect} and {@code import} on it. It holds one at a time. */
+/** Takes a logger's file from the page, tells what it holds, and makes a run of it. It holds one at a time. */
 final class LoggerImport {
     static final long MAX_BYTES = 1_000_000_000;
 
-    private static final List<String> OPTIONS = List.of("table", "encoding", "separator", "decimal", "dates");
-
     private final ProjectFolder project;
     private final Path scratch;
-    private final Function<List<String>, CommandOutput> commands;
+
     private @Nullable Path held;
 
-    /** What {@code inspect --json} says, and the keys of the test file that it proposes. */
-    record Inspection(JsonNode table, Map<String, Object> proposal, List<String> warnings) {}
+    /** What a file holds, and the keys of the test file that is proposed for it. */
+    record Inspection(LoggerFileSummary table, Map<String, Object> proposal, List<Warning> warnings) {}
 
-    record Imported(String run, String text, List<String> warnings) {}
+    record Imported(String run, String text, List<Warning> warnings) {}
 
-    LoggerImport(ProjectFolder project, Path scratch, Function<List<String>, CommandOutput> commands) {
+    /** The remedy lets the page point at the control that settles the doubt. */
+    record Warning(String text, Optional<Remedy> remedy) {
+        static List<Warning> of(List<Finding> findings) {
+            return findings.stream()
+                    .map(each -> new Warning(PageWording.of(each), each.remedy()))
+                    .toList();
+        }
+    }
+
+    LoggerImport(ProjectFolder project, Path scratch) {
         this.project = project;
         this.scratch = scratch;
-        this.commands = commands;
     }
 
     Map<String, Action> byName() {
@@ -78,33 +88,29 @@ final class LoggerImport {
     private static void refuseIfLarge(long bytes) {
         if (bytes > MAX_BYTES) {
             throw new InputException(
-                    "The file is larger than 1 GB, the limit for the workbench: \"beamwatch import\" takes any size");
+                    "The file is larger than 1 GB, the limit for the workbench: split it, or import it from the command line");
         }
     }
 
     synchronized Inspection inspect(JsonNode request) {
-        CommandOutput table = run(request, List.of("inspect", "--json"));
+        LoggerFile found = survey(request);
         return new Inspection(
-                Json.read(table.out()),
-                new TestFileText(run(request, List.of("inspect", "--propose")).out()).keys(),
-                table.warnings());
+                LoggerFileSummary.of(found),
+                new ImportProposal(found.table()).keys(),
+                Warning.of(found.table().warnings()));
     }
 
-    synchronized Imported makeRun(JsonNode request) {
-        Path test = project.test(request.path("path").asText());
-        new GuardedReader(project).read(test);
+    synchronized Imported makeRun(JsonNode request) throws IOException {
+        Path testFile = project.test(request.path("path").asText());
+        TestFile test = new GuardedReader(project).read(testFile);
         Path run = project.unused(
-                ProjectFolder.folderOf(test), request.path("name").asText(), ".run");
-        List<String> args = new ArrayList<>(List.of("import", "--test=" + test, "--out=" + run));
-        option(request, "interval").ifPresent(args::add);
-        CommandOutput result = run(request, args);
-        return new Imported(
-                project.pathOf(run),
-                result.out().replace(run.toString(), project.pathOf(run)).strip(),
-                result.warnings());
+                ProjectFolder.folderOf(testFile), request.path("name").asText(), ".run");
+        TableImport.Result result =
+                survey(request).importTo(run, test, options(request).interval(), share -> {});
+        return new Imported(project.pathOf(run), result.summary(project.pathOf(run)), Warning.of(result.warnings()));
     }
 
-    private CommandOutput run(JsonNode request, List<String> start) {
+    private LoggerFile survey(JsonNode request) {
         Path file = held;
         if (file == null
                 || !ProjectFolder.folderOf(file)
@@ -113,20 +119,17 @@ final class LoggerImport {
                         .equals(request.path("upload").asText())) {
             throw new InputException("The workbench no longer holds that file: drop it on the page again");
         }
-        List<String> args = new ArrayList<>(start);
-        OPTIONS.forEach(name -> option(request, name).ifPresent(args::add));
-        if (option(request, "join").isPresent()) {
-            args.add("--join");
+        ImportOptions options = options(request);
+        try {
+            return LoggerFile.survey(file, options, share -> {});
+        } catch (InputException e) {
+            // The user knows the file by its name, and not by the folder that holds the upload.
+            throw e.inFile(String.valueOf(file.getFileName()));
         }
-        args.add(file.toString());
-        CommandOutput said = commands.apply(args);
-        String err = said.err().replace(ProjectFolder.folderOf(file) + File.separator, "");
-        return new CommandOutput(said.status(), said.out(), err).orThrow();
     }
 
-    private static Optional<String> option(JsonNode request, String name) {
-        return Optional.of(request.path("options").path(name).asText())
-                .filter(value -> !value.isEmpty())
-                .map(value -> "--" + name + "=" + value);
+    private static ImportOptions options(JsonNode request) {
+        return ImportOptions.parse(
+                name -> Optional.of(request.path("options").path(name).asText()).filter(text -> !text.isEmpty()));
     }
 }

@@ -84,7 +84,7 @@ public final class Workbench implements AutoCloseable {
         listing = new FolderListing(project);
         pages = new RunPages(project, scratch);
         rig = new RigActions(project, pages, scratch);
-        imports = new LoggerImport(project, scratch, commands);
+        imports = new LoggerImport(project, scratch);
         server = WebServer.start(loopback(port), Optional.of(tokens), config -> configure(config, actions(quit)));
     }
 

@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -27,7 +28,7 @@ final class ColumnLookup {
      *
      * @param key where the test file gives the field, for a message
      */
-    static Column find(DataTable table, String field, String key) {
+    static Column find(DataTable table, String field, List<String> key) {
         List<Predicate<Column>> ways = List.of(
                 column -> column.name().equals(field) || column.heading().full().equals(field),
                 column -> Stream.of(column.name(), column.heading().full(), column.name() + column.unit())
@@ -38,47 +39,55 @@ final class ColumnLookup {
             if (found.size() == 1) {
                 return found.get(0);
             } else if (found.size() > 1) {
-                throw new InputException(
-                        key + " is \"" + field + "\", which names several columns: write the position of one, "
+                throw mistake(
+                        key,
+                        "is \"" + field + "\", which names several columns: write the position of one, "
                                 + found.stream()
                                         .map(column -> String.valueOf(column.position()))
                                         .collect(Collectors.joining(" or ")));
             }
         }
-        throw new InputException(key + " is \"" + field + "\", but there is no such column. The columns are "
-                + table.columns().stream()
-                        .limit(40)
-                        .map(column -> column.position() + " " + column.name())
-                        .collect(Collectors.joining(", "))
-                + (table.columns().size() > 40 ? " and more" : ""));
+        throw mistake(
+                key,
+                "is \"" + field + "\", but there is no such column. The columns are "
+                        + table.columns().stream()
+                                .limit(40)
+                                .map(column -> column.position() + " " + column.name())
+                                .collect(Collectors.joining(", "))
+                        + (table.columns().size() > 40 ? " and more" : ""));
+    }
+
+    static InputException mistake(List<String> key, String text) {
+        return new InputException(List.of(Finding.of(text).about(key)));
     }
 
     /** The column that a channel reads. Warns if its scale looks wrong for it. */
-    static Column of(Channel channel, DataTable table, Consumer<String> warn) {
-        String key = "channels." + channel.name();
-        Column column = find(table, channel.field(), key + ".field");
+    static Column of(Channel channel, DataTable table, Consumer<Finding> warn) {
+        List<String> fieldKey = List.of("channels", channel.name(), "field");
+        List<String> scaleKey = List.of("channels", channel.name(), "scale");
+        Column column = find(table, channel.field(), fieldKey);
         if (!column.isNumeric()) {
-            throw new InputException(key + ".field is " + column.label() + ", which holds no numbers");
+            throw mistake(fieldKey, "is " + column.label() + ", which holds no numbers");
         }
         Quantity scale = channel.scale();
         double size = Math.abs(scale.value());
         Optional<Unit> own =
                 column.heading().knownUnit().filter(unit -> !isElectrical(unit) || isElectrical(scale.unit()));
         if (column.count() == 0) {
-            warn.accept(column.label() + " is empty, so " + channel.name() + " has no readings");
+            warn.accept(Finding.of(column.label() + " is empty, so " + channel.name() + " has no readings"));
         } else if (own.isPresent()
                 && !(channel.sensor() instanceof Sensor.CycleNumber)
                 && scale.unit().dimension() != Dimension.OTHER
                 && (own.get().dimension() != scale.unit().dimension()
                         || Math.abs(own.get().size() / size - 1) > 1e-3)) {
-            warn.accept(column.label() + " is in " + column.unit() + ", but " + key + ".scale makes 1 " + column.unit()
-                    + " read as " + Unit.digits(scale.number(), 6) + " "
-                    + scale.unit().symbol());
+            warn.accept(Finding.of("makes 1 " + column.unit() + " read as " + Unit.digits(scale.number(), 6) + " "
+                            + scale.unit().symbol() + ", but " + column.label() + " is in " + column.unit())
+                    .about(scaleKey));
         }
         double middle = column.middle() - channel.zero().orElse(Double.NaN);
         if (channel.sensor() instanceof Sensor.LoadCell && middle * scale.number() < 0) {
-            warn.accept(channel.name() + " is mostly negative, and load counts downwards: check the sign of " + key
-                    + ".scale");
+            warn.accept(Finding.of("makes the load mostly negative, and load counts downwards: check the sign")
+                    .about(scaleKey));
         }
         return column;
     }

@@ -4,7 +4,9 @@ import io.beamwatch.acquisition.exchange.importer.CycleColumns.Pair;
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.DeviceTime;
@@ -46,7 +48,7 @@ final class CycleRows {
     private final int number;
     private final double perUnit;
     private final double period;
-    private final List<String> warnings;
+    private final List<Finding> warnings;
 
     private CycleRows(DataTable table, TestFile test, Channel counter) {
         this.table = table;
@@ -54,10 +56,10 @@ final class CycleRows {
                 .filter(each -> each.name().equals(counter.source()))
                 .findFirst()
                 .orElseThrow();
-        Column column = ColumnLookup.find(table, counter.field(), "sources." + source.name() + ".cycle");
+        List<String> key = List.of("sources", source.name(), "cycle");
+        Column column = ColumnLookup.find(table, counter.field(), key);
         if (!column.isNumeric() || column.count() == 0 || column.min() < 0 || column.trend() < 0) {
-            throw new InputException(
-                    "sources." + source.name() + ".cycle is " + column.label() + ", which holds no count that runs up");
+            throw ColumnLookup.mistake(key, "is " + column.label() + ", which holds no count that runs up");
         }
         number = column.position() - 1;
         perUnit = counter.scale().value();
@@ -71,26 +73,28 @@ final class CycleRows {
         if (counter >= 0) {
             return new CycleRows(table, test, test.rig().channels().get(counter)).readings(test, interval);
         }
-        List<String> warnings = new ArrayList<>(table.warnings());
+        List<Finding> warnings = new ArrayList<>(table.warnings());
         CycleColumns.evidentNumber(table)
-                .ifPresentOrElse(
-                        column -> warnings.add(column.label() + " looks like the controller's cycle number. Unless the"
-                                + " source names it as its cycle, only the cycles that were stored are counted"),
+                .map(
+                        column -> column.label()
+                                + " looks like the controller's cycle number. Without it, only the cycles that were stored are counted")
+                .or(
                         () -> table.numeric().stream()
                                 .filter(column -> test.fatigue().isPresent() && CycleColumns.isMinimum(column, table))
                                 .findFirst()
-                                .ifPresent(
-                                        column -> warnings.add(
-                                                column.label() + " looks like each cycle's minimum. A row"
-                                                        + " a cycle is read only if the source names the column of numbers as its cycle")));
-        return new DataTable(table.place(), table.rows(), table.columns(), warnings, table.date(), table.content());
+                                .map(
+                                        column -> column.label()
+                                                + " looks like each cycle's minimum, but a table with one row for each cycle needs the cycle number"))
+                .ifPresent(text -> warnings.add(Finding.of(text, Remedy.CHOOSE_CYCLE_COLUMN)));
+        return table.withWarnings(warnings);
     }
 
     private DataTable readings(TestFile test, OptionalDouble interval) {
         long perCycle = usualRowsPerCycle();
         List<Turns> turns = perCycle == 1 ? turns(test) : List.of();
         Optional<Column> time = source.time()
-                .map(given -> ColumnLookup.find(table, given.field(), "sources." + source.name() + ".time.field"))
+                .map(given ->
+                        ColumnLookup.find(table, given.field(), List.of("sources", source.name(), "time", "field")))
                 .or(() -> new TimeColumns(table).main());
         boolean timed = time.isPresent()
                 || interval.isPresent()
@@ -155,9 +159,9 @@ final class CycleRows {
             Optional<Pair> found = CycleColumns.pairOf(column, table);
             if (found.isEmpty()
                     && (channel.sensor() instanceof Sensor.LoadCell || channel.sensor() instanceof Sensor.Lvdt)) {
-                warnings.add(
+                warnings.add(Finding.of(
                         "there is one row a cycle, and " + column.label() + " is not one of a pair such as Load Max and"
-                                + " Load Min, so the cycles lack its range: rename the columns in the file");
+                                + " Load Min, so the cycles lack its range: rename the columns in the file"));
             }
             found.ifPresent(pair -> {
                 Column other = pair.min().equals(column) ? pair.max() : pair.min();
@@ -175,8 +179,8 @@ final class CycleRows {
             });
         }
         if (!turns.isEmpty()) {
-            warnings.add(
-                    "each row holds a cycle's maxima and minima, and became two readings: its valley and its peak");
+            warnings.add(Finding.of(
+                    "each row holds a cycle's maxima and minima, and became two readings: its valley and its peak"));
         }
         return turns;
     }

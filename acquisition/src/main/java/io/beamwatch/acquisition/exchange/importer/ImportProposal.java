@@ -1,10 +1,9 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import static io.beamwatch.config.read.YamlText.quoted;
-
 import io.beamwatch.acquisition.exchange.importer.TimeColumns.Timing;
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
@@ -18,19 +17,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Proposes the sources and channels of a test file from a table's units. What no file says is left for the user. */
 public final class ImportProposal {
     private final DataTable table;
     private final Set<String> names = new HashSet<>(Set.of("time", "deflection", "margin", "load_margin", "cycles"));
 
-    private ImportProposal(DataTable table) {
-        this.table = table;
-    }
+    private final Map<String, Map<String, Object>> sources = new LinkedHashMap<>();
+    private final Map<String, Map<String, Object>> channels = new LinkedHashMap<>();
 
-    /** A whole test file, which imports the table as it stands. */
-    public static String of(String name, DataTable table) {
-        ImportProposal proposal = new ImportProposal(table);
+    /** What the user should check, by the path of the key that it is about. */
+    private final Map<List<String>, String> comments = new LinkedHashMap<>();
+
+    public ImportProposal(DataTable table) {
+        this.table = table;
         TimeColumns times = new TimeColumns(table);
         Optional<Column> cycle = CycleColumns.evidentNumber(table);
         List<Column> columns = table.numeric().stream()
@@ -43,52 +44,69 @@ public final class ImportProposal {
         Function<Column, Timing> rate = column -> times.of(column).time().isPresent()
                 ? new Timing(times.of(column).time(), OptionalDouble.empty())
                 : times.of(column);
-        Map<Timing, String> sources = new LinkedHashMap<>();
-        for (Timing each : columns.stream().map(rate).distinct().toList()) {
-            sources.put(each, "logger" + (sources.isEmpty() ? "" : String.valueOf(sources.size() + 1)));
-        }
-        StringBuilder text = new StringBuilder("beamwatch: 1\nname: " + quoted(name) + "\n\nsources:\n");
-        sources.forEach((timing, source) -> text.append("  " + source + ":\n    type: file\n"
-                + (cycle.isPresent() && timing.time().isEmpty() ? "" : proposal.time(timing))));
-        cycle.ifPresent(column -> text.append("    cycle: "
-                + (CycleColumns.countsHalves(column)
-                        ? "{field: " + proposal.field(column) + ", counts: half-cycles}"
-                        : proposal.field(column))
-                + "\n"));
-        cycle.ifPresent(any -> text.append("""
-
-                # For trends and alarms, say how it was cycled, and remove the # below.
-                # test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 2 Hz}
-                """));
-        text.append("""
-
-                # Load and deflection count downwards, and strain is positive in tension: check the sign of each scale.
-                # For a sensor on the beam, put what follows its # in place of "sensor: other", with its true position.
-                channels:
-                """);
-        columns.forEach(
-                column -> text.append(proposal.channel(column, sources.getOrDefault(rate.apply(column), ""), guesses)));
-        return text.toString();
+        List<Timing> rates = columns.stream().map(rate).distinct().toList();
+        Function<Timing, String> source = each -> "logger" + (rates.indexOf(each) == 0 ? "" : rates.indexOf(each) + 1);
+        rates.forEach(each -> addSource(source.apply(each), each, cycle));
+        columns.forEach(column -> addChannel(column, source.apply(rate.apply(column)), guesses));
+        comments.put(
+                List.of("channels"),
+                "load and deflection count downwards, and tension is positive: check each scale's sign");
+        cycle.ifPresent(any -> comments.put(
+                List.of("sources"),
+                "for trends and alarms, add test: {type: fatigue, load: {min: 10 kN, max: 50 kN}, frequency: 2 Hz}"));
     }
 
-    /** A unit that is only guessed stays in a comment, so that the import warns until the user confirms it. */
-    private String time(Timing timing) {
-        if (timing.time().isEmpty()) {
-            return timing.interval().isPresent()
-                    ? "    # The file declares " + Unit.digits(timing.interval().getAsDouble(), 6)
-                            + " s from row to row.\n"
-                    : "    # No time was found: name its column as time: {field: 1, unit: s}, or import with --interval.\n";
-        }
-        TimeScale scale = TimeScale.of(timing.time().get());
-        String key = "time: {field: " + field(timing.time().get()) + ", unit: "
-                + scale.unit().symbol() + "}\n";
-        return scale.guess().isEmpty()
-                ? "    " + key
-                : "    # The file gives no unit of time, so it is read as " + scale.guess()
-                        + ". Check that, and remove the # below.\n    # " + key;
+    /** The keys {@code sources} and {@code channels}, which import the table as it stands. */
+    public Map<String, Object> keys() {
+        return Map.of("sources", sources, "channels", channels);
     }
 
-    private String channel(Column column, String source, SensorGuesses guesses) {
+    /** A whole test file, with a comment on each guess. */
+    public String text(String name) {
+        TestFileText file = new TestFileText("beamwatch: 1\n")
+                .with(List.of("name"), literal(name))
+                .with(List.of("sources"), sources)
+                .with(List.of("channels"), channels);
+        return file.text()
+                + comments.entrySet().stream()
+                        .map(comment -> "# " + String.join(".", comment.getKey()) + ": " + comment.getValue() + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    /** A unit of time that is only guessed stays in a comment, so that the import warns until the user confirms it. */
+    private void addSource(String name, Timing timing, Optional<Column> cycle) {
+        Map<String, Object> source = group("type", "file");
+        sources.put(name, source);
+        List<String> path = List.of("sources", name);
+        if (timing.time().isPresent()) {
+            String field = field(timing.time().get());
+            TimeScale scale = TimeScale.of(timing.time().get());
+            Map<String, Object> time =
+                    group("field", field, "unit", scale.unit().symbol());
+            if (scale.guess().isEmpty()) {
+                source.put("time", time);
+            } else {
+                comments.put(
+                        path,
+                        "time has no unit, and is read as " + scale.guess() + ": if that is right, add time: "
+                                + TestFileText.of(time).text());
+            }
+        } else if (cycle.isEmpty()) {
+            comments.put(
+                    path,
+                    timing.interval().isPresent()
+                            ? "the file declares "
+                                    + Unit.digits(timing.interval().getAsDouble(), 6) + " s from row to row"
+                            : "no time was found: if a column holds it, add time: {field: 1, unit: s}");
+        }
+        cycle.ifPresent(column -> source.put(
+                "cycle",
+                CycleColumns.countsHalves(column)
+                        ? group("field", field(column), "counts", "half-cycles")
+                        : field(column)));
+    }
+
+    private void addChannel(Column column, String source, SensorGuesses guesses) {
         Optional<Unit> unit = column.heading().knownUnit();
         boolean force = SensorGuesses.measures(column, Dimension.FORCE);
         boolean length = SensorGuesses.measures(column, Dimension.LENGTH);
@@ -97,27 +115,43 @@ public final class ImportProposal {
         String scale = (((force || length) && column.middle() < 0 ? "-1 " : "1 ")
                         + unit.map(Unit::symbol).orElse(label))
                 .strip();
-        String sensor = "other";
+        Map<String, Object> channel = group("source", source, "field", field(column), "sensor", "other");
         String hint = "";
         if (guesses.load().equals(Optional.of(column))) {
-            sensor = "load-cell";
+            channel.put("sensor", "load-cell");
         } else if (guesses.deflection().equals(Optional.of(column))) {
-            sensor = "lvdt, x: midspan";
+            channel.putAll(group("sensor", "lvdt", "x", "midspan"));
             hint = SensorGuesses.isStroke(column)
                     ? "a guess: a machine's stroke is more than the beam's deflection"
                     : "a guess: check that it is at midspan";
         } else if (force) {
-            hint = "sensor: load-cell (load cells add up)";
+            hint = "if it loads the beam, sensor: load-cell (load cells add up)";
         } else if (length && !SensorGuesses.isStroke(column)) {
-            hint = "sensor: lvdt, x: 0 mm";
+            hint = "if it is on the beam, sensor: lvdt, x: 0 mm";
         } else if (SensorGuesses.measures(column, Dimension.STRAIN)) {
-            hint = "sensor: strain-gauge, x: 0 mm, depth: 0 mm";
+            hint = "if it is on the beam, sensor: strain-gauge, x: 0 mm, depth: 0 mm";
         } else if (unit.isEmpty() && label.isEmpty()) {
             hint = "no unit: for a load cell or LVDT, give one in scale";
         }
-        return "  " + name(column) + ": {source: " + source + ", field: " + field(column) + ", sensor: " + sensor
-                + ", scale: " + (scale.matches("[-\\w /]+") ? scale : quoted(scale)) + "}"
-                + (hint.isEmpty() ? "" : "  # " + hint) + "\n";
+        channel.put("scale", literal(scale));
+        String name = name(column);
+        channels.put(name, channel);
+        if (!hint.isEmpty()) {
+            comments.put(List.of("channels", name), hint);
+        }
+    }
+
+    private static Map<String, Object> group(String... keysAndValues) {
+        Map<String, Object> group = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            group.put(keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return group;
+    }
+
+    /** Escapes what a test file would take for an environment variable. */
+    private static String literal(String text) {
+        return text.replace("${", "$${");
     }
 
     private String name(Column column) {
@@ -139,7 +173,7 @@ public final class ImportProposal {
                         .count()
                 == 1;
         return unique && !column.name().contains("${") && !column.name().matches("[-+]?\\d*")
-                ? quoted(column.name())
+                ? column.name()
                 : String.valueOf(column.position());
     }
 }

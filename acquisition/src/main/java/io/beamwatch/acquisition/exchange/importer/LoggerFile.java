@@ -7,7 +7,10 @@ import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.FileContents;
 import io.beamwatch.acquisition.exchange.importer.tdms.TdmsFile;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
+import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -27,14 +31,24 @@ import java.util.stream.IntStream;
  *
  * @param number of that table, from 1
  */
-public record LoggerFile(FileContents contents, int number) {
+public record LoggerFile(Path file, FileContents contents, int number) {
     /**
      * Surveys a file, whose kind is told by its first bytes and never by its name.
-     *
-     * @param wanted the number of a table; without one, the first that has the columns of the longest
      */
-    public static LoggerFile survey(Path file, LayoutHints hints, OptionalInt wanted, DoubleConsumer progress) {
-        FileContents contents = contents(file, hints, progress);
+    public static LoggerFile survey(Path file, ImportOptions options, DoubleConsumer progress) {
+        try {
+
+            FileContents contents = contents(file, options.hints(), progress);
+            return new LoggerFile(file, contents, choose(contents, options.table()));
+        } catch (InputException e) {
+            throw e.inFile(file.toString());
+        } catch (IOException e) {
+            throw Wording.unreadable(file, e);
+        }
+    }
+
+    /** Without a wanted table, the choice is the first that has the same columns as the longest. */
+    private static int choose(FileContents contents, OptionalInt wanted) {
         List<DataTable> tables = contents.tables();
         DataTable longest = Collections.max(tables, Comparator.comparingLong(DataTable::rows));
         int usual = 1
@@ -43,20 +57,25 @@ public record LoggerFile(FileContents contents, int number) {
                         .count();
         int number = wanted.orElse(usual);
         if (number < 1 || number > tables.size()) {
-            throw new InputException(file + ": there is no table " + number + ": the file has " + tables.size());
+            throw new InputException("there is no table " + number + ": the file has " + tables.size());
         }
-        return new LoggerFile(contents, number);
+        return number;
+    }
+
+    /** Makes a run of the chosen table. See {@link TableImport}. */
+    public TableImport.Result importTo(Path run, TestFile test, OptionalDouble interval, DoubleConsumer progress)
+            throws IOException {
+        return new TableImport(table(), test, interval).writeTo(run, String.valueOf(file.getFileName()), progress);
     }
 
     /** The chosen table, whose warnings also tell of the others. */
     public DataTable table() {
         DataTable table = contents.tables().get(number - 1);
-        return new DataTable(
-                table.place(), table.rows(), table.columns(), warnings(table), table.date(), table.content());
+        return table.withWarnings(warnings(table));
     }
 
-    private List<String> warnings(DataTable table) {
-        List<String> warnings = new ArrayList<>();
+    private List<Finding> warnings(DataTable table) {
+        List<Finding> warnings = new ArrayList<>();
         List<DataTable> tables = contents.tables();
         if (tables.size() > 1) {
             String others = IntStream.range(0, tables.size())
@@ -66,32 +85,29 @@ public record LoggerFile(FileContents contents, int number) {
                             + tables.get(i).place())
                     .collect(Collectors.joining("; "));
             boolean alike = tables.stream().filter(table::hasSameColumnsAs).count() > 1;
-            warnings.add("only table " + number + " of " + tables.size() + " was read (" + others
-                    + "): choose another with --table"
-                    + (alike ? ", or read those with the same columns as one with --join" : ""));
+            warnings.add(Finding.of(
+                    "only table " + number + " of " + tables.size() + " was read (" + others + ")",
+                    alike ? Remedy.CHOOSE_OR_JOIN_TABLES : Remedy.CHOOSE_TABLE));
         }
         warnings.addAll(table.warnings());
         return warnings;
     }
 
-    private static FileContents contents(Path file, LayoutHints hints, DoubleConsumer progress) {
+    private static FileContents contents(Path file, LayoutHints hints, DoubleConsumer progress) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new InputException(file + ": is a folder, a pipe or a device: give a file");
+            throw new InputException("is a folder, a pipe or a device: give a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
             String start = new String(in.readNBytes(4), ISO_8859_1);
             return switch (start) {
-                case "" -> throw new InputException(file + ": is empty");
+                case "" -> throw new InputException("is empty");
                 case "TDSm" -> TdmsFile.survey(file, progress);
-                case "TDSh" -> throw new InputException(file + ": is only an index: give the .tdms file beside it");
+                case "TDSh" -> throw new InputException("is only an index: give the .tdms file beside it");
 
                 case "\u00D0\u00CF\u0011\u00E0" ->
-                    throw new InputException(
-                            file + ": is an old Excel file, or has a password: save it as XLSX or CSV");
+                    throw new InputException("is an old Excel file, or has a password: save it as XLSX or CSV");
                 default -> GridFile.survey(file, start.equals("PK\3\4"), hints, progress);
             };
-        } catch (IOException e) {
-            throw Wording.unreadable(file, e);
         }
     }
 }

@@ -5,6 +5,7 @@ import io.beamwatch.acquisition.exchange.importer.table.NoReadingCodes;
 import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.rig.Channel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,13 +23,13 @@ final class RowFramer {
     private final RowTimes times;
     private final List<Field> fields = new ArrayList<>();
     private final List<NoReadingCodes> codes = new ArrayList<>();
-    private final Consumer<String> warn;
+    private final Consumer<Finding> warn;
     private final int[] indices;
     private final double[] time;
     private final double[][] block;
     private int count;
 
-    RowFramer(String source, List<Column> kept, Map<Channel, Column> used, RowTimes times, Consumer<String> warn) {
+    RowFramer(String source, List<Column> kept, Map<Channel, Column> used, RowTimes times, Consumer<Finding> warn) {
         this.source = source;
         this.times = times;
         this.warn = warn;
@@ -45,8 +46,8 @@ final class RowFramer {
                 codes.add(new NoReadingCodes(column));
             }
             if (column.count() > 0 && !NumberFields.isReading(Math.max(column.max(), -column.min()))) {
-                warn.accept(column.label()
-                        + " has overloads, written as 9.9E37 or more, which are missing values in the run");
+                warn.accept(Finding.of(column.label()
+                        + " has overloads, written as 9.9E37 or more, which are missing values in the run"));
             }
         }
         indices = fields.stream().mapToInt(field -> field.position() - 1).toArray();

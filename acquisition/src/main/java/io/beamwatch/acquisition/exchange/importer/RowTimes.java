@@ -5,7 +5,10 @@ import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.instrument.clock.FileGaps;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.acquisition.journal.ImportNote;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
@@ -16,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Gives each row of a table a time since the first, which never runs backwards, whatever the logger's clock did. */
@@ -33,7 +37,7 @@ final class RowTimes {
     /** The seconds after which the clock starts again from zero, or NaN. */
     private final double period;
 
-    private final Consumer<String> warn;
+    private final BiConsumer<ImportNote, Finding> warn;
     private final FileGaps gaps;
     private final List<Event> found = new ArrayList<>();
 
@@ -60,15 +64,18 @@ final class RowTimes {
             firstRow = count++ == 0 ? row : firstRow;
         }
 
-        void report(String what, String remedy) {
-            if (count > 0) {
-                warn.accept(what + " in row " + firstRow + " of the table"
-                        + (count > 1 ? " and " + (count - 1) + " more" : "") + ": " + remedy);
-            }
+        Optional<String> message(String what) {
+            String more = count > 1 ? " and " + (count - 1) + " more" : "";
+            return count == 0 ? Optional.empty() : Optional.of(what + " in row " + firstRow + " of the table" + more);
+        }
+
+        void report(ImportNote note, String what, String correction) {
+            message(what).ifPresent(text -> warn.accept(note, Finding.of(text + ": " + correction)));
         }
     }
 
-    private RowTimes(String source, Optional<Column> column, double unit, double period, Consumer<String> warn) {
+    private RowTimes(
+            String source, Optional<Column> column, double unit, double period, BiConsumer<ImportNote, Finding> warn) {
         this.column = column;
         this.unit = unit;
         this.period = period;
@@ -93,11 +100,12 @@ final class RowTimes {
             Source source,
             List<Column> used,
             OptionalDouble interval,
-            Consumer<String> warn) {
-        String key = "sources." + source.name() + ".time";
+            BiConsumer<ImportNote, Finding> warn) {
+
         Optional<Column> named = source.time()
                 .filter(time -> interval.isEmpty())
-                .map(time -> ColumnLookup.find(table, time.field(), key + ".field"));
+                .map(time ->
+                        ColumnLookup.find(table, time.field(), List.of("sources", source.name(), "time", "field")));
         Optional<Column> evident =
                 used.isEmpty() ? times.main() : times.of(used.get(0)).time();
         double[] declared = used.stream()
@@ -105,7 +113,10 @@ final class RowTimes {
                 .distinct()
                 .toArray();
         if (interval.isPresent()) {
-            source.time().ifPresent(time -> warn.accept("--interval was used in place of the time in " + key));
+            source.time()
+                    .ifPresent(time -> warn.accept(
+                            ImportNote.HIDDEN_TIME,
+                            Finding.of("the given interval was used in place of the time column of " + source.name())));
             return new RowTimes(source.name(), Optional.empty(), interval.getAsDouble(), Double.NaN, warn);
         }
         named = named.filter(column -> column.count() > 0 || declared.length == 0);
@@ -114,8 +125,11 @@ final class RowTimes {
             Column column = chosen.get();
             TimeScale scale = TimeScale.of(column);
             if (named.isEmpty()) {
-                warn.accept(key + " is not given, so time was taken from " + column.label()
-                        + (scale.guess().isEmpty() ? "" : ", as " + scale.guess()));
+                warn.accept(
+                        ImportNote.TIME_COLUMN_GUESSED,
+                        Finding.of("is not given, so time was taken from " + column.label()
+                                        + (scale.guess().isEmpty() ? "" : ", as " + scale.guess()))
+                                .about(List.of("sources", source.name(), "time")));
             }
             double unit = named.isPresent()
                     ? source.time().orElseThrow().unit()
@@ -124,9 +138,12 @@ final class RowTimes {
             if (times.ofRates().contains(column)) {
                 used.stream()
                         .filter(each -> !times.of(each).time().equals(chosen))
-                        .forEach(
-                                each -> warn.accept(each.label() + " was sampled at another rate than " + column.label()
-                                        + ", so its times are wrong: give it a source of its own, as --propose does"));
+                        .forEach(each -> warn.accept(
+                                ImportNote.OTHER,
+                                Finding.of(
+                                        each.label() + " was sampled at another rate than " + column.label()
+                                                + ", so its times are wrong until it has a source of its own",
+                                        Remedy.USE_PROPOSAL)));
                 counted.firstTime = times.ofRates().stream()
                         .filter(other -> other.trend() > 0
                                 && other.max() >= column.min()
@@ -136,28 +153,35 @@ final class RowTimes {
             }
             return counted;
         } else if (declared.length > 1) {
-            throw new InputException("The channels of " + source.name() + " were sampled at different intervals ("
-                    + Unit.digits(declared[0], 4) + " s and " + Unit.digits(declared[1], 4)
-                    + " s): give each rate a source of its own, or set one with --interval");
+            throw new InputException(
+                    "The channels of " + source.name() + " were sampled at different intervals ("
+                            + Unit.digits(declared[0], 4) + " s and " + Unit.digits(declared[1], 4)
+                            + " s), and each rate needs a source of its own",
+                    Remedy.USE_PROPOSAL);
         } else if (declared.length == 0) {
-            warn.accept("no time was found, so rows are taken as 1 s apart: give " + key + ", or --interval");
+            warn.accept(
+                    ImportNote.OTHER,
+                    Finding.of("no time was found, so rows are taken as 1 s apart", Remedy.CHOOSE_TIME_COLUMN));
         }
         return new RowTimes(source.name(), Optional.empty(), declared.length == 0 ? 1 : declared[0], Double.NaN, warn);
     }
 
     private static RowTimes counted(
-            String source, Column column, double given, DataTable table, Consumer<String> warn) {
-        String key = "sources." + source + ".time";
+            String source, Column column, double given, DataTable table, BiConsumer<ImportNote, Finding> warn) {
+        Consumer<String> warnOfUnit = text ->
+                warn.accept(ImportNote.OTHER, Finding.of(text).about(List.of("sources", source, "time", "unit")));
         boolean still = column.min() == column.max() && column.isNumeric();
         if (column.kind() == Column.Kind.TEXT
                 || column.count() == 0
                 || (table.rows() > 20 && (still || (column.isNumeric() && Math.abs(column.trend()) < 0.3)))) {
-            throw new InputException(key + ".field is " + column.label() + ", which holds no running time: name another"
-                    + " column, or give the time from row to row with --interval");
+            throw new InputException(List.of(
+                    Finding.of("is " + column.label() + ", which holds no running time", Remedy.CHOOSE_TIME_COLUMN)
+                            .about(List.of("sources", source, "time", "field"))));
         } else if (column.kind() == Column.Kind.DOUBTFUL_CLOCK) {
-            throw new InputException("The dates in " + column.label()
-                    + " could have the day, the month or the year first: give --dates dmy, --dates mdy or --dates ymd."
-                    + " If they are times of day, write them with colons");
+            throw new InputException(
+                    "The dates in " + column.label()
+                            + " could have the day, the month or the year first (times of day need colons)",
+                    Remedy.CHOOSE_DATE_ORDER);
         }
         double unit = column.isNumeric() ? given : 1;
         double period = column.isClock() && column.max() < DAY ? DAY : Double.NaN;
@@ -165,35 +189,41 @@ final class RowTimes {
             unit = given >= 60 ? 60 : 1;
             period = given >= 60 ? DAY : 3600;
             if (given < 60 && column.min() % 1 == 0 && column.max() % 1 == 0) {
-                warn.accept(column.label() + " was read as minutes and seconds: for hours and minutes, make " + key
-                        + ".unit min");
+                warnOfUnit.accept("must be min if " + column.label()
+                        + " holds hours and minutes: it was read as minutes and seconds");
             }
         } else if (column.isClock() && column.heading().clockFormat().matches("[dm]\\w*:\\w+:\\w+")) {
-            warn.accept(column.label() + " is headed " + column.heading().clockFormat()
-                    + ", but was read as hours, minutes and seconds: give --interval, or save the time in one unit");
+            warn.accept(
+                    ImportNote.OTHER,
+                    Finding.of(
+                            column.label() + " is headed " + column.heading().clockFormat()
+                                    + ", but was read as hours, minutes and seconds",
+                            Remedy.SET_INTERVAL));
         } else if (column.isNumeric()
                 && column.heading()
                         .knownUnit()
                         .filter(own -> own.dimension() != Dimension.TIME || own.size() != given)
                         .isPresent()) {
-            warn.accept(column.label() + " is in "
-                    + column.heading().knownUnit().orElseThrow().symbol() + ", but " + key + ".unit makes 1 of it "
-                    + Unit.digits(given, 6) + " s");
+            warnOfUnit.accept("is " + Unit.digits(given, 6) + " s, but " + column.label() + " is in "
+                    + column.heading().knownUnit().orElseThrow().symbol());
         } else if (column.isNumeric() && column.heading().knownUnit().isEmpty()) {
             TimeScale scale = TimeScale.of(column);
             if (given != DAY && TimeScale.couldBeDayNumbers(column)) {
-                warn.accept(column.label() + " could be a spreadsheet's day numbers: if so, make " + key + ".unit d");
+                warnOfUnit.accept(
+                        "must be d if " + column.label() + " holds a spreadsheet's day numbers, as it seems to");
             } else if (scale.epoch() == 0 && scale.unit().size() != given && column.min() > 1e12) {
-                warn.accept(column.label() + " could be " + scale.guess() + ": check " + key + ".unit");
+                warnOfUnit.accept("may be wrong: " + column.label() + " could be " + scale.guess());
             }
         }
         table.columns().stream()
                 .filter(other -> column.isClock() && column.max() < DAY && !other.equals(column))
                 .filter(other -> other.isDated() || other.heading().namesDate())
-                .forEach(other -> warn.accept(other.label() + " could not be joined to the time of day in "
-                        + column.label() + ", so whole days between rows are lost"));
+                .forEach(other -> warn.accept(
+                        ImportNote.HIDDEN_TIME,
+                        Finding.of(other.label() + " could not be joined to the time of day in " + column.label()
+                                + ", so whole days between rows are lost")));
         if (column.trend() < -0.5) {
-            warn.accept(column.label() + " counts downwards, and was turned round");
+            warn.accept(ImportNote.OTHER, Finding.of(column.label() + " counts downwards, and was turned round"));
         }
         return new RowTimes(source, Optional.of(column), column.trend() < -0.5 ? -unit : unit, period, warn);
     }
@@ -277,12 +307,15 @@ final class RowTimes {
     /** Finds the last gaps, and warns of each correction. */
     void finish() {
         gaps.finish();
-        holes.report("time jumps ahead", "the run has a gap there");
-        restarts.report("time starts again", "the run goes on one step after the row before");
-        jitters.report("time goes back a little", "such a row has the time of the row before");
+        holes.report(ImportNote.OTHER, "time jumps ahead", "the run has a gap there");
+        restarts.report(ImportNote.HIDDEN_TIME, "time starts again", "the run goes on one step after the row before");
+        jitters.report(ImportNote.OTHER, "time goes back a little", "such a row has the time of the row before");
         if (4 * repeats.count > rows) {
-            repeats.report("time stands still", "if the clock is too coarse for the rows, give --interval");
+            repeats.message("time stands still")
+                    .ifPresent(text -> warn.accept(
+                            ImportNote.OTHER,
+                            Finding.of(text + ", so the clock may be too coarse for the rows", Remedy.SET_INTERVAL)));
         }
-        blanks.report("time is missing", "such a row has the time of the row before");
+        blanks.report(ImportNote.HIDDEN_TIME, "time is missing", "such a row has the time of the row before");
     }
 }

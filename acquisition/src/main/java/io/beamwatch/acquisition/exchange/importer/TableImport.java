@@ -5,21 +5,25 @@ import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.acquisition.journal.ImportNote;
 import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.journal.RunWriter;
 import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.KeyLabels;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.units.Unit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -32,12 +36,18 @@ import java.util.stream.Stream;
 public final class TableImport {
 
     /** What an import made, with the table's warnings and its own. */
-    public record Result(long rows, double seconds, List<String> warnings) {}
+    public record Result(long rows, double seconds, List<Finding> warnings) {
+        /** Such as "Imported 12 rows over 5.5 s into b1.run". */
+        public String summary(String run) {
+            return "Imported " + rows + (rows == 1 ? " row over " : " rows over ") + Unit.digits(seconds, 6)
+                    + " s into " + run;
+        }
+    }
 
     private final DataTable table;
     private final TestFile test;
     private final List<RowFramer> feeds = new ArrayList<>();
-    private final Set<String> warnings;
+    private final Map<Finding, ImportNote> warnings = new LinkedHashMap<>();
     private long rows;
 
     /**
@@ -48,12 +58,12 @@ public final class TableImport {
     public TableImport(DataTable given, TestFile test, OptionalDouble interval) {
         table = CycleRows.of(given, test, interval);
         this.test = test;
-        warnings = new LinkedHashSet<>(table.warnings());
+        table.warnings().forEach(this::warn);
         Map<Source, Map<Channel, Column>> used = new LinkedHashMap<>();
         for (Source source : test.rig().sources()) {
             for (Channel channel : test.rig().channelsOf(source)) {
                 used.computeIfAbsent(source, first -> new LinkedHashMap<>())
-                        .put(channel, ColumnLookup.of(channel, table, warnings::add));
+                        .put(channel, ColumnLookup.of(channel, table, this::warn));
             }
         }
         TimeColumns times = new TimeColumns(table);
@@ -66,15 +76,20 @@ public final class TableImport {
                     .filter(column ->
                             own.contains(times.of(column)) || (feeds.isEmpty() && !claimed.contains(times.of(column))))
                     .toList();
-            RowTimes timeline =
-                    RowTimes.of(table, times, source, List.copyOf(columns.values()), interval, warnings::add);
+            RowTimes timeline = RowTimes.of(
+                    table,
+                    times,
+                    source,
+                    List.copyOf(columns.values()),
+                    interval,
+                    (note, warning) -> warnings.put(warning, note));
             if (columns.keySet().stream().anyMatch(channel -> channel.sensor() instanceof Sensor.CycleNumber)) {
                 timeline.expectHoles();
             }
-            feeds.add(new RowFramer(source.name(), kept, columns, timeline, warnings::add));
+            feeds.add(new RowFramer(source.name(), kept, columns, timeline, this::warn));
         });
         if (feeds.isEmpty()) {
-            throw new InputException("The test file has no channels: \"beamwatch inspect FILE --propose\" writes some");
+            throw new InputException("The test file has no channels", Remedy.USE_PROPOSAL);
         }
     }
 
@@ -98,20 +113,25 @@ public final class TableImport {
         try (TemporaryRun draft = new TemporaryRun(run)) {
             Recording recording = Recording.createForImport(draft.file(), test);
             try (recording) {
-                recording.add(Event.of(0, EventKind.IMPORTED, "", "Imported from " + origin));
+                recording.add(ImportNote.ORIGIN.event(0, "Imported from " + origin));
                 table.content().forEach(row -> add(row, recording), progress);
                 feeds.forEach(RowFramer::finish);
                 flush(recording);
-                warnings.forEach(text ->
-                        recording.add(Event.of(recording.time(), EventKind.IMPORTED, "", "On import: " + text)));
+                // A remedy applies only before the run is made, so it is not stored.
+                warnings.forEach((warning, note) ->
+                        recording.add(note.event(recording.time(), "On import: " + KeyLabels.message(warning))));
                 recording.end("Ended the import", RunEnd.FOR_GOOD);
             }
             if (recording.disk().lost() > 0) {
                 throw new IOException(run + ": the disk refused some of the readings");
             }
             draft.publish();
-            return new Result(rows, recording.time(), List.copyOf(warnings));
+            return new Result(rows, recording.time(), List.copyOf(warnings.keySet()));
         }
+    }
+
+    private void warn(Finding warning) {
+        warnings.put(warning, warning.line() > 0 ? ImportNote.LINES : ImportNote.OTHER);
     }
 
     private void add(double[] row, Recording recording) {

@@ -69,7 +69,7 @@ final class LabelledLineParser implements LineParser {
         if (decimal == '.'
                 && line.indexOf('.') < 0
                 && SPLIT_NUMBER.matcher(line).find()) {
-            return "it seems to have a decimal comma: give the format decimal: \",\"";
+            return "it seems to have a decimal comma: set the format's decimal mark to a comma";
         }
         Matcher next = item.matcher(line);
         for (int position = 1, at = 0; at < line.length(); position++, at = next.end()) {

@@ -13,6 +13,7 @@ import io.beamwatch.acquisition.run.Replay;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.CycleTracker;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.read.TestFileReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,14 +45,15 @@ class ControllerFilesTest {
     }
 
     private static String proposed(DataTable table, String test) {
-        return ImportProposal.of("rig", table) + "test: {type: fatigue, " + test + "}\n";
+        return new ImportProposal(table).text("rig") + "test: {type: fatigue, " + test + "}\n";
     }
 
     private void load(DataTable table, String yaml) throws IOException {
         Path file = folder.resolve("test.run");
         warnings = new TableImport(table, TestFileReader.read("test.yaml", yaml, Map.of()), OptionalDouble.empty())
-                .writeTo(file, "a test", share -> {})
-                .warnings();
+                .writeTo(file, "a test", share -> {}).warnings().stream()
+                        .map(Finding::message)
+                        .toList();
         try (StoredRun run = StoredRun.open(file)) {
             events = run.events();
             cycling = run.play(run.newReplay(run.test().fatigue(), new Replay.Listener() {
@@ -88,7 +90,7 @@ class ControllerFilesTest {
             double soft)
             throws IOException {
         DataTable table = published("fatigue-logs/" + name + ".csv");
-        assertThat(ImportProposal.of(name, table)).contains("cycle: Machine_N_cycles");
+        assertThat(new ImportProposal(table).text(name)).contains("cycle: Machine_N_cycles");
         load(table, """
                 beamwatch: 1
                 name: Coupon
@@ -192,13 +194,13 @@ class ControllerFilesTest {
 
     @Test
     void aCycleNumberThatIsNotNamedIsPointedOut() throws IOException {
-        load(turningPoints(), ImportProposal.of("rig", turningPoints()).replaceFirst(" +cycle: .*\n", ""));
+        load(turningPoints(), new ImportProposal(turningPoints()).text("rig").replaceFirst(" +cycle: .*\n", ""));
         assertThat(warnings).anyMatch(text -> text.contains("(Segments) looks like the controller's cycle number"));
     }
 
     @Test
     void theExtremesOfOneLoadCellDoNotAddUp() {
-        String yaml = ImportProposal.of("rig", turningPoints())
+        String yaml = new ImportProposal(turningPoints()).text("rig")
                 + "  again: {source: logger, field: Force min, sensor: load-cell, scale: -1 kN}\n";
         assertThatThrownBy(() -> load(turningPoints(), yaml)).hasMessageContaining("must not add up");
     }

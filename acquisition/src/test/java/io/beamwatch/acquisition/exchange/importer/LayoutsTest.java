@@ -43,7 +43,7 @@ class LayoutsTest {
                 """);
         assertThat(read.headings()).isEqualTo("Time [s], Displacement [mm], Force [kN]");
         assertThat(read.column(4)).containsExactly(0.0031, 1.5, 3.5);
-        assertThat(read.warnings()).contains("only table 2 of 3", "table 3 has 4 rows", "--table", "--join");
+        assertThat(read.warnings()).contains("only table 2 of 3", "table 3 has 4 rows", "CHOOSE_OR_JOIN_TABLES");
     }
 
     @Test

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
 import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -22,6 +25,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersAndClocksTest {
+    private static Consumer<Throwable> offers(Remedy remedy) {
+        return refusal -> assertThat(
+                        ((InputException) refusal).findings().get(0).remedy())
+                .contains(remedy);
+    }
+
     private static LayoutHints decimal(char mark) {
         return new LayoutHints(Optional.empty(), Optional.empty(), Optional.of(mark), Optional.empty(), false);
     }
@@ -74,7 +83,9 @@ class NumbersAndClocksTest {
     @Test
     void aMarkThatNothingSettlesIsRefusedUntilTheUserDoes() {
         byte[] text = "a;b\n1;950\n2;1.200\n".getBytes(UTF_8);
-        assertThatThrownBy(() -> WrittenFile.of(text)).hasMessageContainingAll(":3: \"1.200\"", "--decimal");
+        assertThatThrownBy(() -> WrittenFile.of(text))
+                .hasMessageContaining(":3: \"1.200\"")
+                .satisfies(offers(Remedy.CHOOSE_DECIMAL_MARK));
         assertThat(WrittenFile.of(text, decimal(',')).column(2)).containsExactly(950, 1200);
         assertThat(WrittenFile.of(text, decimal('.')).column(2)).containsExactly(950, 1.2);
     }
@@ -85,7 +96,8 @@ class NumbersAndClocksTest {
         assertThat(WrittenFile.of("t,Load\n1,5\n2,25\n").column(2)).containsExactly(5, 25);
         assertThat(WrittenFile.of("t,a,b\n1,200,300\n2,250,350\n").column(2)).containsExactly(200, 250);
         assertThatThrownBy(() -> WrittenFile.of("1,5\n2,25\n"))
-                .hasMessageContainingAll(":1:", "--separator", "--decimal");
+                .hasMessageContaining(":1:")
+                .satisfies(offers(Remedy.CHOOSE_SEPARATOR));
         assertThatThrownBy(() -> WrittenFile.of("t,Load\n0,1,2,5\n0,2,3,5\n"))
                 .hasMessageContaining("both separator and decimal");
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,7 +16,8 @@ import java.util.stream.DoubleStream;
 /** A file that a test wrote, and what was found in it. */
 record WrittenFile(LoggerFile file) {
     static WrittenFile of(Path file, LayoutHints hints) {
-        return new WrittenFile(LoggerFile.survey(file, hints, OptionalInt.empty(), share -> {}));
+        return new WrittenFile(LoggerFile.survey(
+                file, new ImportOptions(hints, OptionalInt.empty(), OptionalDouble.empty()), share -> {}));
     }
 
     static WrittenFile of(byte[] bytes, LayoutHints hints) {
@@ -54,6 +56,9 @@ record WrittenFile(LoggerFile file) {
     }
 
     String warnings() {
-        return String.join("\n", table().warnings());
+        return table().warnings().stream()
+                .map(each -> each.message()
+                        + each.remedy().map(remedy -> ": " + remedy).orElse(""))
+                .collect(Collectors.joining("\n"));
     }
 }

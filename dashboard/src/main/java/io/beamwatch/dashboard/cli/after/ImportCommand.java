@@ -1,18 +1,16 @@
 package io.beamwatch.dashboard.cli.after;
 
+import io.beamwatch.acquisition.exchange.importer.ImportOptions;
 import io.beamwatch.acquisition.exchange.importer.LoggerFile;
 import io.beamwatch.acquisition.exchange.importer.TableImport;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
-import io.beamwatch.config.units.Dimension;
-import io.beamwatch.config.units.Unit;
-import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.cli.terminal.CommandWording;
 import io.beamwatch.dashboard.cli.terminal.PercentDone;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -58,44 +56,34 @@ public final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        OptionalDouble seconds = interval == null ? OptionalDouble.empty() : OptionalDouble.of(seconds(interval));
+        ImportOptions given = options.parse(interval);
         TestFile test = TestFileReader.read(testFile);
         TableImport.checkFree(run);
         TableImport.Result result;
         if (file != null && range == null) {
-            result = importFile(file, test, seconds, err);
+            result = importFile(file, test, given, err);
         } else if (range != null && file == null) {
-            result = range.writeTo(run, test, seconds, PercentDone.of("Importing", err));
+            result = range.writeTo(run, test, given.interval(), PercentDone.of("Importing", err));
         } else {
             throw new InputException("Give either a FILE to import, or --influx with --from");
         }
-        result.warnings().forEach(warning -> err.println("Warning: " + warning));
-        out.println("Imported " + result.rows() + (result.rows() == 1 ? " row over " : " rows over ")
-                + Unit.digits(result.seconds(), 6) + " s into " + run);
+        CommandWording.warn(result.warnings(), err);
+        out.println(result.summary(run.toString()));
         if (test.specimen().isEmpty()) {
             out.println("The test file has no specimen, so there is no comparison with a prediction.");
         }
         return 0;
     }
 
-    private TableImport.Result importFile(Path logged, TestFile test, OptionalDouble seconds, PrintWriter err)
+    private TableImport.Result importFile(Path logged, TestFile test, ImportOptions given, PrintWriter err)
             throws IOException {
-        LoggerFile found = options.survey(logged, err);
+        LoggerFile found = LoggerFile.survey(logged, given, PercentDone.of("Reading", err));
         try {
-            return new TableImport(found.table(), test, seconds)
-                    .writeTo(run, String.valueOf(logged.getFileName()), PercentDone.of("Importing", err));
+            return found.importTo(run, test, given.interval(), PercentDone.of("Importing", err));
         } catch (InputException e) {
             // Another table or encoding may be why a column is not found.
-            found.table().warnings().forEach(warning -> err.println("Warning: " + warning));
+            CommandWording.warn(found.table().warnings(), err);
             throw e;
         }
-    }
-
-    private static double seconds(String given) {
-        double seconds = Arguments.quantity("--interval", given, Dimension.TIME);
-        if (seconds < 1e-6 || seconds > 86_400) {
-            throw new InputException("--interval is " + given + ", but must be from 1 µs to a day");
-        }
-        return seconds;
     }
 }

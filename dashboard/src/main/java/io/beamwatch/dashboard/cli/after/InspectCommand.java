@@ -4,6 +4,9 @@ import io.beamwatch.acquisition.exchange.importer.ImportProposal;
 import io.beamwatch.acquisition.exchange.importer.LoggerFile;
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.cli.terminal.CommandWording;
+import io.beamwatch.dashboard.cli.terminal.PercentDone;
+import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.report.LoggerFileSummary;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -39,15 +42,15 @@ public final class InspectCommand implements Runnable {
         }
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        LoggerFile found = options.survey(file, err);
+        LoggerFile found = LoggerFile.survey(file, options.parse(null), PercentDone.of("Reading", err));
         if (json) {
-            out.println(LoggerFileSummary.json(found.contents(), found.table(), found.number()));
+            out.println(Json.EXACT.write(LoggerFileSummary.of(found)));
         } else if (propose) {
-            out.print(ImportProposal.of(Arguments.stem(file), found.table()));
+            out.print(new ImportProposal(found.table()).text(Arguments.stem(file)));
         } else {
             LoggerFileSummary.document(found.contents(), found.table()).print(out);
         }
         out.flush();
-        found.table().warnings().forEach(warning -> err.println("Warning: " + warning));
+        CommandWording.warn(found.table().warnings(), err);
     }
 }

@@ -25,12 +25,18 @@ public final class CommandWording {
     private static String of(Remedy remedy) {
         return switch (remedy) {
             case CHOOSE_TABLE -> "choose another with --table";
-            case JOIN_TABLES -> "read those with the same columns as one with --join";
+            case CHOOSE_OR_JOIN_TABLES ->
+                "choose another with --table, or read those with the same columns as one with --join";
+            case JOIN_TABLES -> "split the file or, if its tables have the same columns, give --join";
             case CHOOSE_ENCODING -> "give --encoding";
             case CHOOSE_SEPARATOR -> "give --separator comma, or --decimal comma";
             case CHOOSE_DECIMAL_MARK -> "give --decimal point or --decimal comma";
-            case CHOOSE_DATE_ORDER -> "give --dates dmy, mdy or ymd";
+            case CHOOSE_DATE_ORDER -> "give --dates dmy, --dates mdy or --dates ymd";
             case SET_INTERVAL -> "give the time from row to row with --interval";
+            case CHOOSE_TIME_COLUMN ->
+                "name the column of time as the source's time, or give the time from row to row with --interval";
+            case CHOOSE_CYCLE_COLUMN -> "name the column of cycle numbers as the source's cycle";
+            case USE_PROPOSAL -> "\"beamwatch inspect FILE --propose\" writes the sources and channels";
             case IMPORT_FILE -> "\"beamwatch import\" makes a run of a logger's file";
             case ASK_INSTRUMENT -> "give a question, as in --ask \"READ?\". A slow one needs more --seconds";
             case LIST_PORTS -> "\"beamwatch ports\" lists the ports";

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.beamwatch.acquisition.exchange.importer.ImportOptions;
 import io.beamwatch.acquisition.exchange.importer.LoggerFile;
 import io.beamwatch.acquisition.exchange.importer.TableImport;
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
@@ -23,8 +23,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -196,9 +196,9 @@ class ImportCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            t (s),Load (N)    | 5  | column 2 (Load) is in N, but channels.load.scale makes 1 N read as 1 kN
+            t (s),Load (N)    | 5  | channels.load.scale makes 1 N read as 1 kN, but column 2 (Load) is in N
             t (s),Load (mm)   | 5  | is in mm
-            t (ms),Load (kN)  | 5  | is in ms, but sources.daq.time.unit
+            t (ms),Load (kN)  | 5  | sources.daq.time.unit is 1 s, but column 1 (t) is in ms
             t (s),Load (kN)   | -5 | check the sign
             """)
     void aScaleThatDisagreesWithTheFileIsWarnedOf(String header, int load, String warning) throws IOException {
@@ -223,8 +223,7 @@ class ImportCommandTest {
     void aFailureHalfWayLeavesNothingBehind() throws IOException {
         DataTable whole = LoggerFile.survey(
                         Files.writeString(folder.resolve("beam.csv"), "t,Load\n0,1.5\n1,2\n"),
-                        LayoutHints.NONE,
-                        OptionalInt.empty(),
+                        ImportOptions.parse(name -> Optional.empty()),
                         share -> {})
                 .table();
         DataTable failing = new DataTable("", 2, whole.columns(), List.of(), (each, progress) -> {

@@ -72,7 +72,7 @@ class InspectCommandTest {
         TestFile test = TestFileReader.read("proposal", proposal, Map.of("SECRET", "s3cret"));
         assertThat(test.name()).isEqualTo("${SECRET}");
         assertThat(test.text()).doesNotContain("s3cret");
-        assertThat(proposal).contains("\"Öl\"");
+        assertThat(proposal).contains("field: Öl");
     }
 
     @ParameterizedTest

@@ -131,7 +131,7 @@ class SavedFilesTest {
     void timesOfDayWithDotsAreNotTakenForDates(String first, String second, String third) throws IOException {
         Path file = written("Time;Load;Mid¶" + first + ";5;1¶" + second + ";12;2¶" + third + ";30;3");
 
-        assertThat(imported(file).err()).contains("If they are times of day");
+        assertThat(imported(file).err()).contains("times of day need colons");
         assertThat(run(file)).doesNotExist();
     }
 
@@ -141,7 +141,7 @@ class SavedFilesTest {
                 "LVDT (S),LVDT (N),Stroke (mm),Quarter (mm),Mid (mm),Load (kN)¶0,0,0,0,0,0¶1,1,4,2,3,-7.5¶2,2,5,3,-9999,-9.5");
         assertThat(CommandResult.of("inspect", file, "--propose").out())
                 .contains("Load, sensor: load-cell, scale: -1 kN", "Mid, sensor: lvdt, x: midspan, scale: 1 mm")
-                .contains("No time was found", "field: 2, sensor: other, scale: 1}");
+                .contains("no time was found", "field: 2, sensor: other, scale: 1}");
     }
 
     @ParameterizedTest

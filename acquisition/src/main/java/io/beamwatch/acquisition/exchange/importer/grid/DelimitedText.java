@@ -1,6 +1,8 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -26,7 +28,7 @@ record DelimitedText(Path file, Charset encoding, boolean guessed, char separato
         Charset encoding = hints.encoding().orElseGet(() -> EncodingDetector.of(head));
         String sample = new String(head, encoding);
         if (isBinary(sample)) {
-            throw new InputException(file + ": is neither text, an XLSX workbook nor TDMS: export it as text or CSV"
+            throw new InputException("is neither text, an XLSX workbook nor TDMS: export it as text or CSV"
                     + " from the program that wrote it");
         }
         boolean guessed = hints.encoding().isEmpty() && !encoding.name().startsWith("UTF");
@@ -56,10 +58,12 @@ record DelimitedText(Path file, Charset encoding, boolean guessed, char separato
     }
 
     @Override
-    public Optional<String> encodingWarning(String words) {
+    public Optional<Finding> encodingWarning(String words) {
         return words.contains("\uFFFD") || (guessed && words.chars().anyMatch(c -> c > 127))
-                ? Optional.of("the file does not say its encoding, and was read as " + encoding.name()
-                        + ": if a name or unit looks wrong, give --encoding")
+                ? Optional.of(Finding.of(
+                        "the file does not say its encoding, and was read as " + encoding.name()
+                                + ", so a name or unit may look wrong",
+                        Remedy.CHOOSE_ENCODING))
                 : Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.exchange.importer.grid;
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
 import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import io.beamwatch.config.Finding;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -80,7 +81,7 @@ final class FoundColumn {
     }
 
     /** What of it is not read, if it is a column of values. */
-    Stream<String> warnings(Column column, long rows) {
+    Stream<Finding> warnings(Column column, long rows) {
         if (column.kind() == Column.Kind.TEXT) {
             return Stream.of(
                             otherUnit.message(
@@ -96,7 +97,8 @@ final class FoundColumn {
                         words.message("not a value, so missing in " + column.label()),
                         noReadings.message("no reading in " + column.label()),
                         Optional.of(column.label() + " has " + stray + ", taken as missing")
-                                .filter(text -> strays > 0))
+                                .filter(text -> strays > 0)
+                                .map(Finding::of))
                 .flatMap(Optional::stream);
     }
 }

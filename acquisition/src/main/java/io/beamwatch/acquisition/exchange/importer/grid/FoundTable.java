@@ -2,6 +2,8 @@ package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.Remedy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -163,8 +165,9 @@ final class FoundTable {
         boolean both = has(CellKind.POINT_OR_THOUSANDS) && has(CellKind.COMMA_OR_THOUSANDS);
         for (FoundColumn column : columns) {
             if (column.ambiguous.count() > 0 && (both || column.has(CellKind.WHOLE))) {
-                throw column.ambiguous.refuse("may have a decimal mark or a thousands separator, and no other number"
-                        + " settles it: give --decimal point or --decimal comma");
+                throw column.ambiguous.refuse(
+                        "may have a decimal mark or a thousands separator, and no other number" + " settles it",
+                        Remedy.CHOOSE_DECIMAL_MARK);
             }
         }
     }
@@ -201,36 +204,40 @@ final class FoundTable {
         return sheet.isEmpty() ? "lines " + lines : "sheet " + GridRow.quote(sheet) + ", rows " + lines;
     }
 
-    List<String> warnings(List<Column> summary) {
-        List<String> warnings = new ArrayList<>();
+    List<Finding> warnings(List<Column> summary) {
+        List<Finding> warnings = new ArrayList<>();
         if (blocks > 1) {
-            warnings.add(blocks + " blocks of rows under the same header were joined");
+            warnings.add(Finding.of(blocks + " blocks of rows under the same header were joined"));
         }
         if (header.moved()) {
-            warnings.add("a separator is doubled, so the names were moved over the columns of numbers: check them");
+            warnings.add(Finding.of(
+                    "a separator is doubled, so the names were moved over the columns of numbers: check them"));
         }
         summaryRows.warnings(rows).forEach(warnings::add);
         leftOut.message("not a row of the table, so left out").ifPresent(warnings::add);
         SettingRows.doubt(firstRows, columns).ifPresent(warnings::add);
         if (header.width() == 0 && pattern.isLabelled() && width() > 2 * rows) {
-            warnings.add("each row starts with a name, and was read as one reading: if the readings run from left to"
-                    + " right, transpose the table");
+            warnings.add(Finding.of(
+                    "each row starts with a name, and was read as one reading: if the readings run from left to"
+                            + " right, transpose the table"));
         }
         tooWide.message("more cells than the table has columns, so check that they line up")
                 .ifPresent(warnings::add);
         tooShort.message("fewer cells than the other rows, so perhaps cut short")
                 .ifPresent(warnings::add);
         if (!has(CellKind.POINT) && !has(CellKind.COMMA) && has(CellKind.COMMA_OR_THOUSANDS)) {
-            warnings.add("every comma has three digits after it, and was read as a decimal mark: if it groups"
-                    + " thousands, give --decimal point");
+            warnings.add(Finding.of(
+                    "every comma has three digits after it, and was read as a decimal mark, but it may group thousands",
+                    Remedy.CHOOSE_DECIMAL_MARK));
         } else if (has(CellKind.POINT) && has(CellKind.COMMA) && sheet.isEmpty()) {
-            warnings.add("both points and commas were read as decimal marks: to allow only one, give --decimal");
+            warnings.add(Finding.of("both points and commas were read as decimal marks", Remedy.CHOOSE_DECIMAL_MARK));
         }
         summary.stream()
                 .filter(column -> !column.isNumeric() && !column.isClock())
                 .filter(column -> columns.get(column.position() - 1).values().count() > 0
                         && header.isPlaceholder(column.position() - 1))
-                .forEach(column -> warnings.add(column.label() + " has more words than numbers, and is not read"));
+                .forEach(column ->
+                        warnings.add(Finding.of(column.label() + " has more words than numbers, and is not read")));
         summary.forEach(column ->
                 columns.get(column.position() - 1).warnings(column, rows).forEach(warnings::add));
         return warnings;

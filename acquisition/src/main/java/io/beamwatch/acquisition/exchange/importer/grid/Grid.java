@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.config.Finding;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ interface Grid {
     String details();
 
     /** A warning, if these words of it may have been read in the wrong encoding. */
-    default Optional<String> encodingWarning(String words) {
+    default Optional<Finding> encodingWarning(String words) {
         return Optional.empty();
     }
 

@@ -3,7 +3,9 @@ package io.beamwatch.acquisition.exchange.importer.grid;
 import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.FileContents;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,12 +29,8 @@ public final class GridFile {
 
     public static FileContents survey(Path file, boolean workbook, LayoutHints hints, DoubleConsumer progress)
             throws IOException {
-        try {
-            return new GridFile(file, workbook ? Workbook.open(file) : DelimitedText.open(file, hints))
-                    .survey(hints, progress);
-        } catch (UnreadableLineException e) {
-            throw new InputException(file + ":" + e.getMessage(), e);
-        }
+        return new GridFile(file, workbook ? Workbook.open(file) : DelimitedText.open(file, hints))
+                .survey(hints, progress);
     }
 
     private FileContents survey(LayoutHints hints, DoubleConsumer progress) throws IOException {
@@ -40,7 +38,7 @@ public final class GridFile {
         grid.read(hints, finder::beginSheet, finder::accept, progress);
         List<FoundTable> found = readings(finder.finish());
         if (found.isEmpty()) {
-            throw new InputException(file + ": holds no table of numbers (it was read as " + grid.details() + ")");
+            throw new InputException("holds no table of numbers (it was read as " + grid.details() + ")");
         }
         Predicate<CellKind> seen = cell -> found.stream().anyMatch(table -> table.has(cell));
         boolean point = seen.test(CellKind.POINT);
@@ -79,7 +77,7 @@ public final class GridFile {
 
     private DataTable table(FoundTable found, LayoutHints hints) {
         List<Column> columns = found.columns(hints);
-        List<String> warnings = new ArrayList<>(found.warnings(columns));
+        List<Finding> warnings = new ArrayList<>(found.warnings(columns));
         grid.encodingWarning(columns.stream()
                         .map(column -> column.name() + column.unit())
                         .collect(Collectors.joining()))
@@ -88,14 +86,17 @@ public final class GridFile {
                 .flatMap(dates -> dates.guess().stream())
                 .findFirst()
                 .filter(order -> hints.dates().isEmpty())
-                .ifPresent(
-                        order -> warnings.add("the date of the rows can be read in more than one way, and was read as "
-                                + Wording.key(order) + ": if that is wrong, give --dates"));
+                .ifPresent(order -> warnings.add(Finding.of(
+                        "the date of the rows can be read in more than one way, and was read as " + Wording.key(order)
+                                + ", which may be wrong",
+                        Remedy.CHOOSE_DATE_ORDER)));
         Optional<String> written = found.date.filter(date -> columns.stream().noneMatch(Column::isDated));
         Optional<LocalDateTime> date = written.flatMap(text -> Preamble.read(text, hints.dates()));
         if (written.isPresent() && date.isEmpty()) {
-            warnings.add("the date above the table (" + written.get().split(" ", -1)[0]
-                    + ") can be read in more than one way, so it is not used: give --dates dmy, mdy or ymd");
+            warnings.add(Finding.of(
+                    "the date above the table (" + written.get().split(" ", -1)[0]
+                            + ") can be read in more than one way, so it is not used",
+                    Remedy.CHOOSE_DATE_ORDER));
         }
         DataTable.Rows rows = (each, progress) -> {
             double[] values = new double[columns.size()];
@@ -114,8 +115,10 @@ public final class GridFile {
             try {
                 grid.read(hints, finder::beginSheet, finder::accept, progress);
                 finder.finish();
-            } catch (IOException | UnreadableLineException e) {
-                throw new InputException(file + ": could not be read a second time: " + e.getMessage(), e);
+            } catch (IOException e) {
+                throw Wording.unreadable(file, e);
+            } catch (InputException e) {
+                throw e.inFile(file.toString());
             }
         };
         return new DataTable(found.place(), found.rows(), columns, warnings, date, rows);

@@ -1,6 +1,8 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.instrument.decode.NumberFields;
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Rig;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -102,7 +104,8 @@ final class GridRow {
             if (cell == CellKind.EMPTY) {
                 return;
             }
-            throw new UnreadableLineException(line, "has more than " + Rig.MAX_FIELDS + " columns, which is the limit");
+            throw InputException.onLine(
+                    line, Finding.of("has more than " + Rig.MAX_FIELDS + " columns, which is the limit"));
         } else if (size == cells.length) {
             cells = Arrays.copyOf(cells, 2 * size);
             values = Arrays.copyOf(values, 2 * size);

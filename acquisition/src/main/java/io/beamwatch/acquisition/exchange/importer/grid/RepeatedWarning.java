@@ -1,6 +1,11 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A warning that may apply to many lines, and is given once. */
 final class RepeatedWarning {
@@ -31,12 +36,22 @@ final class RepeatedWarning {
     }
 
     /** Such as: line 12 ("Max") and 3 more: left out. */
-    Optional<String> message(String what) {
+    Optional<Finding> message(String what) {
         String more = count > 1 ? " and " + (count - 1) + " more" : "";
-        return count == 0 ? Optional.empty() : Optional.of("line " + line + " (" + example + ")" + more + ": " + what);
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(Finding.of("line " + line + " (" + example + ")" + more + ": " + what)
+                        .at("", (int) line));
     }
 
-    UnreadableLineException refuse(String problem) {
-        return new UnreadableLineException(line, example + " " + problem);
+    InputException refuse(String problem, Remedy... remedy) {
+        return InputException.onLine(
+                line,
+                new Finding(
+                        "",
+                        0,
+                        List.of(),
+                        example + " " + problem,
+                        Stream.of(remedy).findFirst()));
     }
 }

@@ -1,5 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -41,7 +43,8 @@ final class RowSplitter {
             }
         } while (at < end && !isLineEnd(buffer[at++]));
         if (at - start > LONGEST) {
-            throw new UnreadableLineException(line, "is longer than " + LONGEST + " characters, the limit for a line");
+            throw InputException.onLine(
+                    line, Finding.of("is longer than " + LONGEST + " characters, the limit for a line"));
         }
         at += at < end && buffer[at - 1] == '\r' && buffer[at] == '\n' ? 1 : 0;
         return true;

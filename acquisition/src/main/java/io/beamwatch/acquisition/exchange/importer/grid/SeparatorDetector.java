@@ -1,5 +1,8 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
@@ -45,7 +48,7 @@ final class SeparatorDetector {
                 }
             }
             return digits;
-        } catch (UnreadableLineException pastALimit) {
+        } catch (InputException pastALimit) {
             // If nothing else reads better, reading with this separator will name the limit.
             return digits + 1;
         }
@@ -74,9 +77,9 @@ final class SeparatorDetector {
         Optional<String> heading =
                 lines.stream().limit(first).filter(line -> !line.isEmpty()).reduce((above, below) -> below);
         if (heading.isEmpty() && data.stream().allMatch(line -> line.matches("[^.,]*,\\d+"))) {
-            throw new UnreadableLineException(
+            throw InputException.onLine(
                     first + 1,
-                    GridRow.quote(data.get(0)) + " is two numbers or one: give --separator comma, or --decimal comma");
+                    Finding.of(GridRow.quote(data.get(0)) + " is two numbers or one", Remedy.CHOOSE_SEPARATOR));
         }
         return heading.map(line -> line.contains(",")).orElse(true);
     }

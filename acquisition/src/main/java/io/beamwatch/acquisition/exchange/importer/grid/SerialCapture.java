@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.instrument.decode.NumberFields;
+import io.beamwatch.config.Finding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -159,7 +160,7 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
     }
 
     @Override
-    public Optional<String> encodingWarning(String words) {
+    public Optional<Finding> encodingWarning(String words) {
         return text.encodingWarning(words);
     }
 

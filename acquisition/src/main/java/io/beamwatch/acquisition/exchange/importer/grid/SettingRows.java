@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
+import io.beamwatch.config.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -53,7 +54,7 @@ final class SettingRows {
      * A warning if the first row that was read may be one: at least half its numbers are large, and far from the next
      * rows or, in a column that climbs, from the very next. Noise is small, and peaks and valleys do not climb.
      */
-    static Optional<String> doubt(List<GridRow> first, List<FoundColumn> columns) {
+    static Optional<Finding> doubt(List<GridRow> first, List<FoundColumn> columns) {
         GridRow row = first.get(0);
         RepeatedWarning warning = new RepeatedWarning();
         IntPredicate apart = i -> {

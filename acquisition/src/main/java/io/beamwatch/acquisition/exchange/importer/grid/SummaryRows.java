@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
+import io.beamwatch.config.Finding;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ final class SummaryRows {
         return false;
     }
 
-    Stream<String> warnings(long rows) {
+    Stream<Finding> warnings(long rows) {
         return Stream.concat(
                 leftOut.message("sums up the rows above it, so left out").stream(),
                 doubtful

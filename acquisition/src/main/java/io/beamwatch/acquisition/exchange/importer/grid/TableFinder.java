@@ -1,5 +1,8 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -189,9 +192,10 @@ final class TableFinder {
 
     private void keepWaiting(GridRow row) {
         if (++otherLines > MOST_OTHER_LINES) {
-            throw new UnreadableLineException(
+            throw InputException.onLine(
                     row.line(),
-                    "no table of numbers in the " + MOST_OTHER_LINES + " lines up to here, which is the limit");
+                    Finding.of("no table of numbers in the " + MOST_OTHER_LINES
+                            + " lines up to here, which is the limit"));
         }
         waiting.add(row);
         if (waiting.size() > MOST_WAITING) {
@@ -246,13 +250,15 @@ final class TableFinder {
         int width = Math.max(header.width(), candidate.pattern.width());
         if (tables.size() == MOST_TABLES
                 || width + tables.stream().mapToInt(FoundTable::width).sum() > MOST_COLUMNS) {
-            throw new UnreadableLineException(
+            throw InputException.onLine(
                     first.line(),
-                    "more than "
-                            + (tables.size() == MOST_TABLES
-                                    ? MOST_TABLES + " tables"
-                                    : MOST_COLUMNS + " columns in all tables")
-                            + ", which is the limit: split the file or, if its tables have the same columns, give --join");
+                    Finding.of(
+                            "more than "
+                                    + (tables.size() == MOST_TABLES
+                                            ? MOST_TABLES + " tables"
+                                            : MOST_COLUMNS + " columns in all tables")
+                                    + ", which is the limit",
+                            Remedy.JOIN_TABLES));
         }
         Preamble preamble = new Preamble(candidate.above);
         List<GridRow> titles = head.stream()

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer.grid;
 
 import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -71,8 +72,9 @@ record Workbook(Path file, long rowCount) implements Grid {
             String text = texts.get(i);
             int to = from + text.length();
             if (to > RowSplitter.LONGEST) {
-                throw new UnreadableLineException(
-                        row.line(), "is longer than " + RowSplitter.LONGEST + " characters, the limit for a row");
+                throw InputException.onLine(
+                        row.line(),
+                        Finding.of("is longer than " + RowSplitter.LONGEST + " characters, the limit for a row"));
             } else if (cell != null && isNumber(cell)) {
                 double value = Double.parseDouble(text.replace("%", ""));
                 CellKind kind =
@@ -123,7 +125,7 @@ record Workbook(Path file, long rowCount) implements Grid {
         try {
             return step.call();
         } catch (Exception e) {
-            throw new InputException(file + ": is not a valid XLSX workbook: open it and save it again, or as CSV", e);
+            throw new InputException("is not a valid XLSX workbook: open it and save it again, or as CSV", e);
         }
     }
 }

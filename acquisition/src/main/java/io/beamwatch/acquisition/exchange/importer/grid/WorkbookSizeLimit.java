@@ -28,12 +28,11 @@ final class WorkbookSizeLimit {
     private static final int REFERENCE =
             ByteBuffer.wrap(" r=\"".getBytes(UTF_8)).getInt();
 
-    private final Path file;
     private long allowance;
     private long rows;
 
     private WorkbookSizeLimit(Path file) throws IOException {
-        this.file = file;
+
         allowance = (8 << 20) + MOST_TIMES_LARGER * Files.size(file);
     }
 
@@ -43,7 +42,7 @@ final class WorkbookSizeLimit {
         try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
             if (zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook[^/]*\\.xml"))) {
                 throw new InputException(
-                        file + ": is a zip archive, but no XLSX workbook: unpack it, or save it as XLSX or CSV");
+                        "is a zip archive, but no XLSX workbook: unpack it, or save it as XLSX or CSV");
             }
             for (ZipEntry entry : zip.stream().toList()) {
                 try (InputStream in = zip.getInputStream(entry)) {
@@ -51,7 +50,7 @@ final class WorkbookSizeLimit {
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new InputException(file + ": is a workbook that is damaged or cut short: copy or save it again", e);
+            throw new InputException("is a workbook that is damaged or cut short: copy or save it again", e);
         }
         return size.rows;
     }
@@ -87,7 +86,7 @@ final class WorkbookSizeLimit {
 
     private void refuseIf(boolean past, String problem) {
         if (past) {
-            throw new InputException(file + ": " + problem + ": save the sheet as CSV");
+            throw new InputException(problem + ": save the sheet as CSV");
         }
     }
 }

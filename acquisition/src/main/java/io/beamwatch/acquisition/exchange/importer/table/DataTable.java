@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.table;
 
+import io.beamwatch.config.Finding;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,10 @@ public record DataTable(
         String place,
         long rows,
         List<Column> columns,
-        List<String> warnings,
+        List<Finding> warnings,
         Optional<LocalDateTime> date,
         Rows content) {
-    public DataTable(String place, long rows, List<Column> columns, List<String> warnings, Rows content) {
+    public DataTable(String place, long rows, List<Column> columns, List<Finding> warnings, Rows content) {
         this(place, rows, columns, warnings, Optional.empty(), content);
     }
 
@@ -33,6 +34,10 @@ public record DataTable(
          * @param progress is given the share that has been read
          */
         void forEach(Consumer<double[]> each, DoubleConsumer progress);
+    }
+
+    public DataTable withWarnings(List<Finding> all) {
+        return new DataTable(place, rows, columns, all, date, content);
     }
 
     /** Such as "12 rows". */

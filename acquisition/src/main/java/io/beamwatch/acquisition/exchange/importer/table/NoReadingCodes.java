@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer.table;
 
 import io.beamwatch.acquisition.instrument.decode.NumberFields;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.units.Unit;
 import java.util.Optional;
 import java.util.Set;
@@ -48,10 +49,11 @@ public final class NoReadingCodes {
     }
 
     /** What was taken out, after the last row. */
-    public Optional<String> warning() {
+    public Optional<Finding> warning() {
         String codes = found.stream().map(code -> Unit.digits(code, 10)).collect(Collectors.joining(" or "));
         return Optional.of(column.label() + " has " + codes + ", which loggers write for no reading, in " + count
                         + (count == 1 ? " row" : " rows") + ": the run has missing values there")
-                .filter(text -> count > 0);
+                .filter(text -> count > 0)
+                .map(Finding::of);
     }
 }

@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.tdms;
 
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.rig.Rig;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ final class SegmentReader {
     final Map<String, Item> items = new LinkedHashMap<>();
 
     final List<ChunkRun> chunkRuns = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
+    final List<Finding> warnings = new ArrayList<>();
     private final MappedFile bytes;
 
     /** The items of the current segment in order, each with whether it has data there. */
@@ -93,15 +94,15 @@ final class SegmentReader {
             place(data, length - described, cut);
         }
         if (cut) {
-            warnings.add(
-                    "the file ends in the middle of a segment, as after a crash: the whole values in it were read");
+            warnings.add(Finding.of(
+                    "the file ends in the middle of a segment, as after a crash: the whole values in it were read"));
         }
         return at + LEAD_IN + length;
     }
 
     private long stopAt(long at) {
-        warnings.add("the last " + (bytes.size() - at) + " bytes, from byte " + at
-                + ", are no whole segment and were left out");
+        warnings.add(Finding.of("the last " + (bytes.size() - at) + " bytes, from byte " + at
+                + ", are no whole segment and were left out"));
         return bytes.size();
     }
 

@@ -5,6 +5,7 @@ import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.FileContents;
 import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Rig;
 import java.io.IOException;
@@ -60,7 +61,9 @@ public final class TdmsFile {
         TdmsFormatException.unless(
                 rows > 0,
                 "holds no numbers"
-                        + segments.warnings.stream().map("; "::concat).collect(Collectors.joining()));
+                        + segments.warnings.stream()
+                                .map(warning -> "; " + warning.text())
+                                .collect(Collectors.joining()));
     }
 
     public static FileContents survey(Path file, DoubleConsumer progress) throws IOException {
@@ -69,7 +72,7 @@ public final class TdmsFile {
                     .table(share -> progress.accept((1 + share) / 2));
             return new FileContents("NI TDMS", "binary", List.of(table));
         } catch (TdmsFormatException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+            throw new InputException(e.getMessage(), e);
         }
     }
 
@@ -90,8 +93,8 @@ public final class TdmsFile {
                     .map(scales -> scales.upTo(scales.last()))
                     .orElse(scale);
         } catch (TdmsFormatException e) {
-            segments.warnings.add(
-                    "channel " + name + " " + plain(String.valueOf(e.getMessage())) + ": its numbers are unscaled");
+            segments.warnings.add(Finding.of(
+                    "channel " + name + " " + plain(String.valueOf(e.getMessage())) + ": its numbers are unscaled"));
             unit = "unscaled";
         }
         return new Signal(
