@@ -79,7 +79,7 @@ export function precise(value, unit) {
   const digits =
     unit.symbol === 's'
       ? shown.toFixed(3)
-      : Number(Number(shown.toPrecision(5)).toFixed(unit.dimension === 'OTHER' || unit.dimension === '' ? 12 : 4));
+      : Number(Number(shown.toPrecision(5)).toFixed(unit.dimension === 'OTHER' ? 12 : 4));
   return `${digits} ${symbol(unit)}`.replace('-', '−').trim();
 }
 

@@ -31,7 +31,7 @@ export function banners(run, slot) {
   });
 }
 
-/** @param {SourceHealth} source */
+/** @param {Java.LiveFeed.SourceRow} source */
 function trouble({ name, state, problem, frames, rejected, lastRejected, silentSeconds }) {
   if (state === 'disconnected') return `${name} is not connected${problem ? `: ${problem}` : ''}. Still trying.`;
   if (frames > 0)

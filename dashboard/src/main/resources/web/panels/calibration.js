@@ -14,7 +14,7 @@ const MOVED = 6;
  * @param {HTMLElement} slot
  */
 export function channelCheck(run, slot) {
-  /** @type {{check: ChannelCheck, row: Row, settings: string} | undefined} */
+  /** @type {{check: Java.ChannelCheck, row: Row, settings: string} | undefined} */
   let checked;
   const hint = element(
     'p',
@@ -63,7 +63,7 @@ export function channelCheck(run, slot) {
 
 /**
  * @param {Channel} channel
- * @param {Steadiness} steadiness
+ * @param {Java.NoiseAndDrift} steadiness
  * @param {number} sign
  * @param {Value} change since the check
  */

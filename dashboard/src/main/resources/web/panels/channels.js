@@ -5,6 +5,7 @@ import { LOAD } from '../core/run.js';
 
 /** @typedef {import('../core/run.js').Run} Run */
 
+/** @type {Record<string, string>} */
 const STATES = { sound: '', flagged: 'Suspect, but the last one there', dropped: 'Out', 'left-out': 'Left out' };
 
 /**
@@ -47,12 +48,12 @@ export function channels(run, slot) {
 }
 
 /**
- * @param {SensorState | undefined} sensor
+ * @param {Java.SensorTopics.Row | undefined} sensor
  * @param {boolean} settingUp
  */
 function remark(sensor, settingUp) {
   if (!sensor || sensor.state === 'sound') return undefined;
-  const tone = { flagged: 'warn', dropped: 'bad', 'left-out': 'faint' }[sensor.state];
+  const tone = { flagged: 'warn', dropped: 'bad' }[sensor.state] ?? 'faint';
   return element(
     'p',
     { class: tone },
@@ -60,7 +61,7 @@ function remark(sensor, settingUp) {
   );
 }
 
-/** @param {SensorState} sensor */
+/** @param {Java.SensorTopics.Row} sensor */
 function summary({ state, why }) {
   return why ? `${STATES[state]}: ${why}` : STATES[state];
 }

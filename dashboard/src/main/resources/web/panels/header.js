@@ -7,6 +7,7 @@ import { addNote, addPhotograph, markCrack } from './observe.js';
 import { soundButton } from './sound.js';
 import { end, start } from './start-and-end.js';
 
+/** @type {Record<string, string[]>} */
 const STATES = {
   connecting: ['Connecting', 'faint'],
   live: ['Live', 'good'],

@@ -31,7 +31,7 @@ export function limitTone(share) {
 
 /**
  * @param {Test} test
- * @param {Prediction['limits'][number]} limit
+ * @param {Java.TestMessage.Predicted['limits'][number]} limit
  * @param {FrameComparison['margins'][number] | undefined} now
  * @param {boolean} broken
  */

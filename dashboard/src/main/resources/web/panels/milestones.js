@@ -17,15 +17,15 @@ export function milestones(run, slot) {
 /**
  * Each milestone with its name, and the name of the prediction's mark for it.
  * @param {Run} run
- * @returns {[string, Milestone | undefined, string][]}
+ * @returns {[string, Java.LoadCurve.Point | undefined, string][]}
  */
 function named(run) {
-  const found = run.latest.milestones ?? {};
+  const found = run.latest.milestones;
   const { crackingByHand, yieldByHand } = run.latest.operator ?? {};
   return [
-    [`Cracked${crackingByHand ? ' (set by hand)' : ''}`, found.cracking, 'cracking'],
-    [`Yielded${yieldByHand ? ' (set by hand)' : ''}`, found.yield, 'yield'],
-    [found.failed ? 'Failed' : 'Highest load', found.ultimate, 'ultimate'],
+    [`Cracked${crackingByHand ? ' (set by hand)' : ''}`, found?.cracking, 'cracking'],
+    [`Yielded${yieldByHand ? ' (set by hand)' : ''}`, found?.yield, 'yield'],
+    [found?.failed ? 'Failed' : 'Highest load', found?.ultimate, 'ultimate'],
   ];
 }
 

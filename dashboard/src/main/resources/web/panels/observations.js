@@ -32,7 +32,7 @@ export function observations(run, slot) {
 /**
  * @param {Run} run
  * @param {Test} test
- * @param {Observation} observation
+ * @param {Java.OperatorTopic.Row} observation
  */
 function row(run, test, { number, kind, time, text, photo, cycle, load }) {
   const src = `api/photo/${photo}`;

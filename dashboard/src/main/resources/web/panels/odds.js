@@ -22,7 +22,7 @@ export function odds(run, slot) {
   });
 }
 
-/** @param {ModeOdds} odds */
+/** @param {Java.BandTopic.Odds} odds */
 function entry({ mode, probability }) {
   const percent = Math.round(100 * probability);
   const bar = element('div');

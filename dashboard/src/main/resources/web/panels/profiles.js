@@ -42,7 +42,7 @@ export function profiles(run, slot) {
 }
 
 /**
- * @param {Profile} profile
+ * @param {Java.SpanProfiles.Profile} profile
  * @returns {import('../core/paint.js').Series[]}
  */
 function series({ measured, predicted }) {

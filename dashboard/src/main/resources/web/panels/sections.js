@@ -58,23 +58,23 @@ export function sections(run, slot) {
  * @param {Test} test
  */
 function bestGauged({ sections, channels, deflectionX }) {
-  const depths = (/** @type {GaugedSection} */ section) =>
+  const depths = (/** @type {Java.TestMessage.Section} */ section) =>
     new Set(section.channels.flatMap((index) => channels[index].depth ?? [])).size;
-  const away = (/** @type {GaugedSection} */ { x }) => Math.abs(x - (deflectionX ?? x));
+  const away = (/** @type {Java.TestMessage.Section} */ { x }) => Math.abs(x - (deflectionX ?? x));
   return sections.indexOf([...sections].sort((a, b) => depths(b) - depths(a) || away(a) - away(b))[0]);
 }
 
 /**
  * @param {Test} test
- * @param {GaugedSection} section
+ * @param {Java.TestMessage.Section} section
  * @param {Row} row
  * @param {FrameComparison['sections'][number] | undefined} planes
  * @returns {import('../core/chart.js').Picture}
  */
 function picture(test, section, row, planes) {
   const gauges = section.channels.map((index) => test.channels[index]);
-  const height = test.outline?.at(-1)?.[1] ?? Math.max(1, ...gauges.map((gauge) => gauge.depth ?? 0));
-  const line = (/** @type {Plane | undefined} */ plane) =>
+  const height = test.outline?.at(-1)?.depth ?? Math.max(1, ...gauges.map((gauge) => gauge.depth ?? 0));
+  const line = (/** @type {Java.StrainPlane | undefined} */ plane) =>
     plane?.top == null || plane.curvature == null
       ? []
       : [
@@ -112,7 +112,7 @@ function picture(test, section, row, planes) {
  * The section to the chart's scale of depth, narrowed if it must be to fit.
  * @param {import('uplot')} plot
  * @param {Test} test
- * @param {GaugedSection} section
+ * @param {Java.TestMessage.Section} section
  * @param {FrameComparison['sections'][number] | undefined} planes
  */
 function sketch(plot, test, section, planes) {
@@ -123,8 +123,9 @@ function sketch(plot, test, section, planes) {
   const down = (/** @type {number} */ depth) => plot.valToPos(depth / test.units.LENGTH.size, 'y', true);
   const room = ctx.canvas.width - bbox.left - bbox.width;
   const middle = bbox.left + bbox.width + room / 2 + 4 * pixel;
-  const scale = Math.min(down(1) - down(0), (room - 26 * pixel) / Math.max(...outline.map(([width]) => width)));
-  const half = (/** @type {number} */ depth) => ((outline.find(([, at]) => at >= depth) ?? bottom)[0] * scale) / 2;
+  const scale = Math.min(down(1) - down(0), (room - 26 * pixel) / Math.max(...outline.map(({ width }) => width)));
+  const half = (/** @type {number} */ depth) =>
+    ((outline.find((corner) => corner.depth >= depth) ?? bottom).width * scale) / 2;
   /** @type {(depth: number, reach: number, name: string, weight: number, dash: number[]) => void} */
   const across = (depth, reach, name, weight, dash) => {
     ctx.beginPath();
@@ -137,8 +138,8 @@ function sketch(plot, test, section, planes) {
   };
 
   ctx.beginPath();
-  outline.forEach(([width, depth]) => ctx.lineTo(middle + (width * scale) / 2, down(depth)));
-  [...outline].reverse().forEach(([width, depth]) => ctx.lineTo(middle - (width * scale) / 2, down(depth)));
+  outline.forEach(({ width, depth }) => ctx.lineTo(middle + (width * scale) / 2, down(depth)));
+  [...outline].reverse().forEach(({ width, depth }) => ctx.lineTo(middle - (width * scale) / 2, down(depth)));
   ctx.closePath();
   ctx.fillStyle = colour('concrete');
   ctx.strokeStyle = colour('faint');
@@ -158,7 +159,7 @@ function sketch(plot, test, section, planes) {
   }
   ctx.lineCap = 'butt';
   const inside = (/** @type {Value | undefined} */ depth) =>
-    depth != null && depth >= 0 && depth <= bottom[1] ? [depth] : [];
+    depth != null && depth >= 0 && depth <= bottom.depth ? [depth] : [];
   inside(planes?.predictedAxis).forEach((depth) =>
     across(depth, half(depth) + 5 * pixel, 'predicted', 2, [5 * pixel, 4 * pixel]),
   );

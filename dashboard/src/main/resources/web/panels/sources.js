@@ -2,6 +2,7 @@
 import { card, element, setChildren, setText } from '../core/dom.js';
 import { count } from '../core/format.js';
 
+/** @type {Record<string, string>} */
 const TONES = { disconnected: 'bad', waiting: 'warn', receiving: 'good' };
 
 /**
@@ -30,7 +31,7 @@ export function sources(run, slot) {
 }
 
 /**
- * @param {SourceHealth} source
+ * @param {Java.LiveFeed.SourceRow} source
  * @param {import('../core/run.js').Run['state']} page
  */
 function entry(source, page) {
@@ -61,7 +62,7 @@ function entry(source, page) {
 }
 
 /**
- * @param {SourceHealth} source
+ * @param {Java.LiveFeed.SourceRow} source
  * @param {{text: string, reason: string}} line
  */
 function rejectedRow(source, { text, reason }) {

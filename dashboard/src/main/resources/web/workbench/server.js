@@ -28,15 +28,16 @@ export async function send(address, request) {
 }
 
 /**
- * @param {string} action
+ * @template {keyof Java.WorkbenchAnswers} A
+ * @param {A} action
  * @param {object} [body]
+ * @returns {Promise<Java.WorkbenchAnswers[A]>}
  */
 export function call(action, body = {}) {
   const headers = { 'Content-Type': 'application/json' };
   return send(`api/${action}`, { method: 'POST', headers, body: JSON.stringify(body) });
 }
 
-/** @type {Bench.About} */
 export const about = await call('about');
 
 /** @param {unknown} failure */

@@ -29,7 +29,7 @@ export function damage(run) {
 
 /**
  * @param {number} cycles
- * @param {Damage | undefined} governing
+ * @param {Java.FatigueTopics.DamageRow | undefined} governing
  */
 function failure(cycles, governing) {
   const used = governing && `Miner's sum for ${governing.layer} had reached ${governing.sum.value.toPrecision(2)}.`;
@@ -63,7 +63,7 @@ function trend({ since, cycle }, now) {
 }
 
 /**
- * @param {Damage} governing
+ * @param {Java.FatigueTopics.DamageRow} governing
  * @param {number} frequency zero unless it is cycling now
  */
 function life({ sum, remaining, basis }, frequency) {
@@ -102,7 +102,7 @@ function about(cycles) {
 
 /**
  * @param {Test} test
- * @param {Damage[]} all
+ * @param {Java.FatigueTopics.DamageRow[]} all
  */
 function table(test, all) {
   /** @type {(tag: 'th' | 'td', cells: string[]) => HTMLElement} */

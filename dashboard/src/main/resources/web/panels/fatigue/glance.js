@@ -92,7 +92,7 @@ export function glance(run) {
 /**
  * The answer, its tone, and a line of detail. It is never good while anything is unknown.
  * @param {Run} run
- * @param {Cycles['progress']} progress
+ * @param {Java.FatigueTopics.Cycles['progress']} progress
  * @param {boolean} live
  */
 function verdict(run, { state, cyclesToFailure, pauseSeconds, forecast, stiffness, baseline }, live) {

@@ -73,7 +73,7 @@ function axes(test) {
 
 /**
  * A series for each loop. Of many, an even choice is coloured and named, and the rest lie faintly behind.
- * @param {Loop[]} all
+ * @param {Java.FatigueTopics.Loop[]} all
  * @param {boolean} fromOrigin
  * @returns {Series[]}
  */

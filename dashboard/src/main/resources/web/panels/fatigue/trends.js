@@ -35,6 +35,7 @@ export function trends(run) {
     const { measured } = trend;
     const log = scale.selectedIndex === 1;
     const reached = [measured[0]?.[CYCLE] ?? 1, measured.at(-1)?.[CYCLE] ?? 100];
+    /** @type {import('../../core/chart.js').Axis} */
     const x = { name: 'Cycles', unit: { symbol: '', dimension: 'CYCLES', size: 1 }, log, spans: reached, tight: true };
     const predicted = between(trend.predicted, reached);
     /** @type {(y: number, name?: string) => Series[]} */

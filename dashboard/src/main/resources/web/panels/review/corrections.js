@@ -30,7 +30,7 @@ export function corrections(run, slot) {
     const version = String(run.latest.events?.count);
     if (!run.served || version === asked) return;
     asked = version;
-    /** @type {SettingsChange[]} */
+    /** @type {Java.ReviewRoutes.Change[]} */
     const changes = (await run.get('changes')) ?? [];
     setChildren(table, changes.map((change) => row(run, change)).reverse());
   });
@@ -38,7 +38,7 @@ export function corrections(run, slot) {
 
 /**
  * @param {Run} run
- * @param {SettingsChange} change
+ * @param {Java.ReviewRoutes.Change} change
  */
 function row(run, { number, kind, text, takenBack }) {
   // A whole test file cannot be taken out from among the other changes.

@@ -72,7 +72,8 @@ export class Cursors {
     });
     setChildren(this.#table, a ? [line('th', '', ['A', 'B', 'B − A']), ...lines] : []);
     const [across, up] = [variables[x].unit, variables[ys[0]].unit];
-    const slope = { symbol: `${symbol(up)}/${symbol(across)}`, size: up.size / across.size, dimension: '' };
+    /** @type {Unit} */
+    const slope = { symbol: `${symbol(up)}/${symbol(across)}`, size: up.size / across.size, dimension: 'OTHER' };
     const hint = b
       ? `The slope from A to B is ${precise(change(ys[0]) / change(x), slope)}.`
       : a

@@ -108,7 +108,7 @@ function upright(time) {
  * @returns {Picture}
  */
 export function timeline(run, test, view) {
-  const [[from, to], [first = 0, last = 1]] = [view.window, view.readings.extent];
+  const [[from, to], [first = 0, last = 1]] = [view.window, view.extent];
   const shaded = [
     [from, -FAR],
     [to, -FAR],

@@ -45,7 +45,7 @@ export function results(run, slot) {
     while (await ask('Fit the model to the test', 'Fit', how)) {
       const query = `?${new URLSearchParams({ fit: keys.value })}`;
       toast('Fitting. This takes some seconds.');
-      /** @type {Results | undefined} */
+      /** @type {Java.ReviewRoutes.Results | undefined} */
       const answer = await run.get(`results${query}`);
       if (!answer?.fit || !run.latest.test) continue;
       setChildren(fitted, fitTable(run.latest.test, answer.fit));
@@ -61,19 +61,19 @@ export function results(run, slot) {
   });
   run.on(['milestones', 'operator', 'now'], (test) => {
     const { FORCE, LENGTH } = test.units;
-    const { milestones: found = {}, operator, now } = run.latest;
+    const { milestones: found, operator, now } = run.latest;
     const at = (/** @type {Value | undefined} */ deflection) =>
       deflection == null ? '' : `at ${quantity(deflection, LENGTH)}`;
     peak.show(number(now?.peak[LOAD], FORCE), FORCE.symbol, at(now?.peak[DEFLECTION]));
-    /** @type {(tile: typeof peak, point?: Milestone, byHand?: boolean) => void} */
+    /** @type {(tile: typeof peak, point?: Java.LoadCurve.Point, byHand?: boolean) => void} */
     const knee = (tile, point, byHand) =>
       tile.show(
         number(point?.load, FORCE),
         point ? FORCE.symbol : '',
         [point ? at(point.deflection) : 'none', byHand && 'set by hand'].filter(Boolean).join(', '),
       );
-    knee(cracking, found.cracking, operator?.crackingByHand);
-    knee(yielding, found.yield, operator?.yieldByHand);
+    knee(cracking, found?.cracking, operator?.crackingByHand);
+    knee(yielding, found?.yield, operator?.yieldByHand);
     seen.show(
       capitalised(operator?.seen?.words ?? NONE),
       '',
@@ -88,7 +88,7 @@ export function results(run, slot) {
     served.forEach((each) => (each.hidden = !run.served || (each === fitButton && !test.prediction)));
     if (!run.over || !run.served || test.fatigue || asked === test) return;
     asked = test;
-    /** @type {Results | undefined} */
+    /** @type {Java.ReviewRoutes.Results | undefined} */
     const answer = await run.get('results');
     if (asked !== test) return;
     cautions.hidden = !answer?.cautions.length;
@@ -101,7 +101,7 @@ export function results(run, slot) {
 
 /**
  * @param {Test} test
- * @param {NonNullable<Results['fit']>} fit
+ * @param {NonNullable<Java.ReviewRoutes.Results['fit']>} fit
  */
 function fitTable(test, { parameters, curveError, notes }) {
   /** @type {(tag: 'th' | 'td', name: string, cells: string[]) => HTMLElement} */

@@ -14,7 +14,7 @@ export class View {
   x = DEFLECTION;
   /** Those that run up, all in one unit. */
   ys = [LOAD];
-  /** @type {RunWindow} */
+  /** @type {Java.RunWindows.Window} */
   readings = { extent: [], rows: [], least: [], most: [] };
   busy = false;
   /** The latest last. @type {Zoom[]} */
@@ -56,9 +56,14 @@ export class View {
     return this.#zooms.length > 0;
   }
 
+  /** The times of the run's first and last readings; empty without one. */
+  get extent() {
+    return this.readings.extent.map(Number);
+  }
+
   /** The times in view. Without a zoom they are the test's, and not those of its set-up. */
   get window() {
-    const [first = 0, last = 0] = this.readings.extent;
+    const [first = 0, last = 0] = this.extent;
     return this.zoom.time ?? [this.#run.latest.operator?.start ?? first, last];
   }
 
@@ -116,7 +121,7 @@ export class View {
    * @param {number} shift as a share of its length
    */
   move(scale, shift) {
-    const [[from, to], [first, last]] = [this.window, this.readings.extent];
+    const [[from, to], [first, last]] = [this.window, this.extent];
     if (!(last > first) || (scale < 1 && this.rows.length < 6)) return;
     const length = Math.min(last - first, (to - from) * scale);
     const start = Math.max(first, Math.min(last - length, (from + to - length) / 2 + shift * length));
@@ -145,7 +150,7 @@ export class View {
     for (let done = 0; done !== this.#wanted;) {
       done = this.#wanted;
       const columns = [TIME, LOAD, DEFLECTION, this.x, ...[...this.ys].reverse()];
-      /** @type {RunWindow | undefined} */
+      /** @type {Java.RunWindows.Window | undefined} */
       const answer = this.#run.served ? await this.#run.get(`window?${this.query(columns, MARGIN)}`) : undefined;
       const spread = (/** @type {Row} */ values) => {
         /** @type {Row} */

@@ -88,7 +88,7 @@ export function drawing(file) {
     }
     side.addEventListener('pointerup', (event) => {
       if (!placing) return;
-      const name = unusedName(file.keys[channels], placing === 'lvdt' ? 'lvdt' : 'gauge');
+      const name = unusedName(file.keys?.[channels], placing === 'lvdt' ? 'lvdt' : 'gauge');
       file.edit([{ path: [channels, name], value: { sensor: placing, ...placeOf(event, placing) } }]);
       choose('');
     });

@@ -101,7 +101,9 @@ export function importStep({ file, form, around }) {
     location.hash = address('folder', folderOf(path));
     tell(
       text,
-      ...warnings.map((/** @type {Bench.Warning} */ each) => element('p', { class: 'notice' }, sentence(each.text))),
+      ...warnings.map((/** @type {Java.LoggerImport.Warning} */ each) =>
+        element('p', { class: 'notice' }, sentence(each.text)),
+      ),
     );
   });
   const finish = panel('', element('div', { class: 'start' }, field("The run's name", name), make));

@@ -18,7 +18,7 @@ export function preview(file) {
   const chart = new Chart('The predicted load against deflection');
   const figures = element('div', { class: 'figures' });
   const notes = element('div', { class: 'faint hint stack' });
-  const explain = (/** @type {string} */ label, /** @type {string} */ action) =>
+  const explain = (/** @type {string} */ label, /** @type {'predict' | 'design'} */ action) =>
     busyButton(label, 'small', async () =>
       tell(label, element('pre', {}, (await call(action, { path: file.path })).out)),
     );
@@ -40,7 +40,7 @@ export function preview(file) {
 
   /**
    * @param {Bench.Preview} beam
-   * @param {Bench.Band} [band]
+   * @param {Java.BeamPreview.BandMessage} [band]
    */
   function show(beam, band) {
     const { forecast, views, whyNone } = beam;

@@ -65,7 +65,7 @@ const OPTION_FOR = new Map([
 
 /**
  * A warning about a file, with a button that goes to the option that settles it.
- * @param {Bench.Warning} warning
+ * @param {Java.LoggerImport.Warning} warning
  * @param {HTMLElement} options the closed panel that holds the reading options
  */
 export function warningNotice({ text, remedy }, options) {

@@ -2,6 +2,7 @@ package io.beamwatch.acquisition.condition;
 
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.analysis.readings.Samples;
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
 import java.util.ArrayList;
@@ -17,7 +18,13 @@ import org.hipparchus.stat.regression.SimpleRegression;
  * @param drifting whether that slope is more than the noise can explain
  * @param seconds how long a stretch this covers
  */
-public record NoiseAndDrift(long readings, long missing, double noise, double drift, boolean drifting, double seconds) {
+public record NoiseAndDrift(
+        long readings,
+        long missing,
+        @MayBeNaN double noise,
+        @MayBeNaN double drift,
+        boolean drifting,
+        double seconds) {
 
     /** For each channel, over the last so many seconds of these frames. Zeros are left out, so they make no step. */
     public static List<NoiseAndDrift> of(Settings settings, List<Frames> blocks, double seconds) {

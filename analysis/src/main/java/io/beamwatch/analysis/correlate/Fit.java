@@ -4,6 +4,7 @@ import io.beamwatch.analysis.correlate.FitParameter.Trial;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.specimen.Strand;
@@ -25,7 +26,11 @@ import java.util.stream.Stream;
  * @param curve of the beam with those values
  * @param notes what the test cannot tell, in sentences
  */
-public record Fit(List<Parameter> parameters, List<Point> curve, double curveError, List<String> notes) {
+public record Fit(
+        List<Parameter> parameters,
+        List<Point> curve,
+        @MayBeNaN double curveError,
+        List<String> notes) {
     /**
      * One fitted value, with its 95% interval.
      *
@@ -33,7 +38,13 @@ public record Fit(List<Parameter> parameters, List<Point> curve, double curveErr
      * @param determined false if the test says little of it
      */
     public record Parameter(
-            String key, Dimension dimension, double given, double value, double low, double high, boolean determined) {}
+            String key,
+            Dimension dimension,
+            @MayBeNaN double given,
+            @MayBeNaN double value,
+            @MayBeNaN double low,
+            @MayBeNaN double high,
+            boolean determined) {}
 
     private static final int MOST_KEYS = 8;
 

@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.correlate;
 
+import io.beamwatch.config.MayBeNaN;
 import java.util.List;
 
 /**
@@ -13,16 +14,24 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // A frame is never changed or compared.
 public record FrameComparison(
-        double[] row, double shareOfUltimate, double deflectionError, List<Planes> sections, List<Margin> margins) {
+        double[] row,
+        @MayBeNaN double shareOfUltimate,
+        @MayBeNaN double deflectionError,
+        List<Planes> sections,
+        List<Margin> margins) {
     /**
      * The strain over the depth of a section. A neutral axis is given only where the strains stand out from noise.
      */
-    public record Planes(StrainPlane fitted, double fittedAxis, StrainPlane predicted, double predictedAxis) {}
+    public record Planes(
+            StrainPlane fitted,
+            @MayBeNaN double fittedAxis,
+            StrainPlane predicted,
+            @MayBeNaN double predictedAxis) {}
 
     /**
      * How near a limit is: 1 − demand ÷ capacity.
      *
      * @param gauge the channel that gives the demand, or empty if it is predicted from the load
      */
-    public record Margin(double margin, double demand, String gauge) {}
+    public record Margin(@MayBeNaN double margin, @MayBeNaN double demand, String gauge) {}
 }

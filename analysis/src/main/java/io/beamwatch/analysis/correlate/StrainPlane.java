@@ -1,7 +1,9 @@
 package io.beamwatch.analysis.correlate;
 
+import io.beamwatch.config.MayBeNaN;
+
 /** Strain that is linear over the depth of a section. Both values are NaN if there is none. */
-public record StrainPlane(double top, double curvature) {
+public record StrainPlane(@MayBeNaN double top, @MayBeNaN double curvature) {
     public static final StrainPlane NONE = new StrainPlane(Double.NaN, Double.NaN);
 
     /** Gauges must be this far apart in depth, in mm, to tell a slope. */

@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.cycles;
 
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
@@ -24,10 +25,10 @@ public record FatigueStatus(
         long count,
         long hidden,
         double frequency,
-        double secondsToGo,
-        double stiffness,
-        double baseline,
-        double stiffnessLoss,
+        @MayBeNaN double secondsToGo,
+        @MayBeNaN double stiffness,
+        @MayBeNaN double baseline,
+        @MayBeNaN double stiffnessLoss,
         Optional<Long> cyclesToFailure,
         double pauseSeconds,
         Optional<Forecast> forecast) {

@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.fatigue;
 
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.SnChoice;
@@ -23,7 +24,10 @@ public record SnCurve(
     public static final SnCurve STRANDS = new SnCurve("EN 1992-1-1, pretensioned strand", true, 185, 1e6, 5, 9);
 
     /** Cycles to failure at a stress range, and at that range raised and lowered by {@link #RANGE_DOUBT}. */
-    public record Life(double low, double cycles, double high) {}
+    public record Life(
+            @MayBeNaN double low,
+            @MayBeNaN double cycles,
+            @MayBeNaN double high) {}
 
     /** The curve for a layer of steel. FRP has none. */
     public static Optional<SnCurve> of(SnChoice choice, Reinforcement layer) {

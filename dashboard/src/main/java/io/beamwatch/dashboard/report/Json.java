@@ -88,6 +88,8 @@ public enum Json {
                 json.writeRawValue(digits(number));
             }
             json.writeEndArray();
+        } else if (value instanceof Optional<?> optional) {
+            write(json, optional.orElse(null));
         } else if (value instanceof Supplier<?> later) {
             write(json, later.get());
         } else if (value instanceof JsonNode tree) {
@@ -101,7 +103,7 @@ public enum Json {
             throws IOException, ReflectiveOperationException {
         if (!Optional.empty().equals(value)) {
             json.writeFieldName(name);
-            write(json, value instanceof Optional<?> present ? present.orElseThrow() : value);
+            write(json, value);
         }
     }
 

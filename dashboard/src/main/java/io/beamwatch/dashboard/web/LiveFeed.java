@@ -28,16 +28,7 @@ public final class LiveFeed implements PageFeed {
 
     private static final long HEALTH_MS = 250;
 
-    private record Health(
-            String state,
-            long clock,
-            String file,
-            Status.Disk disk,
-            String fault,
-            List<BackgroundService.Report> companions,
-            List<SourceRow> sources) {}
-
-    private record SourceRow(
+    record SourceRow(
             String name,
             String address,
             String state,
@@ -87,6 +78,7 @@ public final class LiveFeed implements PageFeed {
                 ended ? "ended" : recording.catchingUp() ? "catching-up" : "live",
                 System.currentTimeMillis(),
                 String.valueOf(recording.file().getFileName()),
+                false,
                 new Status.Disk(disk.problem(), disk.lost()),
                 recording.fault(),
                 reports(),
@@ -123,17 +115,18 @@ public final class LiveFeed implements PageFeed {
     public Object status() {
         Health health = health();
         Map<String, Status.SourceCounts> sources = new LinkedHashMap<>();
-        health.sources.forEach(row -> sources.put(
-                row.name,
-                new Status.SourceCounts(
-                        row.state,
-                        row.frames,
-                        row.stored,
-                        row.rejected,
-                        Optional.of(row.duplicates),
-                        Optional.of(row.problem))));
+        health.sources()
+                .forEach(row -> sources.put(
+                        row.name,
+                        new Status.SourceCounts(
+                                row.state,
+                                row.frames,
+                                row.stored,
+                                row.rejected,
+                                Optional.of(row.duplicates),
+                                Optional.of(row.problem))));
         return recording.look(
-                monitor -> Status.of(monitor, sources, Optional.of(health.disk), Optional.of(health.companions)));
+                monitor -> Status.of(monitor, sources, Optional.of(health.disk()), Optional.of(health.companions())));
     }
 
     @Override

@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,6 +34,8 @@ public final class PageServer implements AutoCloseable {
     private static final int MAX_BROWSERS = 100;
     private static final int MAX_REQUEST_BYTES = 1 << 16;
     private static final long TICK_NS = 15_000_000;
+
+    private record Access(boolean control) {}
 
     private volatile PageFeed feed;
 
@@ -82,7 +83,7 @@ public final class PageServer implements AutoCloseable {
                     .header("X-Accel-Buffering", "no");
             OutputStream out = request.res().getOutputStream();
 
-            send(out, PageFeed.event("access", Map.of("control", WebServer.mayControl(request))));
+            send(out, PageFeed.event("access", new Access(WebServer.mayControl(request))));
             while (!closing) {
                 PageFeed followed = feed;
                 Supplier<String> news = followed.subscribe();

@@ -31,7 +31,7 @@ public final class RecordedFeed implements PageFeed {
     private static final String STATUS = "status";
 
     /** Raise this when a topic's messages change, so that pages cached before are made again. */
-    private static final int MESSAGES_VERSION = 5;
+    private static final int MESSAGES_VERSION = 6;
 
     private static final int CALLS_A_HEARTBEAT = 16;
 
@@ -110,18 +110,14 @@ public final class RecordedFeed implements PageFeed {
         return () -> {
             Content now = content;
             boolean fresh = !now.equals(sent.getAndSet(now));
-            Object health = Map.of(
-                    "state",
+            Health health = new Health(
                     state,
-                    "clock",
                     System.currentTimeMillis(),
-                    "file",
                     String.valueOf(file.getFileName()),
-                    "editable",
                     true,
-                    "fault",
+                    new Status.Disk("", 0),
                     now.damage,
-                    "sources",
+                    List.of(),
                     List.of());
             Optional<Object> band = BandTopic.message(now.comparison);
             boolean hadBand = bandSent.getAndSet(band.isPresent()) && !fresh;

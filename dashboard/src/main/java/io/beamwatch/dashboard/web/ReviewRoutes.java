@@ -37,6 +37,8 @@ final class ReviewRoutes {
     private static final String REPORT_POLICY =
             "default-src 'none'; img-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
+    private record Results(List<String> cautions, Optional<Fit> fit) {}
+
     private record Change(int number, long at, String kind, String text, boolean takenBack) {}
 
     private final Supplier<PageFeed> feed;
@@ -115,7 +117,7 @@ final class ReviewRoutes {
         synchronized (wholeRun) {
             RunReview review = RunReview.of(file());
             Optional<Fit> fit = fit(request, review);
-            WebServer.answer(request, Map.of("cautions", review.cautions(), "fit", fit));
+            WebServer.answer(request, new Results(review.cautions(), fit));
         }
     }
 

@@ -8,6 +8,7 @@ import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.dashboard.web.PageWording;
@@ -36,7 +37,7 @@ final class LiveFields implements AutoCloseable {
     private static final Duration LONGEST = Duration.ofMinutes(10);
 
     /** Its value is NaN for no reading. */
-    record Reading(int position, String name, double value) {}
+    record Reading(int position, String name, @MayBeNaN double value) {}
 
     /** It has no fields while its last frame is too old to be called live. */
     record Instrument(

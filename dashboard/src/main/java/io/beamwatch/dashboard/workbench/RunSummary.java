@@ -8,6 +8,7 @@ import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.report.Json;
 import java.nio.file.Path;
@@ -30,8 +31,8 @@ record RunSummary(
         Optional<Long> date,
         Optional<Long> cycles,
         List<Long> curve,
-        double peak,
-        double ratio,
+        @MayBeNaN double peak,
+        @MayBeNaN double ratio,
         List<String> cautions) {
     private static final String CACHE = "summary";
 

@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.workbench;
 
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.units.UnitSystem;
@@ -17,7 +18,13 @@ import java.util.regex.Pattern;
  * @param problem its first mistake, or empty
  */
 record TestSummary(
-        String name, UnitSystem units, boolean fatigue, List<Long> curve, double peak, String mode, String problem) {
+        String name,
+        UnitSystem units,
+        boolean fatigue,
+        List<Long> curve,
+        @MayBeNaN double peak,
+        String mode,
+        String problem) {
     private static final Pattern VERSION_KEY = Pattern.compile("(?i)(^|[\\s{\"'])beamwatch[\"']?\\s*:");
 
     /** Whether it is meant as a test file, so that other programs' YAML is left alone. */

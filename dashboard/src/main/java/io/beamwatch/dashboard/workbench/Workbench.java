@@ -57,6 +57,10 @@ public final class Workbench implements AutoCloseable {
     private final LoggerImport imports;
     private final Javalin server;
 
+    private record Version(String version) {}
+
+    private record Page(String address) {}
+
     /** What the page needs once. */
     private record About(
             String folder,
@@ -138,7 +142,7 @@ public final class Workbench implements AutoCloseable {
 
         actions.putAll(new FolderActions(project, listing, tests).byName());
         actions.put("open", request -> tests.open(project.test(request)));
-        actions.put("version", request -> Map.of("version", tests.version(project.test(request))));
+        actions.put("version", request -> new Version(tests.version(project.test(request))));
         actions.put("save", request -> tests.save(project.test(request), request));
         actions.put("preview", request -> BeamPreview.of(new GuardedReader(project), project.test(request)));
         actions.put("band", request -> BeamPreview.BandMessage.of(new GuardedReader(project), project.test(request)));
@@ -234,8 +238,8 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    private static Object page(String address) {
-        return Map.of("address", address);
+    private static Page page(String address) {
+        return new Page(address);
     }
 
     private static Object done(Runnable action) {

@@ -32,8 +32,7 @@ public final class BandTopic {
     }
 
     public static Topic topic() {
-        Function<Monitor, Object> message =
-                monitor -> message(monitor.comparison()).orElse(Map.of());
+        Function<Monitor, Object> message = monitor -> message(monitor.comparison());
         return new Topic("band", 0, message, message);
     }
 

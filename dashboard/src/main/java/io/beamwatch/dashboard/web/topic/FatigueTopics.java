@@ -8,6 +8,7 @@ import io.beamwatch.analysis.cycles.LoopArchive;
 import io.beamwatch.analysis.cycles.LoopMeasures;
 import io.beamwatch.analysis.fatigue.Miner;
 import io.beamwatch.analysis.fatigue.SnCurve;
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.rig.Fatigue;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ final class FatigueTopics {
     private record DamageRow(
             String layer,
             String gauge,
-            double stressRange,
+            @MayBeNaN double stressRange,
             Miner.Sum sum,
             SnCurve.Life remaining,
             boolean governs,

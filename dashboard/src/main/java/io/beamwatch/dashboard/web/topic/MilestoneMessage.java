@@ -5,7 +5,7 @@ import io.beamwatch.analysis.correlate.FailureForecast;
 import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.TestProgress;
 import io.beamwatch.analysis.member.LoadCurve.Point;
-import java.util.Map;
+import io.beamwatch.config.MayBeNaN;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -15,15 +15,15 @@ record MilestoneMessage(
         Optional<Point> yield,
         Optional<FailureForecast> forecast,
         Point ultimate,
-        double ductility,
+        @MayBeNaN double ductility,
         boolean failed) {
     /** It is worked out only when it is written, so the monitor does not wait for it. */
-    static Supplier<Object> of(Monitor monitor) {
+    static Supplier<Optional<MilestoneMessage>> of(Monitor monitor) {
         Supplier<Optional<TestProgress>> progress = monitor.progress();
-        return () -> progress.get().map(it -> of(it, it.milestones())).orElse(Map.of());
+        return () -> progress.get().map(it -> of(it, it.milestones()));
     }
 
-    private static Object of(TestProgress test, Milestones found) {
+    private static MilestoneMessage of(TestProgress test, Milestones found) {
         return new MilestoneMessage(
                 found.cracking(),
                 found.yielding(),

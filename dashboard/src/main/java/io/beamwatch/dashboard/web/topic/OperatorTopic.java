@@ -4,6 +4,7 @@ import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.monitor.Observation;
 import io.beamwatch.acquisition.monitor.Observations;
+import io.beamwatch.config.MayBeNaN;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +29,8 @@ record OperatorTopic(
             String text,
             Optional<String> photo,
             Optional<Long> cycle,
-            double load,
-            double deflection) {}
+            @MayBeNaN double load,
+            @MayBeNaN double deflection) {}
 
     static Topic topic() {
         return new Topic(

@@ -8,6 +8,7 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Columns.Place;
 import io.beamwatch.analysis.section.Outline;
+import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -37,16 +38,24 @@ record TestMessage(
         List<ChannelColumn> channels,
         List<StationColumn> stations,
         List<Section> sections,
-        double deflectionX,
-        Optional<List<double[]>> outline,
+        @MayBeNaN double deflectionX,
+        Optional<List<Corner>> outline,
         Optional<Predicted> prediction,
         Optional<Outside> outside,
         Optional<String> whyNone) {
-    record ChannelColumn(String name, String source, int column, Unit unit, double depth, List<double[]> predicted) {}
+    record ChannelColumn(
+            String name,
+            String source,
+            int column,
+            Unit unit,
+            @MayBeNaN double depth,
+            List<double[]> predicted) {}
 
     record StationColumn(double x, int column, List<double[]> predicted) {}
 
     record Section(double x, List<Integer> channels, List<Layer> layers) {}
+
+    record Corner(double width, double depth) {}
 
     record Layer(String kind, double depth) {}
 
@@ -132,10 +141,10 @@ record TestMessage(
         return layer instanceof Frp frp ? (frp.mount() instanceof Frp.Laminate ? "sheet" : "frp") : "steel";
     }
 
-    /** Pairs of width and depth, from the top down. */
-    private static List<double[]> outline(Shape shape) {
+    /** From the top down. */
+    private static List<Corner> outline(Shape shape) {
         return Arrays.stream(Outline.corners(shape))
-                .mapToObj(depth -> new double[] {shape.widthAt(depth), depth})
+                .mapToObj(depth -> new Corner(shape.widthAt(depth), depth))
                 .toList();
     }
 

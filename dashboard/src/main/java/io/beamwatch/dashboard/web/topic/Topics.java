@@ -3,8 +3,8 @@ package io.beamwatch.dashboard.web.topic;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.analysis.correlate.FrameComparison;
+import io.beamwatch.config.MayBeNaN;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The topics that a run has, live or recorded. */
@@ -15,7 +15,9 @@ public final class Topics {
     public record AlarmRow(String name, String state, String text) {}
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Now(FrameComparison moment, double deflectionError, double[] peak, boolean underLoad) {}
+    private record Now(FrameComparison moment, @MayBeNaN double deflectionError, double[] peak, boolean underLoad) {}
+
+    private record Alarms(List<AlarmRow> list) {}
 
     private record EventRow(double time, long at, String kind, String text, String calibrated) {}
 
@@ -27,7 +29,7 @@ public final class Topics {
         List<Topic> basic = List.of(
                 new Topic("test", 0, Monitor::comparison, TestMessage::of),
                 new Topic("history", HISTORY_MS, HistoryMessage::version, HistoryMessage::new),
-                new Topic("alarms", 0, monitor -> monitor.alarms().list(), monitor -> Map.of("list", alarms(monitor))),
+                new Topic("alarms", 0, monitor -> monitor.alarms().list(), monitor -> new Alarms(alarms(monitor))),
                 new Topic("now", 0, Monitor::latest, Topics::now),
                 new Topic("events", 0, monitor -> List.of(monitor, monitor.eventCount()), Topics::events),
                 new Topic("milestones", MILESTONES_MS, HistoryMessage::version, MilestoneMessage::of),

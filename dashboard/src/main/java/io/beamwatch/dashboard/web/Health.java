@@ -1,0 +1,20 @@
+package io.beamwatch.dashboard.web;
+
+import io.beamwatch.acquisition.run.BackgroundService;
+import java.util.List;
+
+/**
+ * The message that shows the page that its server is there.
+ *
+ * @param state live, catching-up, ended or recorded
+ * @param editable whether a run that is over can be corrected
+ */
+record Health(
+        String state,
+        long clock,
+        String file,
+        boolean editable,
+        Status.Disk disk,
+        String fault,
+        List<BackgroundService.Report> companions,
+        List<LiveFeed.SourceRow> sources) {}

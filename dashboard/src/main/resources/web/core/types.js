@@ -1,0 +1,56 @@
+// Short names for what the server sends, in N, mm, MPa, s and unit strain. Only tsc reads this file.
+// The namespace Java is written from the server's records by PageTypes.java.
+
+/** @typedef {number | null} Value null where it is not known */
+/** @typedef {Value[]} Row time, load, deflection, each channel, and each station's deflection */
+/** @typedef {Java.Unit} Unit */
+/** @typedef {Java.TestMessage} Test */
+/** @typedef {Java.TestMessage.ChannelColumn} Channel */
+/** @typedef {Java.Health} Health */
+/** @typedef {Java.FrameComparison} FrameComparison */
+/** @typedef {Java.HistoryMessage.Bucket} MinMaxBucket */
+/** @typedef {{name: string, column: number, unit: Unit}} Variable something that can be put on an axis */
+
+/**
+ * @typedef {object} Topics the message of each topic
+ * @property {Java.TestMessage} test
+ * @property {Java.Topics.Now} now
+ * @property {Java.HistoryMessage.Part} history
+ * @property {Java.Health} health
+ * @property {Java.Topics.EventList} events
+ * @property {Java.Topics.Alarms} alarms
+ * @property {Java.PageServer.Access} access
+ * @property {Java.OperatorTopic} operator
+ * @property {Java.ProfilesTopic} profiles
+ * @property {Java.SensorTopics.Row[]} sensors
+ * @property {Java.MilestoneMessage | null} milestones null until there is a load
+ * @property {Java.BandTopic.Message | null} band null until it is solved
+ * @property {Java.FatigueTopics.Cycles} cycles
+ * @property {Java.FatigueTopics.Trend} trend
+ * @property {Java.FatigueTopics.Loops} loops
+ * @property {Java.FatigueTopics.Statics} statics
+ */
+
+/** @typedef {any} Bench.Yaml a part of a test file, whose author may have put anything anywhere */
+/** @typedef {(string | number)[]} Bench.Path */
+/** @typedef {{path: Bench.Path, value?: Bench.Yaml, name?: string}} Bench.Edit with only a path, it removes the key */
+/** @typedef {{upload: string, name: string, options: Record<string, string>, inspection: Bench.Inspection}} Bench.Upload */
+/** @typedef {Java.KeyDescription} Bench.Key */
+/** @typedef {Java.TestFileStore.OpenTest} Bench.OpenTest */
+/** @typedef {Bench.OpenTest['mistakes'][number]} Bench.Mistake */
+/** @typedef {{name: string, unit: string, min: Value, max: Value, position: number}} Bench.Column */
+/** @typedef {{format: string, rows: number, columns: Bench.Column[]}} Bench.Table */
+/** @typedef {Omit<Java.WorkbenchAnswers['inspect'], 'table'> & {table: Bench.Table}} Bench.Inspection */
+/** @typedef {Java.WorkbenchAnswers['list']} Bench.Contents */
+/** @typedef {Java.WorkbenchAnswers['listen'][number]} Bench.Instrument */
+/** @typedef {Java.WorkbenchAnswers['ports'][number]} Bench.Port */
+/** @typedef {Java.BeamPreview} Bench.Preview */
+/** @typedef {Java.BeamPreview.ViewMessage} Bench.View */
+/** @typedef {Java.SpecimenDrawing.Elevation} Bench.Elevation */
+/** @typedef {Java.RunSummary} Bench.RunSummary */
+/** @typedef {Java.TestSummary} Bench.TestSummary */
+/** @typedef {Java.RunSummary | Java.TestSummary} Bench.Summary */
+/**
+ * @template S
+ * @typedef {Omit<Java.FolderListing.Row, 'summary'> & {summary?: S}} Bench.Row
+ */
