@@ -44,6 +44,8 @@ export class Run {
 
   #opened = 0;
   #leastLag = Infinity;
+  /** The workbench ends each stream of a finished run at once, and the browser then asks for what is new. */
+  #polled = 'finished' in document.body.dataset;
 
   /**
    * Calls a function, at most once a screen refresh, when the test or any of these has changed.
@@ -86,6 +88,7 @@ export class Run {
 
   connect() {
     this.#open();
+    if (this.#polled) return;
     setInterval(() => this.#watch(), 250);
     // A phone that wakes must not show, even for a moment, what it knew before it slept.
     document.addEventListener('visibilitychange', () => this.#watch());
@@ -196,7 +199,14 @@ export class Run {
     this.#stream = new EventSource('api/stream');
     this.#opened = Date.now();
     this.#leastLag = Infinity;
-    this.#stream.onerror = () => this.#lose();
+    this.#stream.onerror = () => {
+      if (!this.#polled) this.#lose();
+      else if (this.#stream?.readyState === EventSource.CLOSED) setTimeout(() => this.#open(), LOST_MS);
+    };
+    this.#stream.addEventListener('moved', (event) => {
+      this.#stream?.close();
+      location.replace(JSON.parse(event.data).address + location.hash);
+    });
     const topics = new Set(this.#drawers.flatMap((drawer) => drawer.changes));
     for (const topic of topics.add('now').add('health')) {
       this.#stream.addEventListener(topic, (event) => this.#receive(topic, JSON.parse(event.data)));
@@ -222,7 +232,7 @@ export class Run {
     } else if (topic === 'health') {
       const lag = Date.now() - message.clock;
       this.#leastLag = Math.min(this.#leastLag, lag);
-      if (lag - this.#leastLag < LOST_MS) {
+      if (this.#polled || lag - this.#leastLag < LOST_MS) {
         this.heard = Date.now();
         this.#enter(message.state);
       } else {

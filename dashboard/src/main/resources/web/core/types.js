@@ -19,7 +19,7 @@
  * @property {Java.Health} health
  * @property {Java.Topics.EventList} events
  * @property {Java.Topics.Alarms} alarms
- * @property {Java.PageServer.Access} access
+ * @property {Java.RunRoutes.Access} access
  * @property {Java.OperatorTopic} operator
  * @property {Java.ProfilesTopic} profiles
  * @property {Java.SensorTopics.Row[]} sensors

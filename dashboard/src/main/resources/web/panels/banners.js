@@ -20,7 +20,7 @@ export function banners(run, slot) {
     const mild = [
       run.state === 'ended' &&
         !run.served &&
-        `The recording has ended, and is kept in ${health?.file}. "beamwatch view" opens it again.`,
+        `The recording has ended, and is kept in ${health?.file}. Open it from its folder in the workbench.`,
       run.state === 'catching-up' && 'Reading the run so far. Recording goes on meanwhile.',
       ...(run.state === 'live' ? (health?.sources ?? []).filter((source) => source.stale).map(trouble) : []),
       ...(run.state === 'live' ? (health?.companions ?? []) : []).map(

@@ -1,5 +1,5 @@
 // The test's name, whether it is live, the tabs, and what a person does during the test.
-import { button, element, setText } from '../core/dom.js';
+import { button, element, find, setText } from '../core/dom.js';
 import { elapsed } from '../core/format.js';
 import { TIME } from '../core/run.js';
 import { themeButton } from '../core/theme.js';
@@ -39,7 +39,12 @@ export function header(run, slot, tabs) {
     button('End', '', () => end(run)),
   );
   const identity = element('div', { class: 'identity' }, name, state, simulated, time);
-  slot.append(identity, tabs, actions, element('div', { class: 'buttons settings' }, soundButton(run), themeButton()));
+  slot.append(
+    identity,
+    tabs,
+    actions,
+    element('div', { class: 'buttons settings' }, soundButton(run), !find('#bar') && themeButton()),
+  );
 
   run.on(['state', 'health', 'events', 'access', 'alarms', 'operator', 'cycles'], (test) => {
     const [label, tone] = STATES[run.state === 'live' && !run.shows(test.channels) ? 'silent' : run.state];

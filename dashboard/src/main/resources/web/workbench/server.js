@@ -22,6 +22,7 @@ export async function send(address, request) {
   const answers = response !== undefined && response.status !== 401;
   find('#offline').hidden = answers;
   if (!answers) throw new Refusal('The workbench does not answer.', 0);
+  dispatchEvent(new Event('answered'));
   const body = await response.json().catch(() => ({ text: response.statusText }));
   if (!response.ok) throw new Refusal(body.text ?? body.title, response.status);
   return body;
@@ -35,7 +36,7 @@ export async function send(address, request) {
  */
 export function call(action, body = {}) {
   const headers = { 'Content-Type': 'application/json' };
-  return send(`api/${action}`, { method: 'POST', headers, body: JSON.stringify(body) });
+  return send(`/api/${action}`, { method: 'POST', headers, body: JSON.stringify(body) });
 }
 
 export const about = await call('about');
@@ -65,7 +66,17 @@ export async function repeat(left, pause, action) {
  * @param {string} path of a folder or a test file
  */
 export function address(screen, path) {
-  return `#${screen}/${path.split('/').map(encodeURIComponent).join('/')}`;
+  return `#${screen}/${encoded(path)}`;
+}
+
+/** @param {string} path of a finished run */
+export function runAddress(path) {
+  return `/runs/${encoded(path)}/`;
+}
+
+/** @param {string} path */
+function encoded(path) {
+  return path.split('/').map(encodeURIComponent).join('/');
 }
 
 /** @param {string} path */

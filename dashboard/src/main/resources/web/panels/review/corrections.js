@@ -1,4 +1,4 @@
-// Every change to the run's settings, and the means to make one more. These are the changes of "beamwatch amend".
+// Every change to the run's settings, and the means to make one more.
 import { ask, button, card, element, field, setChildren, toast } from '../../core/dom.js';
 
 /** @typedef {import('../../core/run.js').Run} Run */

@@ -1,8 +1,8 @@
 // A test and a run, as the folder shows them.
 import { element } from '../../core/dom.js';
 import { capitalised, count, NONE, quantity } from '../../core/format.js';
-import { busyButton, openPage, svg, tell } from '../parts.js';
-import { about, address, fileName, stem } from '../server.js';
+import { busyButton, svg, tell } from '../parts.js';
+import { about, address, fileName, runAddress, stem } from '../server.js';
 
 /**
  * @param {number[] | undefined} points across and up in turn, from 0 to 100
@@ -94,7 +94,7 @@ export function runRow(run, tick) {
     cell('date', new Date(dateOf(run)).toLocaleDateString(undefined, { dateStyle: 'medium' })),
     cell(
       'buttons',
-      ...(unreadable ? [] : [busyButton('Open', 'small', () => openPage('view', { run: path })), report]),
+      ...(unreadable ? [] : [element('a', { class: 'button small', href: runAddress(path) }, 'Open'), report]),
     ),
   );
 }

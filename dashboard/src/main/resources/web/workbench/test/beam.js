@@ -80,10 +80,19 @@ export function beamStep({ file, form }) {
 export function alarmsStep({ file, form }) {
   const trial = busyButton('Send a trial message', '', async () => {
     await file.settled();
-    const { status, out } = await call('notify', { path: file.path });
+
+    const trials = await call('notify', { path: file.path });
     tell(
-      status === 0 ? 'Every recipient was reached' : 'Not every recipient was reached',
-      element('p', { class: 'text' }, out),
+      trials.some(({ outcome }) => outcome === 'FAILED')
+        ? 'Not every recipient was reached'
+        : 'Every recipient was reached',
+      ...trials.map(({ recipient, outcome, problem }) =>
+        element(
+          'p',
+          { class: problem ? 'text bad' : 'text' },
+          `${recipient}: ${problem || (outcome === 'SENT' ? 'sent' : 'reached, and not tripped')}`,
+        ),
+      ),
     );
   });
   const buttons = element('div', { class: 'buttons' }, trial, element('span', { class: 'faint' }, 'No trip is sent.'));

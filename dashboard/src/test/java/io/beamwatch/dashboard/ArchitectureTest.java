@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. Maven already holds each module to those before it. */
@@ -120,6 +121,29 @@ final class ArchitectureTest {
                         .map(type -> type.getSimpleName())
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noFrontCallsAnothersCommands() throws IOException {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..dashboard.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..dashboard.cli..", "picocli..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(RecorderProcess|PageLinks|StayAwake)")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessBuilder.class)
+                .check(PRODUCT);
+        // Nor by name, as the main class of a process or by reflection.
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .allSatisfy(file -> assertThat(file).content().doesNotContain("\"io.beamwatch.dashboard.cli"));
+        }
     }
 
     @Test

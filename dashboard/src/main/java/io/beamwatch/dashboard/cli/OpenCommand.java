@@ -2,18 +2,16 @@ package io.beamwatch.dashboard.cli;
 
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.page.PageLinks;
-import io.beamwatch.dashboard.cli.page.StopSignals;
-import io.beamwatch.dashboard.workbench.CommandOutput;
+import io.beamwatch.dashboard.recorder.StopSignals;
 import io.beamwatch.dashboard.workbench.ProjectFolder;
 import io.beamwatch.dashboard.workbench.Workbench;
+import io.beamwatch.dashboard.workbench.WorkbenchLink;
 import io.beamwatch.dashboard.workbench.WorkbenchLock;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -27,7 +25,6 @@ import picocli.CommandLine.Spec;
 /** {@code beamwatch open}. With no arguments it is what a double-click starts. */
 @Command(name = "open", description = "Opens the workbench: a folder of tests and runs, in the browser.")
 final class OpenCommand implements Callable<Integer> {
-    /** The browser keeps a page's settings by its port, so the same one is tried first. */
     private static final int USUAL_PORT = 8079;
 
     private static final long FAREWELL_MS = 300;
@@ -45,23 +42,23 @@ final class OpenCommand implements Callable<Integer> {
     @Option(
             names = "--port",
             paramLabel = "N",
-            description = "The page's port. Default: 8079, or else any that is free.")
+            description = "The page's port. Default: that of last time, or 8079, or any that is free.")
     private @Nullable Integer port;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         ProjectFolder project = folder == null ? usualFolder() : ProjectFolder.of(folder);
         PrintWriter out = spec.commandLine().getOut();
+        Optional<WorkbenchLink> running = WorkbenchLock.openOn(project.root()).filter(link -> port == null);
+        if (running.isPresent()) {
+            show(project, running.get(), out);
+            return 0;
+        }
         try (WorkbenchLock lock = new WorkbenchLock(project.root())) {
-            Optional<String> running = lock.linkOfAnother().filter(link -> port == null);
-            if (running.isPresent()) {
-                show(project, running.get(), out);
-                return 0;
-            }
             CountDownLatch stop = new CountDownLatch(1);
             StopSignals.onStop(signal -> stop.countDown());
-            try (Workbench workbench = new Workbench(project, freePort(), OpenCommand::execute, stop::countDown)) {
-                lock.leave(workbench.link());
+            try (Workbench workbench = new Workbench(project, link(lock.lastLink()), stop::countDown)) {
+                lock.announce(workbench.link());
                 show(project, workbench.link(), out);
                 out.println("End it with Quit on the page, or with Ctrl-C. Recordings go on.");
                 stop.await();
@@ -71,10 +68,10 @@ final class OpenCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void show(ProjectFolder project, String link, PrintWriter out) {
+    private static void show(ProjectFolder project, WorkbenchLink link, PrintWriter out) {
         out.println("The workbench is open on " + project.root());
-        out.println("The page is at " + link);
-        PageLinks.open(link);
+        out.println("The page is at " + link.url());
+        PageLinks.open(link.url());
     }
 
     private static ProjectFolder usualFolder() throws IOException {
@@ -84,26 +81,21 @@ final class OpenCommand implements Callable<Integer> {
                 : ProjectFolder.of(Files.createDirectories(Path.of(System.getProperty("user.home"), "beamwatch")));
     }
 
-    private int freePort() {
-        int wanted = port == null ? USUAL_PORT : port;
+    /** It keeps the last token, and the last port if that is free, so that open tabs and their settings still work. */
+    private WorkbenchLink link(Optional<WorkbenchLink> last) {
+        WorkbenchLink usual = last.orElseGet(() -> WorkbenchLink.on(USUAL_PORT));
+        int wanted = port == null ? usual.port() : port;
         try (ServerSocket probe = new ServerSocket()) {
             probe.bind(Workbench.loopback(wanted));
-            return wanted;
+            return new WorkbenchLink(wanted, usual.token());
         } catch (IOException | IllegalArgumentException e) {
             if (port == null) {
-                return 0;
+                return WorkbenchLink.on(0);
             }
             throw new InputException(
                     "The page cannot be served on port " + port + " (" + e.getMessage()
                             + "): choose another with --port",
                     e);
         }
-    }
-
-    private static CommandOutput execute(List<String> args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args.toArray(String[]::new));
-        return new CommandOutput(status, out.toString(), err.toString());
     }
 }

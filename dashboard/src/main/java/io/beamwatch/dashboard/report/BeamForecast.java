@@ -9,7 +9,6 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.PredictionWarnings;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.Figure;
 import io.beamwatch.dashboard.chart.PredictionFigures;
@@ -32,11 +31,10 @@ public record BeamForecast(
         Optional<Band> band,
         Optional<FatiguePrediction> fatigue,
         List<String> notes) {
-    public static BeamForecast of(Path file, boolean withBand, Optional<UnitSystem> units) {
-        TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
+    public static BeamForecast of(Path file, TestFile test, boolean withBand, UnitSystem units) {
         Prediction prediction = about(file, () -> Prediction.of(test).orElseThrow());
         Optional<Band> band = withBand ? Optional.of(about(file, () -> Band.of(prediction))) : Optional.empty();
-        List<String> notes = new ArrayList<>(PredictionWarnings.notes(prediction, units.orElse(test.units())));
+        List<String> notes = new ArrayList<>(PredictionWarnings.notes(prediction, units));
         Optional<FatiguePrediction> fatigue = Optional.empty();
         try {
             fatigue = test.fatigue().map(cycling -> FatiguePrediction.of(prediction, cycling));
@@ -48,7 +46,7 @@ public record BeamForecast(
     }
 
     /** Adds the file's name to the solver's error messages. */
-    public static <T> T about(Path file, Supplier<T> solver) {
+    static <T> T about(Path file, Supplier<T> solver) {
         try {
             return solver.get();
         } catch (InputException e) {

@@ -1,11 +1,14 @@
 package io.beamwatch.dashboard.report;
 
+import io.beamwatch.analysis.design.Design;
 import io.beamwatch.analysis.design.DesignCheck;
+import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.WrittenKeys;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +16,16 @@ import java.util.List;
 public final class DesignReport {
     private DesignReport() {}
 
-    public static Document of(TestFile test, List<DesignCheck.Group> groups, UnitSystem units) {
+    public static Document of(Path file, TestFile test, UnitSystem units) {
+        // A design rests on the drawing, and not on what earlier beams carried.
+        List<DesignCheck.Group> groups = BeamForecast.about(
+                file,
+                () -> Design.of(
+                        Prediction.of(
+                                test.specimen().orElseThrow(), test.setup().orElseThrow(), test.model()),
+                        test.design(),
+                        test.fatigue(),
+                        units));
         ValueFormat format = new ValueFormat(units);
         Unit concrete = new WrittenKeys(test).concreteUnit(units);
         double strength = test.specimen().orElseThrow().concrete().strength();

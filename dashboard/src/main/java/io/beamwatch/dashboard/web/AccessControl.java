@@ -45,7 +45,7 @@ final class AccessControl {
         }
         if (tokens.isEmpty()) {
             if (!LOOPBACK.matcher(host).matches() || request.header("X-Forwarded-For") != null) {
-                throw new ForbiddenResponse("This page answers only to localhost. To share it, start with --listen.");
+                throw new ForbiddenResponse("This page is not shared: it answers only on its own PC, as localhost.");
             }
             return Right.CONTROL;
         }
@@ -54,8 +54,8 @@ final class AccessControl {
         return Stream.of(request.queryParam("token"), bearer, request.cookie(cookieName(request)))
                 .flatMap(token -> rightOf(tokens.get(), token).stream())
                 .findFirst()
-                .orElseThrow(() ->
-                        new UnauthorizedResponse("This page needs its link, which \"beamwatch links RUN\" prints."));
+                .orElseThrow(() -> new UnauthorizedResponse(
+                        "This page needs its whole link. Ask whoever shares it, or start the workbench again."));
     }
 
     /** Moves a link's token into a cookie, which takes it out of the address bar. False if there is none to move. */

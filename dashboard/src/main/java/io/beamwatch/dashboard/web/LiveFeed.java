@@ -7,6 +7,7 @@ import io.beamwatch.acquisition.run.DiskStatus;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.operator.OperatorActions;
 import io.beamwatch.acquisition.run.operator.RunEditor;
+import io.beamwatch.acquisition.run.window.RunWindows;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.config.Wording;
 import io.beamwatch.dashboard.web.topic.BandTopic;
@@ -48,6 +49,7 @@ public final class LiveFeed implements PageFeed {
     private final Map<String, PageAction> actions;
     private final List<BackgroundService> companions;
     private final Broadcast broadcast;
+    private final RunWindows windows;
     private volatile boolean ended;
 
     /** The action ends the recording, and is told whether the page is to stay for a review. */
@@ -55,6 +57,7 @@ public final class LiveFeed implements PageFeed {
         this.recording = recording;
         this.companions = companions;
         operator = new OperatorActions(recording);
+        windows = new RunWindows(recording.file());
         actions = PageActions.of(operator, end);
         List<Topic> topics = new ArrayList<>(Topics.all());
         topics.add(BandTopic.topic());
@@ -137,6 +140,11 @@ public final class LiveFeed implements PageFeed {
     @Override
     public Path file() {
         return recording.file();
+    }
+
+    @Override
+    public RunWindows windows() {
+        return windows;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.beamwatch.dashboard.web;
 
 import io.beamwatch.acquisition.run.operator.RunEditor;
+import io.beamwatch.acquisition.run.window.RunWindows;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.web.topic.PageAction;
@@ -21,6 +22,8 @@ public interface PageFeed {
     Comparison comparison();
 
     Path file();
+
+    RunWindows windows();
 
     /** Whether readings are still being added to the file. */
     boolean growing();

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.acquisition.journal.RunCaches;
+import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.acquisition.run.operator.RunEditor;
+import io.beamwatch.acquisition.run.window.RunWindows;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.config.rig.Source;
 import io.beamwatch.dashboard.report.Json;
@@ -15,12 +17,14 @@ import io.beamwatch.dashboard.web.topic.EditActions;
 import io.beamwatch.dashboard.web.topic.PageAction;
 import io.beamwatch.dashboard.web.topic.Topic;
 import io.beamwatch.dashboard.web.topic.Topics;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -35,29 +39,30 @@ public final class RecordedFeed implements PageFeed {
 
     private static final int CALLS_A_HEARTBEAT = 16;
 
-    /** The run as it was when it was last read. */
-    private record Content(Comparison comparison, String messages, JsonNode status, String damage) {}
+    /** The run as it was when it was last read, with its {@link StoredRun#stamp}. */
+    private record Content(
+            String stamp, Comparison comparison, String messages, JsonNode status, List<String> damage) {}
+
+    /** Server-sent events, and the version that a browser has once it has received them. */
+    public record News(String events, String version) {}
 
     private final Path file;
     private final String state;
     private final RunEditor editor;
+    private final RunWindows windows;
     private volatile Content content;
+    private String fileStamp;
 
-    /** Reads the run, unless its page is cached. */
-    public RecordedFeed(StoredRun run) {
-        this(run, "recorded");
-    }
-
-    private RecordedFeed(StoredRun run, String state) {
-        this.state = state;
-        file = run.file();
+    /** Reads the run, unless its page is cached. With {@code justEnded}, it is for a page that watched the recording. */
+    public RecordedFeed(Path file, boolean justEnded) {
+        this.file = file;
+        state = justEnded ? "ended" : "recorded";
         editor = RunEditor.of(file, this::readAgain);
-        content = read(run);
-    }
-
-    /** For the page that watched the run being recorded. */
-    public static RecordedFeed justEnded(StoredRun run) {
-        return new RecordedFeed(run, "ended");
+        windows = new RunWindows(file);
+        fileStamp = fileStamp();
+        try (StoredRun run = StoredRun.open(file)) {
+            content = read(run);
+        }
     }
 
     private static Content read(StoredRun run) {
@@ -67,13 +72,31 @@ public final class RecordedFeed implements PageFeed {
                 ? List.of(new String(cachedPage.get(), UTF_8), new String(cachedStatus.get(), UTF_8))
                 : cache(run, run.monitor(event -> {}));
         return new Content(
-                new Comparison(run.test()), texts.get(0), Json.read(texts.get(1)), String.join(" ", run.damage()));
+                run.stamp(), new Comparison(run.test()), texts.get(0), Json.read(texts.get(1)), run.damage());
     }
 
-    private void readAgain() {
+    private synchronized void readAgain() {
+        fileStamp = fileStamp();
         try (StoredRun run = StoredRun.open(file)) {
-            content = read(run);
+            content = run.stamp().equals(content.stamp) ? content : read(run);
         }
+    }
+
+    /** Takes in what another tab or program has changed. A run that has gone or was resumed stays as it was last read. */
+    public synchronized RecordedFeed current() throws IOException {
+        if (!fileStamp().equals(fileStamp) && Files.exists(file) && !RunReader.isBeingRecorded(file)) {
+            readAgain();
+        }
+        return this;
+    }
+
+    private String fileStamp() {
+        return file.toFile().length() + "/" + file.toFile().lastModified() + "/" + new File(file + "-wal").length();
+    }
+
+    /** What is missing from a damaged run. */
+    public List<String> damage() {
+        return content.damage;
     }
 
     /** Keeps the page of a run for which this is the monitor, and gives its messages and status. */
@@ -105,26 +128,32 @@ public final class RecordedFeed implements PageFeed {
     @Override
     public Supplier<String> subscribe() {
         AtomicLong calls = new AtomicLong();
-        AtomicBoolean bandSent = new AtomicBoolean();
-        AtomicReference<Content> sent = new AtomicReference<>();
-        return () -> {
-            Content now = content;
-            boolean fresh = !now.equals(sent.getAndSet(now));
-            Health health = new Health(
-                    state,
-                    System.currentTimeMillis(),
-                    String.valueOf(file.getFileName()),
-                    true,
-                    new Status.Disk("", 0),
-                    now.damage,
-                    List.of(),
-                    List.of());
-            Optional<Object> band = BandTopic.message(now.comparison);
-            boolean hadBand = bandSent.getAndSet(band.isPresent()) && !fresh;
-            return (calls.getAndIncrement() % CALLS_A_HEARTBEAT == 0 ? PageFeed.event("health", health) : "")
-                    + (fresh ? now.messages : "")
-                    + (band.isEmpty() || hadBand ? "" : PageFeed.event("band", band.get()));
-        };
+        AtomicReference<News> sent = new AtomicReference<>(new News("", ""));
+        return () -> calls.getAndIncrement() % CALLS_A_HEARTBEAT == 0
+                ? sent.updateAndGet(last -> since(last.version)).events
+                : "";
+    }
+
+    /** What a browser lacks that has some version of the run. */
+    public News since(String version) {
+        Content now = content;
+        Health health = new Health(
+                state,
+                System.currentTimeMillis(),
+                String.valueOf(file.getFileName()),
+                true,
+                new Status.Disk("", 0),
+                String.join(" ", now.damage),
+                List.of(),
+                List.of());
+        Optional<Object> band = BandTopic.message(now.comparison);
+        String withoutBand = now.stamp + ";";
+        String newest = band.isPresent() ? withoutBand + "band" : withoutBand;
+        return new News(
+                PageFeed.event("health", health)
+                        + (version.startsWith(withoutBand) ? "" : now.messages)
+                        + (band.isEmpty() || version.equals(newest) ? "" : PageFeed.event("band", band.get())),
+                newest);
     }
 
     @Override
@@ -140,6 +169,11 @@ public final class RecordedFeed implements PageFeed {
     @Override
     public Path file() {
         return file;
+    }
+
+    @Override
+    public RunWindows windows() {
+        return windows;
     }
 
     @Override

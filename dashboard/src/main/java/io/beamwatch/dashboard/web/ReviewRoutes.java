@@ -12,83 +12,66 @@ import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.acquisition.run.operator.Photograph;
 import io.beamwatch.acquisition.run.review.RunReview;
-import io.beamwatch.acquisition.run.window.RunWindows;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.dashboard.report.TestReport;
 import io.javalin.http.Context;
-import io.javalin.http.Handler;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the Review screen reads from the run's file. Each route calls what a command calls, and changes nothing. */
 final class ReviewRoutes {
-    private static final String REPORT_POLICY =
-            "default-src 'none'; img-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'";
-
     private record Results(List<String> cautions, Optional<Fit> fit) {}
 
     private record Change(int number, long at, String kind, String text, boolean takenBack) {}
 
-    private final Supplier<PageFeed> feed;
-    private final RunWindows windows;
+    /** Results and reports read the whole run, so one at a time leaves a recording its share of the processor. */
+    private static final Object WHOLE_RUN = new Object();
 
-    /** Each of these reads the whole run, so one at a time leaves the recording its share of the processor. */
-    private final Object wholeRun = new Object();
+    private ReviewRoutes() {}
 
-    ReviewRoutes(Supplier<PageFeed> feed) {
-        this.feed = feed;
-        windows = new RunWindows(file());
-    }
-
-    /** By path. All are for GET. */
-    Map<String, Handler> routes() {
+    /** All are for GET. */
+    static Map<String, RunHandler> byPath() {
         return Map.of(
-                "/api/window",
-                        request -> WebServer.answer(
-                                request,
-                                windows.window(
-                                        PageServer.number(request, "from"),
-                                        end(request),
-                                        columns(request),
-                                        feed.get().growing())),
-                "/api/window.csv", this::windowAsCsv,
-                "/api/changes", request -> WebServer.answer(request, changes()),
-                "/api/photo/{name}", this::photo,
-                "/api/results", this::results,
-                "/api/report", this::report,
-                "/api/export/{what}", this::export);
+                "window", ReviewRoutes::window,
+                "window.csv", ReviewRoutes::windowAsCsv,
+                "changes", (request, feed) -> WebServer.answer(request, changes(feed)),
+                "photo/{name}", ReviewRoutes::photo,
+                "results", ReviewRoutes::results,
+                "report", ReviewRoutes::report,
+                "export/{what}", ReviewRoutes::export);
     }
 
-    private Path file() {
-        return feed.get().file();
+    private static void window(Context request, PageFeed feed) {
+        WebServer.answer(
+                request,
+                feed.windows()
+                        .window(RunRoutes.number(request, "from"), end(request), columns(request), feed.growing()));
     }
 
-    private void windowAsCsv(Context request) throws IOException {
-        TestFile test = feed.get().comparison().test();
+    private static void windowAsCsv(Context request, PageFeed feed) throws IOException {
+        TestFile test = feed.comparison().test();
         int[] columns = columns(request);
-        OptionalDouble from = PageServer.number(request, "from");
+        OptionalDouble from = RunRoutes.number(request, "from");
         double to = end(request);
         Exports.columns(
                 test,
                 columns,
-                download(request, "view"),
-                out -> windows.readings(from, to, columns, feed.get().growing(), out));
+                download(request, feed, "view"),
+                out -> feed.windows().readings(from, to, columns, feed.growing(), out));
     }
 
-    private List<Change> changes() {
-        try (RunReader run = RunReader.open(file())) {
+    private static List<Change> changes(PageFeed feed) {
+        try (RunReader run = RunReader.open(feed.file())) {
             SettingsHistory history = new SettingsHistory(run.events());
             List<Event> changes = history.changes();
             return IntStream.range(0, changes.size())
@@ -105,33 +88,28 @@ final class ReviewRoutes {
         }
     }
 
-    private void photo(Context request) {
-        byte[] image = RunPhotographs.get(file(), request.pathParam("name"))
+    private static void photo(Context request, PageFeed feed) {
+        byte[] image = RunPhotographs.get(feed.file(), request.pathParam("name"))
                 .orElseThrow(() -> new NotFoundResponse("The run holds no such photograph."));
         request.contentType(Photograph.mediaType(image))
                 .header("Cache-Control", "private, max-age=86400")
                 .result(image);
     }
 
-    private void results(Context request) {
-        synchronized (wholeRun) {
-            RunReview review = RunReview.of(file());
+    private static void results(Context request, PageFeed feed) {
+        synchronized (WHOLE_RUN) {
+            RunReview review = RunReview.of(feed.file());
             Optional<Fit> fit = fit(request, review);
             WebServer.answer(request, new Results(review.cautions(), fit));
         }
     }
 
-    private void report(Context request) {
-        synchronized (wholeRun) {
-            RunReview review = RunReview.of(file());
-            String html = new TestReport(
-                            review, fit(request, review), review.test().units())
-                    .full(List.of())
-                    .html();
-            request.header("Content-Security-Policy", REPORT_POLICY)
-                    .header("Cache-Control", "no-store")
-                    .contentType("text/html; charset=utf-8")
-                    .result(html);
+    private static void report(Context request, PageFeed feed) {
+        synchronized (WHOLE_RUN) {
+            RunReview review = RunReview.of(feed.file());
+            WebServer.show(
+                    request,
+                    new TestReport(review, fit(request, review), review.test().units()).full(List.of()));
         }
     }
 
@@ -143,7 +121,7 @@ final class ReviewRoutes {
                         .toList()));
     }
 
-    private void export(Context request) throws IOException {
+    private static void export(Context request, PageFeed feed) throws IOException {
         String what = request.pathParam("what");
         BiConsumer<StoredRun, CsvWriter> export = switch (what) {
             case "readings" -> (run, csv) -> Exports.readings(run, run.test().units(), true, csv);
@@ -152,18 +130,19 @@ final class ReviewRoutes {
             case "events" -> Exports::events;
             default -> throw new NotFoundResponse("There is no such export.");
         };
-        try (StoredRun run = StoredRun.open(file())) {
-            CsvWriter csv = download(request, what);
+        try (StoredRun run = StoredRun.open(feed.file())) {
+            CsvWriter csv = download(request, feed, what);
             export.accept(run, csv);
             csv.flush();
         }
     }
 
     /** The file's name says so if the readings are simulated. */
-    private CsvWriter download(Context request, String what) throws IOException {
-        String stem =
-                String.valueOf(file().getFileName()).replaceFirst("\\.run$", "").replaceAll("[^\\w.-]", "_");
-        try (StoredRun run = StoredRun.open(file())) {
+    private static CsvWriter download(Context request, PageFeed feed, String what) throws IOException {
+        String stem = String.valueOf(feed.file().getFileName())
+                .replaceFirst("\\.run$", "")
+                .replaceAll("[^\\w.-]", "_");
+        try (StoredRun run = StoredRun.open(feed.file())) {
             String name = stem + "-" + what + (run.simulated() ? "-simulated" : "") + ".csv";
             request.contentType("text/csv; charset=utf-8")
                     .header("Content-Disposition", "attachment; filename=\"" + name + "\"");
@@ -172,7 +151,7 @@ final class ReviewRoutes {
     }
 
     private static double end(Context request) {
-        return PageServer.number(request, "to").orElse(Double.POSITIVE_INFINITY);
+        return RunRoutes.number(request, "to").orElse(Double.POSITIVE_INFINITY);
     }
 
     private static int[] columns(Context request) {

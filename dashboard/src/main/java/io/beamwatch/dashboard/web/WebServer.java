@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.config.InputException;
+import io.beamwatch.dashboard.report.Document;
 import io.beamwatch.dashboard.report.Json;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -21,6 +22,10 @@ public final class WebServer {
     private static final String RIGHT = "right";
     private static final String POLICY =
             "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'";
+
+    /** A document carries its style and figures within it, and runs no script. */
+    private static final String DOCUMENT_POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
 
     private WebServer() {}
 
@@ -83,6 +88,19 @@ public final class WebServer {
     public static JsonNode command(Context request) {
         requireControl(request, ContentType.JSON);
         return Json.read(request.body());
+    }
+
+    /** Answers with one of the pages in the resources. */
+    public static void page(Context request, String name) {
+        request.contentType("text/html; charset=utf-8")
+                .result(Objects.requireNonNull(WebServer.class.getResourceAsStream("/web/" + name)));
+    }
+
+    public static void show(Context request, Document document) {
+        request.header("Content-Security-Policy", DOCUMENT_POLICY)
+                .header("Cache-Control", "no-store")
+                .contentType("text/html; charset=utf-8")
+                .result(document.html());
     }
 
     public static void answer(Context request, Object message) {

@@ -31,7 +31,7 @@ final class RigActions implements AutoCloseable {
 
     private final ProjectFolder project;
     private final GuardedReader reader;
-    private final RunPages pages;
+    private final Recorders pages;
     private final LiveFields live;
 
     record Port(String name, String identity, String description) {}
@@ -39,7 +39,7 @@ final class RigActions implements AutoCloseable {
     /** What the probe heard, and the values that the source should have for the keys that can be detected. */
     record Detected(List<String> heard, Map<?, ?> source) {}
 
-    RigActions(ProjectFolder project, RunPages pages, Path scratch) {
+    RigActions(ProjectFolder project, Recorders pages, Path scratch) {
         this.project = project;
         this.pages = pages;
         reader = new GuardedReader(project);

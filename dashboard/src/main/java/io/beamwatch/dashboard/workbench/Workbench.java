@@ -1,21 +1,24 @@
 package io.beamwatch.dashboard.workbench;
 
-import io.beamwatch.config.InputException;
+import io.beamwatch.acquisition.notify.TrialMessage;
+import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.read.KeyDescription;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileSchema;
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.BuiltInAlarm;
+import io.beamwatch.config.rig.Recipient;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.chart.AlarmChart;
 import io.beamwatch.dashboard.web.AccessTokens;
+import io.beamwatch.dashboard.web.PageAddress;
 import io.beamwatch.dashboard.web.WebServer;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.ConflictResponse;
-import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -28,38 +31,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The workbench's routes. It listens on loopback alone, and every request needs its token. */
 public final class Workbench implements AutoCloseable {
-    /** With this system property, a command opens no browser, since the workbench's page does. */
-    public static final String NO_BROWSER = "beamwatch.noBrowser";
-
     private static final int MAX_REQUEST_BYTES = 4 << 20;
 
-    /** A report carries its style and figures within it, and runs no script. */
-    private static final String REPORT_POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
-
     private final ProjectFolder project;
-    private final Function<List<String>, CommandOutput> commands;
     private final Path scratch = Files.createTempDirectory("beamwatch-workbench");
-    private final AccessTokens tokens =
-            new AccessTokens(UUID.randomUUID().toString(), UUID.randomUUID().toString());
+    private final String token;
     private final TestFileStore tests;
     private final FolderListing listing;
-    private final RunPages pages;
+    private final FinishedRuns finished;
+    private final Recorders recorders;
     private final RigActions rig;
     private final LoggerImport imports;
     private final Javalin server;
-
-    private record Version(String version) {}
-
-    private record Page(String address) {}
 
     /** What the page needs once. */
     private record About(
@@ -71,25 +61,32 @@ public final class Workbench implements AutoCloseable {
             List<String> alarms,
             long mostUploaded) {}
 
+    /** The address of the recorder, if a run has been resumed. */
+    private record RunState(String recorder) {}
+
+    private record Version(String version) {}
+
     /** The units of one dimension, with the usual one of each system. */
     private record Units(Unit si, Unit us, List<Unit> all) {}
 
     /**
      * Starts serving.
      *
-     * @param commands runs a beamwatch command in this process
      * @param quit is called when the page asks the workbench to end
      */
-    public Workbench(ProjectFolder project, int port, Function<List<String>, CommandOutput> commands, Runnable quit)
-            throws IOException {
+    public Workbench(ProjectFolder project, WorkbenchLink link, Runnable quit) throws IOException {
         this.project = project;
-        this.commands = commands;
         tests = new TestFileStore(project);
         listing = new FolderListing(project);
-        pages = new RunPages(project, scratch);
-        rig = new RigActions(project, pages, scratch);
+        token = link.token();
+        finished = new FinishedRuns(project, scratch);
+        recorders = new Recorders(project, finished);
+        rig = new RigActions(project, recorders, scratch);
         imports = new LoggerImport(project, scratch);
-        server = WebServer.start(loopback(port), Optional.of(tokens), config -> configure(config, actions(quit)));
+        server = WebServer.start(
+                loopback(link.port()),
+                Optional.of(new AccessTokens(token, UUID.randomUUID().toString())),
+                config -> configure(config, actions(quit)));
     }
 
     /** Where it listens. */
@@ -97,21 +94,16 @@ public final class Workbench implements AutoCloseable {
         return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
     }
 
-    /** The address of the page, with its token. */
-    public String link() {
-        return "http://127.0.0.1:" + server.port() + "/?token=" + tokens.control();
+    public WorkbenchLink link() {
+        return new WorkbenchLink(server.port(), token);
     }
 
     private void configure(JavalinConfig config, Map<String, Action> actions) {
         config.http.maxRequestSize = MAX_REQUEST_BYTES;
-        config.routes.get(
-                "/",
-                request -> request.contentType("text/html; charset=utf-8")
-                        .result(Objects.requireNonNull(
-                                Workbench.class.getResourceAsStream("/web/workbench/index.html"))));
+        config.routes.get("/", request -> WebServer.page(request, "workbench/index.html"));
+        finished.addTo(config);
         config.routes.get("/schema.json", request -> WebServer.answer(request, TestFileSchema.schema()));
-        config.routes.get("/report", request -> document(request, "report"));
-        config.routes.get("/compare", request -> document(request, "compare"));
+        new Documents(project).addTo(config);
         config.routes.put(
                 "/api/upload",
                 request -> WebServer.answer(
@@ -138,7 +130,10 @@ public final class Workbench implements AutoCloseable {
     private Map<String, Action> actions(Runnable quit) {
         Map<String, Action> actions = new HashMap<>();
         actions.put("about", request -> about());
-        actions.put("quit", request -> done(quit));
+        actions.put("quit", request -> {
+            quit.run();
+            return Map.of();
+        });
 
         actions.putAll(new FolderActions(project, listing, tests).byName());
         actions.put("open", request -> tests.open(project.test(request)));
@@ -146,47 +141,50 @@ public final class Workbench implements AutoCloseable {
         actions.put("save", request -> tests.save(project.test(request), request));
         actions.put("preview", request -> BeamPreview.of(new GuardedReader(project), project.test(request)));
         actions.put("band", request -> BeamPreview.BandMessage.of(new GuardedReader(project), project.test(request)));
-        actions.put("predict", request -> explain(project.test(request), "predict", "--band"));
-        actions.put("design", request -> explain(project.test(request), "design"));
+        actions.putAll(new Documents(project).byName());
 
         actions.putAll(rig.byName());
         actions.put("notify", request -> sendTrial(project.test(request)));
-
-        actions.put(
-                "record",
-                request ->
-                        page(record(project.test(request), request.path("name").asText())));
-        actions.put("resume", request -> page(resume(project.test(request), project.run(request))));
-        actions.put("rehearse", request -> page(pages.rehearse(project.test(request))));
+        actions.put("record", request -> {
+            Path test = project.test(request);
+            return record(
+                    test,
+                    project.unused(
+                            ProjectFolder.folderOf(test), request.path("name").asText(), ".run"),
+                    false);
+        });
+        actions.put("resume", request -> record(project.test(request), project.run(request), true));
+        actions.put("rehearse", request -> recorders.rehearse(project.test(request)));
         actions.put(
                 "demo",
-                request -> page(pages.demo(request.path("fatigue").asBoolean(), project.unused(request, ".run"))));
-        actions.put("view", request -> page(pages.view(project.run(request))));
-
+                request -> recorders.demo(request.path("fatigue").asBoolean(), project.unused(request, ".run")));
+        actions.put(
+                "run-state",
+                request -> new RunState(
+                        PageAddress.of(finished.file(request.path("run").asText()))
+                                .orElse("")));
         actions.putAll(imports.byName());
         return actions;
     }
 
-    private CommandOutput sendTrial(Path test) throws IOException, InterruptedException {
-        new GuardedReader(project).read(test);
-        CommandOutput said = ChildProcess.start(
-                        ProjectFolder.folderOf(test), false, Map.of(), List.of("notify", test.toString()))
-                .awaitEnd();
-        return new CommandOutput(said.status(), GuardedReader.withoutVariables(said.out(), SavedText.read(test)), "");
-    }
-
-    private String record(Path test, String name) throws IOException, InterruptedException {
-        Path run = project.unused(ProjectFolder.folderOf(test), name, ".run");
-        synchronized (rig) {
-            rig.stopListening();
-            return pages.record(test, run, false);
+    /** No trip is sent. */
+    private List<TrialMessage> sendTrial(Path file) throws InterruptedException {
+        TestFile test = new GuardedReader(project).read(file);
+        UnaryOperator<String> shown = text -> GuardedReader.withoutVariables(text, SavedText.read(file));
+        List<TrialMessage> trials = new ArrayList<>();
+        for (Recipient recipient : test.recipients()) {
+            TrialMessage trial =
+                    TrialMessage.send(test.name(), recipient.route(), false, () -> AlarmChart.predicted(test));
+            trials.add(new TrialMessage(shown.apply(trial.recipient()), trial.outcome(), shown.apply(trial.problem())));
         }
+        return trials;
     }
 
-    private String resume(Path test, Path run) throws IOException, InterruptedException {
+    /** The Connect screen lets go of the instruments, and cannot take them again until the recorder has them. */
+    private Recorders.Started record(Path test, Path run, boolean resume) throws IOException, InterruptedException {
         synchronized (rig) {
             rig.stopListening();
-            return pages.record(test, run, true);
+            return recorders.record(test, run, resume);
         }
     }
 
@@ -210,49 +208,12 @@ public final class Workbench implements AutoCloseable {
                 LoggerImport.MAX_BYTES);
     }
 
-    private CommandOutput explain(Path test, String... command) {
-        new GuardedReader(project).read(test);
-        return commands.apply(Stream.concat(Stream.of(command), Stream.of(test.toString()))
-                        .toList())
-                .orThrow();
-    }
-
-    /** Shows what a command writes of some runs. From a damaged run it still writes a document, which says so. */
-    private void document(Context request, String command) throws IOException {
-        Path file = Files.createTempDirectory(scratch, command).resolve(command + ".html");
-        try {
-            List<String> args = new ArrayList<>(List.of(command, "--out=" + file));
-            request.queryParams("run").forEach(run -> args.add(project.run(run).toString()));
-            CommandOutput said = commands.apply(args);
-            if (!Files.exists(file)) {
-                throw new InputException(said.err());
-            }
-            request.header("Content-Security-Policy", REPORT_POLICY)
-                    .contentType("text/html; charset=utf-8")
-                    .result(Files.readAllBytes(file));
-            Files.delete(file);
-        } catch (InputException e) {
-            request.status(HttpStatus.BAD_REQUEST)
-                    .contentType("text/plain; charset=utf-8")
-                    .result(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private static Page page(String address) {
-        return new Page(address);
-    }
-
-    private static Object done(Runnable action) {
-        action.run();
-        return Map.of();
-    }
-
     @Override
     public void close() throws IOException {
         server.stop();
         listing.close();
         rig.close();
-        pages.close();
+        recorders.close();
         try (Stream<Path> files = Files.walk(scratch)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());

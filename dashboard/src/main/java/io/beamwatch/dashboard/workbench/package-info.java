@@ -1,5 +1,5 @@
 /**
- * The server of {@code beamwatch open}: a folder of tests and runs, forms for a test file, and buttons for the commands.
+ * The server of {@code beamwatch open}: a folder of tests and runs, forms for a test file, and the page of each finished run.
  * It works nothing out itself. Its page is in {@code resources/web/workbench}.
  *
  * <p>Internal: it may change in any release.

@@ -23,7 +23,8 @@ public final class BeamwatchProcess implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    private final int port = Await.freePort();
+    private final int port;
+    private final List<String> command;
     private final Path log;
     private final Process process;
 
@@ -35,14 +36,25 @@ public final class BeamwatchProcess implements AutoCloseable {
     /** The same, behind a prefix such as {@code prlimit}, and with options for Java. */
     public BeamwatchProcess(Path folder, List<String> prefix, List<String> javaOptions, Object... args)
             throws IOException {
+        this(
+                folder,
+                Await.freePort(),
+                Stream.concat(
+                                prefix.stream(),
+                                command(
+                                        Stream.concat(javaOptions.stream(), Stream.of("-Duser.home=" + folder))
+                                                .toList(),
+                                        args)
+                                        .stream())
+                        .toList());
+    }
+
+    private BeamwatchProcess(Path folder, int port, List<String> command) throws IOException {
+        this.port = port;
+        this.command = command;
         log = folder.resolve("beamwatch-" + port + ".log");
-        List<String> command = new ArrayList<>(prefix);
-        command.addAll(command(
-                Stream.concat(javaOptions.stream(), Stream.of("-Duser.home=" + folder))
-                        .toList(),
-                args));
-        command.addAll(List.of("--port", Integer.toString(port)));
-        process = new ProcessBuilder(command)
+        process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of("--port", Integer.toString(port)))
+                        .toList())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -63,6 +75,11 @@ public final class BeamwatchProcess implements AutoCloseable {
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         Stream.of(args).map(String::valueOf).forEach(command::add);
         return command;
+    }
+
+    /** The same command on the same port, once this one has ended. */
+    public BeamwatchProcess again() throws IOException {
+        return new BeamwatchProcess(log.getParent(), port, command);
     }
 
     public int port() {

@@ -33,7 +33,7 @@ final class DetectFormatTest {
     void plugIn() throws IOException {
         cable = new Cable(folder.resolve("tty"));
         ProjectFolder project = new ProjectFolder(folder.toRealPath());
-        rig = new RigActions(project, new RunPages(project, folder), folder);
+        rig = new RigActions(project, new Recorders(project, new FinishedRuns(project, folder)), folder);
     }
 
     @AfterEach

@@ -63,11 +63,21 @@ final class WorkbenchPageTest {
 
                     browser.driver().switchTo().window(runTab);
                     calibrateAndTest(page);
-                    page.inNewTab(() -> page.click("a[href^='api/report']"));
-                    browser.awaitText("h1", "B1");
-                    assertThat(browser.text("body"))
-                            .contains("The highest load was 60.00 kN, at 10.00 mm")
-                            .doesNotContain("simulated");
+                    browser.awaitText("#ultimate", "60.0");
+                    // The recorder shows the ended run only until the workbench is back.
+                    try (BeamwatchProcess again = workbench.again()) {
+                        Await.until(
+                                "the tab has moved",
+                                () -> browser.driver().getCurrentUrl().equals(again.address() + "runs/B1.run/#review"));
+                        Await.until(
+                                "the recorder has ended",
+                                () -> recorder.stream().noneMatch(ProcessHandle::isAlive));
+                        page.inNewTab(() -> page.click("a[href^='api/report']"));
+                        browser.awaitText("h1", "B1");
+                        assertThat(browser.text("body"))
+                                .contains("The highest load was 60.00 kN, at 10.00 mm")
+                                .doesNotContain("simulated");
+                    }
                 } finally {
                     recorder.forEach(ProcessHandle::destroyForcibly);
                 }

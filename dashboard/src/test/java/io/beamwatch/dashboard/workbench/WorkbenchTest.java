@@ -9,7 +9,6 @@ import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Cable;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.read.TestFileReader;
-import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.report.Json;
 import java.io.IOException;
 import java.net.Socket;
@@ -70,14 +69,7 @@ final class WorkbenchTest {
     @BeforeEach
     void open() throws IOException {
         folder = Files.createDirectory(outside.resolve("my beams"));
-        workbench = new Workbench(
-                ProjectFolder.of(folder),
-                0,
-                args -> {
-                    CommandResult result = CommandResult.of(args.toArray());
-                    return new CommandOutput(result.status(), result.out(), result.err());
-                },
-                () -> {});
+        workbench = new Workbench(ProjectFolder.of(folder), WorkbenchLink.on(0), () -> {});
     }
 
     @AfterEach
@@ -87,7 +79,7 @@ final class WorkbenchTest {
 
     @Test
     void everyRequestNeedsTheTokenAndMustComeFromThePage() throws Exception {
-        assertThat(workbench.link()).startsWith("http://127.0.0.1:");
+        assertThat(workbench.link().url()).startsWith("http://127.0.0.1:");
         for (String path : List.of("", "workbench/app.js", "schema.json", "report?run=a.run")) {
             assertThat(send(HttpRequest.newBuilder(address(path))).status)
                     .as(path)
@@ -228,7 +220,7 @@ final class WorkbenchTest {
 
     @Test
     void anUploadPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
-        URI link = URI.create(workbench.link());
+        URI link = URI.create(workbench.link().url());
         try (Socket socket = new Socket(link.getHost(), link.getPort())) {
             socket.getOutputStream()
                     .write("PUT /api/upload?name=a.csv&%s HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n1,2"
@@ -372,11 +364,11 @@ final class WorkbenchTest {
 
     private HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(address(path))
-                .header("Authorization", "Bearer " + workbench.link().replaceFirst(".*=", ""));
+                .header("Authorization", "Bearer " + workbench.link().url().replaceFirst(".*=", ""));
     }
 
     private URI address(String path) {
-        return URI.create(workbench.link().replaceFirst("\\?.*", "") + path);
+        return URI.create(workbench.link().url().replaceFirst("\\?.*", "") + path);
     }
 
     private static Answer send(HttpRequest.Builder request) throws IOException, InterruptedException {

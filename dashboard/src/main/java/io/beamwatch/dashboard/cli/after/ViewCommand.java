@@ -2,8 +2,7 @@ package io.beamwatch.dashboard.cli.after;
 
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.cli.page.PageOptions;
-import io.beamwatch.dashboard.cli.page.StopSignals;
-import io.beamwatch.dashboard.web.PageFeed;
+import io.beamwatch.dashboard.recorder.StopSignals;
 import io.beamwatch.dashboard.web.PageServer;
 import io.beamwatch.dashboard.web.RecordedFeed;
 import java.io.IOException;
@@ -31,20 +30,19 @@ public final class ViewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         InetSocketAddress address = pageOptions.address();
-        PageFeed feed;
+        RecordedFeed feed = new RecordedFeed(runFile, false);
         String id;
         try (StoredRun run = StoredRun.open(runFile)) {
-            feed = new RecordedFeed(run);
             id = run.id();
             run.missingEnd().ifPresent(spec.commandLine().getErr()::println);
-            run.damage().forEach(spec.commandLine().getErr()::println);
         }
+        feed.damage().forEach(spec.commandLine().getErr()::println);
         CountDownLatch stop = new CountDownLatch(1);
         StopSignals.onStop(signal -> stop.countDown());
-        PageServer page =
-                pageOptions.serve(feed, address, id, true, spec.commandLine().getOut());
-        stop.await();
-        page.close();
+        try (PageServer page = new PageServer(feed, address, pageOptions.tokens(id))) {
+            pageOptions.announce(page, true, spec.commandLine().getOut());
+            stop.await();
+        }
         return 0;
     }
 }

@@ -1,15 +1,10 @@
 package io.beamwatch.dashboard.cli.before;
 
-import io.beamwatch.analysis.design.Design;
-import io.beamwatch.analysis.design.DesignCheck;
-import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.units.UnitSystem;
-import io.beamwatch.dashboard.report.BeamForecast;
 import io.beamwatch.dashboard.report.DesignReport;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,16 +27,7 @@ public final class DesignCommand implements Runnable {
     @Override
     public void run() {
         TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
-        UnitSystem shown = units == null ? test.units() : units;
-        // A design rests on the drawing, and not on what earlier beams carried.
-        List<DesignCheck.Group> groups = BeamForecast.about(
-                file,
-                () -> Design.of(
-                        Prediction.of(
-                                test.specimen().orElseThrow(), test.setup().orElseThrow(), test.model()),
-                        test.design(),
-                        test.fatigue(),
-                        shown));
-        DesignReport.of(test, groups, shown).print(spec.commandLine().getOut());
+        DesignReport.of(file, test, units == null ? test.units() : units)
+                .print(spec.commandLine().getOut());
     }
 }

@@ -1,6 +1,8 @@
 package io.beamwatch.dashboard.cli.before;
 
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.Figure;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
@@ -13,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,9 +62,9 @@ public final class PredictCommand implements Callable<Integer> {
         int failures = 0;
         for (int i = 0; i < files.size(); i++) {
             try {
-                BeamForecast forecast = BeamForecast.of(
-                        files.get(i), band, json ? Optional.of(UnitSystem.SI) : Optional.ofNullable(units));
-                UnitSystem system = units == null ? forecast.test().units() : units;
+                TestFile test = TestFileReader.read(files.get(i), TestFileReader.Need.SPECIMEN);
+                UnitSystem system = units == null ? test.units() : units;
+                BeamForecast forecast = BeamForecast.of(files.get(i), test, band, json ? UnitSystem.SI : system);
                 if (json) {
                     out.println(ForecastJson.of(forecast));
                 } else {

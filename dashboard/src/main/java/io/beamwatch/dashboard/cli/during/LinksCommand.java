@@ -3,6 +3,7 @@ package io.beamwatch.dashboard.cli.during;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.cli.page.PageLinks;
 import io.beamwatch.dashboard.web.AccessTokens;
+import io.beamwatch.dashboard.web.PageAddress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -30,7 +31,8 @@ public final class LinksCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (StoredRun run = StoredRun.open(runFile)) {
-            String address = base == null ? "http://" + PageLinks.hostName() + ":8080/" : base.replaceFirst("/*$", "/");
+            String address =
+                    base == null ? "http://" + PageAddress.hostName() + ":8080/" : base.replaceFirst("/*$", "/");
             PageLinks.print(
                     address, AccessTokens.of(run.id()), spec.commandLine().getOut());
         }

@@ -8,13 +8,16 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.read.TestFileReader.Need;
 import io.beamwatch.config.units.Dimension;
-import io.beamwatch.dashboard.cli.during.RecordingSession.Ending;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.recorder.RecordingSession;
+import io.beamwatch.dashboard.recorder.RecordingSession.Ending;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -64,19 +67,38 @@ public final class RunCommand implements Callable<Integer> {
                     + ": exists, and a run is never overwritten: choose another name, or carry on with --resume");
         }
         InetSocketAddress address = pageOptions.address();
+        PrintWriter out = spec.commandLine().getOut();
         CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
-        try (RecordingSession session =
-                new RecordingSession(open(test), ending, spec.commandLine().getOut())) {
-            session.serve(pageOptions, address, false);
+        try (RecordingSession session = new RecordingSession(open(test), ending)) {
+            pageOptions.announce(
+                    session.serve(
+                            address, pageOptions.tokens(session.recording().id())),
+                    false,
+                    out);
             session.advice().forEach(spec.commandLine().getErr()::println);
             seconds.ifPresent(limit -> CompletableFuture.delayedExecutor((long) (limit * 1e3), TimeUnit.MILLISECONDS)
-                    .execute(() -> ending.complete(new Ending("Ended after " + duration, RunEnd.FOR_GOOD))));
-            session.recordUntilEnded();
-            if (session.reviewWanted()) {
-                session.reviewUntilStopped();
-            }
+                    .execute(() -> ending.complete(new Ending("Ended after " + duration, RunEnd.FOR_GOOD, false))));
+            finish(session, out);
         }
         return 0;
+    }
+
+    /** Waits for the end of a recording. If a review is wanted, it then serves that until a signal to stop. */
+    static void finish(RecordingSession session, PrintWriter out) throws IOException {
+        Ending end = session.recordUntilEnded();
+        Recording recording = session.recording();
+        out.printf(
+                Locale.ROOT,
+                "%s. %s holds %,d frames.%n",
+                end.why(),
+                recording.file(),
+                recording.disk().frames());
+        if (end.review()) {
+            CompletableFuture<Ending> stop = RecordingSession.endingOnSignal();
+            session.review();
+            out.println("Review the run on its page, and then press Ctrl-C.");
+            stop.join();
+        }
     }
 
     private Recording open(TestFile test) throws IOException {

@@ -1,24 +1,17 @@
 package io.beamwatch.dashboard.cli.page;
 
 import io.beamwatch.dashboard.web.AccessTokens;
-import io.beamwatch.dashboard.workbench.Workbench;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.Inet6Address;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Locale;
 
 /** The addresses by which people reach the page. */
 public final class PageLinks {
-    private PageLinks() {}
+    /** With this system property, no browser is opened. */
+    private static final String NO_BROWSER = "beamwatch.noBrowser";
 
-    /** The address of a page that listens here. */
-    public static String base(InetAddress address, int port) {
-        String host = address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
-        return "http://" + (address.isAnyLocalAddress() ? hostName() : host) + ":" + port + "/";
-    }
+    private PageLinks() {}
 
     public static void print(String base, AccessTokens tokens, PrintWriter out) {
         out.println("Yours, with the controls:  " + base + "?token=" + tokens.control());
@@ -27,7 +20,7 @@ public final class PageLinks {
 
     /** Shows an address in the user's browser, where there is a desktop. */
     public static void open(String address) {
-        if (Boolean.getBoolean(Workbench.NO_BROWSER)) {
+        if (Boolean.getBoolean(NO_BROWSER)) {
             return;
         }
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
@@ -46,14 +39,6 @@ public final class PageLinks {
                     .start();
         } catch (IOException noBrowser) {
             // The address has been printed.
-        }
-    }
-
-    public static String hostName() {
-        try {
-            return InetAddress.getLocalHost().getHostName();
-        } catch (UnknownHostException e) {
-            return "localhost";
         }
     }
 }

@@ -2,7 +2,6 @@ package io.beamwatch.dashboard.cli.page;
 
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.web.AccessTokens;
-import io.beamwatch.dashboard.web.PageFeed;
 import io.beamwatch.dashboard.web.PageServer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -49,21 +48,19 @@ public final class PageOptions {
                 "The page cannot be served on " + problem + ": choose another with --port or --listen");
     }
 
-    /** Serves the page and prints where. With {@code open}, it is also shown in a browser, if there is one. */
-    public PageServer serve(PageFeed feed, InetSocketAddress address, String runId, boolean open, PrintWriter out)
-            throws IOException {
-        Optional<AccessTokens> tokens = listen == null ? Optional.empty() : Optional.of(AccessTokens.of(runId));
-        PageServer page = new PageServer(feed, address, tokens);
-        String base = PageLinks.base(address.getAddress(), page.port());
-        out.println("The page is at " + base);
-        if (tokens.isPresent()) {
+    /** A shared page needs a token from every visitor. */
+    public Optional<AccessTokens> tokens(String runId) throws IOException {
+        return listen == null ? Optional.empty() : Optional.of(AccessTokens.of(runId));
+    }
+
+    /** Prints where the page is. With {@code open}, it is also shown in a browser, if there is one. */
+    public void announce(PageServer page, boolean open, PrintWriter out) {
+        out.println("The page is at " + page.address());
+        if (listen != null) {
             // This output may go to a log, which is no place for a token.
-            out.println("It needs a link with a token. To get one: beamwatch links RUN --at " + base);
+            out.println("It needs a link with a token. To get one: beamwatch links RUN --at " + page.address());
+        } else if (open) {
+            PageLinks.open(page.address());
         }
-        out.flush();
-        if (open && tokens.isEmpty()) {
-            PageLinks.open(base);
-        }
-        return page;
     }
 }

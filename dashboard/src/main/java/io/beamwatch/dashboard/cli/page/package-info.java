@@ -1,5 +1,5 @@
 /**
- * What the commands that serve the page have in common: its options, its links, and waiting to be stopped.
+ * What the commands that serve the page have in common: its options and its links.
  *
  * <p>Internal: it may change in any release.
  */

@@ -1,13 +1,11 @@
 package io.beamwatch.dashboard.cli.rig;
 
-import io.beamwatch.acquisition.notify.Message;
-import io.beamwatch.acquisition.notify.MessageSender;
+import io.beamwatch.acquisition.notify.TrialMessage;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.rig.Recipient;
 import io.beamwatch.dashboard.chart.AlarmChart;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -35,26 +33,15 @@ public final class NotifyCommand implements Callable<Integer> {
         }
         boolean allWell = true;
         for (Recipient recipient : test.recipients()) {
-            MessageSender courier = MessageSender.of(recipient.route(), () -> AlarmChart.predicted(test));
-            String outcome = "sent";
-            try {
-                if (recipient.route().isTrip() && !trip) {
-                    courier.ensureConnected();
-                    outcome = "reached, and not tripped; --trip sends it";
-                } else {
-                    courier.deliver(Message.of(
-                            test.name(),
-                            "trial",
-                            "trial",
-                            "This is a trial message from beamwatch. Alarms will come this way."));
-                }
-            } catch (IOException e) {
-                outcome = "FAILED: " + e.getMessage();
-                allWell = false;
-            } finally {
-                courier.disconnect();
-            }
-            spec.commandLine().getOut().println(recipient.route().label() + ": " + outcome);
+            TrialMessage trial =
+                    TrialMessage.send(test.name(), recipient.route(), trip, () -> AlarmChart.predicted(test));
+            allWell &= trial.outcome() != TrialMessage.Outcome.FAILED;
+            String outcome = switch (trial.outcome()) {
+                case SENT -> "sent";
+                case REACHED -> "reached, and not tripped; --trip sends it";
+                case FAILED -> "FAILED: " + trial.problem();
+            };
+            spec.commandLine().getOut().println(trial.recipient() + ": " + outcome);
         }
         return allWell ? 0 : 1;
     }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.beamwatch.acquisition.lab.PublicData;
-import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
@@ -117,18 +116,16 @@ class CorrelateCommandTest {
     void thePageIsToldWhatCorrelateFinds() throws IOException {
         Path run = Runs.simulated(folder.resolve("a.run"), Runs.demo("static"), 100);
         JsonNode result = json("correlate", run, "--json");
-        try (StoredRun playback = StoredRun.open(run)) {
-            Matcher sent = Pattern.compile("event: ?milestones\\ndata: ?(.*)")
-                    .matcher(new RecordedFeed(playback).subscribe().get());
-            assertThat(sent.find()).isTrue();
-            JsonNode page = JSON.readTree(sent.group(1));
-            for (String point : List.of("cracking", "yield", "ultimate")) {
-                assertThat(page.at("/" + point + "/load").asDouble() / 1e3)
-                        .isPositive()
-                        .isCloseTo(result.at("/measured/" + point + "/load_kN").asDouble(), within(1e-3));
-            }
-            assertThat(page.get("failed").asBoolean()).isTrue();
+        Matcher sent = Pattern.compile("event: ?milestones\\ndata: ?(.*)")
+                .matcher(new RecordedFeed(run, false).subscribe().get());
+        assertThat(sent.find()).isTrue();
+        JsonNode page = JSON.readTree(sent.group(1));
+        for (String point : List.of("cracking", "yield", "ultimate")) {
+            assertThat(page.at("/" + point + "/load").asDouble() / 1e3)
+                    .isPositive()
+                    .isCloseTo(result.at("/measured/" + point + "/load_kN").asDouble(), within(1e-3));
         }
+        assertThat(page.get("failed").asBoolean()).isTrue();
         assertThat(result.get("simulated").asBoolean()).isTrue();
         assertThat(result.at("/sections/0/points/9/neutral_axis_mm").asDouble()).isBetween(70.0, 110.0);
     }

@@ -1,4 +1,4 @@
-package io.beamwatch.dashboard.cli.page;
+package io.beamwatch.dashboard.recorder;
 
 import java.lang.reflect.Proxy;
 import java.util.List;

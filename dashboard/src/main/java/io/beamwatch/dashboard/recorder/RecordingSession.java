@@ -1,4 +1,4 @@
-package io.beamwatch.dashboard.cli.during;
+package io.beamwatch.dashboard.recorder;
 
 import io.beamwatch.acquisition.exchange.influx.InfluxMirror;
 import io.beamwatch.acquisition.journal.RunEnd;
@@ -8,94 +8,93 @@ import io.beamwatch.acquisition.run.BackgroundService;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.chart.AlarmChart;
-import io.beamwatch.dashboard.cli.page.PageLinks;
-import io.beamwatch.dashboard.cli.page.PageOptions;
-import io.beamwatch.dashboard.cli.page.StopSignals;
+import io.beamwatch.dashboard.web.AccessTokens;
 import io.beamwatch.dashboard.web.LiveFeed;
 import io.beamwatch.dashboard.web.PageAddress;
 import io.beamwatch.dashboard.web.PageServer;
 import io.beamwatch.dashboard.web.RecordedFeed;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A recording with everything that runs beside it, from its first connection until it is ended. */
-final class RecordingSession implements AutoCloseable {
+public final class RecordingSession implements AutoCloseable {
     /** Long enough for every browser to be told that the recording has ended. */
     private static final long FAREWELL_NS = 600_000_000;
 
-    /** Why a recording ends. Unless it is for good, it may be resumed. */
-    record Ending(String why, RunEnd how) {}
+    /**
+     * Why a recording ends.
+     *
+     * @param review whether its page should go on to show the finished run
+     */
+    public record Ending(String why, RunEnd how, boolean review) {}
 
     private final Recording recording;
-    private final PrintWriter out;
     private final CompletableFuture<Ending> ending;
     private final List<BackgroundService> companions = new ArrayList<>();
     private final Watchdog watchdog;
     private final LiveFeed feed;
     private @Nullable PageServer page;
-    private volatile boolean reviewWanted;
 
     /** Takes over the recording and connects its sources. It is to end when the future completes. */
-    RecordingSession(Recording recording, CompletableFuture<Ending> ending, PrintWriter out) {
+    public RecordingSession(Recording recording, CompletableFuture<Ending> ending) {
         this.recording = recording;
         this.ending = ending;
-        this.out = out;
         recording.connect();
         watchdog = new Watchdog(recording);
         companions.add(watchdog);
         companions.add(new Notifier(recording, () -> AlarmChart.of(recording)));
         InfluxMirror.start(recording).ifPresent(companions::add);
-        feed = new LiveFeed(recording, companions, review -> {
-            reviewWanted = review;
-            ending.complete(new Ending("Ended from the page", RunEnd.FOR_GOOD));
-        });
+        feed = new LiveFeed(
+                recording,
+                companions,
+                review -> ending.complete(new Ending("Ended from the page", RunEnd.FOR_GOOD, review)));
     }
 
     /** A future that a signal to stop completes. */
-    static CompletableFuture<Ending> endingOnSignal() {
+    public static CompletableFuture<Ending> endingOnSignal() {
         CompletableFuture<Ending> ending = new CompletableFuture<>();
-        StopSignals.onStop(signal -> ending.complete(
-                new Ending("Ended by " + signal, signal.equals("SIGINT") ? RunEnd.STOPPED : RunEnd.INTERRUPTED)));
+        StopSignals.onStop(signal -> ending.complete(new Ending(
+                "Ended by " + signal, signal.equals("SIGINT") ? RunEnd.STOPPED : RunEnd.INTERRUPTED, false)));
         return ending;
     }
 
-    void serve(PageOptions options, InetSocketAddress address, boolean open) throws IOException {
-        page = options.serve(feed, address, recording.id(), open, out);
-        PageAddress.leave(recording.file(), PageLinks.base(address.getAddress(), page.port()));
+    public Recording recording() {
+        return recording;
+    }
+
+    /** Serves the page, and makes its address known. With tokens, every request needs one. */
+    public PageServer serve(InetSocketAddress address, Optional<AccessTokens> tokens) throws IOException {
+        PageServer server = new PageServer(feed, address, tokens);
+        page = server;
+        PageAddress.leave(recording.file(), server.address());
+        return server;
     }
 
     /** What the user should know before walking away, in sentences. */
-    List<String> advice() {
+    public List<String> advice() {
         return Stream.concat(
                         recording.look(monitor -> monitor.comparison().whyNone()).stream(), watchdog.advice().stream())
                 .toList();
     }
 
-    /** Waits for the end, and closes the run. The page stays up. */
-    void recordUntilEnded() throws IOException {
+    /** Waits for the end, and closes the run. The page is still served. */
+    public Ending recordUntilEnded() throws IOException {
         Ending end = ending.join();
         watchdog.finish();
+        PageAddress.remove(recording.file());
         try {
             recording.end(end.why, end.how);
         } finally {
             feed.markEnded();
             companions.forEach(BackgroundService::finish);
         }
-
-        out.printf(
-                Locale.ROOT,
-                "%s. %s holds %,d frames.%n",
-                end.why,
-                recording.file(),
-                recording.disk().frames());
         // With several sources, a replay knows frames that came too late for the monitor.
         if (recording.fault().isEmpty()
                 && !recording.catchingUp()
@@ -104,24 +103,14 @@ final class RecordingSession implements AutoCloseable {
                 recording.look(monitor -> RecordedFeed.cache(run, monitor));
             }
         }
+        return end;
     }
 
-    /** Whether the person who ended the recording asked for its page to stay. */
-    boolean reviewWanted() {
-        return reviewWanted;
-    }
-
-    /** Serves the run that has ended as {@code view} would, until a signal to stop. */
-    void reviewUntilStopped() {
-        CompletableFuture<Ending> leaving = endingOnSignal();
+    /** From now on the page shows the finished run, and can correct it. */
+    public void review() {
         if (page != null) {
-            try (StoredRun run = StoredRun.open(recording.file())) {
-                page.show(RecordedFeed.justEnded(run));
-            }
+            page.show(new RecordedFeed(recording.file(), true));
         }
-        out.println("The page stays up until you press Ctrl-C.");
-        out.flush();
-        leaving.join();
     }
 
     @Override

@@ -1,0 +1,96 @@
+package io.beamwatch.dashboard.workbench;
+
+import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.acquisition.run.review.TestSeries;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.dashboard.report.BeamForecast;
+import io.beamwatch.dashboard.report.DesignReport;
+import io.beamwatch.dashboard.report.Document;
+import io.beamwatch.dashboard.report.ForecastReport;
+import io.beamwatch.dashboard.report.SeriesReport;
+import io.beamwatch.dashboard.report.TestReport;
+import io.beamwatch.dashboard.web.PageWording;
+import io.beamwatch.dashboard.web.WebServer;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The prediction and design checks of a test, and the report or comparison of runs. */
+record Documents(ProjectFolder project) {
+
+    /** A document as plain text. */
+    record Printed(String out) {
+        static Printed of(Document document) {
+            StringWriter text = new StringWriter();
+            document.print(new PrintWriter(text));
+            return new Printed(text.toString());
+        }
+    }
+
+    Map<String, Action> byName() {
+        return Map.of(
+                "predict",
+                request -> predict(project.test(request)),
+                "design",
+                request -> design(project.test(request)));
+    }
+
+    private Printed predict(Path file) {
+        TestFile test = new GuardedReader(project).read(file, TestFileReader.Need.SPECIMEN);
+        return Printed.of(ForecastReport.of(BeamForecast.of(file, test, true, test.units()), test.units()));
+    }
+
+    private Printed design(Path file) {
+        TestFile test = new GuardedReader(project).read(file, TestFileReader.Need.SPECIMEN);
+        return Printed.of(DesignReport.of(file, test, test.units()));
+    }
+
+    void addTo(JavalinConfig config) {
+        config.routes.get(
+                "/report",
+                request -> show(request, runs -> {
+                    RunReview review = RunReview.of(runs.get(0));
+                    return new TestReport(
+                                    review, Optional.empty(), review.test().units())
+                            .full(List.of());
+                }));
+        config.routes.get(
+                "/compare",
+                request -> show(request, runs -> {
+                    List<TestSeries.Member> members = runs.stream()
+                            .map(run -> TestSeries.Member.of(RunReview.of(run)))
+                            .toList();
+                    return new SeriesReport(
+                                    new TestSeries(members, List.of(), List.of(), Map.of()),
+                                    members.get(0).test().units())
+                            .document();
+                }));
+    }
+
+    /** It opens in a tab of its own, so a refusal is plain text. */
+    private void show(Context request, Function<List<Path>, Document> document) {
+        try {
+            List<Path> runs = request.queryParams("run").stream()
+                    .map(project::run)
+                    .distinct()
+                    .toList();
+            if (runs.isEmpty()) {
+                throw new InputException("Choose a run in the folder");
+            }
+            WebServer.show(request, document.apply(runs));
+        } catch (InputException e) {
+            request.status(HttpStatus.BAD_REQUEST)
+                    .contentType("text/plain; charset=utf-8")
+                    .result(PageWording.of(e));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package io.beamwatch.dashboard.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.beamwatch.acquisition.instrument.Sources;
+import io.beamwatch.acquisition.journal.RunEnd;
+import io.beamwatch.acquisition.run.Recording;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.dashboard.recorder.RecordingSession;
+import io.beamwatch.dashboard.recorder.RecordingSession.Ending;
+import io.beamwatch.dashboard.recorder.SimulatedTest;
+import io.beamwatch.dashboard.web.PageServer;
+import io.beamwatch.dashboard.web.PageWording;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a recorder that the workbench starts is to do. Once its run has ended, it hands the browsers over to the workbench.
+ *
+ * @param test not read for a demo
+ * @param project the folder of the workbench
+ * @param page where the workbench shows the run, from the top of its address
+ */
+record RecorderTask(Kind kind, Path test, Path run, Path project, String page) {
+    private static final long LOOK_EVERY_NS = 1_000_000_000;
+
+    enum Kind {
+        RECORD,
+        RESUME,
+        REHEARSAL,
+        STATIC_DEMO,
+        FATIGUE_DEMO;
+
+        boolean isSimulated() {
+            return this != RECORD && this != RESUME;
+        }
+    }
+
+    List<String> arguments() {
+        return List.of(kind.name(), test.toString(), run.toString(), project.toString(), page);
+    }
+
+    /** Takes the {@link #arguments}. Standard output gets nothing but the reason why it could not record. */
+    public static void main(String[] args) {
+        try {
+            new RecorderTask(Kind.valueOf(args[0]), Path.of(args[1]), Path.of(args[2]), Path.of(args[3]), args[4])
+                    .perform();
+            System.exit(0);
+        } catch (IOException | RuntimeException e) {
+            new PrintStream(System.out, true, UTF_8)
+                    .println(e instanceof InputException mistakes ? PageWording.of(mistakes) : e);
+            System.exit(1);
+        }
+    }
+
+    private void perform() throws IOException {
+        CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
+        try (SimulatedTest simulated = kind.isSimulated() ? new SimulatedTest() : null;
+                RecordingSession session = new RecordingSession(open(simulated), ending)) {
+            PageServer server = session.serve(Workbench.loopback(0), Optional.empty());
+            if (simulated != null) {
+                simulated.play(session.recording().test(), 1, ending);
+            }
+            Ending end = session.recordUntilEnded();
+            if (end.review() && workbench().isEmpty()) {
+                reviewUntilWorkbenchOpens(session);
+            }
+            workbench()
+                    .filter(address -> end.how() == RunEnd.FOR_GOOD)
+                    .ifPresent(address -> server.moveTo(address + page));
+        }
+    }
+
+    private Recording open(@Nullable SimulatedTest simulated) throws IOException {
+        if (simulated != null) {
+            return Recording.create(
+                    run,
+                    kind == Kind.REHEARSAL
+                            ? simulated.rehearsal(test)
+                            : simulated.demo(
+                                    kind == Kind.FATIGUE_DEMO
+                                            ? SimulatedTest.Demo.FATIGUE
+                                            : SimulatedTest.Demo.STATIC));
+        }
+        TestFile file = TestFileReader.read(test, TestFileReader.Need.RIG);
+        Sources.check(file.rig());
+        return kind == Kind.RESUME ? Recording.resume(run, file) : Recording.create(run, file);
+    }
+
+    private void reviewUntilWorkbenchOpens(RecordingSession session) {
+        CompletableFuture<Ending> stop = RecordingSession.endingOnSignal();
+        session.review();
+        while (!stop.isDone() && workbench().isEmpty()) {
+            LockSupport.parkNanos(LOOK_EVERY_NS);
+        }
+    }
+
+    /** Its address, if it is open. The link's token is left out: the user's browser has it, and no other may get it. */
+    private Optional<String> workbench() {
+        return WorkbenchLock.openOn(project).map(WorkbenchLink::address);
+    }
+}
