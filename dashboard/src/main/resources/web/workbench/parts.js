@@ -155,7 +155,7 @@ export async function askAndDo(question, agreement, body, action) {
 /**
  * Starts a command that serves a page, and shows that page in a new tab. The tab is opened first, since a browser
  * allows that only just after a click.
- * @param {'record' | 'resume' | 'rehearse' | 'demo' | 'view'} action
+ * @param {'record' | 'resume' | 'rehearse' | 'demo'} action
  * @param {object} request
  */
 export async function openPage(action, request) {

@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.cli;
 
 import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.page.PageLinks;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.recorder.StopSignals;
 import io.beamwatch.dashboard.workbench.ProjectFolder;
 import io.beamwatch.dashboard.workbench.Workbench;
@@ -13,24 +14,18 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code beamwatch open}. With no arguments it is what a double-click starts. */
 @Command(name = "open", description = "Opens the workbench: a folder of tests and runs, in the browser.")
-final class OpenCommand implements Callable<Integer> {
+final class OpenCommand extends TerminalCommand {
     private static final int USUAL_PORT = 8079;
 
     private static final long FAREWELL_MS = 300;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             arity = "0..1",
@@ -48,10 +43,9 @@ final class OpenCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         ProjectFolder project = folder == null ? usualFolder() : ProjectFolder.of(folder);
-        PrintWriter out = spec.commandLine().getOut();
         Optional<WorkbenchLink> running = WorkbenchLock.openOn(project.root()).filter(link -> port == null);
         if (running.isPresent()) {
-            show(project, running.get(), out);
+            show(project, running.get(), out());
             return 0;
         }
         try (WorkbenchLock lock = new WorkbenchLock(project.root())) {
@@ -59,8 +53,8 @@ final class OpenCommand implements Callable<Integer> {
             StopSignals.onStop(signal -> stop.countDown());
             try (Workbench workbench = new Workbench(project, link(lock.lastLink()), stop::countDown)) {
                 lock.announce(workbench.link());
-                show(project, workbench.link(), out);
-                out.println("End it with Quit on the page, or with Ctrl-C. Recordings go on.");
+                show(project, workbench.link(), out());
+                out().println("End it with Quit on the page, or with Ctrl-C. Recordings go on.");
                 stop.await();
                 Thread.sleep(FAREWELL_MS);
             }

@@ -13,6 +13,7 @@ import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -24,24 +25,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "amend",
         description = "Puts a recorded run right. Its raw readings and its earlier settings stay in the file.",
         sortOptions = false)
-public final class AmendCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class AmendCommand extends TerminalCommand {
     @Parameters(paramLabel = "RUN", description = "The run file.")
     private Path run;
 
@@ -119,27 +114,26 @@ public final class AmendCommand implements Callable<Integer> {
             throw new InputException(
                     "Say what to change, or give --history or --faults: see \"beamwatch amend --help\"");
         }
-        PrintWriter out = spec.commandLine().getOut();
         if (changes) {
-            amend(out);
+            amend(out());
         }
         List<Event> events;
         try (RunReader reader = RunReader.open(run)) {
             events = reader.events();
         }
         if (history) {
-            printHistory(new SettingsHistory(events), out);
+            printHistory(new SettingsHistory(events), out());
         }
         if (faults) {
             List<Event> found;
             try (StoredRun stored = StoredRun.open(run)) {
                 found = stored.faults();
             }
-            found.forEach(fault -> out.printf("%12s  %s.%n", Correction.seconds(fault.time()), fault.text()));
-            out.print(found.isEmpty() ? String.format("No sensor shows a fault.%n") : "");
+            found.forEach(fault -> out().printf("%12s  %s.%n", Correction.seconds(fault.time()), fault.text()));
+            out().print(found.isEmpty() ? String.format("No sensor shows a fault.%n") : "");
         }
         if (show) {
-            out.print(Settings.of(run.toString(), events).test().text());
+            out().print(Settings.of(run.toString(), events).test().text());
         }
         return 0;
     }
@@ -178,15 +172,14 @@ public final class AmendCommand implements Callable<Integer> {
     }
 
     private void advise(TestFile test) {
-        PrintWriter err = spec.commandLine().getErr();
         for (String name : leaveOut) {
             if (test.rig().channels().get(test.rig().indexOf(name)).sensor().equals(new Sensor.LoadCell(false))) {
-                err.println("Warning: without " + name + " there is no load, since the other cells would pass for a"
+                err().println("Warning: without " + name + " there is no load, since the other cells would pass for a"
                         + " lower one. To do without it, remove it with --set channels." + name + "=");
             }
         }
         if (test.influx().isPresent()) {
-            err.println("InfluxDB does not have this yet: \"beamwatch sync " + run + "\" brings it up to date.");
+            err().println("InfluxDB does not have this yet: \"beamwatch sync " + run + "\" brings it up to date.");
         }
     }
 

@@ -3,29 +3,23 @@ package io.beamwatch.dashboard.cli.after;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.Document;
 import io.beamwatch.dashboard.report.SeriesJson;
 import io.beamwatch.dashboard.report.SeriesReport;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "compare", description = "Sets a series of tests side by side.")
-public final class CompareCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class CompareCommand extends TerminalCommand {
     @Parameters(paramLabel = "RUN", arity = "1..*", description = "Run files.")
     private List<Path> runs;
 
@@ -82,20 +76,19 @@ public final class CompareCommand implements Callable<Integer> {
         Document document =
                 new SeriesReport(series, units == null ? members.get(0).test().units() : units).document();
         if (json) {
-            spec.commandLine().getOut().println(SeriesJson.of(series));
+            out().println(SeriesJson.of(series));
         } else {
-            document.print(spec.commandLine().getOut());
+            document.print(out());
         }
-        PrintWriter err = spec.commandLine().getErr();
         if (out != null) {
             document.write(out);
-            err.println("Wrote " + out);
+            err().println("Wrote " + out);
         }
-        figures.write(document, "series", err);
+        figures.write(document, "series", err());
         if (out == null && !figures.isGiven() && !json) {
-            err.println("For the overlaid curves, add --out series.html or --figures DIR.");
+            err().println("For the overlaid curves, add --out series.html or --figures DIR.");
         }
-        members.forEach(member -> member.damage().forEach(err::println));
+        members.forEach(member -> member.damage().forEach(err()::println));
         return members.stream().allMatch(member -> member.damage().isEmpty()) ? 0 : 1;
     }
 

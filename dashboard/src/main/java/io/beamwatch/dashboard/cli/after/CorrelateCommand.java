@@ -2,21 +2,16 @@ package io.beamwatch.dashboard.cli.after;
 
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Fit;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.ResultsJson;
 import io.beamwatch.dashboard.report.TestReport;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "correlate", description = "Sets what a test measured beside what was predicted.")
-public final class CorrelateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class CorrelateCommand extends TerminalCommand {
     @Mixin
     private ReviewOptions options;
 
@@ -26,15 +21,13 @@ public final class CorrelateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         RunReview review = RunReview.of(options.run());
-        review.damage().forEach(spec.commandLine().getErr()::println);
+        review.damage().forEach(err()::println);
         review.requireMeasured();
         Optional<Fit> fit = options.fit(review);
         if (json) {
-            spec.commandLine().getOut().println(ResultsJson.of(review, fit));
+            out().println(ResultsJson.of(review, fit));
         } else {
-            new TestReport(review, fit, options.units(review))
-                    .brief()
-                    .print(spec.commandLine().getOut());
+            new TestReport(review, fit, options.units(review)).brief().print(out());
         }
         return review.damage().isEmpty() ? 0 : 1;
     }

@@ -5,25 +5,19 @@ import io.beamwatch.acquisition.exchange.export.CycleExports;
 import io.beamwatch.acquisition.exchange.export.Exports;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.units.UnitSystem;
-import java.io.PrintWriter;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
         description =
                 "Writes a run as CSV: every reading, scaled and zeroed, unless an option asks for something else.")
-public final class ExportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class ExportCommand extends TerminalCommand {
     @Parameters(paramLabel = "RUN", description = "The run file.")
     private Path runFile;
 
@@ -59,14 +53,13 @@ public final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
         try (StoredRun run = StoredRun.open(runFile)) {
             if (run.simulated()) {
-                err.println("The readings of " + runFile + " are simulated.");
+                err().println("The readings of " + runFile + " are simulated.");
             }
-            CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
+            CsvWriter csv = new CsvWriter(out());
             if (what.cycles) {
-                CycleExports.cycles(run, units, csv, err::println);
+                CycleExports.cycles(run, units, csv, err()::println);
             } else if (what.rainflow != null) {
                 CycleExports.rainflow(run, what.rainflow, units, csv);
             } else if (what.raw) {
@@ -79,8 +72,8 @@ public final class ExportCommand implements Callable<Integer> {
                 Exports.readings(run, units, what.combined, csv);
             }
             csv.flush();
-            run.missingEnd().ifPresent(err::println);
-            run.damage().forEach(err::println);
+            run.missingEnd().ifPresent(err()::println);
+            run.damage().forEach(err()::println);
             return run.damage().isEmpty() ? 0 : 1;
         }
     }

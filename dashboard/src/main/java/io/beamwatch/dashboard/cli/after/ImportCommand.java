@@ -8,25 +8,20 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.cli.terminal.CommandWording;
 import io.beamwatch.dashboard.cli.terminal.PercentDone;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Makes a run of a logger's file, or of a time range in InfluxDB. */
 @Command(name = "import", description = "Makes a run of a logger's file, or of a time range in InfluxDB.")
-public final class ImportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class ImportCommand extends TerminalCommand {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "Delimited text, an XLSX workbook or TDMS.")
     private @Nullable Path file;
 
@@ -54,23 +49,21 @@ public final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         ImportOptions given = options.parse(interval);
         TestFile test = TestFileReader.read(testFile);
         TableImport.checkFree(run);
         TableImport.Result result;
         if (file != null && range == null) {
-            result = importFile(file, test, given, err);
+            result = importFile(file, test, given, err());
         } else if (range != null && file == null) {
-            result = range.writeTo(run, test, given.interval(), PercentDone.of("Importing", err));
+            result = range.writeTo(run, test, given.interval(), PercentDone.of("Importing", err()));
         } else {
             throw new InputException("Give either a FILE to import, or --influx with --from");
         }
-        CommandWording.warn(result.warnings(), err);
-        out.println(result.summary(run.toString()));
+        CommandWording.warn(result.warnings(), err());
+        out().println(result.summary(run.toString()));
         if (test.specimen().isEmpty()) {
-            out.println("The test file has no specimen, so there is no comparison with a prediction.");
+            out().println("The test file has no specimen, so there is no comparison with a prediction.");
         }
         return 0;
     }

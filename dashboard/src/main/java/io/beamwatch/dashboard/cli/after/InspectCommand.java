@@ -6,23 +6,18 @@ import io.beamwatch.config.InputException;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
 import io.beamwatch.dashboard.cli.terminal.CommandWording;
 import io.beamwatch.dashboard.cli.terminal.PercentDone;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.Json;
 import io.beamwatch.dashboard.report.LoggerFileSummary;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Shows what a logger's file holds, with its numbers as written. */
 @Command(name = "inspect", description = "Shows what a logger's file holds.")
-public final class InspectCommand implements Runnable {
-    @Spec
-    private CommandSpec spec;
-
+public final class InspectCommand extends TerminalCommand {
     @Parameters(paramLabel = "FILE", description = "Delimited text, an XLSX workbook or TDMS.")
     private Path file;
 
@@ -36,21 +31,20 @@ public final class InspectCommand implements Runnable {
     private LoggerOptions options;
 
     @Override
-    public void run() {
+    public Integer call() {
         if (json && propose) {
             throw new InputException("Give --json or --propose, not both");
         }
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        LoggerFile found = LoggerFile.survey(file, options.parse(null), PercentDone.of("Reading", err));
+        LoggerFile found = LoggerFile.survey(file, options.parse(null), PercentDone.of("Reading", err()));
         if (json) {
-            out.println(Json.EXACT.write(LoggerFileSummary.of(found)));
+            out().println(Json.EXACT.write(LoggerFileSummary.of(found)));
         } else if (propose) {
-            out.print(new ImportProposal(found.table()).text(Arguments.stem(file)));
+            out().print(new ImportProposal(found.table()).text(Arguments.stem(file)));
         } else {
-            LoggerFileSummary.document(found.contents(), found.table()).print(out);
+            LoggerFileSummary.document(found.contents(), found.table()).print(out());
         }
-        out.flush();
-        CommandWording.warn(found.table().warnings(), err);
+        out().flush();
+        CommandWording.warn(found.table().warnings(), err());
+        return 0;
     }
 }

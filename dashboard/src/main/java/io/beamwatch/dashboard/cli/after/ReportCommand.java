@@ -3,25 +3,20 @@ package io.beamwatch.dashboard.cli.after;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.Document;
 import io.beamwatch.dashboard.report.TestReport;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Writes a test's report, as one HTML file that prints well.")
-public final class ReportCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class ReportCommand extends TerminalCommand {
     @Mixin
     private ReviewOptions options;
 
@@ -45,14 +40,14 @@ public final class ReportCommand implements Callable<Integer> {
                 .toList();
         Path run = options.run();
         RunReview review = RunReview.of(run);
-        review.damage().forEach(spec.commandLine().getErr()::println);
+        review.damage().forEach(err()::println);
         String stem = Arguments.stem(run);
         Document report = new TestReport(review, options.fit(review), options.units(review)).full(loads);
         Path file = out == null
                 ? run.resolveSibling(stem + ".html")
                 : Files.isDirectory(out) ? out.resolve(stem + ".html") : out;
         report.write(file);
-        PrintWriter printer = spec.commandLine().getOut();
+        PrintWriter printer = out();
         printer.println(report.marked("Wrote " + file));
         figures.write(report, stem, printer);
         return review.damage().isEmpty() ? 0 : 1;

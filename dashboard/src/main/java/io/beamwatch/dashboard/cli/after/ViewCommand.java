@@ -2,25 +2,20 @@ package io.beamwatch.dashboard.cli.after;
 
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.cli.page.PageOptions;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.recorder.StopSignals;
 import io.beamwatch.dashboard.web.PageServer;
 import io.beamwatch.dashboard.web.RecordedFeed;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "view", description = "Serves the page of a recorded run, to review and correct it.")
-public final class ViewCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class ViewCommand extends TerminalCommand {
     @Parameters(paramLabel = "RUN", description = "The run file.")
     private Path runFile;
 
@@ -34,13 +29,13 @@ public final class ViewCommand implements Callable<Integer> {
         String id;
         try (StoredRun run = StoredRun.open(runFile)) {
             id = run.id();
-            run.missingEnd().ifPresent(spec.commandLine().getErr()::println);
+            run.missingEnd().ifPresent(err()::println);
         }
-        feed.damage().forEach(spec.commandLine().getErr()::println);
+        feed.damage().forEach(err()::println);
         CountDownLatch stop = new CountDownLatch(1);
         StopSignals.onStop(signal -> stop.countDown());
         try (PageServer page = new PageServer(feed, address, pageOptions.tokens(id))) {
-            pageOptions.announce(page, true, spec.commandLine().getOut());
+            pageOptions.announce(page, true, out());
             stop.await();
         }
         return 0;

@@ -3,21 +3,17 @@ package io.beamwatch.dashboard.cli.before;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.units.UnitSystem;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.DesignReport;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code beamwatch design}. A check that fails is a result, and not a failure of the command. */
 @Command(name = "design", description = "Checks a specimen's design, each line with its value, limit and source.")
-public final class DesignCommand implements Runnable {
-    @Spec
-    private CommandSpec spec;
-
+public final class DesignCommand extends TerminalCommand {
     @Parameters(paramLabel = "TEST", description = "A test file.")
     private Path file;
 
@@ -25,9 +21,9 @@ public final class DesignCommand implements Runnable {
     private @Nullable UnitSystem units;
 
     @Override
-    public void run() {
+    public Integer call() {
         TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
-        DesignReport.of(file, test, units == null ? test.units() : units)
-                .print(spec.commandLine().getOut());
+        DesignReport.of(file, test, units == null ? test.units() : units).print(out());
+        return 0;
     }
 }

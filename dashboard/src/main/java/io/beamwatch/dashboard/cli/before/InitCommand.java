@@ -3,26 +3,20 @@ package io.beamwatch.dashboard.cli.before;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.config.InputException;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "init", description = "Writes a commented test file to start from.")
-public final class InitCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class InitCommand extends TerminalCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "TEST",
@@ -31,10 +25,9 @@ public final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
         try (InputStream template = Objects.requireNonNull(InitCommand.class.getResourceAsStream("/tests/init.yaml"))) {
             if (file.toString().equals("-")) {
-                out.print(new String(template.readAllBytes(), UTF_8));
+                out().print(new String(template.readAllBytes(), UTF_8));
                 return 0;
             }
             Files.copy(template, file);
@@ -44,7 +37,7 @@ public final class InitCommand implements Callable<Integer> {
             throw new InputException(
                     file + ": cannot be made: check that its folder exists, and that you may write there", e);
         }
-        out.println("Wrote " + file + ". Put in your beam and rig, then run: beamwatch check " + file);
+        out().println("Wrote " + file + ". Put in your beam and rig, then run: beamwatch check " + file);
         return 0;
     }
 }

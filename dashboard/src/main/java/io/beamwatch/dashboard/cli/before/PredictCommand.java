@@ -7,28 +7,22 @@ import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.Figure;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
 import io.beamwatch.dashboard.cli.terminal.CommandWording;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.BeamForecast;
 import io.beamwatch.dashboard.report.ForecastJson;
 import io.beamwatch.dashboard.report.ForecastReport;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code beamwatch predict}. A file with a mistake is reported, and the others are still predicted. */
 @Command(name = "predict", description = "Predicts a beam's curve, its failure, and its life in a fatigue test.")
-public final class PredictCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class PredictCommand extends TerminalCommand {
     @Parameters(paramLabel = "TEST", arity = "1..*", description = "Test files.")
     private List<Path> files;
 
@@ -56,8 +50,6 @@ public final class PredictCommand implements Callable<Integer> {
         if (folder == null && !formats.isEmpty()) {
             throw new InputException("--format goes with --figures: say which folder to draw into");
         }
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
         List<Figure.Format> chosen = formats.isEmpty() ? List.of(Figure.Format.PNG) : formats;
         int failures = 0;
         for (int i = 0; i < files.size(); i++) {
@@ -66,20 +58,20 @@ public final class PredictCommand implements Callable<Integer> {
                 UnitSystem system = units == null ? test.units() : units;
                 BeamForecast forecast = BeamForecast.of(files.get(i), test, band, json ? UnitSystem.SI : system);
                 if (json) {
-                    out.println(ForecastJson.of(forecast));
+                    out().println(ForecastJson.of(forecast));
                 } else {
-                    out.print(i > failures ? System.lineSeparator() : "");
-                    ForecastReport.of(forecast, system).print(out);
+                    out().print(i > failures ? System.lineSeparator() : "");
+                    ForecastReport.of(forecast, system).print(out());
                 }
                 if (folder != null) {
                     for (Map.Entry<String, Figure> each :
                             forecast.figures(system).entrySet()) {
                         List<Path> written = each.getValue().write(folder, stem(i) + "-" + each.getKey(), chosen);
-                        written.forEach(file -> err.println("Wrote " + file));
+                        written.forEach(file -> err().println("Wrote " + file));
                     }
                 }
             } catch (InputException e) {
-                CommandWording.print(e, err);
+                CommandWording.print(e, err());
                 failures++;
             }
         }

@@ -2,20 +2,15 @@ package io.beamwatch.dashboard.cli.during;
 
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "backup", description = "Copies a run safely, also while it is recorded.")
-public final class BackupCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class BackupCommand extends TerminalCommand {
     @Parameters(index = "0", paramLabel = "RUN", description = "The run file.")
     private Path runFile;
 
@@ -29,7 +24,7 @@ public final class BackupCommand implements Callable<Integer> {
         }
         try (StoredRun copied = StoredRun.open(copy)) {
             long frames = copied.frames();
-            spec.commandLine().getOut().printf(Locale.ROOT, "%s holds %,d frames.%n", copy, frames);
+            out().printf(Locale.ROOT, "%s holds %,d frames.%n", copy, frames);
         }
         return 0;
     }

@@ -4,29 +4,23 @@ import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.terminal.SpeedOption;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.recorder.RecordingSession;
 import io.beamwatch.dashboard.recorder.RecordingSession.Ending;
 import io.beamwatch.dashboard.recorder.SimulatedTest;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "demo", description = "Runs a simulated test and opens its page.")
-public final class DemoCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class DemoCommand extends TerminalCommand {
     @Parameters(arity = "0..1", paramLabel = "static|fatigue", description = "Default: static.")
     private SimulatedTest.Demo kind = SimulatedTest.Demo.STATIC;
 
@@ -49,7 +43,6 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         double factor = speed.factor();
         InetSocketAddress address = pageOptions.address();
-        PrintWriter out = spec.commandLine().getOut();
         try (SimulatedTest simulated = new SimulatedTest()) {
             TestFile test = rehearsed == null ? simulated.demo(kind) : simulated.rehearsal(rehearsed);
             Path file = runFile != null
@@ -57,14 +50,14 @@ public final class DemoCommand implements Callable<Integer> {
                     : Files.createTempDirectory("beamwatch-demo").resolve("simulated.run");
             CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
             try (RecordingSession session = new RecordingSession(Recording.create(file, test), ending)) {
-                out.println("This is a simulated test: " + test.name());
+                out().println("This is a simulated test: " + test.name());
                 pageOptions.announce(
                         session.serve(
                                 address, pageOptions.tokens(session.recording().id())),
                         true,
-                        out);
+                        out());
                 simulated.play(test, factor, ending);
-                RunCommand.finish(session, out);
+                RunCommand.finish(session, out());
             }
         }
         return 0;

@@ -2,23 +2,18 @@ package io.beamwatch.dashboard.cli.during;
 
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.dashboard.cli.page.PageLinks;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.web.AccessTokens;
 import io.beamwatch.dashboard.web.PageAddress;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "links", description = "Prints the links to a run's shared page: yours, and one for watching only.")
-public final class LinksCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class LinksCommand extends TerminalCommand {
     @Parameters(paramLabel = "RUN", description = "The run file.")
     private Path runFile;
 
@@ -33,8 +28,7 @@ public final class LinksCommand implements Callable<Integer> {
         try (StoredRun run = StoredRun.open(runFile)) {
             String address =
                     base == null ? "http://" + PageAddress.hostName() + ":8080/" : base.replaceFirst("/*$", "/");
-            PageLinks.print(
-                    address, AccessTokens.of(run.id()), spec.commandLine().getOut());
+            PageLinks.print(address, AccessTokens.of(run.id()), out());
         }
         return 0;
     }

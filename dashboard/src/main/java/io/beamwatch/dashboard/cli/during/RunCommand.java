@@ -10,6 +10,7 @@ import io.beamwatch.config.read.TestFileReader.Need;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.dashboard.cli.page.PageOptions;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.recorder.RecordingSession;
 import io.beamwatch.dashboard.recorder.RecordingSession.Ending;
 import java.io.IOException;
@@ -19,22 +20,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Records a test, and serves its live page.")
-public final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class RunCommand extends TerminalCommand {
     @Parameters(paramLabel = "TEST", description = "The test file.")
     private Path testFile;
 
@@ -67,18 +62,17 @@ public final class RunCommand implements Callable<Integer> {
                     + ": exists, and a run is never overwritten: choose another name, or carry on with --resume");
         }
         InetSocketAddress address = pageOptions.address();
-        PrintWriter out = spec.commandLine().getOut();
         CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
         try (RecordingSession session = new RecordingSession(open(test), ending)) {
             pageOptions.announce(
                     session.serve(
                             address, pageOptions.tokens(session.recording().id())),
                     false,
-                    out);
-            session.advice().forEach(spec.commandLine().getErr()::println);
+                    out());
+            session.advice().forEach(err()::println);
             seconds.ifPresent(limit -> CompletableFuture.delayedExecutor((long) (limit * 1e3), TimeUnit.MILLISECONDS)
                     .execute(() -> ending.complete(new Ending("Ended after " + duration, RunEnd.FOR_GOOD, false))));
-            finish(session, out);
+            finish(session, out());
         }
         return 0;
     }
@@ -108,7 +102,7 @@ public final class RunCommand implements Callable<Integer> {
         if (resume) {
             // A power cut in a run's first moment leaves an empty file.
             Files.deleteIfExists(runFile);
-            spec.commandLine().getErr().println("There is no " + runFile + " to resume, so a new run begins.");
+            err().println("There is no " + runFile + " to resume, so a new run begins.");
         }
         return Recording.create(runFile, test);
     }

@@ -9,23 +9,17 @@ import io.beamwatch.config.rig.Influx;
 import io.beamwatch.config.rig.Login;
 import io.beamwatch.config.rig.Secret;
 import io.beamwatch.dashboard.cli.terminal.PercentDone;
-import java.io.PrintWriter;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "sync", description = "Brings InfluxDB up to date with a run.")
-public final class SyncCommand implements Callable<Integer> {
+public final class SyncCommand extends TerminalCommand {
     private static final String PASSWORD = "BEAMWATCH_INFLUX_PASSWORD";
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "RUN", description = "The run file.")
     private Path run;
@@ -43,12 +37,9 @@ public final class SyncCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Influx target = testFile == null ? fromRun() : from(TestFileReader.read(testFile), testFile);
-        PrintWriter err = spec.commandLine().getErr();
-        InfluxSync.Result result = InfluxSync.run(run, target, all, PercentDone.of("Sending", err));
-        result.warnings().forEach(warning -> err.println("Warning: " + warning));
-        spec.commandLine()
-                .getOut()
-                .printf(
+        InfluxSync.Result result = InfluxSync.run(run, target, all, PercentDone.of("Sending", err()));
+        result.warnings().forEach(warning -> err().println("Warning: " + warning));
+        out().printf(
                         Locale.ROOT,
                         "Sent %,d frames to %s at %s%s.%n",
                         result.sent(),

@@ -6,19 +6,14 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.rig.Recipient;
 import io.beamwatch.dashboard.chart.AlarmChart;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "notify", description = "Sends a trial message to everyone that a test file notifies.")
-public final class NotifyCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class NotifyCommand extends TerminalCommand {
     @Parameters(paramLabel = "TEST", description = "The test file.")
     private Path testFile;
 
@@ -41,7 +36,7 @@ public final class NotifyCommand implements Callable<Integer> {
                 case REACHED -> "reached, and not tripped; --trip sends it";
                 case FAILED -> "FAILED: " + trial.problem();
             };
-            spec.commandLine().getOut().println(trial.recipient() + ": " + outcome);
+            out().println(trial.recipient() + ": " + outcome);
         }
         return allWell ? 0 : 1;
     }

@@ -1,33 +1,25 @@
 package io.beamwatch.dashboard.cli.rig;
 
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.TextTable;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code beamwatch ports}. */
 @Command(
         name = "ports",
         description = "Lists the serial ports, with the USB identity by which a test file can name each.")
-public final class PortsCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class PortsCommand extends TerminalCommand {
     @Override
     public Integer call() throws IOException {
         List<SerialDevice> ports = SerialDevice.all();
         if (ports.isEmpty()) {
-            spec.commandLine()
-                    .getOut()
-                    .println(
-                            "There are no serial ports. Check the cable (some only charge), and the adapter's driver.");
+            out().println("There are no serial ports. Check the cable (some only charge), and the adapter's driver.");
         } else {
-            table(ports).forEach(spec.commandLine().getOut()::println);
+            table(ports).forEach(out()::println);
         }
         return 0;
     }

@@ -16,6 +16,7 @@ import io.beamwatch.config.rig.Login;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Secret;
 import io.beamwatch.config.units.Unit;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -23,25 +24,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code beamwatch probe}. */
 @Command(
         name = "probe",
         description = "Shows what a port or topic sends, and proposes the sources and channels for it.")
-public final class ProbeCommand implements Callable<Integer> {
+public final class ProbeCommand extends TerminalCommand {
     private static final String PASSWORD = "MQTT_PASSWORD";
     private static final Map<String, String> LINE_ENDS = Map.of("lf", "\n", "cr", "\r", "crlf", "\r\n");
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             arity = "0..1",
@@ -88,9 +83,9 @@ public final class ProbeCommand implements Callable<Integer> {
             polled = Optional.of(new Format.Polled(List.of(question + LINE_ENDS.get(lineEnd)), false, '.', 1, 1));
             source.put("line_end", lineEnd);
         }
-        ProbeProposal proposal = new Probe(polled, seconds, spec.commandLine().getErr()::println)
+        ProbeProposal proposal = new Probe(polled, seconds, err()::println)
                 .listen(link, baud == 0 ? Probe.USUAL_BAUD_RATES : List.of(baud));
-        print(proposal, spec.commandLine().getOut());
+        print(proposal, out());
         return 0;
     }
 

@@ -11,6 +11,7 @@ import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
 import io.beamwatch.dashboard.cli.terminal.SpeedOption;
+import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.recorder.StopSignals;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,20 +19,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "simulate", description = "Plays the DAQ of a test file down its port or topic, for a rehearsal.")
-public final class SimulateCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+public final class SimulateCommand extends TerminalCommand {
     @Parameters(paramLabel = "TEST", description = "The test file.")
     private Path testFile;
 
@@ -58,12 +53,12 @@ public final class SimulateCommand implements Callable<Integer> {
         List<InstrumentOutput> outlets = new ArrayList<>();
         try {
             for (Link link : links(test.rig(), ports)) {
-                spec.commandLine().getErr().println("Sending simulated readings to " + link.address());
+                err().println("Sending simulated readings to " + link.address());
                 outlets.add(InstrumentOutput.open(link));
             }
             StopSignals.onStop(signal -> wanted.set(false));
             long frames = daq.play(outlets, factor * simulation.speed(), wanted::get);
-            spec.commandLine().getOut().printf(Locale.ROOT, "Sent %,d simulated frames.%n", frames);
+            out().printf(Locale.ROOT, "Sent %,d simulated frames.%n", frames);
         } finally {
             for (InstrumentOutput outlet : outlets) {
                 outlet.close();
