@@ -28,6 +28,6 @@ export function events(run, slot) {
       ),
     );
     table.replaceChildren(...rows.reverse());
-    setText(more, total > list.length ? `"beamwatch export --events" lists all ${count(total)}.` : '');
+    setText(more, total > list.length ? `An export of the events has all ${count(total)}.` : '');
   });
 }

@@ -107,13 +107,13 @@ function fitTable(test, { parameters, curveError, notes }) {
   /** @type {(tag: 'th' | 'td', name: string, cells: string[]) => HTMLElement} */
   const line = (tag, name, cells) =>
     element('tr', {}, element(tag, {}, name), ...cells.map((cell) => element(tag, { class: 'number' }, cell)));
-  const rows = parameters.map(({ key, dimension, given, value, low, high, determined }) =>
-    line('td', key, [
+  const rows = parameters.map(({ label, dimension, given, value, low, high, determined }) =>
+    line('td', label[0].toUpperCase() + label.slice(1), [
       ...[given, value, low, high].map((each) => precise(each && Number(each.toPrecision(3)), test.units[dimension])),
       determined ? 'yes' : 'no',
     ]),
   );
-  const heading = line('th', 'Key', ['Given', 'Fitted', 'Low', 'High', 'Determined']);
+  const heading = line('th', 'Quantity', ['Given', 'Fitted', 'Low', 'High', 'Determined']);
   const remark = `The curve error is then ${quantity(curveError, test.units.RATIO, 1)}. The values absorb any error in the model, so they are no material test.`;
   return [
     element('div', { class: 'scroll' }, element('table', {}, heading, ...rows)),

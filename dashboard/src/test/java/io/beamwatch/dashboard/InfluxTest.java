@@ -138,7 +138,7 @@ final class InfluxTest {
                 rig,
                 "--out",
                 out);
-        assertThat(CommandResult.of(command.toArray()).err()).contains("2 series", "--tag \"rig=it's\"");
+        assertThat(CommandResult.of(command.toArray()).err()).contains("2 series", "\"rig=it's\"", "--tag");
         CommandResult outcome = CommandResult.of(
                 Stream.concat(command.stream(), Stream.of("--tag", "rig=it's")).toArray());
         assertThat(outcome.out()).as(outcome.err()).contains("74500 rows");

@@ -65,7 +65,7 @@ final class DiskSpace {
         if (isRemote(recording.file())) {
             advice.add("Warning: " + file
                     + " is in a network or synced folder, which can damage a run while it is written."
-                    + " Record to a local disk, and copy with \"beamwatch backup\".");
+                    + " Record to a local disk, and put only backups there.");
         }
         return advice;
     }

@@ -74,7 +74,7 @@ final class MailSender implements MessageSender {
             throw new UnconfirmedException(server + " puts off " + later + " for now, as greylisting does", true);
         } catch (MessagingException e) {
             throw new IOException(
-                    server + " cannot be used (" + e.getMessage() + "): check host, port and security", e);
+                    server + " cannot be used (" + e.getMessage() + "): check the mail server, port and security", e);
         }
     }
 

@@ -33,12 +33,13 @@ public record Fit(
         List<String> notes) {
     /**
      * One fitted value, with its 95% interval.
-     *
+     * @param label its name in the words of the form
      * @param given as the test file has it
      * @param determined false if the test says little of it
      */
     public record Parameter(
             String key,
+            String label,
             Dimension dimension,
             @MayBeNaN double given,
             @MayBeNaN double value,
@@ -92,11 +93,11 @@ public record Fit(
             best = limit.set(best, found.value());
         }
         if (chosen.size() - shaping.size() > 1) {
-            notes.add("The data cannot tell "
+            notes.add("The data cannot tell the "
                     + chosen.stream()
                             .filter(FitParameter::endsTheCurve)
-                            .map(FitParameter::key)
-                            .collect(Collectors.joining(" from "))
+                            .map(FitParameter::label)
+                            .collect(Collectors.joining(" from the "))
                     + ": a beam fails only once. Fit the one that you saw.");
         }
         List<Point> curve = Milestones.curve(best.solve(), x);
@@ -123,22 +124,23 @@ public record Fit(
                 if (other > index) {
                     notes.add(String.format(
                             Locale.ROOT,
-                            "The data cannot tell %s from %s (correlation %.2f): a change in one makes up for the"
+                            "The data cannot tell the %s from the %s (correlation %.2f): a change in one makes up for the"
                                     + " other. Measure one of them, and fit the other.",
-                            parameter.key(),
-                            shaping.get(other).key(),
+                            parameter.label(),
+                            shaping.get(other).label(),
                             correlation));
                 }
             }
         }
         boolean vague = shape.deviation(index) > UNDETERMINED;
         if (vague && !confounded) {
-            notes.add("The test says little of " + parameter.key() + ": the curve hardly depends on it.");
+            notes.add("The test says little of the " + parameter.label() + ": the curve hardly depends on it.");
         }
         double value = shape.value(index);
         double spread = Math.exp(1.96 * Math.hypot(shape.deviation(index), LEAST_DEVIATION));
         return new Parameter(
                 parameter.key(),
+                parameter.label(),
                 parameter.dimension(),
                 parameter.given(),
                 value,
@@ -174,17 +176,18 @@ public record Fit(
         boolean determined = peak < ceiling && !unloaded;
         double above = peak * (1 + 2 * LEAST_DEVIATION);
         if (!determined) {
-            notes.add(parameter.key() + " is at least the value shown: "
+            notes.add("The " + parameter.label() + " is at least the value shown: "
                     + (unloaded
                             ? "the beam was unloaded before it failed."
                             : "in the model, another limit comes before the measured peak."));
         } else {
-            notes.add(
-                    parameter.key() + " is the value that ends the curve at the measured peak. It means something only"
-                            + " if the beam was seen to fail that way.");
+            notes.add("The " + parameter.label()
+                    + " is the value that ends the curve at the measured peak. It means something only"
+                    + " if the beam was seen to fail that way.");
         }
         return new Parameter(
                 parameter.key(),
+                parameter.label(),
                 parameter.dimension(),
                 parameter.given(),
                 giving.applyAsDouble(peak),
@@ -233,10 +236,10 @@ public record Fit(
                     .findFirst()
                     .or(() -> known.stream().filter(path::equalsIgnoreCase).findFirst())
                     .orElseThrow(() -> new InputException(
-                            "--fit does not know \"" + key + "\". This beam has:\n  " + String.join("\n  ", known))));
+                            "A fit cannot change \"" + key + "\". This beam has:\n  " + String.join("\n  ", known))));
         }
         if (wanted.size() > MOST_KEYS) {
-            throw new InputException("--fit takes at most " + MOST_KEYS + " keys: one curve cannot tell more apart");
+            throw new InputException("A fit takes at most " + MOST_KEYS + " keys: one curve cannot tell more apart");
         }
         return all.stream().filter(each -> wanted.contains(each.key())).toList();
     }

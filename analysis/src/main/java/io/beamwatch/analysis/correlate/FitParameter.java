@@ -1,7 +1,5 @@
 package io.beamwatch.analysis.correlate;
 
-import static io.beamwatch.config.units.Dimension.AREA;
-import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.STRAIN;
 import static io.beamwatch.config.units.Dimension.STRESS;
 
@@ -28,12 +26,14 @@ import java.util.function.Predicate;
 /**
  * A value of the test file that a fit may change.
  *
+ * @param label its name in the words of the form, such as "yield stress of bottom"
  * @param given as the test file has it
  * @param most the highest that is possible
  * @param endsTheCurve whether it only decides where the curve ends, and not its shape
  */
 record FitParameter(
         String key,
+        String label,
         Dimension dimension,
         double given,
         double most,
@@ -45,6 +45,38 @@ record FitParameter(
     private static final double USUAL_RESERVE = 0.15;
 
     private static final double ANY = Double.POSITIVE_INFINITY;
+
+    /** A property of the concrete or of a layer, with its key and its label. */
+    private enum Property {
+        CYLINDER_STRENGTH("strength", "cylinder strength", STRESS),
+        TENSILE_STRENGTH("tensile_strength", "tensile strength", STRESS),
+        MODULUS("modulus", "modulus", STRESS),
+        YIELD("yield", "yield stress", STRESS),
+        STRENGTH("strength", "strength", STRESS),
+        HARDENING("hardening", "hardening", Dimension.RATIO),
+        AREA("area", "total area", Dimension.AREA),
+        DEPTH("depth", "depth", Dimension.LENGTH),
+        EFFECTIVE_STRESS("effective_stress", "stress after losses", STRESS),
+        GRADE("grade", "grade", STRESS),
+        RUPTURE_STRAIN("rupture_strain", "rupture strain", STRAIN);
+
+        private final String key;
+        private final String label;
+        private final Dimension dimension;
+
+        Property(String key, String label, Dimension dimension) {
+            this.key = key;
+            this.label = label;
+            this.dimension = dimension;
+        }
+    }
+
+    /** A new value for one property. */
+    private record Change(Property property, double value) {
+        double of(Property asked, double unchanged) {
+            return asked == property ? value : unchanged;
+        }
+    }
 
     /** A beam to be solved. */
     record Trial(Specimen specimen, Setup setup, Model model) {
@@ -69,9 +101,24 @@ record FitParameter(
     static List<FitParameter> of(Trial beam) {
         List<FitParameter> all = new ArrayList<>(concrete(beam.specimen.concrete()));
         double height = beam.specimen.shape().height();
-        beam.specimen.bars().forEach(bar -> all.addAll(bar(bar, height)));
-        beam.specimen.strands().forEach(strand -> all.addAll(strand(strand, height)));
-        beam.specimen.frp().forEach(frp -> all.addAll(frp(frp)));
+        for (Bar bar : beam.specimen.bars()) {
+            all.add(of(bar, Property.YIELD, bar.yieldStress(), ANY));
+            all.add(of(bar, Property.MODULUS, bar.modulus(), ANY));
+            all.add(of(bar, Property.AREA, bar.area(), ANY));
+            all.add(of(bar, Property.DEPTH, bar.depth(), height));
+            all.add(of(bar, Property.STRENGTH, bar.strength().orElse((1 + USUAL_RESERVE) * bar.yieldStress()), ANY));
+        }
+        for (Strand strand : beam.specimen.strands()) {
+            all.add(of(strand, Property.EFFECTIVE_STRESS, strand.effectiveStress(), 0.9 * strand.grade()));
+            all.add(of(strand, Property.GRADE, strand.grade(), ANY));
+            all.add(of(strand, Property.AREA, strand.area(), ANY));
+            all.add(of(strand, Property.DEPTH, strand.depth(), height));
+        }
+        for (Frp frp : beam.specimen.frp()) {
+            all.add(of(frp, Property.MODULUS, frp.modulus(), ANY));
+            all.add(of(frp, Property.STRENGTH, frp.strength(), ANY));
+            all.add(of(frp, Property.RUPTURE_STRAIN, frp.ruptureStrain(), ANY));
+        }
         Model debonds = beam.model.debonding() == Model.Debonding.NONE
                         && beam.model.debondingStrain().isEmpty()
                 ? beam.model.withDebonding(Model.DEFAULT.debonding())
@@ -81,6 +128,7 @@ record FitParameter(
                 .min()
                 .ifPresent(strain -> all.add(new FitParameter(
                         DEBONDING,
+                        "debonding strain",
                         STRAIN,
                         strain,
                         Math.max(
@@ -106,19 +154,7 @@ record FitParameter(
                 .filter(bar ->
                         asked.test("bars." + bar.name() + ".yield") && !asked.test("bars." + bar.name() + ".strength"))
                 .max(Comparator.comparingDouble(bar -> bar.area() * bar.depth()))
-                .map(bar -> new Layer<>("bars", Bar.class, bar.name(), false)
-                        .parameter(
-                                "hardening",
-                                Dimension.RATIO,
-                                USUAL_RESERVE,
-                                ANY,
-                                (b, v) -> bar(
-                                        b,
-                                        b.area(),
-                                        b.depth(),
-                                        b.yieldStress(),
-                                        b.modulus(),
-                                        OptionalDouble.of((1 + v) * b.yieldStress()))));
+                .map(bar -> of(bar, Property.HARDENING, USUAL_RESERVE, ANY));
     }
 
     private static List<FitParameter> concrete(Concrete given) {
@@ -129,134 +165,63 @@ record FitParameter(
                 (given.modulus() == usual.modulus() ? Concrete.of(value) : given).modulus(),
                 (given.tensileStrength() == usual.tensileStrength() ? Concrete.of(value) : given).tensileStrength());
         return List.of(
-                concrete("strength", given.strength(), (c, value) -> stronger.apply(value)),
+                concrete(Property.CYLINDER_STRENGTH, given.strength(), (c, value) -> stronger.apply(value)),
                 concrete(
-                        "modulus",
+                        Property.MODULUS,
                         given.modulus(),
                         (c, value) -> new Concrete(c.strength(), value, c.tensileStrength())),
                 concrete(
-                        "tensile_strength",
+                        Property.TENSILE_STRENGTH,
                         given.tensileStrength(),
                         (c, value) -> new Concrete(c.strength(), c.modulus(), value)));
     }
 
-    private static FitParameter concrete(String name, double given, BiFunction<Concrete, Double, Concrete> change) {
+    private static FitParameter concrete(
+            Property property, double given, BiFunction<Concrete, Double, Concrete> change) {
+        BiFunction<Trial, Double, Trial> setter = (trial, value) ->
+                trial.with(trial.specimen.withConcrete(change.apply(trial.specimen.concrete(), value)));
         return new FitParameter(
-                "concrete." + name,
-                STRESS,
-                given,
-                ANY,
-                false,
-                (trial, value) ->
-                        trial.with(trial.specimen.withConcrete(change.apply(trial.specimen.concrete(), value))));
+                "concrete." + property.key, property.label + " of the concrete", STRESS, given, ANY, false, setter);
     }
 
-    private static List<FitParameter> bar(Bar bar, double height) {
-        Layer<Bar> layer = new Layer<>("bars", Bar.class, bar.name(), false);
-        List<FitParameter> all = new ArrayList<>(List.of(
-                layer.parameter(
-                        "yield",
-                        STRESS,
-                        bar.yieldStress(),
-                        ANY,
-                        (b, v) -> bar(b, b.area(), b.depth(), v, b.modulus(), b.strength())),
-                layer.parameter(
-                        "modulus",
-                        STRESS,
-                        bar.modulus(),
-                        ANY,
-                        (b, v) -> bar(b, b.area(), b.depth(), b.yieldStress(), v, b.strength())),
-                layer.parameter(
-                        "area",
-                        AREA,
-                        bar.area(),
-                        ANY,
-                        (b, v) -> bar(b, v, b.depth(), b.yieldStress(), b.modulus(), b.strength())),
-                layer.parameter(
-                        "depth",
-                        LENGTH,
-                        bar.depth(),
-                        height,
-                        (b, v) -> bar(b, b.area(), v, b.yieldStress(), b.modulus(), b.strength()))));
-        all.add(layer.parameter(
-                "strength",
-                STRESS,
-                bar.strength().orElse((1 + USUAL_RESERVE) * bar.yieldStress()),
-                ANY,
-                (b, v) -> bar(b, b.area(), b.depth(), b.yieldStress(), b.modulus(), OptionalDouble.of(v))));
-        return all;
+    private static FitParameter of(Reinforcement layer, Property property, double given, double most) {
+        String key = (layer instanceof Bar ? "bars." : layer instanceof Strand ? "strands." : "frp.") + layer.name()
+                + "." + property.key;
+        boolean endsTheCurve = layer instanceof Frp && property != Property.MODULUS;
+        Predicate<Reinforcement> isThisLayer =
+                other -> other.getClass() == layer.getClass() && other.name().equals(layer.name());
+        BiFunction<Trial, Double, Trial> setter =
+                (trial, value) -> trial.with(trial.specimen.withReinforcement(trial.specimen.reinforcement().stream()
+                        .map(each -> isThisLayer.test(each) ? changed(each, new Change(property, value)) : each)
+                        .toList()));
+        return new FitParameter(
+                key, property.label + " of " + layer.name(), property.dimension, given, most, endsTheCurve, setter);
     }
 
-    private static Bar bar(
-            Bar bar, double area, double depth, double yieldStress, double modulus, OptionalDouble strength) {
-        OptionalDouble atLeastYield =
-                strength.stream().map(stress -> Math.max(stress, yieldStress)).findFirst();
-        return new Bar(bar.name(), area, depth, yieldStress, modulus, atLeastYield, bar.placement());
-    }
-
-    private static List<FitParameter> strand(Strand strand, double height) {
-        Layer<Strand> layer = new Layer<>("strands", Strand.class, strand.name(), false);
-        return List.of(
-                layer.parameter(
-                        "effective_stress",
-                        STRESS,
-                        strand.effectiveStress(),
-                        0.9 * strand.grade(),
-                        (s, v) -> strand(s, s.area(), s.depth(), s.grade(), v)),
-                layer.parameter(
-                        "grade",
-                        STRESS,
-                        strand.grade(),
-                        ANY,
-                        (s, v) -> strand(s, s.area(), s.depth(), v, s.effectiveStress())),
-                layer.parameter(
-                        "area",
-                        AREA,
-                        strand.area(),
-                        ANY,
-                        (s, v) -> strand(s, v, s.depth(), s.grade(), s.effectiveStress())),
-                layer.parameter(
-                        "depth",
-                        LENGTH,
-                        strand.depth(),
-                        height,
-                        (s, v) -> strand(s, s.area(), v, s.grade(), s.effectiveStress())));
-    }
-
-    private static Strand strand(Strand strand, double area, double depth, double grade, double stress) {
-        return new Strand(strand.name(), area, depth, strand.endDepth() + depth - strand.depth(), grade, stress);
-    }
-
-    private static List<FitParameter> frp(Frp frp) {
-        Layer<Frp> limit = new Layer<>("frp", Frp.class, frp.name(), true);
-        return List.of(
-                new Layer<>("frp", Frp.class, frp.name(), false)
-                        .parameter("modulus", STRESS, frp.modulus(), ANY, (f, v) -> frp(f, v, f.ruptureStrain())),
-                limit.parameter(
-                        "strength", STRESS, frp.strength(), ANY, (f, v) -> frp(f, f.modulus(), v / f.modulus())),
-                limit.parameter("rupture_strain", STRAIN, frp.ruptureStrain(), ANY, (f, v) -> frp(f, f.modulus(), v)));
-    }
-
-    private static Frp frp(Frp frp, double modulus, double ruptureStrain) {
-        return new Frp(frp.name(), frp.mount(), modulus, ruptureStrain, frp.anchored(), frp.placement());
-    }
-
-    private record Layer<T extends Reinforcement>(String list, Class<T> kind, String name, boolean endsTheCurve) {
-        FitParameter parameter(
-                String field, Dimension dimension, double given, double most, BiFunction<T, Double, T> change) {
-            return new FitParameter(
-                    list + "." + name + "." + field,
-                    dimension,
-                    given,
-                    most,
-                    endsTheCurve,
-                    (trial, value) ->
-                            trial.with(trial.specimen.withReinforcement(trial.specimen.reinforcement().stream()
-                                    .map(layer -> kind.isInstance(layer)
-                                                    && layer.name().equals(name)
-                                            ? change.apply(kind.cast(layer), value)
-                                            : layer)
-                                    .toList())));
+    private static Reinforcement changed(Reinforcement layer, Change change) {
+        double area = change.of(Property.AREA, layer.area());
+        double depth = change.of(Property.DEPTH, layer.depth());
+        if (layer instanceof Bar bar) {
+            double yieldStress = change.of(Property.YIELD, bar.yieldStress());
+            OptionalDouble given = switch (change.property) {
+                case STRENGTH -> OptionalDouble.of(change.value);
+                case HARDENING -> OptionalDouble.of((1 + change.value) * yieldStress);
+                default -> bar.strength();
+            };
+            OptionalDouble strength =
+                    given.stream().map(stress -> Math.max(stress, yieldStress)).findFirst();
+            double modulus = change.of(Property.MODULUS, bar.modulus());
+            return new Bar(bar.name(), area, depth, yieldStress, modulus, strength, bar.placement());
+        } else if (layer instanceof Strand strand) {
+            double grade = change.of(Property.GRADE, strand.grade());
+            double stress = change.of(Property.EFFECTIVE_STRESS, strand.effectiveStress());
+            return new Strand(strand.name(), area, depth, strand.endDepth() + depth - strand.depth(), grade, stress);
         }
+        Frp frp = (Frp) layer;
+        double modulus = change.of(Property.MODULUS, frp.modulus());
+        double rupture = change.property == Property.STRENGTH
+                ? change.value / modulus
+                : change.of(Property.RUPTURE_STRAIN, frp.ruptureStrain());
+        return new Frp(frp.name(), frp.mount(), modulus, rupture, frp.anchored(), frp.placement());
     }
 }

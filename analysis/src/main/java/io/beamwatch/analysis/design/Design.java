@@ -121,7 +121,7 @@ public final class Design {
                                             .atMost(ultimate)));
         }
         List<String> unchecked =
-                loads.service().isPresent() ? List.of() : List.of("Steel in service. Give design.service_load.");
+                loads.service().isPresent() ? List.of() : List.of("Steel in service. Give the service load.");
         return checks.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new DesignCheck.Group("Steel in service", checks, "", unchecked));

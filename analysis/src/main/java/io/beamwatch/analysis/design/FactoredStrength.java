@@ -90,7 +90,7 @@ final class FactoredStrength {
         plateEnds();
         shear();
         if (load.isEmpty()) {
-            unchecked.add(0, "Strength against a load. Give design.ultimate_load.");
+            unchecked.add(0, "Strength against a load. Give the factored load.");
         }
         String fibres = specimen.frp().stream()
                 .map(frp -> frp.name() + " as " + Wording.key(Fibre.of(frp)))
@@ -184,7 +184,7 @@ final class FactoredStrength {
 
     private void shear() {
         if (specimen.stirrups().isEmpty()) {
-            unchecked.add("Shear. Give specimen.stirrups, or stirrups: none.");
+            unchecked.add("Shear. Describe the stirrups, or say that there are none.");
             return;
         }
         DoubleStream places = prediction.beam().stations().stream()

@@ -25,7 +25,8 @@ public final class CycledLoads {
         double low = 0;
         double high = beam.ultimate().load();
         if (block.max() >= beam.deflectionAt(midspan, high)) {
-            throw new InputException("The beam fails in the first cycle: test.deflection.max is beyond its ultimate");
+            throw new InputException(
+                    "The beam fails in the first cycle: the highest deflection is beyond its ultimate");
         }
         while (high - low > 1e-6 * beam.ultimate().load()) {
             double load = (low + high) / 2;

@@ -77,7 +77,7 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
     static FatiguePrediction of(Prediction prediction, Fatigue test, long[] blockEnds) {
         if (test.maxLoad() >= prediction.ultimate().load()) {
             throw new InputException(
-                    "The beam fails in the first cycle: test.load.max is %.0f%% of the predicted ultimate load"
+                    "The beam fails in the first cycle: the highest load is %.0f%% of the predicted ultimate load"
                             .formatted(
                                     100 * test.maxLoad() / prediction.ultimate().load()));
         }
@@ -85,7 +85,7 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
         if (stations.stream()
                 .anyMatch(station -> station.actions().moment(test.minLoad())
                         < Math.min(0, station.actions().deadMoment()))) {
-            throw new InputException("test.load.min bends the beam upwards, and reversed bending is not modelled");
+            throw new InputException("The lowest load bends the beam upwards, and reversed bending is not modelled");
         }
         // Stations that mirror each other share one section.
         Map<List<Object>, CycledSection> distinct = new HashMap<>();
@@ -98,7 +98,7 @@ public record FatiguePrediction(List<StressRange> ranges, List<Stage> trend, Lis
                         key -> new CycledSection(prediction, station, test)))
                 .toList();
         if (sections.stream().anyMatch(CycledSection::hasFailed)) {
-            throw new InputException("Once it has cracked, the beam cannot carry test.load.max");
+            throw new InputException("Once it has cracked, the beam cannot carry the highest load of the cycles");
         }
         List<StressRange> ranges = ranges(prediction, sections);
         List<String> notes = new ArrayList<>();

@@ -51,7 +51,7 @@ public record Band(LoadCurve low, LoadCurve high, double lowLoad, double highLoa
                 .toList();
         if (draws.size() < BEAMS / 2) {
             throw new InputException("There is no band: with the usual scatter of materials, most such beams would fail"
-                    + " under their own weight or the load given as bonded_at");
+                    + " under their own weight or the load under which a layer is added");
         }
         List<LoadCurve> curves =
                 centred(draws.stream().map(BeamSampler.Draw::curve).toList(), prediction);

@@ -103,10 +103,9 @@ public final class Prediction {
         if (lastBonded < chosen.ultimateLoad) {
             return chosen;
         }
-        throw new InputException(
-                "The beam fails by %s at %.0f%% of the load given as bonded_at, before that layer is added"
-                                .formatted(first.mode().words(), 100 * first.ultimateLoad / lastBonded)
-                        + ": check bonded_at, which is the total load held during bonding");
+        throw new InputException("The beam fails by %s at %.0f%% of the load at bonding, before that layer is added"
+                        .formatted(first.mode().words(), 100 * first.ultimateLoad / lastBonded)
+                + ": check \"Added under a load of\", which is the total load held during bonding");
     }
 
     /** Past yield the section's own strain is no guide: a few percent more load would multiply it. */

@@ -37,7 +37,7 @@ public final class PredictionWarnings {
         if (ultimate <= 0) {
             throw new InputException(
                     "The beam fails by " + limits.get(0).mode().words()
-                            + " under its own weight, before any load is applied: check the span, section, reinforcement and fixture_weight");
+                            + " under its own weight, before any load is applied: check the span, section, reinforcement and the spreader beam's weight");
         }
         ToDoubleFunction<Station> breaking =
                 station -> station.actions().loadFor(station.crack().highestMoment());
@@ -49,7 +49,7 @@ public final class PredictionWarnings {
             throw new InputException(
                     "The beam breaks as it cracks, %.0f%% of the way along the span"
                                     .formatted(100 * unbalanced.get().actions().x() / span)
-                            + ", because no reinforcement there can balance the concrete: check each layer's area, length and bonded_at");
+                            + ", because no reinforcement there can balance the concrete: check each layer's area and length, and the load under which it is added");
         }
         if (!Double.isFinite(ultimate)) {
             throw new InputException(
@@ -89,8 +89,8 @@ public final class PredictionWarnings {
         }
         if (wangLi && prediction.model().initialStrain() != Model.InitialStrain.WANG_LI) {
             notes.add(
-                    "By calculation the steel has yielded at bonded_at, so the strain at bonding is Wang and Li's estimate."
-                            + " With initial_strain: section it is the section's own.");
+                    "By calculation the steel has yielded under the load at bonding, so the strain at bonding is Wang and Li's estimate."
+                            + "  To use the section's own, choose that as the initial strain under Models.");
         } else if (!wangLi && prediction.model().initialStrain() == Model.InitialStrain.WANG_LI) {
             notes.add(
                     "Wang and Li's strain at bonding is for beams with bars and no prestress, so the section's own is used.");
@@ -133,7 +133,9 @@ public final class PredictionWarnings {
                     "Shear is not checked, because the stirrups are not described. Without any, the beam would shear at %s%s."
                             .formatted(
                                     units.format(Math.max(0, bare), Dimension.FORCE),
-                                    bare < ultimate ? ", before this prediction: give them, or stirrups: none" : ""));
+                                    bare < ultimate
+                                            ? ", before this prediction: describe them, or say that there are none"
+                                            : ""));
         } else if (prediction.mode() == Mode.SHEAR && !specimen.strands().isEmpty()) {
             notes.add(
                     "What prestress adds to the shear strength is by design formulas, which real beams usually exceed.");

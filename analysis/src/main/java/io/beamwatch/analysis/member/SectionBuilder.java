@@ -162,7 +162,7 @@ final class SectionBuilder {
                 .orElseThrow(() -> new InputException(
                         "The prestress alone crushes or breaks the beam, %.0f%% of the way along the span"
                                         .formatted(100 * place.x() / span)
-                                + ": check the strands' area, effective_stress, depth and end_depth"));
+                                + ": check the strands' total area, stress after losses and depths"));
         traced.put(key, relation);
         return relation;
     }

@@ -82,14 +82,15 @@ class FitTest {
         Bar half = Bar.of("left", 200, 215, 450);
         Prediction twins = NoisyCurve.beam(half, Bar.of("right", 200, 215, 450));
         Fit fit = fit(twins, new NoisyCurve(twins, 500).noisy(0.005, 3), "bars.left.area", "bars.right.area");
-        assertThat(fit.notes()).anyMatch(note -> note.contains("cannot tell bars.left.area from bars.right.area"));
+        assertThat(fit.notes())
+                .anyMatch(note -> note.contains("cannot tell the total area of left from the total area of right"));
         assertThat(fit.parameters()).noneMatch(Fit.Parameter::determined);
     }
 
     @Test
     void aTestThatStopsBeforeYieldSaysLittleOfIt() {
         Fit fit = fit(PLAIN, new NoisyCurve(PLAIN, 2000).until(40e3), "bars.bottom.yield");
-        assertThat(fit.notes()).anyMatch(note -> note.contains("says little of bars.bottom.yield"));
+        assertThat(fit.notes()).anyMatch(note -> note.contains("says little of the yield stress of bottom"));
     }
 
     @Test

@@ -21,6 +21,10 @@ public record Cell(String text, double number, String unit, int decimals, boolea
         return new Cell(text, Double.NaN, "", 0, false);
     }
 
+    static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
     /** With trailing zeros kept, so that a column reads evenly. */
     static Cell fixed(double number, int decimals, String unit) {
         String text = String.format(Locale.ROOT, "%." + decimals + "f", number).replaceFirst("^-(?=[0.]*$)", "");

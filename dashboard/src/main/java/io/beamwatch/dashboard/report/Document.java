@@ -112,8 +112,7 @@ public record Document(String kind, String title, String mark, List<Block> block
     public void write(Path file) {
         try {
             if (Files.exists(file) && !isReport(file)) {
-                throw new InputException(
-                        file + " exists and is not a report of beamwatch's: name another file with --out");
+                throw new InputException(file + " exists and is not a report of beamwatch's: name another file");
             }
 
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));

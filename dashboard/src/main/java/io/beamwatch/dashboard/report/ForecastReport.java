@@ -97,9 +97,7 @@ public final class ForecastReport {
                     beam.mode().orElse(beam.failed() ? "" : "no failure"));
         }
         Table factors = format.table("learnt", "").words("Learnt from them").numbers("Factor");
-        series.factors()
-                .forEach((name, factor) -> factors.row(
-                        name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), Cell.fixed(factor, 2, "")));
+        series.factors().forEach((name, factor) -> factors.row(Cell.capitalised(name), Cell.fixed(factor, 2, "")));
         return List.of(beams, factors);
     }
 
@@ -127,7 +125,7 @@ public final class ForecastReport {
             String words = limit.mode().words()
                     + limit.layer().map(name -> ", " + name).orElse("");
             table.row(
-                    words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1),
+                    Cell.capitalised(words),
                     load(limit.load()),
                     format.quantity(limit.x(), LENGTH),
                     format.quantity(limit.capacity(), limit.dimension()),

@@ -183,7 +183,7 @@ record RecordingLog(RunReview review, ValueFormat format) {
                 .filter(kept::contains)
                 .forEach(event -> table.row(time(event), event.kind(), event.shownText()));
         Text rest = Text.caution(ValueFormat.count(events.size() - kept.size()) + " more are left out, between the"
-                + " first and last of each kind. \"beamwatch export --events\" lists every event.");
+                + " first and last of each kind. An export of the events has them all.");
         return kept.size() == events.size() ? List.of(table) : List.of(table, rest);
     }
 

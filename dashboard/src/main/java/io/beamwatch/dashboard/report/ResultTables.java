@@ -25,6 +25,7 @@ import io.beamwatch.dashboard.report.Block.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** What was measured beside what was predicted, in sentences and tables. */
@@ -52,16 +53,16 @@ record ResultTables(RunReview review, ValueFormat format) {
     }
 
     private String outcome(Milestones measured) {
-        Function<Point, String> point = at -> format.quantity(at.load(), FORCE)
-                + (Double.isNaN(at.deflection()) ? "" : " and " + format.quantity(at.deflection(), LENGTH));
+        BiFunction<Point, String, String> point = (at, joint) -> format.quantity(at.load(), FORCE)
+                + (Double.isNaN(at.deflection()) ? "" : joint + format.quantity(at.deflection(), LENGTH));
         StringBuilder text = new StringBuilder();
         text.append(measured.cracking()
-                .map(at -> "The beam cracked at " + point.apply(at) + ". ")
+                .map(at -> "The beam cracked at " + point.apply(at, " and ") + ". ")
                 .orElse("The curve shows no cracking. "));
         text.append(measured.yielding()
-                .map(at -> "It yielded at " + point.apply(at) + ". ")
+                .map(at -> "It yielded at " + point.apply(at, " and ") + ". ")
                 .orElse("It shows no yield. "));
-        text.append("The highest load was " + point.apply(measured.ultimate()).replace(" and ", ", at ") + ".");
+        text.append("The highest load was " + point.apply(measured.ultimate(), ", at ") + ".");
         if (review.test().fatigue().isPresent()) {
             return text.toString();
         }
@@ -128,8 +129,8 @@ record ResultTables(RunReview review, ValueFormat format) {
                 .quantities(ENERGY, "Work", "Dissipated");
         List<LoadStage> stages = review.stages();
         if (stages.size() > MOST_STAGES) {
-            return table.footnote("There are more than " + MOST_STAGES
-                    + ". Give the test file \"test: {type: fatigue}\" to measure each cycle.");
+            return table.footnote(
+                    "There are more than " + MOST_STAGES + ". Make the kind of test fatigue, to measure each cycle.");
         }
         for (int i = 0; i < stages.size(); i++) {
             LoadStage stage = stages.get(i);
@@ -219,9 +220,10 @@ record ResultTables(RunReview review, ValueFormat format) {
         return table;
     }
 
-    List<Block> fit(Fit fit) {
+    /** With keys for the terminal, where they are typed, and otherwise with the form's labels. */
+    List<Block> fit(Fit fit, boolean withKeys) {
         Table table = format.table("fit", "The values that explain the test best, with 95% intervals")
-                .words("Key")
+                .words(withKeys ? "Key" : "Quantity")
                 .numbers("Given", "Fitted", "Low", "High")
                 .words("Determined");
         Unit concrete = new WrittenKeys(review.test()).concreteUnit(format.units());
@@ -230,7 +232,7 @@ record ResultTables(RunReview review, ValueFormat format) {
                     ? concrete
                     : format.units().unit(each.dimension());
             table.row(
-                    each.key() + " [" + ValueFormat.symbol(unit) + "]",
+                    (withKeys ? each.key() : Cell.capitalised(each.label())) + " [" + ValueFormat.symbol(unit) + "]",
                     ValueFormat.number(each.given(), unit),
                     ValueFormat.number(each.value(), unit),
                     ValueFormat.number(each.low(), unit),

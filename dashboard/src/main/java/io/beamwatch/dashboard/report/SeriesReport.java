@@ -71,7 +71,7 @@ public final class SeriesReport {
         for (TestSeries.ExposureFactor factor : series.exposureFactors()) {
             if (factor.baseline().isEmpty()) {
                 blocks.add(Text.caution("The group " + factor.group()
-                        + " has no unexposed beam with the same FRP and preload: name its baseline with --baseline."));
+                        + " has no unexposed beam with the same FRP and preload, and no baseline was named for it."));
             }
         }
         Map<String, List<Member>> cautions = new LinkedHashMap<>();

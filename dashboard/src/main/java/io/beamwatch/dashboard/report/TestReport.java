@@ -53,7 +53,7 @@ public final class TestReport {
         blocks.add(results.stages());
         blocks.add(results.sensors());
         review.bentSections().forEach(section -> blocks.add(results.section(section, review.loadSteps(10))));
-        fit.ifPresent(each -> blocks.addAll(results.fit(each)));
+        fit.ifPresent(each -> blocks.addAll(results.fit(each, true)));
         return new Document("Results", review.test().name(), mark, blocks, false);
     }
 
@@ -65,7 +65,7 @@ public final class TestReport {
     public Document full(List<Double> loads) {
         for (double load : loads) {
             if (review.loading().at(load).isEmpty()) {
-                throw new InputException("--at " + format.given(load, FORCE)
+                throw new InputException("The load " + format.given(load, FORCE)
                         + " is not within the test, whose highest load is "
                         + format.quantity(review.requireMeasured().ultimate().load(), FORCE));
             }
@@ -86,7 +86,7 @@ public final class TestReport {
         section(blocks, "Fatigue", cycling);
         section(blocks, "Load and deflection", curves(figures));
         section(blocks, "Observations", new ObservationSection(review, format).blocks());
-        fit.ifPresent(each -> section(blocks, "Fit", results.fit(each)));
+        fit.ifPresent(each -> section(blocks, "Fit", results.fit(each, false)));
         if (review.measured().isPresent()) {
             SensorSections sensors =
                     new SensorSections(review, format, figures, loads.isEmpty() ? review.loadSteps(4) : loads);

@@ -41,7 +41,7 @@ public final class XlsxWorkbook {
         try {
             if (Files.exists(file) && !isOurs(file)) {
                 throw new InputException(
-                        file + " exists and is not a workbook as beamwatch wrote it: name another file with --xlsx");
+                        file + " exists and is not a workbook as beamwatch wrote it: name another file");
             }
             byte[] bytes = bytes();
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));

@@ -38,6 +38,8 @@ public final class PageWording {
             case START_TEST_FILE -> "start a new test in the folder";
             case REPLACE_TEST_FILE -> "let it take up a test file";
             case SHOW_TEST_FILE -> "the run's Text screen shows its own test file";
+            case COUNT_BY_RAINFLOW -> "export every reading instead";
+            case CHOOSE_SERIES -> "choose one by its tags";
             case LIST_CHANGES -> "see the list of changes";
             case GO_BACK -> "go back to the change before it";
             case LIST_FAULTS -> "see the sensors' faults";

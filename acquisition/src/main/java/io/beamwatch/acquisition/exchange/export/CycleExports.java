@@ -10,6 +10,7 @@ import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.signal.PeakValleyDetector;
 import io.beamwatch.analysis.signal.RingBuffer;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Fatigue;
@@ -45,7 +46,7 @@ public final class CycleExports {
         TestFile test = run.test();
         if (new Columns(test).loadCells().isEmpty()) {
             throw new InputException(
-                    run.file() + " has no load cell, and cycles are counted from the load: try --rainflow");
+                    run.file() + " has no load cell, and cycles are counted from the load", Remedy.COUNT_BY_RAINFLOW);
         }
         Optional<Fatigue> loading = test.fatigue().or(() -> loadingOf(run, units, remark));
         List<Signal> signals = signals(test, units);
@@ -158,7 +159,7 @@ public final class CycleExports {
                         signals.stream().filter(each -> each.name.equals(name)),
                         signals.stream().filter(each -> each.name.equalsIgnoreCase(name)))
                 .findFirst()
-                .orElseThrow(() -> new InputException("%s has no channel \"%s\": --rainflow takes one of %s"
+                .orElseThrow(() -> new InputException("%s has no channel \"%s\": a rainflow count takes one of %s"
                         .formatted(
                                 run.file(),
                                 name,

@@ -62,7 +62,7 @@ final class InfluxClient implements AutoCloseable {
         if (status != 204) {
             throw new InfluxException(
                     InfluxException.Reason.REFUSED,
-                    target.url() + " does not answer as InfluxDB does (HTTP " + status + "): check influx.url");
+                    target.url() + " does not answer as InfluxDB does (HTTP " + status + "): check its address");
         }
     }
 
@@ -155,7 +155,7 @@ final class InfluxClient implements AutoCloseable {
                     : " (" + quote(Objects.toString(cause.getMessage(), "no reason given")) + ")";
             return new InfluxException(
                     InfluxException.Reason.UNREACHABLE,
-                    target.url() + " does not answer" + why + ": check that the server runs, and influx.url");
+                    target.url() + " does not answer" + why + ": check that the server runs, and its address");
         }
         return refusal(String.valueOf(failure.getMessage()));
     }
@@ -164,7 +164,7 @@ final class InfluxClient implements AutoCloseable {
         String url = target.url();
         if (status == 401) {
             String problem = target.login().isEmpty()
-                    ? " asks for a login: give influx.user and password, or influx.token"
+                    ? " asks for a login: give a user and a password, or a token"
                     : " refuses the login: the user, password or token is wrong";
             return new InfluxException(InfluxException.Reason.WRONG_LOGIN, url + problem);
         } else if (said.contains("database not found")) {

@@ -5,6 +5,7 @@ import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
 import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.importer.table.Heading;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.rig.Influx;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -92,15 +93,16 @@ public final class InfluxExtract implements AutoCloseable {
                     .filter(tag -> series.stream()
                             .anyMatch(each -> !Objects.equals(each.getTags().get(tag), first.get(tag))))
                     .toList();
-            throw new InputException(measurement + " has " + series.size()
-                    + " series in that time range. Choose one, with "
-                    + series.stream()
-                            .limit(SERIES_NAMED)
-                            .map(each -> differing.stream()
-                                    .map(tag -> "--tag \"" + tag + "="
-                                            + each.getTags().get(tag) + "\"")
-                                    .collect(Collectors.joining(" ")))
-                            .collect(Collectors.joining(" or ")));
+            throw new InputException(
+                    measurement + " has " + series.size() + " series in that time range, such as "
+                            + series.stream()
+                                    .limit(SERIES_NAMED)
+                                    .map(each -> differing.stream()
+                                            .map(tag -> "\"" + tag + "="
+                                                    + each.getTags().get(tag) + "\"")
+                                            .collect(Collectors.joining(" ")))
+                                    .collect(Collectors.joining(" or ")),
+                    Remedy.CHOOSE_SERIES);
         }
     }
 

@@ -94,9 +94,8 @@ final class Cautions {
             return "the run holds no readings";
         }
         return review.comparison().columns().loadCells().isEmpty()
-                ? "the test file has no channel with \"sensor: load-cell\""
-                : "the load is never above zero. If the load cell reads downwards as negative, give its scale a minus"
-                        + " sign with \"beamwatch amend\"";
+                ? "the test file has no channel whose sensor is a load cell"
+                : "the load is never above zero. If the load cell reads downwards as negative, correct its scale with a minus sign";
     }
 
     /** A wrong sign, or a load that was reversed on purpose. */
@@ -139,7 +138,7 @@ final class Cautions {
                         .map(each -> units.format(each.getValue(), dimension) + " by " + each.getKey())
                         .collect(Collectors.joining(" and "))
                 + ", and the results give " + units.format(twins.result().of(measured), dimension)
-                + ". If the beam twisted, that stands. If an LVDT stuck, leave it out with \"beamwatch amend\".";
+                + ". If the beam twisted, that stands. If an LVDT stuck, leave that channel out in Review.";
     }
 
     private static void curve(RunReview review, TestProgress progress, List<String> cautions) {

@@ -25,10 +25,9 @@ final class OperatorCautions {
                     .filter(event -> isSetUp(review, event))
                     .reduce((earlier, later) -> later)
                     .ifPresent(
-                            last -> cautions.add(
-                                    "The test was never started, so every reading counts, and those up to "
-                                            + Correction.seconds(last.time())
-                                            + " look like its set-up. If they are, set the start in Review, or with \"beamwatch amend RUN --start T\"."));
+                            last -> cautions.add("The test was never started, so every reading counts, and those up to "
+                                    + Correction.seconds(last.time())
+                                    + " look like its set-up. If they are, set the start in Review."));
         }
         settings.knees().cracking().ifPresent(load -> cautions.add("Cracking was set by hand."));
         settings.knees().yielding().ifPresent(load -> cautions.add("Yield was set by hand."));

@@ -4,7 +4,6 @@ import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.analysis.correlate.Envelope;
 import io.beamwatch.analysis.correlate.Milestones;
-import io.beamwatch.analysis.correlate.TestProgress;
 import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.read.RunOutcomes;
@@ -39,28 +38,31 @@ public final class ReviewedOutcomes implements RunOutcomes {
             throw new InputException("it is a fatigue test, whose highest load is not the beam's strength");
         }
         if (!review.damage().isEmpty()) {
-            throw new InputException("it is damaged, and may have lost its highest load: give test and load instead");
+            throw new InputException(
+                    "it is damaged, and may have lost its highest load: give its test file and that load instead");
         }
-        TestProgress progress = review.progress().orElseThrow(() -> new InputException("it has no load above zero"));
-        Milestones measured = progress.milestones();
-        // A beam with steel alone is often unloaded once it has yielded, since it gains no more. One with FRP does.
-        boolean level = measured.yielding().isPresent()
-                && review.test().specimen().filter(beam -> beam.frp().isEmpty()).isPresent();
-        boolean failed = review.monitor()
-                .observations()
-                .seen()
-                .map(seen -> !seen.key().equals(Observations.NOT_FAILED))
-                .orElse(progress.envelope().ending() == Envelope.Ending.FAILED || level);
-        Optional<String> mode = review.monitor()
-                .observations()
-                .seen()
-                .flatMap(Observations.Seen::mode)
-                .map(Mode::key);
+        Milestones measured = review.measured().orElseThrow(() -> new InputException("it has no load above zero"));
+        Optional<String> mode = review.seen().flatMap(Observations.Seen::mode).map(Mode::key);
         return new Outcome(
                 review.test().text(),
                 measured.ultimate().load(),
                 mode,
-                failed,
+                failed(review),
                 review.monitor().simulated());
+    }
+
+    /** Whether a static test ended in failure: as it was seen, or else by its curve. False without a load. */
+    public static boolean failed(RunReview review) {
+        // A beam with steel alone is often unloaded once it has yielded, since it gains no more load. One with FRP
+        // does.
+        boolean steelOnly =
+                review.test().specimen().filter(beam -> beam.frp().isEmpty()).isPresent();
+        return review.progress()
+                .map(progress -> review.seen()
+                        .map(seen -> !seen.key().equals(Observations.NOT_FAILED))
+                        .orElse(progress.envelope().ending() == Envelope.Ending.FAILED
+                                || (steelOnly
+                                        && progress.milestones().yielding().isPresent())))
+                .orElse(false);
     }
 }

@@ -43,6 +43,8 @@ public final class CommandWording {
             case START_TEST_FILE -> "\"beamwatch init\" writes one";
             case REPLACE_TEST_FILE -> "give it one with \"beamwatch amend RUN --test TEST\"";
             case SHOW_TEST_FILE -> "\"beamwatch amend RUN --show\" prints the run's own test file";
+            case COUNT_BY_RAINFLOW -> "try --rainflow";
+            case CHOOSE_SERIES -> "choose one with a --tag for each of its tags";
             case LIST_CHANGES -> "--history lists the changes";
             case GO_BACK -> "go back to before it with --back-to";
             case LIST_FAULTS -> "--faults lists what was found";
