@@ -1,9 +1,9 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.analysis.signal.UsualInterval;
 import io.beamwatch.config.rig.Calibration;
 import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.table.NoReading;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -54,13 +54,13 @@ final class ChannelScaler {
         double[] values = new double[raw.length];
         if (calibration instanceof Calibration.Linear) {
             for (int i = 0; i < raw.length; i++) {
-                values[i] = NumberFields.isReading(raw[i]) ? (raw[i] - zero) * scale + 0.0 : Double.NaN;
+                values[i] = NoReading.isReading(raw[i]) ? (raw[i] - zero) * scale + 0.0 : Double.NaN;
             }
         } else {
             Arrays.setAll(values, i -> valueOf(raw[i]));
         }
         for (int i = 0; i < atZero; i++) {
-            values[i] = NumberFields.isReading(raw[i]) ? 0 : Double.NaN;
+            values[i] = NoReading.isReading(raw[i]) ? 0 : Double.NaN;
         }
         if (recentCount > 0) {
             step.add(time[0] - recentTime[newest()]);
@@ -77,7 +77,7 @@ final class ChannelScaler {
     private int takeFirstZero(double[] raw) {
         int index = 0;
         for (int i = 0; i < raw.length && !(hasZero() && Double.isNaN(zeroTolerance)); i++) {
-            if (NumberFields.isReading(raw[i])) {
+            if (NoReading.isReading(raw[i])) {
                 double tolerance = hasZero() ? Double.NaN : zeroTolerance;
                 if (!hasZero() || Math.abs(raw[i] - zero) > zeroTolerance) {
                     zeroAt(raw[i]);
@@ -97,7 +97,7 @@ final class ChannelScaler {
     }
 
     double valueOf(double raw) {
-        if (!NumberFields.isReading(raw)) {
+        if (!NoReading.isReading(raw)) {
             return Double.NaN;
         }
         if (calibration instanceof Calibration.Curve curve) {
@@ -112,7 +112,7 @@ final class ChannelScaler {
     OptionalDouble recentRaw() {
         double since = recentTime[newest()] - RECENT_SECONDS;
         return IntStream.range(0, (int) Math.min(recentCount, RECENT_READINGS))
-                .filter(slot -> recentTime[slot] >= since && NumberFields.isReading(recentRaw[slot]))
+                .filter(slot -> recentTime[slot] >= since && NoReading.isReading(recentRaw[slot]))
                 .mapToDouble(slot -> recentRaw[slot])
                 .average();
     }

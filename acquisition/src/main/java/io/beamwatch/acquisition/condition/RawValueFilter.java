@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.condition;
 
-import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.config.rig.Screening;
+import io.beamwatch.config.table.NoReading;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -37,7 +37,7 @@ final class RawValueFilter {
             return raw;
         }
         double[] values = new double[raw.length];
-        Arrays.setAll(values, i -> NumberFields.isReading(raw[i]) ? raw[i] : Double.NaN);
+        Arrays.setAll(values, i -> NoReading.isReading(raw[i]) ? raw[i] : Double.NaN);
         for (double code : screening.missing()) {
             Arrays.setAll(values, i -> values[i] == code || values[i] == (float) code ? Double.NaN : values[i]);
         }

@@ -2,9 +2,12 @@ package io.beamwatch.config.read;
 
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.specimen.OutsideCurve;
+import io.beamwatch.config.table.Heading;
+import io.beamwatch.config.table.grid.StrictTable;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -12,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,8 +25,8 @@ final class OutsideCurveReader {
     private static final Pattern LOAD = Pattern.compile("(?i)load|force|reaction|kraft|^(rf\\d?|p|f)([^a-z]|$)");
     private static final Pattern DEFLECTION = Pattern.compile("(?i)defl|disp|delta|δ|weg|^(u[\\dxyz]?|w|d)([^a-z]|$)");
 
-    /** What stands in brackets at the end of a heading, or else its last word. */
-    private static final Pattern UNIT = Pattern.compile("[\\[(]([^\\[(]*)[\\])]$|[\\s_/,]([^\\s_/,\\])]+)$");
+    /** A curve that peaks below this, in N, more likely has marks for thousands than three decimals. */
+    private static final double MIN_PEAK_LOAD = 1000;
 
     private OutsideCurveReader() {}
 
@@ -80,13 +82,14 @@ final class OutsideCurveReader {
         Column deflection = new Column(prediction, "deflection", Dimension.LENGTH, DEFLECTION);
         Column load = new Column(prediction, "load", Dimension.FORCE, LOAD);
         try {
-            CurveTable table = new CurveTable(SavedText.read(Path.of(testFile).resolveSibling(file.text())));
-            double[] deflections = deflection.values(table);
-            double[] loads = load.values(table);
+            StrictTable table =
+                    StrictTable.read(SavedText.bytes(Path.of(testFile).resolveSibling(file.text())));
+            double[] deflections = deflection.values(table, 0);
+            double[] loads = load.values(table, MIN_PEAK_LOAD);
             return IntStream.range(0, loads.length)
                     .mapToObj(i -> new OutsideCurve.Point(deflections[i], loads[i]))
                     .toList();
-        } catch (InputException | InvalidPathException e) {
+        } catch (IOException | InputException | InvalidPathException e) {
             file.refuse(String.valueOf(e.getMessage()));
             return List.of();
         }
@@ -122,8 +125,8 @@ final class OutsideCurveReader {
             this.scale = prediction.get(key).get("scale").optional(node -> node.value(dimension));
         }
 
-        double[] values(CurveTable table) {
-            List<String> headings = table.headings();
+        double[] values(StrictTable table, double minPeak) {
+            List<String> headings = table.headings().stream().map(Heading::text).toList();
             int[] found = IntStream.range(0, headings.size())
                     .filter(i -> matches(headings.get(i), i))
                     .toArray();
@@ -136,14 +139,17 @@ final class OutsideCurveReader {
                                         key,
                                         key));
             }
-            double size = scale.or(() -> unit(headings.get(found[0])))
+            double size = scale.or(() ->
+                            table.headings().get(found[0]).unitOf(dimension).map(Unit::size))
                     .orElseThrow(
                             () -> new InputException("the heading of its %s has no unit: give one, as %s: {scale: 1 %s}"
                                     .formatted(
                                             key,
                                             key,
                                             UnitSystem.SI.unit(dimension).symbol())));
-            return table.column(found[0]).map(value -> value * size).toArray();
+            return DoubleStream.of(table.numbers(found[0], minPeak / Math.abs(size)))
+                    .map(value -> value * size)
+                    .toArray();
         }
 
         private boolean matches(String heading, int index) {
@@ -152,14 +158,6 @@ final class OutsideCurveReader {
                                     .matcher(heading)
                                     .matches())
                     .orElseGet(() -> usual.matcher(heading).find());
-        }
-
-        private Optional<Double> unit(String heading) {
-            Matcher unit = UNIT.matcher(heading);
-            return unit.find()
-                    ? Unit.find(unit.group(unit.group(1) == null ? 2 : 1), dimension)
-                            .map(Unit::size)
-                    : Optional.empty();
         }
     }
 }

@@ -1,19 +1,17 @@
 package io.beamwatch.config.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
+import io.beamwatch.config.table.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The text of a small file, however Notepad or TextEdit saved it. */
@@ -27,34 +25,31 @@ public final class SavedText {
     private SavedText() {}
 
     public static String read(Path file) {
+        String text = tidy(decode(bytes(file), file));
+        if (text.startsWith("{\\rtf")) {
+            throw new InputException(file + ":1: is rich text: in TextEdit choose Format, Make Plain Text");
+        }
+        return text;
+    }
+
+    static byte[] bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new InputException(file + ": is larger than 1 MB, the limit for a test file");
+                throw new InputException(file + ": is larger than 1 MB, the limit for a test file or a curve");
             }
-            String text = tidy(decode(bytes, file));
-            if (text.startsWith("{\\rtf")) {
-                throw new InputException(file + ":1: is rich text: in TextEdit choose Format, Make Plain Text");
-            }
-            return text;
+            return bytes;
         } catch (IOException e) {
             throw Wording.unreadable(file, e);
         }
     }
 
     private static String decode(byte[] bytes, Path file) {
-        if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
+        Optional<Charset> unicode = TextEncoding.unicode(bytes, true);
+        if (unicode.isEmpty()) {
             refuseOtherAlphabets(new String(bytes, ISO_8859_1), file);
-            return new String(bytes, Charset.forName("windows-1252"));
         }
+        return new String(bytes, unicode.orElse(TextEncoding.WESTERN));
     }
 
     /** Nothing in a file says which old code page it is in, and a wrong guess would garble a name without a warning. */

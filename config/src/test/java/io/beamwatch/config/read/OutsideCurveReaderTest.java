@@ -39,6 +39,15 @@ class OutsideCurveReaderTest {
             "Deflection, mm","Load, kN"\\n"0","0"\\n"2,5","12,5" | ''
             0,0\\n2.5,6.25 | ', deflection: {column: 1, scale: 1 mm}, load: {column: 2, scale: 2 kN}'
             u [mm],Left load [kN],Total load [kN]\\n0,0,0\\n2.5,6,12.5 | ', load: {column: total load}'
+            Load (N)\\tDeflection (mm)\\n0\\t0\\n12,500\\t2.5 | ''
+            Kraft (N);Weg (mm)\\n0;0\\n12.500;2,5 | ''
+            Load (N),Deflection (mm)\\n0,0\\n"12,500.0",2.5 | ''
+            Weg (mm);Kraft (kN)\\n0;0\\n2,500;12,500 | ''
+            Deflection [mm],Load [kN]\\n0,0\\n2.500,12.500 | ''
+            Deflection centimeters,Load (kilonewtons)\\n0,0\\n0.25,12.5 | ''
+            Deflection,Load\\n0 mm,0 kN\\n2.5 mm,12.5 kN | ''
+            Title,Beam\\n#Step,w/mm,P/kN\\nstart,0,0\\n# step 2,3,4\\n\\nmax,2.5,12.5 | ''
+            X  RF:RF2 PI: BEAM-1  U:U2 PI: BEAM-1\\n  N: 12  N: 340\\n\\n0.0  0.0  -0.0\\n0.5  1.25E+04  -2.5 | ', deflection: {column: 3, scale: 1 mm}, load: {column: 2, scale: 1 N}'
             """)
     void aCurveReadsTheSameHoweverItWasSavedAndStaysInTheKeptText(String csv, String keys) throws IOException {
         TestFile test = read(csv, keys);
@@ -56,6 +65,9 @@ class OutsideCurveReaderTest {
             u [mm],load [kN]\\n0,0 | has no point with both a load and a deflection
             u [mm],load [kN]\\nNaN,1\\n2,3 | its line 2 has "NaN" in column 1
             u [mm],load [10 N]\\n2,3 | the heading of its load has no unit
+            u [mm]\\tload [N]\\n0\\t0\\n2\\t12,500 | its line 3 has "12,500" in column 2, which can be read two ways
+            u [mm];load [kN]\\n1;950\\n2;1.200 | its line 3 has "1.200" in column 2, which can be read two ways
+            u,load\\n1 mm,950 N\\n2 mm,1.2 kN | its line 3 has "1.2 kN" in column 2, in another unit
             nothing | has no row with two numbers
             """)
     void aCurveThatIsUnclearIsRefusedWithThePlaceAndCause(String csv, String message) {

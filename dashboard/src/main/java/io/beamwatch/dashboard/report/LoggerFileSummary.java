@@ -1,9 +1,9 @@
 package io.beamwatch.dashboard.report;
 
 import io.beamwatch.acquisition.exchange.importer.LoggerFile;
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
-import io.beamwatch.acquisition.exchange.importer.table.FileContents;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.DataTable;
+import io.beamwatch.config.table.FileContents;
 import java.math.BigDecimal;
 import java.util.List;
 

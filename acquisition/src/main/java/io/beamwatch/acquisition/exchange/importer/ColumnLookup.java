@@ -1,11 +1,11 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.DataTable;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import io.beamwatch.config.units.Unit;

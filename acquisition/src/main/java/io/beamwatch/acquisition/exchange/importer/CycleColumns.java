@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.DataTable;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;

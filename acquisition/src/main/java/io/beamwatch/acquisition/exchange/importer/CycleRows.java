@@ -1,9 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.CycleColumns.Pair;
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
-import io.beamwatch.acquisition.exchange.importer.table.Heading;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
@@ -13,6 +10,9 @@ import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.DataTable;
+import io.beamwatch.config.table.Heading;
 import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import io.beamwatch.acquisition.exchange.importer.grid.DateOrder;
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.table.grid.DateOrder;
+import io.beamwatch.config.table.grid.LayoutHints;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import java.nio.charset.Charset;

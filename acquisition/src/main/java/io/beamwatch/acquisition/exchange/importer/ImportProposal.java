@@ -1,10 +1,10 @@
 package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.TimeColumns.Timing;
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.DataTable;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.text.Normalizer;

@@ -2,16 +2,17 @@ package io.beamwatch.acquisition.exchange.importer;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.beamwatch.acquisition.exchange.importer.grid.GridFile;
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
-import io.beamwatch.acquisition.exchange.importer.table.FileContents;
 import io.beamwatch.acquisition.exchange.importer.tdms.TdmsFile;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
+import io.beamwatch.config.table.DataTable;
+import io.beamwatch.config.table.FileContents;
+import io.beamwatch.config.table.grid.DelimitedText;
+import io.beamwatch.config.table.grid.GridFile;
+import io.beamwatch.config.table.grid.LayoutHints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -106,7 +107,12 @@ public record LoggerFile(Path file, FileContents contents, int number) {
 
                 case "\u00D0\u00CF\u0011\u00E0" ->
                     throw new InputException("is an old Excel file, or has a password: save it as XLSX or CSV");
-                default -> GridFile.survey(file, start.equals("PK\3\4"), hints, progress);
+                default ->
+                    GridFile.survey(
+                            file,
+                            start.equals("PK\3\4") ? Workbook.open(file) : DelimitedText.open(file, hints),
+                            hints,
+                            progress);
             };
         }
     }

@@ -1,12 +1,11 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.NoReadingCodes;
-import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.NoReading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +21,7 @@ final class RowFramer {
     private final String source;
     private final RowTimes times;
     private final List<Field> fields = new ArrayList<>();
-    private final List<NoReadingCodes> codes = new ArrayList<>();
+    private final List<NoReadingFilter> codes = new ArrayList<>();
     private final Consumer<Finding> warn;
     private final int[] indices;
     private final double[] time;
@@ -43,9 +42,9 @@ final class RowFramer {
                     .toList();
             for (String name : names.isEmpty() ? List.of(column.name()) : names) {
                 fields.add(new Field(column.position(), name));
-                codes.add(new NoReadingCodes(column));
+                codes.add(new NoReadingFilter(column));
             }
-            if (column.count() > 0 && !NumberFields.isReading(Math.max(column.max(), -column.min()))) {
+            if (column.count() > 0 && !NoReading.isReading(Math.max(column.max(), -column.min()))) {
                 warn.accept(Finding.of(column.label()
                         + " has overloads, written as 9.9E37 or more, which are missing values in the run"));
             }

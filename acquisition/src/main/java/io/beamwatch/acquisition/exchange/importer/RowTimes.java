@@ -1,7 +1,5 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.instrument.clock.FileGaps;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.Frames;
@@ -10,6 +8,8 @@ import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
 import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.DataTable;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.time.Instant;

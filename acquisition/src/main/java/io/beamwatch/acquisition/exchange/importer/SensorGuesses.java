@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.config.table.Column;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.util.Comparator;

@@ -1,8 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.TimeColumns.Timing;
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.ImportNote;
@@ -17,6 +15,8 @@ import io.beamwatch.config.read.KeyLabels;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
 import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.DataTable;
 import io.beamwatch.config.units.Unit;
 import java.io.IOException;
 import java.io.UncheckedIOException;

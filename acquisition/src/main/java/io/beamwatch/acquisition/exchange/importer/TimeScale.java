@@ -1,7 +1,7 @@
 package io.beamwatch.acquisition.exchange.importer;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.Heading;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.Heading;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.beamwatch.acquisition.exchange.influx;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
-import io.beamwatch.acquisition.exchange.importer.table.Heading;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
 import io.beamwatch.config.rig.Influx;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.ColumnStatistics;
+import io.beamwatch.config.table.DataTable;
+import io.beamwatch.config.table.Heading;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

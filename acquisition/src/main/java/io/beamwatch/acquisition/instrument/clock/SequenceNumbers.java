@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.instrument.clock;
 
-import io.beamwatch.acquisition.instrument.decode.NumberFields;
+import io.beamwatch.config.table.NoReading;
 
 /** Follows the numbers that an instrument gives its frames. NaN stands for a frame without one. */
 final class SequenceNumbers {
@@ -24,12 +24,12 @@ final class SequenceNumbers {
     /** Moves on, and gives how many numbers were left out; −1 if the count started again. */
     long moveTo(double number) {
         long skipped = skippedTo(number);
-        last = NumberFields.isReading(number) ? number : last;
+        last = NoReading.isReading(number) ? number : last;
         return skipped;
     }
 
     private long skippedTo(double number) {
-        if (Double.isNaN(last) || !NumberFields.isReading(number)) {
+        if (Double.isNaN(last) || !NoReading.isReading(number)) {
             return 0;
         } else if (number >= last) {
             return (long) Math.max(0, number - last - 1);

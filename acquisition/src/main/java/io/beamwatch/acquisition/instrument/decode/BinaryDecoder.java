@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.instrument.decode;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.config.rig.Encoding;
 import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.table.NoReading;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -153,7 +154,7 @@ final class BinaryDecoder implements Decoder {
             values[i] = BinaryValues.number(encoding, buffer, at);
             at += encoding.type().bytes();
         }
-        if (timeIndex < 0 || NumberFields.isReading(values[timeIndex])) {
+        if (timeIndex < 0 || NoReading.isReading(values[timeIndex])) {
             sink.frame(fields, values);
         } else {
             sink.rejectBinary(

@@ -7,6 +7,7 @@ import io.beamwatch.config.PowersOfTen;
 import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.table.NoReading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,14 +24,13 @@ final class DelimitedLineParser implements LineParser {
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) *+([\\p{L}°%][\\p{L}/]{0,11}+) *+");
     private static final Pattern WORD = Pattern.compile("[-\"*<\\[(]*+\\p{L}.*");
-    private static final Pattern OVERLOADED =
-            Pattern.compile("(?i)o\\.?l\\.?|ovf|ovld?|(?:over|under) ?(?:load|flow|range)?");
+    private static final Pattern OVERLOADED = Pattern.compile(NoReading.OVERLOAD_WORD);
 
     private static final Pattern STATUS = Pattern.compile("(?i)(?:ST|US|QT|WT|OK|(?:un)?stable) *+");
 
     private static final Pattern LABEL = Pattern.compile("\\p{L}++:?");
 
-    private static final Pattern ERROR = Pattern.compile(OVERLOADED + "|(?:err(?:or)?|fault):?");
+    private static final Pattern ERROR = Pattern.compile(OVERLOADED + "|(?i:err(?:or)?|fault):?");
 
     private final FrameSink sink;
     private final byte separator;
@@ -244,7 +244,7 @@ final class DelimitedLineParser implements LineParser {
         if (count < needed) {
             return "it has " + count + (count == 1 ? " field" : " fields") + ", and field " + needed + " is needed";
         }
-        if (timeIndex >= 0 && !NumberFields.isReading(values[timeIndex])) {
+        if (timeIndex >= 0 && !NoReading.isReading(values[timeIndex])) {
             return "it has no time in field " + (timeIndex + 1);
         }
         int first = 0;

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.instrument.decode;
 
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.table.NoReading;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,7 +92,7 @@ final class FieldCountCheck {
             DoubleSummaryStatistics seen = Stream.of(recent)
                     .limit(accepted)
                     .mapToDouble(line -> line[field])
-                    .filter(NumberFields::isReading)
+                    .filter(NoReading::isReading)
                     .summaryStatistics();
             double range = seen.getMax() - seen.getMin();
             return Double.isNaN(values[field])

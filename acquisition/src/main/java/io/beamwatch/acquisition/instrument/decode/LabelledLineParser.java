@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.table.LabelGrammar;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class LabelledLineParser implements LineParser {
     private final FrameSink sink;
     private final RequiredFields required;
     private final char decimal;
-    private final Pattern item;
+    private final LabelGrammar grammar;
     private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Double> found = new LinkedHashMap<>();
     private final NamedValues frames;
@@ -36,12 +37,10 @@ final class LabelledLineParser implements LineParser {
         frames = new NamedValues(sink);
         units = new UnitCheck(required, sink);
         required.all().forEach(name -> spellings.put(name, name));
-        String stops = "\\t;|" + (decimal == ',' ? "" : ",")
+        String separators = (decimal == ',' ? "" : ",")
                 + (format.separator() == ' ' ? "" : "\\x%02x".formatted((int) format.separator()));
         String date = decimal == ',' ? IsoTimes.SHAPE : IsoTimes.SHAPE.replace("[.,]", "\\.");
-        item = Pattern.compile("\\G(?<gap>[ " + stops + "]*+)"
-                + "(?:(?<label>[^-+.\\d:= " + stops + "][^:=" + stops + "]{0,63}+)[:=] *+)?"
-                + "(?<value>" + date + "|(?:[-+−] ++(?=[\\d.]))?[^ :=" + stops + "]++(?![:=])|)");
+        grammar = new LabelGrammar(separators, date);
     }
 
     @Override
@@ -71,27 +70,25 @@ final class LabelledLineParser implements LineParser {
                 && SPLIT_NUMBER.matcher(line).find()) {
             return "it seems to have a decimal comma: set the format's decimal mark to a comma";
         }
-        Matcher next = item.matcher(line);
-        for (int position = 1, at = 0; at < line.length(); position++, at = next.end()) {
-            if (!next.find() || next.end() == at) {
-                return "it has a colon or an equals sign without a label";
-            } else if (position > Rig.MAX_FIELDS) {
-                return NamedValues.TOO_MANY;
-            }
-            String label = next.group("label");
-            String name = label == null
-                    ? Integer.toString(position)
-                    : name(label.strip(), position > 1 && next.group("gap").isBlank());
-            String text = next.group("value");
+        List<LabelGrammar.Item> items = grammar.items(line).orElse(null);
+        if (items == null) {
+            return "it has a colon or an equals sign without a label";
+        } else if (items.size() > Rig.MAX_FIELDS) {
+            return NamedValues.TOO_MANY;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            LabelGrammar.Item item = items.get(i);
+            String label = item.label();
+            String name = label == null ? Integer.toString(i + 1) : name(label.strip(), item.afterSpace());
+            String text = item.value();
             if (text.equals(Decoder.SIMULATED)) {
                 sink.simulated();
             }
             String digits = GLUED_UNIT.matcher(text).replaceFirst("");
             OptionalDouble number =
                     required.isDate(name) ? IsoTimes.seconds(text) : NumberFields.parse(digits, decimal);
-            String change = number.isEmpty()
-                    ? null
-                    : units.problem(name, line.substring(next.start("value") + digits.length()));
+            String change =
+                    number.isEmpty() ? null : units.problem(name, line.substring(item.start() + digits.length()));
             changedUnit = change == null ? changedUnit : change;
             if (change != null
                     || (number.isEmpty()

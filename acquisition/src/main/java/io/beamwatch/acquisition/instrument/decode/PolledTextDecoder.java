@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.config.rig.Checksum;
 import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.table.NoReading;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -210,7 +211,7 @@ final class PolledTextDecoder extends PolledDecoder {
         if (withWords.count() > plain.count()
                 && plain.texts().subList(1, plain.count()).stream()
                         .map(between -> between.replaceAll("^[,; ]+|[,; ]+$", ""))
-                        .anyMatch(word -> !word.isEmpty() && NumberFields.isNoReading(word))) {
+                        .anyMatch(word -> !word.isEmpty() && NoReading.isWord(word))) {
             sink.doubt(
                     "words " + plain.texts(),
                     "replies " + text.strip()

@@ -1,6 +1,7 @@
 package io.beamwatch.acquisition.instrument.decode;
 
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.table.NoReading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,9 +26,8 @@ record ReplyText(List<Double> numbers, List<String> texts, int decimals) {
             "(?i:[+-]?1\\.#[a-z]+\\d*|#div/0!)|" + NUMBER + "|\\b(?i:nan|ovf|inf|ol|overflow|overload)\\b|" + EMPTY);
 
     /** Also any word for no reading (but not the unit nA), and any other that fills a field. */
-    private static final Pattern VALUE_OR_WORD =
-            Pattern.compile("(?:[+-]|(?<!\\w))(?!nA)" + NumberFields.NO_READING_WORD + "(?!\\w)|" + NUMBER + "|" + EMPTY
-                    + "|(?<=[\\d ][,;]) *+[-*\\p{L}]++ *+(?![^,;])|^[-*\\p{L}]{3,}+(?=[,;])");
+    private static final Pattern VALUE_OR_WORD = Pattern.compile("(?:[+-]|(?<!\\w))(?!nA)" + NoReading.WORD + "(?!\\w)|"
+            + NUMBER + "|" + EMPTY + "|(?<=[\\d ][,;]) *+[-*\\p{L}]++ *+(?![^,;])|^[-*\\p{L}]{3,}+(?=[,;])");
 
     private static final Pattern ERROR = Pattern.compile(
             "(?i)(?<!\\p{L})(?:err|fault|fail|nak|invalid|illegal|unknown|undefined|time ?out|busy|over|under)");

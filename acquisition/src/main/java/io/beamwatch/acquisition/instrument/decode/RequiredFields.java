@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.instrument.decode;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Source;
+import io.beamwatch.config.table.NoReading;
 import io.beamwatch.config.units.Quantity;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ record RequiredFields(Optional<DeviceTime> time, List<String> all, Map<String, Q
     @Nullable
     String missingTime(Map<String, Double> values) {
         return time.isEmpty()
-                        || NumberFields.isReading(values.getOrDefault(time.get().field(), Double.NaN))
+                        || NoReading.isReading(values.getOrDefault(time.get().field(), Double.NaN))
                 ? null
                 : "it has no time in " + time.get().field();
     }

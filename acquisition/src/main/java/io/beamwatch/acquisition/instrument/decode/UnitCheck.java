@@ -1,16 +1,13 @@
 package io.beamwatch.acquisition.instrument.decode;
 
-import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.units.UnitSpellings;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,21 +15,6 @@ import org.jspecify.annotations.Nullable;
  * not converted, since a lost byte also turns kN into N.
  */
 final class UnitCheck {
-    /** Units that instruments show and a test file does not take. A mass stands for its weight. */
-    private static final Map<String, Unit> OTHERS = Stream.of(
-                    new Unit("kg", Dimension.FORCE, 9.80665),
-                    new Unit("g", Dimension.FORCE, 9.80665e-3),
-                    new Unit("gf", Dimension.FORCE, 9.80665e-3),
-                    new Unit("t", Dimension.FORCE, 9806.65),
-                    new Unit("oz", Dimension.FORCE, 0.278),
-                    new Unit("ozf", Dimension.FORCE, 0.278),
-                    new Unit("klb", Dimension.FORCE, 4448.2216152605),
-                    new Unit("dan", Dimension.FORCE, 10),
-                    new Unit("mil", Dimension.LENGTH, 0.0254),
-                    new Unit("bar", Dimension.STRESS, 0.1),
-                    new Unit("c", Dimension.OTHER, 1),
-                    new Unit("f", Dimension.OTHER, 5.0 / 9))
-            .collect(Collectors.toMap(Unit::symbol, unit -> unit));
 
     private static final Pattern WORD = Pattern.compile(" *+°?([\\p{L}/]{1,12}?)(?:DC|AC)?(?![\\p{L}/])");
     private static final int MOST_WORDS = 1000;
@@ -74,9 +56,6 @@ final class UnitCheck {
         if (words.size() > MOST_WORDS) {
             words.clear();
         }
-        return words.computeIfAbsent(
-                symbol,
-                word -> Optional.ofNullable(OTHERS.get(word.toLowerCase(Locale.ROOT)))
-                        .or(() -> Unit.find(word)));
+        return words.computeIfAbsent(symbol, UnitSpellings::onDisplay);
     }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.lab.PublicData;
@@ -15,6 +13,8 @@ import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.CycleTracker;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.config.table.DataTable;
+import io.beamwatch.config.table.grid.LayoutHints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

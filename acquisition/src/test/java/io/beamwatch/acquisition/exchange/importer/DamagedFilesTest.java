@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
-import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.grid.LayoutHints;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

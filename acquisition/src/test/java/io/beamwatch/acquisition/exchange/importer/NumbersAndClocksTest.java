@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
-import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.grid.LayoutHints;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
-import io.beamwatch.acquisition.exchange.importer.table.Column;
 import io.beamwatch.acquisition.lab.PublicData;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.grid.LayoutHints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;

@@ -2,8 +2,8 @@ package io.beamwatch.acquisition.exchange.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.beamwatch.acquisition.exchange.importer.grid.LayoutHints;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
+import io.beamwatch.config.table.DataTable;
+import io.beamwatch.config.table.grid.LayoutHints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,7 +1,6 @@
 package io.beamwatch.dashboard.cli.after;
 
 import io.beamwatch.acquisition.exchange.importer.TableImport;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
 import io.beamwatch.acquisition.exchange.influx.InfluxException;
 import io.beamwatch.acquisition.exchange.influx.InfluxExtract;
 import io.beamwatch.config.InputException;
@@ -9,6 +8,7 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileEditor;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Influx;
+import io.beamwatch.config.table.DataTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -2,7 +2,6 @@ package io.beamwatch.dashboard.cli.rig;
 
 import static io.beamwatch.acquisition.instrument.probe.ProbeProposal.keys;
 
-import io.beamwatch.acquisition.instrument.decode.NumberFields;
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
 import io.beamwatch.acquisition.instrument.probe.Probe;
 import io.beamwatch.acquisition.instrument.probe.ProbeProposal;
@@ -15,6 +14,7 @@ import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Login;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Secret;
+import io.beamwatch.config.table.NoReading;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.io.File;
@@ -110,7 +110,7 @@ public final class ProbeCommand extends TerminalCommand {
                 String name = field.getKey().replaceFirst("^\\d+$", "ch$0").replace("${", "{");
                 channels.put(name, keys("source", "daq", "field", field.getKey(), "sensor", "other", "scale", "1"));
                 out.println("#   " + YamlText.quoted(name) + " is now "
-                        + (NumberFields.isReading(field.getValue()) ? Unit.digits(field.getValue(), 7) : "overloaded"));
+                        + (NoReading.isReading(field.getValue()) ? Unit.digits(field.getValue(), 7) : "overloaded"));
             });
             out.println(block("channels", channels));
         }

@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.tdms;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
+import io.beamwatch.config.table.Column;
 import java.util.List;
 
 /** How a value is stored. */

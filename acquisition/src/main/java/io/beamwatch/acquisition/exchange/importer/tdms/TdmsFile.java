@@ -1,13 +1,13 @@
 package io.beamwatch.acquisition.exchange.importer.tdms;
 
-import io.beamwatch.acquisition.exchange.importer.table.Column;
-import io.beamwatch.acquisition.exchange.importer.table.ColumnStatistics;
-import io.beamwatch.acquisition.exchange.importer.table.DataTable;
-import io.beamwatch.acquisition.exchange.importer.table.FileContents;
-import io.beamwatch.acquisition.exchange.importer.table.Heading;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.ColumnStatistics;
+import io.beamwatch.config.table.DataTable;
+import io.beamwatch.config.table.FileContents;
+import io.beamwatch.config.table.Heading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -72,7 +72,7 @@ public final class TdmsFile {
                     .table(share -> progress.accept((1 + share) / 2));
             return new FileContents("NI TDMS", "binary", List.of(table));
         } catch (TdmsFormatException e) {
-            throw new InputException(e.getMessage(), e);
+            throw new InputException(String.valueOf(e.getMessage()), e);
         }
     }
 

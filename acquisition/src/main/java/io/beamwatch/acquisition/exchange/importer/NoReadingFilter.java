@@ -1,0 +1,54 @@
+package io.beamwatch.acquisition.exchange.importer;
+
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.table.Column;
+import io.beamwatch.config.table.NoReading;
+import io.beamwatch.config.units.Unit;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * Takes out of one column the numbers that loggers write for no reading, such as Campbell's −7999. A sensor could give
+ * such a number too, so it counts only in a column that ends at one, and where the values jump to it.
+ */
+final class NoReadingFilter {
+
+    /** The least change, as a share of the code, that is a jump. */
+    private static final double JUMP = 0.01;
+
+    private final Column column;
+    private final boolean low;
+    private final boolean high;
+    private final Set<Double> found = new TreeSet<>();
+    private double last = Double.NaN;
+    private long count;
+
+    NoReadingFilter(Column column) {
+        this.column = column;
+        boolean measured = column.isNumeric() && !column.heading().suggestsTime();
+        low = measured && column.min() < 0 && NoReading.isCode(column.min());
+        high = measured && column.max() > 0 && NoReading.isCode(column.max());
+    }
+
+    /** The column's next value, or NaN for a code or an overload. */
+    double reading(double value) {
+        if ((value < 0 ? low : high) && NoReading.isCode(value) && !(Math.abs(value - last) < JUMP * Math.abs(value))) {
+            found.add(value);
+            count++;
+            return Double.NaN;
+        }
+        last = value;
+        return NoReading.isReading(value) ? value : Double.NaN;
+    }
+
+    /** What was taken out, after the last row. */
+    Optional<Finding> warning() {
+        String codes = found.stream().map(code -> Unit.digits(code, 10)).collect(Collectors.joining(" or "));
+        return Optional.of(column.label() + " has " + codes + ", which loggers write for no reading, in " + count
+                        + (count == 1 ? " row" : " rows") + ": the run has missing values there")
+                .filter(text -> count > 0)
+                .map(Finding::of);
+    }
+}

@@ -1,8 +1,0 @@
-package io.beamwatch.acquisition.exchange.importer.grid;
-
-/** The order of the parts of a date such as 01/02/03. */
-public enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-}

@@ -1,0 +1,61 @@
+package io.beamwatch.config.table;
+
+import java.util.OptionalDouble;
+
+/**
+ * One column of a table, with a summary of its values.
+ *
+ * @param position its place among all of the file's columns, from 1
+ * @param count the rows that have a value; with none, {@code min} and {@code max} are NaN
+ * @param middle halfway between its extremes, without the codes for no reading
+ * @param trend from −1 if every change from row to row is a fall, to 1 if every one is a rise
+ * @param interval the seconds from row to row, where the file declares them
+ */
+public record Column(
+        int position,
+        Heading heading,
+        Kind kind,
+        long count,
+        double min,
+        double max,
+        double middle,
+        double trend,
+        OptionalDouble interval) {
+    public enum Kind {
+        NUMBER,
+        /** A date, a time of day or both, as seconds since 1970 or since midnight. */
+        CLOCK,
+        /** A clock of two parts, such as 08:25, counted in its last part: seconds or minutes. */
+        SHORT_CLOCK,
+        /** A clock whose dates change, and can be read in more than one order. */
+        DOUBTFUL_CLOCK,
+        /** Words. */
+        TEXT
+    }
+
+    public String name() {
+        return heading.name();
+    }
+
+    public String unit() {
+        return heading.unit();
+    }
+
+    public boolean isNumeric() {
+        return kind == Kind.NUMBER;
+    }
+
+    public boolean isClock() {
+        return kind != Kind.NUMBER && kind != Kind.TEXT;
+    }
+
+    /** Whether it is a clock with dates. */
+    public boolean isDated() {
+        return isClock() && min > 366 * 86_400;
+    }
+
+    /** Its position and name, for a message. */
+    public String label() {
+        return "column " + position + " (" + name() + ")";
+    }
+}

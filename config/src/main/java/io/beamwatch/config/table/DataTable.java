@@ -1,0 +1,59 @@
+package io.beamwatch.config.table;
+
+import io.beamwatch.config.Finding;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Named columns, whose rows can be streamed as often as needed.
+ *
+ * @param place where it is in its file, such as "lines 4 to 6813"
+ * @param warnings what was doubtful or left out in reading it
+ * @param date what its file's header gives, by the clock of the lab
+ */
+public record DataTable(
+        String place,
+        long rows,
+        List<Column> columns,
+        List<Finding> warnings,
+        Optional<LocalDateTime> date,
+        Rows content) {
+    public DataTable(String place, long rows, List<Column> columns, List<Finding> warnings, Rows content) {
+        this(place, rows, columns, warnings, Optional.empty(), content);
+    }
+
+    /** Streams the rows in order. */
+    public interface Rows {
+        /**
+         * Hands over every row.
+         *
+         * @param each is handed a value a column, NaN where there is none, in an array that is then used again
+         * @param progress is given the share that has been read
+         */
+        void forEach(Consumer<double[]> each, DoubleConsumer progress);
+    }
+
+    public DataTable withWarnings(List<Finding> all) {
+        return new DataTable(place, rows, columns, all, date, content);
+    }
+
+    /** Such as "12 rows". */
+    public String size() {
+        return rows + (rows == 1 ? " row" : " rows");
+    }
+
+    public List<Column> numeric() {
+        return columns.stream().filter(Column::isNumeric).toList();
+    }
+
+    public boolean hasSameColumnsAs(DataTable other) {
+        return headings().equals(other.headings());
+    }
+
+    private List<Heading> headings() {
+        return columns.stream().map(Column::heading).toList();
+    }
+}

@@ -1,0 +1,43 @@
+package io.beamwatch.config.table;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The one list of the words and numbers that instruments and loggers write in place of a reading. */
+public final class NoReading {
+    /** A regular expression for the words that mean an overload. */
+    public static final String OVERLOAD_WORD = "(?i:ovf|ovld?|o\\.?l\\.?|(?:over|under) ?(?:load|flow|range)?)";
+
+    /** A regular expression for all the words, without a sign. Spreadsheets and C libraries write some of them. */
+    public static final String WORD = "(?i:nan|inf(?:inity)?|∞|" + OVERLOAD_WORD
+            + "|open|burnout|err(?:or)?|n/?a|n\\.a\\.|null|none|1\\.#[a-z]+\\d*|#[a-z/0]+[!?]|#n/?[av])";
+
+    private static final Pattern FIELD = Pattern.compile("[-+]?" + WORD + "|[-+*#?–—]*");
+
+    /** No sensor gives a value this large. SCPI instruments send 9.9E37 for an overload, and weighing indicators 9999999E+19. */
+    private static final double MIN_OVERLOAD = 1e20;
+
+    /** Without their signs. Campbell loggers write −7999, for example. */
+    private static final Set<Double> CODES =
+            Set.of(6999.0, 7999.0, 9999.0, 9999.9, 9999.99, 99_999.0, 999_999.0, 2_147_483_647.0, 2_147_483_648.0);
+
+    private static final double MIN_CODE = Collections.min(CODES);
+
+    private NoReading() {}
+
+    /** Whether a raw value is a measurement, and not missing or an overload. */
+    public static boolean isReading(double raw) {
+        return Math.abs(raw) < MIN_OVERLOAD;
+    }
+
+    /** Whether a whole field says that there is no reading: it is empty, a word such as OVER, or marks such as ---. */
+    public static boolean isWord(String field) {
+        return FIELD.matcher(field.replace(',', '.')).matches();
+    }
+
+    /** Whether loggers use this number as a code. A sensor could also give it, so the caller needs more evidence. */
+    public static boolean isCode(double value) {
+        return Math.abs(value) >= MIN_CODE && CODES.contains(Math.abs(value));
+    }
+}

@@ -1,0 +1,88 @@
+package io.beamwatch.config.table.grid;
+
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
+import io.beamwatch.config.table.TextEncoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/** A text file as a grid. */
+public record DelimitedText(Path file, Charset encoding, boolean guessed, char separator) implements Grid {
+    private static final int SAMPLE_BYTES = 1 << 18;
+
+    public static Grid open(Path file, LayoutHints hints) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(SAMPLE_BYTES);
+        }
+        Charset encoding = hints.encoding().orElseGet(() -> TextEncoding.detect(head));
+        String sample = new String(head, encoding);
+        if (isBinary(sample)) {
+            throw new InputException("is neither text, an XLSX workbook nor TDMS: export it as text or CSV"
+                    + " from the program that wrote it");
+        }
+        boolean guessed = hints.encoding().isEmpty() && !encoding.name().startsWith("UTF");
+        Optional<Grid> capture =
+                SerialCapture.of(new DelimitedText(file, encoding, guessed, GridRow.NO_SEPARATOR), sample, hints);
+        if (capture.isPresent()) {
+            return capture.get();
+        }
+        char separator = hints.separator().isPresent() ? hints.separator().get() : SeparatorDetector.of(sample, hints);
+        return new DelimitedText(file, encoding, guessed, separator);
+    }
+
+    /** Zeros at the end do not count: a power cut leaves them in text too. */
+    private static boolean isBinary(String sample) {
+        String start = sample.substring(0, Math.min(sample.length(), 2048)).trim();
+        return start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() > 2 + start.length() / 20;
+    }
+
+    @Override
+    public String format() {
+        return "delimited text";
+    }
+
+    @Override
+    public String details() {
+        return encoding.name() + ", separated by " + SeparatorDetector.name(separator);
+    }
+
+    @Override
+    public Optional<Finding> encodingWarning(String words) {
+        return words.contains("\uFFFD") || (guessed && words.chars().anyMatch(c -> c > 127))
+                ? Optional.of(Finding.of(
+                        "the file does not say its encoding, and was read as " + encoding.name()
+                                + ", so a name or unit may look wrong",
+                        Remedy.CHOOSE_ENCODING))
+                : Optional.empty();
+    }
+
+    @Override
+    public void read(LayoutHints hints, Consumer<String> sheets, Consumer<GridRow> rows, DoubleConsumer progress)
+            throws IOException {
+        try (FileChannel channel = FileChannel.open(file);
+                Reader reader = new InputStreamReader(Channels.newInputStream(channel), encoding)) {
+            double size = (double) Math.max(1, channel.size());
+            RowSplitter splitter = new RowSplitter(reader, separator);
+            GridRow row = new GridRow(hints.withSeparator(separator));
+            sheets.accept("");
+            for (long count = 1; splitter.next(row); count++) {
+                rows.accept(row);
+                if (count % 4096 == 0) {
+                    progress.accept(channel.position() / size);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package io.beamwatch.config.table.grid;
+
+import io.beamwatch.config.table.Heading;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the titles and settings above a table say about its time. */
+final class Preamble {
+    private static final int LONGEST = 300;
+    private static final Pattern INTERVAL =
+            Pattern.compile("(?iu)[#/%*\\s]*(?:dt|Δt|delta[ _]?t|time[ _]?step|interval+"
+                    + "|(?:sampl(?:e|ing)|scan|log(?:ging)?|record(?:ing)?|acquisition|data|time|storage)[ _]?"
+                    + "(?:rate|interval|freq(?:uency|\\.)?|period)|sampling|fs|(?:abtast|mess)(?:rate|frequenz|intervall)"
+                    + "|サンプリング(?:周波数|間隔|周期)|采样(?:频率|率|间隔))"
+                    + "\\s*(?:[(\\[]([^)\\]]+)[)\\]])?[\\s:=]*(\\d+(?:[.,]\\d+)?(?:e[-+]?\\d+)?)\\s*([\\p{L}/]*).*");
+    private static final String TIME = "\\d{1,2}:\\d\\d(?::\\d\\d)?(?: ?[AP]M)?";
+    private static final Pattern DATE = Pattern.compile("(?i)(?<![\\w./-])(\\d{4}([-/.])\\d\\d?\\2\\d\\d?"
+            + "|\\d\\d?([-/.])\\d\\d?\\3(?:\\d{4}|\\d\\d)|\\d\\d?[- ][a-z]{3,9}(?:[- ]\\d{4}|-\\d\\d)"
+            + "|[a-z]{3,9} \\d\\d?,? \\d{4})"
+            + "(?![\\d/]|\\.\\d)(?:[-T ,]{1,3}(" + TIME + "))?");
+    private static final Pattern TIME_ALONE =
+            Pattern.compile("(?i)(?:(?:start ?)?time|(?:uhr)?zeit)?[\\s:=]*(" + TIME + ").*");
+    private static final Pattern OTHER_DATE = Pattern.compile("(?i)cast|pour|beton|herstell|[ck]alib|\\bend|stop|print"
+            + "|export|modif|version|firmware|\\brev|due|cur(ed|ing)|bonded|打設|[\\\\]");
+    private static final Pattern START = Pattern.compile("(?i)start|seit|since|begin|test ?date|date of test|tested");
+
+    private final List<GridRow> rows;
+
+    Preamble(List<GridRow> rows) {
+        this.rows = rows;
+    }
+
+    private static String words(GridRow row) {
+        String text =
+                IntStream.range(0, row.width()).mapToObj(i -> shown(row, i)).collect(Collectors.joining(" "));
+        return text.substring(0, Math.min(text.length(), LONGEST));
+    }
+
+    /** A workbook stores a date or a time as a number. */
+    private static String shown(GridRow row, int column) {
+        double seconds = row.value(column);
+        if (row.cell(column).isNumber()
+                || !(Math.abs(seconds) < 1e10)
+                || !row.text(column).matches("\\d+(\\.\\d+)?")) {
+            return row.text(column);
+        }
+        LocalDateTime time = LocalDateTime.ofEpochSecond(Math.round(seconds), 0, ZoneOffset.UTC);
+        return String.valueOf(
+                seconds < 86_400 ? time.toLocalTime() : seconds % 86_400 == 0 ? time.toLocalDate() : time);
+    }
+
+    /** The seconds from row to row of each of some columns, or NaN. catman declares them for each. */
+    List<Double> intervals(int width) {
+        for (GridRow row : rows) {
+            boolean each = row.width() > 1 && interval(row.text(0)) > 0 && interval(row.text(1)) > 0;
+            double all = interval(words(row));
+            if (all > 0) {
+                return IntStream.range(0, width)
+                        .mapToObj(i -> each ? interval(row.text(i)) : all)
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    private static double interval(String text) {
+        Matcher setting = INTERVAL.matcher(text);
+        if (!setting.matches() || setting.group(2).matches("[1-9]\\d*,\\d{3}")) {
+            return Double.NaN;
+        }
+        double number = Double.parseDouble(setting.group(2).replace(',', '.'));
+        String symbol = setting.group(1) == null ? setting.group(3) : setting.group(1);
+        Optional<Unit> unit =
+                new Heading("", symbol.replaceFirst("(?i)^(sps|(s|sa|samples)/s(ec)?)$", "Hz")).knownUnit();
+        double seconds = unit.filter(it -> it.dimension() == Dimension.TIME || it.dimension() == Dimension.FREQUENCY)
+                .map(it -> it.dimension() == Dimension.TIME ? number * it.size() : 1 / (number * it.size()))
+                .orElse(Double.NaN);
+        return seconds < 1e7 ? seconds : Double.NaN;
+    }
+
+    /** The date of the test as written, with its time if there is one: one that is called a start, or else the first. */
+    Optional<String> date() {
+        Optional<String> first = Optional.empty();
+        for (int i = 0; i < rows.size(); i++) {
+            String text = words(rows.get(i));
+            Matcher date = DATE.matcher(text);
+            if (date.find() && !OTHER_DATE.matcher(text).region(0, date.start()).find()) {
+                Matcher below = TIME_ALONE.matcher(i + 1 < rows.size() ? words(rows.get(i + 1)) : "");
+                String time = date.group(4) != null ? date.group(4) : below.matches() ? below.group(1) : "0:00";
+                Optional<String> found = Optional.of(date.group(1) + " " + time)
+                        .filter(written -> !Double.isNaN(ClockScanner.seconds(written, Optional.empty())));
+                if (found.isPresent()
+                        && START.matcher(text).region(0, date.start()).find()) {
+                    return found;
+                }
+                first = first.or(() -> found);
+            }
+        }
+        return first;
+    }
+
+    /** A written date and time, unless it could have the day or the month first. */
+    static Optional<LocalDateTime> read(String date, Optional<DateOrder> order) {
+        Map<DateOrder, Double> days = ClockScanner.days(date);
+        boolean open = days.values().stream().distinct().count() > 1 && !date.matches("\\d+\\..*");
+        return open && order.isEmpty()
+                ? Optional.empty()
+                : Optional.of(LocalDateTime.ofEpochSecond((long) ClockScanner.seconds(date, order), 0, ZoneOffset.UTC));
+    }
+}

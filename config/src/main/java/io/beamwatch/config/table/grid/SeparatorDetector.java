@@ -1,0 +1,86 @@
+package io.beamwatch.config.table.grid;
+
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Detects what separates the cells of a text: the sign that leaves the most digits inside numbers and times. */
+final class SeparatorDetector {
+    private static final int SAMPLE_LINES = 2000;
+
+    private SeparatorDetector() {}
+
+    static char of(String sample, LayoutHints hints) throws IOException {
+        char best = '\t';
+        long most = digits(sample, best, hints);
+        for (char candidate : ";|, ".toCharArray()) {
+            long digits = digits(sample, candidate, hints);
+            // Spaces also cut numbers out of words, so they have to win by far.
+            boolean better = candidate == ' ' ? digits > 1.5 * most : digits > most;
+            if (better || (candidate == ',' && digits == most && best == '\t' && commaSeparates(sample, hints))) {
+                best = candidate;
+                most = digits;
+            }
+        }
+        return best;
+    }
+
+    static String name(char separator) {
+        return Map.of('\t', "tabs", ';', "semicolons", ',', "commas", ' ', "spaces")
+                .getOrDefault(separator, "\"" + separator + "\"");
+    }
+
+    private static long digits(String sample, char separator, LayoutHints hints) throws IOException {
+        RowSplitter lines = new RowSplitter(new StringReader(sample), separator);
+        GridRow row = new GridRow(hints);
+        long digits = 0;
+        try {
+            while (row.line() < SAMPLE_LINES && lines.next(row)) {
+                for (int i = 0; i < row.width(); i++) {
+                    digits += row.cell(i).isValue() ? digitsIn(row.text(i)) : 0;
+                }
+            }
+            return digits;
+        } catch (InputException pastALimit) {
+            // If nothing else reads better, reading with this separator will name the limit.
+            return digits + 1;
+        }
+    }
+
+    private static int digitsIn(String text) {
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
+        }
+        return digits;
+    }
+
+    /** Settles lines such as 1,5: two columns, or one with a decimal comma. */
+    private static boolean commaSeparates(String sample, LayoutHints hints) {
+        List<String> lines =
+                sample.lines().limit(SAMPLE_LINES).map(String::strip).toList();
+        Predicate<String> numeric = Pattern.compile("[-+\\d][-+\\d.,eE]*").asMatchPredicate();
+        List<String> data = lines.stream().filter(numeric).toList();
+        if (sample.contains("\t") || data.isEmpty() || !data.stream().allMatch(line -> line.contains(","))) {
+            return false;
+        } else if (hints.decimal().isPresent()) {
+            return hints.decimal().get() == '.';
+        }
+        int first = lines.indexOf(data.get(0));
+        Optional<String> heading =
+                lines.stream().limit(first).filter(line -> !line.isEmpty()).reduce((above, below) -> below);
+        if (heading.isEmpty() && data.stream().allMatch(line -> line.matches("[^.,]*,\\d+"))) {
+            throw InputException.onLine(
+                    first + 1,
+                    Finding.of(GridRow.quote(data.get(0)) + " is two numbers or one", Remedy.CHOOSE_SEPARATOR));
+        }
+        return heading.map(line -> line.contains(",")).orElse(true);
+    }
+}

@@ -1,0 +1,165 @@
+package io.beamwatch.config.table.grid;
+
+import io.beamwatch.config.InputException;
+import io.beamwatch.config.table.Heading;
+import io.beamwatch.config.table.TextEncoding;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A small text that is one table of two or more columns. Its cells, marks and headings are read as in a logger's file.
+ * But nobody sees warnings about it, so no row is left out: below the header, each line is a row, blank, or a comment
+ * after #.
+ */
+public final class StrictTable {
+    private static final Pattern COMMENT_MARK = Pattern.compile("(?m)^\\h*#");
+
+    private final List<GridRow> above;
+    private final List<GridRow> rows;
+
+    private StrictTable(List<GridRow> above, List<GridRow> rows) {
+        this.above = above;
+        this.rows = rows;
+    }
+
+    public static StrictTable read(byte[] bytes) throws IOException {
+        String text = new String(bytes, TextEncoding.detect(bytes)).replace("\uFEFF", "");
+        char detected;
+        try {
+            detected = SeparatorDetector.of(text.replaceAll(COMMENT_MARK + ".*", ""), LayoutHints.NONE);
+        } catch (InputException twoNumbersOrOne) {
+            detected = ',';
+        }
+        // The detector may take 1,5 or 10 100 for one number, but there must be two.
+        for (char separator : new char[] {detected, ',', ' '}) {
+            Optional<StrictTable> table = read(text, LayoutHints.NONE.withSeparator(separator));
+            if (table.isPresent()) {
+                return table.get();
+            }
+        }
+        throw new InputException("it has no row with two numbers in it: save it as CSV");
+    }
+
+    private static Optional<StrictTable> read(String text, LayoutHints hints) throws IOException {
+        // The header may be a comment too, so comments are split into cells like other lines.
+        RowSplitter splitter = new RowSplitter(
+                new StringReader(COMMENT_MARK.matcher(text).replaceAll("")),
+                hints.separator().orElseThrow());
+        List<String> written = text.lines().toList();
+        List<GridRow> lines = new ArrayList<>();
+        for (GridRow row = new GridRow(hints); splitter.next(row); ) {
+            lines.add(row.copy());
+        }
+        lines.removeIf(row -> row.width() == 0);
+        List<GridRow> plain = lines.stream()
+                .filter(row ->
+                        !COMMENT_MARK.matcher(written.get((int) row.line() - 1)).lookingAt())
+                .toList();
+        List<GridRow> rows = plain.subList(firstRow(plain), plain.size());
+        if (rows.isEmpty()) {
+            return Optional.empty();
+        }
+        StrictTable table = new StrictTable(lines.subList(0, lines.indexOf(rows.get(0))), rows);
+        Optional<Character> decimal = CellKind.markBesideThousands(table::has);
+        return decimal.isPresent() ? read(text, hints.withDecimal(decimal.get())) : Optional.of(table);
+    }
+
+    /** The index of the first row of data, or the number of lines if there is none. */
+    private static int firstRow(List<GridRow> lines) {
+        // Abaqus wraps a long heading, and so leaves a line such as "N: 12  N: 340".
+        int first = (int) lines.stream()
+                .takeWhile(row -> numbersIn(row) < 2
+                        || (row.text(0).endsWith(":") && !row.hasMeasure() && 2 * numbersIn(row) <= row.width()))
+                .count();
+        // A row with one number and one bad cell is data with a mistake.
+        while (first > 0
+                && first < lines.size()
+                && lines.get(first - 1).line() == lines.get(first).line() - 1
+                && numbersIn(lines.get(first - 1)) > 0
+                && !lines.get(first - 1).couldName(lines.get(first))) {
+            first--;
+        }
+        return first;
+    }
+
+    private static long numbersIn(GridRow row) {
+        return IntStream.range(0, row.width())
+                .filter(i -> row.cell(i).isNumber())
+                .count();
+    }
+
+    private boolean has(CellKind kind) {
+        return rows.stream().anyMatch(row -> IntStream.range(0, row.width()).anyMatch(i -> row.cell(i) == kind));
+    }
+
+    public List<Heading> headings() {
+        RowPattern pattern = new RowPattern(rows.get(0), 0);
+        rows.forEach(pattern::add);
+        List<GridRow> wide = above.stream().filter(row -> row.width() > 1).toList();
+        // A name such as w/mm looks like a unit, so a row of units must hold nothing else.
+        boolean units = wide.size() > 1
+                && wide.get(wide.size() - 1).texts().stream()
+                        .allMatch(cell -> cell.matches("-?") || HeadingUnits.isUnitCell(cell));
+        TableHeader header = TableHeader.find(
+                        wide.subList(Math.max(0, wide.size() - (units ? 2 : 1)), wide.size()), pattern)
+                .orElse(TableHeader.NONE);
+        return IntStream.range(0, pattern.width())
+                .mapToObj(i -> header.heading(i).withUnit(rows.get(0).unit(i)))
+                .toList();
+    }
+
+    /**
+     * The numbers of a column, from 0.
+     *
+     * @param minPeak the least size that the largest of them is expected to have. If numbers such as 12,500 stay
+     *     below it, or far below the column's whole numbers, their mark may group thousands, and they are refused
+     */
+    public double[] numbers(int column, double minPeak) {
+        double[] numbers = rows.stream().mapToDouble(row -> number(row, column)).toArray();
+        Comparator<GridRow> bySize = Comparator.comparingDouble(row -> Math.abs(row.value(column)));
+        // A curve may pass its last number with decimals, but not by ten times.
+        double peak = Math.max(minPeak, Math.abs(Collections.max(rows, bySize).value(column)) / 10);
+        Optional<GridRow> doubtful = rows.stream()
+                .filter(row -> row.cell(column).mayGroupThousands())
+                .max(bySize)
+                .filter(row -> Math.abs(row.value(column)) < peak && !CellKind.showsDecimalMark(this::has));
+        if (doubtful.isPresent()) {
+            throw mistake(
+                    doubtful.get(),
+                    column,
+                    "which can be read two ways: save it without marks for thousands, or with more or fewer than three decimals");
+        }
+        return numbers;
+    }
+
+    private int namedColumns() {
+        GridRow last = above.isEmpty() ? rows.get(0) : above.get(above.size() - 1);
+        return last.size() > 1 && last.line() == rows.get(0).line() - 1
+                ? last.size()
+                : rows.get(0).size();
+    }
+
+    private double number(GridRow row, int column) {
+        if (row.isSeparatedBy(',') && row.width() > namedColumns()) {
+            throw new InputException("a comma in its line " + row.line()
+                    + " can be read two ways: save it with decimal points, and no marks for thousands");
+        } else if (!row.cell(column).isNumber()) {
+            throw mistake(row, column, "where a plain number should be");
+        } else if (!row.unit(column).equals(rows.get(0).unit(column))) {
+            throw mistake(row, column, "in another unit than the first row");
+        }
+        return row.value(column);
+    }
+
+    private static InputException mistake(GridRow row, int column, String problem) {
+        return new InputException("its line %d has %s in column %d, %s"
+                .formatted(row.line(), GridRow.quote(row.text(column)), column + 1, problem));
+    }
+}

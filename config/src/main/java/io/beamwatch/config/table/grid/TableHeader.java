@@ -1,0 +1,240 @@
+package io.beamwatch.config.table.grid;
+
+import io.beamwatch.config.table.Heading;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The headings of a table, picked from the lines above it.
+ *
+ * @param intervals the seconds from row to row that the file declares for each column, or NaN
+ * @param lastLine below which a row of numbers is no part of the header
+ * @param moved whether names were moved over their columns, past separators that are doubled
+ */
+record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine, boolean moved) {
+    static final TableHeader NONE = new TableHeader(List.of());
+
+    private static final int MOST_LINES = 64;
+    private static final String UNITS_LABEL = "(?i)(units?|einheit|単位|单位):?";
+    private static final String NAMES_LABEL = "(?i).*(name|title|名称|名前|bezeichnung):?";
+
+    /** Ways to cut a line of names that is not separated as its numbers are. */
+    private static final List<String> CUTS = List.of("\\s*[,;]\\s*", "\\s{2,}|\\t", "\\s+(?![\\s(\\[])");
+
+    private TableHeader(List<Heading> headings) {
+        this(headings, List.of(), Long.MAX_VALUE, false);
+    }
+
+    static TableHeader of(List<String> names, List<String> units) {
+        List<Heading> headings = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            String unit = i < units.size() ? HeadingUnits.withoutBrackets(units.get(i)) : "";
+            headings.add(new Heading(tidy(names.get(i)), unit.matches(UNITS_LABEL) ? "" : tidy(unit)));
+        }
+        return new TableHeader(headings);
+    }
+
+    private TableHeader withUnitsOnce() {
+        UnaryOperator<Heading> once = heading -> HeadingUnits.bracketed(heading.name())
+                .filter(split -> heading.unit().matches("-?") || split.unit().equals(heading.unit()))
+                .orElse(heading);
+        return new TableHeader(headings.stream().map(once).toList());
+    }
+
+    /** With the seconds from row to row, unless it has them already. */
+    TableHeader every(List<Double> seconds) {
+        return intervals.isEmpty() ? new TableHeader(headings, seconds, lastLine, moved) : this;
+    }
+
+    private TableHeader foundIn(GridRow names, GridRow last, RowPattern pattern) {
+        return new TableHeader(
+                headings, intervals, last.line(), !linedUp(names, pattern).equals(names.texts()));
+    }
+
+    /**
+     * A row of units marks the row above it as the names, however many settings follow. Without one, the names are the
+     * nearest row that has words over most of the columns.
+     */
+    static Optional<TableHeader> find(List<GridRow> above, RowPattern pattern) {
+        Optional<TableHeader> nearest = Optional.empty();
+        for (int at = above.size() - 1; at >= Math.max(0, above.size() - MOST_LINES); at--) {
+            List<String> cells = cells(above.get(at), pattern);
+            int between = above.size() - 1 - at;
+            if (nearest.isPresent() && above.get(at).hasMeasure()) {
+                break;
+            }
+            long units = units(above.get(at), cells, pattern);
+            if (units > 0
+                    && (nearest.isEmpty()
+                            || (units >= 2 && above.get(Math.max(0, at - 1)).width() == pattern.width())
+                            || at == 0)) {
+                Optional<GridRow> names = namesOver(above.subList(0, at), cells, pattern);
+                if (names.isPresent()) {
+                    return Optional.of(of(cells(names.get(), pattern), cells)
+                            .withUnitsOnce()
+                            .foundIn(names.get(), above.get(at), pattern));
+                } else if (nearest.isPresent() && between == 1) {
+                    return Optional.of(of(cells(above.get(at + 1), pattern), cells)
+                            .foundIn(above.get(at + 1), above.get(at + 1), pattern));
+                }
+            }
+            if (nearest.isEmpty() && areNames(above.get(at), pattern) && !isSetting(above, at, pattern)) {
+                List<Heading> headings =
+                        HeadingUnits.split(cells.stream().map(TableHeader::tidy).toList());
+                nearest = Optional.of(new TableHeader(headings).foundIn(above.get(at), above.get(at), pattern));
+                if (headings.stream().anyMatch(heading -> !heading.unit().isEmpty())) {
+                    break;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** Whether a row is a word and numbers, as "Position, 600, 1200" is, with only such rows between it and names. */
+    private static boolean isSetting(List<GridRow> above, int at, RowPattern pattern) {
+        GridRow row = above.get(at);
+        GridRow names = above.get(Math.max(0, at - 1));
+        return row.cell(1).isValue()
+                && !row.isMostlyWords()
+                && names.line() == row.line() - 1
+                && names.width() == pattern.width()
+                && (names.hasValue() ? isSetting(above, at - 1, pattern) : areNames(names, pattern));
+    }
+
+    /** Where the row of units has a label, it is one of several settings, and the names may stand further up. */
+    private static Optional<GridRow> namesOver(List<GridRow> above, List<String> units, RowPattern pattern) {
+        boolean labelled = units.get(0).matches(UNITS_LABEL);
+        return IntStream.rangeClosed(1, Math.min(above.size(), labelled ? MOST_LINES : 1))
+                .mapToObj(back -> above.get(above.size() - back))
+                .filter(row -> areNames(row, pattern) && !(labelled && row.hasValue()))
+                .min(Comparator.comparing(
+                        row -> !(row.text(0).matches(NAMES_LABEL) && row.width() == pattern.width())));
+    }
+
+    /** How many units stand over the columns, if that is what the row is for. */
+    private static long units(GridRow row, List<String> cells, RowPattern pattern) {
+        int[] words = pattern.core().stream()
+                .filter(i -> i < cells.size() && !cells.get(i).matches("[-1]?"))
+                .toArray();
+        long units = IntStream.of(words)
+                .filter(i -> HeadingUnits.isUnitCell(cells.get(i)))
+                .count();
+        return 3 * units >= words.length
+                        && IntStream.of(words).noneMatch(i -> row.cell(i).isValue())
+                ? units
+                : 0;
+    }
+
+    /** Whole numbers may be names, as of channels or sensors, but not all names are. */
+    private static boolean areNames(GridRow row, RowPattern pattern) {
+        List<String> cells = cells(row, pattern);
+        int[] core = pattern.core().stream().toArray();
+        int named = 0;
+        int words = 0;
+        for (int i : core) {
+            CellKind cell =
+                    i >= cells.size() ? CellKind.EMPTY : cells.size() == row.width() ? row.cell(i) : CellKind.TEXT;
+            if (cell.isValue() && cell != CellKind.WHOLE) {
+                return false;
+            }
+            named += cell == CellKind.EMPTY ? 0 : 1;
+            words += cell == CellKind.TEXT
+                            || (cell == CellKind.NO_READING && cells.get(i).matches("(?i)open|error"))
+                    ? 1
+                    : 0;
+        }
+        boolean covers = 2 * named > core.length || (2 * named == core.length && row.cell(0) == CellKind.EMPTY);
+        boolean alike = named > 2 && cells.stream().distinct().count() == 1;
+        boolean setting =
+                cells.get(0).matches("sep=|.*:") && !cells.get(cells.size() - 1).endsWith(":");
+        return words > 0 && !alike && !setting && (covers || pattern.isSplitBy(row));
+    }
+
+    private static List<String> cells(GridRow row, RowPattern pattern) {
+        String comment = "^(#+|//|%(?=\\s*\\w))\\s*";
+        List<String> cells = linedUp(row, pattern);
+        if (cells.size() != pattern.width()
+                && row.text().length() < 4096
+                && !row.text().contains("\"")) {
+            for (String cut : row.isSeparatedBy(' ') ? CUTS : CUTS.subList(0, row.size() == 1 ? 1 : 0)) {
+                List<String> pieces =
+                        List.of(row.text().replaceFirst(comment, "").split(cut, -1));
+                if (pieces.size() == pattern.width() && pieces.size() > 1) {
+                    return pieces;
+                }
+            }
+        }
+        if (row.cell(0) == CellKind.WHOLE && !pattern.isFilled(0)) {
+            // Bluehill puts the specimen's number over an empty column.
+            cells.set(0, "");
+        } else if (cells.get(0).length() > 1) {
+            cells.set(0, cells.get(0).replaceFirst(comment, ""));
+        }
+        return cells;
+    }
+
+    /** People double a tab to line up names and numbers on the screen, which moves one against the other. */
+    private static List<String> linedUp(GridRow row, RowPattern pattern) {
+        List<String> cells = new ArrayList<>(row.texts());
+        boolean tabs = row.isSeparatedBy('\t');
+        if (row.hasValue() || row.isSeparatedBy(GridRow.NO_SEPARATOR) || !(tabs || row.size() > pattern.size())) {
+            return cells;
+        }
+        int[] unnamed = IntStream.range(1, row.width())
+                .filter(i -> cells.get(i).isEmpty())
+                .toArray();
+        int[] empty = IntStream.range(1, pattern.width())
+                .filter(i -> !pattern.isFilled(i))
+                .toArray();
+        if (empty.length == 0
+                && unnamed.length > 0
+                && unnamed.length == row.width() - pattern.width()
+                && unnamed[0] < pattern.width()) {
+            cells.subList(1, cells.size()).removeIf(String::isEmpty);
+        } else if (tabs && unnamed.length == 0 && empty.length == pattern.width() - row.width()) {
+            IntStream.of(empty).filter(i -> i < cells.size()).forEach(i -> cells.add(i, ""));
+        }
+        return cells;
+    }
+
+    private static String tidy(String name) {
+        return name.replaceAll("\\p{Cc}+", " ").replace('\u00A0', ' ').strip();
+    }
+
+    int width() {
+        return headings.size();
+    }
+
+    /** LabVIEW names a column for time and one for comments, whether or not it fills them. */
+    boolean isPlaceholder(int column) {
+        return !names(column) || headings.get(column).name().matches("X_Value|Comment");
+    }
+
+    /** Whether words may stand in a column at the left of the readings. In LabVIEW's, they start the next header. */
+    boolean allowsRemark(int column) {
+        return !heading(column).name().equals("X_Value");
+    }
+
+    private boolean names(int column) {
+        return column < width() && !headings.get(column).name().isEmpty();
+    }
+
+    Heading heading(int column) {
+        return names(column)
+                ? headings.get(column)
+                : new Heading(
+                        "column " + (column + 1),
+                        column < width() ? headings.get(column).unit() : "");
+    }
+
+    OptionalDouble interval(int column) {
+        return column < intervals.size() && intervals.get(column) > 0
+                ? OptionalDouble.of(intervals.get(column))
+                : OptionalDouble.empty();
+    }
+}
