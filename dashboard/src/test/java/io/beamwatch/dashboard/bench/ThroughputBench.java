@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
@@ -31,8 +32,12 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 /**
  * Frames a second of 32 channels: the bare port, a pyserial script, and beamwatch storing durably and comparing live.
  * beamwatch starts cold each time, and its time runs until the last frame is stored and has passed the monitor.
+ *
+ * <p>Arguments: the number of repeats; then the class paths of other builds, if this build's serial rate is to be compared
+ * with theirs and nothing else is to be timed. Contenders take turns, so that a change in the machine's speed hits all alike.
  */
 public final class ThroughputBench {
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final int FRAMES = 3_000_000;
     private static final int SCRIPT_FRAMES = 500_000;
     private static final int LINES_A_MESSAGE = 100;
@@ -51,16 +56,25 @@ public final class ThroughputBench {
         try (TemporaryFolder scratch = new TemporaryFolder()) {
             ThroughputBench bench = new ThroughputBench(scratch.folder());
             Map<String, Callable<Double>> contenders = new LinkedHashMap<>();
-            contenders.put("bare port", bench::barePort);
-            contenders.put("pyserial script", bench::script);
-            contenders.put("beamwatch, serial", () -> bench.serial(0));
-            contenders.put("beamwatch, serial, 20 browsers", () -> bench.serial(20));
-            contenders.put("beamwatch, MQTT", bench::mqtt);
-            for (Map.Entry<String, Callable<Double>> contender : contenders.entrySet()) {
-                double[] rates = new double[repeats];
-                for (int i = 0; i < repeats; i++) {
-                    rates[i] = contender.getValue().call();
+            if (args.length > 1) {
+                contenders.put("this build", () -> bench.serial(CLASS_PATH, 0));
+                Stream.of(args).skip(1).forEach(other -> contenders.put(other, () -> bench.serial(other, 0)));
+            } else {
+                contenders.put("bare port", bench::barePort);
+                contenders.put("pyserial script", bench::script);
+                contenders.put("beamwatch, serial", () -> bench.serial(CLASS_PATH, 0));
+                contenders.put("beamwatch, serial, 20 browsers", () -> bench.serial(CLASS_PATH, 20));
+                contenders.put("beamwatch, MQTT", bench::mqtt);
+            }
+            Map<String, double[]> measured = new LinkedHashMap<>();
+            for (int i = 0; i < repeats; i++) {
+                for (Map.Entry<String, Callable<Double>> contender : contenders.entrySet()) {
+                    measured.computeIfAbsent(contender.getKey(), name -> new double[repeats])[i] =
+                            contender.getValue().call();
                 }
+            }
+            for (Map.Entry<String, double[]> contender : measured.entrySet()) {
+                double[] rates = contender.getValue();
                 Arrays.sort(rates);
                 System.out.printf(
                         Locale.ROOT,
@@ -137,11 +151,11 @@ public final class ThroughputBench {
         return timed(sender, SCRIPT_FRAMES, () -> assertThat(says.readLine()).isEqualTo("done"));
     }
 
-    private double serial(int browsers) throws Exception {
+    private double serial(String classPath, int browsers) throws Exception {
         Path port = folder.resolve("port");
         Process sender = sender(port);
         try (BeamwatchProcess beamwatch =
-                        WideRig.record(folder, TestFiles.serial(port), folder.resolve(++runs + ".run"));
+                        WideRig.record(classPath, folder, TestFiles.serial(port), folder.resolve(++runs + ".run"));
                 PageConnections audience = new PageConnections(beamwatch, browsers)) {
             double rate = timed(sender, FRAMES, () -> awaitAll(beamwatch));
             assertThat(audience.served()).isEqualTo(Math.max(0, browsers - 1));

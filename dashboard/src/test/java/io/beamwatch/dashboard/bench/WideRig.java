@@ -72,8 +72,11 @@ final class WideRig {
 
     /** Starts a recording as the launcher would, and waits until its source is open. */
     static BeamwatchProcess record(Path folder, String link, Path run) throws IOException {
-        BeamwatchProcess beamwatch = new BeamwatchProcess(
-                folder, List.of(), List.of("-Xmx256m"), "run", testFile(folder, link), "--out", run);
+        return record(System.getProperty("java.class.path"), folder, link, run);
+    }
+
+    static BeamwatchProcess record(String classPath, Path folder, String link, Path run) throws IOException {
+        BeamwatchProcess beamwatch = new BeamwatchProcess(folder, List.of(), List.of("-Xmx256m", "-cp", classPath), "run", testFile(folder, link), "--out", run);
         beamwatch.awaitStatus("/sources/daq/state", "waiting");
         return beamwatch;
     }

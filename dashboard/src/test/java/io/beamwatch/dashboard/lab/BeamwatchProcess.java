@@ -67,12 +67,13 @@ public final class BeamwatchProcess implements AutoCloseable {
         assertThat(output()).contains("The page is at");
     }
 
-    /** The command line that starts beamwatch from the classes under test. */
+    /** The command line that starts beamwatch from the classes under test, unless an option gives others. */
     public static List<String> command(List<String> javaOptions, Object... args) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.addAll(javaOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.add(Main.class.getName());
         Stream.of(args).map(String::valueOf).forEach(command::add);
         return command;
     }
