@@ -76,7 +76,8 @@ final class WideRig {
     }
 
     static BeamwatchProcess record(String classPath, Path folder, String link, Path run) throws IOException {
-        BeamwatchProcess beamwatch = new BeamwatchProcess(folder, List.of(), List.of("-Xmx256m", "-cp", classPath), "run", testFile(folder, link), "--out", run);
+        BeamwatchProcess beamwatch = new BeamwatchProcess(
+                folder, List.of(), List.of("-Xmx256m", "-cp", classPath), "run", testFile(folder, link), "--out", run);
         beamwatch.awaitStatus("/sources/daq/state", "waiting");
         return beamwatch;
     }

@@ -50,7 +50,7 @@ final class DelimitedLineParser implements LineParser {
     private final UnitCheck units;
     private List<Field> fields = List.of();
 
-    // What the line in hand has: its fields, those up to the last that is no text, and what is wrong with it.
+    // The current line: its count of fields, that count without the text at its end, and what is wrong with it.
     private int count;
     private int countBeforeText;
     private boolean hasLoneSign;
@@ -113,26 +113,22 @@ final class DelimitedLineParser implements LineParser {
         wordInPlaceOfNumber = null;
         changedUnit = null;
         countBeforeText = 0;
+        count = 0;
         boolean negative = false;
-        int index = 0;
-        for (int at = skipBlanks(bytes, from); at <= to && problem == null; index++) {
-            if (index == values.length) {
+        for (int at = readPlainFields(bytes, from, to); at <= to; ) {
+            if (count == values.length) {
                 problem = "it has more than " + values.length + " fields";
-                break;
+                return;
             }
-            int end = plainDecimal(bytes, at, to, index);
-            boolean sign = end < 0 && isLoneSign(bytes, at, to);
-            if (end < 0) {
-                hasLoneSign |= sign;
-                end = fieldEnd(bytes, sign && joinSigns ? skipBlanks(bytes, at + 1) : at, to);
-                otherField(new String(bytes, at, end - at, UTF_8), index);
-                if (needed == 1
-                        && separator == ','
-                        && NumberFields.hasDecimalComma(new String(bytes, from, to - from, UTF_8))) {
-                    problem = "it seems to have a decimal comma: set the format's decimal mark to a comma";
-                }
-            } else {
-                countBeforeText = index + 1;
+            int index = count++;
+            boolean sign = isLoneSign(bytes, at, to);
+            hasLoneSign |= sign;
+            int end = fieldEnd(bytes, sign && joinSigns ? skipBlanks(bytes, at + 1) : at, to);
+            otherField(new String(bytes, at, end - at, UTF_8), index);
+            if (needed == 1
+                    && separator == ','
+                    && NumberFields.hasDecimalComma(new String(bytes, from, to - from, UTF_8))) {
+                problem = "it seems to have a decimal comma: set the format's decimal mark to a comma";
             }
             if (negative) {
                 values[index] = -values[index];
@@ -143,12 +139,12 @@ final class DelimitedLineParser implements LineParser {
             negative = bytes[at] == '-'
                     && required[index] == null
                     && (signField ? heldPlus[index] : sign && !joinSigns && !heldNumber[index]);
-            at = end < to ? skipBlanks(bytes, end + 1) : end + 1;
-            if (at == to && separator == ' ') {
-                at++;
+            at = end < to && problem == null ? readPlainFields(bytes, end + 1, to) : to + 1;
+            if (negative && count > index + 1) {
+                values[index + 1] = -values[index + 1];
+                negative = false;
             }
         }
-        count = index;
     }
 
     private boolean isLoneSign(byte[] bytes, int at, int to) {
@@ -159,35 +155,44 @@ final class DelimitedLineParser implements LineParser {
         return next < to && (Character.isDigit(bytes[next]) || bytes[next] == decimal);
     }
 
-    /** Reads a field such as -12.5 into the values, and gives its end; or -1 if it is anything else. */
-    private int plainDecimal(byte[] bytes, int from, int to, int index) {
-        boolean negative = bytes[from] == '-';
-        int start = negative ? from + 1 : from;
-        int at = start;
+    /**
+     * Reads fields such as -12.5 into the values, up to the first that is anything else. Nearly every recorded byte
+     * passes through this one loop, so the rare cases are kept out of it.
+     *
+     * @return where that other field starts; beyond the line's end if there is none
+     */
+    private int readPlainFields(byte[] bytes, int from, int to) {
+        int index = count;
+        int start = from;
+        int point = -1;
         long whole = 0;
-        if (at + Long.BYTES <= bytes.length) {
-            long word = EightByteScanner.at(bytes, at);
-            int leading = EightByteScanner.leadingDigits(word);
-            whole = EightByteScanner.value(word, leading);
-            at += leading;
-        }
-        for (int digit; (digit = bytes[at] - '0') >= 0 && digit <= 9; at++) {
-            whole = whole * 10 + digit;
-        }
-        int digits = at - start;
-        int decimals = 0;
-        if (bytes[at] == decimal) {
-            for (int digit; (digit = bytes[++at] - '0') >= 0 && digit <= 9; decimals++) {
-                whole = whole * 10 + digit;
+        for (int at = from; at <= to; at++) {
+            byte next = bytes[at];
+            if (next >= '0' && next <= '9') {
+                whole = whole * 10 + (next - '0');
+            } else if (at == start && isBlank(next)) {
+                start++;
+            } else if (next == separator || at == to) {
+                boolean negative = bytes[start] == '-';
+                int digits = at - start - (negative ? 1 : 0) - (point < 0 ? 0 : 1);
+                if (digits == 0 || digits > EXACT_DIGITS || index == values.length) {
+                    break;
+                }
+                double number = (double) (negative ? -whole : whole);
+                values[index++] = point < 0 ? number : number / PowersOfTen.of(at - point - 1);
+                start = at + 1;
+                point = -1;
+                whole = 0;
+            } else if (next == decimal && point < 0) {
+                point = at;
+            } else if (next != '-' || at != start) {
+                break;
             }
-            digits += decimals;
         }
-        if (digits == 0 || digits > EXACT_DIGITS || (at != to && bytes[at] != separator)) {
-            return -1;
-        }
-        double number = (double) (negative ? -whole : whole);
-        values[index] = decimals == 0 ? number : number / PowersOfTen.of(decimals);
-        return at;
+        countBeforeText = index > count ? index : countBeforeText;
+        count = index;
+        // Spaces at the end of a line do not start a field.
+        return start == to && separator == ' ' && index > 0 ? to + 1 : start;
     }
 
     /** Reads any other field into the values. */
@@ -276,9 +281,13 @@ final class DelimitedLineParser implements LineParser {
         return at;
     }
 
+    private boolean isBlank(byte next) {
+        return next == ' ' || (next == '\t' && separator != '\t');
+    }
+
     private int skipBlanks(byte[] bytes, int from) {
         int at = from;
-        while (bytes[at] == ' ' || (bytes[at] == '\t' && separator != '\t')) {
+        while (isBlank(bytes[at])) {
             at++;
         }
         return at;

@@ -87,12 +87,14 @@ final class LinesTest {
     @Test
     void noByteButADigitIsTakenForOne() {
         for (int other = 0; other < 256; other++) {
-            for (int place = 0; place < Long.BYTES; place++) {
-                byte[] bytes = "90817263".getBytes(UTF_8);
-                bytes[place] = (byte) other;
-                assertThat(EightByteScanner.leadingDigits(EightByteScanner.at(bytes, 0)))
-                        .isEqualTo(other >= '0' && other <= '9' ? Long.BYTES : place);
-            }
+            byte[] line = "1,908?17,3\n".getBytes(UTF_8);
+            line[5] = (byte) other;
+            CollectingSink found = new CollectingSink();
+            found.decoder.stream(line, line.length);
+            assertThat(found.frames.stream()
+                            .anyMatch(frame -> frame.length > 1 && frame[1] >= 900_000 && frame[1] < 1e6))
+                    .as("byte %d", other)
+                    .isEqualTo(other >= '0' && other <= '9');
         }
     }
 
