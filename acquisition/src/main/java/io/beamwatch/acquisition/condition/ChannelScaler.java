@@ -20,7 +20,7 @@ final class ChannelScaler {
     private double zero;
     private double curveAtZero;
 
-    /** While the zero is a first reading that no other has confirmed: by how much the next may differ. Otherwise NaN. */
+    /** How far the second reading may differ from the first, while that is an unconfirmed zero. Otherwise NaN. */
     private double zeroTolerance;
 
     private final double[] recentRaw = new double[RECENT_READINGS];
@@ -73,7 +73,10 @@ final class ChannelScaler {
         return values;
     }
 
-    /** Zeroes at the first reading, or at the second if that shows the first to be wild. Gives the index of the new zero. */
+    /**
+     * Zeroes at the first reading, or at the second if that shows the first to be false. Gives the index of the new
+     * zero.
+     */
     private int takeFirstZero(double[] raw) {
         int index = 0;
         for (int i = 0; i < raw.length && !(hasZero() && Double.isNaN(zeroTolerance)); i++) {

@@ -5,7 +5,7 @@ import io.beamwatch.analysis.sensor.SensorTrust;
 import java.util.List;
 
 /**
- * How a channel stands.
+ * The state of a channel.
  *
  * @param why its latest fault in a few words, or empty
  * @param reading its newest, whether that is used or not

@@ -137,7 +137,7 @@ public final class Conditioner {
 
     /**
      * The newest frame, in the order of {@link Columns}, if it waits for the next to tell whether it is a spike. It is
-     * for the screen, and must count towards nothing.
+     * for the screen, and must not affect any result.
      */
     @SuppressWarnings("ReferenceEquality") // The page is sent a frame when its array is a new one.
     public Optional<double[]> awaited() {
@@ -151,7 +151,7 @@ public final class Conditioner {
         });
     }
 
-    /** How each channel stands now. */
+    /** The present state of each channel. */
     public List<ChannelState> channels() {
         return IntStream.range(0, settings.test().rig().channels().size())
                 .mapToObj(channel -> faults.state(channel, spikes.newest(channel), spikes.spikes(channel)))

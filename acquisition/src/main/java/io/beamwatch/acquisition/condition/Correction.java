@@ -18,7 +18,7 @@ public record Correction(Kind kind, String channel, double from, double until) {
 
     private static final String UNTIL = "until";
 
-    /** A step is found when it has come to rest, so a time that a person gives for it may be off by so many seconds. */
+    /** A step is found when it has come to rest, so a time that a person gives for it may be off by this much. */
     private static final double TOLERANCE_SECONDS = 3;
 
     public enum Kind {
@@ -78,7 +78,7 @@ public record Correction(Kind kind, String channel, double from, double until) {
                         .toPlainString() + " s";
     }
 
-    /** Whether this is a stitch that takes in a step at a time. */
+    /** Whether this is a stitch that includes a step at a time. */
     public boolean covers(double time) {
         return kind == Kind.STITCH && time >= from && time <= until;
     }

@@ -20,7 +20,7 @@ final class DerivedChannels {
 
     private final int[][] parts;
 
-    /** What each channel's terms came to when it was zeroed; NaN until the start, if that is its zero. */
+    /** The sum of each channel's terms when it was zeroed; NaN until the start, if that is its zero. */
     private final double[] offsets;
 
     DerivedChannels(Rig rig, List<ChannelScaler> scalers) {
@@ -73,7 +73,7 @@ final class DerivedChannels {
         }
     }
 
-    /** What a sum's terms have come to of late. */
+    /** The recent total of a sum's terms. */
     OptionalDouble recentTotal(int index) {
         double total = terms(index, recent(Set.of()));
         return Double.isNaN(total) ? OptionalDouble.empty() : OptionalDouble.of(total);

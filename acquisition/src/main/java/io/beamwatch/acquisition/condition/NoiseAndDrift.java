@@ -11,7 +11,7 @@ import java.util.List;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
- * How still a channel has been of late, in its internal unit.
+ * A channel's recent noise and drift, in its internal unit.
  *
  * @param noise the standard deviation about the line of best fit; NaN with fewer than three readings
  * @param drift the slope of that line, for each second
@@ -26,7 +26,7 @@ public record NoiseAndDrift(
         boolean drifting,
         double seconds) {
 
-    /** For each channel, over the last so many seconds of these frames. Zeros are left out, so they make no step. */
+    /** For each channel, over the last {@code seconds} of these frames. Zeroing is ignored, so it makes no step. */
     public static List<NoiseAndDrift> of(Settings settings, List<Frames> blocks, double seconds) {
         Rig rig = settings.test().rig();
         double since = blocks.stream().mapToDouble(Frames::lastTime).max().orElse(0) - seconds;

@@ -11,8 +11,8 @@ final class RawValueFilter {
     /** Two equal poles pass half the power at this share of their own frequency: √(√2 − 1). */
     private static final double HALF_POWER = Math.sqrt(Math.sqrt(2) - 1);
 
-    /** A jump of more than this many times the limit is believed only after {@link #MOST_DROPPED} readings. */
-    private static final double HUGE = 25;
+    /** A jump of more than this many times the limit is accepted only after {@link #MOST_DROPPED} readings. */
+    private static final double HUGE_JUMP_RATIO = 25;
 
     private static final int MOST_DROPPED = 4;
 
@@ -62,8 +62,8 @@ final class RawValueFilter {
     }
 
     /**
-     * Drops a jump out of calm, and the readings after it until one confirms it: by staying there, or by going on at the
-     * same pace. So a real step or a fast ramp costs one reading and no delay.
+     * Drops a jump in a steady signal, and the readings after it, until one confirms it by staying at the new level or
+     * by continuing at the same rate. So a real step or a fast ramp costs one reading and no delay.
      */
     private void dropSpikes(double[] values, double jump) {
         for (int i = 0; i < values.length; i++) {
@@ -75,7 +75,7 @@ final class RawValueFilter {
             boolean jumped = Math.abs(value - lastKept) > jump;
             boolean stays = Math.abs(step) <= jump;
             boolean confirms = dropped > 0
-                    && Math.abs(value - lastKept) <= HUGE * jump
+                    && Math.abs(value - lastKept) <= HUGE_JUMP_RATIO * jump
                     && (stays || (step / previousStep > 0.5 && step / previousStep < 2));
             if (jumped && calm && !confirms && dropped < MOST_DROPPED) {
                 values[i] = Double.NaN;

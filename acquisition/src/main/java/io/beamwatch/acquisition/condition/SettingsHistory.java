@@ -35,14 +35,16 @@ public final class SettingsHistory {
                 .with(TO, number);
     }
 
-    /** Whether a change was undone or gone back on. */
+    /** Whether a change was undone, or cancelled by going back. */
     public boolean isTakenBack(Event change) {
         return !change.is(EventKind.BACK)
                 && !change.is(EventKind.UNDO)
                 && !inForce().contains(change);
     }
 
-    /** The changes that make the present settings, in order: those that were neither undone nor gone back on. */
+    /**
+     * The changes that make the present settings, in order: those that were neither undone nor cancelled by going back.
+     */
     public List<Event> inForce() {
         Deque<Event> line = new ArrayDeque<>();
         Set<String> undone = new HashSet<>();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One source's frames while they wait to be merged with the others'. */
 final class SourceQueue {
-    /** A value is stretched over a silence of this many seconds, or of this many of the source's steps if longer. */
+    /** A value is held or interpolated over a gap of this many seconds, or of this many intervals if that is longer. */
     private static final double STALE_SECONDS = 2;
 
     private static final double STALE_STEPS = 5;
@@ -37,7 +37,7 @@ final class SourceQueue {
         this.alwaysAwaited = alwaysAwaited;
     }
 
-    /** The seconds over which a value may be stretched. */
+    /** The seconds over which a value may be held or interpolated. */
     static double staleAfter(UsualInterval step) {
         return Math.max(STALE_SECONDS, STALE_STEPS * step.seconds());
     }

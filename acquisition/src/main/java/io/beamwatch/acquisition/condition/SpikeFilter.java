@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * a reading that is in doubt until that has come. All others pass at once.
  */
 final class SpikeFilter {
-    /** A doubt is given up when its channel has no further reading for so many seconds, or so many frames. */
-    private static final double LONGEST_SECONDS = 2;
+    /** A doubtful reading is accepted if its channel has no further reading for this many seconds or frames. */
+    private static final double MAX_HOLD_SECONDS = 2;
 
-    private static final int MOST_HELD = 4096;
-    private static final double LEAST_PATIENCE = 0.5;
+    private static final int MAX_HELD_FRAMES = 4096;
+    private static final double MIN_WAIT_SECONDS = 0.5;
     private static final int NONE = -1;
 
     private final Settings settings;
@@ -33,7 +33,7 @@ final class SpikeFilter {
     private final boolean[] trusted;
     private final long[] spikes;
 
-    /** For each channel, the first held frame that its doubt touches. */
+    /** For each channel, the first held frame that depends on its doubtful reading. */
     private final int[] doubtFrom;
 
     private @Nullable Samples held;
@@ -76,7 +76,7 @@ final class SpikeFilter {
         release(all, sound, settled);
     }
 
-    /** A channel that is zeroed starts afresh. */
+    /** Zeroing a channel clears its history. */
     void accept(Event event) {
         for (int channel = 0; channel < detectors.length; channel++) {
             if (settings.zeroIn(event, channels.get(channel).name()).isPresent()) {
@@ -92,7 +92,7 @@ final class SpikeFilter {
         int from = doubtFrom[channel];
         for (int i = first; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
-                if (from != NONE && frames.time()[i] - frames.time()[from] > LONGEST_SECONDS) {
+                if (from != NONE && frames.time()[i] - frames.time()[from] > MAX_HOLD_SECONDS) {
                     detector.acceptPending();
                     from = NONE;
                 }
@@ -109,7 +109,7 @@ final class SpikeFilter {
                 from = !detector.hasPending() ? NONE : doubted || from == NONE ? i : from;
             }
         }
-        if (from != NONE && values.length - from > MOST_HELD) {
+        if (from != NONE && values.length - from > MAX_HELD_FRAMES) {
             detector.acceptPending();
             from = NONE;
         }
@@ -138,12 +138,12 @@ final class SpikeFilter {
 
     /** How many seconds it is worth waiting for the next frame. */
     double patience() {
-        return Math.max(LEAST_PATIENCE, 1.5 * interval.seconds());
+        return Math.max(MIN_WAIT_SECONDS, 1.5 * interval.seconds());
     }
 
     /** Whether frames have been held back for longer than an alarm may wait. */
     boolean holdsTooLong() {
-        return held != null && held.lastTime() - held.time()[0] > LEAST_PATIENCE;
+        return held != null && held.lastTime() - held.time()[0] > MIN_WAIT_SECONDS;
     }
 
     Optional<Samples> held() {

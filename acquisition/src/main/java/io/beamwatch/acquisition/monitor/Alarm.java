@@ -6,7 +6,7 @@ import io.beamwatch.config.Wording;
 import java.util.Optional;
 
 /**
- * An alarm as it stands.
+ * An alarm and its present state.
  *
  * @param text what raised it last; empty if nothing has
  */
@@ -16,7 +16,7 @@ public record Alarm(String name, State state, String text) {
         CLEAR,
         /** Raised, and it stays so until someone acknowledges it. */
         ACTIVE,
-        /** Known to someone. It clears once its cause has gone. */
+        /** Acknowledged by someone. It clears once its cause has gone. */
         ACKNOWLEDGED;
 
         public String word() {
@@ -36,7 +36,7 @@ public record Alarm(String name, State state, String text) {
                 .with("cause", text);
     }
 
-    /** The alarm that an event tells of, if it tells of one. */
+    /** The alarm in an event, if it is an alarm's event. */
     public static Optional<Alarm> in(Event event) {
         return event.choice("state", State.class)
                 .filter(state -> event.is(EventKind.ALARM))

@@ -26,8 +26,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Checks new readings and cycles against the rules of the test file and the built-in ones. It starts from the alarms
- * as they stand, and is never shown the past. For one thread at a time.
+ * Checks new readings and cycles against the rules of the test file and the built-in ones. It starts from the alarms'
+ * present states, and never receives past readings. For one thread at a time.
  */
 public final class AlarmRules {
     /** A built-in alarm's cause counts as gone after this many cycles without it. */
@@ -114,7 +114,7 @@ public final class AlarmRules {
         return new FrameRule(checker, values, readBy, skipped);
     }
 
-    /** Passes over these frames, should they come again. */
+    /** Skips these frames if they arrive again. */
     public void skip(List<JournalEntry> past) {
         List<String> names = rig.sources().stream().map(Source::name).toList();
         for (JournalEntry entry : past) {
@@ -125,7 +125,9 @@ public final class AlarmRules {
         }
     }
 
-    /** From now on the readings are whole, so a missing one means a lost sensor. Those checked so far may come again. */
+    /**
+     * From now on the readings are complete, so a missing one means a lost sensor. Those checked so far may come again.
+     */
     public void watchSensors() {
         watchingSensors = true;
     }
@@ -154,12 +156,12 @@ public final class AlarmRules {
         report(BuiltInAlarm.CYCLING_STOPPED, time, monitor.cycling().stopped());
     }
 
-    /** An alarm bears the time at which its cause was found, however long the block of readings. */
+    /** An alarm has the time at which its cause was found, however long the block of readings. */
     private void report(BuiltInAlarm alarm, double time, Optional<Cause> cause) {
         alarms.report(alarm.title(), cause.map(Cause::time).orElse(time), cause.map(Cause::text));
     }
 
-    /** Raises an alarm for each value that a rule, or the count of cycles, has long had no sound reading of. */
+    /** Raises an alarm for each value that a rule or the cycle count needs, and that has long had no valid reading. */
     private void checkSensors(Readings readings, double time) {
         for (FrameRule rule : readingRules) {
             boolean deflection = rule.checker.rule.subject().equals("deflection");
@@ -232,7 +234,7 @@ public final class AlarmRules {
         step(BuiltInAlarm.DEFLECTION_STEP, findings.time(), findings.deflectionStep());
     }
 
-    /** Each step is news, whatever was done about the last. */
+    /** Each step raises the alarm again, even if the last one was acknowledged. */
     private void step(BuiltInAlarm alarm, double time, Optional<String> cause) {
         cause.ifPresent(text -> alarms.raiseAnew(alarm.title(), time, text));
         builtIn(alarm, time, cause);

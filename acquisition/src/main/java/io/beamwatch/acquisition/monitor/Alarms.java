@@ -24,16 +24,16 @@ import java.util.stream.Stream;
  * neither raise nor clear one. Any thread may call it.
  */
 public final class Alarms {
-    /** In an event's data, this and a subject make the key of a cause that stands. */
+    /** The prefix of the data keys that hold an alarm's present causes. The cause's subject follows it. */
     private static final String CAUSE_IN = "cause in ";
 
     private final Consumer<Event> changes;
     private final Map<String, Alarm> alarms = new LinkedHashMap<>();
 
-    /** For each alarm, the causes that stand, by the source or sensor that each concerns. */
+    /** For each alarm, its present causes, by the source or sensor that each concerns. */
     private final Map<String, Map<String, String>> causes = new HashMap<>();
 
-    /** The alarms on a value that may hover at its limit: each return would be no news. */
+    /** The alarms on a value that may stay near its limit. They are not raised again each time it crosses the limit. */
     private final Set<String> thresholds = new HashSet<>(Set.of(BuiltInAlarm.LOAD_OFF_TARGET.title()));
 
     /** The alarms as a run's events left them. Each further change goes to the consumer. */
@@ -130,7 +130,7 @@ public final class Alarms {
         }
     }
 
-    /** Makes an alarm's text tell the present. */
+    /** Updates an alarm's text to say what has recovered, and what has not. */
     private void noteRecovery(String name, String recovery, String gone) {
         Map<String, String> standing = causesOf(name);
         String text = standing.isEmpty()
@@ -147,7 +147,7 @@ public final class Alarms {
         return full;
     }
 
-    /** Raises an alarm for something that has just happened, even if an earlier such cause still stands. */
+    /** Raises an alarm for something that has just happened, even if an earlier such cause is still present. */
     synchronized void raiseAnew(String name, double time, String cause) {
         if (!cause(name).equals(Optional.of(cause))) {
             causesOf(name).clear();

@@ -13,13 +13,13 @@ public final class CycleEvents {
 
     private CycleEvents() {}
 
-    /** The event that gives the last cycle counted by some time of the run this number. */
+    /** The event that sets the number of the last cycle counted at a time of the run. */
     public static Event countSet(double time, long was, long count) {
         String text = String.format(Locale.ROOT, "Set the count from %,d to %,d", was, count);
         return Event.of(time, EventKind.COUNT_SET, "", text).with(CYCLES, count);
     }
 
-    /** The event that announces a pause of so many minutes, or with 0 ends it. */
+    /** The event that announces a pause; 0 minutes ends it. */
     public static Event pause(double time, long minutes) {
         String text = minutes > 0 ? "Planned a pause of up to " + minutes + " min" : "Ended the planned pause";
         return Event.of(time, EventKind.PLANNED_PAUSE, "", text).with(SECONDS, 60 * minutes);
@@ -37,7 +37,7 @@ public final class CycleEvents {
         } else if (event.is(EventKind.BACKLOG)) {
             cycles.backlog(event.subject(), event.time(), !event.has(Event.FROM));
         } else if (event.is(EventKind.RESUMED)) {
-            // A kill in mid-backlog leaves it without an end.
+            // If the recorder was killed during a backlog, no event has ended that backlog.
             cycles.backlog("", event.time(), false);
         } else if (event.is(EventKind.PLANNED_PAUSE)) {
             cycles.planPause(event.time(), event.number(SECONDS));

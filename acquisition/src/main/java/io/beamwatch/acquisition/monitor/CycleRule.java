@@ -51,7 +51,7 @@ final class CycleRule {
         }
     }
 
-    /** The time from which the cycles had for long lacked its value, or infinity. A pause adds nothing to that. */
+    /** The time at which its value had been missing for too long, or infinity. Pauses do not count. */
     double blindFrom() {
         return checker.blindFrom() <= time ? checker.blindFrom() : Double.POSITIVE_INFINITY;
     }

@@ -36,7 +36,7 @@ public final class Monitor {
     /** Below this share of the predicted ultimate load, a beam counts as unloaded. */
     private static final double UNLOADED_SHARE = 0.02;
 
-    private static final double UNLOADED_WITHOUT_PREDICTION = 1000;
+    private static final double UNLOADED_NEWTONS_WITHOUT_PREDICTION = 1000;
 
     private final Settings settings;
     private final Comparison comparison;
@@ -125,7 +125,10 @@ public final class Monitor {
         return observations;
     }
 
-    /** How the test stood when something was observed. While a beam is cycled, the readings are those of the last peak. */
+    /**
+     * The state of the test when something was observed. While a beam is cycled, the readings are those of the last
+     * peak.
+     */
     public Observation.Circumstances circumstances(Observation observation) {
         double time = observation.time();
         if (!settings.trim().counts(time)) {
@@ -196,13 +199,13 @@ public final class Monitor {
         return newer.orElse(latest);
     }
 
-    /** Takes what is only shown, and counts towards nothing: a frame that is newer than the results, and the channels. */
+    /** Takes what is only displayed and affects no result: a frame that is newer than the results, and the channels. */
     public void show(Optional<double[]> newerFrame, List<ChannelState> states) {
         newer = newerFrame;
         channels = states;
     }
 
-    /** How each channel stands: sound, faulty or left out. */
+    /** The state of each channel: sound, faulty or left out. */
     public List<ChannelState> channels() {
         return channels;
     }
@@ -247,6 +250,6 @@ public final class Monitor {
 
     private double unloadedBelow() {
         double ultimate = comparison.ultimateLoad();
-        return Double.isNaN(ultimate) ? UNLOADED_WITHOUT_PREDICTION : UNLOADED_SHARE * ultimate;
+        return Double.isNaN(ultimate) ? UNLOADED_NEWTONS_WITHOUT_PREDICTION : UNLOADED_SHARE * ultimate;
     }
 }

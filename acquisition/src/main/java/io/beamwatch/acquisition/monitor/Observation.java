@@ -15,7 +15,7 @@ public record Observation(int number, Event event) {
     static final String PHOTO = "photo";
 
     /**
-     * How the test stood at an observation. A reading that is not known is NaN.
+     * The state of the test at an observation. A reading that is not known is NaN.
      *
      * @param cycle in a fatigue test, the last that had passed its peak
      */

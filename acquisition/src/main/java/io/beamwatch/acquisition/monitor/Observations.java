@@ -25,9 +25,9 @@ public final class Observations {
 
     public static final String NOT_FAILED = "none";
 
-    private static final int LONGEST_TEXT = 2000;
+    private static final int MAX_TEXT_CHARACTERS = 2000;
     private static final int MOST_PHOTOGRAPHS = 200;
-    private static final double WIDEST_CRACK = 100;
+    private static final double MAX_CRACK_WIDTH_MM = 100;
     private static final String REPLACES = "replaces";
     private static final String WORDS = "words";
 
@@ -93,16 +93,16 @@ public final class Observations {
     }
 
     public Event note(double time, String text) {
-        if (text.isBlank() || text.strip().length() > LONGEST_TEXT) {
-            throw new InputException("A note holds from 1 to " + LONGEST_TEXT + " characters");
+        if (text.isBlank() || text.strip().length() > MAX_TEXT_CHARACTERS) {
+            throw new InputException("A note holds from 1 to " + MAX_TEXT_CHARACTERS + " characters");
         }
         return Event.of(time, EventKind.NOTE, "", text.strip());
     }
 
     /** The width, and the distance from the left support, are NaN if they were not measured. */
     public Event crack(double time, double width, double x) {
-        if (width <= 0 || width > WIDEST_CRACK) {
-            throw new InputException("A crack's width is above 0 and at most " + length(WIDEST_CRACK));
+        if (width <= 0 || width > MAX_CRACK_WIDTH_MM) {
+            throw new InputException("A crack's width is above 0 and at most " + length(MAX_CRACK_WIDTH_MM));
         }
         double span = test.setup().map(Setup::span).orElse(Double.POSITIVE_INFINITY);
         if (x < -span / 2 || x > 1.5 * span) {
@@ -152,8 +152,8 @@ public final class Observations {
     }
 
     private static String remark(String text) {
-        if (text.strip().length() > LONGEST_TEXT) {
-            throw new InputException("A remark holds at most " + LONGEST_TEXT + " characters");
+        if (text.strip().length() > MAX_TEXT_CHARACTERS) {
+            throw new InputException("A remark holds at most " + MAX_TEXT_CHARACTERS + " characters");
         }
         return text.isBlank() ? "" : " (" + text.strip() + ")";
     }

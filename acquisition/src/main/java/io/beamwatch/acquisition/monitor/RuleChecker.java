@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 final class RuleChecker {
     /** A broken rule is met again once the value has stayed this share short of the threshold, for this long in the run. */
-    private static final double HYSTERESIS = 0.02;
+    private static final double HYSTERESIS_SHARE = 0.02;
 
     private static final double SETTLE_SECONDS = 10;
 
@@ -46,7 +46,7 @@ final class RuleChecker {
         this.unit = unit;
         this.period = period;
         sign = rule.above() ? 1 : -1;
-        metAt = sign * rule.threshold() - HYSTERESIS * Math.abs(rule.threshold());
+        metAt = sign * rule.threshold() - HYSTERESIS_SHARE * Math.abs(rule.threshold());
         seconds = lasting(Dimension.TIME);
         cycles = lasting(Dimension.CYCLES);
         readingsNeeded = exact ? 1 : 2;
@@ -69,7 +69,7 @@ final class RuleChecker {
         cause = earlierCause;
     }
 
-    /** Takes a value, which says nothing if it is NaN. True if the rule has just been broken, or is met again. */
+    /** Takes a value, or ignores it if it is NaN. True if the rule has just been broken, or is met again. */
     boolean take(double time, long cycle, double value) {
         hasValue = !Double.isNaN(value);
         if (!hasValue) {
@@ -119,7 +119,7 @@ final class RuleChecker {
         return true;
     }
 
-    /** Says that there is a reading, although there is as yet nothing to judge it by. */
+    /** Says that there is a reading, although there is nothing to compare it with yet. */
     void pass() {
         hasValue = true;
         missingSince = Double.POSITIVE_INFINITY;
@@ -129,7 +129,7 @@ final class RuleChecker {
         return hasValue;
     }
 
-    /** The time from which its value will have been missing for so long that nobody should count on the rule. */
+    /** The time at which its value will have been missing for so long that the rule gives no protection. */
     double blindFrom() {
         return missingSince + SETTLE_SECONDS;
     }

@@ -18,13 +18,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Sets readings beside the prediction. The solver runs once, when this is made. Safe to share between threads. */
+/** Compares readings with the prediction. The solver runs once, when this is made. Safe to share between threads. */
 public final class Comparison {
-    /** Below this share of the ultimate load, seating and noise swamp the deflection. */
-    private static final double COMPARED_FROM = 0.1;
+    /** Below this share of the ultimate load, seating and noise dominate the deflection. */
+    private static final double MIN_COMPARED_LOAD_SHARE = 0.1;
 
     /** The strain must change by this much over the gauges for their neutral axis to mean anything. */
-    private static final double BENT = 40e-6;
+    private static final double MIN_STRAIN_DIFFERENCE = 40e-6;
 
     private final TestFile test;
     private final Columns columns;
@@ -112,7 +112,7 @@ public final class Comparison {
 
     /** (measured − predicted) ÷ predicted, from 10% of the predicted ultimate up to yield; NaN elsewhere. */
     public double deflectionError(double load, double deflection) {
-        if (load < COMPARED_FROM * ultimateLoad || load > yieldLoad || Double.isNaN(ultimateLoad)) {
+        if (load < MIN_COMPARED_LOAD_SHARE * ultimateLoad || load > yieldLoad || Double.isNaN(ultimateLoad)) {
             return Double.NaN;
         }
         double predicted = deflectionAt(load);
@@ -179,7 +179,7 @@ public final class Comparison {
     }
 
     private static double axis(StrainPlane plane, double reach) {
-        return Math.abs(plane.curvature()) * reach >= BENT ? plane.neutralAxis() : Double.NaN;
+        return Math.abs(plane.curvature()) * reach >= MIN_STRAIN_DIFFERENCE ? plane.neutralAxis() : Double.NaN;
     }
 
     private Margin margin(int index, IntToDoubleFunction frame) {

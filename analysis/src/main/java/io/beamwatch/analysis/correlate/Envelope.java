@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * The curve that a test would have drawn had it been loaded once, without noise: the readings at which the beam is
- * deflected or loaded further than ever before. Holds and unloading loops fall away, and drops at cracks stay. Immutable.
+ * deflected or loaded further than ever before. Holds and unloading loops are left out; drops at cracks are kept.
+ * Immutable.
  */
 public final class Envelope {
     /** How a record ends. */
@@ -27,7 +28,7 @@ public final class Envelope {
     static final double FALLEN = 0.85;
 
     /** With fewer readings than this, each may be a corner of the curve, and none is taken for a spike. */
-    private static final int MANY = 150;
+    private static final int MIN_READINGS_TO_FILTER = 150;
 
     private final List<Point> points = new ArrayList<>();
     private final Point peak;
@@ -58,7 +59,7 @@ public final class Envelope {
         if (top < 0) {
             return Optional.empty();
         }
-        // A sample that is missing at the very peak is made up by its neighbour.
+        // A sample that is missing at the very peak is replaced by its neighbour.
         int near = Double.isNaN(deflections[top]) && top > 0 && loads[top - 1] > 0.98 * loads[top] ? top - 1 : top;
         return Optional.of(new Envelope(loads, deflections, new Point(deflections[near], loads[top])));
     }
@@ -69,7 +70,7 @@ public final class Envelope {
                 curve.stream().mapToDouble(Point::deflection).toArray());
     }
 
-    /** Never descending in deflection. Empty if no deflection was read. */
+    /** In order of increasing deflection. Empty if no deflection was read. */
     public List<Point> points() {
         return Collections.unmodifiableList(points);
     }
@@ -178,11 +179,13 @@ public final class Envelope {
         return means;
     }
 
-    /** The running median of five, but not just before a drop of some size: that would blunt the load at a crack. */
+    /**
+     * The running median of five, except just before a large drop in load, where it would lower the load at a crack.
+     */
     private static double[] despiked(double[] values, double drop) {
         double[] medians = values.clone();
         double[] window = new double[5];
-        for (int i = 2; values.length >= MANY && i < values.length - 2; i++) {
+        for (int i = 2; values.length >= MIN_READINGS_TO_FILTER && i < values.length - 2; i++) {
             System.arraycopy(values, i - 2, window, 0, 5);
             Arrays.sort(window);
             medians[i] = Math.min(values[i - 1], values[i]) - Math.max(values[i + 1], values[i + 2]) > drop
@@ -193,8 +196,9 @@ public final class Envelope {
     }
 
     /**
-     * From how far readings lie outside the range of their two neighbours, which a smooth signal never does. For white
-     * noise, the upper quartile of that is about one standard deviation. Large turns are load cycles, and are left out.
+     * Estimates the noise from how far readings lie outside the range of their two neighbours. For white noise, the
+     * upper quartile of that distance is about one standard deviation. Large reversals are load cycles, and are left
+     * out.
      */
     private static double noise(double[] values) {
         if (values.length < 3) {

@@ -9,7 +9,7 @@ import java.util.List;
 final class ExtendedCurve {
     private ExtendedCurve() {}
 
-    /** Load against deflection, running on beyond the end at the slope of the last tenth. */
+    /** Load against deflection, extended beyond the end at the slope of the last tenth. */
     static Polyline of(List<Point> curve) {
         Point end = curve.get(curve.size() - 1);
         double before = Polyline.of(curve, Point::deflection, Point::load).at(0.9 * end.deflection());

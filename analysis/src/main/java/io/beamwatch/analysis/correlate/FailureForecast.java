@@ -16,35 +16,35 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 /**
  * The load at which a beam under test will fail: the median, and the range that should hold nine tests in ten.
  *
- * <p>Two things are unknown at the start: how strong the beam is beside its model, and how far along the model's curve
- * it will get. Each is lognormal. What the beam has survived rules out their low values. Once it has yielded, its
- * strength is measured, and more and more so is its slope: all that is left to guess is where the curve ends.
+ * <p>Two things are unknown at the start: the beam's strength relative to its model, and how far along the model's
+ * curve it will get. Each is lognormal. What the beam has survived rules out their low values. Once it has yielded, its
+ * strength is known, and its slope is known better with each reading. Only the end of the curve is still unknown.
  */
 public record FailureForecast(double low, double load, double high) {
     /** Standard deviations of logarithms, of the size that materials and debonding give the predicted band. */
-    private static final double STRENGTH = 0.08;
+    private static final double STRENGTH_DEVIATION = 0.08;
 
-    private static final double DUCTILE_REACH = 0.25;
+    private static final double DUCTILE_DEFLECTION_DEVIATION = 0.25;
 
     /** Without yield the load follows the deflection, so that this is nearly the scatter of the load itself. */
-    private static final double BRITTLE_REACH = 0.12;
+    private static final double BRITTLE_DEFLECTION_DEVIATION = 0.12;
 
     /** Shear and the plate end are far less certain than bending. */
-    private static final double SUDDEN_STRENGTH = 0.25;
+    private static final double SUDDEN_STRENGTH_DEVIATION = 0.25;
 
-    /** Of the slope after yield: as the model gives it, and once it has been measured. */
-    private static final double GAIN = 0.4;
+    /** The deviation of the slope after yield: as the model gives it, and once it has been measured. */
+    private static final double SLOPE_DEVIATION = 0.4;
 
-    private static final double MEASURED_GAIN = 0.15;
+    private static final double MEASURED_SLOPE_DEVIATION = 0.15;
 
     /** A slope that is steeper than this multiple of the model's is only the rounded corner at yield. */
-    private static final double STEEPEST = 1.5;
+    private static final double MAX_SLOPE_RATIO = 1.5;
 
     /** Any beam may gain this share of its load, through hardening that its model lacks. */
-    private static final double LEAST_GAIN = 0.02;
+    private static final double MIN_GAIN_SHARE = 0.02;
 
     /** Yield is recognised only after it has happened, by when the load may be this much higher. */
-    private static final double UNNOTICED = 1.08;
+    private static final double YIELD_DETECTION_LOAD_RATIO = 1.08;
 
     private static final int STRATA = 40;
     private static final NormalDistribution NORMAL = new NormalDistribution();
@@ -52,7 +52,7 @@ public record FailureForecast(double low, double load, double high) {
     /** Empty once the beam has failed. {@code x} is where the deflection is measured. */
     public static Optional<FailureForecast> of(Prediction prediction, double x, Envelope envelope, Milestones soFar) {
         double highest = soFar.ultimate().load();
-        // A lightly reinforced beam sheds load at each crack, long before it fails.
+        // A lightly reinforced beam loses load at each crack, long before it fails.
         boolean pastCracking = soFar.yielding().isPresent()
                 || highest
                         > Math.min(
@@ -68,7 +68,7 @@ public record FailureForecast(double low, double load, double high) {
                         : model.beforeYield(highest));
     }
 
-    /** The predicted curve, run on beyond its end. */
+    /** The predicted curve, extended beyond its end. */
     private static final class PredictedCurve {
         private final Prediction prediction;
         private final Polyline curve;
@@ -83,13 +83,16 @@ public record FailureForecast(double low, double load, double high) {
 
         FailureForecast beforeYield(double highest) {
             boolean sudden = prediction.mode() == Mode.SHEAR || prediction.mode() == Mode.COVER_DELAMINATION;
-            double reach = prediction.yielding().isPresent() ? DUCTILE_REACH : BRITTLE_REACH;
-            double yieldLoad =
-                    prediction.yielding().map(point -> UNNOTICED * point.load()).orElse(Double.MAX_VALUE);
+            double reach =
+                    prediction.yielding().isPresent() ? DUCTILE_DEFLECTION_DEVIATION : BRITTLE_DEFLECTION_DEVIATION;
+            double yieldLoad = prediction
+                    .yielding()
+                    .map(point -> YIELD_DETECTION_LOAD_RATIO * point.load())
+                    .orElse(Double.MAX_VALUE);
             List<double[]> outcomes = new ArrayList<>();
             for (double further : factors(reach, 0)) {
                 double load = curve.at(further * end.deflection());
-                double deviation = sudden ? SUDDEN_STRENGTH : STRENGTH;
+                double deviation = sudden ? SUDDEN_STRENGTH_DEVIATION : STRENGTH_DEVIATION;
                 double least = highest / Math.min(load, yieldLoad);
                 double weight = Math.max(1e-12, survival(deviation, least));
                 for (double stronger : factors(deviation, least)) {
@@ -106,14 +109,14 @@ public record FailureForecast(double low, double load, double high) {
             double from = Math.max(
                     deflection - run, prediction.yielding().orElseThrow().deflection());
             double modelled = curve.at(from + run) - curve.at(from);
-            double least = LEAST_GAIN * highest;
-            // The measured slope counts for half when the beam has gone half as far again as it had at yield.
+            double least = MIN_GAIN_SHARE * highest;
+            // The measured slope has a weight of one half at 1.5 times the yield deflection.
             double trust = run / (run + yielded.deflection() / 2);
             double measured = (highest - yielded.load() + least) / (Math.max(0, modelled) + least);
-            double ratio = Math.pow(Math.min(STEEPEST, measured), trust);
-            double[] gains = factors(GAIN + trust * (MEASURED_GAIN - GAIN), 0);
+            double ratio = Math.pow(Math.min(MAX_SLOPE_RATIO, measured), trust);
+            double[] gains = factors(SLOPE_DEVIATION + trust * (MEASURED_SLOPE_DEVIATION - SLOPE_DEVIATION), 0);
             List<double[]> outcomes = new ArrayList<>();
-            for (double further : factors(DUCTILE_REACH, deflection / end.deflection())) {
+            for (double further : factors(DUCTILE_DEFLECTION_DEVIATION, deflection / end.deflection())) {
                 double failure = further * end.deflection();
                 double gain = Math.max(
                         ratio * (curve.at(failure) - curve.at(Math.max(from, deflection))),
@@ -130,7 +133,7 @@ public record FailureForecast(double low, double load, double high) {
     private static double[] factors(double deviation, double above) {
         double left = Math.max(1e-9, survival(deviation, above));
         double lowest = -NORMAL.inverseCumulativeProbability(Math.min(1 - 1e-12, left));
-        // Far out in the tail, the distribution is moved along with what has been survived.
+        // Far out in the tail, the distribution is shifted up to the value that the beam has survived.
         double shift = above > 0 ? Math.max(0, Math.log(above) / deviation - lowest) : 0;
         return IntStream.range(0, STRATA)
                 .mapToDouble(i -> shift - NORMAL.inverseCumulativeProbability(left * (i + 0.5) / STRATA))
@@ -142,7 +145,7 @@ public record FailureForecast(double low, double load, double high) {
         return factor > 0 ? NORMAL.cumulativeProbability(-Math.log(factor) / deviation) : 1;
     }
 
-    /** Of pairs of a load and a weight. */
+    /** A quantile of weighted loads, given as pairs of a load and a weight. */
     private static FailureForecast quantiles(List<double[]> outcomes) {
         outcomes.sort(Comparator.comparingDouble(outcome -> outcome[0]));
         double[] sums = outcomes.stream().mapToDouble(outcome -> outcome[1]).toArray();

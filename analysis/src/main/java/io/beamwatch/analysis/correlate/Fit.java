@@ -50,12 +50,12 @@ public record Fit(
     private static final int MOST_KEYS = 8;
 
     /** No value is known better than the load cell and the beam's dimensions are. */
-    private static final double LEAST_DEVIATION = 0.01;
+    private static final double MIN_LOG_DEVIATION = 0.01;
 
     /** A value whose logarithm is less certain than this is not determined. */
-    private static final double UNDETERMINED = 0.25;
+    private static final double MAX_LOG_DEVIATION = 0.25;
 
-    private static final double CONFOUNDED = 0.9;
+    private static final double MAX_CORRELATION = 0.9;
 
     /**
      * Fits the values with these keys, or with none those that this test can be expected to show.
@@ -118,8 +118,8 @@ public record Fit(
         for (int other = 0; other < shaping.size(); other++) {
             double correlation = shape.correlation(index, other);
             if (other != index
-                    && Math.abs(correlation) > CONFOUNDED
-                    && Math.max(shape.deviation(index), shape.deviation(other)) > 2 * LEAST_DEVIATION) {
+                    && Math.abs(correlation) > MAX_CORRELATION
+                    && Math.max(shape.deviation(index), shape.deviation(other)) > 2 * MIN_LOG_DEVIATION) {
                 confounded = true;
                 if (other > index) {
                     notes.add(String.format(
@@ -132,12 +132,12 @@ public record Fit(
                 }
             }
         }
-        boolean vague = shape.deviation(index) > UNDETERMINED;
+        boolean vague = shape.deviation(index) > MAX_LOG_DEVIATION;
         if (vague && !confounded) {
             notes.add("The test says little of the " + parameter.label() + ": the curve hardly depends on it.");
         }
         double value = shape.value(index);
-        double spread = Math.exp(1.96 * Math.hypot(shape.deviation(index), LEAST_DEVIATION));
+        double spread = Math.exp(1.96 * Math.hypot(shape.deviation(index), MIN_LOG_DEVIATION));
         return new Parameter(
                 parameter.key(),
                 parameter.label(),
@@ -174,7 +174,7 @@ public record Fit(
         };
         boolean unloaded = envelope.ending() == Envelope.Ending.UNLOADED;
         boolean determined = peak < ceiling && !unloaded;
-        double above = peak * (1 + 2 * LEAST_DEVIATION);
+        double above = peak * (1 + 2 * MIN_LOG_DEVIATION);
         if (!determined) {
             notes.add("The " + parameter.label() + " is at least the value shown: "
                     + (unloaded
@@ -191,7 +191,7 @@ public record Fit(
                 parameter.dimension(),
                 parameter.given(),
                 giving.applyAsDouble(peak),
-                giving.applyAsDouble(peak * (1 - 2 * LEAST_DEVIATION)),
+                giving.applyAsDouble(peak * (1 - 2 * MIN_LOG_DEVIATION)),
                 determined && above < ceiling ? giving.applyAsDouble(above) : most,
                 determined);
     }

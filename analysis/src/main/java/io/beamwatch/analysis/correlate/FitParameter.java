@@ -42,9 +42,9 @@ record FitParameter(
     static final String DEBONDING = "debonding_strain";
 
     /** How far above yield the solver puts the strength of a bar that has none. */
-    private static final double USUAL_RESERVE = 0.15;
+    private static final double USUAL_HARDENING_SHARE = 0.15;
 
-    private static final double ANY = Double.POSITIVE_INFINITY;
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** A property of the concrete or of a layer, with its key and its label. */
     private enum Property {
@@ -102,22 +102,26 @@ record FitParameter(
         List<FitParameter> all = new ArrayList<>(concrete(beam.specimen.concrete()));
         double height = beam.specimen.shape().height();
         for (Bar bar : beam.specimen.bars()) {
-            all.add(of(bar, Property.YIELD, bar.yieldStress(), ANY));
-            all.add(of(bar, Property.MODULUS, bar.modulus(), ANY));
-            all.add(of(bar, Property.AREA, bar.area(), ANY));
+            all.add(of(bar, Property.YIELD, bar.yieldStress(), UNLIMITED));
+            all.add(of(bar, Property.MODULUS, bar.modulus(), UNLIMITED));
+            all.add(of(bar, Property.AREA, bar.area(), UNLIMITED));
             all.add(of(bar, Property.DEPTH, bar.depth(), height));
-            all.add(of(bar, Property.STRENGTH, bar.strength().orElse((1 + USUAL_RESERVE) * bar.yieldStress()), ANY));
+            all.add(of(
+                    bar,
+                    Property.STRENGTH,
+                    bar.strength().orElse((1 + USUAL_HARDENING_SHARE) * bar.yieldStress()),
+                    UNLIMITED));
         }
         for (Strand strand : beam.specimen.strands()) {
             all.add(of(strand, Property.EFFECTIVE_STRESS, strand.effectiveStress(), 0.9 * strand.grade()));
-            all.add(of(strand, Property.GRADE, strand.grade(), ANY));
-            all.add(of(strand, Property.AREA, strand.area(), ANY));
+            all.add(of(strand, Property.GRADE, strand.grade(), UNLIMITED));
+            all.add(of(strand, Property.AREA, strand.area(), UNLIMITED));
             all.add(of(strand, Property.DEPTH, strand.depth(), height));
         }
         for (Frp frp : beam.specimen.frp()) {
-            all.add(of(frp, Property.MODULUS, frp.modulus(), ANY));
-            all.add(of(frp, Property.STRENGTH, frp.strength(), ANY));
-            all.add(of(frp, Property.RUPTURE_STRAIN, frp.ruptureStrain(), ANY));
+            all.add(of(frp, Property.MODULUS, frp.modulus(), UNLIMITED));
+            all.add(of(frp, Property.STRENGTH, frp.strength(), UNLIMITED));
+            all.add(of(frp, Property.RUPTURE_STRAIN, frp.ruptureStrain(), UNLIMITED));
         }
         Model debonds = beam.model.debonding() == Model.Debonding.NONE
                         && beam.model.debondingStrain().isEmpty()
@@ -154,11 +158,11 @@ record FitParameter(
                 .filter(bar ->
                         asked.test("bars." + bar.name() + ".yield") && !asked.test("bars." + bar.name() + ".strength"))
                 .max(Comparator.comparingDouble(bar -> bar.area() * bar.depth()))
-                .map(bar -> of(bar, Property.HARDENING, USUAL_RESERVE, ANY));
+                .map(bar -> of(bar, Property.HARDENING, USUAL_HARDENING_SHARE, UNLIMITED));
     }
 
     private static List<FitParameter> concrete(Concrete given) {
-        // What the test file left to follow from the strength goes on following it.
+        // A modulus or tensile strength that was estimated from the strength changes with it.
         Concrete usual = Concrete.of(given.strength());
         DoubleFunction<Concrete> stronger = value -> new Concrete(
                 value,
@@ -181,7 +185,13 @@ record FitParameter(
         BiFunction<Trial, Double, Trial> setter = (trial, value) ->
                 trial.with(trial.specimen.withConcrete(change.apply(trial.specimen.concrete(), value)));
         return new FitParameter(
-                "concrete." + property.key, property.label + " of the concrete", STRESS, given, ANY, false, setter);
+                "concrete." + property.key,
+                property.label + " of the concrete",
+                STRESS,
+                given,
+                UNLIMITED,
+                false,
+                setter);
     }
 
     private static FitParameter of(Reinforcement layer, Property property, double given, double most) {

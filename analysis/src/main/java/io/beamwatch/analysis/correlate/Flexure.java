@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 public final class Flexure {
     private static final int INTERVALS = 600;
 
-    /** Stands in for a beam whose section, and so whose weight, is unknown. */
+    /** Used for a beam whose section, and therefore whose weight, is unknown. */
     private static final Specimen WEIGHTLESS = Specimen.of(new Shape.Rectangle(0, 0), Concrete.of(0));
 
     private final Statics statics;

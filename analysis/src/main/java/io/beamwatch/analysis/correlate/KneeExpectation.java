@@ -8,13 +8,13 @@ import io.beamwatch.config.specimen.Specimen;
 import java.util.Optional;
 
 /**
- * What tells one knee of a curve from another. It only names knees, and never moves them.
+ * The limits by which a knee of a curve is classed as cracking or yield. They never change where a knee is.
  *
- * @param crackingAbove no lower load is a crack
- * @param crackingBelow nor is any higher
- * @param crackingSeenAt a shorter curve is too much noise to show a crack
- * @param yieldBeyond no smaller deflection is yield; infinite for a beam without tension steel
- * @param yieldAbove no lower load is yield
+ * @param crackingAbove the lowest possible cracking load
+ * @param crackingBelow the highest possible cracking load
+ * @param crackingSeenAt how far the curve must go before a crack can be distinguished from noise
+ * @param yieldBeyond the smallest possible yield deflection; infinite for a beam without tension steel
+ * @param yieldAbove the lowest possible yield load
  * @param yieldSoftening at yield, the slope falls to this share or less
  * @param guessed whether the beam is unknown
  */
@@ -30,14 +30,14 @@ public record KneeExpectation(
     public static final KneeExpectation NONE = new KneeExpectation(0, Double.POSITIVE_INFINITY, 0.3, 2, 0, 0.6, true);
 
     public static KneeExpectation of(TestFile test, Optional<Prediction> prediction) {
-        // Even a stocky beam deflects further than this share of its span before it yields.
+        // Even a short, deep beam deflects further than this share of its span before it yields.
         KneeExpectation beam = prediction
                 .map(KneeExpectation::of)
                 .orElse(test.setup()
                         .map(Setup::span)
                         .map(span -> NONE.withYield(span / 700, 0))
                         .orElse(NONE));
-        // Creep under load cycles draws a plateau, which is not yield.
+        // Creep under load cycles makes a plateau, which is not yield.
         double cycledTo = test.fatigue()
                 .map(fatigue -> 1.1 * fatigue.maxLoad())
                 .filter(Double::isFinite)

@@ -16,10 +16,10 @@ import org.hipparchus.stat.regression.SimpleRegression;
  */
 final class KneeFinder {
     /** At cracking, the slope falls to this share or less. */
-    private static final double CRACKING_SOFTENING = 0.8;
+    private static final double MAX_CRACKED_SLOPE_RATIO = 0.8;
 
     /** A beam has yielded once it has deflected this much further on the flatter branch. */
-    private static final double YIELD_RUN = 1.12;
+    private static final double MIN_DEFLECTION_RATIO_AFTER_YIELD = 1.12;
 
     /** No beam carries three times its yield load. */
     private static final double LEAST_YIELD_SHARE = 0.33;
@@ -70,7 +70,7 @@ final class KneeFinder {
 
     Optional<Point> cracking(Optional<Point> yielding) {
         Optional<Point> found = crackBefore(yielding.orElse(end));
-        // On an unknown beam, a late knee with another far below it is a yield that was too faint to be named.
+        // On an unknown beam, a late knee with another far below it is a yield that was too weak to be detected.
         return found.filter(knee -> expected.guessed() && yielding.isEmpty() && mayBeYield(knee))
                 .flatMap(knee -> crackBefore(knee).filter(earlier -> earlier.load() < 0.4 * knee.load()))
                 .or(() -> found);
@@ -93,13 +93,13 @@ final class KneeFinder {
                 && run(end) >= expected.crackingSeenAt()
                 && knee.load() > 6 * envelope.loadNoise()
                 && right.deflection() - knee.deflection() > 0.5 * run(knee) + 10 * envelope.deflectionNoise()
-                && isKnee(start, knee, right, CRACKING_SOFTENING, 0.08);
+                && isKnee(start, knee, right, MAX_CRACKED_SLOPE_RATIO, 0.08);
         return real ? Optional.of(knee) : Optional.empty();
     }
 
     /** The slope from the end of seating up to a load. */
     double stiffnessUpTo(double load) {
-        // Deflection on load, because at first the deflection is by far the noisier.
+        // Deflection is regressed on load, because at first the deflection is much noisier.
         SimpleRegression line = new SimpleRegression();
         for (int i = 0; i < rising.size() && (i < 2 || rising.get(i).load() <= load); i++) {
             line.addData(rising.get(i).load(), rising.get(i).deflection());
@@ -122,7 +122,7 @@ final class KneeFinder {
             knee = tangent(0.55 * slope(before, knee) + 0.45 * slope(knee, after), before, after);
         }
         boolean real = mayBeYield(knee)
-                && run(end) >= YIELD_RUN * run(knee)
+                && run(end) >= MIN_DEFLECTION_RATIO_AFTER_YIELD * run(knee)
                 && isKnee(at(0.5, knee, left), knee, at(2.5, knee, left), expected.yieldSoftening(), 0.02);
         return real ? Optional.of(knee) : Optional.empty();
     }
@@ -132,7 +132,10 @@ final class KneeFinder {
                 && knee.load() >= Math.max(expected.yieldAbove(), LEAST_YIELD_SHARE * end.load());
     }
 
-    /** Whether the slope falls enough, and the corner stands out from the chord by more than noise and a share. */
+    /**
+     * Whether the slope falls enough, and the corner stands out from the chord by more than the noise and a minimum
+     * share.
+     */
     private boolean isKnee(Point left, Point knee, Point right, double softening, double share) {
         double chord = slope(left, right);
         double height = knee.load() - left.load() - chord * (knee.deflection() - left.deflection());
@@ -188,7 +191,7 @@ final class KneeFinder {
         hull.add(next);
     }
 
-    /** The index at which the soft start ends: the point that lags most behind the chord to the steepest stretch. */
+    /** The index at which seating ends: the point furthest below the chord to the steepest part. */
     private int seated() {
         double top = last(rising).load();
         double window = Math.max(0.04 * top, 8 * envelope.loadNoise());

@@ -18,18 +18,20 @@ import java.util.Optional;
  */
 public record LoadStage(Point start, Point peak, Point turn, Optional<Point> end, double work, double dissipated) {
     /** The beam is being unloaded once the load has fallen by this share, and the deflection has gone back. */
-    private static final double UNLOADING = 0.25;
+    private static final double UNLOADING_LOAD_SHARE = 0.25;
 
-    /** It must go back by this share of what the uncracked beam would. At a crack the load falls and it does not. */
-    private static final double RECOVERY = 0.4;
+    /**
+     * The deflection must recover by this share of an uncracked beam's. At a crack the load falls without a recovery.
+     */
+    private static final double MIN_RECOVERY_SHARE = 0.4;
 
     /** A change of load counts from this share of the test's highest load. */
-    private static final double LEAST_CHANGE = 0.05;
+    private static final double MIN_LOAD_CHANGE_SHARE = 0.05;
 
     /** The stages in the rows of an overview, in order of time, of a beam with this uncracked stiffness. */
     public static List<LoadStage> in(List<double[]> rows, Envelope envelope, double stiffness) {
         List<Point> path = path(rows);
-        double least = Math.max(LEAST_CHANGE * envelope.peak().load(), 10 * envelope.loadNoise());
+        double least = Math.max(MIN_LOAD_CHANGE_SHARE * envelope.peak().load(), 10 * envelope.loadNoise());
         List<LoadStage> stages = new ArrayList<>();
         int start = 0;
         int turn = 0;
@@ -49,8 +51,8 @@ public record LoadStage(Point start, Point peak, Point turn, Optional<Point> end
             } else {
                 Point from = path.get(turn);
                 double fall = from.load() - at.load();
-                double back = RECOVERY * fall / stiffness + 6 * envelope.deflectionNoise();
-                boolean fallen = fall > Math.max(least, UNLOADING * from.load());
+                double back = MIN_RECOVERY_SHARE * fall / stiffness + 6 * envelope.deflectionNoise();
+                boolean fallen = fall > Math.max(least, UNLOADING_LOAD_SHARE * from.load());
                 end = fallen && from.deflection() - at.deflection() > back ? i : -1;
             }
         }

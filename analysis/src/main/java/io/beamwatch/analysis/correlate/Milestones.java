@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The landmarks of a load-deflection curve, measured or predicted, in N and mm. What a curve does not show is NaN.
+ * The key points of a load-deflection curve, measured or predicted, in N and mm. What a curve does not show is NaN.
  *
  * @param ultimate the highest load
  * @param initialStiffness the slope before cracking

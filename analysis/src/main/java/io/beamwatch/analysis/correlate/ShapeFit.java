@@ -19,19 +19,19 @@ import org.hipparchus.util.Pair;
 
 /**
  * Least squares on the shape of the curve. It works in the logarithm of each value over the given one, and a weak prior
- * at the given value holds in place whatever the curve does not depend on.
+ * at the given value keeps a value unchanged if the curve does not depend on it.
  */
 final class ShapeFit {
     /** The standard deviation of that prior: a factor of two. */
     static final double PRIOR_DEVIATION = 0.7;
 
     private static final int SAMPLES = 120;
-    private static final double STEP = 0.02;
-    private static final double WIDE_STEP = 0.3;
+    private static final double LOG_STEP = 0.02;
+    private static final double WIDE_LOG_STEP = 0.3;
     private static final int MOST_STEPS = 25;
 
     /** No model follows a test more closely than this share of the peak load. */
-    private static final double LEAST_MISFIT = 0.002;
+    private static final double MIN_MISFIT_SHARE = 0.002;
 
     private final Trial given;
     private final List<FitParameter> parameters;
@@ -92,14 +92,14 @@ final class ShapeFit {
     private double wideDeviation(int index, double scatter) {
         double[] best = misfit(logs);
         double least = Double.POSITIVE_INFINITY;
-        for (double wideStep : new double[] {-WIDE_STEP, WIDE_STEP}) {
+        for (double wideStep : new double[] {-WIDE_LOG_STEP, WIDE_LOG_STEP}) {
             double[] moved = logs.clone();
             moved[index] += wideStep;
             if (value(index) * Math.exp(wideStep) <= parameters.get(index).most()) {
                 least = Math.min(least, new ArrayRealVector(misfit(moved)).getDistance(new ArrayRealVector(best)));
             }
         }
-        return 1 / Math.hypot(least / scatter / WIDE_STEP, 1 / PRIOR_DEVIATION);
+        return 1 / Math.hypot(least / scatter / WIDE_LOG_STEP, 1 / PRIOR_DEVIATION);
     }
 
     private void solve(double scatter) {
@@ -129,17 +129,17 @@ final class ShapeFit {
         for (int j = 0; j < at.length; j++) {
             double[] moved = at.clone();
             // Downwards, since some values have a ceiling.
-            moved[j] -= STEP;
+            moved[j] -= LOG_STEP;
             double[] other = misfit(moved);
             for (int i = 0; i < SAMPLES; i++) {
-                jacobian.setEntry(i, j, (misfit[i] - other[i]) / STEP / scatter);
+                jacobian.setEntry(i, j, (misfit[i] - other[i]) / LOG_STEP / scatter);
             }
             jacobian.setEntry(SAMPLES + j, j, 1 / PRIOR_DEVIATION);
         }
         return new Pair<>(residuals, jacobian);
     }
 
-    /** Calculated less measured load, as shares of the peak. Where the beam fails is not asked here. */
+    /** Calculated less measured load, as shares of the peak. The point of failure is not compared. */
     private double[] misfit(double[] at) {
         Trial trial = trial(at);
         Polyline model;
@@ -168,8 +168,8 @@ final class ShapeFit {
     }
 
     /**
-     * The scatter that independent samples would need to say as little as these do. Errors of neighbouring samples are
-     * correlated, so their count is reduced by their autocorrelation, but to no fewer than four.
+     * The equivalent scatter of independent samples. Errors of neighbouring samples are correlated, so their count is
+     * reduced by their autocorrelation, but to no fewer than four.
      */
     private static double scatter(double[] misfit) {
         double squares = Arrays.stream(misfit).map(each -> each * each).sum();
@@ -178,6 +178,6 @@ final class ShapeFit {
                 .sum();
         double alike = squares > 0 ? Math.max(0, together / squares) : 0;
         double inflation = Math.min(SAMPLES / 4.0, Math.max(2, (1 + alike) / (1 - alike)));
-        return Math.max(LEAST_MISFIT, Math.sqrt(squares / SAMPLES)) * Math.sqrt(inflation);
+        return Math.max(MIN_MISFIT_SHARE, Math.sqrt(squares / SAMPLES)) * Math.sqrt(inflation);
     }
 }

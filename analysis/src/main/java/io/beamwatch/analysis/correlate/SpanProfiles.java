@@ -21,7 +21,7 @@ public final class SpanProfiles {
     private static final int INTERVALS = 48;
 
     /** A gauge further than this share from its layer's depth, as up the side of a sheet, reads another strain. */
-    private static final double SAME_DEPTH = 0.05;
+    private static final double DEPTH_TOLERANCE_SHARE = 0.05;
 
     private final Comparison comparison;
     private final List<GaugedLayer> layers;
@@ -40,7 +40,7 @@ public final class SpanProfiles {
      *
      * @param strain the mean of the gauges at each place. The prediction takes the bond as perfect up to the ends
      * @param bondStress E·t·Δε/Δx, midway between neighbouring gauges, and positive where the strain rises to the right.
-     *     The prediction is for the same gauges. Empty but for a laminate, since a bar's perimeter is not known
+     *     The prediction is for the same gauges. Only a laminate has it, since a bar's perimeter is not known
      */
     public record FrpProfile(String layer, Profile strain, Profile bondStress) {}
 
@@ -69,7 +69,7 @@ public final class SpanProfiles {
     private static boolean isOn(Frp frp, TestFile test, int channel) {
         return test.rig().channels().get(channel).sensor() instanceof Sensor.Gauge gauge
                 && gauge.bondedTo().equals(Optional.of(frp.name()))
-                && Math.abs(gauge.depth().orElse(frp.depth()) / frp.depth() - 1) <= SAME_DEPTH;
+                && Math.abs(gauge.depth().orElse(frp.depth()) / frp.depth() - 1) <= DEPTH_TOLERANCE_SHARE;
     }
 
     /** The deflection at each station, less the movement of the supports. Empty with fewer than two stations. */
@@ -114,7 +114,7 @@ public final class SpanProfiles {
         return stresses;
     }
 
-    /** Equal steps over the span, but for a length at each end. */
+    /** Equal steps over the span, leaving out a length at each end. */
     private DoubleStream from(double start) {
         double length = comparison.columns().span() - 2 * start;
         return IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> start + length * i / INTERVALS);

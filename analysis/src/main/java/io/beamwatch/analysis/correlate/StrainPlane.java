@@ -6,8 +6,8 @@ import io.beamwatch.config.MayBeNaN;
 public record StrainPlane(@MayBeNaN double top, @MayBeNaN double curvature) {
     public static final StrainPlane NONE = new StrainPlane(Double.NaN, Double.NaN);
 
-    /** Gauges must be this far apart in depth, in mm, to tell a slope. */
-    private static final double LEAST_SPREAD = 1;
+    /** Gauges must be this far apart in depth to give a slope. */
+    private static final double MIN_DEPTH_SPREAD_MM = 1;
 
     /** The least-squares plane through gauges. One without a depth or a reading is left out. */
     public static StrainPlane fit(double[] depths, double[] strains) {
@@ -25,7 +25,7 @@ public record StrainPlane(@MayBeNaN double top, @MayBeNaN double curvature) {
                 together += off * (strains[i] - meanStrain);
             }
         }
-        if (spread < LEAST_SPREAD * LEAST_SPREAD / 2) {
+        if (spread < MIN_DEPTH_SPREAD_MM * MIN_DEPTH_SPREAD_MM / 2) {
             return NONE;
         }
         return new StrainPlane(meanStrain - together / spread * meanDepth, together / spread);

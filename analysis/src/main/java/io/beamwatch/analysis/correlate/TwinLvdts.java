@@ -9,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Checks the results that rest on the mean of the LVDTs at midspan, by working them out again from each one alone. */
+/**
+ * Checks the results that depend on the mean of the LVDTs at midspan, by working them out again from each one alone.
+ */
 public final class TwinLvdts {
-    /** Twins disagree on a result if their values are further apart than this share of it. */
-    private static final double TOLERANCE = 0.1;
+    /** The LVDTs disagree on a result if their values are further apart than this share of it. */
+    private static final double TOLERANCE_SHARE = 0.1;
 
-    /** A result that rests on the deflection. */
+    /** A result that depends on the deflection. */
     public enum Result {
         UNCRACKED_STIFFNESS("uncracked stiffness", Dimension.STIFFNESS),
         CRACKED_STIFFNESS("cracked stiffness", Dimension.STIFFNESS),
@@ -47,7 +49,7 @@ public final class TwinLvdts {
             };
         }
 
-        /** The highest load that it rests on. */
+        /** The highest load that it depends on. */
         private double reach(Milestones milestones) {
             Point yielding = milestones.yielding().orElse(milestones.ultimate());
             return switch (this) {
@@ -60,9 +62,9 @@ public final class TwinLvdts {
     }
 
     /**
-     * A result on which twins disagree.
+     * A result on which the LVDTs disagree.
      *
-     * @param upTo the highest load that it rests on
+     * @param upTo the highest load that it depends on
      * @param alone its value by each LVDT, under the channel's name
      */
     public record Disagreement(Result result, double upTo, Map<String, Double> alone) {}
@@ -87,7 +89,7 @@ public final class TwinLvdts {
             }
             DoubleSummaryStatistics range =
                     alone.values().stream().mapToDouble(value -> value).summaryStatistics();
-            if (range.getMax() - range.getMin() > TOLERANCE * Math.abs(result.of(measured))) {
+            if (range.getMax() - range.getMin() > TOLERANCE_SHARE * Math.abs(result.of(measured))) {
                 found.add(new Disagreement(result, upTo, alone));
             }
         }

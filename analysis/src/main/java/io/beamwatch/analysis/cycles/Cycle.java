@@ -32,7 +32,7 @@ public record Cycle(
         double neutralAxis,
         Loop loop) {
 
-    /** All kinds count. Only steady cycles make the trends and are judged for alarms. */
+    /** All kinds count. Only steady cycles go into the trends and are checked for alarms. */
     public enum Kind {
         STEADY,
         /** Its two valleys are far apart in load, as at a start, an end or a change of load. */
@@ -43,7 +43,7 @@ public record Cycle(
         /** A slow loading to its peak. */
         STATIC;
 
-        boolean keepsTime() {
+        boolean hasUsualDuration() {
             return this == STEADY || this == UNEVEN;
         }
     }
@@ -51,7 +51,7 @@ public record Cycle(
     /** Load against deflection, thinned to a few hundred points at most. Nobody changes the arrays. */
     @SuppressWarnings("ArrayRecordComponent") // A loop is never changed or compared.
     public record Loop(double[] deflection, double[] load) {
-        /** The same without the deflection that was left at its lowest load before the peak. */
+        /** The loop from its lowest load before the peak, with the deflection measured from there. */
         public Loop fromOrigin() {
             int start = 0;
             double top = Arrays.stream(load).max().orElse(0);
@@ -70,7 +70,7 @@ public record Cycle(
         }
     }
 
-    /** The column of what a controller holds. */
+    /** The column of the controlled signal. */
     static int column(Control control) {
         return control == Control.LOAD ? Columns.LOAD : Columns.DEFLECTION;
     }
@@ -79,7 +79,7 @@ public record Cycle(
         return extremes.get(column(control));
     }
 
-    /** The same cycle, whose deflection did not follow the beam. */
+    /** A copy without the values that depend on the deflection, for a cycle in which the LVDTs were faulty. */
     Cycle withoutStiffness() {
         return new Cycle(
                 number,

@@ -5,7 +5,7 @@ import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.analysis.signal.CubicDespiker;
 import java.util.Arrays;
 
-/** The frames of the cycle under way, a column for each thing measured. A pause of any length fits, by thinning. */
+/** The frames of the current cycle, with a column for each signal. When it is full it is thinned, so any pause fits. */
 final class CycleBuffer {
     private static final int MOST_ROWS = 8192;
 
@@ -49,7 +49,9 @@ final class CycleBuffer {
         }
     }
 
-    /** Drops at least half of the rows, but none near those marked, and gives the old places of those that are left. */
+    /**
+     * Drops at least half of the rows, but none near the marked rows. Returns the old indexes of the rows that remain.
+     */
     int[] thin(int... marked) {
         int[] kept = significantRows(0, rows - 1, MOST_ROWS / 2, marked);
         for (double[] column : columns) {
@@ -61,28 +63,28 @@ final class CycleBuffer {
         return kept;
     }
 
-    /** At most so many of these rows: those near the marked ones, and those at which the load has moved on. */
-    int[] significantRows(int from, int to, int most, int... marked) {
+    /** Selects up to a maximum count of rows: those near the marked rows, and those at which the load has changed. */
+    int[] significantRows(int from, int to, int maxRows, int... marked) {
         int[] kept = movingRows(from, to, -1, marked);
-        for (double least = 0; kept.length > most; least *= 2) {
-            least = least > 0
-                    ? least
+        for (double minLoadChange = 0; kept.length > maxRows; minLoadChange *= 2) {
+            minLoadChange = minLoadChange > 0
+                    ? minLoadChange
                     : LoopMeasures.extremes(columns[Columns.LOAD], from, to, rows)
                                             .range()
-                                    / most
+                                    / maxRows
                             + 1e-9;
-            kept = movingRows(from, to, least, marked);
+            kept = movingRows(from, to, minLoadChange, marked);
         }
         return kept;
     }
 
-    /** The first of these rows, those near the marked ones, and each at which the load has moved on by more than so much. */
-    int[] movingRows(int from, int to, double least, int... marked) {
+    /** Selects the first row, those near the marked rows, and each at which the load has changed by over a minimum. */
+    int[] movingRows(int from, int to, double minLoadChange, int... marked) {
         double[] load = columns[Columns.LOAD];
         int[] kept = new int[to - from + 1];
         int count = 0;
         for (int row = from; row <= to; row++) {
-            if (count == 0 || Math.abs(load[row] - load[kept[count - 1]]) > least || isNear(row, marked)) {
+            if (count == 0 || Math.abs(load[row] - load[kept[count - 1]]) > minLoadChange || isNear(row, marked)) {
                 kept[count++] = row;
             }
         }

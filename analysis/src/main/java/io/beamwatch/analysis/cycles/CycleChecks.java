@@ -14,19 +14,19 @@ import java.util.Optional;
 /** Checks each cycle against its target, and its stiffness and deflection against the baseline and earlier cycles. */
 final class CycleChecks {
     private static final int CYCLES_AFTER_STEP = 10;
-    private static final int SMOOTHED = 3;
+    private static final int SMOOTHING_CYCLES = 3;
 
-    /** No beam gets this many times stiffer while it is cycled: an LVDT has stopped following it. */
-    private static final double IMPLAUSIBLE = 1.8;
+    /** No beam gets stiffer by this factor while it is cycled. A larger gain means that an LVDT is stuck. */
+    private static final double MAX_STIFFNESS_GAIN = 1.8;
 
     /** A beam that has lost this share of its stiffness has failed once it no longer carries its load. */
-    private static final double SPENT = 2.0 / 3;
+    private static final double FAILED_STIFFNESS_LOSS = 2.0 / 3;
 
-    /** Stored cycles make one series until they lie this many times further apart than before. */
-    private static final int WIDER_SPACING = 3;
+    /** If the distance between stored cycles grows by more than this factor, the search for steps starts again. */
+    private static final int MAX_SPACING_GROWTH = 3;
 
-    /** Nothing can be called sudden between stored cycles that lie this share of the test apart. */
-    private static final double FAR_APART = 0.05;
+    /** A change is not sudden if the stored cycles are further apart than this share of the test so far. */
+    private static final double MAX_SKIPPED_SHARE = 0.05;
 
     /**
      * What was known when a cycle ended.
@@ -34,7 +34,7 @@ final class CycleChecks {
      * @param skipped the cycles before it that the controller did not store
      * @param noise the standard deviation of the controlled signal
      * @param deflectionInDoubt whether the LVDTs at midspan are stuck or at the end of their stroke
-     * @param excused whether the controller may fade out: in a planned pause, or past the last cycle
+     * @param mayFadeOut whether the controller may fade out: in a planned pause, or past the last cycle
      */
     record Circumstances(
             double time,
@@ -43,7 +43,7 @@ final class CycleChecks {
             long skipped,
             double noise,
             boolean deflectionInDoubt,
-            boolean excused) {}
+            boolean mayFadeOut) {}
 
     final FailureDetector failures = new FailureDetector();
     private final UnitSystem units;
@@ -53,7 +53,7 @@ final class CycleChecks {
     private final StiffnessBaseline baseline;
     private final StiffnessStepDetector steps = new StiffnessStepDetector();
     private final DeflectionStepDetector sags;
-    private final RingBuffer latest = new RingBuffer(SMOOTHED);
+    private final RingBuffer latest = new RingBuffer(SMOOTHING_CYCLES);
     private Block block;
     private double stiffness = Double.NaN;
     private long sinceRestart;
@@ -81,12 +81,14 @@ final class CycleChecks {
         sag = cycle.counted() - sagAt < CYCLES_AFTER_STEP ? sag : Optional.empty();
         boolean newBlock = !now.block.equals(block);
         block = now.block;
-        if (newBlock || now.skipped + 1 > WIDER_SPACING * spacing || now.skipped > FAR_APART * cycle.number()) {
+        if (newBlock
+                || now.skipped + 1 > MAX_SPACING_GROWTH * spacing
+                || now.skipped > MAX_SKIPPED_SHARE * cycle.number()) {
             steps.restart();
             sags.restart();
         }
         spacing = now.skipped + 1;
-        if (newBlock || !cycle.kind().keepsTime()) {
+        if (newBlock || !cycle.kind().hasUsualDuration()) {
             steps.rested();
             sags.restart();
             sinceRestart = 0;
@@ -94,10 +96,10 @@ final class CycleChecks {
                 target.restart();
             }
         }
-        if (cycle.kind().keepsTime()) {
-            boolean borneOut = Math.abs(cycle.stiffness() / latest.median() - 1) < 0.3
+        if (cycle.kind().hasUsualDuration()) {
+            boolean deflectionAgrees = Math.abs(cycle.stiffness() / latest.median() - 1) < 0.3
                     && cycle.load().range() / cycle.deflection().range() < 1.15 * latest.median();
-            target.check(cycle, now.frequency, now.noise, borneOut, now.excused);
+            target.check(cycle, now.frequency, now.noise, deflectionAgrees, now.mayFadeOut);
         }
         if (cycle.kind() == Cycle.Kind.STEADY) {
             checkResponse(cycle, now);
@@ -115,16 +117,16 @@ final class CycleChecks {
     }
 
     private void checkResponse(Cycle cycle, Circumstances now) {
-        boolean follows = cycle.stiffness() > 0
-                && (sinceRestart < CYCLES_AFTER_STEP || cycle.stiffness() < IMPLAUSIBLE * latest.median());
-        boolean measured = follows && !now.deflectionInDoubt;
+        boolean plausible = cycle.stiffness() > 0
+                && (sinceRestart < CYCLES_AFTER_STEP || cycle.stiffness() < MAX_STIFFNESS_GAIN * latest.median());
+        boolean measured = plausible && !now.deflectionInDoubt;
         unmeasured = measured ? 0 : unmeasured + 1;
-        // Twins never quite agree, so a cycle cannot be compared with one that was read by other LVDTs.
+        // Two LVDTs never agree exactly, so only cycles that were read by the same LVDTs can be compared.
         int read = 0;
         for (int lvdt : lvdts) {
             read += Double.isNaN(cycle.extremes().get(Columns.ofChannel(lvdt)).range()) ? 0 : 1;
         }
-        if ((read > 0 && read != lvdtsRead) || (!follows && cycle.stiffness() > 0)) {
+        if ((read > 0 && read != lvdtsRead) || (!plausible && cycle.stiffness() > 0)) {
             steps.restart();
             sags.restart();
             lvdtsRead = read;
@@ -134,16 +136,16 @@ final class CycleChecks {
             latest.add(cycle.stiffness());
             stiffness = latest.median();
             checkBaseline(cycle, now.skipped);
-            checkSteps(cycle, now.excused);
+            checkSteps(cycle, now.mayFadeOut);
         } else if (measured) {
-            // A small cycle has more noise, and a stiffness of its own: it is shown, and not judged.
+            // A small cycle has more noise and a different stiffness, so it is shown but not checked.
             stiffness = Double.isNaN(baseline.value()) ? cycle.stiffness() : stiffness;
-        } else if (unmeasured >= SMOOTHED) {
+        } else if (unmeasured >= SMOOTHING_CYCLES) {
             stiffness = Double.NaN;
         }
-        if (follows) {
-            failures.accept(cycle, block, lossAt(stiffness) > SPENT, now.skipped > 0);
-        } else if (unmeasured >= SMOOTHED) {
+        if (plausible) {
+            failures.accept(cycle, block, lossAt(stiffness) > FAILED_STIFFNESS_LOSS, now.skipped > 0);
+        } else if (unmeasured >= SMOOTHING_CYCLES) {
             failures.suspend();
         }
     }
@@ -164,7 +166,7 @@ final class CycleChecks {
         }
     }
 
-    private void checkSteps(Cycle cycle, boolean excused) {
+    private void checkSteps(Cycle cycle, boolean mayFadeOut) {
         Extremes controlled = cycle.controlled(block.control());
         steps.accept(cycle, controlled, shareOfGreatestSwing(cycle)).ifPresent(found -> {
             stepAt = cycle.counted();
@@ -186,11 +188,11 @@ final class CycleChecks {
                             units.format(size, Dimension.LENGTH),
                             cycle.number(),
                             lvdts.size() > 1 ? "" : "; or else its only LVDT slipped"))
-                    .filter(any -> !excused);
+                    .filter(any -> !mayFadeOut);
         });
     }
 
-    /** The swing of the deflection over that of the LVDT which swings most. The beam alone cannot change it. */
+    /** The deflection's range divided by the largest range of one LVDT. Only a faulty LVDT changes this ratio. */
     private double shareOfGreatestSwing(Cycle cycle) {
         double greatest = 0;
         for (int lvdt : lvdts) {
@@ -213,7 +215,7 @@ final class CycleChecks {
         return stiffness;
     }
 
-    /** Whether the last steady cycle was at its full range, on a whole beam, with a stiffness that can be believed. */
+    /** Whether the last steady cycle had its full range and a reliable stiffness, and the beam has not failed. */
     boolean isSound() {
         return unmeasured == 0 && !target.isRamping() && failures.failure().isEmpty();
     }

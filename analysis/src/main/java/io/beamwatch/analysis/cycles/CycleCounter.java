@@ -12,21 +12,21 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Takes lone spikes out of frames, and has a {@link CycleCutter} cut them into cycles. */
+/** Removes single spikes from the frames, and passes them to a {@link CycleCutter}, which divides them into cycles. */
 final class CycleCounter {
     /** The noise band, as shares of the planned range and in standard deviations of the noise. */
-    private static final double LEAST_BAND = 0.1;
+    private static final double MIN_BAND_SHARE = 0.1;
 
-    private static final double MOST_BAND = 1.0 / 3;
+    private static final double MAX_BAND_SHARE = 1.0 / 3;
     private static final double BAND_DEVIATIONS = 12;
 
-    /** A spike can be told from a peak only if its four neighbours are within this share of a cycle. */
-    private static final double SPIKE_CYCLES = 0.9;
+    /** A spike can be distinguished from a peak only if its four neighbours lie within this share of a cycle. */
+    private static final double MAX_SPIKE_WINDOW_CYCLES = 0.9;
 
     /** Noise alone has a range of up to this many standard deviations. */
-    private static final double NOISE_RANGE = 7;
+    private static final double NOISE_RANGE_DEVIATIONS = 7;
 
-    /** Called with what the counter finds. The rows are good only during the call. */
+    /** Called with what the counter finds. The rows are valid only during the call. */
     interface Listener {
         void frame(int row);
 
@@ -53,7 +53,7 @@ final class CycleCounter {
                 Stream.generate(CubicDespiker::new).limit(window.columnCount()).toArray(CubicDespiker[]::new);
     }
 
-    /** Goes by this block from now on. */
+    /** Uses this block of the programme from now on. */
     void follow(Block next) {
         if (next.control() != block.control()) {
             cutter.changeSignal();
@@ -66,12 +66,12 @@ final class CycleCounter {
         return block;
     }
 
-    /** The column of what the controller holds. */
+    /** The column of the controlled signal. */
     int signal() {
         return signal;
     }
 
-    /** Takes a frame that has the controlled signal. It is judged when the next two have come. */
+    /** Takes a frame that has the controlled signal. It is processed when the next two have arrived. */
     void add(Readings readings, int frame) {
         if (window.isFull()) {
             int[] kept = window.thin(cutter.start, cutter.peak, cutter.furthest, window.rows() - 1);
@@ -83,34 +83,38 @@ final class CycleCounter {
             return;
         }
         double[] time = window.column(Columns.TIME);
-        if (row >= CubicDespiker.REACH && (time[row + 2] - time[row - 2]) * block.frequency() < SPIKE_CYCLES) {
+        if (row >= CubicDespiker.REACH
+                && (time[row + 2] - time[row - 2]) * block.frequency() < MAX_SPIKE_WINDOW_CYCLES) {
             for (int column = Columns.LOAD; column < despikers.length; column++) {
                 double[] values = window.column(column);
                 double read = values[row];
                 despikers[column].repair(values, row);
-                boolean stands = column == numberColumn || (readings.isTrusted(column) && !Double.isNaN(read));
-                values[row] = stands ? read : values[row];
+                boolean keepAsRead = column == numberColumn || (readings.isTrusted(column) && !Double.isNaN(read));
+                values[row] = keepAsRead ? read : values[row];
             }
         }
         listener.frame(row);
         Span span = cutter.take(row, window.column(signal)[row], band());
         if (span != null) {
             listener.cycle(span);
-            int spent = Math.max(0, cutter.start - CubicDespiker.REACH);
-            window.dropFirst(spent);
-            cutter.move(each -> each - spent);
+            int finishedRows = Math.max(0, cutter.start - CubicDespiker.REACH);
+            window.dropFirst(finishedRows);
+            cutter.move(each -> each - finishedRows);
         }
     }
 
     /** The standard deviation of the noise in the controlled signal. */
     double noise() {
-        return Math.min(despikers[signal].noise(), MOST_BAND * block.range() / BAND_DEVIATIONS);
+        return Math.min(despikers[signal].noise(), MAX_BAND_SHARE * block.range() / BAND_DEVIATIONS);
     }
 
-    /** Whether a column held only noise in a cycle. A square or sparse wave seems noisy too, but so does the controlled one. */
+    /**
+     * Whether a column held only noise in a cycle. A square wave, or one with few readings, also looks noisy, so the
+     * column is compared with the controlled signal.
+     */
     boolean isNoise(int column, Cycle cycle) {
         double share = despikers[column].noise() / cycle.extremes().get(column).range();
-        return share > 1 / NOISE_RANGE
+        return share > 1 / NOISE_RANGE_DEVIATIONS
                 && share
                         > 2
                                 * despikers[signal].noise()
@@ -118,15 +122,15 @@ final class CycleCounter {
     }
 
     double band() {
-        return block.noiseBand().orElse(Math.max(LEAST_BAND * block.range(), BAND_DEVIATIONS * noise()));
+        return block.noiseBand().orElse(Math.max(MIN_BAND_SHARE * block.range(), BAND_DEVIATIONS * noise()));
     }
 
-    /** The place in the count of the cycle under way, by the frames that have been judged. */
+    /** The current cycle's position in the count, by the frames that have been processed. */
     long underWay() {
         return cutter.underWay();
     }
 
-    /** That of the last cycle that counts, if the frames end here. */
+    /** The position of the last counted cycle, if the frames ended here. */
     long position() {
         return ahead(span -> {}).position();
     }
@@ -142,7 +146,7 @@ final class CycleCounter {
         return spans;
     }
 
-    /** The cutter as it would be after the frames that are not yet judged. */
+    /** The cutter as it would be after the frames that are not yet processed. */
     private CycleCutter ahead(Consumer<Span> ended) {
         CycleCutter ahead = cutter.copy();
         for (int row = Math.max(0, window.rows() - CubicDespiker.REACH); row < window.rows(); row++) {

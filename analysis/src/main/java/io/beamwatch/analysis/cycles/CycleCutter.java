@@ -9,8 +9,8 @@ abstract sealed class CycleCutter permits ValleyCutter, NumberCutter {
      * The rows of one cycle.
      *
      * @param counted how many cycles have been seen, with this one
-     * @param position its place in the count: the same, or the controller's number
-     * @param shared whether its last row is also the first of the next, so that the rows around it belong to it in time
+     * @param position its position in the count: equal to {@code counted}, or the controller's number
+     * @param shared whether its last row is also the first of the next cycle, with no time skipped between them
      */
     record Span(int from, int peak, int to, long counted, long position, boolean shared) {
         /** How many intervals between readings it lasts. */
@@ -18,29 +18,29 @@ abstract sealed class CycleCutter permits ValleyCutter, NumberCutter {
             return to - from + (shared ? 0 : 1);
         }
 
-        /** Two readings of a numbered cycle are its peak and its valley, as the controller found them. */
-        boolean isTurnsOnly() {
+        /** Whether the controller stored only this cycle's peak and valley. */
+        boolean isPeakAndValleyOnly() {
             return !shared && steps() == 2;
         }
     }
 
-    /** The rows at which the cycle under way began, had its peak, and has got furthest since its last turn. */
+    /** The rows of the current cycle's start, of its peak, and of the extreme value since the last peak or valley. */
     int start;
 
     int peak;
     int furthest;
     long counted;
 
-    /** Takes the next row, with the controlled signal's value there, and gives the cycle that it shows to have ended. */
+    /** Takes the next row and the controlled signal's value in it. Returns the cycle that has just ended, if any. */
     abstract @Nullable Span take(int row, double value, double band);
 
-    /** The cycle under way, if it counts already. */
+    /** The current cycle, if it is already counted. */
     abstract @Nullable Span open();
 
-    /** The place in the count of the last cycle that counts. */
+    /** The position of the last counted cycle. */
     abstract long position();
 
-    /** The same of the cycle under way, whether or not it counts yet. */
+    /** The position of the current cycle, even if it is not yet counted. */
     long underWay() {
         return position();
     }
@@ -48,7 +48,7 @@ abstract sealed class CycleCutter permits ValleyCutter, NumberCutter {
     /** From now on the values are those of another signal. */
     abstract void changeSignal();
 
-    /** One that carries on from here without disturbing this. */
+    /** An independent copy in the same state. */
     abstract CycleCutter copy();
 
     final <T extends CycleCutter> T withRows(T copy) {

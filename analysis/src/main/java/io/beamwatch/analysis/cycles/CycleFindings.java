@@ -8,7 +8,7 @@ import java.util.Optional;
  * @param time the run's time of the frame at which it was known to have ended
  * @param stiffness the median of the last three steady cycles
  * @param stiffnessLoss as a share of the baseline; NaN until there is one
- * @param unmeasured whether the last steady cycle had no stiffness that can be believed
+ * @param unmeasured whether the last steady cycle had no reliable stiffness
  * @param offTarget a sentence, while the controller is off its target
  * @param stiffnessStep a sentence, for the few cycles after a sudden step in stiffness
  * @param deflectionStep the same for a sudden sag

@@ -17,15 +17,15 @@ final class CycleMeasurer {
     private static final int LOOP_POINTS = 240;
 
     /** Valleys that differ by this share of a cycle's range make it uneven. */
-    private static final double UNEVEN = 0.25;
+    private static final double UNEVEN_VALLEY_SHARE = 0.25;
 
     private static final int FEW_STEPS = 6;
 
-    /** A static reading dwells at the top, and in this many of the tenths of its rise; a pause, in one or two. */
-    private static final int SLOW_TENTHS = 4;
+    /** A static reading is slow at the top, and in at least this many tenths of its rise. A pause is in one or two. */
+    private static final int MIN_SLOW_TENTHS = 4;
 
     /** The load is at rest until it has moved by this share of its range. */
-    private static final double MOVED = 0.1;
+    private static final double MIN_LOAD_CHANGE_SHARE = 0.1;
 
     private final CycleBuffer buffer;
     private final CycleTiming timing;
@@ -60,7 +60,7 @@ final class CycleMeasurer {
                 .toArray();
     }
 
-    /** The signal is the column of what the controller holds. */
+    /** Measures a cycle. {@code signal} is the column of the controlled signal. */
     Cycle measure(Span span, int signal, Kind kind, long number, long hidden) {
         double[] time = buffer.column(Columns.TIME);
         double[] load = buffer.column(Columns.LOAD);
@@ -70,8 +70,8 @@ final class CycleMeasurer {
                 ? SparseSine.of(buffer.column(signal), span, buffer.rows()).orElse(null)
                 : null;
         double duration = duration(span);
-        // A controller's number mostly changes at a turn, so the reading nearest to that may bear the number before.
-        boolean follows = !span.shared()
+        // The cycle number usually changes at a peak or valley, so that reading may still have the old number.
+        boolean includeRowBefore = !span.shared()
                 && kind == Kind.STEADY
                 && span.steps() >= FEW_STEPS
                 && span.from() > 0
@@ -79,14 +79,14 @@ final class CycleMeasurer {
         for (int column = 0; column < extremes.length; column++) {
             extremes[column] = sine == null
                     ? LoopMeasures.extremes(
-                            buffer.column(column), span.from() - (follows ? 1 : 0), span.to(), buffer.rows())
+                            buffer.column(column), span.from() - (includeRowBefore ? 1 : 0), span.to(), buffer.rows())
                     : sine.extremes(buffer.column(column), span);
         }
         double loadRange = extremes[Columns.LOAD].range();
         double stiffness = kind == Kind.GAP ? Double.NaN : stiffness(span, kind, loadRange);
-        // A few readings cover no whole period, so a lag would scatter their deviations.
+        // A few readings do not cover a whole period, so a lag would distort their standard deviations.
         stiffness = sine != null && stiffness > 0 ? loadRange / extremes[Columns.DEFLECTION].range() : stiffness;
-        double lagSamples = kind.keepsTime() && duration > 0 ? lag / duration * span.steps() : 0;
+        double lagSamples = kind.hasUsualDuration() && duration > 0 ? lag / duration * span.steps() : 0;
         double energy = kind == Kind.GAP
                 ? Double.NaN
                 : LoopMeasures.area(load, deflection, span.from(), span.from() + span.steps(), lagSamples);
@@ -111,14 +111,15 @@ final class CycleMeasurer {
                 new Cycle.Loop(at(rows, deflection), at(rows, load)));
     }
 
-    /** Readings at rest would outweigh the rest of a slow cycle with their noise and creep, so they are left out. */
+    /** In a slow cycle the readings at constant load are left out, because their noise and creep would dominate. */
     private double stiffness(Span span, Kind kind, double loadRange) {
         double[] load = buffer.column(Columns.LOAD);
         double[] deflection = buffer.column(Columns.DEFLECTION);
-        if (kind.keepsTime()) {
+        if (kind.hasUsualDuration()) {
             return LoopMeasures.stiffness(load, deflection, span.from(), span.to(), span.shared());
         }
-        int[] rows = buffer.movingRows(span.from(), span.to(), MOVED * loadRange, span.peak(), span.to());
+        int[] rows =
+                buffer.movingRows(span.from(), span.to(), MIN_LOAD_CHANGE_SHARE * loadRange, span.peak(), span.to());
         return LoopMeasures.stiffness(at(rows, load), at(rows, deflection), 0, rows.length - 1, true);
     }
 
@@ -149,26 +150,30 @@ final class CycleMeasurer {
         if (slow) {
             return Kind.PAUSED;
         }
-        double open = Math.abs(values[span.from()] - values[span.to()]);
+        double endDifference = Math.abs(values[span.from()] - values[span.to()]);
         double range = values[span.peak()] - Math.min(values[span.from()], values[span.to()]);
         if (span.shared()) {
-            // Of a few readings, the lowest may be well above the valley.
+            // With few readings, the lowest may be well above the true valley.
             double missed = (1 - Math.cos(Math.PI / Math.max(2, span.steps()))) / 2;
-            return open > (UNEVEN + (span.steps() < FEW_STEPS ? missed : 0)) * range ? Kind.UNEVEN : Kind.STEADY;
+            return endDifference > (UNEVEN_VALLEY_SHARE + (span.steps() < FEW_STEPS ? missed : 0)) * range
+                    ? Kind.UNEVEN
+                    : Kind.STEADY;
         }
         // A numbered cycle may begin anywhere, and lacks the step that closes its loop.
         range = LoopMeasures.extremes(values, span.from(), span.to(), buffer.rows())
                 .range();
-        return range > band && open <= (UNEVEN + Math.PI / span.steps()) * range ? Kind.STEADY : Kind.UNEVEN;
+        return range > band && endDifference <= (UNEVEN_VALLEY_SHARE + Math.PI / span.steps()) * range
+                ? Kind.STEADY
+                : Kind.UNEVEN;
     }
 
-    /** A controller that goes slowly to the mean load and fades its cycles in does neither. */
+    /** Whether the cycle is one loading and one unloading. A slow ramp to the mean load, before cycling, is not. */
     private boolean loadsAndUnloads(Span span, double[] values, double band) {
         double top = values[span.peak()];
         if (span.shared()) {
             return Math.min(top - values[span.from()], top - values[span.to()]) > 2 * band;
         }
-        // A number that is sent once a second lasts long too, but is filled with ordinary cycles.
+        // A number that is sent once a second also makes a long span, but one that holds ordinary cycles.
         PeakValleyDetector turns = new PeakValleyDetector();
         int peaks = 0;
         for (int row = span.from(); row <= span.to(); row++) {
@@ -195,6 +200,6 @@ final class CycleMeasurer {
         }
         double dwell = timing.usualDuration() / 2;
         return seconds[9] > dwell
-                && Arrays.stream(seconds).filter(each -> each > dwell).count() >= SLOW_TENTHS;
+                && Arrays.stream(seconds).filter(each -> each > dwell).count() >= MIN_SLOW_TENTHS;
     }
 }

@@ -8,10 +8,10 @@ import java.util.Locale;
 
 /** What is kept of the cycles that have ended, and what is worked out from them: trend, loops, damage and forecast. */
 final class CycleResults {
-    /** With fewer readings a cycle, over this many cycles, the extremes rest on the shape of the wave. */
-    private static final int FEW_READINGS = 5;
+    /** With fewer readings per cycle, the extremes are estimates that assume the shape of the wave. */
+    private static final int MIN_READINGS_PER_CYCLE = 5;
 
-    private static final int FEW_READINGS_CYCLES = 20;
+    private static final int RATE_CHECK_CYCLES = 20;
 
     final CycleTrend trend = new CycleTrend();
     final LoopArchive loops = new LoopArchive();
@@ -33,7 +33,7 @@ final class CycleResults {
      * Takes a cycle, with its rows.
      *
      * @param skipped the cycles before it that the controller did not store
-     * @param sound whether it was at its full range, on a whole beam, with a stiffness that can be believed
+     * @param sound whether it had its full range and a reliable stiffness, and the beam has not failed
      */
     void accept(Cycle cycle, CycleBuffer buffer, Span span, long skipped, boolean sound) {
         damage.accept(cycle, buffer, span, skipped, sound);
@@ -62,21 +62,21 @@ final class CycleResults {
         damage.restart();
     }
 
-    /** Warns once. */
+    /** Warns once if there are too few readings per cycle. */
     private void watchRate(Cycle cycle, Span span) {
-        if (warnedOfRate || span.isTurnsOnly()) {
+        if (warnedOfRate || span.isPeakAndValleyOnly()) {
             return;
         }
         readings += span.steps();
-        if (++cycles == FEW_READINGS_CYCLES) {
+        if (++cycles == RATE_CHECK_CYCLES) {
             // The first and the last of them may lack a reading.
-            warnedOfRate = readings + 2 < FEW_READINGS * cycles;
+            warnedOfRate = readings + 2 < MIN_READINGS_PER_CYCLE * cycles;
             cycles = 0;
             readings = 0;
             if (warnedOfRate) {
-                String text =
-                        "The rate is too low: with fewer than " + FEW_READINGS + " readings a cycle, the extremes and"
-                                + " the life rest on the wave being a sine. Read at ten times the frequency or more";
+                String text = "The rate is too low: with fewer than " + MIN_READINGS_PER_CYCLE
+                        + " readings a cycle, the extremes and"
+                        + " the life rest on the wave being a sine. Read at ten times the frequency or more";
                 notices.tell(CycleNotice.Kind.CYCLE_WARNING, "", text, cycle.number());
             }
         }

@@ -6,13 +6,13 @@ import java.util.TreeMap;
 
 /** When each cycle had its peak. Evenly spaced cycles share one entry, so a long test takes little memory. */
 public final class CycleTimeline {
-    /** A peak is placed to within this share of a period. */
-    private static final double TOLERANCE = 0.1;
+    /** The time of a peak is kept to within this share of a period. */
+    private static final double TOLERANCE_PERIODS = 0.1;
 
     /** A cycle's peak lies between these times. */
     public record Peak(long cycle, double from, double to) {}
 
-    /** Cycles in a row, with the shortest and longest period that place every one of them. */
+    /** Consecutive cycles, with the range of periods that gives all their peak times within the tolerance. */
     private static final class Stretch {
         final long first;
         final double start;
@@ -27,8 +27,8 @@ public final class CycleTimeline {
         }
 
         boolean extend(long cycle, double time) {
-            double least = Math.max(shortest, (time - start) / (cycle - first + TOLERANCE));
-            double most = Math.min(longest, (time - start) / (cycle - first - TOLERANCE));
+            double least = Math.max(shortest, (time - start) / (cycle - first + TOLERANCE_PERIODS));
+            double most = Math.min(longest, (time - start) / (cycle - first - TOLERANCE_PERIODS));
             if (cycle != last + 1 || least > most) {
                 return false;
             }
@@ -42,7 +42,7 @@ public final class CycleTimeline {
             double period = last == first ? 0 : (shortest + longest) / 2;
             long passed = last == first ? 0 : Math.min(last - first, (long) ((time - start) / period));
             double peak = start + passed * period;
-            return new Peak(first + passed, peak - TOLERANCE * period, peak + TOLERANCE * period);
+            return new Peak(first + passed, peak - TOLERANCE_PERIODS * period, peak + TOLERANCE_PERIODS * period);
         }
     }
 
@@ -55,7 +55,7 @@ public final class CycleTimeline {
         }
     }
 
-    /** The last peak by a time. Empty before the first. */
+    /** The last peak at or before a time. Empty before the first. */
     public Optional<Peak> before(double time) {
         return Optional.ofNullable(stretches.floorEntry(time))
                 .map(entry -> entry.getValue().before(time));

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 
 /** The timing of a test: how fast it cycles, how long it has stood still, and what the gaps in its readings hid. */
 final class CycleTiming {
-    /** A cycle or a step between frames is out of the ordinary when it is this many times as long as usual. */
-    private static final double LONG = 2.5;
+    /** A cycle, or an interval between frames, is unusual if it is this many times as long as usual. */
+    private static final double LONG_INTERVAL_FACTOR = 2.5;
 
-    /** Times of arrival come in bursts, so without a device's clock a wait of this many seconds means nothing. */
-    private static final double BURST = 2;
+    /** Readings arrive in bursts, so without a device's clock a wait of up to this long is no gap. */
+    private static final double BURST_SECONDS = 2;
 
-    /** The last whole cycle's peak lies up to this many periods back while all is well. */
+    /** In normal cycling, the peak of the last complete cycle is at most this many periods ago. */
     private static final double RUNNING_PERIODS = 3.5;
 
     private static final int STEPS_TO_LEARN = 3;
-    private static final int FEW = 9;
+    private static final int RECENT_CYCLES = 9;
 
     /**
      * Time without readings while the beam was cycling.
@@ -43,14 +43,14 @@ final class CycleTiming {
 
     private final Consumer<Gap> gaps;
     private final boolean numbered;
-    private final double slack;
-    private final RingBuffer durations = new RingBuffer(FEW);
+    private final double slackSeconds;
+    private final RingBuffer durations = new RingBuffer(RECENT_CYCLES);
     private final RingBuffer peakTimes = new RingBuffer(512);
     private final RingBuffer positions = new RingBuffer(512);
     private double period;
     private double usualDuration;
 
-    /** The last cycle that kept time. */
+    /** The peak time of the last cycle that had the usual duration. */
     private double lastPeak = Double.NEGATIVE_INFINITY;
 
     private long lastCounted;
@@ -64,7 +64,7 @@ final class CycleTiming {
     private double openGapSeconds;
     private int openGaps;
 
-    /** The cycles that came faster than they can have run since the open gap, because their readings were only late. */
+    /** The cycles since the open gap whose readings were only delayed: they arrived faster than they can have run. */
     private long lateCycles;
 
     private boolean lastWasLate;
@@ -74,17 +74,20 @@ final class CycleTiming {
     private double stillSeconds;
     private boolean roseSlowly;
 
-    /** A broker's backlog comes all at once. Its cycles were not hidden by the gap before it, and show no pace. */
+    /**
+     * The start and end of each broker's backlog. It arrives all at once, so its cycles were not lost in the gap before
+     * it, and their times do not show the frequency.
+     */
     private final NavigableMap<Double, Double> backlogs = new TreeMap<>();
 
     /** Where the controller numbers the cycles, a gap hides none. */
     CycleTiming(double frequency, boolean deviceTime, boolean numbered, Consumer<Gap> gaps) {
         this.numbered = numbered;
         this.gaps = gaps;
-        slack = deviceTime ? 0 : BURST;
+        slackSeconds = deviceTime ? 0 : BURST_SECONDS;
         period = 1 / frequency;
         usualDuration = period;
-        IntStream.range(0, FEW).forEach(i -> durations.add(1 / frequency));
+        IntStream.range(0, RECENT_CYCLES).forEach(i -> durations.add(1 / frequency));
     }
 
     void backlog(double at, boolean starts) {
@@ -101,10 +104,11 @@ final class CycleTiming {
         return backlog != null && from <= backlog.getValue();
     }
 
-    /** Called for each frame, with or without a load. What happens in a gap is not known, so it is no stillness. */
+    /** Called for each frame, with or without a load. A gap does not count as time standing still. */
     void frameAt(double frameTime) {
         stillSeconds += frameTime > lastFrameTime
-                ? Math.min(frameTime - lastFrameTime, Math.max(BURST, LONG * usualStep.seconds()))
+                ? Math.min(
+                        frameTime - lastFrameTime, Math.max(BURST_SECONDS, LONG_INTERVAL_FACTOR * usualStep.seconds()))
                 : 0;
         lastFrameTime = frameTime;
     }
@@ -113,7 +117,10 @@ final class CycleTiming {
     void accept(double frameTime, double load, double band) {
         double step = frameTime - time;
         boolean newRate = time == gapEnd && step < 2 * lastStep && lastStep < 2 * step;
-        if (steps++ > STEPS_TO_LEARN && step > LONG * usualStep.seconds() && step > period / 4 + slack && !newRate) {
+        if (steps++ > STEPS_TO_LEARN
+                && step > LONG_INTERVAL_FACTOR * usualStep.seconds()
+                && step > period / 4 + slackSeconds
+                && !newRate) {
             if (!numbered && (openGaps > 0 || isRunningAt(time))) {
                 openGaps++;
                 openGapSeconds += step;
@@ -129,11 +136,11 @@ final class CycleTiming {
         }
         lastStep = step;
         time = frameTime;
-        if (openGaps > 0 && time - gapEnd > 2 * RUNNING_PERIODS * period + slack) {
+        if (openGaps > 0 && time - gapEnd > 2 * RUNNING_PERIODS * period + slackSeconds) {
             closeGap(hiddenInOpenGap(), false);
         }
         if (Math.abs(load - restingLoad) > band) {
-            // A load that only falls is bleeding away, unless it is the unloading of a static reading.
+            // A load that only falls is a loss of pressure, unless it is the unloading of a static reading.
             boolean rose = load > restingLoad;
             roseSlowly = rose ? stillSeconds > usualDuration / 2 : roseSlowly;
             stillSeconds = rose || roseSlowly ? 0 : stillSeconds;
@@ -141,10 +148,10 @@ final class CycleTiming {
         }
     }
 
-    /** Takes a cycle that has ended, with its place in the count. */
+    /** Takes a cycle that has ended, with its position in the count. */
     void accept(Cycle.Kind kind, long counted, double peakTime, double duration) {
-        boolean late =
-                touchesBacklog(peakTime, peakTime) || (openGaps > 0 && kind.keepsTime() && duration < period / 2);
+        boolean late = touchesBacklog(peakTime, peakTime)
+                || (openGaps > 0 && kind.hasUsualDuration() && duration < period / 2);
         boolean partlyLate = lastWasLate;
         lastWasLate = late;
         if (late || partlyLate) {
@@ -155,12 +162,13 @@ final class CycleTiming {
         if (kind != Cycle.Kind.GAP) {
             durations.add(duration);
         }
-        if (kind.keepsTime()) {
+        if (kind.hasUsualDuration()) {
             if (openGaps > 0) {
                 // From peak to peak is a whole number of periods, and the cycles at the gap's edges were counted.
                 long byPhase = Math.round((peakTime - lastPeak) / period) - (counted - lastCounted);
-                boolean keptPace = Math.abs(byPhase - hiddenInOpenGap()) <= 2L * openGaps + (lateCycles > 0 ? 1 : 0);
-                closeGap(keptPace ? Math.max(0, byPhase) : hiddenInOpenGap(), true);
+                boolean sameFrequency =
+                        Math.abs(byPhase - hiddenInOpenGap()) <= 2L * openGaps + (lateCycles > 0 ? 1 : 0);
+                closeGap(sameFrequency ? Math.max(0, byPhase) : hiddenInOpenGap(), true);
             }
             lastPeak = peakTime;
             lastCounted = counted;
@@ -171,14 +179,15 @@ final class CycleTiming {
         usualDuration = Math.max(period, durations.median());
     }
 
-    /** The period is the mean over as many cycles as have kept the present pace. */
+    /** The period is the mean over the cycles since the frequency last changed. */
     private void followPeriod(double peakTime, long position) {
         positions.add((double) position);
         peakTimes.add(peakTime);
-        if (peakTimes.size() > FEW && Math.abs(meanPeriod(FEW) - period) > 0.05 * period + slack / FEW) {
-            peakTimes.keep(FEW);
+        if (peakTimes.size() > RECENT_CYCLES
+                && Math.abs(meanPeriod(RECENT_CYCLES) - period) > 0.05 * period + slackSeconds / RECENT_CYCLES) {
+            peakTimes.keep(RECENT_CYCLES);
         }
-        if (peakTimes.size() >= FEW / 2 && meanPeriod(peakTimes.size()) > 0) {
+        if (peakTimes.size() >= RECENT_CYCLES / 2 && meanPeriod(peakTimes.size()) > 0) {
             period = meanPeriod(peakTimes.size());
         }
     }
@@ -211,7 +220,7 @@ final class CycleTiming {
     }
 
     boolean isSlow(double duration) {
-        return duration > LONG * usualDuration + slack;
+        return duration > LONG_INTERVAL_FACTOR * usualDuration + slackSeconds;
     }
 
     double usualDuration() {
@@ -232,7 +241,7 @@ final class CycleTiming {
     }
 
     private boolean isRunningAt(double when) {
-        return when - lastPeak < RUNNING_PERIODS * usualDuration + slack;
+        return when - lastPeak < RUNNING_PERIODS * usualDuration + slackSeconds;
     }
 
     double stillSeconds() {

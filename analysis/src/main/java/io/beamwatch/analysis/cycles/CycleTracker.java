@@ -17,14 +17,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * The cycles of a test so far. It follows from readings and events alone, however they are cut into blocks, and nothing
- * happens at the end of a run, so a resumed one carries on in the middle of a cycle. A static test has no cycles. For
- * one thread at a time.
+ * The cycles of a test so far. They depend only on the readings and events, and not on how those are divided into
+ * blocks. Nothing is done at the end of a run, so a resumed run continues in the middle of a cycle. A static test has
+ * no cycles. For one thread at a time.
  */
 public final class CycleTracker {
 
-    /** The count is blind once its signal has been missing for this many seconds. */
-    private static final double BLIND_SECONDS = 10;
+    /** After its signal has been missing for this long, the count is reported as interrupted. */
+    private static final double MAX_SIGNAL_LOSS_SECONDS = 10;
 
     /** Why an alarm is due, in a sentence, and the time at which that was found. */
     public record Cause(double time, String text) {}
@@ -51,7 +51,7 @@ public final class CycleTracker {
     private final ExpectedFatigue expected;
     private Consumer<Cycle> listener = cycle -> {};
     private boolean done;
-    private boolean turnsOnly;
+    private boolean peakAndValleyOnly;
     private boolean deflectionInDoubt;
     private double signalReadAt = Double.NaN;
 
@@ -59,7 +59,7 @@ public final class CycleTracker {
         this(test, test.fatigue(), prediction, notice);
     }
 
-    /** Counts by this loading, whatever the test file says of it. */
+    /** Counts with this loading in place of the test file's. */
     public CycleTracker(
             TestFile file, Optional<Fatigue> loading, Optional<Prediction> prediction, Consumer<CycleNotice> notice) {
         this.notice = notice;
@@ -122,7 +122,7 @@ public final class CycleTracker {
 
     private void tellIfDone() {
         if (isFinished()
-                && (numbering.toGo(count() + numbering.surelyHidden()) == 0
+                && (numbering.toGo(count() + numbering.hiddenWhileCycling()) == 0
                         || stops.stoppedAt().isPresent())) {
             done = true;
             String text = String.format(
@@ -131,19 +131,24 @@ public final class CycleTracker {
         }
     }
 
-    /** Gives the last cycle counted by a time this number. It may be called before the readings of that time. */
+    /**
+     * Sets the number of the last cycle that was counted at a time. It may be called before the readings of that time.
+     */
     public void setCount(double time, long count) {
         numbering.set(time, count);
     }
 
-    /** Marks the start or end of a source's readings that are older than their times. It may come before them. No source means all. */
+    /**
+     * Marks the start or end of a source's backlog: readings that are older than their times. It may be called before
+     * they arrive. An empty source means all sources.
+     */
     public void backlog(String source, double time, boolean starts) {
         if (source.isEmpty() || source.equals(signalSource)) {
             timing.backlog(time, starts);
         }
     }
 
-    /** Announces a pause of so many seconds from a time, or with 0 ends it. It may be called before the readings of that time. */
+    /** Announces a pause from a time on; 0 seconds ends it. It may be called before the readings of that time. */
     public void planPause(double time, double seconds) {
         stops.planPause(time, seconds);
     }
@@ -173,7 +178,7 @@ public final class CycleTracker {
         return numbering.hiddenAtEnd() + timing.hiddenInOpenGap();
     }
 
-    /** While readings come but the cycling has stopped. */
+    /** Present while readings arrive but the cycling has stopped. */
     public Optional<Cause> stopped() {
         if (stops.stoppedAt().isEmpty() || isFinished() || failed().isPresent()) {
             return Optional.empty();
@@ -187,22 +192,22 @@ public final class CycleTracker {
                         FatigueStatus.span(test.longestPause()))));
     }
 
-    /** From the failure of the beam on. */
+    /** Present once the beam has failed. */
     public Optional<Cause> failed() {
         return failure().map(failure -> new Cause(failure.time(), failure.words(units)));
     }
 
-    /** A log of peaks and valleys ends with the cycle of the failure, which no later one ever closes. */
+    /** A log of peaks and valleys ends in the cycle of the failure, so the unfinished cycle is checked too. */
     private Optional<FailureDetector.Failure> failure() {
         return checks.failures
                 .failure()
-                .or(() -> (turnsOnly ? unfinished() : List.<Cycle>of())
+                .or(() -> (peakAndValleyOnly ? unfinished() : List.<Cycle>of())
                         .stream()
                                 .flatMap(cycle -> checks.failures.failureWith(cycle).stream())
                                 .findFirst());
     }
 
-    /** While readings come, but not what the cycles are counted by, or what would show a collapse. */
+    /** Present while readings arrive, but the signal for counting cycles or for detecting a collapse is missing. */
     public Optional<Cause> blind() {
         if (counter.isNumberStuck()) {
             return Optional.of(new Cause(
@@ -212,12 +217,12 @@ public final class CycleTracker {
         if (stops.isPausing() || done) {
             return Optional.empty();
         }
-        if (!Double.isNaN(checks.failures.unseenFrom())) {
+        if (!Double.isNaN(checks.failures.unknownFrom())) {
             return Optional.of(new Cause(
-                    checks.failures.unseenFrom(),
+                    checks.failures.unknownFrom(),
                     "The load fell and the deflection was lost at the same moment, so the beam may have failed"));
         }
-        double from = signalReadAt + BLIND_SECONDS;
+        double from = signalReadAt + MAX_SIGNAL_LOSS_SECONDS;
         return timing.now() > from && timing.hasCycled()
                 ? Optional.of(new Cause(
                         from, counter.block().control().word() + " gives no sound reading, so no cycle is counted"))
@@ -251,7 +256,7 @@ public final class CycleTracker {
                 results.finalStage.forecast().filter(any -> failedAt.isEmpty()));
     }
 
-    /** A sentence on how the test stands, for a summary; empty for a static test. */
+    /** A sentence on the state of the test, for a summary; empty for a static test. */
     public Optional<String> summary() {
         return counts ? Optional.of(progress().words(test, units)) : Optional.empty();
     }
@@ -269,7 +274,7 @@ public final class CycleTracker {
         return results.loops;
     }
 
-    /** In order, with one that is still unloading. Of very many, some are left out. */
+    /** In order, including one that is still unloading. If there are very many, some are left out. */
     public List<Cycle> staticReadings() {
         return Stream.concat(
                         results.loops.statics().stream(),
@@ -320,14 +325,14 @@ public final class CycleTracker {
             Cycle.Kind kind = measurer.kind(span, signal, counter.band());
             timing.accept(kind, span.position(), window.column(Columns.TIME)[span.peak()], measurer.duration(span));
             Cycle cycle = measurer.measure(span, signal, kind, numbering.of(span.position()), numbering.hidden());
-            turnsOnly = span.isTurnsOnly();
-            if (turnsOnly) {
-                checks.failures.acceptTurns(cycle);
+            peakAndValleyOnly = span.isPeakAndValleyOnly();
+            if (peakAndValleyOnly) {
+                checks.failures.acceptPeakAndValley(cycle);
             }
             long skipped = Math.max(0, span.position() - lastPosition - 1);
             lastPosition = span.position();
             long number = cycle.number() + cycle.hidden();
-            boolean excused = stops.isPausing() || number > test.cycles().orElse(Long.MAX_VALUE);
+            boolean mayFadeOut = stops.isPausing() || number > test.cycles().orElse(Long.MAX_VALUE);
             Fatigue.Block block = test.blockAt(number);
             CycleFindings found = checks.check(
                     cycle,
@@ -338,7 +343,7 @@ public final class CycleTracker {
                             skipped,
                             counter.noise(),
                             deflectionInDoubt || counter.isNoise(Columns.DEFLECTION, cycle),
-                            excused));
+                            mayFadeOut));
             findings.add(found);
             cycle = kind == Cycle.Kind.STEADY && found.unmeasured() ? cycle.withoutStiffness() : cycle;
             results.accept(cycle, window, span, skipped, checks.isSound());

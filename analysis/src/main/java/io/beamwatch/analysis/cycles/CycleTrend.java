@@ -8,10 +8,10 @@ import java.util.List;
  * that it reads well on a logarithmic axis and just before a failure.
  */
 public final class CycleTrend {
-    /** A point spans at most this share of its distance from the nearer end, and this share of the whole. */
-    private static final double OF_DISTANCE = 1.0 / 20;
+    /** A point spans at most the first share of its distance from the nearer end, and the second of the whole test. */
+    private static final double MAX_SHARE_OF_DISTANCE = 1.0 / 20;
 
-    private static final double OF_WHOLE = 1.0 / 300;
+    private static final double MAX_SHARE_OF_TEST = 1.0 / 300;
     private static final int ADDED_BETWEEN_MERGES = 128;
     private static final int VALUES = 9;
 
@@ -54,7 +54,8 @@ public final class CycleTrend {
         for (int i = 1; i < bins.size(); i++) {
             Bin earlier = bins.get(kept);
             Bin later = bins.get(i);
-            double widest = Math.min(OF_WHOLE * now, OF_DISTANCE * Math.min(earlier.first, now - later.last));
+            double widest = Math.min(
+                    MAX_SHARE_OF_TEST * now, MAX_SHARE_OF_DISTANCE * Math.min(earlier.first, now - later.last));
             if (later.last - earlier.first < widest - 1) {
                 earlier.absorb(later);
             } else {

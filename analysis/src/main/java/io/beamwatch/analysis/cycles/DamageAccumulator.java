@@ -25,11 +25,11 @@ final class DamageAccumulator {
     /** The present rate of damage is taken over the last one to two times this many cycles. */
     private static final int RECENT_CYCLES = 250;
 
-    /** A gauge stands in for the calculation within this share of the span from where the range is greatest, */
-    private static final double NEAR = 0.2;
+    /** A gauge replaces the calculation if it is within this share of the span from the greatest stress range. */
+    private static final double MAX_DISTANCE_SPANS = 0.2;
 
-    /** unless it reads this many times more or less, as it does when it has come loose or broken. */
-    private static final double PLAUSIBLE = 3;
+    /** A gauge that differs from the calculation by more than this factor is loose or broken. */
+    private static final double MAX_STRESS_RATIO = 3;
 
     private final List<Stress> stresses = new ArrayList<>();
     private final CycleNotice.Sink notices;
@@ -46,7 +46,7 @@ final class DamageAccumulator {
         }
         List<Channel> channels = test.rig().channels();
         double span = test.setup().map(Setup::span).orElse(0.0);
-        double near = NEAR * span;
+        double near = MAX_DISTANCE_SPANS * span;
         for (Reinforcement layer : test.specimen().map(Specimen::reinforcement).orElse(List.of())) {
             Optional<SnCurve> curve = SnCurve.of(test.model().snCurve(), layer);
             for (int i = 0; i < channels.size() && curve.isPresent(); i++) {
@@ -64,7 +64,7 @@ final class DamageAccumulator {
         }
     }
 
-    /** Called at another block, under whose loads a gauge has another swing. */
+    /** Called at a new block, whose loads give each gauge a different range. */
     void restart() {
         stresses.forEach(stress -> stress.swing.restart());
     }
@@ -73,7 +73,7 @@ final class DamageAccumulator {
      * Takes a cycle by its true extremes, which lie between its readings.
      *
      * @param skipped the cycles before it that the controller did not store, which are taken to have been like it
-     * @param sound whether it was at its full range, with a stiffness that can be believed
+     * @param sound whether it had its full range and a reliable stiffness
      */
     void accept(Cycle cycle, CycleBuffer buffer, CycleCutter.Span span, long skipped, boolean sound) {
         counted += 1 + skipped;
@@ -115,7 +115,7 @@ final class DamageAccumulator {
         }
     }
 
-    /** The damage when the beam has had so many cycles besides those that were seen. The one that governs is first. */
+    /** The damage, including that of the cycles that were not recorded. The one that governs is first. */
     List<FatigueDamage> damage(long unseen, boolean failed) {
         if (counted == 0) {
             return List.of();
@@ -154,8 +154,8 @@ final class DamageAccumulator {
                 && stress.range > 0
                 && ofLayer.stream()
                         .filter(other -> other.gauge.isEmpty())
-                        .allMatch(other ->
-                                stress.range < PLAUSIBLE * other.range && other.range < PLAUSIBLE * stress.range);
+                        .allMatch(other -> stress.range < MAX_STRESS_RATIO * other.range
+                                && other.range < MAX_STRESS_RATIO * stress.range);
     }
 
     /** A stress that is a multiple of one column. */

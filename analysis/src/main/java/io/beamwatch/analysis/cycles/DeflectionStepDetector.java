@@ -8,45 +8,47 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * Notices that the beam has sagged at once, by more than its load and stiffness explain, as when an anchorage slips. Every
- * LVDT at midspan must show it: one that moves alone is at fault itself.
+ * Detects a sudden deflection that the load and stiffness do not explain, as when an anchorage slips. Every LVDT at
+ * midspan must show it, because one that moves alone is faulty.
  */
 final class DeflectionStepDetector {
-    private static final int WINDOW = 3;
-    private static final int REFERENCE = 12;
+    private static final int WINDOW_CYCLES = 3;
+    private static final int REFERENCE_CYCLES = 12;
 
-    /** A step is at least this share of the swing, and this many times the greatest change from one cycle to the next. */
-    private static final double LEAST_STEP = 0.2;
+    /**
+     * A step is at least this share of the deflection's range, and this multiple of the largest change between cycles.
+     */
+    private static final double MIN_STEP_SHARE = 0.2;
 
-    private static final double USUAL_CHANGES = 4;
+    private static final double MIN_STEP_OVER_SCATTER = 4;
 
-    /** A beam that is loaded further than before takes a set, which is no news. */
-    private static final double WIDER = 1.08;
+    /** If the controlled range grows by more than this ratio, permanent deflection is expected. */
+    private static final double MAX_RANGE_RATIO = 1.08;
 
-    /** A controller takes a few cycles to regain its range after a sag, but one that fades out loses more of it. */
-    private static final double NARROWER = 0.7;
+    /** After a sag the controlled range is smaller for a few cycles. Below this ratio, the controller is fading out. */
+    private static final double MIN_RANGE_RATIO = 0.7;
 
     private final int[] columns;
     private final RingBuffer[] middles;
-    private final RingBuffer loads = new RingBuffer(WINDOW + 1 + REFERENCE);
-    private final RingBuffer compliances = new RingBuffer(WINDOW + 1 + REFERENCE);
-    private final RingBuffer ranges = new RingBuffer(WINDOW + 1 + REFERENCE);
+    private final RingBuffer loads = new RingBuffer(WINDOW_CYCLES + 1 + REFERENCE_CYCLES);
+    private final RingBuffer compliances = new RingBuffer(WINDOW_CYCLES + 1 + REFERENCE_CYCLES);
+    private final RingBuffer ranges = new RingBuffer(WINDOW_CYCLES + 1 + REFERENCE_CYCLES);
 
     DeflectionStepDetector(List<Integer> lvdts) {
         columns = Stream.concat(Stream.of(Columns.DEFLECTION), lvdts.stream().map(Columns::ofChannel))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        middles = Stream.generate(() -> new RingBuffer(WINDOW + 1 + REFERENCE))
+        middles = Stream.generate(() -> new RingBuffer(WINDOW_CYCLES + 1 + REFERENCE_CYCLES))
                 .limit(columns.length)
                 .toArray(RingBuffer[]::new);
     }
 
-    /** Forgets the cycles so far, with which the next cannot be compared. */
+    /** Discards the earlier cycles, because the next ones cannot be compared with them. */
     void restart() {
         loads.keep(0);
     }
 
-    /** Takes a steady cycle, with the range of what is controlled, and gives the step in mm that it makes certain. */
+    /** Takes a steady cycle and the controlled signal's range. Returns the step in mm, if this cycle confirms one. */
     OptionalDouble accept(Cycle cycle, double controlledRange) {
         for (int i = 0; i < columns.length; i++) {
             middles[i].add(middle(cycle.extremes().get(columns[i])));
@@ -54,20 +56,21 @@ final class DeflectionStepDetector {
         loads.add(middle(cycle.load()));
         compliances.add(1 / cycle.stiffness());
         ranges.add(controlledRange);
-        // The cycle in which it came is left out, between the window and the reference.
-        int before = WINDOW + 1;
-        double least = LEAST_STEP * cycle.deflection().range();
-        if (loads.size() < before + REFERENCE || !hasSagged(0, least)) {
+        // The cycle of the step itself belongs to neither the window nor the reference.
+        int before = WINDOW_CYCLES + 1;
+        double least = MIN_STEP_SHARE * cycle.deflection().range();
+        if (loads.size() < before + REFERENCE_CYCLES || !hasSagged(0, least)) {
             return OptionalDouble.empty();
         }
-        double roughest = 0;
-        for (int age = before + 1; age < before + REFERENCE; age++) {
-            roughest = Math.max(roughest, Math.abs(sag(0, age - 1, age)));
+        double largestChange = 0;
+        for (int age = before + 1; age < before + REFERENCE_CYCLES; age++) {
+            largestChange = Math.max(largestChange, Math.abs(sag(0, age - 1, age)));
         }
-        double softening = loads.get(0) * (compliances.median(0, WINDOW) - compliances.median(before, before + WINDOW));
-        least = Math.max(least, USUAL_CHANGES * roughest) + Math.max(0, softening);
+        double softening = loads.get(0)
+                * (compliances.median(0, WINDOW_CYCLES) - compliances.median(before, before + WINDOW_CYCLES));
+        least = Math.max(least, MIN_STEP_OVER_SCATTER * largestChange) + Math.max(0, softening);
         double range = ranges.get(0) / ranges.get(before);
-        boolean stepped = range > NARROWER && range < WIDER && hasSagged(0, least);
+        boolean stepped = range > MIN_RANGE_RATIO && range < MAX_RANGE_RATIO && hasSagged(0, least);
         for (int i = 1; i < columns.length; i++) {
             stepped &= Double.isNaN(sag(i, 0, before)) || hasSagged(i, least / 2);
         }
@@ -80,8 +83,8 @@ final class DeflectionStepDetector {
 
     private boolean hasSagged(int series, double least) {
         boolean all = true;
-        for (int age = 0; age < WINDOW && all; age++) {
-            all = sag(series, age, WINDOW + 1) > least;
+        for (int age = 0; age < WINDOW_CYCLES && all; age++) {
+            all = sag(series, age, WINDOW_CYCLES + 1) > least;
         }
         return all;
     }

@@ -9,39 +9,51 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices that the beam has failed. A controller that dumps the load lets the beam come back along its loop. A beam that
- * has failed stays down without the load that should hold it there, or has little of its stiffness left.
+ * Detects that the beam has failed. If the controller only releases the load, the beam springs back along its loop. A
+ * failed beam stays deflected without the load, or has little stiffness left.
  */
 final class FailureDetector {
-    /** The load is lost while it stays below this share of its peaks, in load control and in displacement control. */
-    private static final double LOST = 0.85;
+    /**
+     * The load counts as lost while it stays below this share of its peaks: in load control, and in deflection control.
+     */
+    private static final double LOST_LOAD_SHARE = 0.85;
 
-    private static final double LOST_AT_STROKE = 0.35;
+    private static final double LOST_LOAD_SHARE_AT_FIXED_STROKE = 0.35;
 
     /** Above this share, the controller may only be catching up with a beam that has sagged. */
-    private static final double MOSTLY_LOST = 0.6;
+    private static final double MOSTLY_LOST_LOAD_SHARE = 0.6;
 
-    /** The beam is down beyond this share of its swing, and a whole swing beyond where its load would put it. */
-    private static final double DOWN = 0.8;
+    /**
+     * The beam has sagged if it is this many deflection ranges beyond its valley, and a whole range further than its
+     * load explains.
+     */
+    private static final double SAG_RANGES = 0.8;
 
-    /** No late or filtered reading of a sound beam is this many swings above its valley. */
-    private static final double FAR_DOWN = 2;
+    /** An intact beam is never this many deflection ranges beyond its valley, even with late or filtered readings. */
+    private static final double COLLAPSE_SAG_RANGES = 2;
 
-    /** Every cycle passes through low loads, so the loss must last this many periods; or else so many seconds. */
-    private static final double PERIODS = 1.1;
+    /** Every cycle passes through low loads, so a loss of load must last this many periods, or this many seconds. */
+    private static final double MIN_LOSS_PERIODS = 1.1;
 
-    private static final double SECONDS = 2.5;
+    private static final double MIN_LOSS_SECONDS = 2.5;
 
-    /** No valley lasts this many periods, and a logger often stops soon after the break. */
-    private static final double UNLOADED_PERIODS = 0.6;
+    /**
+     * The shortest unloaded time, in periods. It is longer than any valley, but short, as loggers often stop at a
+     * break.
+     */
+    private static final double MIN_UNLOADED_PERIODS = 0.6;
 
-    /** What goes down later than this many seconds after the load is creep, or a hand on the LVDT. */
-    private static final double SOON = 10;
+    /** A sag that begins later than this after the loss of load is creep, or someone touching the LVDT. */
+    private static final double MAX_COLLAPSE_DELAY_SECONDS = 10;
 
-    /** A slow loading to this multiple of the peaks is a static test, and leaves a set of its own. */
-    private static final double STATIC_TEST = 1.15;
+    /**
+     * A slow loading to this multiple of the peak load is a static test, after which permanent deflection is expected.
+     */
+    private static final double STATIC_TEST_LOAD_RATIO = 1.15;
 
-    private static final double CARRIED = 0.8;
+    /** A failure is withdrawn if the beam carries this share of its planned load again, for this many cycles. */
+    private static final double RECOVERED_LOAD_SHARE = 0.8;
+
     private static final int CYCLES_TO_WITHDRAW = 10;
 
     /** The cycle in which the beam failed, and what showed it. */
@@ -57,23 +69,23 @@ final class FailureDetector {
         }
     }
 
-    /** The last steady cycle may be the one in which it began to go, so the one before it is the reference. */
+    /** The failure may have begun in the last steady cycle, so the cycle before it is the reference. */
     private @Nullable Cycle reference;
 
     private @Nullable Cycle latest;
-    private boolean stroke;
-    private boolean spent;
+    private boolean deflectionControl;
+    private boolean stiffnessLost;
     private double lastTime = Double.NaN;
-    private double lostFor;
-    private double mostlyLostFor;
-    private double unloadedFor;
-    private double overloadedFor;
-    private long lostAt;
-    private boolean down;
-    private double downFor;
-    private double unreadFor;
-    private double unseenFrom = Double.NaN;
-    private int carried;
+    private double lostSeconds;
+    private double mostlyLostSeconds;
+    private double unloadedSeconds;
+    private double overloadedPeriods;
+    private long lostInCycle;
+    private boolean sagged;
+    private double saggedSeconds;
+    private double unreadSeconds;
+    private double unknownFrom = Double.NaN;
+    private int recoveredCycles;
     private Optional<Failure> failure = Optional.empty();
 
     /** Takes a frame, during the cycle with this number. */
@@ -86,49 +98,55 @@ final class FailureDetector {
             return;
         }
         double peak = usual.load().max();
-        if (load >= (stroke ? LOST_AT_STROKE : LOST) * peak) {
-            overloadedFor += load > STATIC_TEST * peak ? step / period : 0;
-            lostFor = 0;
-            mostlyLostFor = 0;
-            unloadedFor = 0;
-            down = false;
-            downFor = 0;
-            unreadFor = 0;
-            unseenFrom = Double.NaN;
+        if (load >= (deflectionControl ? LOST_LOAD_SHARE_AT_FIXED_STROKE : LOST_LOAD_SHARE) * peak) {
+            overloadedPeriods += load > STATIC_TEST_LOAD_RATIO * peak ? step / period : 0;
+            lostSeconds = 0;
+            mostlyLostSeconds = 0;
+            unloadedSeconds = 0;
+            sagged = false;
+            saggedSeconds = 0;
+            unreadSeconds = 0;
+            unknownFrom = Double.NaN;
             return;
         }
-        // A beam that breaks on the way up has been below its peaks since the cycle before.
-        lostAt = lostFor == 0 || (lostFor < period && !stroke && !down) ? cycle : lostAt;
-        lostFor += step;
-        mostlyLostFor = load < MOSTLY_LOST * peak ? mostlyLostFor + step : 0;
-        unloadedFor = load < noLoad(usual) ? unloadedFor + step : 0;
-        double swings = swings(usual, deflection);
+        // A beam that breaks on the way up has been below its peak load since the cycle before.
+        lostInCycle = lostSeconds == 0 || (lostSeconds < period && !deflectionControl && !sagged) ? cycle : lostInCycle;
+        lostSeconds += step;
+        mostlyLostSeconds = load < MOSTLY_LOST_LOAD_SHARE * peak ? mostlyLostSeconds + step : 0;
+        unloadedSeconds = load < noLoad(usual) ? unloadedSeconds + step : 0;
+        double sagInRanges = sagInRanges(usual, deflection);
         // An LVDT may be torn off in the fall, so a missing reading changes nothing.
-        if (!Double.isNaN(swings)) {
-            down = swings > DOWN && (stroke || swings - loaded(usual, load) > 1);
+        if (!Double.isNaN(sagInRanges)) {
+            sagged = sagInRanges > SAG_RANGES && (deflectionControl || sagInRanges - loadInRanges(usual, load) > 1);
         }
-        downFor = down ? downFor + step : 0;
-        unreadFor = Double.isNaN(swings) ? unreadFor + step : 0;
+        saggedSeconds = sagged ? saggedSeconds + step : 0;
+        unreadSeconds = Double.isNaN(sagInRanges) ? unreadSeconds + step : 0;
         // In load control, a deflection that still swings means that the load cell has failed.
-        boolean staysDown = stroke || swings > FAR_DOWN || downFor > Math.min(period, SECONDS) / 2;
-        boolean wholeCycle = lostFor > PERIODS * period;
-        boolean fallen =
-                swings > FAR_DOWN && (mostlyLostFor > PERIODS * period || unloadedFor > UNLOADED_PERIODS * period);
-        boolean lasted = fallen || (lostFor > SECONDS && (wholeCycle || (unloadedFor > SECONDS / 2 && !stroke)));
-        boolean collapsed = down && staysDown && lasted && lostFor - downFor < SOON + 2 * period;
-        if (overloadedFor < 2 && (collapsed || (spent && wholeCycle))) {
-            failure = Optional.of(new Failure(time, lostAt, collapsed, load, deflection));
+        boolean staysDown = deflectionControl
+                || sagInRanges > COLLAPSE_SAG_RANGES
+                || saggedSeconds > Math.min(period, MIN_LOSS_SECONDS) / 2;
+        boolean wholeCycle = lostSeconds > MIN_LOSS_PERIODS * period;
+        boolean fallen = sagInRanges > COLLAPSE_SAG_RANGES
+                && (mostlyLostSeconds > MIN_LOSS_PERIODS * period || unloadedSeconds > MIN_UNLOADED_PERIODS * period);
+        boolean lasted = fallen
+                || (lostSeconds > MIN_LOSS_SECONDS
+                        && (wholeCycle || (unloadedSeconds > MIN_LOSS_SECONDS / 2 && !deflectionControl)));
+        boolean collapsed =
+                sagged && staysDown && lasted && lostSeconds - saggedSeconds < MAX_COLLAPSE_DELAY_SECONDS + 2 * period;
+        if (overloadedPeriods < 2 && (collapsed || (stiffnessLost && wholeCycle))) {
+            failure = Optional.of(new Failure(time, lostInCycle, collapsed, load, deflection));
         }
-        boolean unseen = lasted && unreadFor > SECONDS && lostFor - unreadFor < SECONDS + period;
-        unseenFrom = !unseen ? Double.NaN : Double.isNaN(unseenFrom) ? time : unseenFrom;
+        boolean unknown =
+                lasted && unreadSeconds > MIN_LOSS_SECONDS && lostSeconds - unreadSeconds < MIN_LOSS_SECONDS + period;
+        unknownFrom = !unknown ? Double.NaN : Double.isNaN(unknownFrom) ? time : unknownFrom;
     }
 
-    /** How far a deflection is beyond the valley of a cycle, in that cycle's swings. */
-    private static double swings(Cycle usual, double deflection) {
+    /** How far a deflection is beyond a cycle's valley, as a multiple of that cycle's deflection range. */
+    private static double sagInRanges(Cycle usual, double deflection) {
         return (deflection - usual.deflection().min()) / usual.deflection().range();
     }
 
-    private static double loaded(Cycle usual, double load) {
+    private static double loadInRanges(Cycle usual, double load) {
         return (load - usual.load().min()) / usual.load().range();
     }
 
@@ -144,36 +162,36 @@ final class FailureDetector {
         }
         double peak = turns.load().max();
         double deflection = turns.deflection().max();
-        boolean reached = peak >= LOST * usual.load().max();
+        boolean reached = peak >= LOST_LOAD_SHARE * usual.load().max();
         double load = reached ? turns.load().min() : peak;
         boolean lost = !reached || load < Math.min(noLoad(usual), usual.load().min() / 2);
-        double swings = swings(usual, deflection);
-        return lost && swings > FAR_DOWN && swings - loaded(usual, peak) > 1
+        double sagInRanges = sagInRanges(usual, deflection);
+        return lost && sagInRanges > COLLAPSE_SAG_RANGES && sagInRanges - loadInRanges(usual, peak) > 1
                 ? Optional.of(new Failure(turns.time(), turns.number(), true, load, deflection))
                 : Optional.empty();
     }
 
-    void acceptTurns(Cycle turns) {
+    void acceptPeakAndValley(Cycle turns) {
         failure = failureWith(turns);
     }
 
     /**
      * Takes a steady cycle.
      *
-     * @param nowSpent whether little is left of the stiffness
+     * @param littleStiffnessLeft whether little is left of the stiffness
      * @param afterSkip whether the cycles before it were not stored
      */
-    void accept(Cycle cycle, Block block, boolean nowSpent, boolean afterSkip) {
-        stroke = block.control() == Control.DEFLECTION;
-        spent = nowSpent;
-        overloadedFor = 0;
+    void accept(Cycle cycle, Block block, boolean littleStiffnessLeft, boolean afterSkip) {
+        deflectionControl = block.control() == Control.DEFLECTION;
+        stiffnessLost = littleStiffnessLeft;
+        overloadedPeriods = 0;
         double peak = cycle.load().max();
         if (failure.isPresent()) {
-            boolean carries = stroke ? !spent : peak > CARRIED * block.max();
-            carried = carries ? carried + 1 : 0;
-            failure = failure.filter(any -> carried < CYCLES_TO_WITHDRAW);
-            lostFor = 0;
-        } else if (spent && (stroke || peak < MOSTLY_LOST * block.max())) {
+            boolean carries = deflectionControl ? !stiffnessLost : peak > RECOVERED_LOAD_SHARE * block.max();
+            recoveredCycles = carries ? recoveredCycles + 1 : 0;
+            failure = failure.filter(any -> recoveredCycles < CYCLES_TO_WITHDRAW);
+            lostSeconds = 0;
+        } else if (stiffnessLost && (deflectionControl || peak < MOSTLY_LOST_LOAD_SHARE * block.max())) {
             failure = Optional.of(new Failure(
                     lastTime,
                     cycle.number() + cycle.hidden(),
@@ -181,21 +199,21 @@ final class FailureDetector {
                     peak,
                     cycle.deflection().max()));
         } else {
-            carried = 0;
+            recoveredCycles = 0;
         }
         reference = afterSkip || latest == null ? cycle : latest;
         latest = cycle;
     }
 
-    /** Stops judging until the next steady cycle, since the deflection cannot be believed. */
+    /** Stops checking until the next steady cycle, because the deflection is unreliable. */
     void suspend() {
         reference = null;
         latest = null;
     }
 
-    /** The time since which it cannot be told whether the beam stands, as its deflection was lost with its load; or NaN. */
-    double unseenFrom() {
-        return failure.isPresent() ? Double.NaN : unseenFrom;
+    /** The time since which load and deflection are both lost, so that a failure cannot be detected; or NaN. */
+    double unknownFrom() {
+        return failure.isPresent() ? Double.NaN : unknownFrom;
     }
 
     /** It is withdrawn if the beam carries its load again. */

@@ -12,7 +12,7 @@ import java.util.Locale;
  * @param gauge the channel, or empty if the stress is calculated
  * @param stressRange of the last steady cycle; NaN before it
  * @param sum with the cycles that were not seen, at the mean damage of those that were
- * @param remaining cycles, if the loading stays as it has lately been
+ * @param remaining cycles, if the loading stays as in the recent cycles
  * @param governs whether this is the one that gives the beam's remaining life
  */
 public record FatigueDamage(
@@ -28,7 +28,7 @@ public record FatigueDamage(
         return new FatigueDamage(layer, gauge, curve, stressRange, sum, new SnCurve.Life(0, 0, 0), governs);
     }
 
-    /** What the remaining life rests on, in sentences. */
+    /** What the remaining life is based on, in sentences. */
     public String basis(UnitSystem units) {
         return String.format(
                 Locale.ROOT,

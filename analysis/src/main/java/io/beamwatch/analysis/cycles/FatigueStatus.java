@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * How a fatigue test stands. Whatever is not known is NaN.
+ * The state of a fatigue test. Whatever is not known is NaN.
  *
  * @param count the number of the last cycle counted
  * @param hidden the cycles that gaps probably hid since the count was last set; they are not in the count

@@ -16,32 +16,34 @@ final class FinalStageDetector {
     private static final int PARTS = 5;
 
     /** A part is at most this share of the test so far, and at least this share and this many cycles. */
-    private static final double WIDEST = 0.1;
+    private static final double MAX_PART_SHARE = 0.1;
 
-    private static final double NARROWEST = 1.0 / 4000;
-    private static final int LEAST_CYCLES = 5;
+    private static final double MIN_PART_SHARE = 1.0 / 4000;
+    private static final int MIN_PART_CYCLES = 5;
 
-    /** Each rate is this many times the one before, and the last this many times the first. */
-    private static final double FASTER = 1.1;
+    /** Each rate must be at least this multiple of the one before, and the last this multiple of the first. */
+    private static final double MIN_RATE_RATIO = 1.1;
 
-    private static final double FASTER_IN_ALL = 1.6;
+    private static final double MIN_TOTAL_RATE_RATIO = 1.6;
 
-    /** A rate that grows more than this at once, before the last part, is a step. */
-    private static final double A_STEP = 4;
+    /** A rate that grows by more than this factor from one part to the next is a step, except in the last part. */
+    private static final double STEP_RATE_RATIO = 4;
 
-    /** The deflection has grown by this share of its swing before the last part, and the stiffness fallen by this share. */
-    private static final double LEAST_GROWTH = 0.05;
+    /**
+     * The deflection must grow by this share of its range before the last part, and the stiffness fall by this share.
+     */
+    private static final double MIN_GROWTH_SHARE = 0.05;
 
-    private static final double LEAST_LOSS = 0.01;
+    private static final double MIN_STIFFNESS_LOSS = 0.01;
 
-    /** The trend is looked at again after this share of the test, or this many steady cycles. */
-    private static final double EVERY = 0.002;
+    /** The trend is checked again after this share of the test, or this many steady cycles. */
+    private static final double CHECK_INTERVAL_SHARE = 0.002;
 
-    private static final int EVERY_CYCLES = 1000;
+    private static final int CHECK_INTERVAL_CYCLES = 1000;
 
     private long from;
-    private long looked;
-    private int since;
+    private long lastChecked;
+    private int cyclesSinceCheck;
     private long confirmed;
     private Optional<FatigueStatus.Forecast> forecast = Optional.empty();
 
@@ -52,19 +54,22 @@ final class FinalStageDetector {
 
     /** Called when the trend has gained the cycle with this number. True if the last stage has just been found. */
     boolean accept(long cycle, CycleTrend trend) {
-        if (++since < EVERY_CYCLES && Math.abs(cycle - looked) < Math.max(LEAST_CYCLES, EVERY * cycle)) {
+        if (++cyclesSinceCheck < CHECK_INTERVAL_CYCLES
+                && Math.abs(cycle - lastChecked) < Math.max(MIN_PART_CYCLES, CHECK_INTERVAL_SHARE * cycle)) {
             return false;
         }
-        looked = cycle;
-        since = 0;
+        lastChecked = cycle;
+        cyclesSinceCheck = 0;
         List<Point> points = trend.points();
         double end = Double.NaN;
-        for (double width = WIDEST * (cycle - from); width >= Math.max(LEAST_CYCLES, NARROWEST * cycle); width /= 1.5) {
+        for (double width = MAX_PART_SHARE * (cycle - from);
+                width >= Math.max(MIN_PART_CYCLES, MIN_PART_SHARE * cycle);
+                width /= 1.5) {
             double found = end(points, cycle, width);
             end = Double.isNaN(found) ? end : found;
         }
         if (Double.isNaN(end)) {
-            // A beam that outlives its forecast twice over has settled again.
+            // The forecast is dropped once the beam has lasted twice as long as it predicted.
             forecast = forecast.filter(last -> cycle - last.cycle() < Math.max(last.cycle() - confirmed, cycle / 50));
             return false;
         }
@@ -91,25 +96,25 @@ final class FinalStageDetector {
             }
             List<Point> within = points.subList(start, to);
             cycles[part] = mean(within, Point::cycle);
-            // In displacement control it is the load that gives way.
+            // In deflection control the load falls, in place of the deflection growing.
             growth[part] = mean(within, point -> point.maxDeflection() / swing - point.maxLoad() / range);
             stiffness[part] = mean(within, Point::stiffness);
             to = start;
         }
         double[] inverse = new double[PARTS - 1];
-        boolean accelerates =
-                growth[PARTS - 2] - growth[0] > LEAST_GROWTH && stiffness[PARTS - 1] < (1 - LEAST_LOSS) * stiffness[0];
+        boolean accelerates = growth[PARTS - 2] - growth[0] > MIN_GROWTH_SHARE
+                && stiffness[PARTS - 1] < (1 - MIN_STIFFNESS_LOSS) * stiffness[0];
         for (int i = 0; i < inverse.length; i++) {
             inverse[i] = (cycles[i + 1] - cycles[i]) / (growth[i + 1] - growth[i]);
-            double faster = i == 0 ? FASTER : inverse[i - 1] / inverse[i];
-            accelerates &= inverse[i] > 0 && (i == 0 || stiffness[i + 1] < stiffness[i]) && faster >= FASTER;
-            accelerates &= faster < A_STEP || i == inverse.length - 1;
+            double faster = i == 0 ? MIN_RATE_RATIO : inverse[i - 1] / inverse[i];
+            accelerates &= inverse[i] > 0 && (i == 0 || stiffness[i + 1] < stiffness[i]) && faster >= MIN_RATE_RATIO;
+            accelerates &= faster < STEP_RATE_RATIO || i == inverse.length - 1;
         }
         double early = inverse[0];
         double late = inverse[PARTS - 2];
         double earlyAt = (cycles[0] + cycles[1]) / 2;
         double lateAt = (cycles[PARTS - 2] + cycles[PARTS - 1]) / 2;
-        return accelerates && early > FASTER_IN_ALL * late
+        return accelerates && early > MIN_TOTAL_RATE_RATIO * late
                 ? lateAt + late * (lateAt - earlyAt) / (early - late)
                 : Double.NaN;
     }

@@ -13,8 +13,8 @@ public final class LoopArchive {
     /** The cycles kept around an alarm, counted from the one at which it was raised. */
     private static final List<Long> AROUND_ALARM = List.of(-10L, -5L, 0L, 5L);
 
-    /** An alarm arrives through the journal, which can be some way behind. */
-    private static final int RECENT = 1024;
+    /** The number of recent cycles that are kept, because an alarm arrives through the journal with some delay. */
+    private static final int RECENT_CYCLES = 1024;
 
     private static final int MOST_ALARMS = 20;
     private static final int MOST_STATIC = 60;
@@ -39,12 +39,12 @@ public final class LoopArchive {
 
     void add(Cycle cycle) {
         recent.addLast(cycle);
-        if (recent.size() > RECENT) {
+        if (recent.size() > RECENT_CYCLES) {
             recent.removeFirst();
         }
         if (cycle.kind() == Cycle.Kind.STATIC) {
             keepStatic(cycle);
-        } else if (cycle.number() >= due && cycle.kind().keepsTime()) {
+        } else if (cycle.number() >= due && cycle.kind().hasUsualDuration()) {
             scheduled.add(cycle);
             due = nextDue(cycle.number());
             edition++;
@@ -84,7 +84,7 @@ public final class LoopArchive {
                     recent.forEach(kept::offer);
                     alarms.add(kept);
                     if (alarms.size() > MOST_ALARMS) {
-                        // The first alarms tell how it began, and the last how it ended.
+                        // The first and the last alarms are the most useful, so one in the middle is dropped.
                         alarms.remove(MOST_ALARMS / 2);
                     }
                     edition++;
@@ -107,7 +107,7 @@ public final class LoopArchive {
         return Optional.ofNullable(recent.peekLast());
     }
 
-    /** Differs whenever another cycle is kept. */
+    /** A version number, which changes whenever another cycle is kept. */
     public long edition() {
         return edition;
     }

@@ -1,14 +1,17 @@
 package io.beamwatch.analysis.cycles;
 
-/** What the samples of one cycle tell, from the row of one valley to that of the next. NaN is a missing value. */
+/** Measures one cycle from its samples, from the row of one valley to that of the next. NaN is a missing value. */
 public final class LoopMeasures {
-    /** With fewer samples a cycle, nothing can be said of what lies between them. */
+    /** With fewer samples per cycle, the signal cannot be interpolated between them. */
     private static final int LEAST_SAMPLES = 5;
 
-    /** A finer count harms no result, and a coarser one is that of a few readings at the same places in each cycle. */
-    private static final double FINEST = 0.01;
+    /**
+     * The converter steps that matter, as shares of the range. A finer step affects no result. What looks like a
+     * coarser step is a few readings that fall at the same points of each cycle.
+     */
+    private static final double MIN_RESOLUTION_SHARE = 0.01;
 
-    private static final double COARSEST = 0.24;
+    private static final double MAX_RESOLUTION_SHARE = 0.24;
 
     private LoopMeasures() {}
 
@@ -22,7 +25,7 @@ public final class LoopMeasures {
     /**
      * The extremes in these rows, each from the parabola through the furthest sample and its neighbours.
      *
-     * @param rows how many of the values are there to be read
+     * @param rows the number of valid values in the array
      */
     public static Extremes extremes(double[] values, int from, int to, int rows) {
         int lowest = from;
@@ -42,12 +45,12 @@ public final class LoopMeasures {
         if (min > max) {
             return new Extremes(Double.NaN, Double.NaN);
         }
-        // No more is added than the samples of a sine wave could miss, or a square wave would overshoot.
+        // The correction is limited to what the samples of a sine can miss, or a square wave would overshoot.
         double halfStep = Math.PI / (to - from);
-        double most = to - from < LEAST_SAMPLES ? 0 : 0.3 * halfStep * halfStep * (max - min);
+        double maxCorrection = to - from < LEAST_SAMPLES ? 0 : 0.3 * halfStep * halfStep * (max - min);
         return new Extremes(
-                min - Math.min(most, beyond(values, lowest, rows, -1)),
-                max + Math.min(most, beyond(values, highest, rows, 1)));
+                min - Math.min(maxCorrection, beyond(values, lowest, rows, -1)),
+                max + Math.min(maxCorrection, beyond(values, highest, rows, 1)));
     }
 
     private static double beyond(double[] values, int row, int rows, int sign) {
@@ -94,22 +97,22 @@ public final class LoopMeasures {
                 : Double.NaN;
     }
 
-    /** One count of the converter as a share of the range, if these values are all whole counts of a coarse one; or 0. */
+    /** The converter's step as a share of the range, if all values are multiples of a coarse step; otherwise 0. */
     static double resolution(double[] values, double range) {
         double count = 0;
         for (int i = 1; i < values.length; i++) {
             // Euclid's algorithm, to within rounding.
             double step = Math.abs(values[i] - values[i - 1]) / range;
-            while (step > FINEST / 10) {
+            while (step > MIN_RESOLUTION_SHARE / 10) {
                 double rest = Math.abs(count - step * Math.rint(count / step));
                 count = step;
                 step = rest;
             }
-            if (count > 0 && count < FINEST) {
+            if (count > 0 && count < MIN_RESOLUTION_SHARE) {
                 return 0;
             }
         }
-        return count <= COARSEST ? count : 0;
+        return count <= MAX_RESOLUTION_SHARE ? count : 0;
     }
 
     /**

@@ -4,18 +4,18 @@ import io.beamwatch.analysis.signal.PeakValleyDetector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts cycles where the controller's number changes, so that one stored cycle in a thousand is measured like any other.
- * A number that starts again, as at a controller's next step, is added to the count so far. A later 0 is passed over,
- * since a link that drops out reads 0 too.
+ * Starts a new cycle where the controller's number changes, so cycles are measured even if only one in a thousand is
+ * stored. A number that restarts, as at the controller's next step, is added to the count so far. A later 0 is ignored,
+ * because a broken link also reads 0.
  */
 final class NumberCutter extends CycleCutter {
     /** A number that is sent once a second stays the same for some cycles, but not for this many. */
-    private static final int MOST_PEAKS = 100;
+    private static final int MAX_PEAKS_PER_NUMBER = 100;
 
-    private static final double MOST_NUMBER = 1e15;
+    private static final double MAX_CYCLE_NUMBER = 1e15;
 
-    /** After this a 16-bit register reads 0, which is one cycle more. */
-    private static final long FULL_REGISTER = 65_535;
+    /** After this number a 16-bit register reads 0, which is the next cycle. */
+    private static final long MAX_16_BIT_NUMBER = 65_535;
 
     private final CycleBuffer buffer;
     private final int column;
@@ -26,10 +26,10 @@ final class NumberCutter extends CycleCutter {
     private int peaks;
     private double lastRead;
 
-    /** Half a cycle, while the stored cycles begin at the odd halves of a count of half-cycles. */
+    /** 0.5 if the controller counts half-cycles and the stored cycles begin at the odd ones; otherwise 0. */
     private double phase;
 
-    /** The beam has had so many cycles before; the controller may or may not know of them. */
+    /** {@code earlier} is the number of cycles before this run. The controller's number may or may not include them. */
     NumberCutter(CycleBuffer buffer, int column, long earlier) {
         this.buffer = buffer;
         this.column = column;
@@ -42,9 +42,9 @@ final class NumberCutter extends CycleCutter {
         double read = buffer.column(column)[row];
         phase = read > lastRead + 1 ? (read % 1 == 0.5 ? 0.5 : 0) : phase;
         lastRead = read > 0 ? read : lastRead;
-        long now = read >= 0 && read < MOST_NUMBER ? (long) (read + phase + 1e-6) : number;
+        long now = read >= 0 && read < MAX_CYCLE_NUMBER ? (long) (read + phase + 1e-6) : number;
         Span ended = null;
-        if (now != number && (now > 0 || number < 0 || number == FULL_REGISTER)) {
+        if (now != number && (now > 0 || number < 0 || number == MAX_16_BIT_NUMBER)) {
             ended = open();
             counted += ended == null ? 0 : 1;
             if (number < 0) {
@@ -82,7 +82,7 @@ final class NumberCutter extends CycleCutter {
 
     /** Whether the beam is cycled while the number stands still. */
     boolean isStuck() {
-        return peaks > MOST_PEAKS;
+        return peaks > MAX_PEAKS_PER_NUMBER;
     }
 
     @Override

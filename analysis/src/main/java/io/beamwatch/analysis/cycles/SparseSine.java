@@ -6,16 +6,16 @@ import java.util.Optional;
 
 /**
  * The true extremes of a cycle that has few readings, from the sine through three of them. At 3.3 readings a cycle the
- * highest can miss the peak by a fifth of the range, and the life at the ninth power of that.
+ * highest can miss the peak by a fifth of the range, and the life depends on the ninth power of the range.
  *
- * @param first with {@code last}, the rows that may be read
+ * @param first the first row that may be read, as {@code last} is the last
  * @param cosine of the angle from one reading to the next
  */
 record SparseSine(int first, int last, double cosine) {
     /** With more steps a cycle, a parabola does as well, and assumes less. */
     private static final int MOST_STEPS = 8;
 
-    /** Near two readings a cycle nothing can be told, and a log of peaks and valleys holds the extremes already. */
+    /** Near two readings per cycle no sine can be fitted, and a log of peaks and valleys already holds the extremes. */
     private static final double LEAST_COSINE = -0.87;
 
     private static final double MOST_COSINE = 0.8;
@@ -47,7 +47,7 @@ record SparseSine(int first, int last, double cosine) {
             lowest = values[row] < values[lowest] || Double.isNaN(values[lowest]) ? row : lowest;
             highest = values[row] > values[highest] || Double.isNaN(values[highest]) ? row : highest;
         }
-        // No reading of a sine is further from its turn than half the angle.
+        // The reading nearest to a sine's peak is at most half the angle away from it.
         double seen = Math.sqrt((1 + cosine) / 2);
         double most = 0.6 * (1 / seen - 1) * (values[highest] - values[lowest]);
         return new Extremes(

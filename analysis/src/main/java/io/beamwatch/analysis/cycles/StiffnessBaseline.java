@@ -6,8 +6,11 @@ import io.beamwatch.config.rig.Fatigue.Baseline;
 
 /** The stiffness from which a loss is measured. */
 final class StiffnessBaseline {
-    /** Bedding in takes up to about a quarter. A beam that loses more before its baseline is measured from its start. */
-    private static final double LARGE_LOSS = 0.25;
+    /**
+     * Settling in the first cycles costs up to about a quarter of the stiffness. If a beam loses more before its
+     * baseline is set, the loss is measured from its first cycles.
+     */
+    private static final double MAX_SETTLING_LOSS = 0.25;
 
     private static final int FIRST_CYCLES = 5;
 
@@ -38,12 +41,12 @@ final class StiffnessBaseline {
         }
         if (first.size() < FIRST_CYCLES) {
             first.add(cycle.stiffness());
-        } else if (Double.isNaN(value) && smoothed < (1 - LARGE_LOSS) * first.median()) {
+        } else if (Double.isNaN(value) && smoothed < (1 - MAX_SETTLING_LOSS) * first.median()) {
             value = first.median();
             settled = !chosen;
             return true;
         }
-        // If most of those cycles were missed, the next ones stand in.
+        // If most of those cycles were missed, the next ones are used instead.
         long enough = (cycles.to() - cycles.from()) / 2 + 1;
         if (cycle.number() >= cycles.from() && (cycle.number() <= cycles.to() || covered < enough)) {
             boolean within = cycle.number() <= cycles.to();

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.OptionalDouble;
 
 /**
- * Notices that the cycling has stood still for too long. A pause that the operator has announced holds that off, until
- * its time is up or the cycling has stopped and runs again.
+ * Detects that the cycling has stopped for too long. A pause that the operator has announced is allowed, until its time
+ * is over or the cycling has stopped and started again.
  */
 final class StopDetector {
     private static final int CYCLES_TO_END_PAUSE = 20;
@@ -15,7 +15,7 @@ final class StopDetector {
 
     private final double longestPause;
 
-    /** Plans wait for the readings of their time, so that they fall on the same frame live and afterwards. */
+    /** A plan waits for the readings of its time, so that it applies to the same frame live and in a replay. */
     private final Deque<Plan> waiting = new ArrayDeque<>();
 
     private double now = Double.NaN;
@@ -32,7 +32,7 @@ final class StopDetector {
         waiting.addLast(new Plan(time, time + seconds));
     }
 
-    /** Takes the time of a frame, by which the cycling has stood still for so many seconds. */
+    /** Takes the time of a frame, and how long the cycling has been stopped by then. */
     void accept(double time, double stillSeconds) {
         now = time;
         while (!waiting.isEmpty() && waiting.getFirst().time < time) {
@@ -48,9 +48,9 @@ final class StopDetector {
 
     void accept(Cycle.Kind kind) {
         rested |= kind == Cycle.Kind.PAUSED || kind == Cycle.Kind.STATIC;
-        cycles = rested && kind.keepsTime() ? cycles + 1 : 0;
+        cycles = rested && kind.hasUsualDuration() ? cycles + 1 : 0;
         pauseUntil = cycles >= CYCLES_TO_END_PAUSE ? Double.NEGATIVE_INFINITY : pauseUntil;
-        stoppedAt = kind.keepsTime() ? Double.NaN : stoppedAt;
+        stoppedAt = kind.hasUsualDuration() ? Double.NaN : stoppedAt;
     }
 
     boolean isPausing() {

@@ -9,37 +9,39 @@ import io.beamwatch.config.units.UnitSystem;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Checks that the controller does what the programme says: its peaks, its valleys and its pace. */
+/** Checks that the controller does what the programme says: its peaks, its valleys and its frequency. */
 final class TargetCheck {
-    /** How many steady cycles in a row put it off its target. A controller fades the load in and out. */
-    private static final int CYCLES_BEYOND = 5;
+    /** The consecutive steady cycles that raise the alarm. More may be too low, since a controller fades in and out. */
+    private static final int CYCLES_ABOVE_TARGET = 5;
 
-    private static final int CYCLES_SHORT = 20;
+    private static final int CYCLES_BELOW_TARGET = 20;
     private static final int CYCLES_BACK_ON_TARGET = 10;
 
-    /** After a start it may take any time, so long as it gains this share of the range in so many cycles. */
-    private static final double RAMP_PROGRESS = 0.02;
+    /**
+     * After a start the ramp may take any time, provided that it gains this share of the range within this many cycles.
+     */
+    private static final double MIN_RAMP_PROGRESS_SHARE = 0.02;
 
     private static final int RAMP_CYCLES = 100;
 
     /** A ramp is under way while the range is below this share of its target. */
-    private static final double FULL_RANGE = 0.8;
+    private static final double FULL_RANGE_SHARE = 0.8;
 
     /** A peak this many tolerances too high is reported at once. */
-    private static final double OVERLOAD = 3;
+    private static final double OVERLOAD_TOLERANCES = 3;
 
     /** The highest of many noisy samples lies about this many standard deviations above the true peak. */
-    private static final double PEAK_NOISE = 3;
+    private static final double PEAK_NOISE_DEVIATIONS = 3;
 
-    /** The pace has fallen once it is below this share of what was planned, and of what it has been. */
-    private static final double SLOW = 0.4;
+    /** The frequency is too low below this share of the highest so far, or of the planned one if that is lower. */
+    private static final double MIN_FREQUENCY_SHARE = 0.4;
 
     private static final int CYCLES_SLOW = 3;
 
     /** The controller's count and ours may differ by this many cycles, and this share, where a block ends. */
-    private static final int BLOCK_DOUBT = 20;
+    private static final int COUNT_TOLERANCE_CYCLES = 20;
 
-    private static final double BLOCK_DOUBT_SHARE = 1e-4;
+    private static final double COUNT_TOLERANCE_SHARE = 1e-4;
 
     private final Fatigue test;
     private final UnitSystem units;
@@ -49,10 +51,10 @@ final class TargetCheck {
     private double leastMiss = Double.POSITIVE_INFINITY;
     private double bestPace;
     private long overloads;
-    private long beyond;
-    private long off;
-    private long slow;
-    private long on;
+    private long cyclesAbove;
+    private long cyclesOffTarget;
+    private long slowCycles;
+    private long cyclesOnTarget;
     private Optional<String> cause = Optional.empty();
 
     TargetCheck(Fatigue test, UnitSystem units) {
@@ -65,24 +67,24 @@ final class TargetCheck {
         starting = true;
         leastMiss = Double.POSITIVE_INFINITY;
         misses.keep(0);
-        off = 0;
-        on = 0;
+        cyclesOffTarget = 0;
+        cyclesOnTarget = 0;
     }
 
     /**
-     * Checks a cycle that kept time.
+     * Checks a cycle of the usual duration.
      *
      * @param noise the standard deviation of the controlled signal
-     * @param borneOut whether the deflection went with the load, as it does not with wild readings
-     * @param excused whether the controller is expected to fade out
+     * @param deflectionAgrees whether the deflection followed the load, so that a high load is no false reading
+     * @param mayFadeOut whether the controller is expected to fade out
      */
-    void check(Cycle cycle, double frequency, double noise, boolean borneOut, boolean excused) {
+    void check(Cycle cycle, double frequency, double noise, boolean deflectionAgrees, boolean mayFadeOut) {
         Block block = nearestBlock(cycle);
         Extremes reached = cycle.controlled(block.control());
-        double tolerance = block.tolerance() + PEAK_NOISE * noise;
+        double tolerance = block.tolerance() + PEAK_NOISE_DEVIATIONS * noise;
         double over = reached.max() - block.max();
-        overloads = over > tolerance + (OVERLOAD - 1) * block.tolerance() ? overloads + 1 : 0;
-        if (overloads > (borneOut ? 0 : 1)) {
+        overloads = over > tolerance + (OVERLOAD_TOLERANCES - 1) * block.tolerance() ? overloads + 1 : 0;
+        if (overloads > (deflectionAgrees ? 0 : 1)) {
             raise(cycle, block);
         }
         if (cycle.kind() != Cycle.Kind.STEADY) {
@@ -90,21 +92,22 @@ final class TargetCheck {
         }
         double miss = miss(cycle, block);
         misses.add(miss / block.range());
-        if (starting && misses.median() < leastMiss - RAMP_PROGRESS) {
+        if (starting && misses.median() < leastMiss - MIN_RAMP_PROGRESS_SHARE) {
             leastMiss = misses.median();
-            off = 0;
+            cyclesOffTarget = 0;
         }
-        beyond = Math.max(over, starting ? 0 : block.min() - reached.min()) > tolerance ? beyond + 1 : 0;
-        off = miss <= tolerance || excused ? 0 : off + 1;
-        slow = isSlow(cycle, frequency / block.frequency(), block) && !excused ? slow + 1 : 0;
-        on = miss <= tolerance && slow == 0 ? on + 1 : 0;
-        ramping = starting && off < RAMP_CYCLES && reached.range() < FULL_RANGE * block.range();
-        if (on >= CYCLES_BACK_ON_TARGET) {
+        cyclesAbove = Math.max(over, starting ? 0 : block.min() - reached.min()) > tolerance ? cyclesAbove + 1 : 0;
+        cyclesOffTarget = miss <= tolerance || mayFadeOut ? 0 : cyclesOffTarget + 1;
+        slowCycles = isSlow(cycle, frequency / block.frequency(), block) && !mayFadeOut ? slowCycles + 1 : 0;
+        cyclesOnTarget = miss <= tolerance && slowCycles == 0 ? cyclesOnTarget + 1 : 0;
+        ramping = starting && cyclesOffTarget < RAMP_CYCLES && reached.range() < FULL_RANGE_SHARE * block.range();
+        if (cyclesOnTarget >= CYCLES_BACK_ON_TARGET) {
             starting = false;
             cause = Optional.empty();
-        } else if (beyond >= CYCLES_BEYOND || off >= (starting ? RAMP_CYCLES : CYCLES_SHORT)) {
+        } else if (cyclesAbove >= CYCLES_ABOVE_TARGET
+                || cyclesOffTarget >= (starting ? RAMP_CYCLES : CYCLES_BELOW_TARGET)) {
             raise(cycle, block);
-        } else if (slow >= CYCLES_SLOW && cause.isEmpty()) {
+        } else if (slowCycles >= CYCLES_SLOW && cause.isEmpty()) {
             cause = Optional.of(String.format(
                     Locale.ROOT,
                     "At cycle %,d the frequency had fallen to %s, and its target is %s",
@@ -114,11 +117,12 @@ final class TargetCheck {
         }
     }
 
-    /** One cycle's length suffers from late readings, and the mean pace from pauses between stored cycles. */
+    /** Late readings distort one cycle's duration, and skipped cycles the mean frequency, so both must be slow. */
     private boolean isSlow(Cycle cycle, double meanPace, Block block) {
         double pace = Math.max(meanPace, 1 / (cycle.duration() * block.frequency()));
-        bestPace = on >= CYCLES_BACK_ON_TARGET ? Math.max(bestPace, Math.min(1, meanPace)) : bestPace;
-        return pace < SLOW * bestPace && block.equals(test.blockAt(cycle.number() + cycle.hidden() - BLOCK_DOUBT));
+        bestPace = cyclesOnTarget >= CYCLES_BACK_ON_TARGET ? Math.max(bestPace, Math.min(1, meanPace)) : bestPace;
+        return pace < MIN_FREQUENCY_SHARE * bestPace
+                && block.equals(test.blockAt(cycle.number() + cycle.hidden() - COUNT_TOLERANCE_CYCLES));
     }
 
     /** Near the end of a block, the one on either side that the cycle fits best. */
@@ -128,7 +132,7 @@ final class TargetCheck {
         if (test.blocks().size() == 1) {
             return best;
         }
-        long doubt = BLOCK_DOUBT + Math.round(BLOCK_DOUBT_SHARE * number);
+        long doubt = COUNT_TOLERANCE_CYCLES + Math.round(COUNT_TOLERANCE_SHARE * number);
         for (long shift : new long[] {-doubt, -2, -1, 1, 2, doubt}) {
             Block other = test.blockAt(number + shift);
             best = misfit(cycle, other) < misfit(cycle, best) ? other : best;
@@ -136,7 +140,9 @@ final class TargetCheck {
         return best;
     }
 
-    /** A cycle on its way from one block's peak to another's is short of the higher, and no overload of the lower. */
+    /**
+     * A cycle between the peaks of two blocks counts as too low for the higher block, not as too high for the lower.
+     */
     private static double misfit(Cycle cycle, Block block) {
         boolean over = cycle.controlled(block.control()).max() > block.max() + block.tolerance();
         return miss(cycle, block) / block.range() + (over ? 100 : 0);
@@ -149,7 +155,7 @@ final class TargetCheck {
 
     private void raise(Cycle cycle, Block block) {
         Extremes reached = cycle.controlled(block.control());
-        on = 0;
+        cyclesOnTarget = 0;
         cause = cause.or(() -> Optional.of(String.format(
                 Locale.ROOT,
                 "At cycle %,d the %s ran from %s, and its target is %s",

@@ -6,17 +6,19 @@ import static java.lang.Math.max;
 /** Checks a sudden movement of one sensor against the others, to tell whether the beam moved. */
 final class CrossCheck {
     /** The least step of an LVDT that counts: in mm, and as a share of its travel so far. */
-    private static final double LVDT_STEP = 0.5;
+    private static final double MIN_LVDT_STEP_MM = 0.5;
 
-    private static final double LVDT_SHARE = 0.03;
+    private static final double MIN_LVDT_STEP_SHARE = 0.03;
 
-    /** A gauge that debonds falls back by much of its strain. Cracking and yield move it on, and far. */
-    private static final double GAUGE_BACK = 500e-6;
+    /**
+     * A gauge that debonds loses much of its strain. Cracking and yield can raise it greatly, so a rise must be larger.
+     */
+    private static final double MIN_STRAIN_DROP = 500e-6;
 
-    private static final double GAUGE_ON = 10_000e-6;
+    private static final double MIN_STRAIN_RISE = 10_000e-6;
 
-    /** Another sensor explains a movement if it shows this share of what would go with it. */
-    private static final double EXPLAINS = 0.25;
+    /** Another sensor explains a movement if it shows this share of the movement that is expected of it. */
+    private static final double EXPLAINED_SHARE = 0.25;
 
     /** Another sensor counts as moved at this multiple of its usual change, plus this share of its travel. */
     private static final double MOVED_MULTIPLE = 4;
@@ -32,24 +34,24 @@ final class CrossCheck {
         this.usualChange = usualChange;
     }
 
-    /** The least step that can be a fault, onwards (the way that loading moves the sensor) or back. */
-    double least(int c, boolean onwards) {
-        double reach = sensors.reach(c);
+    /** The smallest step that can be a fault: in the direction in which loading moves the sensor, or against it. */
+    double minStep(int c, boolean onwards) {
+        double rangeSoFar = sensors.rangeSoFar(c);
         if (sensors.sites.get(c).isLvdt()) {
-            return max(LVDT_STEP, LVDT_SHARE * reach);
+            return max(MIN_LVDT_STEP_MM, MIN_LVDT_STEP_SHARE * rangeSoFar);
         }
-        return onwards ? max(GAUGE_ON, 2 * reach) : max(GAUGE_BACK, reach / 2);
+        return onwards ? max(MIN_STRAIN_RISE, 2 * rangeSoFar) : max(MIN_STRAIN_DROP, rangeSoFar / 2);
     }
 
-    /** Whether the beam has no part in what a sensor did between two windows. */
+    /** Whether a sensor moved between two windows while the beam did not. */
     boolean movedAlone(int c, RunningRanges before, RunningRanges after) {
         double move =
                 sensors.hasDirection(c) ? after.beyond(before, c) * sensors.direction(c) : abs(after.beyond(before, c));
-        double share = abs(move) / max(sensors.reach(c), abs(move));
+        double share = abs(move) / max(sensors.rangeSoFar(c), abs(move));
         // A sensor that has not moved before may be going either way.
-        double way = sensors.hasDirection(c) ? move : 0;
-        double loadShare = along(way, sensors.load, before, after) / sensors.reach(sensors.load);
-        if (Double.isNaN(move) || loadShare >= EXPLAINS * share) {
+        double sign = sensors.hasDirection(c) ? move : 0;
+        double loadShare = along(sign, sensors.load, before, after) / sensors.rangeSoFar(sensors.load);
+        if (Double.isNaN(move) || loadShare >= EXPLAINED_SHARE * share) {
             return false;
         }
         boolean othersMoved = hasMoved(sensors.load, before, after);
@@ -62,30 +64,32 @@ final class CrossCheck {
         }
         int peer = sensors.peer(c);
         if (move < 0 && !Double.isNaN(loadShare) && (sensors.isRepresentative(c) || !othersMoved)) {
-            // No beam rises under a load that stays.
+            // A beam does not move up under a constant load.
             return true;
         }
         if (peer < 0) {
             return false;
         }
-        // Over a support, or with no span known, only a beam that stands still proves anything.
+        // Over a support, or without a known span, a fault is certain only if the beam stands still.
         double ratio = sensors.areTwins(c, peer) || sensors.isRepresentative(c) ? sensors.ratio(c, peer) : 1;
-        double followed = ratio * along(way, peer, before, after) / abs(move);
+        double followed = ratio * along(sign, peer, before, after) / abs(move);
         if (othersMoved) {
-            // A crack moves stations unequally, and twins a little so; but its shock can also knock an LVDT off.
-            return sensors.areTwins(c, peer) && followed < 0.1 && abs(move) > 4 * least(c, true);
+            // A crack moves the stations unequally, and a pair of LVDTs slightly so. Its shock can also knock one off.
+            return sensors.areTwins(c, peer) && followed < 0.1 && abs(move) > 4 * minStep(c, true);
         }
-        return followed < EXPLAINS;
+        return followed < EXPLAINED_SHARE;
     }
 
-    /** How far a sensor went onwards (a positive way), back (negative) or either way (0). */
-    private double along(double way, int c, RunningRanges before, RunningRanges after) {
-        return way != 0 && sensors.hasDirection(c)
-                ? after.beyond(before, c, way * sensors.direction(c))
+    /**
+     * How far a sensor moved in the direction of loading (a positive sign), against it (negative), or in either (0).
+     */
+    private double along(double sign, int c, RunningRanges before, RunningRanges after) {
+        return sign != 0 && sensors.hasDirection(c)
+                ? after.beyond(before, c, sign * sensors.direction(c))
                 : abs(after.beyond(before, c));
     }
 
     private boolean hasMoved(int c, RunningRanges before, RunningRanges after) {
-        return abs(after.beyond(before, c)) > MOVED_MULTIPLE * usualChange[c] + MOVED_SHARE * sensors.reach(c);
+        return abs(after.beyond(before, c)) > MOVED_MULTIPLE * usualChange[c] + MOVED_SHARE * sensors.rangeSoFar(c);
     }
 }

@@ -7,16 +7,15 @@ import io.beamwatch.config.rig.Sensor;
 
 /**
  * Picks the frames of a fast instrument that are worth searching for faults: any in which an LVDT or gauge jumps or is
- * missing, and otherwise a hundred a second, or forty a cycle. No sensor fails more quickly without a jump.
+ * missing, and otherwise a hundred a second, or forty a cycle. A faster fault always shows as a jump.
  */
 public final class FaultScanDecimator {
-    private static final double SECONDS = 0.0095;
-    private static final double CYCLES = 0.024;
+    private static final double INTERVAL_SECONDS = 0.0095;
+    private static final double INTERVAL_CYCLES = 0.024;
 
-    /** In mm and unit strain. */
-    private static final double LVDT_JUMP = 0.05;
+    private static final double LVDT_JUMP_MM = 0.05;
 
-    private static final double GAUGE_JUMP = 50e-6;
+    private static final double GAUGE_JUMP_STRAIN = 50e-6;
 
     private final double interval;
     private final double[] jumps;
@@ -27,14 +26,15 @@ public final class FaultScanDecimator {
         interval = test.rig().sources().size() > 1
                 ? 0
                 : Math.min(
-                        SECONDS,
+                        INTERVAL_SECONDS,
                         test.fatigue()
-                                .map(fatigue -> CYCLES / fatigue.frequency())
-                                .orElse(SECONDS));
+                                .map(fatigue -> INTERVAL_CYCLES / fatigue.frequency())
+                                .orElse(INTERVAL_SECONDS));
         jumps = test.rig().channels().stream()
                 .map(Channel::sensor)
-                .mapToDouble(sensor ->
-                        sensor instanceof Sensor.Lvdt ? LVDT_JUMP : sensor instanceof Sensor.Gauge ? GAUGE_JUMP : 0)
+                .mapToDouble(sensor -> sensor instanceof Sensor.Lvdt
+                        ? LVDT_JUMP_MM
+                        : sensor instanceof Sensor.Gauge ? GAUGE_JUMP_STRAIN : 0)
                 .toArray();
         last = new double[jumps.length];
     }

@@ -3,15 +3,15 @@ package io.beamwatch.analysis.sensor;
 import io.beamwatch.config.rig.Fatigue;
 import java.util.function.Consumer;
 
-/** Finds an LVDT that has stopped swinging in a fatigue test, while the load cycles on. */
+/** Finds an LVDT that has stopped moving in a fatigue test, while the load is still cycling. */
 final class LostSwingDetector {
-    private static final int WINDOWS = 3;
+    private static final int WINDOWS_TO_CONFIRM = 3;
 
-    /** Stuck is less than this share of the swing that is expected. */
-    private static final double STILL = 0.2;
+    /** An LVDT is stuck if it shows less than this share of the expected range. */
+    private static final double STUCK_RANGE_SHARE = 0.2;
 
-    /** A swing of fewer mm is lost in friction and noise. */
-    private static final double LEAST_SWING = 0.1;
+    /** A smaller range cannot be distinguished from friction and noise. */
+    private static final double MIN_RANGE_MM = 0.1;
 
     private final SensorState sensors;
     private final double loadRange;
@@ -36,14 +36,14 @@ final class LostSwingDetector {
     /** Takes a window that holds whole cycles. */
     void accept(RunningRanges window) {
         double load = window.width(sensors.load);
-        boolean cycling = load > (loadRange > 0 ? loadRange / 2 : sensors.reach(sensors.load) / 4);
+        boolean cycling = load > (loadRange > 0 ? loadRange / 2 : sensors.rangeSoFar(sensors.load) / 4);
         for (int c : sensors.lvdts) {
             int peer = sensors.peer(c);
             boolean twinned = peer >= 0 && sensors.areTwins(c, peer);
             double expected = twinned ? window.width(peer) : sensors.isRepresentative(c) ? compliance[c] * load : 0;
             boolean comparable = sensors.healthy[c] && cycling && !window.isEmpty(c);
-            if (comparable && expected > LEAST_SWING && window.width(c) < STILL * expected) {
-                if (++stillWindows[c] == WINDOWS) {
+            if (comparable && expected > MIN_RANGE_MM && window.width(c) < STUCK_RANGE_SHARE * expected) {
+                if (++stillWindows[c] == WINDOWS_TO_CONFIRM) {
                     found.accept(new SensorFault(c, SensorFault.Kind.STUCK, since[c], window.middle(c)));
                 }
             } else {

@@ -12,35 +12,35 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds the gauge at one section that has left the plane of the others. Where more than one could be faulty, as of
- * three, it is the one that has broken the proportions of the time when they last agreed. It looks only near the
- * highest load, since after failure sections are not plane.
+ * Finds the gauge at one section that is no longer in the plane of the others. If several could be the faulty one, as
+ * with three gauges, it is the one whose ratio to the others has changed since they last agreed. It checks only near
+ * the highest load, because sections do not stay plane after failure.
  */
 final class OffPlaneDetector {
     private static final int LEAST_GAUGES = 3;
-    private static final double NEAR_HIGHEST = 0.9;
-    private static final double EVERY_SECONDS = 1;
-    private static final int CHECKS = 5;
+    private static final double MIN_LOAD_SHARE = 0.9;
+    private static final double CHECK_INTERVAL_SECONDS = 1;
+    private static final int CHECKS_TO_CONFIRM = 5;
 
     /** Cracks scatter the strains, so a gauge must be off by this strain, and by this share of the largest. */
-    private static final double OFF = 300e-6;
+    private static final double MIN_ERROR_STRAIN = 300e-6;
 
-    private static final double OFF_SHARE = 0.5;
+    private static final double MIN_ERROR_SHARE = 0.5;
 
-    /** The others must agree to within this share of how far it is off. */
-    private static final double AGREED = 0.15;
+    /** The scatter of the other gauges must be less than this share of the faulty gauge's error. */
+    private static final double MAX_SCATTER_SHARE = 0.15;
 
     /** A section is plane if no gauge is further from it than this share of the largest strain. */
     private static final double PLANE_SHARE = 0.1;
 
-    private static final double NOISE = 20e-6;
+    private static final double NOISE_STRAIN = 20e-6;
 
     private final SensorState sensors;
     private final int[] gauges;
     private final Consumer<SensorFault> found;
     private final double[] depths;
     private final double[] strains;
-    private final double[] agreed;
+    private final double[] lastPlaneStrains;
     private double lastChecked = Double.NEGATIVE_INFINITY;
     private int suspect = -1;
     private int checks;
@@ -57,15 +57,16 @@ final class OffPlaneDetector {
                 .mapToDouble(c -> sensors.sites.get(c).depth())
                 .toArray();
         strains = new double[gauges.length];
-        agreed = new double[sensors.load];
-        Arrays.fill(agreed, Double.NaN);
+        lastPlaneStrains = new double[sensors.load];
+        Arrays.fill(lastPlaneStrains, Double.NaN);
     }
 
     void accept() {
         if (gauges.length < LEAST_GAUGES
-                || sensors.time - lastChecked < (suspect < 0 ? EVERY_SECONDS : EVERY_SECONDS / CHECKS)
+                || sensors.time - lastChecked
+                        < (suspect < 0 ? CHECK_INTERVAL_SECONDS : CHECK_INTERVAL_SECONDS / CHECKS_TO_CONFIRM)
                 || !sensors.loaded()
-                || abs(sensors.now[sensors.load]) < NEAR_HIGHEST * sensors.reach(sensors.load)) {
+                || abs(sensors.now[sensors.load]) < MIN_LOAD_SHARE * sensors.rangeSoFar(sensors.load)) {
             return;
         }
         lastChecked = sensors.time;
@@ -84,7 +85,7 @@ final class OffPlaneDetector {
             suspect = outlier.map(LeaveOneOut::gauge).orElse(-1);
             since = sensors.time;
             checks = 0;
-        } else if (++checks == CHECKS) {
+        } else if (++checks == CHECKS_TO_CONFIRM) {
             found.accept(new SensorFault(suspect, SensorFault.Kind.OFF_PLANE, since, outlier.get().off));
         }
     }
@@ -105,10 +106,10 @@ final class OffPlaneDetector {
         }
         if (worst < PLANE_SHARE * largest) {
             for (int i = 0; i < gauges.length; i++) {
-                agreed[gauges[i]] = strains[i];
+                lastPlaneStrains[gauges[i]] = strains[i];
             }
         }
-        return worst < max(PLANE_SHARE * largest, OFF / 4);
+        return worst < max(PLANE_SHARE * largest, MIN_ERROR_STRAIN / 4);
     }
 
     private Optional<LeaveOneOut> outlier(int[] live) {
@@ -118,35 +119,35 @@ final class OffPlaneDetector {
                 .toList();
         List<LeaveOneOut> likely = best(fits, LeaveOneOut::scatter);
         boolean broken = likely.stream()
-                .allMatch(
-                        fit -> abs(fit.off) > max(OFF, OFF_SHARE * fit.largest) && fit.scatter < AGREED * abs(fit.off));
+                .allMatch(fit -> abs(fit.off) > max(MIN_ERROR_STRAIN, MIN_ERROR_SHARE * fit.largest)
+                        && fit.scatter < MAX_SCATTER_SHARE * abs(fit.off));
         if (broken && likely.size() > 1) {
             likely = best(likely, fit -> disproportion(fit.gauge, live));
         }
         return broken && likely.size() == 1 ? Optional.of(likely.get(0)) : Optional.empty();
     }
 
-    /** Those that misfit least, with any that come near. */
+    /** The fits with the smallest misfit, and any that are nearly as good. */
     private static List<LeaveOneOut> best(List<LeaveOneOut> fits, ToDoubleFunction<LeaveOneOut> misfit) {
         double least = fits.stream().mapToDouble(misfit).min().orElse(0);
         return fits.stream()
-                .filter(fit -> misfit.applyAsDouble(fit) <= 2 * least + NOISE)
+                .filter(fit -> misfit.applyAsDouble(fit) <= 2 * least + NOISE_STRAIN)
                 .toList();
     }
 
     /** How far the other gauges are from any multiple of their strains when all last agreed. */
     private double disproportion(int gauge, int[] live) {
-        double thenThen = 0;
-        double thenNow = 0;
-        double nowNow = 0;
+        double earlierSquares = 0;
+        double products = 0;
+        double presentSquares = 0;
         for (int c : live) {
             if (c != gauge) {
-                thenThen += agreed[c] * agreed[c];
-                thenNow += agreed[c] * sensors.now[c];
-                nowNow += sensors.now[c] * sensors.now[c];
+                earlierSquares += lastPlaneStrains[c] * lastPlaneStrains[c];
+                products += lastPlaneStrains[c] * sensors.now[c];
+                presentSquares += sensors.now[c] * sensors.now[c];
             }
         }
-        return Math.sqrt(max(0, nowNow - thenNow * thenNow / thenThen));
+        return Math.sqrt(max(0, presentSquares - products * products / earlierSquares));
     }
 
     private LeaveOneOut without(int gauge, int[] live) {

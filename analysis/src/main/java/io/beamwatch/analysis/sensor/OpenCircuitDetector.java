@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 /** Finds gauges that have gone open-circuit, and gauges and LVDTs that give no reading any more. */
 final class OpenCircuitDetector {
     /** No foil gauge survives this strain. */
-    private static final double IMPOSSIBLE = 0.05;
+    private static final double MAX_POSSIBLE_STRAIN = 0.05;
 
-    /** A gauge is at the end of its range if it holds one such strain, to the last digit, as the load moves by a share. */
-    private static final double LEAST_RANGE = 2000e-6;
+    /** A gauge is saturated if it reads exactly the same strain, of at least this size, while the load changes. */
+    private static final double MIN_SATURATED_STRAIN = 2000e-6;
 
-    private static final double LOAD_SHARE = 0.1;
-    private static final int FRAMES = 10;
-    private static final double SECONDS = 2;
+    private static final double MIN_LOAD_CHANGE_SHARE = 0.1;
+    private static final int FRAMES_TO_CONFIRM = 10;
+    private static final double SECONDS_TO_CONFIRM = 2;
     private static final double SILENT_INTERVALS = 10;
 
     private final SensorState sensors;
@@ -64,28 +64,30 @@ final class OpenCircuitDetector {
             interval[c] = silence;
             lastReadAt[c] = sensors.time;
             missed[c] = 0;
-        } else if (++missed[c] >= FRAMES && silence > SECONDS && silence > SILENT_INTERVALS * interval[c]) {
+        } else if (++missed[c] >= FRAMES_TO_CONFIRM
+                && silence > SECONDS_TO_CONFIRM
+                && silence > SILENT_INTERVALS * interval[c]) {
             found.accept(new SensorFault(c, SensorFault.Kind.SILENT, lastReadAt[c], Double.NaN));
             interval[c] = Double.NaN;
         }
     }
 
     private void checkRange(int c, double strain) {
-        if (abs(strain) > IMPOSSIBLE && sensors.healthy[c] && sensors.loaded()) {
+        if (abs(strain) > MAX_POSSIBLE_STRAIN && sensors.healthy[c] && sensors.loaded()) {
             found.accept(new SensorFault(c, SensorFault.Kind.OPEN, sensors.time, strain));
         } else if (strain != held[c]) {
             held[c] = strain;
             heldFrames[c] = 0;
-        } else if (abs(strain) >= LEAST_RANGE && sensors.healthy[c]) {
+        } else if (abs(strain) >= MIN_SATURATED_STRAIN && sensors.healthy[c]) {
             if (heldFrames[c]++ == 0) {
                 heldSince[c] = sensors.time;
                 loadWhileHeld.clear(c);
             }
             loadWhileHeld.add(c, sensors.now[sensors.load]);
-            if (heldFrames[c] >= FRAMES
-                    && sensors.time - heldSince[c] > SECONDS
+            if (heldFrames[c] >= FRAMES_TO_CONFIRM
+                    && sensors.time - heldSince[c] > SECONDS_TO_CONFIRM
                     && sensors.loaded()
-                    && loadWhileHeld.width(c) > LOAD_SHARE * sensors.reach(sensors.load)) {
+                    && loadWhileHeld.width(c) > MIN_LOAD_CHANGE_SHARE * sensors.rangeSoFar(sensors.load)) {
                 found.accept(new SensorFault(c, SensorFault.Kind.OPEN, heldSince[c], strain));
                 heldFrames[c] = 0;
             }

@@ -2,7 +2,7 @@ package io.beamwatch.analysis.sensor;
 
 import java.util.Arrays;
 
-/** The least and the greatest value of each of some series, over a stretch of time. NaN is passed over. */
+/** The least and the greatest value of each of some series, over a stretch of time. NaN is ignored. */
 final class RunningRanges {
     private final double[] low;
     private final double[] high;

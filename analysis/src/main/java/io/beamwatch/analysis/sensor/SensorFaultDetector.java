@@ -38,7 +38,7 @@ public final class SensorFaultDetector {
             return faults.stream().anyMatch(fault -> fault.kind() == kind);
         }
 
-        /** Of two faulty sensors, the one that failed later ranks higher. One that gives no reading ranks lowest. */
+        /** Ranks faulty sensors: one that failed later is better, and one that gives no reading is worst. */
         double rank() {
             if (faults.isEmpty()) {
                 return Double.MAX_VALUE;
@@ -107,7 +107,7 @@ public final class SensorFaultDetector {
     }
 
     /**
-     * Takes one frame of some columns, a column a channel, from which spikes have been taken.
+     * Takes one frame of some columns, a column a channel, after spikes have been removed.
      *
      * @param own which channels belong to the instrument that sent the frame
      */
@@ -150,12 +150,14 @@ public final class SensorFaultDetector {
         return corrected;
     }
 
-    /** What to add to a channel's present reading: what its stitched steps come to, or NaN if it is not to be used. */
+    /** What to add to a channel's present reading: the total of its stitched steps, or NaN if it is not to be used. */
     public double correction(int channel) {
         return corrections[channel];
     }
 
-    /** Whether a channel is used for want of a better one, although it does not follow the beam through a cycle. */
+    /**
+     * Whether a channel is still used, because there is no better one, although it is stuck for part or all of a cycle.
+     */
     public boolean isUsedThoughStuck(int channel) {
         FaultRecord record = records[channel];
         return !record.faults.isEmpty()
@@ -179,7 +181,7 @@ public final class SensorFaultDetector {
         updateCorrections();
     }
 
-    /** Overrules a sensor's faults so far, and if it is to be trusted also those to come. */
+    /** Clears a sensor's faults so far. If it is trusted, its future faults are ignored too. */
     public void letIn(int channel, boolean trusted) {
         FaultRecord record = records[channel];
         record.mayLeavePlane |= record.has(SensorFault.Kind.OFF_PLANE);
@@ -189,7 +191,7 @@ public final class SensorFaultDetector {
         forget(channel);
     }
 
-    /** A sensor that is zeroed starts afresh. */
+    /** Zeroing a sensor clears its faults and its history. */
     public void zeroed(int channel) {
         records[channel].faults.clear();
         records[channel].offset = 0;
@@ -246,7 +248,7 @@ public final class SensorFaultDetector {
         }
     }
 
-    /** Decides anew whose readings are used. */
+    /** Decides again which channels' readings are used. */
     private void updateCorrections() {
         Map<Integer, Integer> best = new HashMap<>();
         for (int c = 0; c < records.length; c++) {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** What the detectors share: the present frame, how far each sensor has come, and which are healthy. */
+/** What the detectors share: the present frame, each sensor's range so far, and which are healthy. */
 final class SensorState {
-    /** Below this load, in N, the rig is still being set up, and sensors are moved by hand. */
-    private static final double LOADED = 200;
+    /** Below this load the rig is still being set up, and sensors are moved by hand. */
+    private static final double MIN_LOAD_NEWTONS = 200;
 
-    /** More than noise, in mm and in unit strain. */
-    private static final double MOVED = 0.5;
+    /** The smallest movement and strain that are more than noise. */
+    private static final double MIN_MOVEMENT_MM = 0.5;
 
-    private static final double STRAINED = 100e-6;
+    private static final double MIN_STRAIN = 100e-6;
 
     /** An LVDT that moves less than this share of midspan says little about the others. */
     private static final double REPRESENTATIVE_SHAPE = 0.3;
@@ -67,7 +67,7 @@ final class SensorState {
         return IntStream.range(0, load).filter(c -> test.test(sites.get(c))).toArray();
     }
 
-    /** Twins first, and then the LVDTs that move most. */
+    /** The LVDTs to compare one with: first those at the same station (its twins), then those that move most. */
     private int[] peersOf(int c) {
         return IntStream.of(lvdts)
                 .filter(other -> other != c && sites.get(c).isLvdt() && (areTwins(c, other) || isRepresentative(other)))
@@ -86,7 +86,7 @@ final class SensorState {
             sum += healthy[cell] ? now[cell] : Double.NaN;
         }
         now[load] = sum;
-        loaded |= Math.abs(sum) > LOADED;
+        loaded |= Math.abs(sum) > MIN_LOAD_NEWTONS;
     }
 
     /** Counts the frame towards the travel of each sensor that is still healthy. */
@@ -103,9 +103,9 @@ final class SensorState {
     }
 
     private void noteExtreme() {
-        double reach = reach(load);
-        // Where a beam lies once it has collapsed says nothing of which way a load moves it.
-        if (Math.abs(now[load]) < reach / 2 && travel.width(load) > reach / 2) {
+        double rangeSoFar = rangeSoFar(load);
+        // The position of a collapsed beam does not show in which direction a load moves it.
+        if (Math.abs(now[load]) < rangeSoFar / 2 && travel.width(load) > rangeSoFar / 2) {
             return;
         }
         double[] extreme = now[load] > travel.high(load) ? atHighestLoad : atLowestLoad;
@@ -128,7 +128,7 @@ final class SensorState {
     }
 
     /** The range of a sensor's healthy readings so far. For the load, it counts from no load. */
-    double reach(int c) {
+    double rangeSoFar(int c) {
         if (travel.isEmpty(c)) {
             return 0;
         }
@@ -137,9 +137,9 @@ final class SensorState {
 
     /** 1 if the reading grows as the beam is loaded, and −1 if it falls. */
     double direction(int c) {
-        // A run may begin, or be zeroed, under load; so only where the load has hardly changed does the start tell.
+        // A run may begin, or be zeroed, under load. So the first reading is used only if the load has hardly changed.
         double change = atHighestLoad[c] - atLowestLoad[c];
-        if (c != load && Math.abs(change) > reach(c) / 4 && travel.width(load) > reach(load) / 5) {
+        if (c != load && Math.abs(change) > rangeSoFar(c) / 4 && travel.width(load) > rangeSoFar(load) / 5) {
             return Math.signum(change) * direction(load);
         }
         double origin = c == load ? 0 : start[c];
@@ -148,7 +148,7 @@ final class SensorState {
 
     /** Until a sensor has moved by more than noise, its {@link #direction} is a guess. */
     boolean hasDirection(int c) {
-        return reach(c) > (c == load ? LOADED : sites.get(c).isLvdt() ? MOVED : STRAINED);
+        return rangeSoFar(c) > (c == load ? MIN_LOAD_NEWTONS : sites.get(c).isLvdt() ? MIN_MOVEMENT_MM : MIN_STRAIN);
     }
 
     boolean areTwins(int a, int b) {

@@ -8,8 +8,8 @@ import java.util.List;
  * @param faults those that have been neither stitched nor overruled, oldest first
  */
 public record SensorTrust(State state, List<SensorFault> faults) {
-    /** An LVDT that is stuck within so many mm of zero was stuck before there was a load to show it. */
-    private static final double AT_ZERO = 0.05;
+    /** An LVDT that is stuck this close to zero was already stuck before the loading began. */
+    private static final double ZERO_TOLERANCE_MM = 0.05;
 
     public enum State {
         SOUND,
@@ -27,7 +27,7 @@ public record SensorTrust(State state, List<SensorFault> faults) {
             return Double.POSITIVE_INFINITY;
         }
         SensorFault first = faults.get(0);
-        boolean neverMoved = first.kind() == SensorFault.Kind.STUCK && Math.abs(first.size()) < AT_ZERO;
+        boolean neverMoved = first.kind() == SensorFault.Kind.STUCK && Math.abs(first.size()) < ZERO_TOLERANCE_MM;
         return neverMoved ? Double.NEGATIVE_INFINITY : first.time();
     }
 }

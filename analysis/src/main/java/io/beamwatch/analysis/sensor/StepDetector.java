@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * Finds LVDTs and gauges that jump, fall off or are set back by hand.
  * <p>Time is cut into windows, which in a fatigue test hold whole cycles. A sensor comes under suspicion at the frame
  * in which it leaves the last window's band far faster than usual, and {@link CrossCheck no other sensor} moves with
- * it. That is a step if it is still so a window later, and the step is measured once the sensor has come to rest.
+ * it. If that is still true a window later, it is a step, which is measured once the sensor is at rest.
  */
 final class StepDetector {
-    private static final double USUAL_CHANGES = 3;
-    private static final double CHANGE_MEMORY = 0.9;
+    private static final double MIN_STEP_OVER_USUAL_CHANGE = 3;
+    private static final double CHANGE_DECAY_PER_WINDOW = 0.9;
     private static final int MOST_SETTLING_WINDOWS = 60;
 
     /** Called when a step is suspected, and when that is confirmed or cleared. */
@@ -50,7 +50,7 @@ final class StepDetector {
     private final double[] ceiling;
     private final @Nullable Suspicion[] suspicions;
 
-    /** The present window has missed some of these series, so it is no measure of them. */
+    /** For each series, whether the present window lacks some of its readings, and so cannot be used for it. */
     private final boolean[] partial;
 
     private RunningRanges earlier;
@@ -58,7 +58,7 @@ final class StepDetector {
     private double opened = Double.NaN;
     private int count;
 
-    /** A detector whose windows last at least so many seconds and so many frames. */
+    /** Each window lasts at least the given seconds and the given number of frames. */
     StepDetector(SensorState sensors, double seconds, int frames, StepListener listener) {
         this.sensors = sensors;
         this.seconds = seconds;
@@ -139,7 +139,7 @@ final class StepDetector {
             if (suspicion != null) {
                 evaluate(c, suspicion);
             } else if (!Double.isNaN(move) && !sensors.underSuspicion[c]) {
-                double remembered = CHANGE_MEMORY * usualChange[c] + 1e-30;
+                double remembered = CHANGE_DECAY_PER_WINDOW * usualChange[c] + 1e-30;
                 usualChange[c] = remembered > move ? remembered : move;
                 drift[c] = current.middle(c) - earlier.middle(c);
             }
@@ -158,32 +158,35 @@ final class StepDetector {
                 disarm(c);
             } else {
                 boolean rising = sensors.direction(c) > 0;
-                floor[c] = earlier.low(c) - crossCheck.least(c, !rising) - USUAL_CHANGES * usualChange[c];
-                ceiling[c] = earlier.high(c) + crossCheck.least(c, rising) + USUAL_CHANGES * usualChange[c];
+                floor[c] =
+                        earlier.low(c) - crossCheck.minStep(c, !rising) - MIN_STEP_OVER_USUAL_CHANGE * usualChange[c];
+                ceiling[c] =
+                        earlier.high(c) + crossCheck.minStep(c, rising) + MIN_STEP_OVER_USUAL_CHANGE * usualChange[c];
             }
         }
     }
 
     private void evaluate(int c, Suspicion suspicion) {
         RunningRanges before = suspicion.before;
-        // The first window to end is the one that the jump fell in.
+        // The first window to end contains the jump itself.
         if (++suspicion.windows == 1) {
             return;
         }
-        double least = crossCheck.least(c, false);
+        double least = crossCheck.minStep(c, false);
         boolean cleared = suspicion.windows == 2
                 && !(current.shift(before, c) > least / 2 && crossCheck.movedAlone(c, before, current));
-        boolean unsettled = current.width(c) > before.width(c) + least / 4 + USUAL_CHANGES * usualChange[c];
+        boolean unsettled =
+                current.width(c) > before.width(c) + least / 4 + MIN_STEP_OVER_USUAL_CHANGE * usualChange[c];
         if (!cleared && unsettled && suspicion.windows < MOST_SETTLING_WINDOWS) {
             return;
         }
-        double step = current.middle(c) - before.middle(c) - beamsPart(c, suspicion);
+        double step = current.middle(c) - before.middle(c) - beamMovement(c, suspicion);
         suspicions[c] = null;
         listener.resolve(c, suspicion.since, cleared || abs(step) < least / 2 ? Double.NaN : step);
     }
 
     /** How far the beam has moved a sensor meanwhile: by another LVDT, or else at the rate from before. */
-    private double beamsPart(int c, Suspicion suspicion) {
+    private double beamMovement(int c, Suspicion suspicion) {
         int peer = sensors.peer(c);
         double byPeer = peer < 0
                 ? Double.NaN

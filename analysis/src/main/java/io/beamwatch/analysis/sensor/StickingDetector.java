@@ -6,20 +6,22 @@ import static java.lang.Math.max;
 import java.util.function.Consumer;
 
 /**
- * Finds an LVDT that stands still in a static test while the beam moves on. It is compared with its twin, or else
- * against another station, or else against a load that rises beyond its earlier maximum.
+ * Finds an LVDT that stands still in a static test while the beam moves. It is compared with another LVDT at its
+ * station (its twin), or else with another station, or else with a load that rises beyond its earlier maximum.
  */
 final class StickingDetector {
     /** Friction holds any LVDT for a moment. The beam must move by this many mm, and by this share of its travel. */
-    private static final double MOVED = 0.5;
+    private static final double MIN_MOVEMENT_MM = 0.5;
 
-    private static final double MOVED_SHARE = 0.05;
+    private static final double MIN_MOVEMENT_SHARE = 0.05;
 
-    /** Stuck is less than this share of the movement of a twin; of what any other reference suggests, a third of it. */
-    private static final double STILL = 0.15;
+    /**
+     * An LVDT is stuck below this share of its twin's movement. With any other reference, the limit is a third of it.
+     */
+    private static final double STUCK_MOVEMENT_SHARE = 0.15;
 
-    /** The reference must get there in stages, or it may be the one that jumped. */
-    private static final int STAGES = 4;
+    /** The reference must move in several stages. If it moves at once, it may itself have jumped. */
+    private static final int MIN_STAGES = 4;
 
     private static final int OWN = 0;
     private static final int REFERENCE = 1;
@@ -39,7 +41,7 @@ final class StickingDetector {
     private double nextStage;
     private int stages;
 
-    /** A detector that lets the reference lead by so many seconds, as it may when it comes from another instrument. */
+    /** The reference may be ahead by {@code leastSeconds}, as it can be when another instrument reads it. */
     StickingDetector(SensorState sensors, int channel, double leastSeconds, Consumer<SensorFault> found) {
         this.sensors = sensors;
         this.channel = channel;
@@ -57,7 +59,7 @@ final class StickingDetector {
         }
         double own = sensors.now[channel];
         double referenceNow = referenceValue();
-        if (since.holds(REFERENCE, referenceNow) && since.holds(OWN, own) && stages < STAGES) {
+        if (since.holds(REFERENCE, referenceNow) && since.holds(OWN, own) && stages < MIN_STAGES) {
             return;
         }
         if (Double.isNaN(own + referenceNow + ownStart + referenceStart)) {
@@ -75,7 +77,7 @@ final class StickingDetector {
         double net = abs(referenceNow - referenceStart);
         if (net >= needed / 2 && abs(own - ownStart) >= (isTwin() ? 0.5 : 0.2) * ratio * net) {
             begin();
-        } else if (moved >= needed && stages >= STAGES && sensors.time - startTime >= leastSeconds) {
+        } else if (moved >= needed && stages >= MIN_STAGES && sensors.time - startTime >= leastSeconds) {
             evaluate(moved, referenceNow);
         }
     }
@@ -86,8 +88,8 @@ final class StickingDetector {
 
     private void evaluate(double moved, double referenceNow) {
         boolean beamMoved = (referenceNow - referenceStart) * sensors.direction(reference) > 0
-                || since.width(LOAD) > 0.02 * sensors.reach(sensors.load);
-        double still = (isTwin() ? STILL : STILL / 3) * ratio * moved;
+                || since.width(LOAD) > 0.02 * sensors.rangeSoFar(sensors.load);
+        double still = (isTwin() ? STUCK_MOVEMENT_SHARE : STUCK_MOVEMENT_SHARE / 3) * ratio * moved;
         if (beamMoved && since.width(OWN) < still) {
             found.accept(new SensorFault(channel, SensorFault.Kind.STUCK, startTime, sensors.now[channel]));
             forget();
@@ -102,19 +104,19 @@ final class StickingDetector {
 
     private double referenceValue() {
         return reference == sensors.load
-                ? sensors.reach(reference) * sensors.direction(reference)
+                ? sensors.rangeSoFar(reference) * sensors.direction(reference)
                 : sensors.now[reference];
     }
 
     private void begin() {
         int peer = sensors.peer(channel);
         reference = peer < 0 ? sensors.load : peer;
-        double reach = sensors.reach(reference);
+        double rangeSoFar = sensors.rangeSoFar(reference);
         if (peer < 0) {
-            needed = 4 * MOVED_SHARE * reach;
-            ratio = sensors.reach(channel) > MOVED ? sensors.reach(channel) / reach : 0;
+            needed = 4 * MIN_MOVEMENT_SHARE * rangeSoFar;
+            ratio = sensors.rangeSoFar(channel) > MIN_MOVEMENT_MM ? sensors.rangeSoFar(channel) / rangeSoFar : 0;
         } else {
-            needed = (isTwin() ? 1 : 2) * max(MOVED, MOVED_SHARE * reach);
+            needed = (isTwin() ? 1 : 2) * max(MIN_MOVEMENT_MM, MIN_MOVEMENT_SHARE * rangeSoFar);
             ratio = sensors.ratio(channel, peer);
         }
         // A support need not settle, and without a span any LVDT may be over one.

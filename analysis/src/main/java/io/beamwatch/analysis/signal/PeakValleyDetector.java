@@ -4,7 +4,7 @@ package io.beamwatch.analysis.signal;
 public final class PeakValleyDetector {
     /** What one more value means. */
     public enum Step {
-        /** Nothing yet. */
+        /** It is neither a new extreme nor far enough back from the last one. */
         WITHIN,
         /** It is the furthest since the last turn. */
         FURTHER,
@@ -32,7 +32,7 @@ public final class PeakValleyDetector {
         return Step.WITHIN;
     }
 
-    /** One that carries on from here without disturbing this. */
+    /** An independent copy in the same state. */
     public PeakValleyDetector copy() {
         PeakValleyDetector copy = new PeakValleyDetector();
         copy.rising = rising;

@@ -2,7 +2,7 @@ package io.beamwatch.analysis.signal;
 
 import java.util.Arrays;
 
-/** The latest values of a series, up to a fixed number. They are told by their age: 0 is the newest. */
+/** The latest values of a series, up to a fixed number. They are indexed by age: 0 is the newest. */
 public final class RingBuffer {
     private final double[] values;
     private int newest;

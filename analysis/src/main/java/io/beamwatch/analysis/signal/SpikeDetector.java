@@ -12,12 +12,12 @@ import io.beamwatch.config.rig.Sensor;
  * that the beam climbed to, however suddenly it fails afterwards.
  */
 public final class SpikeDetector {
-    private static final double USUAL_STEPS = 8;
+    private static final double SPIKE_STEP_RATIO = 8;
     private static final double SHARE_OF_LARGEST = 0.02;
     private static final int STEPS_REMEMBERED = 32;
 
-    /** More spikes than this, each within so many readings of the last, are the signal itself. */
-    private static final int BURST = 4;
+    /** More spikes than this in close succession are taken as the real signal. */
+    private static final int MAX_SPIKES_IN_BURST = 4;
 
     private final double floor;
     private double last = Double.NaN;
@@ -25,7 +25,7 @@ public final class SpikeDetector {
     private double usualStep;
     private double largest;
     private int steps;
-    private int sinceSpike = BURST;
+    private int sinceSpike = MAX_SPIKES_IN_BURST;
     private int spikesInBurst;
 
     public SpikeDetector(Sensor sensor) {
@@ -38,7 +38,7 @@ public final class SpikeDetector {
     /** Whether a value is too far from the last accepted reading to be accepted before the next has come. */
     public boolean isFar(double value) {
         double distance = abs(value - last);
-        return distance > USUAL_STEPS * usualStep && distance > floor + SHARE_OF_LARGEST * largest && steps >= 2;
+        return distance > SPIKE_STEP_RATIO * usualStep && distance > floor + SHARE_OF_LARGEST * largest && steps >= 2;
     }
 
     /** Whether the latest reading may be a spike, which the next one will show. */
@@ -61,9 +61,9 @@ public final class SpikeDetector {
         boolean spike = false;
         double height = min(abs(pending - last), abs(pending - value));
         if (abs(value - last) < height / 2) {
-            spikesInBurst = sinceSpike < BURST ? spikesInBurst + 1 : 1;
+            spikesInBurst = sinceSpike < MAX_SPIKES_IN_BURST ? spikesInBurst + 1 : 1;
             sinceSpike = 0;
-            spike = spikesInBurst <= BURST;
+            spike = spikesInBurst <= MAX_SPIKES_IN_BURST;
         }
         if (spike) {
             pending = Double.NaN;
@@ -77,7 +77,7 @@ public final class SpikeDetector {
     public void acceptPending() {
         if (hasPending()) {
             // The signal has started to move, and its next step may be as long as this one.
-            usualStep = Math.max(usualStep, 2 * abs(pending - last) / USUAL_STEPS);
+            usualStep = Math.max(usualStep, 2 * abs(pending - last) / SPIKE_STEP_RATIO);
             learn(pending);
             pending = Double.NaN;
         }
@@ -96,7 +96,7 @@ public final class SpikeDetector {
         if (abs(value) > largest) {
             largest = abs(value);
         }
-        if (sinceSpike < BURST) {
+        if (sinceSpike < MAX_SPIKES_IN_BURST) {
             sinceSpike++;
         }
         last = value;
