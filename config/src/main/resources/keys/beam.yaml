@@ -90,7 +90,7 @@ specimen:
           rare: true
           when: mount=soffit
           keys:
-            thickness: {is: length, label: Thickness, default: 1.5 mm}
+            thickness: {is: length, label: Thickness, default: 1.524 mm}
             modulus: {is: stress, label: Modulus, default: 2 GPa}
             shear_modulus: {is: stress, label: Shear modulus, example: 0.7 GPa}
     stirrups:

@@ -2,6 +2,7 @@ package io.beamwatch.config;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -12,22 +13,35 @@ import java.util.stream.Collectors;
  * @param key the path in the test file, of names and of positions in lists; empty if it is about no key
  * @param text what is wrong. With a key, it goes on from the key's name: "is missing"
  */
-public record Finding(String file, int line, List<Object> key, String text, Optional<Remedy> remedy) {
+public record Finding(
+        String file, int line, List<Object> key, String text, Optional<Remedy> remedy, Optional<InForm> inForm) {
+    /** A finding as a form shows it beside its key's field: in a sentence that names other keys by their labels. */
+    public record InForm(Kind kind, String text) {}
+
+    public enum Kind {
+        MISSING,
+        WRONG
+    }
 
     public static Finding of(String text) {
-        return new Finding("", 0, List.of(), text, Optional.empty());
+        return new Finding("", 0, List.of(), text, Optional.empty(), Optional.empty());
     }
 
     public static Finding of(String text, Remedy remedy) {
-        return new Finding("", 0, List.of(), text, Optional.of(remedy));
+        return new Finding("", 0, List.of(), text, Optional.of(remedy), Optional.empty());
     }
 
     public Finding at(String inFile, int onLine) {
-        return new Finding(inFile, onLine, key, text, remedy);
+        return new Finding(inFile, onLine, key, text, remedy, inForm);
     }
 
     public Finding about(List<?> path) {
-        return new Finding(file, line, List.copyOf(path), text, remedy);
+        return new Finding(file, line, List.copyOf(path), text, remedy, inForm);
+    }
+
+    public Finding reworded(UnaryOperator<String> change) {
+        Optional<InForm> form = inForm.map(it -> new InForm(it.kind, change.apply(it.text)));
+        return new Finding(file, line, key, change.apply(text), remedy, form);
     }
 
     /** The place, the key and the text, without the remedy: {@code b1.yaml:7: bars[0].depth is missing}. */

@@ -21,6 +21,7 @@ public enum Remedy {
     SHOW_TEST_FILE,
     COUNT_BY_RAINFLOW,
     CHOOSE_SERIES,
+    AMEND_RUN,
     LIST_CHANGES,
     GO_BACK,
     LIST_FAULTS

@@ -1,6 +1,6 @@
 // The questions that the folder asks before it makes a test or a folder, or resumes a run.
 import { element, field } from '../../core/dom.js';
-import { get, items, spelled } from '../form/keys.js';
+import { get, items } from '../form/keys.js';
 import { askAndDo, choice, openPage } from '../parts.js';
 import { about, address, call, fileName, freeName, stem } from '../server.js';
 
@@ -104,8 +104,8 @@ export async function nextBeam(folder, contents, test) {
   return askAndDo(`The next beam after ${stem(test.path)}`, 'Create', body, () => {
     const earlier = [...before.filter((entry) => !listed(entry)), ...checked(options).map((run) => ({ run }))];
     return create(folder, name.value.trim(), { copy: test.path }, [
-      { path: [spelled(keys, 'name')], value: name.value.trim() },
-      { path: [spelled(keys, 'earlier')], value: earlier.length > 0 ? earlier : undefined },
+      { path: ['name'], value: name.value.trim() },
+      { path: ['earlier'], value: earlier.length > 0 ? earlier : undefined },
     ]);
   });
 }

@@ -17,7 +17,7 @@ import {
   topScope,
   unusedName,
 } from './keys.js';
-import { pathText, saidOf, showMistakes } from './mistakes.js';
+import { isAbout, pathText, showMistakes } from './mistakes.js';
 import { systemOf } from './quantities.js';
 
 /** @typedef {import('./keys.js').Scope} Scope */
@@ -141,7 +141,7 @@ export class Form {
 
   /** @param {Bench.Path} path */
   hasMistakes(path) {
-    return this.file.mistakes.some((mistake) => saidOf(mistake, path) !== undefined);
+    return this.file.mistakes.some((mistake) => isAbout(mistake, path));
   }
 
   /**
@@ -318,7 +318,7 @@ export class Form {
     const replaced = key.replaces ? [{ path: pathIn(scope, key.replaces) }] : [];
     const label = all === undefined && key.is !== 'group' && !key.required ? key.label : capitalised(key.item);
     return this.button(label, 'add', [path], () =>
-      this.file.edit([...scope.first, { path: [...path, step], value: blank(key) }, ...replaced]),
+      this.file.edit([{ path: [...path, step], value: blank(key) }, ...replaced]),
     );
   }
 

@@ -1,4 +1,4 @@
-// Finds values in a test file, and says which keys apply beside which.
+// Finds values in a test file, and says which keys apply beside which. The server sends known keys in lower case.
 import { about } from '../server.js';
 
 /**
@@ -7,7 +7,6 @@ import { about } from '../server.js';
  * @property {Bench.Key[]} keys
  * @property {Bench.Yaml} values
  * @property {Bench.Path} path
- * @property {Bench.Edit[]} first what must be done before one of its keys can be set
  * @property {Scope} [parent]
  */
 
@@ -17,30 +16,21 @@ export function isGroup(value) {
 }
 
 /**
- * A key as the file spells it, since its letter case does not matter.
- * @param {Bench.Yaml} group
- * @param {string} key
- */
-export function spelled(group, key) {
-  return Object.keys(isGroup(group) ? group : {}).find((each) => each.toLowerCase() === key) ?? key;
-}
-
-/**
  * @param {Bench.Yaml} group
  * @param {string[]} keys
  * @returns {Bench.Yaml}
  */
 export function get(group, ...keys) {
-  return keys.reduce((at, key) => (isGroup(at) ? at[spelled(at, key)] : undefined), group);
+  return keys.reduce((at, key) => (isGroup(at) ? at[key] : undefined), group);
 }
 
 /**
- * The items of a list, of which a single one may stand without brackets.
+ * The items of a list, which may be absent.
  * @param {Bench.Yaml} value
  * @returns {Bench.Yaml[]}
  */
 export function items(value) {
-  return value === undefined ? [] : Array.isArray(value) ? value : [value];
+  return Array.isArray(value) ? value : [];
 }
 
 /**
@@ -66,7 +56,7 @@ export function word(value) {
  * @returns {Scope}
  */
 export function topScope(values) {
-  return { keys: about.keys, values, path: [], first: [] };
+  return { keys: about.keys, values, path: [] };
 }
 
 /** @param {string} name */
@@ -82,9 +72,7 @@ export function topKey(name) {
  * @returns {Scope}
  */
 export function innerScope(parent, key, path, value) {
-  const short = typeof value === 'string' && key.shortFor ? { [key.shortFor]: value } : undefined;
-  const first = short ? [...parent.first, { path, value: short }] : parent.first;
-  return { keys: key.keys, values: short ?? value, path, first, parent };
+  return { keys: key.keys, values: value, path, parent };
 }
 
 /**
@@ -92,7 +80,7 @@ export function innerScope(parent, key, path, value) {
  * @param {string} key
  */
 export function pathIn(scope, key) {
-  return [...scope.path, spelled(scope.values, key)];
+  return [...scope.path, key];
 }
 
 /**
@@ -137,7 +125,7 @@ export function keysIn(scope) {
  * @returns {Bench.Edit[]}
  */
 export function setting(scope, key, value) {
-  const name = spelled(scope.values, key.key);
+  const name = key.key;
   const others = named(scope.values).filter(([other]) => other !== name);
   if (value === undefined && scope.path.length === 1 && others.length === 0) return [{ path: scope.path }];
   const after = { ...scope, values: { ...Object.fromEntries(others), [name]: value } };
@@ -147,11 +135,7 @@ export function setting(scope, key, value) {
       ((value !== undefined && other.key === key.replaces) ||
         (key.choices.length > 0 && applies(other, scope) && !applies(other, after))),
   );
-  return [
-    ...scope.first,
-    { path: [...scope.path, name], value },
-    ...outdated.map((each) => ({ path: pathIn(scope, each.key) })),
-  ];
+  return [{ path: [...scope.path, name], value }, ...outdated.map((each) => ({ path: pathIn(scope, each.key) }))];
 }
 
 /**
@@ -171,7 +155,7 @@ export function blank(key) {
  */
 export function unusedName(group, wanted) {
   let name = wanted;
-  for (let number = 2; get(group, name.toLowerCase()) !== undefined; number++) name = `${wanted}${number}`;
+  for (let number = 2; get(group, name) !== undefined; number++) name = `${wanted}${number}`;
   return name;
 }
 

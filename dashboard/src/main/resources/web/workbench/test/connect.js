@@ -1,7 +1,7 @@
 // Connect: each instrument, what it sends now, and what its fields measure.
 import { element } from '../../core/dom.js';
 import { NONE } from '../../core/format.js';
-import { get, items, named, pathIn, spelled, topKey, word } from '../form/keys.js';
+import { get, items, named, pathIn, topKey, word } from '../form/keys.js';
 import { busyButton, sentence } from '../parts.js';
 import { call, reason, repeat } from '../server.js';
 import { nextStep } from './beam.js';
@@ -67,11 +67,10 @@ export function connectStep({ file, form, around, left }) {
     const found = await call('detect', { path, source: name });
     heard.set(name, found.heard);
     lastFields.delete(name);
-    const source = get(file.keys, 'sources')[name];
     const keys = found.source.format ? ['baud', 'format', 'time', 'sequence'] : ['baud'];
     await file.edit(
       keys.map((key) => ({
-        path: [spelled(file.keys, 'sources'), name, spelled(source, key)],
+        path: ['sources', name, key],
         value: found.source[key],
       })),
     );
@@ -92,7 +91,7 @@ export function connectStep({ file, form, around, left }) {
     const type = word(get(source, 'type'));
     const now = instruments.find((each) => each.name === name);
     const usePort = (/** @type {string} */ value) =>
-      file.edit([{ path: [...pathIn(top, 'sources'), name, spelled(source, 'port')], value }]);
+      file.edit([{ path: [...pathIn(top, 'sources'), name, 'port'], value }]);
     const ports = around.ports.map((port) =>
       form.button(`${port.name} ${port.description}`, 'small', id, () => usePort(port.identity)),
     );

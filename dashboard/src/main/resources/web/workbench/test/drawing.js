@@ -1,6 +1,6 @@
 // The report's drawing of the beam, with sensors that are placed by a click and moved by dragging.
 import { button, element, setText } from '../../core/dom.js';
-import { get, named, spelled, unusedName, word } from '../form/keys.js';
+import { get, named, unusedName, word } from '../form/keys.js';
 import { systemOf, valueOf, written } from '../form/quantities.js';
 import { svg } from '../parts.js';
 import { about } from '../server.js';
@@ -46,7 +46,6 @@ export function drawing(file) {
     const [side, ...others] = beam.views.map(picture);
     side.id = 'elevation';
     views.replaceChildren(side, ...others);
-    const channels = spelled(file.keys, 'channels');
     const placeOf = (/** @type {PointerEvent} */ event, /** @type {string} */ kind) =>
       keysAt(pointOf(event, side), kind, elevation, beam.layers, systemOf(file.keys));
 
@@ -60,7 +59,7 @@ export function drawing(file) {
         get(keys, 'depth') === undefined ? beam.layers[get(keys, 'bonded_to')] : length('depth'),
       ];
     };
-    for (const [name, channel] of named(file.keys?.[channels])) {
+    for (const [name, channel] of named(file.keys?.channels)) {
       const kind = word(get(channel, 'sensor'));
       const mark = marker(name, kind, position(channel), elevation, labels);
       if (!mark) continue;
@@ -79,7 +78,7 @@ export function drawing(file) {
           if (Math.hypot(up.x - down.x, up.y - down.y) < 3) return show(beam);
           file.edit(
             Object.entries(placeOf(up, kind)).map(([key, value]) => ({
-              path: [channels, name, spelled(channel, key)],
+              path: ['channels', name, key],
               value,
             })),
           );
@@ -88,8 +87,8 @@ export function drawing(file) {
     }
     side.addEventListener('pointerup', (event) => {
       if (!placing) return;
-      const name = unusedName(file.keys?.[channels], placing === 'lvdt' ? 'lvdt' : 'gauge');
-      file.edit([{ path: [channels, name], value: { sensor: placing, ...placeOf(event, placing) } }]);
+      const name = unusedName(file.keys?.channels, placing === 'lvdt' ? 'lvdt' : 'gauge');
+      file.edit([{ path: ['channels', name], value: { sensor: placing, ...placeOf(event, placing) } }]);
       choose('');
     });
   }

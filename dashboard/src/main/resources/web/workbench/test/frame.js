@@ -3,6 +3,7 @@ import { button, element, setChildren, setText } from '../../core/dom.js';
 import { capitalised } from '../../core/format.js';
 import { Form } from '../form/form.js';
 import { get } from '../form/keys.js';
+import { labelled } from '../form/mistakes.js';
 import { arrange } from '../parts.js';
 import { address, call, folderOf, stem } from '../server.js';
 import { alarmsStep, beamStep } from './beam.js';
@@ -79,7 +80,7 @@ export async function testScreen(slot, path, left) {
     const others = file.mistakes.filter((mistake) => !names().includes(stepOf(mistake, names())));
     setChildren(
       unplaced,
-      others.map(({ line, text }) => element('p', {}, `Line ${line}: ${text}`)),
+      others.map((mistake) => element('p', {}, labelled(mistake))),
     );
     if (!file.keys) side.show('Text');
     draw();

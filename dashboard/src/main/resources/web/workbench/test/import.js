@@ -1,7 +1,7 @@
 // Import: the columns of a logger's file, what each measures, and the button that makes the run.
 import { element, field, toast } from '../../core/dom.js';
 import { count } from '../../core/format.js';
-import { get, named, spelled, topKey } from '../form/keys.js';
+import { get, named, topKey } from '../form/keys.js';
 import { busyButton, choice, panel, sentence, tell } from '../parts.js';
 import { address, call, folderOf, freeName, reason, stem } from '../server.js';
 import { channelsWithoutField, fieldRows } from './fields.js';
@@ -52,17 +52,14 @@ export function importStep({ file, form, around }) {
     const { keys } = await call('open', { path: other });
     const channels = named(get(keys, 'channels')).map(([name, channel]) => {
       const column = columns().find(({ names }) => names.includes(get(channel, 'field')));
-      return [
-        name,
-        get(channel, 'sum') ? channel : column && { ...channel, [spelled(channel, 'source')]: column.source },
-      ];
+      return [name, get(channel, 'sum') ? channel : column && { ...channel, source: column.source }];
     });
     // Positions alone would fit any file, so channels are taken only from another import.
     const imported = named(get(keys, 'sources')).every(([, source]) => get(source, 'type') === 'file');
     const fits = imported && channels.length > 0 && channels.every(([, channel]) => channel);
     await file.edit([
-      ...SHARED.map((key) => ({ path: [spelled(file.keys, key)], value: get(keys, key) })),
-      ...(fits ? [{ path: [spelled(file.keys, 'channels')], value: Object.fromEntries(channels) }] : []),
+      ...SHARED.map((key) => ({ path: [key], value: get(keys, key) })),
+      ...(fits ? [{ path: ['channels'], value: Object.fromEntries(channels) }] : []),
     ]);
     toast(
       fits ? 'The beam and the channels were copied.' : 'The beam was copied. Its channels are not those of this file.',

@@ -1,5 +1,5 @@
 // Which step of a test shows which keys. Every key that is not named here is the beam's.
-import { saidOf } from '../form/mistakes.js';
+import { isAbout } from '../form/mistakes.js';
 import { about } from '../server.js';
 
 const RIG = ['sources', 'channels'];
@@ -16,5 +16,5 @@ KEYS_OF.beam = about.keys.map(({ key }) => key).filter((key) => !elsewhere.inclu
  * @param {string[]} steps
  */
 export function stepOf(mistake, steps) {
-  return steps.find((step) => KEYS_OF[step]?.some((key) => saidOf(mistake, [key]) !== undefined)) ?? '';
+  return steps.find((step) => KEYS_OF[step]?.some((key) => isAbout(mistake, [key]))) ?? '';
 }

@@ -4,6 +4,7 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.analysis.correlate.ChosenKnees;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.rig.Channel;
@@ -67,7 +68,7 @@ public final class Settings {
                 knees = Knee.after(event, knees);
             } else if (event.is(EventKind.TEST_FILE)) {
                 TestFile next = TestFileReader.read(run + " (its test file)", textOf(event), Map.of());
-                for (String channel : rewired(last == null ? next : last, next)) {
+                for (String channel : channelsWithNewInput(last == null ? next : last, next)) {
                     zeros.forEach(zero -> voided.add(zero.get(ID) + channel));
                 }
                 last = next;
@@ -76,8 +77,7 @@ public final class Settings {
             }
         }
         if (last == null) {
-            throw new InputException(run + " is damaged: its test file is missing; give it one with"
-                    + " \"beamwatch amend RUN --test TEST\"");
+            throw new InputException(run + " is damaged: its test file is missing", Remedy.REPLACE_TEST_FILE);
         }
         test = last;
     }
@@ -101,12 +101,12 @@ public final class Settings {
         corrections.add(event);
     }
 
-    private static List<String> rewired(TestFile before, TestFile after) {
-        Function<Channel, List<Object>> wiring =
+    private static List<String> channelsWithNewInput(TestFile before, TestFile after) {
+        Function<Channel, List<Object>> input =
                 channel -> List.of(channel.name(), channel.source(), channel.field(), channel.zero());
-        List<List<Object>> kept = before.rig().channels().stream().map(wiring).toList();
+        List<List<Object>> kept = before.rig().channels().stream().map(input).toList();
         return after.rig().channels().stream()
-                .filter(channel -> !kept.contains(wiring.apply(channel)))
+                .filter(channel -> !kept.contains(input.apply(channel)))
                 .map(Channel::name)
                 .toList();
     }

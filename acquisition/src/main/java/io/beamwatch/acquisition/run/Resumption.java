@@ -5,9 +5,12 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.monitor.Alarm;
 import io.beamwatch.acquisition.monitor.Alarms;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.read.TestFileEditor;
+import io.beamwatch.config.read.TestFileChanges;
+import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.rig.AlarmRule;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Format;
@@ -37,17 +40,19 @@ final class Resumption {
                 .filter(event -> !event.get(Settings.RUN_ID).isEmpty())
                 .map(event -> event.data().getOrDefault(GIVEN, Settings.textOf(event)))
                 .reduce(inForce.text(), (earlier, later) -> later);
-        if (givenBefore.equals(given.text()) && inForce.text().equals(given.text())) {
+        TestFileChanges edits = new TestFileChanges(new TestFileText(givenBefore), new TestFileText(given.text()));
+        boolean edited = !edits.before().keys().equals(edits.after().keys());
+        if (!edited && inForce.text().equals(given.text())) {
             return opening;
         }
         TestFile merged;
         try {
-            merged = TestFileEditor.merged(inForce, givenBefore, given, TAKEN_WHOLE);
+            merged = edits.appliedTo(new TestFileText(inForce.text()), TAKEN_WHOLE)
+                    .read();
         } catch (InputException e) {
-            throw new InputException(
-                    "This test file does not fit the amendments of " + run + ": " + e.getMessage()
-                            + "\n\"beamwatch amend " + run + " --show\" prints one that does",
-                    e);
+            List<Finding> findings = new ArrayList<>(e.findings());
+            findings.add(0, Finding.of("This test file does not fit the amendments of " + run, Remedy.SHOW_TEST_FILE));
+            throw new InputException(findings);
         }
         if (!merged.rig().channels().equals(inForce.rig().channels())) {
             throw refusal(run, "other channels");
@@ -57,28 +62,25 @@ final class Resumption {
                 if (before.name().equals(source.name())
                         && !readsAlike(
                                 before.format(), source.format(), inForce.rig().channelsOf(before))) {
-                    throw refusal(
-                            run,
-                            "the fields of " + source.name() + " in other places (sources." + source.name()
-                                    + ".format)");
+                    throw refusal(run, "the fields of " + source.name() + " in other places");
                 }
             }
         }
-        if (!givenBefore.equals(given.text()) || !merged.text().equals(inForce.text())) {
+        if (edited || !merged.text().equals(inForce.text())) {
             opening.add(Settings.testFile(time, merged, "Resumed with a changed test file")
                     .with(Settings.RUN_ID, Recording.idOf(events))
                     .with(GIVEN, given.text()));
         }
         for (Alarm alarm : new Alarms(inForce, events, change -> {}).list()) {
-            if (lapses(alarm, ruleOf(alarm, inForce), ruleOf(alarm, merged))) {
+            if (isCleared(alarm, ruleOf(alarm, inForce), ruleOf(alarm, merged))) {
                 opening.add(new Alarm(alarm.name(), Alarm.State.CLEAR, alarm.text()).event(time));
             }
         }
         return opening;
     }
 
-    /** An alarm goes with its rule, and an acknowledgement holds only for the rule that it was given for. */
-    private static boolean lapses(Alarm alarm, Optional<AlarmRule> before, Optional<AlarmRule> now) {
+    /** An alarm is cleared when its rule is removed, and an acknowledgement holds only for the rule that it was given for. */
+    private static boolean isCleared(Alarm alarm, Optional<AlarmRule> before, Optional<AlarmRule> now) {
         return !before.equals(now)
                 && (now.isEmpty() ? alarm.state() != Alarm.State.CLEAR : alarm.state() == Alarm.State.ACKNOWLEDGED);
     }
@@ -106,8 +108,9 @@ final class Resumption {
     }
 
     private static InputException refusal(Path run, String difference) {
-        return new InputException(run + " was recorded with " + difference + " than this test file has, and its"
-                + " earlier readings would change: resume with the same, or first change them for the whole run with"
-                + " \"beamwatch amend\"");
+        return new InputException(
+                run + " was recorded with " + difference + " than this test file has, and its"
+                        + " earlier readings would change: resume with the same, or first change them for the whole run",
+                Remedy.AMEND_RUN);
     }
 }

@@ -13,7 +13,7 @@ import io.beamwatch.acquisition.run.operator.Amendment;
 import io.beamwatch.acquisition.run.operator.CalibrationPoint;
 import io.beamwatch.acquisition.run.operator.OperatorActions;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.read.TestFileEditor;
+import io.beamwatch.config.read.TestFileText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -200,13 +200,10 @@ final class OneReplayTest {
         }
 
         // These rules are broken all through the past. A message goes out only when an alarm changes.
-        TestFile strict = TestFileEditor.with(
-                trial.test,
-                Map.of(
-                        List.of("alarms", "overload", "when"),
-                        "load > 1 kN",
-                        List.of("alarms", "sag", "when"),
-                        "deflection > 0.01 mm"));
+        TestFile strict = new TestFileText(trial.test.text())
+                .set("alarms.overload.when", "load > 1 kN")
+                .set("alarms.sag.when", "deflection > 0.01 mm")
+                .read();
         trial.recording = Recording.resume(trial.recording.file(), strict, () -> 0);
         assertThat(trial.end()).isEqualTo(live);
         assertThat(trial.recording.events().stream().skip(before.size()).map(Event::kind))

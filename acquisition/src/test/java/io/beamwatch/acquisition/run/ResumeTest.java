@@ -303,7 +303,7 @@ final class ResumeTest {
         record(RIG, 20);
         assertThatThrownBy(() -> resume(RIG.replace(was, now)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("beamwatch amend");
+                .hasMessageContaining("first change them for the whole run");
         resume(RIG.replace("[force, mid]", "[force, mid, spare]")).close();
         assertThat(SampleFrames.column(run(), Columns.LOAD)).containsOnly(20_000);
     }

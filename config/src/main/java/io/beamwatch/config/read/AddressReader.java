@@ -15,7 +15,7 @@ final class AddressReader {
     static String url(YamlNode node, String... schemes) {
         String url = node.text();
         if (url.contains("@") || url.contains("?")) {
-            node.fail("holds a login or a query: give only the server here, and the login as user and password");
+            node.fail("holds a login or a query: give only the server here, and the login as `user` and `password`");
         }
         check(node, url, schemes);
         return url;

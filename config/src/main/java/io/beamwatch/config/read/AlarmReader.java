@@ -70,7 +70,7 @@ final class AlarmReader {
                 && List.of("deflection_error", "margin", "load_margin").contains(subject)) {
             when.fail("watches " + subject + ", which needs a prediction: add the specimen");
         } else if (!isFatigue && (ofCycle || subject.equals("cycles"))) {
-            when.fail("watches " + subject + ", which only a fatigue test has: add test with type: fatigue");
+            when.fail("watches " + subject + ", which only a fatigue test has: give `test` the type fatigue");
         }
     }
 

@@ -19,14 +19,7 @@ final class BridgeReader {
 
     BridgeReader(YamlNode group) {
         this.group = group;
-        arrangement = group.get("bridge")
-                .oneOf(
-                        "quarter",
-                        "half-bending",
-                        "half-poisson",
-                        "full-bending",
-                        "full-poisson",
-                        "full-bending-poisson");
+        arrangement = group.get("bridge").option();
         double poisson = arrangement.endsWith("poisson") ? poisson(group.get("poisson")) : 0;
         gain = switch (arrangement) {
             case "quarter", "half-poisson" -> (1 + poisson) / 4;
@@ -64,7 +57,7 @@ final class BridgeReader {
     private double leads() {
         YamlNode lead = group.get("lead_resistance");
         boolean two = arrangement.startsWith("full")
-                || (arrangement.equals("quarter") && group.get("wires").whole(2, 3, 3) == 2);
+                || (arrangement.equals("quarter") && group.get("wires").whole(2, 3) == 2);
         if (lead.present() || group.get("resistance").present()) {
             double ohms = lead.optional(node -> node.notNegative(Dimension.RESISTANCE))
                     .orElse(0.0);
@@ -80,7 +73,7 @@ final class BridgeReader {
     /** One raw unit in volts a volt, from what the instrument read when one arm was shunted. */
     private double shunted(YamlNode shunt) {
         double change = -resistance() / (resistance() + shunt.get("resistance").positive(Dimension.RESISTANCE)) / leads;
-        boolean dummy = shunt.get("across").option("gauge", "dummy").equals("dummy");
+        boolean dummy = shunt.get("across").option().equals("dummy");
         double reads = shunt.get("reads").number();
         if (reads == 0) {
             shunt.get("reads").refuse("give the change in the raw value when the shunt is put on");

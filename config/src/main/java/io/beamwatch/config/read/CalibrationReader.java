@@ -36,7 +36,7 @@ final class CalibrationReader {
         YamlNode scale = channel.get("scale");
         if (reader.group.present()) {
             if (scale.present()) {
-                scale.fail("is given as well as calibration: keep one");
+                scale.fail("is given as well as `calibration`: keep one");
             }
             return reader.certificate();
         }
@@ -52,7 +52,8 @@ final class CalibrationReader {
                 .filter(key -> group.get(key).present())
                 .toList();
         if (kinds.size() != 1) {
-            group.fail("needs exactly one of rated_output (with capacity), sensitivity, bridge, table and polynomial");
+            group.fail(
+                    "needs exactly one of `rated_output` (with `capacity`), `sensitivity`, `bridge`, `table` and `polynomial`");
             return straight(new Quantity(Double.NaN, new Unit("", dimension, 1)));
         }
         YamlNode node = group.get(kinds.get(0));
@@ -95,7 +96,7 @@ final class CalibrationReader {
 
     private Scaling bridge(YamlNode node) {
         if (dimension != Dimension.STRAIN) {
-            node.refuse("that is for a strain-gauge; other sensors take rated_output or sensitivity");
+            node.refuse("that is for a strain-gauge; other sensors take `rated_output` or `sensitivity`");
         }
         BridgeReader bridge = new BridgeReader(group);
         Unit microstrain = UnitSystem.SI.unit(Dimension.STRAIN);

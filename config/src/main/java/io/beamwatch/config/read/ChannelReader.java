@@ -90,7 +90,10 @@ final class ChannelReader {
             terms.add(new Channel.Term(part.name(), weight(weight, part.unit(units), unit)));
         }
         if (channel.get("sum").named().isEmpty()) {
-            channel.get("sum").fail("is empty: give each channel's weight, as in {left: 0.5, right: 0.5}");
+            channel.get("sum")
+                    .fail(
+                            "is empty: give each channel's weight, as in {left: 0.5, right: 0.5}",
+                            "give each channel's weight");
         }
         boolean fromStart =
                 channel.get("zero").optional(zero -> zero.oneOf("start")).isPresent();
@@ -131,16 +134,12 @@ final class ChannelReader {
 
     private Sensor sensor(String kind, YamlNode channel) {
         return switch (kind) {
-            case "load-cell" -> new Sensor.LoadCell(hasRole(channel, "applied", "reaction"));
+            case "load-cell" -> new Sensor.LoadCell(channel.get("role").option().equals("reaction"));
             case "lvdt" -> new Sensor.Lvdt(position(channel.get("x")));
             // A dummy gauge is not on the beam.
-            case "strain-gauge" -> hasRole(channel, "active", "dummy") ? new Sensor.Other() : gauge(channel);
+            case "strain-gauge" -> channel.get("role").option().equals("dummy") ? new Sensor.Other() : gauge(channel);
             default -> new Sensor.Other();
         };
-    }
-
-    private static boolean hasRole(YamlNode channel, String usual, String role) {
-        return channel.get("role").option(usual, role).equals(role);
     }
 
     private Sensor gauge(YamlNode channel) {
@@ -148,7 +147,7 @@ final class ChannelReader {
         YamlNode depth = channel.get("depth");
         YamlNode bondedTo = channel.get("bonded_to");
         if (!depth.present() && !bondedTo.present()) {
-            depth.fail("is missing: give the depth below the top face, or bonded_to with the name of a bar or FRP");
+            depth.missing("give the depth below the top face, or `bonded_to` with the name of a bar or FRP");
         }
         if (bondedTo.present() && isInShear(bondedTo.text())) {
             return new Sensor.Gauge(x, OptionalDouble.empty(), Optional.of(bondedTo.text()));
@@ -202,7 +201,7 @@ final class ChannelReader {
         if (depth.isEmpty() && specimen.isPresent()) {
             bondedTo.refuse(
                     List.of(Sensor.Gauge.STIRRUPS, Sensor.Gauge.WRAPS).contains(name)
-                            ? "the specimen has none: describe them as specimen." + name
+                            ? "the specimen has none: describe its " + name + " first"
                             : "no bar, strand or FRP has that name: "
                                     + Spelling.suggest(
                                             name,

@@ -1,6 +1,7 @@
 package io.beamwatch.config.read;
 
 import io.beamwatch.config.EarlierBeam;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.units.Dimension;
@@ -13,15 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads {@code earlier}: each beam from its run, from its test file, or from the keys that a run keeps of it. */
 final class EarlierReader {
     private static final int MAX_BEAMS = 50;
-    private static final List<String> BEAM_KEYS = List.of("specimen", "setup", "model");
-    private static final String[] MODES = {
-        "concrete-crushing", "steel-rupture", "frp-rupture", "frp-debonding", "cover-delamination", "shear"
-    };
+    private static final List<String> BEAM_KEYS = List.of("name", "specimen", "setup", "model");
 
     /** A beam, and what a run keeps in place of its entry, so that it needs no other file. */
     record Found(EarlierBeam beam, Map<String, Object> kept) {}
@@ -56,18 +56,19 @@ final class EarlierReader {
         YamlNode test = entry.get("test");
         YamlNode kept = entry.get("beam");
         YamlNode load = entry.get("load");
-        Optional<String> mode = entry.get("mode").optional(node -> node.oneOf(MODES));
+        Optional<String> mode = entry.get("mode").optional(YamlNode::option);
         double given = load.present() ? ranges.between(load, Dimension.FORCE, 1, 1e9) : Double.NaN;
-        boolean failed = entry.get("failed").flag(true);
+        boolean failed = entry.get("failed").flag();
         List<YamlNode> sources =
                 Stream.of(run, test, kept).filter(YamlNode::present).toList();
         if (sources.size() != 1) {
             entry.fail(
-                    "needs either a run, as {run: b0.run}, or a test file and its load, as {test: b1.yaml, load: 131 kN}");
+                    "needs either a run, as {run: b0.run}, or a test file and its load, as {test: b1.yaml, load: 131 kN}",
+                    "give either `run`, or `test` and `load`");
             return Optional.empty();
         }
         if (!run.present() && !load.present()) {
-            load.fail("is missing: give the highest load that the beam carried");
+            load.missing("give the highest load that the beam carried");
         }
         YamlNode source = sources.get(0);
         try {
@@ -92,18 +93,30 @@ final class EarlierReader {
                     load.present() ? given : outcome.load(),
                     mode.or(outcome::mode),
                     failed && (stated || outcome.failed())));
-        } catch (InputException | InvalidPathException e) {
-            source.fail("cannot be used: "
-                    + Wording.oneLine(String.valueOf(e.getMessage()).replaceAll("(?m)^:(\\d+):", "line $1:")));
-            return Optional.empty();
+        } catch (InputException e) {
+            source.fail(
+                    "cannot be used: " + inOneLine(e, EarlierReader::onItsLine),
+                    "it cannot be used: " + inOneLine(e, KeyLabels::message));
+        } catch (InvalidPathException e) {
+            source.fail("cannot be used: " + Wording.oneLine(String.valueOf(e.getMessage())));
         }
+        return Optional.empty();
+    }
+
+    private static String inOneLine(InputException mistakes, Function<Finding, String> wording) {
+        return Wording.oneLine(mistakes.findings().stream().map(wording).collect(Collectors.joining(" ")));
+    }
+
+    private static String onItsLine(Finding mistake) {
+        return (mistake.file().isEmpty() && mistake.line() > 0 ? "line " + mistake.line() + ": " : "")
+                + mistake.message();
     }
 
     /** Only the beam is read: the instruments and secrets of its test may be long gone. */
     private Found found(String text, String label, double load, Optional<String> mode, boolean failed) {
-        Mistakes mistakes = new Mistakes("");
-        YamlNode root = YamlTree.parse(text, mistakes, System.getenv());
-        mistakes.clear();
+        YamlNode root = YamlParser.parse(text);
+        root.children.removeIf(key -> BEAM_KEYS.stream().noneMatch(key.step.toString()::equalsIgnoreCase));
+        root.withVariables(System.getenv());
         if (!root.get("specimen").present()) {
             throw new InputException("it has no specimen, so there is no prediction to compare its load with");
         }
@@ -116,16 +129,14 @@ final class EarlierReader {
                 load,
                 mode,
                 failed);
-        Map<String, Object> keys = new LinkedHashMap<>(Map.of("name", beam.name()));
-        for (String key : BEAM_KEYS) {
-            root.get(key).refuseUnknownKeys();
-            Optional.ofNullable(root.get(key).withoutSecrets("")).ifPresent(value -> keys.put(key, value));
-        }
-        mistakes.throwIfAny();
+        root.refuseUnknownKeys();
+        root.throwIfAny();
+        Map<String, Object> keys = root.keys(false);
+        keys.put("name", beam.name());
         Map<String, Object> kept = new LinkedHashMap<>(Map.of("load", load + " N"));
         mode.ifPresent(key -> kept.put("mode", key));
         kept.put("failed", String.valueOf(failed));
-        kept.put("beam", YamlTree.write(keys));
+        kept.put("beam", YamlText.literal(keys));
         return new Found(beam, kept);
     }
 }

@@ -22,7 +22,7 @@ final class FatigueReader {
     private FatigueReader() {}
 
     static Optional<Fatigue> read(YamlNode test) {
-        if (test.get("type").option("static", "fatigue").equals("static")) {
+        if (test.get("type").option().equals("static")) {
             return Optional.empty();
         }
         YamlNode programme = test.get("blocks");
@@ -33,9 +33,9 @@ final class FatigueReader {
         } else if (programme.present()) {
             cycles = OptionalLong.of(blocks.stream().mapToLong(Block::cycles).sum());
         }
-        Fatigue usual = new Fatigue(blocks, cycles, test.get("first_cycle").whole(0, MAX_CYCLES, 1));
+        Fatigue usual = new Fatigue(blocks, cycles, test.get("first_cycle").whole(0, MAX_CYCLES));
         if (usual.firstCycle() > cycles.orElse(MAX_CYCLES)) {
-            test.get("first_cycle").refuse("it is past cycles, which is the number of the test's last cycle");
+            test.get("first_cycle").refuse("it is past `cycles`, which is the number of the test's last cycle");
         }
         return Optional.of(new Fatigue(
                 blocks,
@@ -51,14 +51,14 @@ final class FatigueReader {
     private static List<Block> blocks(YamlNode test) {
         for (Control control : Control.values()) {
             if (test.get(control.word()).present()) {
-                test.get(control.word()).fail("cannot stand beside blocks: give each block its own");
+                test.get(control.word()).fail("cannot stand beside `blocks`: give each block its own");
             }
         }
         YamlNode usual = test.get("frequency");
         usual.optionalNumber(node -> node.positive(Dimension.FREQUENCY));
         List<YamlNode> items = test.get("blocks").items();
         if (items.isEmpty() || items.size() > MAX_BLOCKS) {
-            test.get("blocks").fail("must list from 1 to " + MAX_BLOCKS + " blocks, each with load and cycles");
+            test.get("blocks").fail("must list from 1 to " + MAX_BLOCKS + " blocks, each with `load` and `cycles`");
             return List.of(new Block(Control.LOAD, 0, 1, 1, 1));
         }
         return items.stream()
@@ -72,13 +72,13 @@ final class FatigueReader {
     private static Block block(YamlNode group, YamlNode frequency, long cycles) {
         Control control = group.get("deflection").present() ? Control.DEFLECTION : Control.LOAD;
         if (group.get("load").present() && control == Control.DEFLECTION) {
-            group.get("load").fail("cannot stand beside deflection: give the one that the controller holds");
+            group.get("load").fail("cannot stand beside `deflection`: give the one that the controller holds");
         }
         YamlNode targets = group.get(control.word());
         double min = targets.get("min").value(control.dimension);
         double max = targets.get("max").positive(control.dimension);
         if (min >= max) {
-            min = targets.get("min").refuse("it must be less than max");
+            min = targets.get("min").refuse("it must be less than `max`");
         }
         Block usual = new Block(control, min, max, frequency.positive(Dimension.FREQUENCY), cycles);
         return new Block(
@@ -93,7 +93,9 @@ final class FatigueReader {
 
     private static double noiseBand(YamlNode node, Block block) {
         double band = node.positive(block.control().dimension);
-        return band >= block.range() ? node.refuse("it must be less than max − min, or no cycle would count") : band;
+        return band >= block.range()
+                ? node.refuse("it must be less than `max` − `min`, or no cycle would count")
+                : band;
     }
 
     private static double lag(YamlNode node, double frequency) {
@@ -112,7 +114,7 @@ final class FatigueReader {
             Matcher words = FROM_TO.matcher(node.text());
             if (!words.matches()) {
                 if (!node.text().contains("/")) {
-                    node.refuse("write cycles, as {from: 100, to: 200}, or a stiffness, as 12 kN/mm");
+                    node.refuse("write cycles, as 100 to 200, or a stiffness, as 12 kN/mm");
                 }
                 return new Baseline.Stiffness(node.positive(Dimension.STIFFNESS));
             }

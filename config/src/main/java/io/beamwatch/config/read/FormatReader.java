@@ -29,7 +29,7 @@ final class FormatReader {
             type = "";
         } else {
             if (!format.present()) {
-                format.fail("is missing: write {type: lines} or {type: json}");
+                format.fail("is missing: write {type: lines} or {type: json}", YamlNode.NEEDED);
             }
             type = format.get("type").oneOf("lines", "json", "csijson", "number", "polled", "modbus", "binary");
         }
@@ -46,21 +46,20 @@ final class FormatReader {
             case "json" ->
                 new Format.Json(
                         format.get("samples").optional(YamlNode::text),
-                        format.get("columns").flag(false),
-                        format.get("by_topic").flag(false));
+                        format.get("columns").flag(),
+                        format.get("by_topic").flag());
             case "csijson" -> new Format.Json(Optional.of("data"), false, false);
             case "number" -> new Format.Json(Optional.empty(), false, true);
             case "polled" -> polled();
             case "modbus" ->
-                new Format.Modbus(
-                        LayoutReader.registers(format), isRtu(), seconds("every", 0.1), seconds("timeout", 1));
+                new Format.Modbus(LayoutReader.registers(format), isRtu(), seconds("every"), seconds("timeout"));
             case "binary" -> LayoutReader.binary(format);
             default -> new Format.Lines(',', '.', List.of());
         };
         if (read instanceof Format.Asked && link instanceof Link.Mqtt) {
             format.get("type").refuse("that needs a source of type serial or tcp");
         } else if (read instanceof Format.Json json && json.byTopic() && hasWire()) {
-            format.get("type").refuse("only mqtt has topics: a number a line is {type: lines}, with field 1");
+            format.get("type").refuse("only mqtt has topics: for a number on each line, use lines and field 1");
         }
         return read;
     }
@@ -94,7 +93,9 @@ final class FormatReader {
 
     private Format lines() {
         String decimal = decimal();
-        String written = format.get("separator").text(decimal.equals(",") ? ";" : ",");
+        String written = decimal.equals(",")
+                ? format.get("separator").text(";")
+                : format.get("separator").text();
         String separator = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(written, written);
         if (!separator.matches("[\\t -~&&[^\\w.+-]]") || separator.equals(decimal)) {
             format.get("separator").refuse("write one sign that no number holds, in quotes, or tab, or space");
@@ -110,7 +111,7 @@ final class FormatReader {
     }
 
     private String decimal() {
-        String decimal = format.get("decimal").text(".");
+        String decimal = format.get("decimal").text();
         if (!decimal.matches("[.,]")) {
             format.get("decimal").refuse("write \".\" or \",\"");
         }
@@ -121,16 +122,17 @@ final class FormatReader {
         List<String> questions =
                 format.get("ask").items().stream().map(this::command).toList();
         if (questions.isEmpty()) {
-            format.get("ask").fail("is missing: give the question in quotes, such as \"READ?\" or \"#01\"");
+            format.get("ask")
+                    .fail("is missing: give the question in quotes, such as \"READ?\" or \"#01\"", YamlNode.NEEDED);
         } else if (questions.size() > MAX_QUESTIONS) {
             format.get("ask").fail("holds more than " + MAX_QUESTIONS + " questions, the limit for one source");
         }
         return new Format.Polled(
-                questions, isSummed(), (decimal() + ".").charAt(0), seconds("every", 0.1), seconds("timeout", 1));
+                questions, isSummed(), (decimal() + ".").charAt(0), seconds("every"), seconds("timeout"));
     }
 
     private boolean isSummed() {
-        return type.equals("polled") && format.get("checksum").flag(false);
+        return type.equals("polled") && format.get("checksum").flag();
     }
 
     /** A command as it is sent. */
@@ -139,7 +141,7 @@ final class FormatReader {
         if (!text.matches("\\p{ASCII}*")) {
             node.refuse("an instrument takes only ASCII, so check the quotes and dashes in it");
         }
-        String end = switch (source.get("line_end").option("lf", "cr", "crlf", "none")) {
+        String end = switch (source.get("line_end").option()) {
             case "lf" -> "\n";
             case "cr" -> "\r";
             case "crlf" -> "\r\n";
@@ -148,8 +150,8 @@ final class FormatReader {
         return text + (isSummed() ? "%02X".formatted(text.chars().sum() % 256) : "") + end;
     }
 
-    private double seconds(String key, double fallback) {
-        double seconds = format.get(key).positive(Dimension.TIME, fallback);
+    private double seconds(String key) {
+        double seconds = format.get(key).positive(Dimension.TIME);
         return seconds > 86_400 ? format.get(key).refuse("the most is 24 h") : seconds;
     }
 }

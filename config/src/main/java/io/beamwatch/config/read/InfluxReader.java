@@ -14,7 +14,7 @@ final class InfluxReader {
         // InfluxDB 2 and 3 take a token as the password, with any user.
         Optional<Login> token = influx.get("token").optional(node -> new Login("token", new Secret(node.secret())));
         if (login.isPresent() && token.isPresent()) {
-            influx.get("token").fail("is given beside user and password: keep one or the other");
+            influx.get("token").fail("is given beside `user` and `password`: keep one or the other");
         }
         return new Influx(
                 AddressReader.url(influx.get("url"), "http", "https"),

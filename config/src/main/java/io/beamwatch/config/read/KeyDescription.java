@@ -7,14 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * One key of the test file, as the files in {@code resources/keys} describe it. The workbench's forms and the JSON
- * Schema both follow from these, and {@code KeyDescriptionTest} holds them against the reader.
+ * One key of the test file, as the files in {@code resources/keys} describe it. The workbench's forms, the JSON
+ * Schema and the reader's defaults follow from these, and {@code KeyDescriptionTest} holds them against the reader.
  *
  * <p>A key that means different things beside different others is described once for each, as {@code port} and
  * {@code port/tcp}.
@@ -52,10 +51,30 @@ public record KeyDescription(
         String shortFor,
         String suggest,
         List<KeyDescription> keys) {
+    /** That of a key that a test file cannot have. */
+    static final KeyDescription UNKNOWN = groupOf(List.of());
+
     /** The keys at the top of a test file. */
     public static final List<KeyDescription> ALL = Stream.of("beam", "sources", "channels", "alarms")
             .flatMap(part -> load("/keys/" + part + ".yaml").stream())
             .toList();
+
+    static final KeyDescription FILE = groupOf(ALL);
+
+    private static KeyDescription groupOf(List<KeyDescription> keys) {
+        return new KeyDescription(
+                "", "", "", "", List.of(), "one", "", false, "", "", false, List.of(), List.of(), "", "", "", keys);
+    }
+
+    /** The descriptions of a key in this group, whatever its letter case. */
+    Stream<KeyDescription> meaningsOf(String name) {
+        return keys.stream().filter(each -> each.key.equalsIgnoreCase(name));
+    }
+
+    /** Its label away from the field beside it: "Cube strength" for "Or cube strength". */
+    String shortLabel() {
+        return label.startsWith("Or ") ? Character.toUpperCase(label.charAt(3)) + label.substring(4) : label;
+    }
 
     /** What it measures, if it is a quantity of one dimension. */
     public Optional<Dimension> dimension() {
@@ -66,11 +85,10 @@ public record KeyDescription(
 
     private static List<KeyDescription> load(String resource) {
         try (InputStream in = Objects.requireNonNull(KeyDescription.class.getResourceAsStream(resource))) {
-            Mistakes mistakes = new Mistakes(resource);
-            YamlNode root = YamlTree.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), mistakes, Map.of());
+            YamlNode root = YamlParser.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
             List<KeyDescription> keys = group(root);
             root.refuseUnknownKeys();
-            mistakes.throwIfAny();
+            root.throwIfAny();
             return keys;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -93,12 +111,12 @@ public record KeyDescription(
                 node.get("help").text(""),
                 node.get("is").text(!choices.isEmpty() ? "choice" : keys.isEmpty() ? "text" : "group"),
                 choices,
-                node.get("many").option("one", "list", "named"),
+                node.get("many").text("one"),
                 node.get("item").text(""),
-                node.get("required").flag(false),
+                node.get("required").flag(),
                 node.get("default").text(""),
                 node.get("example").text(""),
-                node.get("rare").flag(false),
+                node.get("rare").flag(),
                 conditions(node.get("when")),
                 conditions(node.get("unless")),
                 node.get("replaces").text(""),

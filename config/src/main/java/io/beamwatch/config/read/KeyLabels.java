@@ -3,7 +3,6 @@ package io.beamwatch.config.read;
 import io.beamwatch.config.Finding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Names a key by the labels of the forms, for readers who never see the test file's text. */
 public final class KeyLabels {
@@ -11,27 +10,27 @@ public final class KeyLabels {
 
     /** A finding's message with labels in place of its key's path: {@code “Channels › load › Field” is missing}. */
     public static String message(Finding finding) {
-        if (finding.key().isEmpty()) {
-            return finding.message();
-        }
-        return Finding.of("“" + String.join(" › ", labels(finding.key())) + "” " + finding.text())
-                .at(finding.file(), finding.line())
-                .message();
+        String text = finding.inForm().map(form -> ": " + form.text()).orElse(" " + finding.text());
+        return finding.key().isEmpty() ? finding.message() : "“" + of(finding.key()) + "”" + text;
     }
 
-    private static List<String> labels(List<Object> path) {
+    /** The labels of a key and of its groups. An item goes by its name, or by its number from 1. */
+    public static String of(List<?> path) {
         List<String> labels = new ArrayList<>();
-        List<KeyDescription> keys = KeyDescription.ALL;
-        boolean usersName = false;
+        List<KeyDescription> meanings = List.of(KeyDescription.FILE);
+        boolean isName = false;
         for (Object step : path) {
-            Optional<KeyDescription> key = usersName
-                    ? Optional.empty()
-                    : keys.stream().filter(each -> each.key().equals(step)).findFirst();
-            labels.add(key.map(KeyDescription::label)
-                    .orElse(String.valueOf(step instanceof Integer index ? index + 1 : step)));
-            keys = key.map(KeyDescription::keys).orElse(keys);
-            usersName = key.filter(each -> each.many().equals("named")).isPresent();
+            if (isName || step instanceof Integer) {
+                labels.add(String.valueOf(step instanceof Integer index ? index + 1 : step));
+                isName = false;
+                continue;
+            }
+            meanings = meanings.stream()
+                    .flatMap(group -> group.meaningsOf(step.toString()))
+                    .toList();
+            labels.add(meanings.isEmpty() ? step.toString() : meanings.get(0).shortLabel());
+            isName = meanings.stream().anyMatch(key -> key.many().equals("named"));
         }
-        return labels;
+        return String.join(" › ", labels);
     }
 }

@@ -34,10 +34,14 @@ final class LayoutReader {
 
     static List<Format.Register> registers(YamlNode format) {
         Order order = order(format.get("order"), Order.ABCD);
-        int unit = unit(format, 1);
+        int unit = unit(format.get("unit"));
         List<Format.Register> registers = new ArrayList<>();
         fields(format, "load: {register: 40001, type: int32}")
-                .forEach((name, field) -> registers.add(register(name, field, unit(field, unit), order)));
+                .forEach((name, field) -> registers.add(register(
+                        name,
+                        field,
+                        field.get("unit").optional(LayoutReader::unit).orElse(unit),
+                        order)));
         return List.copyOf(registers);
     }
 
@@ -54,9 +58,9 @@ final class LayoutReader {
     private static Map<String, YamlNode> fields(YamlNode format, String example) {
         Map<String, YamlNode> fields = format.get("fields").named();
         if (fields.isEmpty()) {
-            format.get("fields").fail("is missing: name each number, as in {" + example + "}");
+            format.get("fields").fail("is missing: name each number, as in {" + example + "}", YamlNode.NEEDED);
         } else if (fields.size() > Rig.MAX_FIELDS) {
-            format.get("fields").fail("are more than " + Rig.MAX_FIELDS + ", the limit for one source");
+            format.get("fields").fail("has more than " + Rig.MAX_FIELDS + " fields, the limit for one source");
         }
         return fields;
     }
@@ -66,7 +70,7 @@ final class LayoutReader {
         YamlNode input = field.get("input");
         YamlNode holding = field.get("holding");
         if (Stream.of(numbered, input, holding).filter(YamlNode::present).count() != 1) {
-            field.fail("needs one of: register, as 40001 or 30001; holding or input, as an address from 0");
+            field.fail("needs one of: `register`, as 40001 or 30001; `holding` or `input`, as an address from 0");
         }
         Encoding encoding = encoding(field, order);
         int bytes = encoding.type().bytes();
@@ -86,36 +90,33 @@ final class LayoutReader {
         String text = register.text();
         int number = text.matches("[34]\\d{4,5}") ? Integer.parseInt(text.substring(1)) : 0;
         if (number < 1) {
-            register.refuse("write it as 40001 or 30001; for an address from 0, use the key holding or input");
+            register.refuse("write it as 40001 or 30001; for an address from 0, use `holding` or `input`");
         }
         return number - 1;
     }
 
     private static int plainAddress(YamlNode node) {
-        String text = node.text("0");
-        return text.matches("(?i)0x\\p{XDigit}{1,4}") ? Integer.decode(text) : (int) node.whole(0, ADDRESSES - 1, 0);
+        String text = node.text();
+        return text.matches("(?i)0x\\p{XDigit}{1,4}") ? Integer.decode(text) : (int) node.whole(0, ADDRESSES - 1);
     }
 
-    private static int unit(YamlNode group, int fallback) {
-        return (int) group.get("unit").whole(0, 255, fallback);
+    private static int unit(YamlNode node) {
+        return (int) node.whole(0, 255);
     }
 
     private static Encoding encoding(YamlNode field, Order usual) {
         Encoding.Type type = (field.isGroup() ? field.get("type") : field).choice(Encoding.Type.class);
-        Order order = field.isGroup() ? order(field.get("order"), usual) : usual;
+        Order order = order(field.get("order"), usual);
         if (type.bytes() == 3 && (order == Order.CDAB || order == Order.BADC)) {
-            field.fail("has three bytes, so its order must be big-endian or little-endian");
+            field.fail("has three bytes, so its `order` must be big-endian or little-endian");
         }
         return new Encoding(type, order);
     }
 
     private static Format.Check check(YamlNode node, Order usual, int covered) {
-        Checksum kind = (node.isGroup() ? node.get("type") : node).choice(Checksum.class);
+        Checksum kind = node.get("type").choice(Checksum.class);
         Order order = kind == Checksum.CRC16_MODBUS ? Order.DCBA : usual;
-        return node.isGroup()
-                ? new Format.Check(
-                        kind, (int) node.get("skip").whole(0, covered - 1, 0), order(node.get("order"), order))
-                : new Format.Check(kind, 0, order);
+        return new Format.Check(kind, (int) node.get("skip").whole(0, covered - 1), order(node.get("order"), order));
     }
 
     /** Without a fallback it must be given: the wrong order gives numbers that only look like noise. */
@@ -123,7 +124,7 @@ final class LayoutReader {
         if (!node.present() && fallback != null) {
             return fallback;
         }
-        return switch (node.oneOf("big-endian", "little-endian", "abcd", "dcba", "cdab", "badc")) {
+        return switch (node.option()) {
             case "little-endian", "dcba" -> Order.DCBA;
             case "cdab" -> Order.CDAB;
             case "badc" -> Order.BADC;

@@ -15,20 +15,19 @@ final class ModelReader {
     }
 
     Model model(YamlNode model) {
-        Model usual = Model.DEFAULT;
         OptionalDouble crushing = ranges.optional(model.get("crushing_strain"), Dimension.STRAIN, 0.001, 0.02);
         return new Model(
-                model.get("concrete").choice(usual.concrete()),
-                crushing.orElse(usual.crushingStrain()),
+                model.get("concrete").choice(Model.ConcreteLaw.class),
+                crushing.orElse(Model.DEFAULT.crushingStrain()),
                 model.get("tension_stiffening").optionalNumber(ModelReader::tensionStiffening),
                 ranges.optional(model.get("hardening"), Dimension.RATIO, 0, 0.2),
-                model.get("debonding").choice(usual.debonding()),
+                model.get("debonding").choice(Model.Debonding.class),
                 ranges.optional(model.get("debonding_strain"), Dimension.STRAIN, 0.0002, 0.2),
-                model.get("cover_delamination").choice(usual.coverDelamination()),
-                model.get("initial_strain").choice(usual.initialStrain()),
-                model.get("self_weight").flag(usual.selfWeight()),
-                model.get("sn_curve").optional(this::snCurve).orElse(usual.snCurve()),
-                crushing.orElse(usual.strengthenedCrushingStrain()));
+                model.get("cover_delamination").choice(Model.CoverDelamination.class),
+                model.get("initial_strain").choice(Model.InitialStrain.class),
+                model.get("self_weight").flag(),
+                snCurve(model.get("sn_curve")),
+                crushing.orElse(Model.DEFAULT.strengthenedCrushingStrain()));
     }
 
     DesignLoads design(YamlNode design) {

@@ -37,7 +37,7 @@ final class OutsideCurveReader {
         if (file.present() == points.present()) {
             file.fail(
                     file.present()
-                            ? "is given as well as points: keep one"
+                            ? "is given as well as `points`: keep one"
                             : "is missing: name a CSV file of load and deflection");
         }
         List<OutsideCurve.Point> read = file.present()
@@ -50,9 +50,7 @@ final class OutsideCurveReader {
             source.fail("has no point with both a load and a deflection");
         }
         return new OutsideCurve(
-                prediction.get("name").text("Outside prediction"),
-                prediction.get("compare").flag(false),
-                downwards(read));
+                prediction.get("name").text(), prediction.get("compare").flag(), downwards(read));
     }
 
     /** What a run keeps in place of {@code prediction}, so that it needs no other file. */

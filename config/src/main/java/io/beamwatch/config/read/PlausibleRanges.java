@@ -52,9 +52,9 @@ final class PlausibleRanges {
         boolean hasFirst = group.get(first).present();
         boolean hasSecond = group.get(second).present();
         if (hasFirst && hasSecond) {
-            group.get(second).fail("is given as well as " + first + ": keep one");
+            group.get(second).fail("is given as well as `" + first + "`: keep one");
         } else if (!hasFirst && !hasSecond) {
-            group.get(first).fail("is missing: give " + first + " or " + second);
+            group.get(first).missing("give `" + first + "` or `" + second + "`");
         } else {
             return hasFirst ? readFirst.applyAsDouble(group.get(first)) : readSecond.applyAsDouble(group.get(second));
         }

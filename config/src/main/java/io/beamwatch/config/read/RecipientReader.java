@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** Reads {@code notify}. */
 final class RecipientReader {
-    private static final double USUAL_REPEAT = 15 * 60;
     private static final LocalTime MORNING = LocalTime.of(7, 0);
     private static final Pattern TIME_OF_DAY = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)");
     private static final Pattern MAILBOX = Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+@[\\w.-]+");
@@ -37,8 +36,7 @@ final class RecipientReader {
     private static Recipient recipient(YamlNode node, List<String> known, Rig rig, boolean isFatigue) {
         Route route = route(node, rig);
         Optional<List<String>> alarms = node.get("alarms").optional(names -> alarms(names, known));
-        double repeat =
-                node.get("repeat").optionalNumber(RecipientReader::interval).orElse(USUAL_REPEAT);
+        double repeat = interval(node.get("repeat"));
         if (route.isTrip()) {
             return new Recipient(route, alarms, repeat, Optional.empty(), OptionalDouble.empty());
         }
@@ -55,7 +53,7 @@ final class RecipientReader {
             case "webhook" ->
                 new Recipient.Webhook(
                         AddressReader.secretUrl(node.get("url"), "https", "http"),
-                        node.get("service").choice(Recipient.Webhook.Service.PLAIN));
+                        node.get("service").choice(Recipient.Webhook.Service.class));
             case "email" -> email(node);
             case "mqtt" -> topic(node);
             default -> port(node, rig);
@@ -84,7 +82,9 @@ final class RecipientReader {
         Email.Security usual = host.matches("localhost|127\\.0\\.0\\.1")
                 ? Email.Security.NONE
                 : port.equals(Optional.of(465L)) ? Email.Security.TLS : Email.Security.STARTTLS;
-        Email.Security security = node.get("security").choice(usual);
+        Email.Security security = node.get("security")
+                .optional(given -> given.choice(Email.Security.class))
+                .orElse(usual);
         long usualPort = switch (security) {
             case STARTTLS -> 587;
             case TLS -> 465;
@@ -93,7 +93,7 @@ final class RecipientReader {
         List<String> to =
                 node.get("to").items().stream().map(RecipientReader::mailbox).toList();
         if (to.isEmpty()) {
-            node.get("to").fail("is missing: give an e-mail address, or a list of them");
+            node.get("to").missing("give an e-mail address, or a list of them");
         }
         return new Email(
                 host,

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 
@@ -37,11 +36,11 @@ final class ReinforcementReader {
         this.shape = shape;
     }
 
-    /** The layers under a key. One without a name is called after the key and its position: bars1, bars2. */
+    /** The layers under a key. */
     <T> List<T> each(YamlNode specimen, String key, BiFunction<String, YamlNode, T> reader) {
         List<T> layers = new ArrayList<>();
         for (YamlNode layer : specimen.get(key).items()) {
-            String name = layer.get("name").text(key + (layers.size() + 1));
+            String name = layer.get("name").text(layer.name());
             if (!names.add(name)) {
                 layer.get("name").fail("is \"" + name + "\", as another layer's is: give each its own");
             }
@@ -54,7 +53,7 @@ final class ReinforcementReader {
     }
 
     Bar bar(String name, YamlNode bar) {
-        double area = roundBars(bar, "count", OptionalLong.empty());
+        double area = roundBars(bar, "count");
         double yieldStress = yieldStress(bar);
         OptionalDouble strength = ranges.optional(bar.get("strength"), STRESS, 50, 3000);
         if (strength.orElse(Double.NaN) < yieldStress) {
@@ -65,7 +64,7 @@ final class ReinforcementReader {
                 area,
                 depth(bar.get("depth")),
                 yieldStress,
-                ranges.between(bar.get("modulus"), STRESS, 20_000, 400_000, Bar.USUAL_MODULUS),
+                ranges.between(bar.get("modulus"), STRESS, 20_000, 400_000),
                 strength,
                 placement(bar, OptionalDouble.empty()));
     }
@@ -87,7 +86,7 @@ final class ReinforcementReader {
     }
 
     Frp frp(String name, YamlNode frp) {
-        String kind = frp.get("mount").option("soffit", "near-surface", "internal");
+        String kind = frp.get("mount").option();
         Frp.Mount mount = switch (kind) {
             case "near-surface" -> new Frp.NearSurface(area(frp.get("area")), depth(frp.get("depth")));
             case "internal" -> new Frp.Internal(area(frp.get("area")), depth(frp.get("depth")));
@@ -99,7 +98,7 @@ final class ReinforcementReader {
                 mount,
                 modulus,
                 ruptureStrain(frp, modulus),
-                frp.get("anchored").flag(false),
+                frp.get("anchored").flag(),
                 placement(frp, mount instanceof Frp.Internal ? OptionalDouble.empty() : OptionalDouble.of(0)));
     }
 
@@ -108,10 +107,7 @@ final class ReinforcementReader {
             stirrups.oneOf("none");
             return Stirrups.NONE;
         }
-        return new Stirrups(
-                roundBars(stirrups, "legs", OptionalLong.of(2)),
-                ranges.size(stirrups.get("spacing")),
-                yieldStress(stirrups));
+        return new Stirrups(roundBars(stirrups, "legs"), ranges.size(stirrups.get("spacing")), yieldStress(stirrups));
     }
 
     Wraps wraps(YamlNode wraps) {
@@ -137,7 +133,7 @@ final class ReinforcementReader {
         if (width > OVERHANG * soffit) {
             frp.get("width")
                     .refuse("that is wider than the soffit, " + ranges.length(soffit)
-                            + ": give what is turned up each side as up_sides");
+                            + ": give what is turned up each side as `up_sides`");
         }
         return new Frp.Laminate(
                 plies(frp),
@@ -145,13 +141,12 @@ final class ReinforcementReader {
                 width,
                 frp.get("up_sides").optional(this::upSide).orElse(0.0),
                 shape.height(),
-                frp.get("adhesive").optional(this::adhesive).orElse(Frp.Adhesive.USUAL));
+                adhesive(frp.get("adhesive")));
     }
 
     private Frp.Adhesive adhesive(YamlNode adhesive) {
         Frp.Adhesive usual = Frp.Adhesive.of(
-                adhesive.get("thickness").optional(this::thickness).orElse(Frp.Adhesive.USUAL.thickness()),
-                ranges.between(adhesive.get("modulus"), STRESS, 10, 50_000, Frp.Adhesive.USUAL.modulus()));
+                thickness(adhesive.get("thickness")), ranges.between(adhesive.get("modulus"), STRESS, 10, 50_000));
         return new Frp.Adhesive(
                 usual.thickness(),
                 usual.modulus(),
@@ -165,13 +160,13 @@ final class ReinforcementReader {
     }
 
     /** The {@code area} of a group of round bars, or that of their {@code diameter} and number. */
-    private double roundBars(YamlNode group, String numberKey, OptionalLong usualNumber) {
+    private double roundBars(YamlNode group, String numberKey) {
         YamlNode number = group.get(numberKey);
         if (number.present() && group.get("area").present()) {
-            number.fail("goes with diameter: area is already that of them all, so remove " + numberKey);
+            number.fail("goes with `diameter`: `area` is already that of them all, so remove `" + numberKey + "`");
         }
         return PlausibleRanges.either(group, "area", this::area, "diameter", node -> {
-            long count = number.present() || usualNumber.isEmpty() ? number.whole(1, 1000) : usualNumber.getAsLong();
+            long count = number.whole(1, 1000);
             OptionalDouble sized = BarSize.area(node);
             if (sized.isPresent()) {
                 return fitting(node, (double) count * sized.getAsDouble());
@@ -215,7 +210,7 @@ final class ReinforcementReader {
     }
 
     private static int plies(YamlNode group) {
-        return (int) group.get("plies").whole(1, 50, 1);
+        return (int) group.get("plies").whole(1, 50);
     }
 
     private double yieldStress(YamlNode group) {

@@ -27,10 +27,10 @@ final class RigReader {
         List<Channel> channels = new ArrayList<>(
                 channels(root.get("channels").named(), new ChannelReader(sources, specimen, setup, units)));
         if (needed && sources.isEmpty()) {
-            root.get("sources").fail("is missing: say where the readings come from");
+            root.get("sources").missing("say where the readings come from");
         }
         if (needed && channels.isEmpty()) {
-            root.get("channels").fail("is missing: say what each field measures");
+            root.get("channels").missing("say what each field measures");
         }
         Map<String, YamlNode> nodes = root.get("sources").named();
         nodes.forEach((name, node) -> node.get("cycle")
@@ -38,16 +38,15 @@ final class RigReader {
                         cycle, sources.get(List.copyOf(nodes.keySet()).indexOf(name)), channels))
                 .ifPresent(channels::add));
         if (channels.size() > Rig.MAX_CHANNELS) {
-            root.get("channels").fail("are more than " + Rig.MAX_CHANNELS + ", the limit for one test");
+            root.get("channels").fail("has more than " + Rig.MAX_CHANNELS + " channels, the limit for one test");
         }
         return new Rig(List.copyOf(sources), List.copyOf(channels));
     }
 
     /** A source's {@code cycle} is a channel too, so that it is stored, shown and exported like any other. */
     private static Channel cycleNumber(YamlNode cycle, Source source, List<Channel> others) {
-        String field = SourceReader.field(cycle.isGroup() ? cycle.get("field") : cycle, source.format());
-        boolean halves = cycle.isGroup()
-                && cycle.get("counts").option("cycles", "half-cycles").equals("half-cycles");
+        String field = SourceReader.field(cycle.get("field"), source.format());
+        boolean halves = cycle.get("counts").option().equals("half-cycles");
         String name = "controller_cycle";
         while (others.stream().map(Channel::name).toList().contains(name)) {
             name += "_" + source.name();
@@ -72,7 +71,7 @@ final class RigReader {
             if (channel == null) {
                 known.put(name, reader.sum(name, node, known));
             } else if (channel.terms().stream().anyMatch(term -> !dummies.contains(term.channel()))) {
-                node.get("dummy").refuse("name a strain-gauge that has \"role: dummy\"");
+                node.get("dummy").refuse("name a strain-gauge that has `role`: dummy");
             }
         });
         return nodes.keySet().stream().map(known::get).toList();

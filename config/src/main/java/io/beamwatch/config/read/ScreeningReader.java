@@ -25,7 +25,7 @@ final class ScreeningReader {
     private static Screening.Bits bits(YamlNode node, Format format) {
         List<YamlNode> bits = node.get("bits").items();
         if (bits.isEmpty()) {
-            node.get("bits").fail("is missing: list them, where 0 is the lowest, as in [0, 3]");
+            node.get("bits").missing("list them, where 0 is the lowest, such as 0 and 3");
         }
         return new Screening.Bits(
                 SourceReader.field(node.get("field"), format),

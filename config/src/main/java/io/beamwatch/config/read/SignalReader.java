@@ -11,19 +11,19 @@ final class SignalReader {
     static double of(YamlNode calibration, Dimension wanted) {
         YamlNode node = calibration.get("signal");
         if (!node.present()) {
-            node.fail("is missing: say what one raw unit is, such as 1 mV/V, or 1 V");
+            node.missing("say what one raw unit is, such as 1 mV/V, or 1 V");
         }
         Quantity signal = electrical(node, node.text());
-        double size = signal.value() / calibration.get("gain").positive(Dimension.RATIO, 1);
+        double size = signal.value() / calibration.get("gain").positive(Dimension.RATIO);
         YamlNode excitation = calibration.get("excitation");
         double volts = excitation.positive(Dimension.VOLTAGE, Double.NaN);
         if (signal.unit().dimension() != wanted && !Double.isNaN(size)) {
             if (!excitation.present()) {
-                excitation.fail("is missing: it is needed to turn volts into mV/V");
+                excitation.missing("it is needed to turn volts into mV/V");
             }
             size = wanted == Dimension.VOLTAGE ? size * volts : size / volts;
         }
-        return calibration.get("reversed").flag(false) ? -size : size;
+        return calibration.get("reversed").flag() ? -size : size;
     }
 
     /** A voltage, or a voltage for each volt. */

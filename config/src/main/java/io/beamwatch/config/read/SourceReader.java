@@ -1,5 +1,6 @@
 package io.beamwatch.config.read;
 
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.rig.DeviceTime;
 import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.rig.Link;
@@ -36,7 +37,9 @@ final class SourceReader {
                     .filter(YamlNode::present)
                     .forEach(node -> node.fail("cannot hold for several topics: give each its own source"));
         } else if (format instanceof Format.Asked && rate.present()) {
-            rate.fail("is for instruments that send unasked: give format.every");
+            rate.fail(
+                    "is for instruments that send unasked: give format.every",
+                    "this is for instruments that send unasked: say in `format` how often to ask");
         }
         return new Source(
                 name,
@@ -93,12 +96,12 @@ final class SourceReader {
     }
 
     static Link.Serial serial(YamlNode group) {
-        long baud = group.get("baud").whole(50, 20_000_000, 115_200);
+        long baud = group.get("baud").whole(50, 20_000_000);
         String port = group.get("port").text();
         if (port.matches("(?i)usb:.*") && !port.matches(USB_IDENTITY)) {
-            group.get("port").refuse("copy the identity from \"beamwatch ports\", such as usb:0403:6001:A50285BI");
+            group.get("port").refuse("write an identity such as usb:0403:6001:A50285BI", Remedy.LIST_PORTS);
         }
-        String framing = group.get("framing").text("8N1").toUpperCase(Locale.ROOT);
+        String framing = group.get("framing").text().toUpperCase(Locale.ROOT);
         if (!framing.matches("[78][NEO][12]")) {
             group.get("framing").refuse("write data bits, parity (N, E or O) and stop bits, such as 8N1 or 7E1");
         }
@@ -115,7 +118,7 @@ final class SourceReader {
         }
         YamlNode caFile = group.get("ca_file");
         if (caFile.present() && url.matches("(tcp|ws):.*")) {
-            caFile.fail("has no use without TLS: start the url with mqtts://");
+            caFile.fail("has no use without TLS: start the `url` with mqtts://");
         }
         return new Link.Mqtt(url, topic.text(), AddressReader.login(group), caFile.optional(YamlNode::text));
     }
@@ -125,7 +128,7 @@ final class SourceReader {
         String field = field(time.get("field"), format);
         YamlNode unit = time.get("unit");
         if (!unit.present()) {
-            unit.fail("is missing: say what the clock counts, such as ms or s, or write date-time");
+            unit.missing("say what the clock counts, such as ms or s, or write date-time");
         }
         if (unit.text().matches("(?i)date[-_ ]?time|iso([-_ ]?8601)?")) {
             if (!(format instanceof Format.Lines || format instanceof Format.Json)) {

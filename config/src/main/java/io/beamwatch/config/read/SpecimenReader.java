@@ -10,7 +10,6 @@ import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Dimension;
-import java.util.OptionalDouble;
 
 /** Reads {@code specimen} and {@code setup}. */
 final class SpecimenReader {
@@ -34,11 +33,10 @@ final class SpecimenReader {
                 layers.each(specimen, "frp", layers::frp),
                 specimen.get("stirrups").optional(layers::stirrups),
                 specimen.get("wraps").optional(layers::wraps),
-                specimen.get("exposure").optional(this::exposure).orElse(Exposure.NONE),
+                exposure(specimen.get("exposure")),
                 ranges.load(specimen.get("precracked_by")).orElse(0));
         if (read.reinforcement().isEmpty()) {
-            specimen.get("bars")
-                    .fail("is missing: give bars, strands or frp, because plain concrete breaks as it cracks");
+            specimen.get("bars").missing("give `bars`, `strands` or `frp`, because plain concrete breaks as it cracks");
         }
         return read;
     }
@@ -80,7 +78,8 @@ final class SpecimenReader {
         double webTop = ranges.size(section.get("web_top"));
         if (flangeThickness >= height) {
             section.get("flange_thickness")
-                    .refuse("it must be less than the height, " + ranges.length(height) + ", or use shape: rectangle");
+                    .refuse("it must be less than the height, " + ranges.length(height)
+                            + ", or use `shape`: rectangle");
         }
         if (webTop > flangeWidth * (1 + 1e-9)) {
             section.get("web_top").refuse("the web cannot be wider than the flange, " + ranges.length(flangeWidth));
@@ -108,13 +107,9 @@ final class SpecimenReader {
     }
 
     private Exposure exposure(YamlNode exposure) {
-        if (!exposure.isGroup()) {
-            return new Exposure(
-                    exposure.choice(Exposure.Condition.class), Exposure.NONE.environment(), OptionalDouble.empty());
-        }
         return new Exposure(
-                exposure.get("condition").choice(Exposure.NONE.condition()),
-                exposure.get("environment").choice(Exposure.NONE.environment()),
+                exposure.get("condition").choice(Exposure.Condition.class),
+                exposure.get("environment").choice(Exposure.Environment.class),
                 ranges.optional(exposure.get("factor"), Dimension.RATIO, 0.05, 1),
                 exposure.get("duration").optionalNumber(time -> time.notNegative(Dimension.TIME)));
     }

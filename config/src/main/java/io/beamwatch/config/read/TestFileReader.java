@@ -1,5 +1,6 @@
 package io.beamwatch.config.read;
 
+import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.TitleBlock;
 import io.beamwatch.config.rig.AlarmRule;
@@ -7,7 +8,6 @@ import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.rig.Influx;
 import io.beamwatch.config.rig.Recipient;
 import io.beamwatch.config.rig.Rig;
-import io.beamwatch.config.rig.Secret;
 import io.beamwatch.config.specimen.DesignLoads;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.OutsideCurve;
@@ -16,10 +16,8 @@ import io.beamwatch.config.specimen.Specimen;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.UnitSystem;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Reads a test file. Every mistake in it is reported at once, each as {@code FILE:LINE: key problem: remedy}. */
@@ -41,17 +39,20 @@ public final class TestFileReader {
 
     /** Reads a text, such as {@link TestFile#text()}. Messages call it by the given name. */
     public static TestFile read(String fileName, String text, Map<String, String> environment, Need... needs) {
-        Mistakes mistakes = new Mistakes(fileName);
-        return read(fileName, YamlTree.parse(text, mistakes, environment), mistakes, needs);
+        try {
+            return read(fileName, YamlParser.parse(text).withVariables(environment), needs);
+        } catch (InputException e) {
+            throw e.inFile(fileName);
+        }
     }
 
-    static TestFile read(String fileName, YamlNode root, Mistakes mistakes, Need... needs) {
-        checkVersion(root.get("beamwatch"), mistakes);
+    static TestFile read(String fileName, YamlNode root, Need... needs) {
+        checkVersion(root.get("beamwatch"));
         String name = root.get("name").text();
         TitleBlock titleBlock = TitleBlockReader.read(root.get("report"));
-        UnitSystem units = root.get("units").choice(UnitSystem.SI);
+        UnitSystem units = root.get("units").choice(UnitSystem.class);
         if (List.of(needs).contains(Need.SPECIMEN) && !root.get("specimen").present()) {
-            root.get("specimen").fail("is missing: a prediction needs the section, concrete and reinforcement");
+            root.get("specimen").missing("a prediction needs the section, concrete and reinforcement");
         }
         PlausibleRanges ranges = new PlausibleRanges(units);
         SpecimenReader beam = new SpecimenReader(ranges);
@@ -77,15 +78,10 @@ public final class TestFileReader {
         List<Recipient> recipients = RecipientReader.read(root.get("notify"), alarms, rig, fatigue.isPresent());
         Optional<Influx> influx = root.get("influx").optional(InfluxReader::read);
         root.refuseUnknownKeys();
-        mistakes.throwIfAny();
-        Map<Object, Object> keys =
-                new LinkedHashMap<>((Map<?, ?>) Objects.requireNonNull(root.withoutSecrets(Secret.HIDDEN)));
-        outside.ifPresent(curve -> keys.replaceAll((key, value) ->
-                key.toString().equalsIgnoreCase("prediction") ? OutsideCurveReader.kept(curve) : value));
-        keys.replaceAll((key, value) -> key.toString().equalsIgnoreCase("earlier")
-                ? earlier.stream().map(EarlierReader.Found::kept).toList()
-                : value);
-        String kept = YamlTree.write(keys);
+        root.throwIfAny();
+        Map<String, Object> kept = root.keys(false);
+        outside.ifPresent(curve -> kept.put("prediction", OutsideCurveReader.kept(curve)));
+        kept.replace("earlier", earlier.stream().map(EarlierReader.Found::kept).toList());
         return new TestFile(
                 name,
                 titleBlock,
@@ -102,15 +98,15 @@ public final class TestFileReader {
                 alarms,
                 recipients,
                 influx,
-                kept);
+                YamlText.literal(kept));
     }
 
-    private static void checkVersion(YamlNode version, Mistakes mistakes) {
+    private static void checkVersion(YamlNode version) {
         if (!version.present()) {
-            version.fail("is missing: start the file with \"beamwatch: " + VERSION + "\"");
+            version.missing("start the file with \"beamwatch: " + VERSION + "\"");
         } else if (version.whole(1, Integer.MAX_VALUE) > VERSION) {
             version.refuse("this beamwatch reads version " + VERSION + ", so install a newer one");
-            mistakes.throwIfAny();
+            version.throwIfAny();
         }
     }
 }

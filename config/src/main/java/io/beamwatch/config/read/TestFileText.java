@@ -1,69 +1,210 @@
 package io.beamwatch.config.read;
 
 import io.beamwatch.config.InputException;
-import io.beamwatch.config.read.YamlLayout.Place;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.Wording;
+import io.beamwatch.config.read.YamlNode.Kind;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A test file as its author wrote it, whether or not it has mistakes. A change keeps every comment, every other key and
- * the layout. Values are texts, lists and maps, and a path is of keys and of indexes from 0.
+ * A test file as its author wrote it, whether or not it has mistakes. A change keeps every comment, every other value
+ * and the layout. Values are texts, lists and maps, in which variables are not filled in. A path is of keys and of
+ * indexes from 0. Whatever needs the keys throws an {@link InputException} if the text is not YAML.
  */
-public record TestFileText(String text) {
-    /** A single value of a key that is described, with its path as messages give it. */
-    public record Value(String path, KeyDescription key, String text, int start, int end) {}
+public final class TestFileText {
+    private final String text;
+    private @Nullable YamlNode parsed;
+
+    /** A single value, with where it is written. */
+    public record Value(List<Object> path, int line, String text, int start, int end) {}
+
+    public TestFileText(String text) {
+        this.text = text;
+    }
 
     /** A file that holds these keys. */
     public static TestFileText of(Map<String, ?> keys) {
-        return new TestFileText(YamlSplice.flow(keys));
+        return new TestFileText(YamlText.file(keys));
     }
 
-    /**
-     * The keys that have a value. Variables are not filled in.
-     *
-     * @throws InputException if the text is not YAML
-     */
+    public String text() {
+        return text;
+    }
+
+    /** The test that a text describes if it needs no other file and no variable, as a run's does. */
+    public TestFile read() {
+        return TestFileReader.read("", text, Map.of());
+    }
+
+    /** The keys that have a value: known ones in lower case, and with a list wherever there may be several items. */
     public Map<String, Object> keys() {
-        return group(new YamlLayout(text, true).root());
+        return root().keys(true);
     }
 
     /** Every single value of a key of one kind, such as {@code file}, whatever stands beside it. */
     public List<Value> values(String kind) {
-        List<Value> found = new ArrayList<>();
-        collect("", new YamlLayout(text, true).root(), KeyDescription.ALL, found);
-        return found.stream().filter(value -> value.key.is().equals(kind)).toList();
+        return root().all()
+                .flatMap(group -> group.description.keys().stream()
+                        .filter(key -> key.is().equals(kind))
+                        .flatMap(key -> group.children.stream().filter(child -> child.step.equals(key.key()))))
+                .flatMap(node -> node.items().stream())
+                .filter(node -> node.kind == Kind.VALUE)
+                .map(node -> new Value(
+                        node.path(), node.line, node.text, node.definition.valueStart(), node.definition.end()))
+                .toList();
+    }
+
+    /**
+     * The path of a key as a person types it: {@code bars.bottom.yield}. An item of a list goes by its name or its
+     * index, and needs neither if it is the only one. "specimen." may be left out.
+     */
+    public List<Object> path(String dotted) {
+        String rest = dotted.strip() + ".";
+        String first = rest.substring(0, rest.indexOf('.'));
+        if (!root().get("specimen").get(first).description.key().isEmpty()) {
+            rest = "specimen." + rest;
+        }
+        List<Object> path = new ArrayList<>();
+        for (YamlNode at = root(); !rest.isEmpty(); ) {
+            String name = nextName(at, rest);
+            boolean isIndex =
+                    at.kind == Kind.LIST || (at.holds("list") && !(path.get(path.size() - 1) instanceof Integer));
+            int index = isIndex ? indexOf(at, name) : -1;
+            if (isIndex
+                    && index < 0
+                    && (at.items().size() != 1 || at.get(name).description.key().isEmpty())) {
+                throw new InputException(dotted + ": nothing in that list is named " + name);
+            }
+            rest = isIndex && index < 0 ? rest : rest.substring(name.length() + 1);
+            path.add(isIndex ? (Object) Math.max(0, index) : name);
+            at = isIndex ? at.items().get(Math.max(0, index)) : at.get(name);
+        }
+        return path;
+    }
+
+    /** The first name in a dotted path, as the file spells it. A name may itself hold a dot. */
+    private static String nextName(YamlNode group, String rest) {
+        return Stream.concat(
+                        group.keys(false).keySet().stream(),
+                        group.items().stream().map(YamlNode::name))
+                .filter(name -> rest.regionMatches(true, 0, name + ".", 0, name.length() + 1))
+                .max(Comparator.comparing(String::length).thenComparing(name -> rest.startsWith(name)))
+                .orElse(rest.substring(0, rest.indexOf('.')));
+    }
+
+    private static int indexOf(YamlNode list, String name) {
+        List<String> names = list.items().stream().map(YamlNode::name).toList();
+        return names.contains(name) || !name.matches("\\d{1,6}") || Integer.parseInt(name) >= names.size()
+                ? names.indexOf(name)
+                : Integer.parseInt(name);
+    }
+
+    /** The file with a value in YAML at a dotted {@link #path}; with an empty one, without that key. */
+    public TestFileText set(String dotted, String yaml) {
+        // Under this key, #5 is a value and not a comment.
+        return with(path(dotted), YamlParser.parse("size: " + yaml).keys(false).get("size"));
     }
 
     /** The file with a value at a path; with null, without that key or item. */
     public TestFileText with(List<?> path, @Nullable Object value) {
-        return checked(path, changed(keys(), path, value), splice -> splice.set(path, value));
+        YamlNode at = root();
+        int found = 0;
+        for (; found < path.size() && at.child(path.get(found)).isPresent() && !isAlias(at); found++) {
+            at = at.child(path.get(found)).orElseThrow();
+        }
+        YamlNode node = at;
+        List<?> rest = path.subList(found, path.size());
+        if (value == null && !rest.isEmpty() && !isAlias(node) && !node.isShorthand()) {
+            return this;
+        }
+        Optional<YamlNode> alias = aliasSharing(node, rest.isEmpty());
+        if (alias.isPresent()) {
+            return writtenOut(alias.get()).with(path, value);
+        } else if (rest.isEmpty()) {
+            return value == null
+                    ? edited(Objects.requireNonNull(node.parent), splice -> splice.remove(node))
+                    : edited(node, splice -> splice.replace(node, value));
+        } else if (rest.get(0) instanceof String && node.isShorthand()) {
+            return edited(node, splice -> splice.replace(node, Map.of(node.description.shortFor(), node.text)))
+                    .with(path, value);
+        } else if (rest.get(0) instanceof Integer && node.present() && node.kind != Kind.LIST) {
+            return edited(node, splice -> splice.asList(node)).with(path, value);
+        }
+        return edited(node, splice -> splice.add(node, rest.get(0), nested(rest, Objects.requireNonNull(value))));
     }
 
     /** The file with another name for the key at a path. */
     public TestFileText renamed(List<?> path, String name) {
-        List<Object> other = new ArrayList<>(path);
-        other.set(path.size() - 1, name);
-        Map<String, Object> keys = keys();
-        if (find(keys, other) != null) {
+        YamlNode node = find(path).orElseThrow(() -> new InputException("There is nothing to rename"));
+        YamlNode group = Objects.requireNonNull(node.parent);
+        if (group.child(name).isPresent()) {
             throw new InputException("The name " + name + " is taken: choose another");
         }
-        return checked(
-                path, changed(changed(keys, other, find(keys, path)), path, null), splice -> splice.rename(path, name));
+        return aliasSharing(group, false)
+                .map(alias -> writtenOut(alias).renamed(path, name))
+                .orElseGet(() -> edited(group, splice -> splice.rename(node, name)));
     }
 
-    /** A change is kept only if the text then reads as exactly what was meant. */
-    private TestFileText checked(List<?> path, @Nullable Object meant, Function<YamlSplice, String> change) {
-        String refusal = path.stream().map(String::valueOf).collect(Collectors.joining("."))
-                + " is written in a way that the form cannot change safely, such as with an anchor: change it in the text";
+    /** The file with a comment at the end of the line on which a key starts. */
+    public TestFileText withComment(List<?> path, String comment) {
+        YamlNode node = find(path).orElseThrow();
+        return edited(node, splice -> splice.comment(node, Wording.oneLine(comment)));
+    }
+
+    Optional<YamlNode> find(List<?> path) {
+        Optional<YamlNode> node = Optional.of(root());
+        for (Object step : path) {
+            node = node.flatMap(at -> at.child(step));
+        }
+        return node;
+    }
+
+    /** An alias that holds a node, or that would change with it. Where it is replaced, so is all that it holds. */
+    private Optional<YamlNode> aliasSharing(YamlNode node, boolean replaced) {
+        return Stream.iterate(node, Objects::nonNull, each -> each.parent)
+                .filter(TestFileText::isAlias)
+                .reduce((inner, outer) -> outer)
+                .or(() -> root().all()
+                        .filter(TestFileText::isAlias)
+                        .filter(alias -> alias.definition.contains(node.span)
+                                || (replaced && node.span.contains(alias.definition)))
+                        .findFirst());
+    }
+
+    private static boolean isAlias(YamlNode node) {
+        return !node.definition.equals(node.span);
+    }
+
+    private TestFileText writtenOut(YamlNode alias) {
+        return edited(alias, splice -> splice.replace(alias, alias.plain(false)));
+    }
+
+    /** The value to give the first key of a path, so that the last key has this one. */
+    private static Object nested(List<?> path, Object value) {
+        for (int i = path.size() - 1; i > 0; i--) {
+            value = path.get(i) instanceof Integer ? List.of(value) : Map.of(path.get(i), value);
+        }
+        return value;
+    }
+
+    /** A change to one node is kept only if the result is YAML, and everything around that node reads as before. */
+    private TestFileText edited(YamlNode node, Function<YamlSplice, String> change) {
+        TestFileText result = new TestFileText(change.apply(new YamlSplice(text, root())));
+        String refusal = "“" + KeyLabels.of(node.path())
+                + "” is written in a way that cannot be changed safely: change it in the text";
         try {
-            TestFileText result = new TestFileText(change.apply(new YamlSplice(text)));
-            if (result.keys().equals(meant)) {
+            if (result.find(node.path()).map(result::around).equals(Optional.of(around(node)))) {
                 return result;
             }
         } catch (InputException e) {
@@ -72,83 +213,18 @@ public record TestFileText(String text) {
         throw new InputException(refusal);
     }
 
-    private static @Nullable Object find(@Nullable Object node, List<?> path) {
-        for (Object step : path) {
-            if (step instanceof Integer index) {
-                List<?> items = items(node);
-                node = index < items.size() ? items.get(index) : null;
-            } else {
-                node = node instanceof Map<?, ?> keys ? keys.get(step) : null;
-            }
-        }
-        return node;
+    private List<String> around(YamlNode node) {
+        Set<YamlNode> within = node.all().collect(Collectors.toSet());
+        return root().all()
+                .filter(each -> !within.contains(each))
+                .map(each -> each.step.toString().toLowerCase(Locale.ROOT) + (each.present() ? ":" + each.text : ""))
+                .toList();
     }
 
-    private static @Nullable Object changed(@Nullable Object node, List<?> path, @Nullable Object value) {
-        if (path.isEmpty()) {
-            return value;
+    synchronized YamlNode root() {
+        if (parsed == null) {
+            parsed = YamlParser.parse(text).describedAs(KeyDescription.FILE);
         }
-        if (value == null && find(node, path) == null) {
-            return node;
-        }
-        Object child = changed(find(node, path.subList(0, 1)), path.subList(1, path.size()), value);
-        if (path.get(0) instanceof Integer index) {
-            if (index == 0 && node != null && !(node instanceof List)) {
-                return child;
-            }
-            List<Object> items = new ArrayList<>(items(node));
-            if (index < items.size()) {
-                items.remove((int) index);
-            }
-            if (child != null) {
-                items.add(Math.min(index, items.size()), child);
-            }
-            return items;
-        }
-        Map<Object, Object> keys = new HashMap<>(node instanceof Map<?, ?> old ? old : Map.of());
-        keys.compute(path.get(0), (key, old) -> child);
-        return keys;
-    }
-
-    private static List<?> items(@Nullable Object node) {
-        return node instanceof List<?> items ? items : node == null ? List.of() : List.of(node);
-    }
-
-    private static Object plain(Place place) {
-        return switch (place.kind()) {
-            case GROUP -> group(place);
-            case LIST -> place.children().stream().map(TestFileText::plain).toList();
-            default -> place.value();
-        };
-    }
-
-    private static Map<String, Object> group(Place place) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        place.children().stream()
-                .filter(child -> child.kind() != YamlNode.Kind.ABSENT)
-                .forEach(child -> keys.putIfAbsent(child.key().toString(), plain(child)));
-        return keys;
-    }
-
-    private static void collect(String prefix, Place group, List<KeyDescription> described, List<Value> found) {
-        for (Place place : group.children()) {
-            for (KeyDescription key : described) {
-                if (!key.key().equalsIgnoreCase(place.key().toString())) {
-                    continue;
-                }
-                boolean several = key.many().equals("named") || place.kind() == YamlNode.Kind.LIST;
-                for (Place item : several ? place.children() : List.of(place)) {
-                    String path = prefix
-                            + place.key()
-                            + (!several
-                                    ? ""
-                                    : item.key() instanceof Integer ? "[" + item.key() + "]" : "." + item.key());
-                    if (item.kind() == YamlNode.Kind.VALUE) {
-                        found.add(new Value(path, key, item.value(), item.valueStart(), item.end()));
-                    }
-                    collect(path + ".", item, key.keys(), found);
-                }
-            }
-        }
+        return parsed;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.rig.Secret;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -156,13 +157,12 @@ final class KeyDescriptionTest {
 
     private static Trial read(
             Map<String, Object> file, List<String> path, KeyDescription key, List<KeyDescription> described) {
-        Mistakes mistakes = new Mistakes("f");
-        YamlNode root = YamlTree.parse(YamlTree.write(file), mistakes, Map.of());
+        YamlNode root = YamlParser.parse(YamlText.literal(file)).withVariables(Map.of());
         String said = "";
         try {
-            TestFileReader.read("f", root, mistakes);
+            TestFileReader.read("f", root);
         } catch (InputException e) {
-            said = String.valueOf(e.getMessage());
+            said = String.valueOf(e.inFile("f").getMessage());
         }
         YamlNode group = root;
         for (String step : path) {
@@ -182,6 +182,10 @@ final class KeyDescriptionTest {
                 .findFirst()
                 .orElse("");
         return new Trial(
-                name, key, asked, mistake, "?".equals(group.get(key.key()).withoutSecrets("?")));
+                name,
+                key,
+                asked,
+                mistake,
+                Secret.HIDDEN.equals(group.get(key.key()).plain(false)));
     }
 }

@@ -174,9 +174,12 @@ final class TestFileReaderTest {
     @Test
     void aValueIsChangedByItsPath() throws IOException {
         TestFile test = read(example("cfrp-beam.yaml").replace("yield:", "Yield:"));
-        TestFile changed = TestFileEditor.with(test, Map.of(List.of("specimen", "bars", "bottom", "yield"), "400 MPa"));
+        TestFile changed = new TestFileText(test.text())
+                .set("bars.bottom.yield", "400 MPa")
+                .read();
         assertThat(changed.specimen().orElseThrow().bars().get(0).yieldStress()).isEqualTo(400);
-        assertThatThrownBy(() -> TestFileEditor.with(test, Map.of(List.of("setup", "span"), "3")))
+        assertThatThrownBy(() ->
+                        new TestFileText(test.text()).set("setup.span", "3").read())
                 .hasMessageStartingWith("setup.span has no unit");
     }
 

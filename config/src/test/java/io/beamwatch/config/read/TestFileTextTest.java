@@ -69,9 +69,18 @@ final class TestFileTextTest {
     }
 
     @Test
+    void aCommentGoesAtTheEndOfItsKeysLine() {
+        assertThat(TestFileText.of(Map.of("a", Map.of("b", Map.of("c", "1"))))
+                        .withComment(List.of("a", "b"), "two\nlines")
+                        .text())
+                .isEqualTo("a:\n  b: {c: 1}  # two lines\n");
+    }
+
+    @Test
     void aValueThatAnAnchorSharesIsNotChangedTwice() {
         TestFileText shared = new TestFileText("a: &same {x: 1}\nb: *same\n");
-        assertThatThrownBy(() -> shared.with(List.of("a", "x"), "2")).hasMessageContaining("change it in the text");
+        assertThat(shared.with(List.of("a", "x"), "2").text()).isEqualTo("a: &same {x: 2}\nb:\n  x: 1\n");
+        assertThat(shared.with(List.of("b", "x"), "2").text()).isEqualTo("a: &same {x: 1}\nb:\n  x: 2\n");
         assertThat(shared.with(List.of("c"), "3").keys())
                 .containsEntry("b", Map.of("x", "1"))
                 .containsEntry("c", "3");

@@ -8,8 +8,8 @@ import io.beamwatch.acquisition.instrument.simulate.Simulation;
 import io.beamwatch.acquisition.journal.RunEnd;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
-import io.beamwatch.config.read.TestFileEditor;
 import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.dashboard.recorder.RecordingSession.Ending;
 import java.io.IOException;
@@ -56,27 +56,30 @@ public final class SimulatedTest implements AutoCloseable {
     /** A test with one simulated instrument in place of its own, and with no recipient, trip or database. Without channels it gets load and deflection. */
     public TestFile rehearsal(Path file) {
         TestFile test = TestFileReader.read(file, TestFileReader.Need.SPECIMEN);
-        Map<List<String>, String> changes = new LinkedHashMap<>();
-        changes.put(
-                List.of("sources"),
-                "{simulated: {type: tcp, host: 127.0.0.1, port: " + instrument.getLocalPort()
-                        + ", format: {type: lines}, time: {field: 1, unit: ms}}}");
-        changes.put(List.of("notify"), "");
-        changes.put(List.of("influx"), "");
-        if (test.rig().channels().isEmpty()) {
-            changes.put(
-                    List.of("channels"),
-                    "{load: {source: simulated, field: 2, sensor: load-cell, scale: 1 kN}, mid: {source: simulated, field: 3, sensor: lvdt, scale: 1 mm, x: "
-                            + test.setup().orElseThrow().span() / 2 + " mm}}");
+        TestFileText text = new TestFileText(test.text())
+                .set(
+                        "sources",
+                        "{simulated: {type: tcp, host: 127.0.0.1, port: " + instrument.getLocalPort()
+                                + ", format: {type: lines}, time: {field: 1, unit: ms}}}")
+                .set("notify", "")
+                .set("influx", "");
+        if (!(text.keys().get("channels") instanceof Map<?, ?> described) || described.isEmpty()) {
+            return text.set(
+                            "channels",
+                            "{load: {source: simulated, field: 2, sensor: load-cell, scale: 1 kN}, mid: {source: simulated, field: 3, sensor: lvdt, scale: 1 mm, x: midspan}}")
+                    .read();
         }
+        Map<Object, Object> channels = new LinkedHashMap<>(described);
         int field = 1;
         for (Channel channel : test.rig().channels()) {
-            if (!channel.isSum()) {
-                Map.of("source", "simulated", "field", String.valueOf(++field), "invalid", "", "negative", "")
-                        .forEach((key, value) -> changes.put(List.of("channels", channel.name(), key), value));
+            if (!channel.isSum() && described.get(channel.name()) instanceof Map<?, ?> written) {
+                Map<Object, Object> keys = new LinkedHashMap<>(written);
+                keys.putAll(Map.of("source", "simulated", "field", String.valueOf(++field)));
+                keys.keySet().removeAll(List.of("invalid", "negative"));
+                channels.put(channel.name(), keys);
             }
         }
-        return TestFileEditor.with(test, changes);
+        return text.with(List.of("channels"), channels).read();
     }
 
     /** Sends the readings of a test that came from here, until it is over or its recording is to end. */

@@ -15,8 +15,12 @@ public final class PageWording {
     }
 
     public static String of(Finding finding) {
-        return KeyLabels.message(finding)
-                + finding.remedy().map(it -> ": " + of(it)).orElse("");
+        return KeyLabels.message(finding) + remedyOf(finding);
+    }
+
+    /** What follows a finding's text: its remedy after a colon, or nothing. */
+    public static String remedyOf(Finding finding) {
+        return finding.remedy().map(it -> ": " + of(it)).orElse("");
     }
 
     private static String of(Remedy remedy) {
@@ -40,6 +44,7 @@ public final class PageWording {
             case SHOW_TEST_FILE -> "the run's Text screen shows its own test file";
             case COUNT_BY_RAINFLOW -> "export every reading instead";
             case CHOOSE_SERIES -> "choose one by its tags";
+            case AMEND_RUN -> "open the run, and correct it there";
             case LIST_CHANGES -> "see the list of changes";
             case GO_BACK -> "go back to the change before it";
             case LIST_FAULTS -> "see the sensors' faults";

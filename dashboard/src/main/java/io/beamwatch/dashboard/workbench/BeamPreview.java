@@ -13,17 +13,17 @@ import io.beamwatch.config.units.UnitSystem;
 import io.beamwatch.dashboard.chart.PredictedSeries;
 import io.beamwatch.dashboard.report.Drawing;
 import io.beamwatch.dashboard.report.SpecimenDrawing;
+import io.beamwatch.dashboard.web.PageWording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * The drawing and the prediction of a test file's beam. Mistakes in its sensors and alarms do not hold them up.
+ * The drawing and the prediction of a test file's beam. Mistakes in its sensors and alarms do not prevent them.
  *
  * @param layers the depth of each, by name
  * @param whyNone why there is no prediction, where that is no mistake at a key
@@ -34,7 +34,11 @@ record BeamPreview(
         Map<String, Double> layers,
         Optional<Forecast> forecast,
         String whyNone) {
-    private static final List<String> RIG_KEYS = List.of("sources", "channels", "alarms", "notify", "influx");
+    private static final List<String> BEAM_KEYS = KeyDescription.ALL.stream()
+            .map(KeyDescription::key)
+            .filter(key -> !List.of("sources", "channels", "alarms", "notify", "influx")
+                    .contains(key))
+            .toList();
 
     record ViewMessage(int width, int height, List<Drawing.Stroke> strokes, List<Drawing.Label> labels) {}
 
@@ -75,7 +79,7 @@ record BeamPreview(
                     "");
         } catch (InputException e) {
             return new BeamPreview(
-                    views, SpecimenDrawing.elevationOf(beam), layers, Optional.empty(), String.valueOf(e.getMessage()));
+                    views, SpecimenDrawing.elevationOf(beam), layers, Optional.empty(), PageWording.of(e));
         }
     }
 
@@ -99,10 +103,7 @@ record BeamPreview(
     /** A test file without its instruments. */
     static TestFile beam(GuardedReader reader, Path file) {
         Map<String, Object> keys = new TestFileText(SavedText.read(file)).keys();
-        keys.keySet()
-                .removeIf(key -> RIG_KEYS.contains(key.toLowerCase(Locale.ROOT))
-                        || KeyDescription.ALL.stream()
-                                .noneMatch(known -> known.key().equalsIgnoreCase(key)));
+        keys.keySet().retainAll(BEAM_KEYS);
         return reader.read(file, TestFileText.of(keys));
     }
 }

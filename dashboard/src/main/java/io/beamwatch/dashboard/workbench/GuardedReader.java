@@ -1,5 +1,6 @@
 package io.beamwatch.dashboard.workbench;
 
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.SavedText;
@@ -28,7 +29,9 @@ record GuardedReader(ProjectFolder project) {
         try {
             return TestFileReader.read(file.toString(), text.text(), System.getenv(), needs);
         } catch (InputException e) {
-            throw new InputException(withoutVariables(String.valueOf(e.getMessage()), text.text()), e);
+            throw new InputException(e.findings().stream()
+                    .map(mistake -> mistake.reworded(words -> withoutVariables(words, text.text())))
+                    .toList());
         }
     }
 
@@ -37,22 +40,16 @@ record GuardedReader(ProjectFolder project) {
         for (TestFileText.Value value : text.values("file")) {
             if (project.inside(ProjectFolder.folderOf(file), filledIn(value.text()))
                     .isEmpty()) {
-                throw new InputException(
-                        "%s:%d: %s leads out of %s, and the workbench reads nothing there: copy the file into the folder"
-                                .formatted(
-                                        file,
-                                        text.text()
-                                                .substring(0, value.end())
-                                                .lines()
-                                                .count(),
-                                        value.path(),
-                                        project.root()));
+                throw new InputException(List.of(Finding.of("leads out of " + project.root()
+                                + ", and the workbench reads nothing there: copy the file into the folder")
+                        .about(value.path())
+                        .at(file.toString(), value.line())));
             }
         }
     }
 
     /** A value with its environment variables filled in. */
-    private static String filledIn(String value) {
+    static String filledIn(String value) {
         return VARIABLE.matcher(value)
                 .replaceAll(variable -> Matcher.quoteReplacement(System.getenv().getOrDefault(variable.group(1), "")))
                 .replace("$${", "${");

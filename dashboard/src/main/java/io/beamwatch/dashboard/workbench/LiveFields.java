@@ -66,9 +66,9 @@ final class LiveFields implements AutoCloseable {
         for (Object name : described.keySet()) {
             Map<?, ?> channel = group(described, name.toString());
             // A field that has a position is decoded whether or not a channel names it.
-            if (value(channel, "field") instanceof String field
+            if (channel.get("field") instanceof String field
                     && !field.matches("\\d+")
-                    && value(channel, "source") instanceof String source
+                    && channel.get("source") instanceof String source
                     && sources.containsKey(source)) {
                 channels.put(
                         source + " " + field,
@@ -80,15 +80,7 @@ final class LiveFields implements AutoCloseable {
     }
 
     static Map<?, ?> group(Map<?, ?> keys, String key) {
-        return value(keys, key) instanceof Map<?, ?> group ? group : Map.of();
-    }
-
-    static @Nullable Object value(Map<?, ?> keys, String key) {
-        return keys.entrySet().stream()
-                .filter(each -> key.equalsIgnoreCase(each.getKey().toString()))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(null);
+        return keys.get(key) instanceof Map<?, ?> group ? group : Map.of();
     }
 
     /** Whether it is already listening to the rig of this test. */

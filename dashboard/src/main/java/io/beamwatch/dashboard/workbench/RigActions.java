@@ -1,7 +1,6 @@
 package io.beamwatch.dashboard.workbench;
 
 import static io.beamwatch.dashboard.workbench.LiveFields.group;
-import static io.beamwatch.dashboard.workbench.LiveFields.value;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.acquisition.instrument.link.LinkException;
@@ -27,7 +26,7 @@ import java.util.regex.Pattern;
 /** What the Connect and Record screens do. Only one of them has an instrument's port at a time. */
 final class RigActions implements AutoCloseable {
     private static final Pattern LINK_KEY =
-            Pattern.compile("(?i)type|port|baud|framing|host|url|topic|user|password|ca_file");
+            Pattern.compile("type|port|baud|framing|host|url|topic|user|password|ca_file");
 
     private final ProjectFolder project;
     private final GuardedReader reader;
@@ -94,10 +93,9 @@ final class RigActions implements AutoCloseable {
         Map<?, ?> typed = group(group(keys(test), "sources"), name);
         Map<?, ?> format = group(typed, "format");
         Map<Object, Object> link = new LinkedHashMap<>(typed);
-        boolean asked = value(format, "ask") != null;
+        boolean asked = format.get("ask") != null;
         link.keySet()
-                .removeIf(key -> !LINK_KEY.matcher(key.toString()).matches()
-                        && !(asked && "line_end".equalsIgnoreCase(key.toString())));
+                .removeIf(key -> !LINK_KEY.matcher(key.toString()).matches() && !(asked && key.equals("line_end")));
         link.put("format", asked ? format : Map.of("type", "lines"));
         Rig rig = readPart(test, LiveFields.unscaled(Map.of(name, link), Map.of()))
                 .rig();
@@ -129,16 +127,15 @@ final class RigActions implements AutoCloseable {
     private static Map<String, Object> withTyped(ProbeProposal proposal, Map<?, ?> typed) {
         Map<String, Object> source = new LinkedHashMap<>(proposal.source());
         Map<Object, Object> format = new LinkedHashMap<>(group(source, "format"));
-        Object names = value(group(typed, "format"), "fields");
+        Object names = group(typed, "format").get("fields");
         if ("polled".equals(format.get("type"))) {
             // Only the first question was asked, so nothing is known about the other replies.
-            List.of("format", "time", "sequence")
-                    .forEach(key -> source.compute(key, (same, found) -> value(typed, key)));
+            List.of("format", "time", "sequence").forEach(key -> source.compute(key, (same, found) -> typed.get(key)));
         } else if ("lines".equals(format.get("type")) && names != null && !(names instanceof Map)) {
             format.put("fields", names);
             source.put("format", format);
         }
-        Object clock = value(group(typed, "time"), "field");
+        Object clock = group(typed, "time").get("field");
         String position = names instanceof List<?> list ? Integer.toString(list.indexOf(clock) + 1) : "";
         if (proposal.possibleClock()
                 .filter(field -> field.equals(clock) || field.equals(position))
@@ -157,7 +154,7 @@ final class RigActions implements AutoCloseable {
         try {
             return reader.read(test, part);
         } catch (InputException e) {
-            throw new InputException(TestFileStore.mistakes(e).get(0).text(), e);
+            throw new InputException(List.of(e.findings().get(0).at("", 0)));
         }
     }
 

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
+import io.beamwatch.config.read.KeyLabels;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.SecretMask;
 import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
+import io.beamwatch.dashboard.web.PageWording;
 import io.javalin.http.ConflictResponse;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,13 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Shows test files to the page without their secrets, and saves its changes unless the file has changed meanwhile. */
 final class TestFileStore {
     private static final int MAX_BYTES = 1 << 20;
-    private static final Pattern PLACED = Pattern.compile(".*?:(\\d+): (.*)");
 
     private final ProjectFolder project;
     private final GuardedReader reader;
@@ -53,8 +53,25 @@ final class TestFileStore {
             Map<String, Quantity> quantities,
             List<Mistake> mistakes) {}
 
-    /** Its text starts with the path of its key. */
-    record Mistake(int line, String text) {}
+    /**
+     * @param text for the file's text, in which it names the key
+     * @param hint for the key's field, which the forms call by the label
+     */
+    record Mistake(int line, List<Object> path, Finding.Kind kind, String text, String label, String hint) {
+        static Mistake of(Finding found) {
+            Finding.InForm form = found.inForm()
+                    .orElse(new Finding.InForm(
+                            Finding.Kind.WRONG, (found.key().isEmpty() ? "" : "this ") + found.text()));
+            String remedy = PageWording.remedyOf(found);
+            return new Mistake(
+                    Math.max(1, found.line()),
+                    found.key(),
+                    form.kind(),
+                    found.at("", 0).message() + remedy,
+                    KeyLabels.of(found.key()),
+                    form.text() + remedy);
+        }
+    }
 
     TestFileStore(ProjectFolder project) {
         this.project = project;
@@ -69,11 +86,12 @@ final class TestFileStore {
         Map<String, Quantity> quantities = Map.of();
         List<Mistake> mistakes = List.of();
         try {
-            keys = Optional.of(new TestFileText(shown).keys());
-            quantities = quantities(new TestFileText(shown));
+            TestFileText hidden = new TestFileText(shown);
+            keys = Optional.of(hidden.keys());
+            quantities = quantities(hidden);
             reader.read(file, new TestFileText(text));
         } catch (InputException e) {
-            mistakes = mistakes(e);
+            mistakes = e.findings().stream().map(Mistake::of).toList();
         }
         return new OpenTest(project.pathOf(file), version, shown, keys, quantities, mistakes);
     }
@@ -137,7 +155,7 @@ final class TestFileStore {
         try {
             text.keys();
         } catch (InputException e) {
-            Mistake first = mistakes(e).get(0);
+            Mistake first = Mistake.of(e.findings().get(0));
             throw new InputException("Line " + first.line + ": " + first.text, e);
         }
         for (JsonNode edit : edits) {
@@ -187,17 +205,5 @@ final class TestFileStore {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(MAX_BYTES + 1), ISO_8859_1);
         }
-    }
-
-    static List<Mistake> mistakes(InputException refusal) {
-        return String.valueOf(refusal.getMessage())
-                .lines()
-                .map(line -> {
-                    Matcher placed = PLACED.matcher(line);
-                    return placed.matches()
-                            ? new Mistake(Integer.parseInt(placed.group(1)), placed.group(2))
-                            : new Mistake(1, line);
-                })
-                .toList();
     }
 }

@@ -41,7 +41,7 @@ record TestSummary(
         try {
             reader.read(file);
         } catch (InputException e) {
-            int count = TestFileStore.mistakes(e).size();
+            int count = e.findings().size();
             problem = count + (count == 1 ? " value is" : " values are") + " missing or wrong";
         }
         try {

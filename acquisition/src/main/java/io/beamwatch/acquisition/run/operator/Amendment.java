@@ -16,8 +16,10 @@ import io.beamwatch.acquisition.monitor.Observations;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.read.TestFileEditor;
+import io.beamwatch.config.read.KeyLabels;
+import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.units.Unit;
@@ -27,12 +29,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -44,10 +42,6 @@ import java.util.stream.Collectors;
  * none is stored until all are {@link #commit committed}.
  */
 public final class Amendment implements AutoCloseable {
-    /** The keys under these may be given without "specimen.", as a fit names them. */
-    private static final Set<String> SPECIMEN =
-            Set.of("section", "concrete", "bars", "strands", "frp", "stirrups", "wraps", "exposure");
-
     /** A value under these may be a secret, so that no event repeats it. */
     private static final Set<String> PRIVATE = Set.of("sources", "notify", "influx");
 
@@ -96,11 +90,13 @@ public final class Amendment implements AutoCloseable {
     public void undo(int number) {
         Event change = change(number);
         if (change.is(EventKind.TEST_FILE)) {
-            throw new InputException("Change " + number + " is a whole test file, which cannot be taken out from among"
-                    + " the others: go back to before it with --back-to");
+            throw new InputException(
+                    "Change " + number + " is a whole test file, which cannot be taken out from among" + " the others",
+                    Remedy.GO_BACK);
         }
         if (!new SettingsHistory(events).inForce().contains(change)) {
-            throw new InputException("Change " + number + " does not hold, so there is nothing to undo: see --history");
+            throw new InputException(
+                    "Change " + number + " does not hold, so there is nothing to undo", Remedy.LIST_CHANGES);
         }
         events.add(Settings.undo(end, change));
     }
@@ -119,7 +115,7 @@ public final class Amendment implements AutoCloseable {
         List<Event> changes = new SettingsHistory(events).changes();
         if (number < 1 || number > changes.size()) {
             throw new InputException(
-                    "There is no change " + number + ": --history lists those up to " + changes.size());
+                    "There is no change " + number + ", as the last is " + changes.size(), Remedy.LIST_CHANGES);
         }
         return changes.get(number - 1);
     }
@@ -135,46 +131,31 @@ public final class Amendment implements AutoCloseable {
 
     /** Changes values of the test file, each given by its dotted path. An empty value removes its key. */
     public void set(Map<String, String> values) {
-        Map<List<String>, String> changes = new LinkedHashMap<>();
-        values.forEach((key, value) -> changes.put(path(key), value));
-        events.add(edited(
-                changes,
-                changes.entrySet().stream()
-                        .map(change -> sentence(change.getKey(), change.getValue()))
-                        .collect(Collectors.joining("; "))));
+        TestFileText text = text();
+        List<String> sentences = new ArrayList<>();
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            sentences.add(sentence(text.path(value.getKey()), value.getValue()));
+            text = text.set(value.getKey(), value.getValue());
+        }
+        events.add(edited(text, String.join("; ", sentences)));
     }
 
-    private static String sentence(List<String> path, String value) {
-        String key = String.join(".", path);
+    private static String sentence(List<Object> path, String value) {
+        String key = "“" + KeyLabels.of(path) + "”";
         if (value.isBlank()) {
             return "Removed " + key;
         }
-        return PRIVATE.contains(path.get(0).toLowerCase(Locale.ROOT))
-                ? "Changed " + key
-                : "Set " + key + " to " + value;
+        return PRIVATE.contains(path.get(0).toString()) ? "Changed " + key : "Set " + key + " to " + value;
     }
 
-    private List<String> path(String key) {
-        // A channel's name may itself hold a dot.
-        Optional<String> channel = settings().test().rig().channels().stream()
-                .map(Channel::name)
-                .filter(name -> key.startsWith("channels." + name + "."))
-                .max(Comparator.comparingInt(String::length));
-        String rest = channel.map(name -> key.substring(("channels." + name + ".").length()))
-                .orElse(key);
-        List<String> steps = new ArrayList<>(List.of(rest.strip().split("\\.", -1)));
-        channel.ifPresent(name -> steps.addAll(0, List.of("channels", name)));
-        if (SPECIMEN.contains(steps.get(0))) {
-            steps.add(0, "specimen");
-        }
-        return steps;
+    private TestFileText text() {
+        return new TestFileText(settings().test().text());
     }
 
-    private Event edited(Map<List<String>, String> changes, String text) {
-        TestFile before = settings().test();
-        TestFile after = TestFileEditor.with(before, changes);
-        RecordedFields.check(file, after, before.rig().channels());
-        return Settings.testFile(end, after, text);
+    private Event edited(TestFileText text, String sentence) {
+        TestFile after = text.read();
+        RecordedFields.check(file, after, settings().test().rig().channels());
+        return Settings.testFile(end, after, sentence);
     }
 
     /** Makes a channel the straight line through two points, each a raw value and what was applied in its unit. */
@@ -190,13 +171,9 @@ public final class Amendment implements AutoCloseable {
         String zeroText = Unit.digits(first.raw() - first.value() / scale, 10);
         String before = (Unit.digits(unit.express(channel.scale().value()), 6) + " " + unit.symbol()).strip();
         events.add(edited(
-                        Map.of(
-                                List.of("channels", name, "calibration"),
-                                "",
-                                List.of("channels", name, "scale"),
-                                "'" + scaleText.replace("'", "''") + "'",
-                                List.of("channels", name, "zero"),
-                                zeroText),
+                        text().with(List.of("channels", name, "calibration"), null)
+                                .with(List.of("channels", name, "scale"), scaleText)
+                                .with(List.of("channels", name, "zero"), zeroText),
                         "Calibrated %s for the whole run, with scale: %s and zero: %s. Its scale was %s"
                                 .formatted(name, scaleText, zeroText, before))
                 .with(Event.CALIBRATED, name));
@@ -207,9 +184,9 @@ public final class Amendment implements AutoCloseable {
         double raw = read(run -> run.rawAt(indexOf(channel), within(time)))
                 .orElseThrow(() -> new InputException(channel + " has no reading at " + seconds(time)));
         events.add(edited(
-                Map.of(
-                        List.of("channels", channel, "zero"),
-                        BigDecimal.valueOf(raw).toPlainString()),
+                text().with(
+                                List.of("channels", channel, "zero"),
+                                BigDecimal.valueOf(raw).toPlainString()),
                 "Zeroed " + channel + " for the whole run, at its reading of " + seconds(time)));
     }
 
@@ -237,12 +214,11 @@ public final class Amendment implements AutoCloseable {
                 .filter(time ->
                         at.isEmpty() || Correction.stitch(channel, time, time).covers(at.getAsDouble()))
                 .toList();
-        if (chosen.isEmpty()) {
-            throw new InputException(
-                    steps.isEmpty()
-                            ? channel + " has no step that is not yet stitched: --faults lists what was found"
-                            : channel + " has no step at " + seconds(at.orElseThrow()) + ", but at "
-                                    + steps.stream().map(Correction::seconds).collect(Collectors.joining(", ")));
+        if (steps.isEmpty()) {
+            throw new InputException(channel + " has no step that is not yet stitched", Remedy.LIST_FAULTS);
+        } else if (chosen.isEmpty()) {
+            throw new InputException(channel + " has no step at " + seconds(at.orElseThrow()) + ", but at "
+                    + steps.stream().map(Correction::seconds).collect(Collectors.joining(", ")));
         }
         double last = at.isEmpty() ? until : chosen.get(chosen.size() - 1);
         events.add(Correction.stitch(channel, chosen.get(0), last).event(end));

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.run.operator;
 import io.beamwatch.acquisition.journal.Field;
 import io.beamwatch.acquisition.journal.Frames;
 import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Holds a new test file against the fields that a run has. */
+/** Checks that a run has the fields that a new test file reads. */
 final class RecordedFields {
     private RecordedFields() {}
 
@@ -49,19 +50,29 @@ final class RecordedFields {
     }
 
     private static void check(Path file, Channel channel, Source source, Map<String, Set<Field>> recorded) {
-        String key = "channels." + channel.name();
         Set<Field> fields = recorded.get(source.name());
         if (fields == null) {
-            throw new InputException(key + ".source is " + source.name() + ", but the readings of " + file
-                    + " are from " + String.join(", ", recorded.keySet()));
+            throw mistake(
+                    channel,
+                    "source",
+                    "is " + source.name() + ", but the readings of " + file + " are from "
+                            + String.join(", ", recorded.keySet()));
         }
         if (Field.find(List.copyOf(fields), channel.field(), source.format()) < 0) {
-            throw new InputException(key + ".field is " + channel.field() + ", which " + file
-                    + " does not hold. It has "
-                    + fields.stream()
-                            .limit(40)
-                            .map(field -> field.name().isEmpty() ? String.valueOf(field.position()) : field.name())
-                            .collect(Collectors.joining(", ")));
+            throw mistake(
+                    channel,
+                    "field",
+                    "is " + channel.field() + ", which " + file
+                            + " does not hold. It has "
+                            + fields.stream()
+                                    .limit(40)
+                                    .map(field ->
+                                            field.name().isEmpty() ? String.valueOf(field.position()) : field.name())
+                                    .collect(Collectors.joining(", ")));
         }
+    }
+
+    private static InputException mistake(Channel channel, String key, String text) {
+        return new InputException(List.of(Finding.of(text).about(List.of("channels", channel.name(), key))));
     }
 }

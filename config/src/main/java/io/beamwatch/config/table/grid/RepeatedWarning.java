@@ -52,6 +52,7 @@ final class RepeatedWarning {
                         0,
                         List.of(),
                         example + " " + problem,
-                        Stream.of(remedy).findFirst()));
+                        Stream.of(remedy).findFirst(),
+                        Optional.empty()));
     }
 }

@@ -5,9 +5,10 @@ import io.beamwatch.acquisition.exchange.influx.InfluxException;
 import io.beamwatch.acquisition.exchange.influx.InfluxExtract;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.read.TestFileEditor;
+import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Influx;
+import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.table.DataTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,11 +81,11 @@ final class InfluxRange {
     }
 
     private static TestFile timedByTheDatabase(TestFile test) {
-        Map<List<String>, String> changes = new HashMap<>();
-        test.rig()
-                .sources()
-                .forEach(each -> changes.put(List.of("sources", each.name(), "time"), "{field: 1, unit: s}"));
-        return TestFileEditor.with(test, changes);
+        TestFileText text = new TestFileText(test.text());
+        for (Source source : test.rig().sources()) {
+            text = text.with(List.of("sources", source.name(), "time"), Map.of("field", "1", "unit", "s"));
+        }
+        return text.read();
     }
 
     private static Instant instant(String option, String given) {

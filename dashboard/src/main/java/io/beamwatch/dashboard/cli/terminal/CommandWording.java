@@ -45,6 +45,7 @@ public final class CommandWording {
             case SHOW_TEST_FILE -> "\"beamwatch amend RUN --show\" prints the run's own test file";
             case COUNT_BY_RAINFLOW -> "try --rainflow";
             case CHOOSE_SERIES -> "choose one with a --tag for each of its tags";
+            case AMEND_RUN -> "\"beamwatch amend\" does that";
             case LIST_CHANGES -> "--history lists the changes";
             case GO_BACK -> "go back to before it with --back-to";
             case LIST_FAULTS -> "--faults lists what was found";

@@ -95,7 +95,7 @@ class AmendCommandTest {
                                 "new certificate")
                         .out())
                 .contains(
-                        "Set channels.load.scale to 2 kN; Set specimen.concrete.strength to 41MPa (new certificate).");
+                        "Set “Channels › load › One raw unit is” to 2 kN; Set “Specimen › Concrete › Cylinder strength” to 41MPa (new certificate).");
         assertThat(lastRow()).isEqualTo("100,22,6,12,22,12");
         amend("--zero", "load", "--at", "0s");
         assertThat(lastRow()).isEqualTo("100,20,6,12,20,12");
