@@ -2,7 +2,7 @@ package io.beamwatch.config.table;
 
 import java.util.OptionalDouble;
 
-/** Sums up a column while its values stream past. */
+/** Statistics of a column, updated value by value. */
 public final class ColumnStatistics {
     private long count;
     private long rises;
@@ -60,7 +60,7 @@ public final class ColumnStatistics {
         return count == 0 ? Double.NaN : max;
     }
 
-    /** Whatever its sign. */
+    /** The largest absolute value. */
     public double largest() {
         return Math.max(max(), -min());
     }

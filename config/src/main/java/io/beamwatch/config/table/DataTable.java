@@ -12,7 +12,7 @@ import java.util.function.DoubleConsumer;
  *
  * @param place where it is in its file, such as "lines 4 to 6813"
  * @param warnings what was doubtful or left out in reading it
- * @param date what its file's header gives, by the clock of the lab
+ * @param date the date in its file's header, in the lab's local time
  */
 public record DataTable(
         String place,
@@ -30,8 +30,8 @@ public record DataTable(
         /**
          * Hands over every row.
          *
-         * @param each is handed a value a column, NaN where there is none, in an array that is then used again
-         * @param progress is given the share that has been read
+         * @param each receives one value for each column, or NaN. The array is reused for the next row
+         * @param progress receives the fraction that has been read
          */
         void forEach(Consumer<double[]> each, DoubleConsumer progress);
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What stands above a column.
+ * The name and unit of a column.
  *
  * @param unit as the file spells it; empty if it gives none
  * @param full the name with all that the file adds to it: "Force (kN)", or a TDMS group and channel
@@ -35,12 +35,12 @@ public record Heading(String name, String unit, String full) {
             + ")|(?:t|age|.*(?:time|stamp|zeit|elapsed|temps|tiempo|tempo|duration|epoch|unix))"
             + "(?:[\\W_]+(?:in[ _])?([shd]|" + UnitSpellings.TIME + ")|(" + UnitSpellings.TIME + ")))\\W*");
 
-    /** After a name, a single letter is more often a label than a unit. */
+    /** A unit at the end of a name. Single letters are mostly left out, since they are more often labels. */
     private static final Pattern UNIT_IN_NAME =
             Pattern.compile("(?iu)(?:.+[_ ](" + UnitSpellings.MECHANICAL + ")|.+\\((" + UnitSpellings.MECHANICAL
                     + ")\\)" + "|.*(?:load|force|kraft)_((?-i)N|lbs?)|.*(?:defl|disp|lvdt)\\w*_(in))");
 
-    private static final Pattern NO_FORCE =
+    private static final Pattern NOT_A_FORCE_SENSOR =
             Pattern.compile("(?i)lvdt|lvit|displ?|defl|dial|weg|pot\\b|strain|^sg|dms|crack|slip");
 
     /** What stands in brackets at the end of a heading, or else its last word. */
@@ -78,7 +78,7 @@ public record Heading(String name, String unit, String full) {
     private String meantUnit() {
         if (!unit.isEmpty()) {
             boolean side = unit.equals("N")
-                    ? NO_FORCE.matcher(name).find()
+                    ? NOT_A_FORCE_SENSOR.matcher(name).find()
                     : unit.matches("[SMHD]")
                             && !name.isEmpty()
                             && !TIME.matcher(name).find();
@@ -113,7 +113,10 @@ public record Heading(String name, String unit, String full) {
         return DATE.matcher(name).find();
     }
 
-    /** The seconds in its unit, if it could hold the fraction of a second for a clock before it; else 0. */
+    /**
+     * The size of its unit in seconds, if the column could hold the fraction of a second for a clock on its left.
+     * Otherwise 0.
+     */
     public double fractionOfSecond() {
         return knownUnit()
                 .or(() -> Unit.find(name))

@@ -21,7 +21,10 @@ import java.util.stream.IntStream;
 public final class TextEncoding {
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
-    /** Code pages, each with words of a test lab that appear only when it is the right one. */
+    /**
+     * Code pages, each with words that are common in a test lab. They appear only if the text is decoded with that
+     * code page.
+     */
     private static final List<Map.Entry<String, String>> CODE_PAGE_WORDS = List.of(
             Map.entry("windows-31j", "時間|時刻|日時|荷重|変位|試験|測定|応力|単位|[ぁ-ヶ]{3}|ｽﾄﾛｰｸ|μ[ε,\\s\")\\]]"),
             Map.entry("GBK", "时间|位移|载荷|荷载|负荷|应变|应力|试验|通道|变形"),
@@ -58,13 +61,13 @@ public final class TextEncoding {
     private static Charset codePage(byte[] head) {
         return CODE_PAGE_WORDS.stream()
                 .filter(page -> Charset.isSupported(page.getKey()))
-                .filter(page -> shows(head, Charset.forName(page.getKey()), page.getValue()))
+                .filter(page -> containsWords(head, Charset.forName(page.getKey()), page.getValue()))
                 .map(page -> Charset.forName(page.getKey()))
                 .findFirst()
                 .orElse(WESTERN);
     }
 
-    private static boolean shows(byte[] head, Charset page, String words) {
+    private static boolean containsWords(byte[] head, Charset page, String words) {
         return decodes(head, page, false)
                 && Pattern.compile(words).matcher(new String(head, page)).find();
     }

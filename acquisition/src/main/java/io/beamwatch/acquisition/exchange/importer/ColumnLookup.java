@@ -29,13 +29,13 @@ final class ColumnLookup {
      * @param key where the test file gives the field, for a message
      */
     static Column find(DataTable table, String field, List<String> key) {
-        List<Predicate<Column>> ways = List.of(
+        List<Predicate<Column>> matchers = List.of(
                 column -> column.name().equals(field) || column.heading().full().equals(field),
                 column -> Stream.of(column.name(), column.heading().full(), column.name() + column.unit())
-                        .anyMatch(name -> folded(name).equals(folded(field))),
+                        .anyMatch(name -> normalized(name).equals(normalized(field))),
                 column -> String.valueOf(column.position()).equals(field));
-        for (Predicate<Column> way : ways) {
-            List<Column> found = table.columns().stream().filter(way).toList();
+        for (Predicate<Column> matcher : matchers) {
+            List<Column> found = table.columns().stream().filter(matcher).toList();
             if (found.size() == 1) {
                 return found.get(0);
             } else if (found.size() > 1) {
@@ -92,13 +92,13 @@ final class ColumnLookup {
         return column;
     }
 
-    /** A sensor's signal, which it is the scale's job to convert. */
+    /** Whether it is a unit of a sensor's electrical signal. The scale converts such a signal to another quantity. */
     private static boolean isElectrical(Unit unit) {
         return Set.of(Dimension.VOLTAGE, Dimension.BRIDGE_OUTPUT, Dimension.RESISTANCE)
                 .contains(unit.dimension());
     }
 
-    private static String folded(String name) {
+    private static String normalized(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .replaceAll("[\\s()\\[\\]]", "")
                 .toLowerCase(Locale.ROOT);

@@ -21,8 +21,11 @@ final class CycleColumns {
 
     private CycleColumns() {}
 
-    /** The column that plainly counts cycles. Of several, the one that counts furthest: others start again at each step. */
-    static Optional<Column> evidentNumber(DataTable table) {
+    /**
+     * The column that clearly counts cycles. Of several, it is the one with the highest count, since the others
+     * restart at each test step.
+     */
+    static Optional<Column> cycleNumber(DataTable table) {
         return table.numeric().stream()
                 .filter(column -> column.min() >= 0 && column.max() > column.min() && column.trend() > 0)
                 .filter(column -> (2 * column.min()) % 1 == 0 && (2 * column.max()) % 1 == 0)
@@ -51,7 +54,10 @@ final class CycleColumns {
                 .findFirst();
     }
 
-    /** Whether it needs no channel of its own, since that of its maximum reads it too. */
+    /**
+     * Whether a column is the minimum of a pair. It needs no channel of its own, since the channel of the maximum
+     * reads both.
+     */
     static boolean isMinimum(Column column, DataTable table) {
         return pairOf(column, table).filter(pair -> pair.min().equals(column)).isPresent();
     }

@@ -29,7 +29,7 @@ import java.util.function.Consumer;
  */
 final class CycleRows {
     /** A column whose rows become a channel's value at the valley, and then at the peak. */
-    private record Turns(int column, Pair pair, Channel channel) {
+    private record ExtremesColumn(int column, Pair pair, Channel channel) {
         void write(double[] row, double[] valley, double[] peak) {
             double min = row[pair.min().position() - 1];
             double max = row[pair.max().position() - 1];
@@ -46,7 +46,7 @@ final class CycleRows {
     private final DataTable table;
     private final Source source;
     private final int number;
-    private final double perUnit;
+    private final double cyclesPerCount;
     private final double period;
     private final List<Finding> warnings;
 
@@ -59,22 +59,25 @@ final class CycleRows {
         List<String> key = List.of("sources", source.name(), "cycle");
         Column column = ColumnLookup.find(table, counter.field(), key);
         if (!column.isNumeric() || column.count() == 0 || column.min() < 0 || column.trend() < 0) {
-            throw ColumnLookup.mistake(key, "is " + column.label() + ", which holds no count that runs up");
+            throw ColumnLookup.mistake(key, "is " + column.label() + ", which holds no rising count");
         }
         number = column.position() - 1;
-        perUnit = counter.scale().value();
+        cyclesPerCount = counter.scale().value();
         period = 1 / test.fatigue().map(Fatigue::frequency).orElse(1.0);
         warnings = new ArrayList<>(table.warnings());
     }
 
-    /** The table as the test file means it, with what the user should know among its warnings. */
+    /**
+     * The table with rows of maxima and minima split and times added, if the test file names a cycle number. Otherwise
+     * it only gains a warning.
+     */
     static DataTable of(DataTable table, TestFile test, OptionalDouble interval) {
         int counter = test.rig().cycleChannel();
         if (counter >= 0) {
             return new CycleRows(table, test, test.rig().channels().get(counter)).readings(test, interval);
         }
         List<Finding> warnings = new ArrayList<>(table.warnings());
-        CycleColumns.evidentNumber(table)
+        CycleColumns.cycleNumber(table)
                 .map(
                         column -> column.label()
                                 + " looks like the controller's cycle number. Without it, only the cycles that were stored are counted")
@@ -91,7 +94,7 @@ final class CycleRows {
 
     private DataTable readings(TestFile test, OptionalDouble interval) {
         long perCycle = usualRowsPerCycle();
-        List<Turns> turns = perCycle == 1 ? turns(test) : List.of();
+        List<ExtremesColumn> turns = perCycle == 1 ? turns(test) : List.of();
         Optional<Column> time = source.time()
                 .map(given ->
                         ColumnLookup.find(table, given.field(), List.of("sources", source.name(), "time", "field")))
@@ -104,7 +107,7 @@ final class CycleRows {
         List<Column> columns = new ArrayList<>(table.columns());
         if (!timed) {
             String name = "the cycle number at " + Unit.digits(1 / period, 4) + " Hz";
-            double end = period * perUnit * columns.get(number).max();
+            double end = period * cyclesPerCount * columns.get(number).max();
             columns.add(new Column(
                     columns.size() + 1,
                     new Heading(name, "s"),
@@ -121,20 +124,20 @@ final class CycleRows {
     }
 
     private double cycleOf(double[] row) {
-        return Math.floor(row[number] * perUnit + 1e-6);
+        return Math.floor(row[number] * cyclesPerCount + 1e-6);
     }
 
     private long usualRowsPerCycle() {
         Map<Long, Long> cyclesByRows = new HashMap<>();
         double[] cycle = {Double.NaN};
-        double[] began = {Double.NaN};
+        double[] cycleStart = {Double.NaN};
         long[] rows = {0};
         table.content()
                 .forEach(
                         row -> {
-                            boolean secondHalf = (row[number] - began[0]) * perUnit == 0.5;
+                            boolean secondHalf = (row[number] - cycleStart[0]) * cyclesPerCount == 0.5;
                             if (cycleOf(row) != cycle[0] && !secondHalf && !Double.isNaN(row[number])) {
-                                began[0] = row[number];
+                                cycleStart[0] = row[number];
                                 cyclesByRows.merge(rows[0], 1L, Long::sum);
                                 cycle[0] = cycleOf(row);
                                 rows[0] = 0;
@@ -149,11 +152,14 @@ final class CycleRows {
                 .orElse(rows[0]);
     }
 
-    /** A channel that names either column of a pair reads both, unless it is only shown and the other has its own. */
-    private List<Turns> turns(TestFile test) {
+    /**
+     * A channel that names either column of a pair reads both. The exception is a channel with the sensor "other",
+     * when the second column has a channel of its own.
+     */
+    private List<ExtremesColumn> turns(TestFile test) {
         Map<Channel, Column> used = new HashMap<>();
         test.rig().channelsOf(source).forEach(channel -> used.put(channel, ColumnLookup.of(channel, table, any -> {})));
-        List<Turns> turns = new ArrayList<>();
+        List<ExtremesColumn> turns = new ArrayList<>();
         for (Channel channel : test.rig().channelsOf(source)) {
             Column column = used.getOrDefault(channel, table.columns().get(number));
             Optional<Pair> found = CycleColumns.pairOf(column, table);
@@ -174,7 +180,7 @@ final class CycleRows {
                                     + " are one load cell's extremes, which must not add up: keep one channel, and it reads both");
                 }
                 if (!(channel.sensor() instanceof Sensor.Other && used.containsValue(other))) {
-                    turns.add(new Turns(column.position() - 1, pair, channel));
+                    turns.add(new ExtremesColumn(column.position() - 1, pair, channel));
                 }
             });
         }
@@ -185,7 +191,7 @@ final class CycleRows {
         return turns;
     }
 
-    private DataTable.Rows split(List<Turns> turns, Optional<Column> time) {
+    private DataTable.Rows split(List<ExtremesColumn> turns, Optional<Column> time) {
         double unit = time.filter(Column::isNumeric)
                 .flatMap(column -> source.time()
                         .map(DeviceTime::unit)
@@ -208,7 +214,7 @@ final class CycleRows {
                         progress);
     }
 
-    /** In the clock's own unit. */
+    /** The shortest duration of a cycle, in the unit of the time column. */
     private double shortestCycle(int clock) {
         double[] last = {Double.NaN, Double.NaN};
         double[] shortest = {Double.POSITIVE_INFINITY};
@@ -228,18 +234,19 @@ final class CycleRows {
         return (each, progress) -> rows.forEach(
                 new Consumer<>() {
                     private double cycle = Double.NaN;
-                    private double began;
+                    private double cycleStart;
                     private double time = -step;
 
                     @Override
                     public void accept(double[] row) {
                         double now = cycleOf(row);
                         if (now != cycle && !Double.isNaN(now)) {
-                            // A cycle with a row more than usual pushes the next on, and leaves no hole.
-                            began = now > cycle + 1
-                                    ? Math.max(time + step, began + (now - cycle) * period)
+                            // If a cycle has one row more than usual, the next cycle starts later, so that no gap
+                            // appears.
+                            cycleStart = now > cycle + 1
+                                    ? Math.max(time + step, cycleStart + (now - cycle) * period)
                                     : time + step;
-                            time = began;
+                            time = cycleStart;
                             cycle = now;
                         } else {
                             time += step;

@@ -33,7 +33,7 @@ public final class ImportProposal {
     public ImportProposal(DataTable table) {
         this.table = table;
         TimeColumns times = new TimeColumns(table);
-        Optional<Column> cycle = CycleColumns.evidentNumber(table);
+        Optional<Column> cycle = CycleColumns.cycleNumber(table);
         List<Column> columns = table.numeric().stream()
                 .filter(column -> column.count() > 0 && !times.ofRates().contains(column))
                 .filter(column ->

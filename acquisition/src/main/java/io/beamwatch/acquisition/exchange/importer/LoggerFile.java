@@ -33,9 +33,7 @@ import java.util.stream.IntStream;
  * @param number of that table, from 1
  */
 public record LoggerFile(Path file, FileContents contents, int number) {
-    /**
-     * Surveys a file, whose kind is told by its first bytes and never by its name.
-     */
+    /** Reads a file once, to find its tables. Its first bytes decide its format, and its name does not. */
     public static LoggerFile survey(Path file, ImportOptions options, DoubleConsumer progress) {
         try {
 
@@ -69,7 +67,7 @@ public record LoggerFile(Path file, FileContents contents, int number) {
         return new TableImport(table(), test, interval).writeTo(run, String.valueOf(file.getFileName()), progress);
     }
 
-    /** The chosen table, whose warnings also tell of the others. */
+    /** The chosen table, with a warning if the file has others. */
     public DataTable table() {
         DataTable table = contents.tables().get(number - 1);
         return table.withWarnings(warnings(table));

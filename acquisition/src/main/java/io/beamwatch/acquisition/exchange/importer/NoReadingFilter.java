@@ -10,17 +10,17 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * Takes out of one column the numbers that loggers write for no reading, such as Campbell's −7999. A sensor could give
- * such a number too, so it counts only in a column that ends at one, and where the values jump to it.
+ * Removes from one column the numbers that loggers write for no reading, such as Campbell's −7999. A sensor could give
+ * such a number too. So it is removed only if the column's minimum or maximum is a code, and the values jump to it.
  */
 final class NoReadingFilter {
 
-    /** The least change, as a share of the code, that is a jump. */
-    private static final double JUMP = 0.01;
+    /** The smallest change that counts as a jump, as a fraction of the code. */
+    private static final double MIN_JUMP_FRACTION = 0.01;
 
     private final Column column;
-    private final boolean low;
-    private final boolean high;
+    private final boolean minIsCode;
+    private final boolean maxIsCode;
     private final Set<Double> found = new TreeSet<>();
     private double last = Double.NaN;
     private long count;
@@ -28,13 +28,15 @@ final class NoReadingFilter {
     NoReadingFilter(Column column) {
         this.column = column;
         boolean measured = column.isNumeric() && !column.heading().suggestsTime();
-        low = measured && column.min() < 0 && NoReading.isCode(column.min());
-        high = measured && column.max() > 0 && NoReading.isCode(column.max());
+        minIsCode = measured && column.min() < 0 && NoReading.isCode(column.min());
+        maxIsCode = measured && column.max() > 0 && NoReading.isCode(column.max());
     }
 
     /** The column's next value, or NaN for a code or an overload. */
     double reading(double value) {
-        if ((value < 0 ? low : high) && NoReading.isCode(value) && !(Math.abs(value - last) < JUMP * Math.abs(value))) {
+        if ((value < 0 ? minIsCode : maxIsCode)
+                && NoReading.isCode(value)
+                && !(Math.abs(value - last) < MIN_JUMP_FRACTION * Math.abs(value))) {
             found.add(value);
             count++;
             return Double.NaN;
@@ -43,7 +45,7 @@ final class NoReadingFilter {
         return NoReading.isReading(value) ? value : Double.NaN;
     }
 
-    /** What was taken out, after the last row. */
+    /** A warning about the removed values. Call it after the last row. */
     Optional<Finding> warning() {
         String codes = found.stream().map(code -> Unit.digits(code, 10)).collect(Collectors.joining(" or "));
         return Optional.of(column.label() + " has " + codes + ", which loggers write for no reading, in " + count

@@ -33,7 +33,7 @@ final class RowFramer {
         this.times = times;
         this.warn = warn;
         for (Column column : kept) {
-            // A field goes by the test file's spelling of its name, so that the run finds what was found here.
+            // A field gets the name as the test file spells it, so that a replay finds the same column.
             List<String> names = used.keySet().stream()
                     .filter(channel -> column.equals(used.get(channel)))
                     .map(Channel::field)
@@ -58,7 +58,7 @@ final class RowFramer {
         return times;
     }
 
-    /** Takes a row, unless it has nothing for this source, and tells whether the block is now full. */
+    /** Adds a row, unless it has no value for this source. Returns whether the block is now full. */
     boolean add(double[] row) {
         boolean any = false;
         for (int field = 0; field < indices.length; field++) {

@@ -22,16 +22,21 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Gives each row of a table a time since the first, which never runs backwards, whatever the logger's clock did. */
+/**
+ * Gives each row of a table its time since the first row. That time never decreases, even if the logger's clock does.
+ */
 final class RowTimes {
-    /** Time that goes back by fewer steps than this, and not to its start, has only jittered. */
-    private static final int JITTER_STEPS = 100;
+    /** A jump back by fewer time steps than this is jitter, unless it goes back to near the start. */
+    private static final int MAX_JITTER_STEPS = 100;
 
-    private static final double DAY = 86_400;
+    private static final double SECONDS_PER_DAY = 86_400;
 
     private final Optional<Column> column;
 
-    /** The seconds in one unit of the column, negative if it counts downwards; or from row to row. */
+    /**
+     * The seconds in one unit of the column, negative if it counts downwards. Without a column, the seconds from row
+     * to row.
+     */
     private final double unit;
 
     /** The seconds after which the clock starts again from zero, or NaN. */
@@ -41,7 +46,7 @@ final class RowTimes {
     private final FileGaps gaps;
     private final List<Event> found = new ArrayList<>();
 
-    /** The run's time of the first row, which is later than 0 if another rate starts earlier. */
+    /** The run's time at the first row. It is later than 0 if a column with another sampling rate starts earlier. */
     private double firstTime;
 
     private boolean holesExpected;
@@ -89,8 +94,8 @@ final class RowTimes {
     }
 
     /**
-     * Takes time from the first there is of: the interval that the user gave, the source's time field, a column
-     * that is plainly time, and an interval that the file declares.
+     * Takes time from the first of these that exists: the interval that the user gave, the source's time field, a
+     * column that is clearly time, or an interval that the file declares.
      *
      * @param used the columns that the source's channels read
      */
@@ -106,7 +111,7 @@ final class RowTimes {
                 .filter(time -> interval.isEmpty())
                 .map(time ->
                         ColumnLookup.find(table, time.field(), List.of("sources", source.name(), "time", "field")));
-        Optional<Column> evident =
+        Optional<Column> detected =
                 used.isEmpty() ? times.main() : times.of(used.get(0)).time();
         double[] declared = used.stream()
                 .flatMapToDouble(each -> each.interval().stream())
@@ -120,7 +125,7 @@ final class RowTimes {
             return new RowTimes(source.name(), Optional.empty(), interval.getAsDouble(), Double.NaN, warn);
         }
         named = named.filter(column -> column.count() > 0 || declared.length == 0);
-        Optional<Column> chosen = named.or(() -> evident);
+        Optional<Column> chosen = named.or(() -> detected);
         if (chosen.isPresent()) {
             Column column = chosen.get();
             TimeScale scale = TimeScale.of(column);
@@ -134,7 +139,7 @@ final class RowTimes {
             double unit = named.isPresent()
                     ? source.time().orElseThrow().unit()
                     : scale.unit().size();
-            RowTimes counted = counted(source.name(), column, unit, table, warn);
+            RowTimes timeline = fromColumn(source.name(), column, unit, table, warn);
             if (times.ofRates().contains(column)) {
                 used.stream()
                         .filter(each -> !times.of(each).time().equals(chosen))
@@ -144,14 +149,14 @@ final class RowTimes {
                                         each.label() + " was sampled at another rate than " + column.label()
                                                 + ", so its times are wrong until it has a source of its own",
                                         Remedy.USE_PROPOSAL)));
-                counted.firstTime = times.ofRates().stream()
+                timeline.firstTime = times.ofRates().stream()
                         .filter(other -> other.trend() > 0
                                 && other.max() >= column.min()
                                 && other.unit().equals(column.unit()))
-                        .mapToDouble(other -> (column.min() - other.min()) * counted.unit)
+                        .mapToDouble(other -> (column.min() - other.min()) * timeline.unit)
                         .reduce(0, Math::max);
             }
-            return counted;
+            return timeline;
         } else if (declared.length > 1) {
             throw new InputException(
                     "The channels of " + source.name() + " were sampled at different intervals ("
@@ -166,17 +171,18 @@ final class RowTimes {
         return new RowTimes(source.name(), Optional.empty(), declared.length == 0 ? 1 : declared[0], Double.NaN, warn);
     }
 
-    private static RowTimes counted(
+    private static RowTimes fromColumn(
             String source, Column column, double given, DataTable table, BiConsumer<ImportNote, Finding> warn) {
         Consumer<String> warnOfUnit = text ->
                 warn.accept(ImportNote.OTHER, Finding.of(text).about(List.of("sources", source, "time", "unit")));
-        boolean still = column.min() == column.max() && column.isNumeric();
+        boolean constant = column.min() == column.max() && column.isNumeric();
         if (column.kind() == Column.Kind.TEXT
                 || column.count() == 0
-                || (table.rows() > 20 && (still || (column.isNumeric() && Math.abs(column.trend()) < 0.3)))) {
-            throw new InputException(List.of(
-                    Finding.of("is " + column.label() + ", which holds no running time", Remedy.CHOOSE_TIME_COLUMN)
-                            .about(List.of("sources", source, "time", "field"))));
+                || (table.rows() > 20 && (constant || (column.isNumeric() && Math.abs(column.trend()) < 0.3)))) {
+            throw new InputException(List.of(Finding.of(
+                            "is " + column.label() + ", which holds no steadily changing time",
+                            Remedy.CHOOSE_TIME_COLUMN)
+                    .about(List.of("sources", source, "time", "field"))));
         } else if (column.kind() == Column.Kind.DOUBTFUL_CLOCK) {
             throw new InputException(
                     "The dates in " + column.label()
@@ -184,10 +190,10 @@ final class RowTimes {
                     Remedy.CHOOSE_DATE_ORDER);
         }
         double unit = column.isNumeric() ? given : 1;
-        double period = column.isClock() && column.max() < DAY ? DAY : Double.NaN;
+        double period = column.isClock() && column.max() < SECONDS_PER_DAY ? SECONDS_PER_DAY : Double.NaN;
         if (column.kind() == Column.Kind.SHORT_CLOCK) {
             unit = given >= 60 ? 60 : 1;
-            period = given >= 60 ? DAY : 3600;
+            period = given >= 60 ? SECONDS_PER_DAY : 3600;
             if (given < 60 && column.min() % 1 == 0 && column.max() % 1 == 0) {
                 warnOfUnit.accept("must be min if " + column.label()
                         + " holds hours and minutes: it was read as minutes and seconds");
@@ -208,7 +214,7 @@ final class RowTimes {
                     + column.heading().knownUnit().orElseThrow().symbol());
         } else if (column.isNumeric() && column.heading().knownUnit().isEmpty()) {
             TimeScale scale = TimeScale.of(column);
-            if (given != DAY && TimeScale.couldBeDayNumbers(column)) {
+            if (given != SECONDS_PER_DAY && TimeScale.couldBeDayNumbers(column)) {
                 warnOfUnit.accept(
                         "must be d if " + column.label() + " holds a spreadsheet's day numbers, as it seems to");
             } else if (scale.epoch() == 0 && scale.unit().size() != given && column.min() > 1e12) {
@@ -216,14 +222,15 @@ final class RowTimes {
             }
         }
         table.columns().stream()
-                .filter(other -> column.isClock() && column.max() < DAY && !other.equals(column))
+                .filter(other -> column.isClock() && column.max() < SECONDS_PER_DAY && !other.equals(column))
                 .filter(other -> other.isDated() || other.heading().namesDate())
                 .forEach(other -> warn.accept(
                         ImportNote.HIDDEN_TIME,
                         Finding.of(other.label() + " could not be joined to the time of day in " + column.label()
                                 + ", so whole days between rows are lost")));
         if (column.trend() < -0.5) {
-            warn.accept(ImportNote.OTHER, Finding.of(column.label() + " counts downwards, and was turned round"));
+            warn.accept(
+                    ImportNote.OTHER, Finding.of(column.label() + " counts downwards, so its direction was reversed"));
         }
         return new RowTimes(source, Optional.of(column), column.trend() < -0.5 ? -unit : unit, period, warn);
     }
@@ -243,26 +250,32 @@ final class RowTimes {
                         .map(date -> date.atZone(ZoneId.systemDefault()).toInstant()));
     }
 
-    /** A clock that starts near 0:00:00 shows the time that has passed, and one before the header's is of the next day. */
+    /**
+     * Whether the clock shows a time of day on the date of the header. If it starts near 0:00:00, it shows elapsed
+     * time. If it starts before the time in the header, it belongs to the next day.
+     */
     private boolean isTimeOfDay(Optional<Column> clock, LocalDateTime header) {
         return clock.filter(each -> each.kind() == Column.Kind.CLOCK).isPresent()
-                && -offset < DAY
+                && -offset < SECONDS_PER_DAY
                 && -offset >= Math.max(60, header.toLocalTime().toSecondOfDay());
     }
 
-    /** A controller that numbers its cycles may store only some, and the time between them is no gap. */
+    /** Turns off gap events. A controller that numbers its cycles may store only some of them. */
     void expectHoles() {
         holesExpected = true;
     }
 
-    /** The holes in time since the last call. */
+    /** The gap events since the last call. */
     List<Event> takeGaps() {
         List<Event> taken = List.copyOf(found);
         found.clear();
         return taken;
     }
 
-    /** The time of the next row. One that has nothing for this source needs none. */
+    /**
+     * The time of the next row. A missing time is counted only if it is needed: that is, if the row has a value for
+     * this source.
+     */
     double stamp(double[] row, boolean needed) {
         rows++;
         if (column.isEmpty()) {
@@ -286,7 +299,7 @@ final class RowTimes {
         double back = time - (read + offset);
         if (back > 0.75 * period && back <= period) {
             offset += period;
-        } else if (back > 0 && back < JITTER_STEPS * step && back < (time - segmentStart) / 2) {
+        } else if (back > 0 && back < MAX_JITTER_STEPS * step && back < (time - segmentStart) / 2) {
             jitters.add(rows);
         } else if (back > 1e-6) {
             restarts.add(rows);

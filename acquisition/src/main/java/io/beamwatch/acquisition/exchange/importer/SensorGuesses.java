@@ -25,7 +25,7 @@ record SensorGuesses(Optional<Column> load, Optional<Column> deflection) {
                 .filter(column -> measures(column, Dimension.FORCE))
                 .toList();
         Optional<Column> load = forces.stream().min(Comparator.comparing(column -> !has(column, LOAD)));
-        // Of several beams side by side, the first load goes with the first beam's deflection.
+        // If the file holds several beams side by side, take the deflection of the same beam as the load.
         ToLongFunction<Column> beam = column -> forces.size() < 2
                 ? 0
                 : forces.stream()
@@ -41,7 +41,7 @@ record SensorGuesses(Optional<Column> load, Optional<Column> deflection) {
         return new SensorGuesses(load, deflection);
     }
 
-    /** Whether a column holds measured values of a kind, and not what the controller was asked for. */
+    /** Whether a column holds measured values of a quantity, and not the set points of a controller. */
     static boolean measures(Column column, Dimension dimension) {
         return column.heading().knownUnit().map(Unit::dimension).equals(Optional.of(dimension))
                 && !has(column, COMMAND);

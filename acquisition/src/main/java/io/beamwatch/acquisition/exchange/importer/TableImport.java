@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 /** Makes a run of a {@link DataTable}, wherever that came from, by recording it as if its rows arrived live. */
 public final class TableImport {
 
-    /** What an import made, with the table's warnings and its own. */
+    /** The size of the new run, and the warnings from reading and importing the table. */
     public record Result(long rows, double seconds, List<Finding> warnings) {
         /** Such as "Imported 12 rows over 5.5 s into b1.run". */
         public String summary(String run) {
@@ -69,7 +69,7 @@ public final class TableImport {
         TimeColumns times = new TimeColumns(table);
         Set<Timing> claimed = rates(times, used.values().stream().flatMap(columns -> columns.values().stream()));
         used.forEach((source, columns) -> {
-            // Each source keeps the columns of its own rate, and the first also those of a rate that none has.
+            // Each source keeps the columns of its own sampling rate. The first also keeps those that no source has.
             Set<Timing> own = rates(times, columns.values().stream());
             List<Column> kept = table.columns().stream()
                     .filter(column -> column.kind() != Column.Kind.TEXT)
@@ -97,7 +97,7 @@ public final class TableImport {
         return columns.map(times::of).collect(Collectors.toSet());
     }
 
-    /** Refuses a run that exists, for a caller that would rather know before it reads a long file. */
+    /** Refuses a run that exists. A caller can check this before it reads a long file. */
     public static void checkFree(Path run) {
         if (Files.exists(run)) {
             throw RunWriter.taken(run);

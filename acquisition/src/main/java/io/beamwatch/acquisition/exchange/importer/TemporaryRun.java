@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /**
- * A run that is written in a folder of its own, beside where it belongs, and is moved there only when it is whole. The
- * folder goes away after a failure, and after Ctrl-C.
+ * A run that is written in a temporary folder, and is moved to its place only when it is complete. The folder is
+ * deleted after a failure or Ctrl-C.
  */
 final class TemporaryRun implements AutoCloseable {
     private final Path run;

@@ -7,30 +7,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Which columns of a table are plainly time, and which of them times each of the others. */
+/** Finds the time columns of a table, and the one that belongs to each other column. */
 final class TimeColumns {
-    /** What times a column: another column, an interval that the file declares, both or neither. */
+    /** The source of a column's times: a time column, an interval that the file declares, both or neither. */
     record Timing(Optional<Column> time, OptionalDouble interval) {}
 
     private final DataTable table;
     private final List<Column> all;
     private final Optional<Column> main;
 
-    /** The main one and, in a file with several rates, the time of each other rate. */
+    /** The main time column and, in a file with several sampling rates, the time column of each other rate. */
     private final List<Column> ofRates;
 
     TimeColumns(DataTable table) {
         this.table = table;
-        all = table.columns().stream().filter(this::countsTime).toList();
+        all = table.columns().stream().filter(this::isTime).toList();
         main = all.stream()
                 .min(Comparator.comparing((Column column) -> -Math.rint(1000 * Math.abs(column.trend())))
-                        .thenComparing(TimeColumns::coarseness));
+                        .thenComparing(TimeColumns::preferenceRank));
         ofRates = all.stream()
                 .filter(column -> column.equals(main.orElseThrow()) || hasOwnRate(column, main.orElseThrow()))
                 .toList();
     }
 
-    /** Elapsed time comes before a clock, and of either the one that runs most steadily. */
+    /** The time column that changes most steadily. Among equals, elapsed time is preferred to a clock. */
     Optional<Column> main() {
         return main;
     }
@@ -39,7 +39,9 @@ final class TimeColumns {
         return ofRates;
     }
 
-    /** A column goes with the time that has as many values, and of several with the nearest at its left. */
+    /**
+     * A column belongs to the time column with the same number of values. Of several, it is the nearest on its left.
+     */
     Timing of(Column column) {
         Optional<Column> time = ofRates.stream()
                 .min(Comparator.comparing((Column each) -> each.count() < column.count())
@@ -54,10 +56,10 @@ final class TimeColumns {
         return new Timing(time, column.interval());
     }
 
-    private boolean countsTime(Column column) {
+    private boolean isTime(Column column) {
         boolean steady = Math.abs(column.trend()) > 0.5;
         if (!column.isNumeric()) {
-            // In a few rows, midnight weighs heavily on the trend of a clock.
+            // In a short table, one jump at midnight lowers the trend of a clock a lot.
             return column.isClock() && (steady || (column.trend() >= 0 && column.max() > column.min()));
         }
         double fraction = column.heading().fractionOfSecond();
@@ -82,8 +84,8 @@ final class TimeColumns {
         return column.name().replaceFirst("\\P{L}.*", "");
     }
 
-    /** Days are too coarse: MTS writes the time of day in them, to eight digits. */
-    private static int coarseness(Column column) {
+    /** A rank in which lower is better. Days come last: MTS writes the time of day in days, with only eight digits. */
+    private static int preferenceRank(Column column) {
         TimeScale scale = TimeScale.of(column);
         return column.isClock()
                 ? 1

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a column of time counts.
+ * The unit and the zero point of a time column.
  *
  * @param guess the unit in words, if the file does not say it; else empty
  * @param epoch the seconds since 1970 at which it counts 0; NaN if its numbers are no dates
  */
 record TimeScale(Unit unit, String guess, double epoch) {
-    private static final double DAY = 86_400;
+    private static final double SECONDS_PER_DAY = 86_400;
 
     static TimeScale of(Column column) {
         if (column.isClock()) {
@@ -24,14 +24,14 @@ record TimeScale(Unit unit, String guess, double epoch) {
                     unit(hours ? "min" : "s"), "", column.isDated() && column.max() < 1e10 ? 0 : Double.NaN);
         }
         Optional<Unit> stated = column.heading().knownUnit().filter(unit -> unit.dimension() == Dimension.TIME);
-        // The seconds since midnight are of the same size as day numbers, but have larger steps.
-        boolean days = stated.map(unit -> unit.size() == DAY)
+        // Seconds since midnight can be as large as day numbers, but they change in larger steps.
+        boolean days = stated.map(unit -> unit.size() == SECONDS_PER_DAY)
                 .orElse(column.heading().namesDate()
                         || column.name().matches("(?i).*(stamp|stempel).*")
                         || (column.max() - column.min()) / (double) column.count() < 0.05);
         if (days && couldBeDayNumbers(column)) {
             String guess = stated.isPresent() ? "" : "a spreadsheet's day numbers";
-            return new TimeScale(unit("d"), guess, -Heading.DAYS_TO_1970 * DAY);
+            return new TimeScale(unit("d"), guess, -Heading.DAYS_TO_1970 * SECONDS_PER_DAY);
         }
         for (Unit unit : stated.map(List::of).orElse(List.of(unit("s"), unit("ms"), unit("us"), unit("ns")))) {
             if (isDate(column.min() * unit.size()) && isDate(column.max() * unit.size())) {
@@ -52,11 +52,11 @@ record TimeScale(Unit unit, String guess, double epoch) {
     }
 
     static boolean couldBeDayNumbers(Column column) {
-        return isDate((column.min() - Heading.DAYS_TO_1970) * DAY)
-                && isDate((column.max() - Heading.DAYS_TO_1970) * DAY);
+        return isDate((column.min() - Heading.DAYS_TO_1970) * SECONDS_PER_DAY)
+                && isDate((column.max() - Heading.DAYS_TO_1970) * SECONDS_PER_DAY);
     }
 
-    /** Whether some seconds since 1970 fall in the years 2001 to 2049. */
+    /** Whether a number of seconds since 1970 is a date in the years 2001 to 2049. */
     private static boolean isDate(double seconds) {
         return seconds > 1e9 && seconds < 2.5e9;
     }

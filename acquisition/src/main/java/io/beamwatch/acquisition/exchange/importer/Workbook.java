@@ -27,7 +27,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 
 /** An XLSX workbook as a grid. A formula counts as the value that was saved with it. */
 record Workbook(Path file, long rowCount) implements Grid {
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]{3,}]|General");
+    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]{3,}]|General");
     private static final Pattern STORED_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
     static Workbook open(Path file) throws IOException {
@@ -81,8 +81,8 @@ record Workbook(Path file, long rowCount) implements Grid {
                         Finding.of("is longer than " + MAX_LINE_LENGTH + " characters, the limit for a row"));
             } else if (cell != null && isNumber(cell)) {
                 double value = Double.parseDouble(text.replace("%", ""));
-                CellKind kind =
-                        formats.computeIfAbsent(Objects.toString(cell.getDataFormatString(), ""), Workbook::shown);
+                CellKind kind = formats.computeIfAbsent(
+                        Objects.toString(cell.getDataFormatString(), ""), Workbook::kindOfFormat);
                 if (kind.isNumber()) {
                     row.add(from, to, value == Math.rint(value) ? CellKind.WHOLE : CellKind.POINT, value);
                 } else {
@@ -103,7 +103,7 @@ record Workbook(Path file, long rowCount) implements Grid {
                         .matches();
     }
 
-    /** A percentage is stored as a share, and is read as it is shown. */
+    /** A percentage is stored as a fraction, and is read as it is shown. */
     private static String text(Cell cell) {
         String format = Objects.toString(cell.getDataFormatString(), "");
         return format.contains("%") && codes(format).contains("%") && isNumber(cell)
@@ -112,11 +112,14 @@ record Workbook(Path file, long rowCount) implements Grid {
     }
 
     private static String codes(String format) {
-        return LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
+        return FORMAT_LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
-    /** What a number format makes of a number. A date or a time has places for digits only after its seconds. */
-    private static CellKind shown(String format) {
+    /**
+     * Whether a number format shows a number, a date or a time. In a date or time format, digit placeholders come only
+     * after the seconds.
+     */
+    private static CellKind kindOfFormat(String format) {
         String codes = codes(format).replaceAll("(s]?)[.,]0+", "$1");
         if (codes.matches(".*[0#?].*")) {
             return CellKind.POINT;
@@ -124,7 +127,7 @@ record Workbook(Path file, long rowCount) implements Grid {
         return codes.matches(".*[hs].*") ? CellKind.CLOCK : codes.matches(".*[dy].*") ? CellKind.DATE : CellKind.POINT;
     }
 
-    /** The library reports damage with whatever exception it runs into. */
+    /** Runs a step of the library, which may throw any kind of exception for a damaged file. */
     private <T> T parsed(Callable<T> step) {
         try {
             return step.call();

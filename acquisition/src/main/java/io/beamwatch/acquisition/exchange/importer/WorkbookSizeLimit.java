@@ -18,25 +18,26 @@ import java.util.zip.ZipFile;
  * Unpacks a workbook without keeping it, to refuse one that would exhaust memory or time. Declared sizes can be false.
  */
 final class WorkbookSizeLimit {
-    private static final int MOST_TIMES_LARGER = 100;
+    private static final int MAX_COMPRESSION_RATIO = 100;
 
-    /** Texts and styles are held in memory, while sheets stream. */
-    private static final long MOST_HELD = 64 << 20;
+    /** The limit for texts and styles, which are held in memory. Sheets are streamed. */
+    private static final long MAX_BYTES_IN_MEMORY = 64 << 20;
 
-    private static final int LONGEST_ROW = 4 << 20;
-    private static final int ROW = ByteBuffer.wrap("row>".getBytes(UTF_8)).getInt();
-    private static final int REFERENCE =
+    private static final int MAX_ROW_BYTES = 4 << 20;
+    private static final int ROW_TAG_END =
+            ByteBuffer.wrap("row>".getBytes(UTF_8)).getInt();
+    private static final int CELL_REFERENCE_START =
             ByteBuffer.wrap(" r=\"".getBytes(UTF_8)).getInt();
 
-    private long allowance;
+    private long bytesLeft;
     private long rows;
 
     private WorkbookSizeLimit(Path file) throws IOException {
 
-        allowance = (8 << 20) + MOST_TIMES_LARGER * Files.size(file);
+        bytesLeft = (8 << 20) + MAX_COMPRESSION_RATIO * Files.size(file);
     }
 
-    /** Gives about the number of rows on all sheets. */
+    /** Returns the approximate number of rows on all sheets. */
     static long checkAndCountRows(Path file) throws IOException {
         WorkbookSizeLimit size = new WorkbookSizeLimit(file);
         try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
@@ -63,23 +64,24 @@ final class WorkbookSizeLimit {
         int recent = 0;
         int letters = -1;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-            allowance -= read;
+            bytesLeft -= read;
             sinceRow += read;
             for (int i = 0; sheet && i < read; i++) {
-                letters = recent == REFERENCE ? 0 : letters;
+                letters = recent == CELL_REFERENCE_START ? 0 : letters;
                 letters = letters >= 0 && buffer[i] >= 'A' ? letters + 1 : -1;
                 recent = recent << 8 | (buffer[i] & 0xFF);
-                if (recent == ROW) {
+                if (recent == ROW_TAG_END) {
                     rows++;
                     sinceRow = 0;
                 }
                 refuseIf(letters > 3, "has a cell beyond the last column of a sheet");
             }
             refuseIf(
-                    allowance < 0, "unpacks to more than " + MOST_TIMES_LARGER + " times its size, which is the limit");
-            refuseIf(sheet && sinceRow > LONGEST_ROW, "has a row of more than 4 MB, which is the limit");
+                    bytesLeft < 0,
+                    "unpacks to more than " + MAX_COMPRESSION_RATIO + " times its size, which is the limit");
+            refuseIf(sheet && sinceRow > MAX_ROW_BYTES, "has a row of more than 4 MB, which is the limit");
             refuseIf(
-                    held && !sheet && sinceRow > MOST_HELD,
+                    held && !sheet && sinceRow > MAX_BYTES_IN_MEMORY,
                     "has more than 64 MB of texts or styles, which is the limit");
         }
     }

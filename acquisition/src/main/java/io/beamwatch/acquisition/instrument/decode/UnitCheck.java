@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class UnitCheck {
 
     private static final Pattern WORD = Pattern.compile(" *+°?([\\p{L}/]{1,12}?)(?:DC|AC)?(?![\\p{L}/])");
-    private static final int MOST_WORDS = 1000;
+    private static final int MAX_CACHED_WORDS = 1000;
 
     private final RequiredFields required;
     private final FrameSink sink;
@@ -41,7 +41,7 @@ final class UnitCheck {
         String symbol = word.group(1);
         String before = first.computeIfAbsent(field, name -> sink.firstUnit(name, symbol));
         if (unit.dimension() == scale.unit().dimension() && unit.size() == Math.abs(scale.value())) {
-            // This is the unit that the test file expects, so the first was the mistake.
+            // This is the unit that the test file expects, so the first unit was the wrong one.
             first.put(field, symbol);
             return null;
         }
@@ -53,7 +53,7 @@ final class UnitCheck {
     }
 
     private Optional<Unit> unit(String symbol) {
-        if (words.size() > MOST_WORDS) {
+        if (words.size() > MAX_CACHED_WORDS) {
             words.clear();
         }
         return words.computeIfAbsent(symbol, UnitSpellings::onDisplay);

@@ -3,7 +3,7 @@ package io.beamwatch.config.table.grid;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** What a cell looks like. A column's cells together settle what one alone leaves open. */
+/** What a cell looks like. If one cell is ambiguous, the other cells decide. */
 public enum CellKind {
     EMPTY,
     TEXT,

@@ -16,15 +16,15 @@ import java.util.Optional;
  */
 final class ClockScanner {
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
-    private static final int MOST_PARTS = 9;
+    private static final int MAX_PARTS = 9;
     private static final List<DateOrder> ORDERS = List.of(DateOrder.values());
 
     private final Optional<DateOrder> given;
-    private final double[] parts = new double[MOST_PARTS];
-    private final int[] digits = new int[MOST_PARTS];
+    private final double[] parts = new double[MAX_PARTS];
+    private final int[] digits = new int[MAX_PARTS];
 
-    /** The sign that stands before each part. */
-    private final char[] before = new char[MOST_PARTS + 1];
+    /** The separator before each part. */
+    private final char[] before = new char[MAX_PARTS + 1];
 
     private int count;
     private int namedMonth;
@@ -41,7 +41,7 @@ final class ClockScanner {
         return scanner.scan(text.toCharArray(), 0, text.length()) == CellKind.TEXT ? Double.NaN : scanner.value;
     }
 
-    /** The day since 1970 that a text starts with, in each order that makes it a date. */
+    /** The date at the start of a text, as days since 1970, for each order in which it is valid. */
     static Map<DateOrder, Double> days(String text) {
         ClockScanner scanner = new ClockScanner(Optional.empty());
         Map<DateOrder, Double> days = new EnumMap<>(DateOrder.class);
@@ -88,7 +88,7 @@ final class ClockScanner {
         Arrays.fill(before, ' ');
         for (int at = from; at < to; ) {
             int start = at;
-            if (count == MOST_PARTS && Character.isLetterOrDigit(chars[at])) {
+            if (count == MAX_PARTS && Character.isLetterOrDigit(chars[at])) {
                 return false;
             } else if (chars[at] >= '0' && chars[at] <= '9') {
                 parts[count] = 0;
@@ -126,7 +126,10 @@ final class ClockScanner {
         return count >= 3 && (word.equals("t") || word.equals("z") || word.equals("utc"));
     }
 
-    /** The day since 1970, or NaN if the parts are no date in this order. A year or a month's name fixes its own. */
+    /**
+     * Days since 1970, or NaN if the parts are not a date in this order. A year of four digits, or a month's name,
+     * allows only one order.
+     */
     private double day(DateOrder order) {
         DateOrder fixed = digits[0] == 4 ? DateOrder.YMD : namedMonth == 0 ? DateOrder.MDY : DateOrder.DMY;
         boolean fits = (digits[0] == 4 || namedMonth >= 0)
@@ -148,13 +151,13 @@ final class ClockScanner {
                 : (double) LocalDate.of(year, month, day).toEpochDay();
     }
 
-    /** Adds the time whose first part is given. */
+    /** Adds the time of day that starts at this part. */
     private CellKind time(int first) {
         int at = first + 2;
         boolean hasSeconds = at < count && before[at] == ':';
         double seconds = hasSeconds ? parts[at++] : 0;
         boolean hasFraction = at < count && ".,:".indexOf(before[at]) >= 0;
-        // After a colon, as BenchLink writes it, come milliseconds.
+        // BenchLink writes milliseconds after a colon.
         double fraction = hasFraction ? parts[at] / Math.pow(10, Math.max(digits[at], before[at] == ':' ? 3 : 0)) : 0;
         at += hasFraction ? 1 : 0;
         if (at < count && first > 0 && (before[at] == '+' || before[at] == '-')) {

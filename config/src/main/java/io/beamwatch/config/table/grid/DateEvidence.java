@@ -58,19 +58,19 @@ final class DateEvidence {
         return range == null ? Double.NaN : range.getMax() - range.getMin();
     }
 
-    /** The one order that fits, if it is not the one in which dates are read first. */
+    /** The only order that fits, unless it is the default of day first. */
     Optional<DateOrder> unusualOrder() {
         return Optional.of(likely())
                 .filter(orders -> orders.size() == 1 && orders.get(0) != DateOrder.DMY && dates > 1 && !isDoubtful())
                 .map(orders -> orders.get(0));
     }
 
-    /** Whether the time between rows depends on the order, or the dates run like times of day. */
+    /** Whether the time between rows depends on the order, or the dates change as times of day would. */
     boolean isDoubtful() {
         return dates > 1 && (likely().size() != 1 || stepsWithinAnHour >= dates / 2);
     }
 
-    /** The order that is taken where another would give the only date a different meaning. */
+    /** The order that is assumed, if the column has only one date and that is ambiguous. */
     Optional<DateOrder> guess() {
         boolean open = dates == 1
                 && days.values().stream()

@@ -42,7 +42,7 @@ public record DelimitedText(Path file, Charset encoding, boolean guessed, char s
         return new DelimitedText(file, encoding, guessed, separator);
     }
 
-    /** Zeros at the end do not count: a power cut leaves them in text too. */
+    /** Zero bytes at the end are ignored, since a power cut can leave them in a text file. */
     private static boolean isBinary(String sample) {
         String start = sample.substring(0, Math.min(sample.length(), 2048)).trim();
         return start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() > 2 + start.length() / 20;

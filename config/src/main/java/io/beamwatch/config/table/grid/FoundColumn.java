@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The cells of one column so far. */
+/** Statistics and warnings for the cells of one column. */
 final class FoundColumn {
     final ColumnStatistics numbers = new ColumnStatistics();
     final ColumnStatistics clocks = new ColumnStatistics();
@@ -21,7 +21,7 @@ final class FoundColumn {
     /** Numbers such as 1,234. */
     final RepeatedWarning ambiguous = new RepeatedWarning();
 
-    /** Numbers with another unit after them than the first has. */
+    /** Numbers whose unit differs from that of the first. */
     private final RepeatedWarning otherUnit = new RepeatedWarning();
 
     private String unit = "";
@@ -79,7 +79,7 @@ final class FoundColumn {
         return has(CellKind.CLOCK) || has(CellKind.DATE) ? Column.Kind.CLOCK : Column.Kind.SHORT_CLOCK;
     }
 
-    /** What of it is not read, if it is a column of values. */
+    /** Warnings about the cells that are not read. */
     Stream<Finding> warnings(Column column, long rows) {
         if (column.kind() == Column.Kind.TEXT) {
             return Stream.of(

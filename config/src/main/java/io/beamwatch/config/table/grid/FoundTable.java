@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table as the finder gathers it, perhaps from several blocks of rows. */
+/** A table that {@link TableFinder} is collecting, from one block of rows or several. */
 final class FoundTable {
     final int index;
     final String sheet;
@@ -50,13 +50,13 @@ final class FoundTable {
         summaryRows = new SummaryRows(
                 columns,
                 Math.min(
-                        pattern.lead(),
+                        pattern.firstColumn(),
                         first.get(0).isLabelled()
-                                ? pattern.lead()
-                                : first.get(0).lead()));
+                                ? pattern.firstColumn()
+                                : first.get(0).firstColumn()));
         timeParts = new TimeParts(header, first);
         firstLine = first.get(0).line();
-        // A workbook stores no empty cells, so there a short row says nothing.
+        // A workbook stores no empty cells, so a short row is normal there.
         fewestCells = sheet.isEmpty()
                 ? first.stream().mapToInt(GridRow::size).sorted().toArray()[first.size() / 3]
                 : 0;
@@ -65,7 +65,7 @@ final class FoundTable {
         firstRows = List.copyOf(first);
     }
 
-    /** Takes a row in, unless it sums up those above it. */
+    /** Adds a row, unless it is a summary of the rows above it. Returns whether it was added. */
     boolean add(GridRow row) {
         if (summaryRows.take(row, rows, row.line() > lastLine + 1 && rows == lastLine - firstLine + 1)) {
             return false;
@@ -100,7 +100,7 @@ final class FoundTable {
         blocks++;
     }
 
-    /** Whether a row goes on with this table. After other lines it must also be as wide. */
+    /** Whether a row continues this table. If other lines come between, it must also have the same width. */
     boolean continuesWith(GridRow row) {
         if (row.line() > lastLine + 1 || row.line() <= lastLine) {
             return pattern.resumesWith(row) || isFailureSetApart(row);
@@ -109,20 +109,26 @@ final class FoundTable {
                 || pattern.admitsWithWord(row)
                 || (pattern.isLabelled()
                         ? row.hasValue()
-                        : pattern.admitsWithRemark(row) && header.allowsRemark(row.lead()));
+                        : pattern.admitsWithRemark(row) && header.allowsRemark(row.firstColumn()));
     }
 
-    /** Whether a row such as "Failure" follows a blank line, and goes beyond all readings, as no summary of them does. */
+    /**
+     * Whether a row such as "Failure" follows a blank line, and has a value larger than all readings. A summary row
+     * has no such value.
+     */
     private boolean isFailureSetApart(GridRow row) {
         return row.line() == lastLine + 2
                 && row.width() == pattern.width()
                 && pattern.admitsWithWord(row)
                 && RowLabels.has(row, RowLabels.STAGE)
-                && !row.text(row.lead()).contains(" ")
+                && !row.text(row.firstColumn()).contains(" ")
                 && summaryRows.hasNewExtreme(row);
     }
 
-    /** Whether a row starts another recording: time, or without it a first column that has been rising, goes back. */
+    /**
+     * Whether a row starts another recording, because time goes back. Without a time column, the first column is used
+     * if it has been rising.
+     */
     boolean isRestartedBy(GridRow row, String onSheet) {
         GridRow joined = row.copy();
         new TimeParts(header, List.of(joined)).join(joined);
@@ -132,7 +138,7 @@ final class FoundTable {
         if (times.length > 0) {
             return IntStream.of(times).allMatch(i -> goesBack(joined, i));
         }
-        return !onSheet.equals(sheet) || goesBack(row, row.lead());
+        return !onSheet.equals(sheet) || goesBack(row, row.firstColumn());
     }
 
     private boolean goesBack(GridRow row, int column) {
@@ -160,7 +166,7 @@ final class FoundTable {
         return rows;
     }
 
-    /** Refuses a table without a sure decimal mark whose numbers could be read in two ways. */
+    /** Refuses numbers that can be read in two ways. It is for a table in which no number shows the decimal mark. */
     void checkMarks() {
         boolean both = has(CellKind.POINT_OR_THOUSANDS) && has(CellKind.COMMA_OR_THOUSANDS);
         for (FoundColumn column : columns) {
@@ -194,7 +200,7 @@ final class FoundTable {
         return summary;
     }
 
-    /** What its columns show of the order in their dates. */
+    /** The evidence for the order of dates, from each clock column. */
     Stream<DateEvidence> dates() {
         return columns.stream().filter(FoundColumn::isClock).map(column -> column.dates);
     }

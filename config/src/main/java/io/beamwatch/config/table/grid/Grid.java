@@ -13,10 +13,10 @@ public interface Grid {
     /** The kind of file, for when no logger's signature is found in it. */
     String format();
 
-    /** How it is read, for a person. */
+    /** A description of how the file is read, such as its encoding. */
     String details();
 
-    /** A warning, if these words of it may have been read in the wrong encoding. */
+    /** A warning, if this text from the file may have been decoded with the wrong encoding. */
     default Optional<Finding> encodingWarning(String words) {
         return Optional.empty();
     }

@@ -12,9 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** One line of cells. A reader fills the same row again and again, so whoever keeps one takes a {@link #copy}. */
+/** One line of cells. A reader reuses the same object for every line, so use {@link #copy} to keep one. */
 public final class GridRow {
-    /** Stands for the separator where cells are not cut at one. */
+    /** The separator of a row whose cells were not split at a character. */
     public static final char NO_SEPARATOR = '\uFFFF';
 
     private static final Pattern WITH_UNIT =
@@ -44,7 +44,7 @@ public final class GridRow {
         this.clocks = clocks;
     }
 
-    /** Empties the row, for cells that are ranges of some characters. */
+    /** Starts a new line. Its cells will be ranges of this text. */
     public void begin(long number, char[] text) {
         line = number;
         chars = text;
@@ -52,7 +52,7 @@ public final class GridRow {
         width = 0;
     }
 
-    /** Adds a cell of text, and sees what it looks like. */
+    /** Adds a cell, and detects its kind. */
     public void add(int start, int end) {
         int from = start;
         int to = end;
@@ -69,14 +69,17 @@ public final class GridRow {
         }
         cell = clocks.scan(chars, from, to);
         if (cell == CellKind.TEXT && to - from < 40) {
-            add(from, to, unusual(new String(chars, from, to - from)), numbers.value());
+            add(from, to, classifyText(new String(chars, from, to - from)), numbers.value());
         } else {
             add(from, to, cell, clocks.value());
         }
     }
 
-    /** Tells plain words from a word for no reading, a number with its unit, and a number in full-width digits. */
-    private CellKind unusual(String text) {
+    /**
+     * Recognises a word for no reading, a number with its unit, and a number in full-width digits. Anything else is
+     * text.
+     */
+    private CellKind classifyText(String text) {
         if (NoReading.isWord(text)) {
             return CellKind.NO_READING;
         }
@@ -122,7 +125,7 @@ public final class GridRow {
         width = cell == CellKind.EMPTY ? width : size;
     }
 
-    /** Gives a cell the time that it and its neighbours hold together. */
+    /** Replaces a cell with a time that was joined from several cells. */
     void setClock(int column, double seconds) {
         cells[column] = CellKind.CLOCK;
         values[column] = seconds;
@@ -142,7 +145,7 @@ public final class GridRow {
         return copy;
     }
 
-    /** A space may have cut a name in two, and a comma a number. */
+    /** Callers ask this because a space may have split a name, and a comma a number. */
     boolean isSeparatedBy(char sign) {
         return separator == sign;
     }
@@ -186,8 +189,8 @@ public final class GridRow {
         return IntStream.range(0, width).mapToObj(this::text).toList();
     }
 
-    /** The first column that holds something; the row is not blank. */
-    int lead() {
+    /** The first column that is not empty. The row must not be blank. */
+    int firstColumn() {
         int column = 0;
         while (cells[column] == CellKind.EMPTY) {
             column++;
@@ -212,7 +215,10 @@ public final class GridRow {
                 > width;
     }
 
-    /** Whether it is words and whole numbers, and its words stand over values of a row below. */
+    /**
+     * Whether this row could be the header of a row below: it has only words and whole numbers, and a word stands
+     * above a value.
+     */
     boolean couldName(GridRow below) {
         return IntStream.range(0, width).allMatch(i -> !cells[i].isValue() || cells[i] == CellKind.WHOLE)
                 && IntStream.range(0, width)
@@ -220,30 +226,31 @@ public final class GridRow {
                                 i -> cells[i] == CellKind.TEXT && below.cell(i).isValue());
     }
 
-    /** Where a table starts that has notes at its left: the column in which this row has a name over a value. Else 0. */
+    /** For a table with notes on its left, the first column in which this row has a name above a value. Otherwise 0. */
     int marginOver(GridRow below) {
         return IntStream.range(2, below.isLabelled() ? width : 0)
                 .filter(i -> cells[i] == CellKind.TEXT
                         && cells[i - 1] == CellKind.EMPTY
                         && below.cell(i).isValue())
-                .filter(i -> below.lead() < i - 1
-                        && (i == lead() || (below.cell(i - 1) == CellKind.EMPTY && cell(i + 1) == CellKind.TEXT)))
+                .filter(i -> below.firstColumn() < i - 1
+                        && (i == firstColumn()
+                                || (below.cell(i - 1) == CellKind.EMPTY && cell(i + 1) == CellKind.TEXT)))
                 .filter(i -> IntStream.range(i, width).noneMatch(j -> cells[j].isValue()))
                 .findFirst()
                 .orElse(0);
     }
 
-    /** Whether it has a date, a time or a number with a decimal mark, as no header has. */
+    /** Whether it has a date, a time or a number with a decimal mark. A header has none of these. */
     boolean hasMeasure() {
         return Arrays.stream(cells, 0, width).anyMatch(cell -> cell.isValue() && cell != CellKind.WHOLE);
     }
 
     /** Whether it starts with words, as a title or a setting does. */
     boolean isLabelled() {
-        return cells[lead()] == CellKind.TEXT;
+        return cells[firstColumn()] == CellKind.TEXT;
     }
 
-    /** Some of a file's text, fit for a message. */
+    /** Quotes text from a file for a message, shortened and without control characters. */
     static String quote(String text) {
         String plain = text.substring(0, Math.min(text.length(), 40)).replaceAll("\\p{Cc}", " ");
         return "\"" + plain + (text.length() > 40 ? "…\"" : "\"");

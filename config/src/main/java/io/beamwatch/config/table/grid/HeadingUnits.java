@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells a unit from other words in a heading. */
+/** Separates the unit from the name in a heading. */
 final class HeadingUnits {
     private static final Pattern BRACKETS = Pattern.compile("[(（]([^()（）]{0,24})[)）]|\\[([^\\[\\]]{0,24})]");
     private static final Pattern LAST_WORD = Pattern.compile("(.{0,200}?\\S)(?: in | ?/ |, | )(\\S{1,12})");
@@ -27,7 +27,10 @@ final class HeadingUnits {
                 : cell;
     }
 
-    /** Takes the units out of names such as "Force (kN)", "Force [kN] left" or, where most are so, "Force kN". */
+    /**
+     * Separates the units from names such as "Force (kN)" and "Force [kN] left". A name such as "Force kN" is split
+     * only if at least half of the names have that form.
+     */
     static List<Heading> split(List<String> names) {
         boolean spaced =
                 2 * names.stream().filter(name -> lastWord(name).isPresent()).count()

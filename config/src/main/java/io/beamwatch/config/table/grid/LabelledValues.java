@@ -24,7 +24,10 @@ final class LabelledValues {
 
     private LabelledValues() {}
 
-    /** The values by name, each with its unit; none if the line holds anything else but a last remark. */
+    /**
+     * The values by name, each with its unit. The result is empty if the line holds anything else, except a remark at
+     * its end.
+     */
     static Map<String, String> of(String line) {
         Map<String, String> values = new LinkedHashMap<>();
         String last = null;

@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 
 /**
- * What the user says about a file, to settle what the file leaves open.
+ * What the user says about a file, for when the file is ambiguous.
  *
  * @param separator a space stands for any run of spaces and tabs
  * @param dates how to read 01/02/03

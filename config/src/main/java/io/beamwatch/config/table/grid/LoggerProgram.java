@@ -38,12 +38,12 @@ enum LoggerProgram {
                 .orElseThrow();
     }
 
-    /** Whether it writes one recording in blocks, each under the header again. */
+    /** Whether it writes one recording in blocks, and repeats the header above each. */
     boolean repeatsHeader() {
         return this == MTS_793 || this == LVM || this == TOA5;
     }
 
-    /** The header of some rows, where the program puts it in a place of its own. */
+    /** The header, for a program that writes it at a fixed place among the lines above the table. */
     Optional<TableHeader> header(List<GridRow> above) {
         return switch (this) {
             case TOA5 -> after(above, "TOA5");
@@ -52,7 +52,7 @@ enum LoggerProgram {
             case LVM ->
                 last(above, "X_Value")
                         .map(names -> TableHeader.of(names.texts(), setting(above, "Y_Unit_Label"))
-                                .every(last(above, "Delta_X")
+                                .withIntervals(last(above, "Delta_X")
                                         .map(LoggerProgram::values)
                                         .orElse(List.of())));
             default -> Optional.empty();
@@ -84,7 +84,10 @@ enum LoggerProgram {
                 });
     }
 
-    /** A row that has its key where the first column's entry would be. */
+    /**
+     * The cells of a row that starts with a key. The key takes the place of the first column's value, which is left
+     * empty.
+     */
     private static List<String> setting(List<GridRow> above, String key) {
         List<String> cells = last(above, key).map(GridRow::texts).orElse(List.of());
         return Stream.concat(Stream.of(""), cells.stream().skip(1)).toList();

@@ -6,12 +6,12 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a number with either decimal mark, to the nearest double, and makes no garbage in the usual case. */
+/** Reads a number with either decimal mark, to the nearest double. In the usual case it allocates no memory. */
 public final class NumberScanner {
 
     private static final Pattern GROUPED = Pattern.compile(
             "([-+−]?[1-9]\\d{0,2})([.,'’ \\u00A0\\u202F])(\\d{3}(?:\\2\\d{3}){0,6})(?:(?!\\2)([.,])(\\d+))?");
-    private static final int LONGEST = 64;
+    private static final int MAX_LENGTH = 64;
 
     /** The decimal mark, or 0 while it may be either. */
     private final char decimal;
@@ -37,7 +37,7 @@ public final class NumberScanner {
         return value;
     }
 
-    /** What kind of number some characters are, or TEXT. There is at least one. */
+    /** The kind of number in a range of at least one character, or TEXT. */
     CellKind scan(char[] chars, int from, int to) {
         CellKind kind = scanPlain(chars, from, to);
         return kind == CellKind.TEXT && mayBeGrouped ? grouped(new String(chars, from, to - from)) : kind;
@@ -45,7 +45,7 @@ public final class NumberScanner {
 
     private CellKind scanPlain(char[] chars, int from, int to) {
         mayBeGrouped = false;
-        if (to - from > LONGEST) {
+        if (to - from > MAX_LENGTH) {
             return CellKind.TEXT;
         }
         boolean negative = chars[from] == '-' || chars[from] == '−';
@@ -97,7 +97,7 @@ public final class NumberScanner {
         return ambiguous ? CellKind.COMMA_OR_THOUSANDS : CellKind.COMMA;
     }
 
-    /** The value of an ending such as E-05, or the least int if it is none. */
+    /** The value of an exponent such as E-05, or {@link Integer#MIN_VALUE} if the text is not one. */
     private static int exponent(char[] chars, int from, int to) {
         int at = from + 1;
         boolean negative = at < to && chars[at] == '-';

@@ -35,7 +35,7 @@ record NumberedClock(List<Integer> columns) {
                         first.stream().allMatch(row -> row.cell(hour) == CellKind.WHOLE && row.value(hour + 1) < 60));
     }
 
-    /** Puts the whole time in each of a row's parts. */
+    /** Writes the joined time into each of the cells that it came from. */
     void join(GridRow row) {
         double[] parts =
                 columns.stream().mapToDouble(i -> i < 0 ? 0 : row.value(i)).toArray();
@@ -43,7 +43,7 @@ record NumberedClock(List<Integer> columns) {
         columns.stream().filter(i -> i >= 0 && i < row.width()).forEach(i -> row.setClock(i, seconds));
     }
 
-    /** Without a month, days are only counted. Without a year, they are those of 1970. */
+    /** Days since 1970. Without a month, the day is a plain count. Without a year, 1970 is assumed. */
     private double day(double[] parts) {
         int year = columns.get(0) < 0 ? 1970 : (int) parts[0] + (parts[0] < 100 ? 2000 : 0);
         try {

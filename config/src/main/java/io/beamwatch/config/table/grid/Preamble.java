@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What the titles and settings above a table say about its time. */
+/** Finds the date and the sampling interval in the lines above a table. */
 final class Preamble {
-    private static final int LONGEST = 300;
+    private static final int MAX_LINE_LENGTH = 300;
     private static final Pattern INTERVAL =
             Pattern.compile("(?iu)[#/%*\\s]*(?:dt|Δt|delta[ _]?t|time[ _]?step|interval+"
                     + "|(?:sampl(?:e|ing)|scan|log(?:ging)?|record(?:ing)?|acquisition|data|time|storage)[ _]?"
@@ -29,9 +29,11 @@ final class Preamble {
             + "(?![\\d/]|\\.\\d)(?:[-T ,]{1,3}(" + TIME + "))?");
     private static final Pattern TIME_ALONE =
             Pattern.compile("(?i)(?:(?:start ?)?time|(?:uhr)?zeit)?[\\s:=]*(" + TIME + ").*");
-    private static final Pattern OTHER_DATE = Pattern.compile("(?i)cast|pour|beton|herstell|[ck]alib|\\bend|stop|print"
-            + "|export|modif|version|firmware|\\brev|due|cur(ed|ing)|bonded|打設|[\\\\]");
-    private static final Pattern START = Pattern.compile("(?i)start|seit|since|begin|test ?date|date of test|tested");
+    private static final Pattern LABEL_OF_OTHER_DATE =
+            Pattern.compile("(?i)cast|pour|beton|herstell|[ck]alib|\\bend|stop|print"
+                    + "|export|modif|version|firmware|\\brev|due|cur(ed|ing)|bonded|打設|[\\\\]");
+    private static final Pattern LABEL_OF_START =
+            Pattern.compile("(?i)start|seit|since|begin|test ?date|date of test|tested");
 
     private final List<GridRow> rows;
 
@@ -42,7 +44,7 @@ final class Preamble {
     private static String words(GridRow row) {
         String text =
                 IntStream.range(0, row.width()).mapToObj(i -> shown(row, i)).collect(Collectors.joining(" "));
-        return text.substring(0, Math.min(text.length(), LONGEST));
+        return text.substring(0, Math.min(text.length(), MAX_LINE_LENGTH));
     }
 
     /** A workbook stores a date or a time as a number. */
@@ -58,7 +60,7 @@ final class Preamble {
                 seconds < 86_400 ? time.toLocalTime() : seconds % 86_400 == 0 ? time.toLocalDate() : time);
     }
 
-    /** The seconds from row to row of each of some columns, or NaN. catman declares them for each. */
+    /** The seconds from row to row for each column, or NaN. catman declares an interval for each column. */
     List<Double> intervals(int width) {
         for (GridRow row : rows) {
             boolean each = row.width() > 1 && interval(row.text(0)) > 0 && interval(row.text(1)) > 0;
@@ -87,19 +89,26 @@ final class Preamble {
         return seconds < 1e7 ? seconds : Double.NaN;
     }
 
-    /** The date of the test as written, with its time if there is one: one that is called a start, or else the first. */
+    /**
+     * The date of the test as written, with its time if there is one. A date that is labelled as the start is
+     * preferred to the first date.
+     */
     Optional<String> date() {
         Optional<String> first = Optional.empty();
         for (int i = 0; i < rows.size(); i++) {
             String text = words(rows.get(i));
             Matcher date = DATE.matcher(text);
-            if (date.find() && !OTHER_DATE.matcher(text).region(0, date.start()).find()) {
+            if (date.find()
+                    && !LABEL_OF_OTHER_DATE
+                            .matcher(text)
+                            .region(0, date.start())
+                            .find()) {
                 Matcher below = TIME_ALONE.matcher(i + 1 < rows.size() ? words(rows.get(i + 1)) : "");
                 String time = date.group(4) != null ? date.group(4) : below.matches() ? below.group(1) : "0:00";
                 Optional<String> found = Optional.of(date.group(1) + " " + time)
                         .filter(written -> !Double.isNaN(ClockScanner.seconds(written, Optional.empty())));
                 if (found.isPresent()
-                        && START.matcher(text).region(0, date.start()).find()) {
+                        && LABEL_OF_START.matcher(text).region(0, date.start()).find()) {
                     return found;
                 }
                 first = first.or(() -> found);
@@ -108,7 +117,7 @@ final class Preamble {
         return first;
     }
 
-    /** A written date and time, unless it could have the day or the month first. */
+    /** Reads a date and time. The result is empty if the order of day and month is ambiguous. */
     static Optional<LocalDateTime> read(String date, Optional<DateOrder> order) {
         Map<DateOrder, Double> days = ClockScanner.days(date);
         boolean open = days.values().stream().distinct().count() > 1 && !date.matches("\\d+\\..*");

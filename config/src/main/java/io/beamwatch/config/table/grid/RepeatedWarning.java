@@ -26,7 +26,7 @@ final class RepeatedWarning {
         }
     }
 
-    /** Whether the first cell has a measured number, a time or a date among its words, or digits and no letter. */
+    /** Whether the first counted cell contains a decimal number, a time or a date, or has digits and no letter. */
     boolean holdsMeasure() {
         return example.matches(".*(?<![\\w.-])-?\\d+([.,:]|[-/]\\w+[-/])\\d.*|\\P{L}*\\d\\P{L}*");
     }

@@ -2,9 +2,9 @@ package io.beamwatch.config.table.grid;
 
 import java.util.regex.Pattern;
 
-/** What the words at the start of a row say about its numbers. */
+/** Recognises the label at the start of a row, such as "Max" or "Gauge factor". */
 final class RowLabels {
-    private static final String OF_WHAT = "\\.?( ?(of|load|force|value|wert)\\b.*| ?[(\\[].*)?\\s*[:=]?";
+    private static final String LABEL_SUFFIX = "\\.?( ?(of|load|force|value|wert)\\b.*| ?[(\\[].*)?\\s*[:=]?";
 
     static final Pattern EXTREME = words("(abs\\.? ?)?(m([aá]x|[ií]n)(imum|imo|imal|imalwert)?|peak)|最[大小]値?");
     static final Pattern STATISTIC = words("av(erage|e?g|e)|mean|median|(grand |sub)?totale?s?|sum(me|a|ma)?|somm[ae]"
@@ -23,12 +23,12 @@ final class RowLabels {
     private RowLabels() {}
 
     private static Pattern words(String words) {
-        return Pattern.compile("(?iu)(" + words + ")" + OF_WHAT);
+        return Pattern.compile("(?iu)(" + words + ")" + LABEL_SUFFIX);
     }
 
-    /** Whether a row starts with such words. */
+    /** Whether the first cell of a row matches one of the patterns above. */
     static boolean has(GridRow row, Pattern label) {
-        return has(row, row.lead(), label);
+        return has(row, row.firstColumn(), label);
     }
 
     static boolean has(GridRow row, int column, Pattern label) {

@@ -3,10 +3,10 @@ package io.beamwatch.config.table.grid;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** What the rows of a table have in common, by which a further row is told from a title, a setting or a total. */
+/** The layout that the rows of a table share. It distinguishes a further row from a title, a setting or a total. */
 final class RowPattern {
     private final BitSet filled = new BitSet();
-    private final BitSet valued = new BitSet();
+    private final BitSet holdsValues = new BitSet();
     private final BitSet gaps = new BitSet();
     private final int lead;
     private final int margin;
@@ -18,7 +18,7 @@ final class RowPattern {
     /** The margin is the number of columns at the left that hold notes. */
     RowPattern(GridRow first, int margin) {
         this.margin = margin;
-        lead = Math.max(margin, first.lead());
+        lead = Math.max(margin, first.firstColumn());
         labelled = margin == 0 && first.isLabelled();
         add(first);
     }
@@ -26,7 +26,7 @@ final class RowPattern {
     void add(GridRow row) {
         for (int i = 0; i < row.width(); i++) {
             filled.set(i, filled.get(i) || row.cell(i) != CellKind.EMPTY);
-            valued.set(i, valued.get(i) || row.cell(i).isValue());
+            holdsValues.set(i, holdsValues.get(i) || row.cell(i).isValue());
             gaps.set(i, gaps.get(i) || row.cell(i) == CellKind.EMPTY || (width > 0 && i >= width));
             onlyWholeNumbers &= row.cell(i) == CellKind.WHOLE && row.isSeparatedBy(',');
         }
@@ -36,7 +36,7 @@ final class RowPattern {
     }
 
     /** The column in which rows start. */
-    int lead() {
+    int firstColumn() {
         return lead;
     }
 
@@ -49,7 +49,10 @@ final class RowPattern {
         return width;
     }
 
-    /** The columns that every row fills, unlike those of remarks and sums at the side; or else all that are used. */
+    /**
+     * The columns that every row fills, which leaves out remarks and sums at the side. If there are fewer than two,
+     * all columns in use.
+     */
     BitSet core() {
         BitSet core = (BitSet) filled.clone();
         core.andNot(gaps);
@@ -67,7 +70,7 @@ final class RowPattern {
         return labelled;
     }
 
-    /** Whether a row that is not blank starts as the others do. */
+    /** Whether a row starts in the same way as the others. It must not be blank. */
     boolean admits(GridRow row) {
         if (labelled) {
             return row.hasValue() && row.cell(lead) == CellKind.TEXT;
@@ -77,7 +80,7 @@ final class RowPattern {
         }
         boolean words = false;
         for (int i = 0; i < row.width(); i++) {
-            if (row.cell(i).isValue() && valued.get(i)) {
+            if (row.cell(i).isValue() && holdsValues.get(i)) {
                 return true;
             }
             words |= row.cell(i) == CellKind.TEXT;
@@ -87,34 +90,38 @@ final class RowPattern {
 
     /** Whether a row is a reading with a word, such as "Failure", in place of its first number. */
     boolean admitsWithWord(GridRow row) {
-        if (labelled || row.lead() != lead || !row.isLabelled()) {
+        if (labelled || row.firstColumn() != lead || !row.isLabelled()) {
             return false;
         }
-        int[] others = core().stream().filter(i -> i > lead && valued.get(i)).toArray();
+        int[] others =
+                core().stream().filter(i -> i > lead && holdsValues.get(i)).toArray();
         long values = IntStream.of(others).filter(i -> row.cell(i).isValue()).count();
         return RowLabels.has(row, RowLabels.STAGE)
                 ? IntStream.of(others).anyMatch(i -> row.cell(i).isNumber())
                 : values > 1 && values == others.length && !row.text(lead).matches("[#*/].*|.*[:=]");
     }
 
-    /** Whether a row could follow after other lines: it is as wide, and is no row of names over the values. */
+    /** Whether a row could continue the table after other lines: it has the same width, and is not a header. */
     boolean resumesWith(GridRow row) {
         return admits(row)
                 && (row.width() == width || row.size() == size)
-                && !(row.isMostlyWords() && valued.stream().anyMatch(i -> row.cell(i) == CellKind.TEXT));
+                && !(row.isMostlyWords() && holdsValues.stream().anyMatch(i -> row.cell(i) == CellKind.TEXT));
     }
 
     /** Whether a row has values where the others start, after a remark in a column that they leave empty. */
     boolean admitsWithRemark(GridRow row) {
-        return row.lead() < lead && row.cell(lead).isValue();
+        return row.firstColumn() < lead && row.cell(lead).isValue();
     }
 
-    /** Whether these could be the halves of numbers with a decimal comma, under a row that names half as many. */
+    /**
+     * Whether the cells could be numbers that were split at a decimal comma, since the header has about half as many
+     * names.
+     */
     boolean isSplitBy(GridRow names) {
         return onlyWholeNumbers && names.width() > 1 && names.width() < width && 2 * names.width() >= width;
     }
 
-    /** Whether these are whole numbers between commas. */
+    /** Whether all cells are whole numbers separated by commas. */
     boolean mayBeSplit() {
         return onlyWholeNumbers;
     }

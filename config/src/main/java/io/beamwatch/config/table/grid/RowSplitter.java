@@ -9,14 +9,14 @@ import java.io.Reader;
 final class RowSplitter {
 
     /** A quoted heading may hold line ends, but a stray quote must not join many rows into one cell. */
-    private static final int MOST_LINES_IN_A_CELL = 4;
+    private static final int MAX_LINES_IN_CELL = 4;
 
     private final Reader reader;
     private final char separator;
     private final char[] buffer = new char[4 * Grid.MAX_LINE_LENGTH];
     private int at;
     private int end;
-    private boolean drained;
+    private boolean endOfText;
     private long line;
 
     /** A space as the separator stands for any run of spaces and tabs. */
@@ -62,11 +62,14 @@ final class RowSplitter {
         at = to;
     }
 
-    /** Adds the cell in quotes that starts here, if it is closed as a cell should be. */
+    /**
+     * Adds the quoted cell that starts here. Returns false if no closing quote comes just before a separator or a line
+     * end.
+     */
     private boolean quoted(GridRow row) {
         int lines = 0;
         int limit = Math.min(end, at + Grid.MAX_LINE_LENGTH);
-        for (int i = at + 1; i < limit && lines < MOST_LINES_IN_A_CELL; i++) {
+        for (int i = at + 1; i < limit && lines < MAX_LINES_IN_CELL; i++) {
             if (buffer[i] == '\n' || (buffer[i] == '\r' && (i + 1 == end || buffer[i + 1] != '\n'))) {
                 lines++;
             } else if (buffer[i] == '"' && i + 1 < end && buffer[i + 1] == '"') {
@@ -98,15 +101,15 @@ final class RowSplitter {
 
     /** Makes sure that the longest line allowed is in the buffer, with its line end. */
     private void fill() throws IOException {
-        if (drained || end - at > Grid.MAX_LINE_LENGTH + 2) {
+        if (endOfText || end - at > Grid.MAX_LINE_LENGTH + 2) {
             return;
         }
         System.arraycopy(buffer, at, buffer, 0, end - at);
         end -= at;
         at = 0;
-        while (!drained && end < buffer.length) {
+        while (!endOfText && end < buffer.length) {
             int read = reader.read(buffer, end, buffer.length - end);
-            drained = read < 0;
+            endOfText = read < 0;
             end += Math.max(read, 0);
         }
     }

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Detects what separates the cells of a text: the sign that leaves the most digits inside numbers and times. */
+/**
+ * Detects the separator of a text. It is the character with which the most digits are part of valid numbers and times.
+ */
 final class SeparatorDetector {
     private static final int SAMPLE_LINES = 2000;
 
@@ -22,7 +24,7 @@ final class SeparatorDetector {
         long most = digits(sample, best, hints);
         for (char candidate : ";|, ".toCharArray()) {
             long digits = digits(sample, candidate, hints);
-            // Spaces also cut numbers out of words, so they have to win by far.
+            // Spaces also split numbers off words, so they must give many more digits.
             boolean better = candidate == ' ' ? digits > 1.5 * most : digits > most;
             if (better || (candidate == ',' && digits == most && best == '\t' && commaSeparates(sample, hints))) {
                 best = candidate;
@@ -48,8 +50,8 @@ final class SeparatorDetector {
                 }
             }
             return digits;
-        } catch (InputException pastALimit) {
-            // If nothing else reads better, reading with this separator will name the limit.
+        } catch (InputException limitExceeded) {
+            // If no other separator is better, this one is chosen, and reading the file reports the limit.
             return digits + 1;
         }
     }
@@ -62,7 +64,7 @@ final class SeparatorDetector {
         return digits;
     }
 
-    /** Settles lines such as 1,5: two columns, or one with a decimal comma. */
+    /** Decides whether lines such as 1,5 are two columns, or one column with a decimal comma. */
     private static boolean commaSeparates(String sample, LayoutHints hints) {
         List<String> lines =
                 sample.lines().limit(SAMPLE_LINES).map(String::strip).toList();

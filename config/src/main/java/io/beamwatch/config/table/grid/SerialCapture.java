@@ -34,7 +34,10 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
     private static final String CLOCK =
             "(?:\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}[ T_]+)?\\d{1,3}:\\d\\d:\\d\\d(?:[.:]\\d++)?+(?: [AP]M|Z|[-+]\\d\\d:\\d\\d)?+";
 
-    /** As Tera Term and minicom write it, in brackets; the Arduino IDE and PlatformIO, with an arrow; or CoolTerm, bare. */
+    /**
+     * A time stamp: in brackets (Tera Term, minicom), before an arrow (Arduino IDE, PlatformIO), or unmarked
+     * (CoolTerm).
+     */
     private static final Pattern STAMP =
             Pattern.compile("[\\s\"]*(?:[\\[(<]\\s*([^\\])>]{0,30}\\d:\\d\\d[^\\])>]{0,20}|\\d+\\.\\d+)"
                     + "[\\])>](?: ?(?:->|[>:,;]))?|(" + CLOCK + ")(?: ?(?:-+>|>>?|→|:(?=\\s))| - )|(" + CLOCK
@@ -45,7 +48,7 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
     private static final Pattern LIST = Pattern.compile(
             "(?![-+]?\\d+,\\d+$|[-+]?[1-9]\\d{0,2}([.,]\\d{3})+[.,]\\d+$)" + "[-+.\\w]++(?:[,;] ?[-+.\\w]++)++[,;]?");
 
-    /** A line without its stamp, and whether that was set off by more than a space. */
+    /** A line, split into its time stamp and the rest. It is marked if brackets or an arrow set the stamp apart. */
     private record Line(String stamp, String rest, boolean marked) {
         static Line of(String text) {
             Matcher stamp = STAMP.matcher(text);
@@ -66,7 +69,7 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
         }
     }
 
-    /** The capture, if most of the lines with digits in a sample of a file are of one. */
+    /** Recognises a capture from a sample of the file: most of the lines with digits must have its form. */
     static Optional<Grid> of(DelimitedText text, String sample, LayoutHints hints) throws IOException {
         List<Line> all = sample.replace("\uFEFF", "")
                 .lines()
@@ -82,7 +85,7 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
         if (!labels.isEmpty()) {
             return Optional.of(new SerialCapture(text, stamped, labels, ',', labels.size(), 1));
         }
-        // After a bare stamp, 1,5 is a number in an ordinary table, unless the names have a stamp too.
+        // An unmarked stamp may be the first column of an ordinary table, unless the header has one too.
         boolean named = all.stream().anyMatch(line -> !line.stamp.isEmpty() && line.rest.matches("\\p{L}[^\\t]*,.*"))
                 && !all.get(0).stamp.isEmpty();
         List<Line> captured = lines.stream()
@@ -98,12 +101,12 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
                 : SeparatorDetector.of(all.stream().map(Line::rest).collect(Collectors.joining("\n")), hints);
         List<List<String>> rows =
                 captured.stream().map(line -> split(line.rest, separator)).toList();
-        int width = commonest(rows.stream().map(List::size));
-        int values = commonest(rows.stream().map(SerialCapture::numbers));
+        int width = mostFrequent(rows.stream().map(List::size));
+        int values = mostFrequent(rows.stream().map(SerialCapture::numbers));
         return Optional.of(new SerialCapture(text, true, List.of(), separator, width, values));
     }
 
-    /** The names that come again and again, unlike those of settings. */
+    /** The labels that occur on several lines. The labels of settings occur only once. */
     private static List<String> labels(List<Line> lines) {
         List<Map<String, String>> pairs =
                 lines.stream().map(line -> LabelledValues.of(line.rest)).toList();
@@ -119,10 +122,11 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
         return readings > 2 * plain && 3 * readings > lines.size() ? List.copyOf(counts.keySet()) : List.of();
     }
 
-    private static int commonest(Stream<Integer> counts) {
-        Map<Integer, Long> often = counts.collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    private static int mostFrequent(Stream<Integer> counts) {
+        Map<Integer, Long> frequencies =
+                counts.collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         return Collections.max(
-                        often.entrySet(),
+                        frequencies.entrySet(),
                         Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .getKey();
     }
@@ -173,7 +177,10 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
         maker.flush();
     }
 
-    /** Makes rows of lines. Named values gather in one row until a name comes again, as each may have its own line. */
+    /**
+     * Turns lines into rows. Each named value may have its own line, so values are collected in one row until a name
+     * repeats.
+     */
     private final class Rows {
         private final GridRow row;
         private final Consumer<GridRow> rows;

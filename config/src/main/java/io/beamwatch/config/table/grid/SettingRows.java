@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
 
 /** Finds rows of numbers that belong to a header, such as the positions of the sensors. */
 final class SettingRows {
-    private static final int MOST = 3;
+    private static final int MAX_SETTING_ROWS = 3;
 
-    /** Numbers this many times the next rows' are no reading that comes before them. */
-    private static final double APART = 10;
+    /** A number that is this many times larger than those in the next rows is not taken for a reading. */
+    private static final double MIN_SIZE_RATIO = 10;
 
     private SettingRows() {}
 
-    /** How many of a table's first rows are such. */
+    /** The number of leading rows that hold settings. */
     static int count(TableHeader header, List<GridRow> rows) {
-        for (int count = Math.min(MOST, (rows.size() - 1) / 2); count > 0; count--) {
+        for (int count = Math.min(MAX_SETTING_ROWS, (rows.size() - 1) / 2); count > 0; count--) {
             List<GridRow> readings = rows.subList(count, rows.size());
             if (rows.stream().limit(count).allMatch(row -> isSetting(header, row, readings))) {
                 return count;
@@ -28,16 +28,17 @@ final class SettingRows {
     }
 
     /**
-     * It is labelled so, or lacks the first cell that the readings have. Or its numbers are far from theirs, and it lacks
-     * any cell, or the decimals, that they have.
+     * Whether a row holds settings. It does if it has a setting's label, or lacks the first cell that the readings
+     * have. It also does if its numbers are much larger than theirs, and it lacks either a cell or the decimals that
+     * they have.
      */
     private static boolean isSetting(TableHeader header, GridRow row, List<GridRow> readings) {
         if (RowLabels.has(row, RowLabels.SETTING)) {
             return readings.stream().noneMatch(each -> RowLabels.has(each, RowLabels.SETTING));
         }
         GridRow last = readings.get(readings.size() - 1);
-        int[] far = far(row, readings);
-        boolean round = standsApart(row, readings)
+        int[] far = muchLargerColumns(row, readings);
+        boolean round = isMuchLargerRow(row, readings)
                 && IntStream.of(far).allMatch(i -> row.value(i) % 1 == 0)
                 && IntStream.of(far).anyMatch(i -> readings.stream().anyMatch(each -> Math.abs(each.value(i) % 1) > 0));
         long numbers = numbers(row).count();
@@ -47,12 +48,14 @@ final class SettingRows {
                                 .filter(i ->
                                         isBlank(row, i) && readings.stream().noneMatch(each -> isBlank(each, i)))
                                 .anyMatch(i -> far.length == numbers
-                                        || (i == last.lead() && !(last.isLabelled() && header.isPlaceholder(i)))));
+                                        || (i == last.firstColumn()
+                                                && !(last.isLabelled() && header.isPlaceholder(i)))));
     }
 
     /**
-     * A warning if the first row that was read may be one: at least half its numbers are large, and far from the next
-     * rows or, in a column that climbs, from the very next. Noise is small, and peaks and valleys do not climb.
+     * A warning if the first row that was read may hold settings. At least half of its numbers must be large for their
+     * column, so that noise does not count. They must also be much larger than those of the next rows or, in a column
+     * with a trend, than that of the next row alone. A list of peaks and valleys has no trend.
      */
     static Optional<Finding> doubt(List<GridRow> first, List<FoundColumn> columns) {
         GridRow row = first.get(0);
@@ -60,7 +63,8 @@ final class SettingRows {
         IntPredicate apart = i -> {
             ColumnStatistics column = columns.get(i).numbers;
             int compared = Math.abs(column.trend()) > 0.3 ? 2 : first.size();
-            return Math.abs(row.value(i)) > column.largest() / APART && isFar(row, first.subList(1, compared), i);
+            return Math.abs(row.value(i)) > column.largest() / MIN_SIZE_RATIO
+                    && isMuchLarger(row, first.subList(1, compared), i);
         };
         if (first.size() > 2
                 && 2 * numbers(row).filter(apart).count()
@@ -71,18 +75,22 @@ final class SettingRows {
                 "far from the rows below it, but read: delete it if it holds settings, such as positions");
     }
 
-    /** Whether several of a row's numbers, and at least half, are far from those of the readings below it. */
-    private static boolean standsApart(GridRow row, List<GridRow> readings) {
-        int far = far(row, readings).length;
+    /**
+     * Whether at least two of a row's numbers, and at least half of them, are much larger than those of the readings
+     * below it.
+     */
+    private static boolean isMuchLargerRow(GridRow row, List<GridRow> readings) {
+        int far = muchLargerColumns(row, readings).length;
         return readings.size() > 1 && far > 1 && 2L * far >= numbers(row).count();
     }
 
-    private static int[] far(GridRow row, List<GridRow> readings) {
-        return numbers(row).filter(i -> isFar(row, readings, i)).toArray();
+    private static int[] muchLargerColumns(GridRow row, List<GridRow> readings) {
+        return numbers(row).filter(i -> isMuchLarger(row, readings, i)).toArray();
     }
 
-    private static boolean isFar(GridRow row, List<GridRow> readings, int column) {
-        return readings.stream().allMatch(each -> APART * Math.abs(each.value(column)) < Math.abs(row.value(column)));
+    private static boolean isMuchLarger(GridRow row, List<GridRow> readings, int column) {
+        return readings.stream()
+                .allMatch(each -> MIN_SIZE_RATIO * Math.abs(each.value(column)) < Math.abs(row.value(column)));
     }
 
     private static IntStream numbers(GridRow row) {

@@ -13,23 +13,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts a stream of rows into tables, looking only a few rows ahead.
  *
- * <p>Rows that do not go on with the current table wait. Those at the end that look alike are a run. A run becomes rows
- * of a table when it is long, or when it ends and has a header above it or fits the current table. The others are
- * titles, settings and headers.
+ * <p>Rows that do not continue the current table are held back. Consecutive rows with the same layout form a block. A
+ * block becomes part of a table when it is long, or when it ends and either has a header above it or fits the current
+ * table. The other rows are titles, settings and headers.
  */
 final class TableFinder {
-    private static final int LONG_RUN = 12;
+    private static final int LONG_BLOCK_ROWS = 12;
 
-    /** Settings start with words too, so such a run must be longer to pass for a table. */
-    private static final int LONG_LABELLED_RUN = 64;
+    /** Settings start with words too, so a block of labelled rows must be longer to count as a table. */
+    private static final int LONG_LABELLED_BLOCK_ROWS = 64;
 
-    private static final int MOST_WAITING = 160;
-    private static final int MOST_TABLES = 1000;
-    private static final int MOST_COLUMNS = 50_000;
-    private static final int MOST_OTHER_LINES = 20_000;
+    private static final int MAX_WAITING_ROWS = 160;
+    private static final int MAX_TABLES = 1000;
+    private static final int MAX_COLUMNS = 50_000;
+    private static final int MAX_OTHER_LINES = 20_000;
     private static final int SIGNATURE_LINES = 8;
 
-    private record Run(RowPattern pattern, List<GridRow> above, List<GridRow> rows, String sheet) {}
+    private record RowBlock(RowPattern pattern, List<GridRow> above, List<GridRow> rows, String sheet) {}
 
     private final LayoutHints hints;
     private final BiConsumer<FoundTable, GridRow> listener;
@@ -40,10 +40,10 @@ final class TableFinder {
     private String sheet = "";
     private int otherLines;
     private @Nullable FoundTable current;
-    private @Nullable Run run;
+    private @Nullable RowBlock block;
 
-    /** The longest run that was turned down: it is the table of a file that has no other. */
-    private @Nullable Run fallback;
+    /** The largest block that was rejected. It is used as the table if the file has no other. */
+    private @Nullable RowBlock fallback;
 
     /** The listener is called for each row that goes into a table. */
     TableFinder(LayoutHints hints, BiConsumer<FoundTable, GridRow> listener) {
@@ -63,7 +63,7 @@ final class TableFinder {
     void accept(GridRow row) {
         if (row.width() == 0) {
             return;
-        } else if (current != null && run == null && waiting.isEmpty() && current.continuesWith(row)) {
+        } else if (current != null && block == null && waiting.isEmpty() && current.continuesWith(row)) {
             add(current, row);
             return;
         }
@@ -72,19 +72,19 @@ final class TableFinder {
             head.add(kept);
             program = LoggerProgram.of(head);
         }
-        if (run != null && !extendsRun(run, kept)) {
-            endRun(run);
+        if (block != null && !extendsBlock(block, kept)) {
+            endBlock(block);
         }
-        if (run == null && !kept.hasValue()) {
+        if (block == null && !kept.hasValue()) {
             keepWaiting(kept);
             return;
-        } else if (run == null) {
-            run = beginRun(kept);
+        } else if (block == null) {
+            block = beginBlock(kept);
         }
-        run.rows.add(kept);
-        run.pattern.add(kept);
-        if (run.rows.size() >= (run.pattern.isLabelled() ? LONG_LABELLED_RUN : LONG_RUN)) {
-            commit(run, header(run));
+        block.rows.add(kept);
+        block.pattern.add(kept);
+        if (block.rows.size() >= (block.pattern.isLabelled() ? LONG_LABELLED_BLOCK_ROWS : LONG_BLOCK_ROWS)) {
+            commit(block, header(block));
         }
     }
 
@@ -97,34 +97,38 @@ final class TableFinder {
         return tables;
     }
 
-    private boolean extendsRun(Run run, GridRow row) {
-        boolean adjacent = row.line() == run.rows.get(run.rows.size() - 1).line() + 1;
-        GridRow first = run.rows.get(0);
-        if (run.rows.size() == 1 && first.couldName(row) && (current == null || first.isMostlyWords())) {
+    private boolean extendsBlock(RowBlock block, GridRow row) {
+        boolean adjacent = row.line() == block.rows.get(block.rows.size() - 1).line() + 1;
+        GridRow first = block.rows.get(0);
+        if (block.rows.size() == 1 && first.couldName(row) && (current == null || first.isMostlyWords())) {
             return false;
-        } else if (run.pattern.isLabelled() && run.rows.get(run.rows.size() - 1).marginOver(row) > 0) {
+        } else if (block.pattern.isLabelled()
+                && block.rows.get(block.rows.size() - 1).marginOver(row) > 0) {
             return false;
         }
         return adjacent
-                ? run.pattern.admits(row) || run.pattern.admitsWithWord(row) || isRemarked(run, row)
-                : run.pattern.resumesWith(row);
+                ? block.pattern.admits(row) || block.pattern.admitsWithWord(row) || hasRemark(block, row)
+                : block.pattern.resumesWith(row);
     }
 
-    /** Whether a row belongs to a run, and has a remark in a column that the run leaves empty. */
-    private boolean isRemarked(Run candidate, GridRow row) {
+    /** Whether a row belongs to a block, and has a remark in a column that the block leaves empty. */
+    private boolean hasRemark(RowBlock candidate, GridRow row) {
         return candidate.pattern.admitsWithRemark(row)
                 && header(candidate)
-                        .filter(header -> header.allowsRemark(row.lead()))
+                        .filter(header -> header.allowsRemark(row.firstColumn()))
                         .isPresent();
     }
 
-    /** First rows with a remark, or with a word such as "Start", have been taken for settings, and are taken back. */
-    private Run beginRun(GridRow row) {
+    /**
+     * Starts a block. Rows just above it with a remark, or a word such as "Start", were held back as settings, and now
+     * join it.
+     */
+    private RowBlock beginBlock(GridRow row) {
         int margin = margin(row);
-        Run begun = new Run(new RowPattern(row, margin), waiting, new ArrayList<>(), sheet);
+        RowBlock begun = new RowBlock(new RowPattern(row, margin), waiting, new ArrayList<>(), sheet);
         for (int last = waiting.size() - 1; last > 0; last--) {
             GridRow above = waiting.get(last);
-            Run wider = new Run(begun.pattern, waiting.subList(0, last), begun.rows, sheet);
+            RowBlock wider = new RowBlock(begun.pattern, waiting.subList(0, last), begun.rows, sheet);
             boolean staged = RowLabels.has(above, RowLabels.STAGE)
                     && !RowLabels.has(above, RowLabels.EXTREME)
                     && above.width() == row.width()
@@ -132,7 +136,7 @@ final class TableFinder {
                     && begun.pattern.admitsWithWord(above)
                     && header(wider).isPresent();
             if (above.line() != row.line() - 1 - begun.rows.size()
-                    || !(staged || (!above.couldName(row) && isRemarked(wider, above)))) {
+                    || !(staged || (!above.couldName(row) && hasRemark(wider, above)))) {
                 break;
             }
             begun.rows.add(0, waiting.remove(last));
@@ -140,7 +144,9 @@ final class TableFinder {
         return begun;
     }
 
-    /** How many columns of notes stand at the left of a first row. Columns that have a name but no unit are none. */
+    /**
+     * The number of columns of notes on the left of a first row. A column that has a name but no unit does not count.
+     */
     private int margin(GridRow row) {
         int last = waiting.size() - 1;
         int margin = last < 0 ? 0 : waiting.get(last).marginOver(row);
@@ -152,8 +158,8 @@ final class TableFinder {
     }
 
     private void endSheet() {
-        if (run != null) {
-            endRun(run);
+        if (block != null) {
+            endBlock(block);
         }
         waiting.forEach(this::leaveOut);
         waiting = new ArrayList<>();
@@ -161,8 +167,8 @@ final class TableFinder {
         otherLines = 0;
     }
 
-    private void endRun(Run ended) {
-        run = null;
+    private void endBlock(RowBlock ended) {
+        block = null;
         boolean inCatmanHeader = program == LoggerProgram.CATMAN && tables.isEmpty();
         boolean names = ended.rows.size() == 1 && ended.rows.get(0).isMostlyWords();
         if (!ended.pattern.isLabelled() && !inCatmanHeader && !names) {
@@ -175,30 +181,30 @@ final class TableFinder {
             commit(ended, header(ended));
             return;
         }
-        if (tables.isEmpty() && (fallback == null || weight(ended) >= weight(fallback))) {
-            fallback = new Run(ended.pattern, List.copyOf(ended.above), ended.rows, sheet);
+        if (tables.isEmpty() && (fallback == null || cellCount(ended) >= cellCount(fallback))) {
+            fallback = new RowBlock(ended.pattern, List.copyOf(ended.above), ended.rows, sheet);
         }
         ended.rows.forEach(this::keepWaiting);
     }
 
-    private static int weight(Run run) {
-        return run.rows.size() * run.pattern.core().cardinality();
+    private static int cellCount(RowBlock block) {
+        return block.rows.size() * block.pattern.core().cardinality();
     }
 
-    private boolean continuesCurrent(Run candidate) {
+    private boolean continuesCurrent(RowBlock candidate) {
         FoundTable table = current;
         return table != null && candidate.rows.stream().anyMatch(table::continuesWith);
     }
 
     private void keepWaiting(GridRow row) {
-        if (++otherLines > MOST_OTHER_LINES) {
+        if (++otherLines > MAX_OTHER_LINES) {
             throw InputException.onLine(
                     row.line(),
-                    Finding.of("no table of numbers in the " + MOST_OTHER_LINES
-                            + " lines up to here, which is the limit"));
+                    Finding.of(
+                            "no table of numbers in the " + MAX_OTHER_LINES + " lines up to here, which is the limit"));
         }
         waiting.add(row);
-        if (waiting.size() > MOST_WAITING) {
+        if (waiting.size() > MAX_WAITING_ROWS) {
             leaveOut(waiting.remove(0));
         }
     }
@@ -209,33 +215,35 @@ final class TableFinder {
         }
     }
 
-    private Optional<TableHeader> header(Run candidate) {
+    private Optional<TableHeader> header(RowBlock candidate) {
         return program.header(candidate.above).or(() -> TableHeader.find(candidate.above, candidate.pattern));
     }
 
-    private void commit(Run candidate, Optional<TableHeader> header) {
-        boolean goesOn = header.isEmpty() && continuesCurrent(candidate);
+    private void commit(RowBlock candidate, Optional<TableHeader> header) {
+        boolean continues = header.isEmpty() && continuesCurrent(candidate);
         List<GridRow> rows = candidate.rows.subList(
                 header.map(found -> SettingRows.count(found, candidate.rows)).orElse(0), candidate.rows.size());
-        FoundTable table =
-                goesOn ? Objects.requireNonNull(current) : tableFor(candidate, rows, header.orElse(TableHeader.NONE));
+        FoundTable table = continues
+                ? Objects.requireNonNull(current)
+                : tableFor(candidate, rows, header.orElse(TableHeader.NONE));
         for (GridRow row : candidate.above) {
             boolean justAbove = row.line() == candidate.rows.get(0).line() - 1 && row.hasMeasure();
-            boolean alike = row.cell(row.lead()).isNumber() || (row.hasMeasure() && candidate.pattern.resumesWith(row));
+            boolean alike =
+                    row.cell(row.firstColumn()).isNumber() || (row.hasMeasure() && candidate.pattern.resumesWith(row));
             boolean belowHeader = row.line() > header.orElse(TableHeader.NONE).lastLine() && row.hasValue();
-            if (goesOn || ((justAbove || alike || belowHeader) && !row.isMostlyWords())) {
+            if (continues || ((justAbove || alike || belowHeader) && !row.isMostlyWords())) {
                 table.leftOut.add(row);
             }
         }
         candidate.rows.subList(0, candidate.rows.size() - rows.size()).forEach(table.leftOut::add);
         rows.forEach(row -> add(table, row));
         current = table;
-        run = null;
+        block = null;
         waiting = new ArrayList<>();
         otherLines = 0;
     }
 
-    private FoundTable tableFor(Run candidate, List<GridRow> rows, TableHeader header) {
+    private FoundTable tableFor(RowBlock candidate, List<GridRow> rows, TableHeader header) {
         GridRow first = rows.get(0);
         for (int i = tables.size() - 1; i >= 0 && header.width() > 0; i--) {
             FoundTable earlier = tables.get(i);
@@ -248,15 +256,15 @@ final class TableFinder {
             }
         }
         int width = Math.max(header.width(), candidate.pattern.width());
-        if (tables.size() == MOST_TABLES
-                || width + tables.stream().mapToInt(FoundTable::width).sum() > MOST_COLUMNS) {
+        if (tables.size() == MAX_TABLES
+                || width + tables.stream().mapToInt(FoundTable::width).sum() > MAX_COLUMNS) {
             throw InputException.onLine(
                     first.line(),
                     Finding.of(
                             "more than "
-                                    + (tables.size() == MOST_TABLES
-                                            ? MOST_TABLES + " tables"
-                                            : MOST_COLUMNS + " columns in all tables")
+                                    + (tables.size() == MAX_TABLES
+                                            ? MAX_TABLES + " tables"
+                                            : MAX_COLUMNS + " columns in all tables")
                                     + ", which is the limit",
                             Remedy.JOIN_TABLES));
         }
@@ -268,7 +276,7 @@ final class TableFinder {
                 .toList();
         Optional<String> date = preamble.date().or(() -> new Preamble(titles).date());
         tables.add(new FoundTable(
-                tables.size(), sheet, header.every(preamble.intervals(width)), candidate.pattern, rows, date));
+                tables.size(), sheet, header.withIntervals(preamble.intervals(width)), candidate.pattern, rows, date));
         return tables.get(tables.size() - 1);
     }
 

@@ -13,18 +13,18 @@ import java.util.stream.IntStream;
  * The headings of a table, picked from the lines above it.
  *
  * @param intervals the seconds from row to row that the file declares for each column, or NaN
- * @param lastLine below which a row of numbers is no part of the header
+ * @param lastLine the last line of the header
  * @param moved whether names were moved over their columns, past separators that are doubled
  */
 record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine, boolean moved) {
     static final TableHeader NONE = new TableHeader(List.of());
 
-    private static final int MOST_LINES = 64;
+    private static final int MAX_HEADER_LINES = 64;
     private static final String UNITS_LABEL = "(?i)(units?|einheit|単位|单位):?";
     private static final String NAMES_LABEL = "(?i).*(name|title|名称|名前|bezeichnung):?";
 
-    /** Ways to cut a line of names that is not separated as its numbers are. */
-    private static final List<String> CUTS = List.of("\\s*[,;]\\s*", "\\s{2,}|\\t", "\\s+(?![\\s(\\[])");
+    /** Other separators, for a line of names that is not separated in the same way as the numbers. */
+    private static final List<String> NAME_SEPARATORS = List.of("\\s*[,;]\\s*", "\\s{2,}|\\t", "\\s+(?![\\s(\\[])");
 
     private TableHeader(List<Heading> headings) {
         this(headings, List.of(), Long.MAX_VALUE, false);
@@ -39,7 +39,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         return new TableHeader(headings);
     }
 
-    private TableHeader withUnitsOnce() {
+    private TableHeader withoutUnitsInNames() {
         UnaryOperator<Heading> once = heading -> HeadingUnits.bracketed(heading.name())
                 .filter(split -> heading.unit().matches("-?") || split.unit().equals(heading.unit()))
                 .orElse(heading);
@@ -47,7 +47,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
     }
 
     /** With the seconds from row to row, unless it has them already. */
-    TableHeader every(List<Double> seconds) {
+    TableHeader withIntervals(List<Double> seconds) {
         return intervals.isEmpty() ? new TableHeader(headings, seconds, lastLine, moved) : this;
     }
 
@@ -57,12 +57,12 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
     }
 
     /**
-     * A row of units marks the row above it as the names, however many settings follow. Without one, the names are the
-     * nearest row that has words over most of the columns.
+     * Finds the header. If there is a row of units, the names are in the row above it, even if settings follow.
+     * Otherwise they are in the nearest row that has words above most of the columns.
      */
     static Optional<TableHeader> find(List<GridRow> above, RowPattern pattern) {
         Optional<TableHeader> nearest = Optional.empty();
-        for (int at = above.size() - 1; at >= Math.max(0, above.size() - MOST_LINES); at--) {
+        for (int at = above.size() - 1; at >= Math.max(0, above.size() - MAX_HEADER_LINES); at--) {
             List<String> cells = cells(above.get(at), pattern);
             int between = above.size() - 1 - at;
             if (nearest.isPresent() && above.get(at).hasMeasure()) {
@@ -76,7 +76,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
                 Optional<GridRow> names = namesOver(above.subList(0, at), cells, pattern);
                 if (names.isPresent()) {
                     return Optional.of(of(cells(names.get(), pattern), cells)
-                            .withUnitsOnce()
+                            .withoutUnitsInNames()
                             .foundIn(names.get(), above.get(at), pattern));
                 } else if (nearest.isPresent() && between == 1) {
                     return Optional.of(of(cells(above.get(at + 1), pattern), cells)
@@ -95,7 +95,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         return nearest;
     }
 
-    /** Whether a row is a word and numbers, as "Position, 600, 1200" is, with only such rows between it and names. */
+    /** Whether a row is a setting such as "Position, 600, 1200", with only other such rows between it and the names. */
     private static boolean isSetting(List<GridRow> above, int at, RowPattern pattern) {
         GridRow row = above.get(at);
         GridRow names = above.get(Math.max(0, at - 1));
@@ -106,17 +106,20 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
                 && (names.hasValue() ? isSetting(above, at - 1, pattern) : areNames(names, pattern));
     }
 
-    /** Where the row of units has a label, it is one of several settings, and the names may stand further up. */
+    /**
+     * The row of names above a row of units. If the units have a label, they are one of several settings, and the
+     * names may be further up.
+     */
     private static Optional<GridRow> namesOver(List<GridRow> above, List<String> units, RowPattern pattern) {
         boolean labelled = units.get(0).matches(UNITS_LABEL);
-        return IntStream.rangeClosed(1, Math.min(above.size(), labelled ? MOST_LINES : 1))
+        return IntStream.rangeClosed(1, Math.min(above.size(), labelled ? MAX_HEADER_LINES : 1))
                 .mapToObj(back -> above.get(above.size() - back))
                 .filter(row -> areNames(row, pattern) && !(labelled && row.hasValue()))
                 .min(Comparator.comparing(
                         row -> !(row.text(0).matches(NAMES_LABEL) && row.width() == pattern.width())));
     }
 
-    /** How many units stand over the columns, if that is what the row is for. */
+    /** The number of units in a row, or 0 if it is not a row of units. */
     private static long units(GridRow row, List<String> cells, RowPattern pattern) {
         int[] words = pattern.core().stream()
                 .filter(i -> i < cells.size() && !cells.get(i).matches("[-1]?"))
@@ -130,7 +133,10 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
                 : 0;
     }
 
-    /** Whole numbers may be names, as of channels or sensors, but not all names are. */
+    /**
+     * Whether a row holds the names. Some may be whole numbers, such as channel numbers, but at least one must be a
+     * word.
+     */
     private static boolean areNames(GridRow row, RowPattern pattern) {
         List<String> cells = cells(row, pattern);
         int[] core = pattern.core().stream().toArray();
@@ -161,7 +167,8 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         if (cells.size() != pattern.width()
                 && row.text().length() < 4096
                 && !row.text().contains("\"")) {
-            for (String cut : row.isSeparatedBy(' ') ? CUTS : CUTS.subList(0, row.size() == 1 ? 1 : 0)) {
+            for (String cut :
+                    row.isSeparatedBy(' ') ? NAME_SEPARATORS : NAME_SEPARATORS.subList(0, row.size() == 1 ? 1 : 0)) {
                 List<String> pieces =
                         List.of(row.text().replaceFirst(comment, "").split(cut, -1));
                 if (pieces.size() == pattern.width() && pieces.size() > 1) {
@@ -178,7 +185,10 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         return cells;
     }
 
-    /** People double a tab to line up names and numbers on the screen, which moves one against the other. */
+    /**
+     * The cells of a row, moved above their columns. People double a tab to align names and numbers on the screen,
+     * which shifts the cells.
+     */
     private static List<String> linedUp(GridRow row, RowPattern pattern) {
         List<String> cells = new ArrayList<>(row.texts());
         boolean tabs = row.isSeparatedBy('\t');
@@ -215,7 +225,10 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         return !names(column) || headings.get(column).name().matches("X_Value|Comment");
     }
 
-    /** Whether words may stand in a column at the left of the readings. In LabVIEW's, they start the next header. */
+    /**
+     * Whether a column on the left of the readings may hold remarks. In LabVIEW's X_Value column, words start the next
+     * header.
+     */
     boolean allowsRemark(int column) {
         return !heading(column).name().equals("X_Value");
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Joins a time that stands in several columns: a date beside the time of day, and a fraction of a second after it. */
 final class TimeParts {
-    private static final double DAY = 86_400;
+    private static final double SECONDS_PER_DAY = 86_400;
 
     /** The columns of the parts, or −1. */
     final int clock;
@@ -40,7 +40,7 @@ final class TimeParts {
     private static int dateBeside(TableHeader header, List<GridRow> first, int clock) {
         Predicate<GridRow> timeOfDay = row -> row.cell(clock) == CellKind.SHORT_CLOCK
                 ? row.value(clock) % 1 == 0 && row.value(clock) <= 24 * 60
-                : !(row.value(clock) > DAY);
+                : !(row.value(clock) > SECONDS_PER_DAY);
         // Further away, a column such as "Date cast" is more likely another date.
         IntStream named = IntStream.range(0, header.width())
                 .filter(i -> i != clock
@@ -57,7 +57,7 @@ final class TimeParts {
     private static boolean isDate(Heading heading, GridRow row, int column, int clock) {
         return switch (row.cell(column)) {
             case DATE -> true;
-            case CLOCK -> row.value(column) > 366 * DAY && row.value(column) % DAY == 0;
+            case CLOCK -> row.value(column) > 366 * SECONDS_PER_DAY && row.value(column) % SECONDS_PER_DAY == 0;
             case WHOLE ->
                 Math.abs(column - clock) == 1
                         && (row.value(column) < 100_000
@@ -67,16 +67,22 @@ final class TimeParts {
         };
     }
 
-    /** The day since 1970 that a number stands for, or NaN. A small one only counts days. */
+    /**
+     * The days since 1970 for a spreadsheet's day number or a date such as 20240315, or NaN. A small number is a plain
+     * count of days.
+     */
     private static double numberedDay(double number) {
         if (number < 100_000) {
             return number > 20_000 ? number - Heading.DAYS_TO_1970 : number;
         }
         String date = String.valueOf((long) number).replaceFirst("^(20\\d\\d)(\\d\\d)(\\d\\d)$", "$1-$2-$3");
-        return ClockScanner.seconds(date, Optional.empty()) / DAY;
+        return ClockScanner.seconds(date, Optional.empty()) / SECONDS_PER_DAY;
     }
 
-    /** Puts the whole time in the row's clock and date. A date that is not repeated holds until the next midnight. */
+    /**
+     * Writes the joined time into the row's clock and date cells. If the date is empty, the last one is used, plus a
+     * day after each midnight.
+     */
     void join(GridRow row) {
         if (numbered.isPresent()) {
             numbered.get().join(row);
@@ -92,9 +98,9 @@ final class TimeParts {
         if (date >= 0) {
             double given = row.value(date);
             if (row.cell(date).isNumber()) {
-                midnight = numberedDay(given) * DAY;
+                midnight = numberedDay(given) * SECONDS_PER_DAY;
             } else {
-                midnight = Double.isNaN(given) ? midnight + (time < lastTime - 60 ? DAY : 0) : given;
+                midnight = Double.isNaN(given) ? midnight + (time < lastTime - 60 ? SECONDS_PER_DAY : 0) : given;
             }
             lastTime = time;
             time += midnight;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a logger's file leaves open. */
+/** The options that say how to read an ambiguous file. */
 final class LoggerOptions {
 
     @Option(names = "--table", paramLabel = "N", description = "Which of several tables or sheets to read, from 1.")

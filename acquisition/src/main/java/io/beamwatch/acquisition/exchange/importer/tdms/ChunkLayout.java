@@ -10,7 +10,7 @@ import java.util.Map;
  * @param slots by the channel's number
  */
 record ChunkLayout(Map<Integer, Slot> slots, long size, boolean bigEndian) {
-    /** The bit is that of a digital line, or −1. */
+    /** The place of one channel. The bit is the number of a digital line, or −1. */
     record Slot(DataType type, long offset, long stride, long count, int bit) {}
 
     static ChunkLayout of(Map<Integer, RawIndex> channels, boolean interleaved, boolean bigEndian) {
@@ -69,7 +69,7 @@ record ChunkLayout(Map<Integer, Slot> slots, long size, boolean bigEndian) {
         return new ChunkLayout(slots, starts[widths.size()], bigEndian);
     }
 
-    /** The values that are whole in the first bytes of this chunk. */
+    /** The layout of a chunk that is cut short. It has only the complete values. */
     ChunkLayout cutTo(long length) {
         Map<Integer, Slot> kept = new LinkedHashMap<>();
         slots.forEach((channel, slot) -> {

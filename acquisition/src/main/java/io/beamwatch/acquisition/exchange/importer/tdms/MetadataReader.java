@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads the fields of a segment's description one after another, and never past its end. */
 final class MetadataReader {
-    private static final int LONGEST_TEXT = 4096;
+    private static final int MAX_TEXT_BYTES = 4096;
 
     private final MappedFile bytes;
     private final boolean bigEndian;
@@ -34,11 +34,11 @@ final class MetadataReader {
         return count;
     }
 
-    /** A text; of a very long one, the start. */
+    /** Reads a text. A very long one is cut short. */
     String text() {
         int length = count();
         long from = skip(length);
-        byte[] text = new byte[Math.min(length, LONGEST_TEXT)];
+        byte[] text = new byte[Math.min(length, MAX_TEXT_BYTES)];
         for (int i = 0; i < text.length; i++) {
             text[i] = (byte) bytes.whole(from + i, 1, false);
         }
@@ -52,7 +52,7 @@ final class MetadataReader {
         return type == DataType.STRING ? text() : (Object) type.read(bytes, skip(type.size), bigEndian);
     }
 
-    /** Moves on, and gives the position that it left. */
+    /** Skips some bytes, and returns the position before them. */
     long skip(int length) {
         TdmsFormatException.unless(length <= end - at, "has a description that runs past its end");
         at += length;

@@ -7,14 +7,14 @@ import java.util.Optional;
 /**
  * What a channel has in each chunk of a segment.
  *
- * @param bytes the room that its values take, unless they lie in a DAQmx buffer
+ * @param bytes the size of its values, unless they lie in a DAQmx buffer
  */
 record RawIndex(DataType type, long count, long bytes, Optional<Daqmx> daqmx) {
     private static final int FORMAT_CHANGING_SCALER = 0x1269;
-    private static final long MOST_VALUES = 1L << 36;
+    private static final long MAX_VALUES = 1L << 36;
 
     /**
-     * Where a channel lies among the samples of DAQmx's buffers, of which there is one a card.
+     * Where a channel lies among the samples of DAQmx's buffers, with one buffer for each card.
      *
      * @param bit of a digital line, or −1
      * @param scalers how many raw values make one of the channel's; this describes the first
@@ -26,14 +26,13 @@ record RawIndex(DataType type, long count, long bytes, Optional<Daqmx> daqmx) {
         int code = fields.int32();
         TdmsFormatException.unless(fields.int32() == 1, "has a channel of more than one dimension");
         long count = fields.int64();
-        TdmsFormatException.unless(count >= 0 && count <= MOST_VALUES, "declares an impossible number of values");
+        TdmsFormatException.unless(count >= 0 && count <= MAX_VALUES, "declares an impossible number of values");
         if (header == FORMAT_CHANGING_SCALER || header == 0x126A || header == 0x1369) {
             return daqmx(count, header != FORMAT_CHANGING_SCALER, fields);
         }
         DataType type = DataType.of(code);
         long bytes = type == DataType.STRING ? fields.int64() : count * type.size;
-        TdmsFormatException.unless(
-                bytes >= count && bytes <= 16 * MOST_VALUES, "declares an impossible length of text");
+        TdmsFormatException.unless(bytes >= count && bytes <= 16 * MAX_VALUES, "declares an impossible length of text");
         return new RawIndex(type, count, bytes, Optional.empty());
     }
 

@@ -30,7 +30,10 @@ final class ScaleChain {
                         .orElse(-1);
     }
 
-    /** A scale after those that feed it. One without a type is the raw value. Throws if it is not supported. */
+    /**
+     * The function of a scale, applied after the scales that are its input. A scale without a type gives the raw
+     * value. Throws if the type is not supported.
+     */
     DoubleUnaryOperator upTo(int scale) {
         Object type = properties.get("NI_Scale[" + scale + "]_Scale_Type");
         if (type == null) {

@@ -11,20 +11,25 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the segments of a file, each of which says only what has changed, and notes where the values lie. */
+/**
+ * Reads the segments of a file, and records where the values are. Each segment describes only what has changed since
+ * the one before.
+ */
 final class SegmentReader {
     private static final int TAG = 0x6D534454;
-    private static final int LEAD_IN = 28;
+    private static final int LEAD_IN_BYTES = 28;
     private static final int HAS_DESCRIPTION = 1 << 1;
     private static final int NEW_LIST = 1 << 2;
     private static final int HAS_DATA = 1 << 3;
     private static final int INTERLEAVED = 1 << 5;
     private static final int BIG_ENDIAN = 1 << 6;
-    private static final int MOST_ENTRIES = 1_000_000;
-    private static final Pattern USEFUL =
+    private static final int MAX_ENTRIES = 1_000_000;
+    private static final Pattern USED_PROPERTIES =
             Pattern.compile("unit_string|wf_increment|wf_start_time|NI_Scal.*|NI_Number_Of_Scales");
 
-    /** Equal chunks at equal distances, so that a long recording takes little memory. */
+    /**
+     * A series of equal chunks at equal distances. One record for the series keeps a long recording small in memory.
+     */
     record ChunkRun(ChunkLayout chunk, long start, long step, long repeats) {}
 
     /** The file, a group or a channel. */
@@ -68,7 +73,7 @@ final class SegmentReader {
 
     /** Reads a segment and gives the position of the next. */
     private long segment(long at) {
-        long room = bytes.size() - at - LEAD_IN;
+        long room = bytes.size() - at - LEAD_IN_BYTES;
         if (room < 0 || bytes.whole(at, 4, false) != TAG) {
             return stopAt(at);
         }
@@ -82,9 +87,9 @@ final class SegmentReader {
             TdmsFormatException.unless(cut, "has a description that is longer than itself");
             return stopAt(at);
         }
-        long data = at + LEAD_IN + described;
+        long data = at + LEAD_IN_BYTES + described;
         if ((contents & HAS_DESCRIPTION) != 0) {
-            describe(new MetadataReader(bytes, at + LEAD_IN, data, bigEndian), (contents & NEW_LIST) != 0);
+            describe(new MetadataReader(bytes, at + LEAD_IN_BYTES, data, bigEndian), (contents & NEW_LIST) != 0);
         }
         if ((contents & HAS_DESCRIPTION) != 0 || contents != lastContents) {
             chunk = shared(ChunkLayout.of(withData(), (contents & INTERLEAVED) != 0, bigEndian));
@@ -97,12 +102,12 @@ final class SegmentReader {
             warnings.add(Finding.of(
                     "the file ends in the middle of a segment, as after a crash: the whole values in it were read"));
         }
-        return at + LEAD_IN + length;
+        return at + LEAD_IN_BYTES + length;
     }
 
     private long stopAt(long at) {
         warnings.add(Finding.of("the last " + (bytes.size() - at) + " bytes, from byte " + at
-                + ", are no whole segment and were left out"));
+                + ", are not a complete segment, and were left out"));
         return bytes.size();
     }
 
@@ -125,7 +130,7 @@ final class SegmentReader {
             for (int properties = fields.count(); properties > 0; properties--) {
                 String name = fields.text();
                 Object value = fields.value();
-                if (USEFUL.matcher(name).matches() && item.properties.put(name, value) == null) {
+                if (USED_PROPERTIES.matcher(name).matches() && item.properties.put(name, value) == null) {
                     count(1 + (name.length() + value.toString().length()) / 32);
                 }
             }
@@ -179,7 +184,7 @@ final class SegmentReader {
     private void count(int more) {
         entries += more;
         TdmsFormatException.unless(
-                entries <= MOST_ENTRIES,
-                "passes the limit of a million unlike pieces: defragment the file in LabVIEW or DIAdem");
+                entries <= MAX_ENTRIES,
+                "passes the limit of a million different pieces: defragment the file in LabVIEW or DIAdem");
     }
 }

@@ -129,7 +129,7 @@ public final class TdmsFile {
         return new DataTable("all groups", rows, columns, segments.warnings, start(), this::forEach);
     }
 
-    /** When the first waveform starts. One that has no date starts in 1904. */
+    /** The start of the first waveform. A waveform without a date starts in 1904, and is ignored. */
     private Optional<LocalDateTime> start() {
         return segments.items.values().stream()
                 .map(item -> item.properties.get("wf_start_time") instanceof Double seconds ? seconds : Double.NaN)

@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.tdms;
 
-/** What is wrong with a TDMS file, before its name is put in front. */
+/** A fault in a TDMS file. The message does not yet name the file. */
 final class TdmsFormatException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
