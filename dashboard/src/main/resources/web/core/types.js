@@ -38,9 +38,7 @@
 /** @typedef {Java.KeyDescription} Bench.Key */
 /** @typedef {Java.TestFileStore.OpenTest} Bench.OpenTest */
 /** @typedef {Bench.OpenTest['mistakes'][number]} Bench.Mistake */
-/** @typedef {{name: string, unit: string, min: Value, max: Value, position: number}} Bench.Column */
-/** @typedef {{format: string, rows: number, columns: Bench.Column[]}} Bench.Table */
-/** @typedef {Omit<Java.WorkbenchAnswers['inspect'], 'table'> & {table: Bench.Table}} Bench.Inspection */
+/** @typedef {Java.WorkbenchAnswers['inspect']} Bench.Inspection */
 /** @typedef {Java.WorkbenchAnswers['list']} Bench.Contents */
 /** @typedef {Java.WorkbenchAnswers['listen'][number]} Bench.Instrument */
 /** @typedef {Java.WorkbenchAnswers['ports'][number]} Bench.Port */

@@ -30,34 +30,14 @@ public record Unit(String symbol, Dimension dimension, double size) {
     private static final Set<String> CASE_MATTERS = Set.of("MN", "N·m", "Nm");
 
     static {
-        define(
-                Dimension.LENGTH,
-                "mm",
-                1,
-                "cm",
-                10,
-                "m",
-                1000,
-                "µm um",
-                1e-3,
-                "in inch inches",
-                INCH,
-                "ft foot feet",
-                12 * INCH);
+        define(Dimension.LENGTH, "mm", 1, "cm", 10, "m", 1000, "µm um", 1e-3);
+        define(Dimension.LENGTH, "in inch inches", INCH, "ft foot feet", 12 * INCH);
         define(Dimension.AREA, "mm2", 1, "cm2", 100, "m2", 1e6, "in2 sqin", INCH * INCH);
         define(Dimension.AREA_PER_LENGTH, "mm2/m", 1e-3, "in2/ft", INCH / 12);
         define(Dimension.FORCE, "N", 1, "kN", 1e3, "MN", 1e6, "kgf", 9.80665, "tf", 9806.65);
         define(Dimension.FORCE, "lbf lb lbs", POUND, "kip kips", KIP);
-        define(
-                Dimension.MOMENT,
-                "kN·m kNm",
-                1e6,
-                "N·m Nm",
-                1e3,
-                "kip·ft ft·kip",
-                KIP * 12 * INCH,
-                "kip·in",
-                KIP * INCH);
+        define(Dimension.MOMENT, "kN·m kNm", 1e6, "N·m Nm", 1e3);
+        define(Dimension.MOMENT, "kip·ft ft·kip", KIP * 12 * INCH, "kip·in", KIP * INCH);
         define(Dimension.STRESS, "MPa N/mm2", 1, "GPa kN/mm2", 1e3, "kPa", 1e-3);
         define(Dimension.STRESS, "psi", POUND / INCH / INCH, "ksi", KIP / INCH / INCH, "Msi", 1000 * KIP / INCH / INCH);
         define(Dimension.STIFFNESS, "kN/mm", 1e3, "N/mm", 1, "kip/in", KIP / INCH);

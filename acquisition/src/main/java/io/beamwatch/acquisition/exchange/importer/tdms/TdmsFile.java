@@ -1,7 +1,6 @@
 package io.beamwatch.acquisition.exchange.importer.tdms;
 
 import io.beamwatch.config.Finding;
-import io.beamwatch.config.InputException;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.table.Column;
 import io.beamwatch.config.table.ColumnStatistics;
@@ -67,13 +66,9 @@ public final class TdmsFile {
     }
 
     public static FileContents survey(Path file, DoubleConsumer progress) throws IOException {
-        try {
-            DataTable table = new TdmsFile(new MappedFile(file), share -> progress.accept(share / 2))
-                    .table(share -> progress.accept((1 + share) / 2));
-            return new FileContents("NI TDMS", "binary", List.of(table));
-        } catch (TdmsFormatException e) {
-            throw new InputException(String.valueOf(e.getMessage()), e);
-        }
+        DataTable table = new TdmsFile(new MappedFile(file), share -> progress.accept(share / 2))
+                .table(share -> progress.accept((1 + share) / 2));
+        return new FileContents("NI TDMS", "binary", List.of(table));
     }
 
     private Signal signal(SegmentReader.Item item, String group, String channel) {

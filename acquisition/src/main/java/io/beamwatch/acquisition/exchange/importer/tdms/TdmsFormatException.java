@@ -1,7 +1,9 @@
 package io.beamwatch.acquisition.exchange.importer.tdms;
 
+import io.beamwatch.config.InputException;
+
 /** A fault in a TDMS file. The message does not yet name the file. */
-final class TdmsFormatException extends RuntimeException {
+final class TdmsFormatException extends InputException {
     private static final long serialVersionUID = 1;
 
     TdmsFormatException(String problem) {
