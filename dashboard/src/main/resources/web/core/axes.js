@@ -1,9 +1,6 @@
 // A chart's axes: how far they reach, and their labels.
-import { symbol } from './format.js';
+import { significant, symbol } from './format.js';
 import { colour } from './paint.js';
-
-/** @typedef {import('./chart.js').Axis} Axis */
-/** @typedef {import('./chart.js').Picture} Picture */
 
 /**
  * The least and greatest value along an axis, in its unit.
@@ -90,5 +87,5 @@ function short(tick, zoomed) {
       : Math.abs(tick) >= 1e5
         ? [1e3, 'k']
         : [1, ''];
-  return `${Number((tick / size).toPrecision(11))}${prefix}`.replace('-', '−');
+  return significant(tick / size, 11) + prefix;
 }

@@ -4,9 +4,6 @@ import { element, setChildren } from './dom.js';
 import { colour, paint } from './paint.js';
 import { follow } from './pointer.js';
 
-/** @typedef {import('./paint.js').Series} Series */
-/** @typedef {import('./paint.js').Mark} Mark */
-
 /**
  * @typedef {object} Axis
  * @property {string} name
@@ -30,11 +27,11 @@ import { follow } from './pointer.js';
 /** Painting takes no more than this share of the time, which leaves a slow phone free for the readouts. */
 const PAINTING_SHARE = 0.03;
 
-const LEAST_REST_MS = 60;
+const MIN_PAUSE_MS = 60;
 
 /** Off screen, a chart is painted a few times just after the page loads, and then only when its picture stops changing. */
 const OFF_SCREEN_MS = 1500;
-const YOUNG_MS = 10_000;
+const START_UP_MS = 10_000;
 
 export class Chart {
   #area = element('div', { class: 'plot' });
@@ -50,11 +47,11 @@ export class Chart {
   /** @type {Picture | undefined} */
   #picture;
 
-  #frame = '';
+  #layout = '';
   #visible = false;
   #overdue = false;
-  #soon = false;
-  #restsUntil = 0;
+  #scheduled = false;
+  #pausedUntil = 0;
   #timer = 0;
 
   /**
@@ -99,16 +96,16 @@ export class Chart {
   /** Paints in a task of its own, so that the readouts of this screen refresh do not wait for it. */
   #refresh() {
     const now = performance.now();
-    const neglected = now < YOUNG_MS && now > 1.5 * this.#restsUntil;
-    const rest = this.#visible || neglected ? this.#restsUntil - now : OFF_SCREEN_MS;
-    if (this.#soon) return;
+    const behind = now < START_UP_MS && now > 1.5 * this.#pausedUntil;
+    const pause = this.#visible || behind ? this.#pausedUntil - now : OFF_SCREEN_MS;
+    if (this.#scheduled) return;
     clearTimeout(this.#timer);
-    this.#soon = this.#overdue || rest <= 0;
-    this.#timer = setTimeout(() => this.#paint(), this.#soon ? 0 : rest);
+    this.#scheduled = this.#overdue || pause <= 0;
+    this.#timer = setTimeout(() => this.#paint(), this.#scheduled ? 0 : pause);
   }
 
   #paint() {
-    this.#soon = false;
+    this.#scheduled = false;
     this.#overdue = false;
     if (!this.#compose || this.#area.clientWidth === 0) return;
     const start = performance.now();
@@ -116,16 +113,16 @@ export class Chart {
     setChildren(this.#legend, picture.series.filter((series) => series.name).map(legendEntry));
     const { clientWidth: width, clientHeight: height } = this.#area;
     const axes = [picture.x, picture.y].map(({ name, unit, log, range }) => [name, unit, log, !range]);
-    const frame = JSON.stringify([width, height, axes, colour('ink')]);
-    if (!this.#plot || frame !== this.#frame) {
+    const layout = JSON.stringify([width, height, axes, colour('ink')]);
+    if (!this.#plot || layout !== this.#layout) {
       this.#plot?.destroy();
       this.#plot = new uPlot(this.#options(picture, width, height), [[], []], this.#area);
-      this.#frame = frame;
+      this.#layout = layout;
       follow(this.#plot, () => this.#picture ?? picture, this.#gestures);
     }
     const plot = this.#plot;
     plot.batch(() => plot.setData([extent(picture, 'x'), extent(picture, 'y')]));
-    this.#restsUntil = start + Math.min(1000, Math.max(LEAST_REST_MS, (performance.now() - start) / PAINTING_SHARE));
+    this.#pausedUntil = start + Math.min(1000, Math.max(MIN_PAUSE_MS, (performance.now() - start) / PAINTING_SHARE));
   }
 
   /**

@@ -65,6 +65,44 @@ export function card(title, width, ...children) {
 }
 
 /**
+ * Puts controls beside a card's title.
+ * @param {HTMLElement} card
+ * @param {HTMLElement[]} controls
+ */
+export function withControls(card, ...controls) {
+  card.querySelector('.title')?.append(...controls);
+  return card;
+}
+
+/** A paragraph of lesser importance. @param {Child[]} children */
+export const remark = (...children) => element('p', { class: 'faint' }, ...children);
+
+/** @type {(label: string, ...options: string[]) => HTMLSelectElement} */
+export const chooser = (label, ...options) =>
+  element('select', { class: 'small', 'aria-label': label }, ...options.map((name) => new Option(name)));
+
+/** A table's row of a name and numbers. @type {(tag: 'th' | 'td', name: string, numbers: string[]) => HTMLElement} */
+export const numbersRow = (tag, name, numbers) =>
+  element('tr', {}, element(tag, {}, name), ...numbers.map((cell) => element(tag, { class: 'number' }, cell)));
+
+/**
+ * A bar that is filled to a share, under a name and a value.
+ * @param {HTMLElement} name
+ * @param {string} value
+ * @param {number} share
+ * @param {string} [tone]
+ */
+export function meter(name, value, share, tone = '') {
+  const bar = element('div');
+  bar.style.width = `${Math.round(100 * Math.min(1, share))}%`;
+  const heading = [name, element('b', { class: `number ${tone}` }, value)];
+  return [
+    element('div', { class: 'spread' }, ...heading),
+    element('div', { class: `meter ${tone || 'measured'}` }, bar),
+  ];
+}
+
+/**
  * A large number under a label, with a line of detail.
  * @param {string} id
  * @param {string} label

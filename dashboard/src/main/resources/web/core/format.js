@@ -1,61 +1,75 @@
-// Numbers as people read them. They are written the same way in every locale, as the run's exports are.
+// Numbers as people read them, the same in every locale. Numbers.java is tested on the same cases.
 
 export const NONE = '–';
 
-/** @type {Record<string, number>} */
-const DECIMALS = { microstrain: 0, '%': 0, in: 3 };
+/** A screen shows a decimal less than a report, since it is read from afar. @type {Record<string, number>} */
+const MAX_DECIMALS = { microstrain: 0, '%': 0, in: 3 };
 
-/** @param {Unit} unit */
-export function symbol(unit) {
-  return unit.symbol === 'microstrain' ? 'µε' : unit.symbol;
+/** Unlike toFixed, these round 1.005 up, as Java does. They are slow to make. */
+const FIXED = Array.from(
+  { length: 21 },
+  (_, digits) =>
+    new Intl.NumberFormat('en-US', {
+      useGrouping: false,
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    }),
+);
+
+/** @type {(number: Value | undefined, decimals: number) => string} */
+export function fixed(number, decimals) {
+  if (number == null || !Number.isFinite(number)) return NONE;
+  const text = FIXED[Math.min(20, decimals)].format(number);
+  return text.replace('-', Number(text) === 0 ? '' : '−');
 }
 
-/**
- * A value as a number of its unit, with a fixed number of decimals.
- * @param {Value | undefined} value
- * @param {Unit} unit
- * @param {number} [decimals]
- */
-export function number(value, unit, decimals) {
-  if (value == null || !Number.isFinite(value)) return NONE;
-  const shown = value / unit.size;
-  if (unit.dimension === 'OTHER') return String(Number(shown.toPrecision(6))).replace('-', '−');
-  const usual = (DECIMALS[unit.symbol] ?? 2) - Number(Math.abs(shown) >= 100) - Number(Math.abs(shown) >= 1000);
-  const text = shown.toFixed(decimals ?? Math.max(0, usual));
-  return Number(text) === 0 ? text.replace('-', '') : text.replace('-', '−');
+/** Without exponent or trailing zeros. All whole digits stay. @type {(number: Value, digits: number) => string} */
+export function significant(number, digits) {
+  return fixed(number, decimalsOf(number ?? 0, Infinity, digits)).replace(/\.0*$|(\.\d*?)0+$/, '$1');
 }
 
-/**
- * @param {Value | undefined} value
- * @param {Unit} unit
- * @param {number} [decimals]
- */
-export function quantity(value, unit, decimals) {
-  return value == null ? NONE : `${number(value, unit, decimals)} ${symbol(unit)}`.trim();
+/** The decimals that give a number some significant digits, up to a maximum. */
+export function decimalsOf(/** @type {number} */ number, /** @type {number} */ max, digits = 4) {
+  return Math.max(0, Math.min(max, digits - 1 - Math.floor(Math.log10(Math.abs(number)))));
 }
 
-/**
- * A place on the beam, without needless decimals.
- * @param {number} length
- * @param {Test} test
- */
-export function place(length, test) {
-  return `${Number((length / test.units.LENGTH.size).toPrecision(4))} ${test.units.LENGTH.symbol}`;
-}
+/** For a test file or an input. @param {number} number */
+export const typed = (number) => significant(number, 5).replace('−', '-');
 
 /** @param {number} whole */
-export function count(whole) {
-  return Math.round(whole).toLocaleString('en-US');
+export const count = (whole) => Math.round(whole).toLocaleString('en-US');
+
+/** @param {{symbol: string}} unit */
+export const symbol = (unit) => unit.symbol.replace(/^microstrain$/, 'µε').replace(/(m|in)2/g, '$1²');
+
+/** A value as a number of its unit. @type {(value: Value | undefined, unit: Unit, decimals?: number) => string} */
+export function number(value, unit, decimals) {
+  const shown = (value ?? NaN) / unit.size;
+  if (unit.dimension === 'OTHER') return significant(shown, 6);
+  return fixed(shown, decimals ?? decimalsOf(shown, MAX_DECIMALS[unit.symbol] ?? 2));
 }
 
-/**
- * Seconds as m:ss or h:mm:ss.
- * @param {number} seconds
- */
+/** The same with its symbol. @type {typeof number} */
+export const quantity = (value, unit, decimals) => withSymbol(number(value, unit, decimals), unit);
+
+/** A quantity without needless decimals. @type {(value: Value, unit: Unit, digits?: number) => string} */
+export const rounded = (value, unit, digits = 4) => withSymbol(significant((value ?? NaN) / unit.size, digits), unit);
+
+/** A single reading, with the digits that tell it from its neighbours. @type {typeof number} */
+export function precise(value, unit) {
+  const shown = (value ?? NaN) / unit.size;
+  if (unit.symbol === 's') return fixed(shown, 3);
+  return significant(Number(shown.toFixed(unit.dimension === 'OTHER' ? 12 : 4)), 5);
+}
+
+/** @type {(digits: string, unit: Unit) => string} */
+export const withSymbol = (digits, unit) => (digits === NONE ? NONE : `${digits} ${symbol(unit)}`.trim());
+
+/** Seconds as h:mm:ss. @param {number} seconds */
 export function elapsed(seconds) {
-  const [hours, minutes, rest] = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
-  const two = (/** @type {number} */ part) => String(part).padStart(2, '0');
-  return hours > 0 ? `${hours}:${two(minutes)}:${two(rest)}` : `${minutes}:${two(rest)}`;
+  const whole = Math.round(Math.max(0, seconds));
+  const two = (/** @type {number} */ part) => String(Math.floor(part) % 60).padStart(2, '0');
+  return `${Math.floor(whole / 3600)}:${two(whole / 60)}:${two(whole)}`;
 }
 
 /**
@@ -66,21 +80,6 @@ export function clock(ms) {
   const date = new Date(ms);
   const today = date.toDateString() === new Date().toDateString();
   return date.toLocaleString(undefined, today ? { timeStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' });
-}
-
-/**
- * A single reading, with the digits that tell it from its neighbours.
- * @param {Value | undefined} value
- * @param {Unit} unit
- */
-export function precise(value, unit) {
-  if (value == null || !Number.isFinite(value)) return NONE;
-  const shown = value / unit.size;
-  const digits =
-    unit.symbol === 's'
-      ? shown.toFixed(3)
-      : Number(Number(shown.toPrecision(5)).toFixed(unit.dimension === 'OTHER' ? 12 : 4));
-  return `${digits} ${symbol(unit)}`.replace('-', '−').trim();
 }
 
 /**

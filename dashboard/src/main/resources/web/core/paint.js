@@ -47,7 +47,7 @@ export function seriesColour(index) {
 
 /**
  * @param {import('uplot')} plot
- * @param {import('./chart.js').Picture} picture
+ * @param {Picture} picture
  * @param {number} em the size of the text, in CSS pixels
  */
 export function paint(plot, picture, em) {
@@ -64,7 +64,7 @@ export function paint(plot, picture, em) {
   ctx.clip();
   /** @type {number[][][]} */
   const lines = [];
-  for (const series of picture.series) {
+  for (const series of [...picture.series].sort((a, b) => layer(a) - layer(b))) {
     if (series.weight === 0) continue;
     const points = distinct(series, across, up);
     paintSeries(ctx, series, points, pixel);
@@ -82,6 +82,11 @@ export function paint(plot, picture, em) {
   }
   picture.aside?.paint(plot);
   ctx.restore();
+}
+
+/** Areas are painted first, and then what has no name or is predicted, so that nothing hides a measurement. */
+function layer(/** @type {Series} */ { style, name }) {
+  return style === 'area' ? 0 : !name || style === 'dashed' ? 1 : 2;
 }
 
 /**

@@ -1,6 +1,6 @@
 // A pointer over a chart. It snaps to the nearest point of the data, picks it with a click, and selects a box by dragging.
 import { element } from './dom.js';
-import { precise } from './format.js';
+import { precise, withSymbol } from './format.js';
 
 /**
  * @typedef {object} Gestures
@@ -14,7 +14,7 @@ const DRAG = 6;
 
 /**
  * @param {import('uplot')} plot
- * @param {() => import('./chart.js').Picture} current
+ * @param {() => Picture} current
  * @param {Gestures} gestures
  */
 export function follow(plot, current, { pick, select, reset }) {
@@ -85,12 +85,13 @@ function place(node, ...box) {
 /**
  * The point of a named series that is nearest to the pointer. Against time, it is mostly the time that counts.
  * @param {import('uplot')} plot
- * @param {import('./chart.js').Picture} picture
+ * @param {Picture} picture
  * @param {number[]} pointer
  */
 function nearest(plot, { x, y, series }, pointer) {
   const weight = x.unit.dimension === 'TIME' ? 0.2 : 1;
   const { clientWidth, clientHeight } = plot.over;
+  const reading = (/** @type {number} */ value, /** @type {Axis} */ { unit }) => withSymbol(precise(value, unit), unit);
   let best;
   for (const each of series.filter(({ name, backdrop }) => name && !backdrop)) {
     for (const row of each.rows) {
@@ -104,7 +105,7 @@ function nearest(plot, { x, y, series }, pointer) {
   return (
     best && {
       ...best,
-      text: `${best.each.name}: ${precise(best.values[1], y.unit)} at ${precise(best.values[0], x.unit)}`,
+      text: `${best.each.name}: ${reading(best.values[1], y)} at ${reading(best.values[0], x)}`,
     }
   );
 }

@@ -1,4 +1,4 @@
-// Short names for what the server sends, in N, mm, MPa, s and unit strain. Only tsc reads this file.
+// Short names for types. Values are in N, mm, MPa, s and unit strain. Only tsc reads this file.
 // The namespace Java is written from the server's records by PageTypes.java.
 
 /** @typedef {number | null} Value null where it is not known */
@@ -9,6 +9,11 @@
 /** @typedef {Java.Health} Health */
 /** @typedef {Java.FrameComparison} FrameComparison */
 /** @typedef {Java.HistoryMessage.Bucket} MinMaxBucket */
+/** @typedef {import('./run.js').Run} Run */
+/** @typedef {import('./chart.js').Picture} Picture */
+/** @typedef {import('./chart.js').Axis} Axis */
+/** @typedef {import('./paint.js').Series} Series */
+/** @typedef {import('./paint.js').Mark} Mark */
 /** @typedef {{name: string, column: number, unit: Unit}} Variable something that can be put on an axis */
 
 /**

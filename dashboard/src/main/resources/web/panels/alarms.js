@@ -2,7 +2,7 @@
 import { button, element, setChildren } from '../core/dom.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function alarms(run, slot) {

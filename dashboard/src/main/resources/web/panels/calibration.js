@@ -1,12 +1,10 @@
 // Checking the channels before loading, and calibrating one by hand.
 
-import { ask, button, card, element, field, setChildren } from '../core/dom.js';
-import { NONE, symbol } from '../core/format.js';
-
-/** @typedef {import('../core/run.js').Run} Run */
+import { ask, button, card, element, field, remark, setChildren } from '../core/dom.js';
+import { NONE, rounded, symbol } from '../core/format.js';
 
 /** A channel has moved once its change is this many times its noise. */
-const MOVED = 6;
+const MIN_MOVEMENT_IN_NOISES = 6;
 
 /**
  * Gives the function that takes a check.
@@ -16,11 +14,7 @@ const MOVED = 6;
 export function channelCheck(run, slot) {
   /** @type {{check: Java.ChannelCheck, row: Row, settings: string} | undefined} */
   let checked;
-  const hint = element(
-    'p',
-    { class: 'faint' },
-    'Now apply a small load, or push each sensor the way that the beam will, and watch its sign.',
-  );
+  const hint = remark('Now apply a small load, or push each sensor the way that the beam will, and watch its sign.');
   const table = element('table');
   const panel = card('Noise, drift and sign', 'full', hint, table);
   panel.dataset.panel = 'calibration';
@@ -70,8 +64,8 @@ export function channelCheck(run, slot) {
 function line({ name, unit }, { readings, missing, noise, drift, drifting }, sign, change) {
   const cell = (/** @type {string} */ text, tone = '') => element('td', { class: tone }, text);
   const lacks = missing > 0 ? `, ${missing} of ${readings + missing} missing` : '';
-  const moved = change != null && Math.abs(change) > MOVED * (noise ?? 0) + 1e-4 * unit.size;
-  const way = moved ? `${change > 0 ? 'rose' : 'fell'} ${small(Math.abs(change), unit)}` : '';
+  const moved = change != null && Math.abs(change) > MIN_MOVEMENT_IN_NOISES * (noise ?? 0) + 1e-4 * unit.size;
+  const way = moved ? `${change > 0 ? 'rose' : 'fell'} ${rounded(Math.abs(change), unit, 2)}` : '';
   const right = Math.sign(change ?? 0) === sign;
   return element(
     'tr',
@@ -79,23 +73,12 @@ function line({ name, unit }, { readings, missing, noise, drift, drifting }, sig
     cell(name),
     readings === 0
       ? cell('no reading', 'bad')
-      : cell((noise === 0 ? 'none at all' : small(noise, unit)) + lacks, noise === 0 || lacks ? 'warn' : ''),
-    drifting ? cell(small((drift ?? 0) * 60, unit), 'warn') : cell(noise == null ? NONE : 'steady'),
+      : cell((noise === 0 ? 'none at all' : rounded(noise, unit, 2)) + lacks, noise === 0 || lacks ? 'warn' : ''),
+    drifting ? cell(rounded((drift ?? 0) * 60, unit, 2), 'warn') : cell(noise == null ? NONE : 'steady'),
     moved && sign !== 0
       ? cell(`${right ? 'right' : 'reversed'}: ${way}`, right ? 'good' : 'bad')
       : cell(way || (change == null ? NONE : 'not moved'), moved ? '' : 'faint'),
   );
-}
-
-/**
- * Two significant digits, however small.
- * @param {Value} value
- * @param {Unit} unit
- */
-function small(value, unit) {
-  if (value == null) return NONE;
-  const digits = (value / unit.size).toLocaleString('en-US', { maximumSignificantDigits: 2, useGrouping: false });
-  return `${digits.replace('-', '−')} ${symbol(unit)}`.trim();
 }
 
 /**
@@ -110,9 +93,7 @@ export async function calibrate(run) {
   choice.addEventListener('change', reset);
   reset();
   const how = element('p', {}, 'Apply a known load or movement, type it in and press Read. Then do so with another.');
-  const effect = element(
-    'p',
-    { class: 'faint' },
+  const effect = remark(
     "The line through the two points replaces the channel's calibration and its zeros, for the whole run. The raw readings and the earlier settings are kept.",
   );
   while (await ask('Calibrate by hand', 'Apply', how, choice, ...points.map(({ node }) => node), effect)) {

@@ -3,8 +3,6 @@ import { ask, button, card, element, setChildren, setText } from '../core/dom.js
 import { count, quantity } from '../core/format.js';
 import { LOAD } from '../core/run.js';
 
-/** @typedef {import('../core/run.js').Run} Run */
-
 /** @type {Record<string, string>} */
 const STATES = { sound: '', flagged: 'Suspect, but the last one there', dropped: 'Out', 'left-out': 'Left out' };
 
@@ -34,7 +32,7 @@ export function channels(run, slot) {
   });
   run.on(['sensors', 'operator'], (test) =>
     test.channels.forEach(({ name }, i) =>
-      setChildren(rows[i].name, [name, remark(run.latest.sensors?.[i], run.latest.operator?.start == null)]),
+      setChildren(rows[i].name, [name, faultLine(run.latest.sensors?.[i], run.latest.operator?.start == null)]),
     ),
   );
   run.on(['frame', 'state', 'health', 'sensors'], (test) =>
@@ -51,7 +49,7 @@ export function channels(run, slot) {
  * @param {Java.SensorTopics.Row | undefined} sensor
  * @param {boolean} settingUp
  */
-function remark(sensor, settingUp) {
+function faultLine(sensor, settingUp) {
   if (!sensor || sensor.state === 'sound') return undefined;
   const tone = { flagged: 'warn', dropped: 'bad' }[sensor.state] ?? 'faint';
   return element(

@@ -1,13 +1,11 @@
 // Measured load-deflection over the predicted curve.
 import { Chart } from '../core/chart.js';
-import { card, element, setChildren } from '../core/dom.js';
-import { place, quantity } from '../core/format.js';
+import { card, chooser, element, setChildren, withControls } from '../core/dom.js';
+import { area, pictureOf, predictions } from '../core/figure.js';
+import { quantity, rounded } from '../core/format.js';
 import { DEFLECTION, LOAD } from '../core/run.js';
 import { milestoneMarks } from './milestones.js';
 import { observationMarks } from './observations.js';
-
-/** @typedef {import('../core/run.js').Run} Run */
-/** @typedef {import('../core/chart.js').Picture} Picture */
 
 /**
  * @param {Run} run
@@ -15,17 +13,15 @@ import { observationMarks } from './observations.js';
  */
 export function curve(run, slot) {
   const chart = new Chart('Load against deflection, measured and predicted', 'tall');
-  const station = element('select', { class: 'small', 'aria-label': 'Where along the span' });
+  const station = chooser('Where along the span');
   const notes = element('div', { class: 'faint' });
-  const node = card('Load and deflection', 'wide', chart.node, notes);
-  node.querySelector('.title')?.append(station);
-  slot.append(node);
+  slot.append(withControls(card('Load and deflection', 'wide', chart.node, notes), station));
 
   /** @param {Test} test */
   const draw = (test) => chart.show(() => picture(run, test, test.stations[station.selectedIndex]));
   run.on([], (test) => {
     station.hidden = test.stations.length < 2 || test.fatigue;
-    station.replaceChildren(...test.stations.map(({ x }) => element('option', {}, `at x = ${place(x, test)}`)));
+    station.replaceChildren(...test.stations.map(({ x }) => new Option(`at x = ${rounded(x, test.units.LENGTH)}`)));
     station.selectedIndex = test.stations.findIndex(({ x }) => x === test.deflectionX);
     station.onchange = () => draw(test);
     setChildren(notes, [test.whyNone && element('p', {}, `${test.whyNone}.`)]);
@@ -40,54 +36,34 @@ export function curve(run, slot) {
  * @returns {Picture}
  */
 function picture(run, test, station) {
-  const { FORCE, LENGTH } = test.units;
-  const { prediction } = test;
   const main = !station || station.x === test.deflectionX;
-  const column = station?.column ?? DEFLECTION;
   const row = run.frame?.row ?? [];
-  /** @type {Picture} */
-  const result = { x: { name: 'Deflection', unit: LENGTH }, y: { name: 'Load', unit: FORCE }, series: [] };
-  const { low, high } = run.latest.band ?? {};
-  if (main && low && high) {
-    result.series.push({
-      name: '5% to 95%',
-      rows: [...low, ...[...high].reverse()],
-      colour: 'predicted',
-      style: 'area',
-      backdrop: true,
-    });
-    result.y.spans = [0, run.latest.band?.highLoad ?? 0];
-  }
-  if (main && test.outside) {
-    result.series.push({ name: test.outside.name, rows: test.outside.curve, colour: 'series-2', style: 'dashed' });
-  }
-  if (prediction) {
-    const rows = station?.predicted ?? prediction.curve;
-    result.series.push({
-      name: test.fatigue ? 'Predicted first loading' : 'Predicted',
-      rows,
-      colour: 'predicted',
-      style: 'dashed',
-    });
-  }
+  const figure = main ? test.loadDeflection : station.loadDeflection;
   if (test.fatigue) {
+    const result = pictureOf(figure);
     const rows = run.latest.cycles?.latest?.rows ?? [];
-    result.series.forEach((series) => (series.backdrop = true));
-    result.series.push({ name: 'Latest cycle', rows, colour: 'measured', weight: 3 });
-    return result;
+    return {
+      ...result,
+      series: [
+        ...predictions(result).map((each) => ({ ...each, name: `${each.name}, first loading` })),
+        { name: 'Latest cycle', rows, colour: 'measured', weight: 3 },
+      ],
+    };
   }
-  result.series.push({ name: 'Measured', rows: run.rows, x: column, y: LOAD, colour: 'measured', weight: 3 });
+  const band = main ? run.latest.band : null;
+  const result = pictureOf(figure, run.rows, { y: { spans: [0, band?.highLoad ?? 0] } });
+  result.series.push(...(band?.bands ?? []).map(area));
   result.marks = [
-    ...(main ? (prediction?.marks ?? []) : []).map(({ name, load, deflection }) => ({
+    ...(main ? (test.prediction?.marks ?? []) : []).map(({ name, load, deflection }) => ({
       x: deflection,
       y: load,
       colour: 'predicted',
       hollow: true,
       above: name === 'ultimate',
-      label: `${name} ${quantity(load, FORCE, 1)}`,
+      label: `${name} ${quantity(load, test.units.FORCE, 1)}`,
     })),
     ...(main ? [...milestoneMarks(run, test), ...observationMarks(run, test, DEFLECTION, LOAD)] : []),
-    { x: row[column], y: row[LOAD], colour: 'measured' },
+    { x: row[station?.column ?? DEFLECTION], y: row[LOAD], colour: 'measured' },
   ];
   return result;
 }

@@ -6,16 +6,17 @@ import { clock, count, elapsed } from '../core/format.js';
 const TONES = { alarm: 'bad', disk: 'bad', disconnected: 'warn', gap: 'warn', fault: 'warn' };
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function events(run, slot) {
   const table = element('table');
-  const more = element('p', { class: 'faint' });
+  const all = element('a', { href: 'api/export/events', download: '' });
+  const more = element('p', { hidden: '' }, all);
   const node = card('Events', 'full', element('div', { class: 'scroll' }, table), more);
   slot.append(node);
 
-  run.on(['events'], () => {
+  run.on(['events', 'state'], () => {
     const { list = [], count: total = 0 } = run.latest.events ?? {};
     const inOrder = [...list].sort((a, b) => a.time - b.time);
     const rows = inOrder.map(({ time, at, kind, text }) =>
@@ -28,6 +29,7 @@ export function events(run, slot) {
       ),
     );
     table.replaceChildren(...rows.reverse());
-    setText(more, total > list.length ? `An export of the events has all ${count(total)}.` : '');
+    more.hidden = total <= list.length || !run.served;
+    setText(all, `Download all ${count(total)} events`);
   });
 }

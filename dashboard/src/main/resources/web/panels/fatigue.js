@@ -6,7 +6,7 @@ import { loops, statics } from './fatigue/loops.js';
 import { trends } from './fatigue/trends.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function fatigue(run, slot) {

@@ -1,10 +1,10 @@
 // How much of each way of failing is used up.
-import { element, setChildren } from '../core/dom.js';
+import { element, meter, setChildren } from '../core/dom.js';
 import { NONE, capitalised, number, quantity } from '../core/format.js';
 import { TIME } from '../core/run.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function margins(run, slot) {
@@ -38,27 +38,16 @@ export function limitTone(share) {
 function entry(test, limit, now, broken) {
   const used = now?.margin == null ? null : Math.max(0, 1 - now.margin);
   const unit = test.units[limit.dimension];
-  const bar = element('div');
-  bar.style.width = `${Math.round(100 * Math.min(1, used ?? 0))}%`;
   const name = capitalised(limit.mode) + (limit.layer ? ` (${limit.layer})` : '');
   const source = now?.gauge ? `by ${now.gauge}` : 'from the load';
+  const share = broken ? 'beam failed' : used == null ? NONE : `${quantity(used, test.units.RATIO)} used`;
   const detail = broken
     ? 'No margin is left'
     : `${number(now?.demand, unit)} of ${quantity(limit.capacity, unit)}, ${source}`;
   return element(
     'div',
     { title: `${name}: predicted at ${quantity(limit.load, test.units.FORCE, 1)}` },
-    element(
-      'div',
-      { class: 'spread' },
-      element('b', { class: 'clipped' }, name),
-      element(
-        'b',
-        { class: `number ${limitTone(used)}` },
-        broken ? 'beam failed' : used == null ? NONE : `${quantity(used, test.units.RATIO)} used`,
-      ),
-    ),
-    element('div', { class: `meter ${limitTone(used) || 'measured'}` }, bar),
+    ...meter(element('b', { class: 'clipped' }, name), share, used ?? 0, limitTone(used)),
     element('p', { class: 'faint clipped' }, detail),
   );
 }

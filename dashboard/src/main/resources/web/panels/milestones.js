@@ -1,8 +1,6 @@
 // Cracking, yield and ultimate as they are measured, beside the prediction.
-import { card, element, setChildren } from '../core/dom.js';
-import { NONE, quantity } from '../core/format.js';
-
-/** @typedef {import('../core/run.js').Run} Run */
+import { card, element, numbersRow, setChildren } from '../core/dom.js';
+import { NONE, fixed, quantity } from '../core/format.js';
 
 /**
  * @param {Run} run
@@ -32,7 +30,7 @@ function named(run) {
 /**
  * @param {Run} run
  * @param {Test} test
- * @returns {import('../core/paint.js').Mark[]}
+ * @returns {Mark[]}
  */
 export function milestoneMarks(run, test) {
   const settled = run.over || run.latest.milestones?.failed;
@@ -57,24 +55,21 @@ export function milestoneMarks(run, test) {
  */
 function table(run, test) {
   const { FORCE, LENGTH } = test.units;
-  /** @type {(tag: 'th' | 'td', name: string, cells: string[]) => HTMLElement} */
-  const line = (tag, name, cells) =>
-    element(
-      'tr',
-      {},
-      element(tag, {}, name),
-      ...cells.slice(0, test.prediction ? 4 : 2).map((cell) => element(tag, { class: 'number' }, cell)),
-    );
+  const columns = test.prediction ? 4 : 2;
   const rows = named(run).map(([name, point, key]) => {
     const { marks = [], ultimate } = test.prediction ?? {};
-    const predicted = key === 'ultimate' ? ultimate : marks.find((mark) => mark.name.toLowerCase() === key)?.load;
-    return line('td', name, [
-      quantity(point?.load, FORCE, 1),
-      quantity(point?.deflection, LENGTH),
-      quantity(predicted, FORCE, 1),
-      point && predicted ? (point.load / predicted).toFixed(2) : NONE,
-    ]);
+    const predicted = key === 'ultimate' ? ultimate : marks.find((mark) => mark.name === key)?.load;
+    return numbersRow(
+      'td',
+      name,
+      [
+        quantity(point?.load, FORCE, 1),
+        quantity(point?.deflection, LENGTH),
+        quantity(predicted, FORCE, 1),
+        point && predicted ? fixed(point.load / predicted, 2) : NONE,
+      ].slice(0, columns),
+    );
   });
-  const heading = line('th', '', ['Load', 'Deflection', 'Predicted', 'Ratio']);
+  const heading = numbersRow('th', '', ['Load', 'Deflection', 'Predicted', 'Ratio'].slice(0, columns));
   return element('div', { class: 'scroll' }, element('table', {}, heading, ...rows));
 }

@@ -1,12 +1,10 @@
 // What people saw, as a list and as marks on a curve.
-import { ask, button, card, element, setChildren } from '../core/dom.js';
+import { ask, button, card, element, remark, setChildren, withControls } from '../core/dom.js';
 import { count, elapsed, quantity } from '../core/format.js';
 import { addNote, addPhotograph, measureCrack } from './observe.js';
 
-/** @typedef {import('../core/run.js').Run} Run */
-
 /** Only the latest marks are labelled, so that the curve stays readable. */
-const LABELLED = 5;
+const MAX_LABELS = 5;
 
 /**
  * @param {Run} run
@@ -14,11 +12,10 @@ const LABELLED = 5;
  */
 export function observations(run, slot) {
   const table = element('table');
-  const none = element('p', { class: 'faint' }, 'No crack, note or photograph yet.');
+  const none = remark('No crack, note or photograph yet.');
   const node = card('Observations', 'half', none, element('div', { class: 'scroll' }, table));
   const add = [button('Add note', 'small', () => addNote(run)), button('Add photo', 'small', () => addPhotograph(run))];
-  node.querySelector('.title')?.append(element('div', { class: 'buttons edit' }, ...add));
-  slot.append(node);
+  slot.append(withControls(node, element('div', { class: 'buttons edit' }, ...add)));
   run.on(['operator'], (test) => {
     const list = run.latest.operator?.observations ?? [];
     none.hidden = list.length > 0;
@@ -73,7 +70,7 @@ function row(run, test, { number, kind, time, text, photo, cycle, load }) {
  * @param {Test} test
  * @param {number} x
  * @param {number} y
- * @returns {import('../core/paint.js').Mark[]}
+ * @returns {Mark[]}
  */
 export function observationMarks(run, test, x, y) {
   const all = run.latest.operator?.observations ?? [];
@@ -83,7 +80,7 @@ export function observationMarks(run, test, x, y) {
   );
   return all.map(({ time, load, deflection }, i) => {
     const row = [time, load, deflection];
-    const labelled = i >= all.length - LABELLED && labels.lastIndexOf(labels[i]) === i;
+    const labelled = i >= all.length - MAX_LABELS && labels.lastIndexOf(labels[i]) === i;
     return { x: row[x], y: row[y], colour: 'seen', diamond: true, label: labelled ? labels[i] : undefined };
   });
 }

@@ -3,8 +3,6 @@ import { ask, button, element, field, find, toast } from '../core/dom.js';
 import { count, quantity } from '../core/format.js';
 import { LOAD, TIME } from '../core/run.js';
 
-/** @typedef {import('../core/run.js').Run} Run */
-
 /** A photograph is sent with at most this many pixels along its longer side. */
 const PHOTO_PIXELS = 2560;
 const OFFER_MS = 20_000;

@@ -1,9 +1,9 @@
 // How the beam is likely to fail, and at what load.
-import { card, element, setChildren } from '../core/dom.js';
+import { card, element, meter, remark, setChildren } from '../core/dom.js';
 import { capitalised, quantity } from '../core/format.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function odds(run, slot) {
@@ -17,7 +17,7 @@ export function odds(run, slot) {
     const remarks = [`Nine tests in ten should fail between ${range}.`, ...(test.prediction?.notes ?? [])];
     setChildren(list, [
       ...modes.filter(({ probability }) => probability >= 0.005).map(entry),
-      ...remarks.map((remark) => element('p', { class: 'faint' }, remark)),
+      ...remarks.map((text) => remark(text)),
     ]);
   });
 }
@@ -25,17 +25,6 @@ export function odds(run, slot) {
 /** @param {Java.BandTopic.Odds} odds */
 function entry({ mode, probability }) {
   const percent = Math.round(100 * probability);
-  const bar = element('div');
-  bar.style.width = `${percent}%`;
-  return element(
-    'div',
-    {},
-    element(
-      'div',
-      { class: 'spread' },
-      element('b', {}, capitalised(mode)),
-      element('b', { class: 'number' }, percent > 99 ? 'over 99 %' : `${percent} %`),
-    ),
-    element('div', { class: 'meter measured' }, bar),
-  );
+  const name = element('b', {}, capitalised(mode));
+  return element('div', {}, ...meter(name, percent > 99 ? 'over 99 %' : `${percent} %`, probability));
 }

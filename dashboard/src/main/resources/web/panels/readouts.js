@@ -1,17 +1,16 @@
 // The numbers that can be read from across the lab.
 import { element, readout } from '../core/dom.js';
-import { NONE, capitalised, count, number, place, quantity } from '../core/format.js';
+import { NONE, capitalised, count, fixed, number, quantity, rounded } from '../core/format.js';
 import { DEFLECTION, LOAD, TIME } from '../core/run.js';
 import { limitTone } from './margins.js';
 
-/** @typedef {import('../core/run.js').Run} Run */
 /** @typedef {ReturnType<typeof readout>} Readout */
 
 /** A rate is the slope over this many seconds of the run. */
 const RATE_SECONDS = 2;
 
 /** Below this share of its limit, a gauge's noise would decide which limit is named. */
-const LEAST_SHARE = 0.05;
+const MIN_SHARE = 0.05;
 
 /**
  * @param {Run} run
@@ -44,7 +43,7 @@ export function readouts(run, slot) {
     const past =
       run.until === Infinity ? 'the last reading' : run.until === highest[TIME] ? 'at the peak' : 'at the slider';
     const where =
-      test.stations.length > 0 && test.deflectionX != null ? `at x = ${place(test.deflectionX, test)}` : 'no LVDT';
+      test.stations.length > 0 && test.deflectionX != null ? `at x = ${rounded(test.deflectionX, LENGTH)}` : 'no LVDT';
     const rate = (/** @type {number} */ column, /** @type {Unit} */ unit) =>
       `${quantity(60 * rateOf(column), unit, unit.size > 1 && unit === LENGTH ? 2 : 1)}/min`;
     const known = (/** @type {number} */ column) => moving && Number.isFinite(rateOf(column));
@@ -63,7 +62,7 @@ export function readouts(run, slot) {
     peak.show(number(highest[LOAD], FORCE), FORCE.symbol, (moving && nextStep(run, test)) || at);
     tiles.classList.toggle('over', run.over);
     nearestLimit(run, test, loaded, limit);
-    whatComes(run, test, Boolean(loaded && deflected), outlook);
+    showOutlook(run, test, Boolean(loaded && deflected), outlook);
   });
 }
 
@@ -116,14 +115,14 @@ function nearestLimit(run, test, frame, tile) {
   if (done) {
     const highest = run.latest.now?.peak[LOAD];
     return tile.show(
-      highest == null ? NONE : (highest / prediction.ultimate).toFixed(2),
+      fixed((highest ?? NaN) / prediction.ultimate, 2),
       '',
       `of ${quantity(prediction.ultimate, FORCE, 1)}`,
     );
   }
   let [share, name, of] = [frame?.shareOfUltimate ?? null, prediction.mode, quantity(prediction.ultimate, FORCE, 0)];
   frame?.margins.forEach(({ margin, gauge }, i) => {
-    if (gauge && margin != null && 1 - margin > Math.max(share ?? 0, LEAST_SHARE))
+    if (gauge && margin != null && 1 - margin > Math.max(share ?? 0, MIN_SHARE))
       [share, name, of] = [1 - margin, test.prediction?.limits[i].mode ?? '', 'its strain'];
   });
   tile.show(number(share, RATIO), `% of ${of}`, capitalised(name), limitTone(share));
@@ -136,7 +135,7 @@ function nearestLimit(run, test, frame, tile) {
  * @param {boolean} live
  * @param {Readout} tile
  */
-function whatComes(run, test, live, tile) {
+function showOutlook(run, test, live, tile) {
   const { FORCE, LENGTH, RATIO } = test.units;
   const { forecast, failed, ultimate, yield: yielded } = run.latest.milestones ?? {};
   const error = live ? run.frame?.deflectionError : null;

@@ -1,16 +1,15 @@
 // Strain over depth at a gauged section, beside a sketch of it.
 import { Chart } from '../core/chart.js';
-import { card, element, setChildren } from '../core/dom.js';
-import { place, quantity } from '../core/format.js';
+import { card, chooser, element, setChildren, withControls } from '../core/dom.js';
+import { pictureOf } from '../core/figure.js';
+import { quantity, rounded } from '../core/format.js';
 import { colour } from '../core/paint.js';
-
-/** @typedef {import('../core/run.js').Run} Run */
 
 /** The share of the chart's width that the sketch takes. */
 const SKETCH = 0.26;
 
 /** The strain axis reaches at least this far, so that noise looks like noise. */
-const LEAST_STRAIN = 100e-6;
+export const MIN_STRAIN = 100e-6;
 
 /**
  * @param {Run} run
@@ -19,9 +18,8 @@ const LEAST_STRAIN = 100e-6;
 export function sections(run, slot) {
   const chart = new Chart('Strain over the depth of the section', 'tall');
   const axes = element('p', { class: 'axes' });
-  const where = element('select', { class: 'small', 'aria-label': 'Which section' });
-  const node = card('Strain over depth', 'narrow', axes, chart.node);
-  node.querySelector('.title')?.append(where);
+  const where = chooser('Which section');
+  const node = withControls(card('Strain over depth', 'narrow', axes, chart.node), where);
   slot.append(node);
 
   /** @param {Test} test */
@@ -40,17 +38,18 @@ export function sections(run, slot) {
       ' measured',
       planes?.predictedAxis != null && `, ${depth(planes?.predictedAxis)} predicted`,
     ]);
-    chart.show(() => picture(test, section, frame?.row ?? [], planes));
+    const figure = run.profiles?.sections[where.selectedIndex];
+    if (figure) chart.show(() => picture(test, section, figure, planes));
   }
 
   run.on([], (test) => {
     node.hidden = test.sections.length === 0;
-    where.replaceChildren(...test.sections.map(({ x }) => new Option(`x = ${place(x, test)}`)));
+    where.replaceChildren(...test.sections.map(({ x }) => new Option(`x = ${rounded(x, test.units.LENGTH)}`)));
     where.selectedIndex = bestGauged(test);
     where.disabled = test.sections.length < 2;
     where.onchange = () => draw(test);
   });
-  run.on(['history', 'state', 'health'], draw);
+  run.on(['profiles', 'state', 'health'], draw);
 }
 
 /**
@@ -67,43 +66,29 @@ function bestGauged({ sections, channels, deflectionX }) {
 /**
  * @param {Test} test
  * @param {Java.TestMessage.Section} section
- * @param {Row} row
+ * @param {Java.PageFigure} figure
  * @param {FrameComparison['sections'][number] | undefined} planes
- * @returns {import('../core/chart.js').Picture}
+ * @returns {Picture}
  */
-function picture(test, section, row, planes) {
+function picture(test, section, figure, planes) {
   const gauges = section.channels.map((index) => test.channels[index]);
   const height = test.outline?.at(-1)?.depth ?? Math.max(1, ...gauges.map((gauge) => gauge.depth ?? 0));
-  const line = (/** @type {Java.StrainPlane | undefined} */ plane) =>
-    plane?.top == null || plane.curvature == null
-      ? []
-      : [
-          [plane.top, 0],
-          [plane.top + plane.curvature * height, height],
-        ];
-  const level = (/** @type {Value | undefined} */ depth) => [
-    [-1, depth ?? null],
-    [1, depth ?? null],
-  ];
+  const result = pictureOf(figure, [], {
+    x: { spans: [-MIN_STRAIN, MIN_STRAIN] },
+    y: { tight: true, spans: [0, height] },
+  });
+  const guide = (/** @type {Row[]} */ ...rows) => ({ rows, weight: 1, backdrop: true });
+  const level = (/** @type {Value} */ depth = null) => guide([-1, depth], [1, depth]);
+  const readings = result.series.find(({ style }) => style === 'dots')?.rows ?? [];
   return {
-    x: { name: 'Strain', unit: test.units.STRAIN, spans: [-LEAST_STRAIN, LEAST_STRAIN] },
-    y: { name: 'Depth', unit: test.units.LENGTH, downwards: true, tight: true, spans: [0, height] },
+    ...result,
     series: [
-      {
-        rows: [
-          [0, 0],
-          [0, height],
-        ],
-        colour: 'faint',
-        weight: 1,
-      },
-      { rows: level(planes?.predictedAxis), colour: 'predicted', style: 'dashed', weight: 1, backdrop: true },
-      { rows: level(planes?.fittedAxis), colour: 'measured', weight: 1, backdrop: true },
-      { name: test.prediction && 'Predicted', rows: line(planes?.predicted), colour: 'predicted', style: 'dashed' },
-      { name: 'Fitted plane', rows: line(planes?.fitted), colour: 'measured', weight: 3 },
-      { name: 'Gauges', rows: gauges.map((gauge) => [row[gauge.column], gauge.depth]), colour: 'ink', style: 'dots' },
+      { ...guide([0, 0], [0, height]), colour: 'faint' },
+      { ...level(planes?.predictedAxis), colour: 'predicted', style: 'dashed' },
+      { ...level(planes?.fittedAxis), colour: 'measured' },
+      ...result.series,
     ],
-    marks: gauges.map((gauge) => ({ x: row[gauge.column], y: gauge.depth, colour: 'ink', label: gauge.name })),
+    marks: readings.map(([x, y], i) => ({ x, y, colour: 'ink', label: gauges[i]?.name })),
     aside: test.outline && { share: SKETCH, paint: (plot) => sketch(plot, test, section, planes) },
   };
 }

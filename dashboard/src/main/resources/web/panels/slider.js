@@ -4,7 +4,7 @@ import { elapsed } from '../core/format.js';
 import { TIME } from '../core/run.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function slider(run, slot) {

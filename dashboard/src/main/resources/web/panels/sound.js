@@ -1,7 +1,7 @@
 // Sounds while an alarm is active. A browser plays nothing until the page has been clicked, and the button says so.
 import { iconButton } from '../core/dom.js';
 
-/** @param {import('../core/run.js').Run} run */
+/** @param {Run} run */
 export function soundButton(run) {
   /** @type {AudioContext | undefined} */
   let audio;

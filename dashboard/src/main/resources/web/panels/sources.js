@@ -1,12 +1,12 @@
 // The health of each source, and its rejected input.
-import { card, element, setChildren, setText } from '../core/dom.js';
+import { card, element, remark, setChildren, setText } from '../core/dom.js';
 import { count } from '../core/format.js';
 
 /** @type {Record<string, string>} */
 const TONES = { disconnected: 'bad', waiting: 'warn', receiving: 'good' };
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function sources(run, slot) {
@@ -32,7 +32,7 @@ export function sources(run, slot) {
 
 /**
  * @param {Java.LiveFeed.SourceRow} source
- * @param {import('../core/run.js').Run['state']} page
+ * @param {Run['state']} page
  */
 function entry(source, page) {
   const known = page === 'live' || page === 'catching-up';
@@ -66,7 +66,7 @@ function entry(source, page) {
  * @param {{text: string, reason: string}} line
  */
 function rejectedRow(source, { text, reason }) {
-  const why = element('p', { class: 'faint' }, `${source.name}: ${reason}`);
+  const why = remark(`${source.name}: ${reason}`);
   return element('tr', {}, element('td', {}, element('code', {}, text), why));
 }
 

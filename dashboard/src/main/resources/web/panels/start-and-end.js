@@ -1,9 +1,7 @@
 // Starting the test, ending its recording, and saying how the beam was seen to fail.
-import { ask, element, field } from '../core/dom.js';
+import { ask, element, field, remark } from '../core/dom.js';
 import { capitalised, elapsed, quantity } from '../core/format.js';
 import { LOAD } from '../core/run.js';
-
-/** @typedef {import('../core/run.js').Run} Run */
 
 /**
  * Asks first if the test seems to be under way, since all of it so far would then count for nothing.
@@ -19,7 +17,7 @@ export async function start(run) {
   if (test && (now?.underLoad || cycles?.progress.count)) {
     const effect = `The load reads ${quantity(now?.moment.row[LOAD], test.units.FORCE)}. Starting now leaves all readings so far out of the results.`;
     const advice = 'All of them are recorded, and you can set the start to any time in Review.';
-    const body = [element('p', {}, effect), element('p', { class: 'faint' }, advice)];
+    const body = [element('p', {}, effect), remark(advice)];
     answer = await ask('Start under load?', [atOnce, ...earlier], ...body);
   }
   if (!answer) return;
@@ -53,12 +51,12 @@ function seenFields(run) {
   const { modes = {}, seen } = run.latest.operator ?? {};
   const options = Object.entries(modes).map(([key, words]) => new Option(capitalised(words), key));
   const mode = element('select', { name: 'seen' }, new Option('Not yet known', ''), ...options);
-  const remark = element('input', { name: 'remark', maxlength: '2000', autocomplete: 'off' });
+  const comment = element('input', { name: 'remark', maxlength: '2000', autocomplete: 'off' });
   mode.value = seen?.key ?? '';
   return {
-    nodes: [field('The mode of failure that you saw', mode), field('A remark (optional)', remark)],
+    nodes: [field('The mode of failure that you saw', mode), field('A remark (optional)', comment)],
     async store() {
-      const text = remark.value.trim();
+      const text = comment.value.trim();
       if (mode.value && (mode.value !== seen?.key || text)) {
         await run.act('observe', { kind: 'seen', mode: mode.value, text });
       } else if (text) {

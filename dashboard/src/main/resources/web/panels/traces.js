@@ -5,8 +5,6 @@ import { timeUnit } from '../core/format.js';
 import { seriesColour } from '../core/paint.js';
 import { TIME } from '../core/run.js';
 
-/** @typedef {import('../core/run.js').Run} Run */
-
 /** @type {Record<string, string>} */
 const NAMES = { FORCE: 'Load', LENGTH: 'Displacement', STRAIN: 'Strain' };
 
@@ -33,7 +31,7 @@ export function traces(run, slot) {
 /**
  * @param {Run} run
  * @param {Channel[]} channels
- * @returns {import('../core/chart.js').Picture}
+ * @returns {Picture}
  */
 function picture(run, channels) {
   const { unit } = channels[0];

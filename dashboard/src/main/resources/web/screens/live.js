@@ -9,7 +9,7 @@ import { slider } from '../panels/slider.js';
 import { faultySensors } from '../panels/channels.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} screen
  */
 export function live(run, screen) {

@@ -5,7 +5,7 @@ import { fatigue } from '../panels/fatigue.js';
 import { sources } from '../panels/sources.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} screen
  */
 export function night(run, screen) {

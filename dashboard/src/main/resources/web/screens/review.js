@@ -9,7 +9,7 @@ import { explorer } from '../panels/review/explorer.js';
 import { results } from '../panels/review/results.js';
 
 /**
- * @param {import('../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} screen
  */
 export function review(run, screen) {

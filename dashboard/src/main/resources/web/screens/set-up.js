@@ -1,5 +1,5 @@
 // At the frame, unloaded: connect, calibrate, check, zero, and then start the test.
-import { ask, button, element, setText } from '../core/dom.js';
+import { ask, button, element, remark, setText } from '../core/dom.js';
 import { elapsed } from '../core/format.js';
 import { calibrate, channelCheck } from '../panels/calibration.js';
 import { channels, zero } from '../panels/channels.js';
@@ -8,8 +8,6 @@ import { odds } from '../panels/odds.js';
 import { sources } from '../panels/sources.js';
 import { start } from '../panels/start-and-end.js';
 import { traces } from '../panels/traces.js';
-
-/** @typedef {import('../core/run.js').Run} Run */
 
 /**
  * @param {Run} run
@@ -81,7 +79,7 @@ export function setUp(run, screen) {
  * @param {HTMLElement[]} buttons
  */
 function step(title, ...buttons) {
-  const text = element('p', { class: 'faint' });
+  const text = remark();
   const node = element(
     'li',
     { class: 'card' },

@@ -1,12 +1,12 @@
 // How much of the steel's life is used, how much is left, and what that rests on.
-import { card, element, setChildren } from '../../core/dom.js';
-import { count, quantity } from '../../core/format.js';
+import { card, element, meter, remark, setChildren } from '../../core/dom.js';
+import { count, fixed, quantity, significant } from '../../core/format.js';
 import { ahead } from './when.js';
 
 /** No test runs this long, and no S-N curve was measured this far. */
-const ENDLESS = 1e9;
+const MAX_LIFE_CYCLES = 1e9;
 
-/** @param {import('../../core/run.js').Run} run */
+/** @param {Run} run */
 export function damage(run) {
   const body = element('div', { class: 'charts damage' });
   const node = card('Damage and remaining life', 'full', body);
@@ -32,12 +32,12 @@ export function damage(run) {
  * @param {Java.FatigueTopics.DamageRow | undefined} governing
  */
 function failure(cycles, governing) {
-  const used = governing && `Miner's sum for ${governing.layer} had reached ${governing.sum.value.toPrecision(2)}.`;
+  const used = governing && `Miner's sum for ${governing.layer} had reached ${significant(governing.sum.value, 2)}.`;
   return element(
     'div',
     { class: 'stack life' },
     element('b', { class: 'bad' }, `Failed after ${count(cycles)} cycles`),
-    element('p', { class: 'faint' }, used ?? ''),
+    remark(used ?? ''),
   );
 }
 
@@ -54,9 +54,7 @@ function trend({ since, cycle }, now) {
       { class: 'warn' },
       cycle > now ? `By the trend, about ${about(cycle - now)} cycles left` : 'By the trend, it may fail at any time',
     ),
-    element(
-      'p',
-      { class: 'faint' },
+    remark(
       `It has been accelerating since about cycle ${count(since)}. This forecast has been tried on composite coupons, and not on beams.`,
     ),
   );
@@ -69,8 +67,6 @@ function trend({ since, cycle }, now) {
 function life({ sum, remaining, basis }, frequency) {
   const [low, high] = [remaining.low ?? Infinity, remaining.high ?? Infinity];
   const tone = sum.value >= 1 ? 'bad' : sum.high >= 1 ? 'warn' : 'good';
-  const bar = element('div');
-  bar.style.width = `${Math.round(100 * Math.min(1, sum.value))}%`;
   const when = (/** @type {number} */ cycles) => {
     const { day, time } = ahead(cycles / frequency);
     return cycles === 0 ? 'now' : `${day} ${time}`.trim();
@@ -78,26 +74,20 @@ function life({ sum, remaining, basis }, frequency) {
   const left =
     high === 0
       ? 'The calculated life is used up'
-      : `${low >= ENDLESS ? about(low) : `${about(low)} to ${about(high)}`} cycles left`;
-  const timed = frequency > 0 && high > 0 && low < ENDLESS;
+      : `${low >= MAX_LIFE_CYCLES ? about(low) : `${about(low)} to ${about(high)}`} cycles left`;
+  const timed = frequency > 0 && high > 0 && low < MAX_LIFE_CYCLES;
   return element(
     'div',
     { class: 'stack life' },
-    element(
-      'div',
-      { class: 'spread' },
-      element('b', {}, left),
-      element('b', { class: `number ${tone}` }, `${Math.round(100 * sum.value)}% used`),
-    ),
-    element('div', { class: `meter ${tone}` }, bar),
+    ...meter(element('b', {}, left), `${fixed(100 * sum.value, 0)}% used`, sum.value, tone),
     timed && element('p', {}, `At this rate it runs out between ${when(low)} and ${when(high)}.`),
-    element('p', { class: 'faint' }, basis),
+    remark(basis),
   );
 }
 
 /** @param {number} cycles */
 function about(cycles) {
-  return cycles >= ENDLESS ? 'over a billion' : count(Number(cycles.toPrecision(2)));
+  return cycles >= MAX_LIFE_CYCLES ? 'over a billion' : count(Number(cycles.toPrecision(2)));
 }
 
 /**
@@ -113,7 +103,7 @@ function table(test, all) {
       layer,
       gauge ? `gauge ${gauge}` : 'calculated',
       quantity(stressRange, test.units.STRESS, 1),
-      sum.value.toFixed(3),
+      fixed(sum.value, 3),
     ]),
   );
   return element('div', {}, element('table', {}, row('th', ['Steel', 'From', 'Range', "Miner's sum"]), ...rows));

@@ -1,9 +1,7 @@
 // Is it all right? The answer, the count, the rate and the finishing time, at the top of a phone's screen.
-import { ask, button, element, readout, setText } from '../../core/dom.js';
-import { NONE, count, number, quantity } from '../../core/format.js';
+import { ask, button, element, readout, remark, setText } from '../../core/dom.js';
+import { NONE, count, fixed, number, quantity } from '../../core/format.js';
 import { ahead, span } from './when.js';
-
-/** @typedef {import('../../core/run.js').Run} Run */
 
 const STATES = {
   WAITING: ['Waiting for the first cycle', ''],
@@ -17,11 +15,11 @@ const STATES = {
 /** @param {Run} run */
 export function glance(run) {
   const answer = element('h2', { id: 'all-right' });
-  const detail = element('p', { class: 'faint' });
+  const detail = remark();
   const recount = button('Set count', 'small control', () => setCount(run));
   const pause = button('Pause', 'small control', () => planPause(run));
   const done = element('div');
-  const meter = element('div', { class: 'meter' }, done);
+  const completion = element('div', { class: 'meter' }, done);
   const top = element(
     'div',
     { class: 'spread centred' },
@@ -48,7 +46,7 @@ export function glance(run) {
     recount.hidden = run.over;
     pause.hidden = run.over || failed;
     setText(pause, progress.pauseSeconds > 0 ? 'End pause' : 'Plan a pause');
-    meter.hidden = !planned || failed;
+    completion.hidden = !planned || failed;
     done.style.width = `${Math.min(100, (100 * (progress.count + progress.hidden)) / (planned ?? 1))}%`;
 
     const hidden = progress.hidden > 0 && `and about ${count(progress.hidden)} hidden by gaps`;
@@ -58,7 +56,7 @@ export function glance(run) {
     const known = cycling || (run.over && progress.state !== 'WAITING');
     const loads = latest ? `${number(latest.load.min, FORCE, 1)} to ${quantity(latest.load.max, FORCE, 1)}` : '';
     rate.show(
-      known ? progress.frequency.toFixed(2) : NONE,
+      known ? fixed(progress.frequency, 2) : NONE,
       'Hz',
       run.over ? 'when it last cycled' : cycling ? loads : '',
     );
@@ -84,7 +82,7 @@ export function glance(run) {
     loss.show(number(progress.stiffnessLoss, RATIO, 1), '%', now);
   });
   return [
-    element('section', { class: 'card full glance' }, top, meter),
+    element('section', { class: 'card full glance' }, top, completion),
     element('div', { class: 'readouts' }, ...tiles),
   ];
 }

@@ -1,66 +1,42 @@
 // Stiffness and deflection against cycles. Only deflection has a predicted trend: the model does not soften.
 import { Chart } from '../../core/chart.js';
-import { card, element, setChildren } from '../../core/dom.js';
+import { card, chooser, element, remark, setChildren, withControls } from '../../core/dom.js';
+import { pictureOf } from '../../core/figure.js';
 
-/** @typedef {import('../../core/run.js').Run} Run */
-/** @typedef {import('../../core/paint.js').Series} Series */
-
-const [CYCLE, STIFFNESS, VALLEY, PEAK, PERMANENT, ENERGY, AXIS] = [0, 1, 2, 3, 4, 5, 6];
-
-/** What the second chart can show. */
-const SECOND = [
-  { name: 'Deflection', dimension: 'LENGTH', column: PEAK },
-  { name: 'Energy lost', dimension: 'ENERGY', column: ENERGY },
-  { name: 'Neutral axis depth', dimension: 'LENGTH', column: AXIS },
-];
+const CYCLE = 0;
 
 /** @param {Run} run */
 export function trends(run) {
   const first = new Chart('Stiffness against cycles');
   const second = new Chart('Deflection, energy or neutral axis against cycles');
-  const options = (/** @type {string[]} */ names) => names.map((name) => element('option', {}, name));
-  const scale = element('select', { class: 'small', 'aria-label': 'Scale of cycles' }, ...options(['Linear', 'Log']));
-  const what = element(
-    'select',
-    { class: 'small', 'aria-label': 'Second chart' },
-    ...options(SECOND.map((each) => each.name)),
-  );
-  const notes = element('p', { class: 'faint' });
+  const scale = chooser('Scale of cycles', 'Linear', 'Log');
+  const what = chooser('Second chart');
+  const notes = remark();
   const node = card('Against cycles', 'full', element('div', { class: 'charts' }, first.node, second.node), notes);
-  node.querySelector('.title')?.append(element('div', { class: 'buttons' }, what, scale));
+  withControls(node, element('div', { class: 'buttons' }, what, scale));
 
   const draw = () => {
     const { test, trend } = run.latest;
     if (!test?.fatigue || !trend) return;
-    const { measured } = trend;
-    const log = scale.selectedIndex === 1;
-    const reached = [measured[0]?.[CYCLE] ?? 1, measured.at(-1)?.[CYCLE] ?? 100];
-    /** @type {import('../../core/chart.js').Axis} */
-    const x = { name: 'Cycles', unit: { symbol: '', dimension: 'CYCLES', size: 1 }, log, spans: reached, tight: true };
-    const predicted = between(trend.predicted, reached);
-    /** @type {(y: number, name?: string) => Series[]} */
-    const expected = (y, name) =>
-      predicted.length > 0 ? [{ name, rows: predicted, y, colour: 'predicted', style: 'dashed' }] : [];
+    const { rows, stiffness, others } = trend;
+    const reached = [rows[0]?.[CYCLE] ?? 1, rows.at(-1)?.[CYCLE] ?? 100];
+    const x = { log: scale.selectedIndex === 1, spans: reached, tight: true };
+    const y = { spans: around(run.latest.cycles?.progress.stiffness) };
     first.show(() => ({
-      x,
-      y: { name: 'Stiffness', unit: test.units.STIFFNESS, spans: around(run.latest.cycles?.progress.stiffness) },
-      series: [{ name: 'Measured', rows: measured, y: STIFFNESS, colour: 'measured' }],
-      marks: alarmMarks(run, measured),
+      ...pictureOf(stiffness, rows, { x, y }),
+      marks: alarmMarks(run, rows, stiffness.series[0].y),
     }));
-    const { name, dimension, column } = SECOND[what.selectedIndex];
-    /** @type {Series[]} */
-    const deflections = [
-      ...expected(PEAK, 'Predicted'),
-      ...expected(VALLEY),
-      { name: 'At the peak', rows: measured, y: PEAK, colour: 'measured' },
-      { name: 'At the valley', rows: measured, y: VALLEY, colour: 'series-1' },
-      { name: 'Permanent', rows: measured, y: PERMANENT, colour: 'series-2' },
-    ];
-    second.show(() => ({
-      x,
-      y: { name, unit: test.units[dimension] },
-      series: column === PEAK ? deflections : [{ name: 'Measured', rows: measured, y: column, colour: 'measured' }],
-    }));
+    setChildren(
+      what,
+      others.map((figure) => new Option(figure.y.name)),
+    );
+    second.show(() => {
+      const picture = pictureOf(others[what.selectedIndex], rows, { x });
+      picture.series
+        .filter(({ style }) => style === 'dashed')
+        .forEach((series) => (series.rows = between(series.rows, reached)));
+      return picture;
+    });
     setChildren(notes, [trend.notes.join(' ')]);
   };
   scale.onchange = what.onchange = draw;
@@ -96,10 +72,11 @@ function between(rows, [from, to]) {
  * A dot for each alarm, and a label for the first.
  * @param {Run} run
  * @param {Value[][]} measured
+ * @param {number} column
  */
-function alarmMarks(run, measured) {
+function alarmMarks(run, measured, column) {
   return (run.latest.loops?.alarms ?? []).map(({ name, cycle }, index) => {
     const row = measured.find((each) => Number(each[CYCLE]) >= cycle) ?? measured.at(-1) ?? [];
-    return { x: row[CYCLE], y: row[STIFFNESS], colour: 'bad', label: index === 0 ? name : undefined };
+    return { x: row[CYCLE], y: row[column], colour: 'bad', label: index === 0 ? name : undefined };
   });
 }

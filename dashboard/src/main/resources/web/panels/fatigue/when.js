@@ -1,12 +1,13 @@
 // Times that lie ahead, no more exactly than they are known.
+import { fixed } from '../../core/format.js';
 
 const DAY = 86400;
 
 /** @param {number} seconds */
 export function span(seconds) {
   if (seconds < 7200) return `${Math.ceil(seconds / 60)} min`;
-  if (seconds < 2 * DAY) return `${(seconds / 3600).toFixed(1)} h`;
-  return seconds < 730 * DAY ? `${(seconds / DAY).toFixed(seconds < 20 * DAY ? 1 : 0)} days` : 'over 2 years';
+  if (seconds < 2 * DAY) return `${fixed(seconds / 3600, 1)} h`;
+  return seconds < 730 * DAY ? `${fixed(seconds / DAY, seconds < 20 * DAY ? 1 : 0)} days` : 'over 2 years';
 }
 
 /**

@@ -1,6 +1,6 @@
 // Two cursors on single readings, their differences, and what can be done at the newer one.
-import { button, element, setChildren } from '../../core/dom.js';
-import { precise, symbol } from '../../core/format.js';
+import { button, element, numbersRow, remark, setChildren } from '../../core/dom.js';
+import { precise, symbol, typed, withSymbol } from '../../core/format.js';
 import { DEFLECTION, LOAD, TIME } from '../../core/run.js';
 import { addNote, addPhotograph, markCrack } from '../observe.js';
 import { correct } from './corrections.js';
@@ -9,16 +9,16 @@ export class Cursors {
   /** A, and then B. @type {Row[]} */
   rows = [];
   #table = element('table', { id: 'cursors' });
-  #hint = element('p', { class: 'faint' });
+  #hint = remark();
   #actions = element('div', { class: 'buttons edit' });
   node = element('div', { class: 'cursors' }, this.#table, this.#hint, this.#actions);
 
-  /** @param {import('../../core/run.js').Run} run */
+  /** @param {Run} run */
   constructor(run) {
     const newest = () => this.rows[this.rows.length - 1];
     const given = () => {
       const size = run.latest.test?.units.FORCE.size ?? 1;
-      return { time: String(newest()[TIME]), load: String(Number((Number(newest()[LOAD]) / size).toPrecision(5))) };
+      return { time: String(newest()[TIME]), load: typed(Number(newest()[LOAD]) / size) };
     };
     this.#actions.append(
       button('Start here', 'small', () => correct(run, 'start', given())),
@@ -53,29 +53,18 @@ export class Cursors {
     this.rows = this.rows.map((row) => readings.rows.find((each) => each[TIME] === row[TIME]) ?? row);
     const [a, b] = this.rows;
     const change = (/** @type {number} */ column) => (b?.[column] ?? NaN) - (a?.[column] ?? NaN);
-    /** @type {(tag: 'th' | 'td', name: string, cells: string[]) => HTMLElement} */
-    const line = (tag, name, cells) =>
-      element(
-        'tr',
-        {},
-        element('th', {}, name),
-        ...cells.slice(0, b ? 3 : 1).map((cell) => element(tag, { class: 'number' }, cell)),
-      );
+    const columns = b ? 3 : 1;
     const lines = [...new Set([TIME, LOAD, DEFLECTION, x, ...ys])].map((column) => {
       const { name, unit } = variables[column];
-      const bare = (/** @type {Value | undefined} */ value) => precise(value, unit).replace(/ \D.*$/, '');
-      return line(
-        'td',
-        symbol(unit) ? `${name} [${symbol(unit)}]` : name,
-        [a?.[column], b?.[column], change(column)].map(bare),
-      );
+      const numbers = [a?.[column], b?.[column], change(column)].map((value) => precise(value, unit));
+      return numbersRow('td', symbol(unit) ? `${name} [${symbol(unit)}]` : name, numbers.slice(0, columns));
     });
-    setChildren(this.#table, a ? [line('th', '', ['A', 'B', 'B − A']), ...lines] : []);
+    setChildren(this.#table, a ? [numbersRow('th', '', ['A', 'B', 'B − A'].slice(0, columns)), ...lines] : []);
     const [across, up] = [variables[x].unit, variables[ys[0]].unit];
     /** @type {Unit} */
     const slope = { symbol: `${symbol(up)}/${symbol(across)}`, size: up.size / across.size, dimension: 'OTHER' };
     const hint = b
-      ? `The slope from A to B is ${precise(change(ys[0]) / change(x), slope)}.`
+      ? `The slope from A to B is ${withSymbol(precise(change(ys[0]) / change(x), slope), slope)}.`
       : a
         ? 'Click another reading for the differences. The arrow keys move the cursor.'
         : 'Drag over either chart to zoom in, down to single readings. Click a reading to put a cursor on it.';

@@ -1,6 +1,6 @@
 // Any channel against any other, over any part of the run.
 import { Chart } from '../../core/chart.js';
-import { button, card, element, field, iconButton, setText } from '../../core/dom.js';
+import { button, card, element, field, iconButton, setText, withControls } from '../../core/dom.js';
 import { count } from '../../core/format.js';
 import { TIME } from '../../core/run.js';
 import { Cursors } from './cursors.js';
@@ -11,7 +11,7 @@ import { View } from './view.js';
 const RENEW_MS = 3000;
 
 /**
- * @param {import('../../core/run.js').Run} run
+ * @param {Run} run
  * @param {HTMLElement} slot
  */
 export function explorer(run, slot) {
@@ -57,8 +57,7 @@ export function explorer(run, slot) {
     'full',
     element('div', { class: 'explorer' }, element('div', {}, chart.node, strip.node), side),
   );
-  node.querySelector('.title')?.append(status, tools);
-  slot.append(node);
+  slot.append(withControls(node, status, tools));
 
   across.addEventListener('change', () => view.choose(across.selectedIndex, view.ys));
   chart.node.tabIndex = 0;

@@ -1,6 +1,7 @@
 // The explorer's two charts, and the image file of the first.
 import { Chart } from '../../core/chart.js';
 import { element } from '../../core/dom.js';
+import { pictureOf, predictions } from '../../core/figure.js';
 import { timeUnit } from '../../core/format.js';
 import { colour, seriesColour } from '../../core/paint.js';
 import { DEFLECTION, LOAD, TIME } from '../../core/run.js';
@@ -8,13 +9,12 @@ import { milestoneMarks } from '../milestones.js';
 import { observationMarks } from '../observations.js';
 import { trace } from '../traces.js';
 
-/** @typedef {import('../../core/run.js').Run} Run */
-/** @typedef {import('../../core/chart.js').Picture} Picture */
-/** @typedef {import('../../core/paint.js').Series} Series */
 /** @typedef {import('./view.js').View} View */
 
 /** With no more readings than this in view, each gets a dot. */
-const DOTTED = 250;
+const MAX_DOTS = 250;
+
+/** A value beyond any axis. */
 const FAR = 1e9;
 
 /**
@@ -30,23 +30,7 @@ export function detail(run, test, view, cursors) {
   const rows = inTime ? readings.rows : view.rows;
   const isCurve = x === DEFLECTION && ys.includes(LOAD);
   /** @type {Series[]} */
-  const series = [];
-  if (isCurve && test.outside)
-    series.push({
-      name: test.outside.name,
-      rows: test.outside.curve,
-      colour: 'series-2',
-      style: 'dashed',
-      backdrop: true,
-    });
-  if (isCurve && test.prediction)
-    series.push({
-      name: 'Predicted',
-      rows: test.prediction.curve,
-      colour: 'predicted',
-      style: 'dashed',
-      backdrop: true,
-    });
+  const series = isCurve ? predictions(pictureOf(test.loadDeflection)) : [];
   ys.forEach((y, i) => {
     const shade = seriesColour(i);
     const line = { name: variables[y].name, rows, x, y, colour: shade };
@@ -57,7 +41,7 @@ export function detail(run, test, view, cursors) {
     } else {
       series.push({ ...line, weight: 2 });
     }
-    if (readings.least.length === 0 && rows.length <= DOTTED)
+    if (readings.least.length === 0 && rows.length <= MAX_DOTS)
       series.push({ rows, x, y, colour: shade, style: 'dots', weight: 3 });
   });
   if (inTime) series.push(...cursors.map((row) => upright(Number(row[TIME]))));

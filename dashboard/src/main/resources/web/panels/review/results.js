@@ -1,10 +1,8 @@
 // What the test gave, what qualifies that, and the buttons for the fit, the report and the exports.
-import { ask, button, card, element, field, readout, setChildren, toast } from '../../core/dom.js';
-import { NONE, capitalised, number, precise, quantity } from '../../core/format.js';
+import { ask, button, card, element, field, numbersRow, readout, remark, setChildren, toast } from '../../core/dom.js';
+import { NONE, capitalised, number, quantity, rounded } from '../../core/format.js';
 import { DEFLECTION, LOAD } from '../../core/run.js';
 import { askSeenMode } from '../start-and-end.js';
-
-/** @typedef {import('../../core/run.js').Run} Run */
 
 const EXPORTS = { readings: 'Every reading', cycles: 'Each cycle', raw: 'Raw numbers', events: 'Events' };
 
@@ -40,10 +38,12 @@ export function results(run, slot) {
   );
 
   async function fit() {
-    const keys = element('input', { name: 'keys', placeholder: 'concrete.modulus, bars.bottom.yield' });
-    const how = field("The test file's values to find. Leave it empty for those that the curve can show", keys);
-    while (await ask('Fit the model to the test', 'Fit', how)) {
-      const query = `?${new URLSearchParams({ fit: keys.value })}`;
+    const offered = Object.entries(run.latest.test?.prediction?.fittable ?? {});
+    const boxes = offered.map(([value]) => element('input', { type: 'checkbox', value }));
+    const choices = offered.map(([, label], i) => element('label', {}, boxes[i], ` ${capitalised(label)}`));
+    const how = remark('Tick the values to find, or none for those that the curve can show.');
+    while (await ask('Fit the model to the test', 'Fit', how, element('div', { class: 'scroll stack' }, ...choices))) {
+      const query = `?${new URLSearchParams({ fit: boxes.flatMap((box) => (box.checked ? box.value : [])).join() })}`;
       toast('Fitting. This takes some seconds.');
       /** @type {Java.ReviewRoutes.Results | undefined} */
       const answer = await run.get(`results${query}`);
@@ -104,20 +104,17 @@ export function results(run, slot) {
  * @param {NonNullable<Java.ReviewRoutes.Results['fit']>} fit
  */
 function fitTable(test, { parameters, curveError, notes }) {
-  /** @type {(tag: 'th' | 'td', name: string, cells: string[]) => HTMLElement} */
-  const line = (tag, name, cells) =>
-    element('tr', {}, element(tag, {}, name), ...cells.map((cell) => element(tag, { class: 'number' }, cell)));
   const rows = parameters.map(({ label, dimension, given, value, low, high, determined }) =>
-    line('td', label[0].toUpperCase() + label.slice(1), [
-      ...[given, value, low, high].map((each) => precise(each && Number(each.toPrecision(3)), test.units[dimension])),
+    numbersRow('td', capitalised(label), [
+      ...[given, value, low, high].map((each) => rounded(each, test.units[dimension], 3)),
       determined ? 'yes' : 'no',
     ]),
   );
-  const heading = line('th', 'Quantity', ['Given', 'Fitted', 'Low', 'High', 'Determined']);
-  const remark = `The curve error is then ${quantity(curveError, test.units.RATIO, 1)}. The values absorb any error in the model, so they are no material test.`;
+  const heading = numbersRow('th', 'Quantity', ['Given', 'Fitted', 'Low', 'High', 'Determined']);
+  const curve = `The curve error is then ${quantity(curveError, test.units.RATIO, 1)}. The values absorb any error in the model, so they are no material test.`;
   return [
     element('div', { class: 'scroll' }, element('table', {}, heading, ...rows)),
-    ...[remark, ...notes].map((text) => element('p', { class: 'faint' }, text)),
+    ...[curve, ...notes].map((text) => remark(text)),
   ];
 }
 

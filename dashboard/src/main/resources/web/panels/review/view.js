@@ -24,7 +24,7 @@ export class View {
   #changed;
 
   /**
-   * @param {import('../../core/run.js').Run} run
+   * @param {Run} run
    * @param {() => void} changed
    */
   constructor(run, changed) {

@@ -1,4 +1,5 @@
 // Quantities as a test file writes them. The server's reader has the last word on each.
+import { typed } from '../../core/format.js';
 import { about } from '../server.js';
 import { get, singleValues, topScope, word } from './keys.js';
 
@@ -44,7 +45,7 @@ export function valueOf(text, dimension, read = {}) {
  * @param {Unit} unit
  */
 export function written(value, unit) {
-  return `${Number((value / unit.size).toPrecision(5))} ${unit.symbol}`;
+  return `${typed(value / unit.size)} ${unit.symbol}`;
 }
 
 /**

@@ -1,6 +1,7 @@
 // The drawing and the predicted curve, which follow each change of the file.
 import { Chart } from '../../core/chart.js';
 import { element, setChildren, setText } from '../../core/dom.js';
+import { pictureOf } from '../../core/figure.js';
 import { quantity } from '../../core/format.js';
 import { get } from '../form/keys.js';
 import { systemOf } from '../form/quantities.js';
@@ -44,7 +45,7 @@ export function preview(file) {
    */
   function show(beam, band) {
     const { forecast, views, whyNone } = beam;
-    const [force, length] = ['force', 'length'].map((dimension) => about.units[dimension][systemOf(file.keys)]);
+    const force = about.units.force[systemOf(file.keys)];
     // The last prediction stays in its place, greyed, while a value is being typed.
     prediction.classList.toggle('outdated', !forecast);
     const missing =
@@ -59,31 +60,13 @@ export function preview(file) {
       ...stages.map(([name, { load }]) => figure(name, quantity(load, force, 1))),
       figure('Fails by', forecast.mode),
     ]);
+    const range = band ? [band.lowLoad, band.highLoad].map((load) => quantity(load, force, 1)).join(' and ') : '…';
     setChildren(
       notes,
-      forecast.notes.map((note) => element('p', {}, note)),
+      [`Nine tests in ten should fail between ${range}`, ...forecast.notes].map((note) => element('p', {}, note)),
     );
-    chart.show(() => ({
-      x: { name: 'Deflection', unit: length },
-      y: { name: 'Load', unit: force, spans: [0, Math.max(band?.highLoad ?? 0, 1.2 * forecast.stages.Ultimate.load)] },
-      series: [
-        { name: 'Predicted', rows: forecast.curve, colour: 'predicted', weight: 2.5 },
-        {
-          name: `Nine tests in ten${band ? `: ${[band.lowLoad, band.highLoad].map((load) => quantity(load, force, 1)).join(' to ')}` : '…'}`,
-          rows: band?.outline ?? [],
-          colour: 'predicted',
-          style: 'area',
-          backdrop: true,
-        },
-      ],
-      marks: stages.map(([name, point]) => ({
-        x: point.deflection,
-        y: point.load,
-        colour: 'predicted',
-        hollow: true,
-        label: name,
-      })),
-    }));
+    const spans = [0, Math.max(band?.highLoad ?? 0, 1.2 * forecast.stages.Ultimate.load)];
+    chart.show(() => pictureOf((band ?? forecast).figure, [], { y: { spans } }));
   }
 
   let [version, described, busy, timer] = ['', '', false, 0];

@@ -184,18 +184,17 @@ final class SetUpToReportTest {
                 }
             });
             browser.click("Fit");
-            browser.type("[name=keys]", "concrete.tensile_strength");
+            browser.driver()
+                    .findElement(By.cssSelector("[value='concrete.tensile_strength']"))
+                    .click();
             browser.click("Fit");
-            browser.awaitText("[data-panel=results] table", "concrete.tensile_strength");
+            browser.awaitText("[data-panel=results] table", "Tensile strength");
             assertThat(browser.errors()).allMatch(error -> error.contains("400"));
 
             browser.driver()
                     .get(browser.driver().findElement(By.linkText("Report")).getDomProperty("href"));
             assertThat(browser.text("body"))
-                    .contains(
-                            "The highest load was 30.9",
-                            "Seen at the end: concrete crushing",
-                            "concrete.tensile_strength [MPa]")
+                    .contains("The highest load was 30.9", "Seen at the end: concrete crushing", "Tensile strength")
                     .containsPattern("7\\.[01]\\d* [\\d.]+ Crack")
                     .containsPattern("7\\.[01]\\d* [\\d.]+ First crack")
                     .doesNotContain("never started", "faulty");

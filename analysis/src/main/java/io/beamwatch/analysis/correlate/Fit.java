@@ -12,8 +12,10 @@ import io.beamwatch.config.units.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -56,6 +58,14 @@ public record Fit(
     private static final double MAX_LOG_DEVIATION = 0.25;
 
     private static final double MAX_CORRELATION = 0.9;
+
+    /** The label of each value that a fit of this beam can change, by its key. */
+    public static Map<String, String> labels(Prediction prediction) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        FitParameter.of(new Trial(prediction.specimen(), prediction.setup(), prediction.model()))
+                .forEach(each -> labels.put(each.key(), each.label()));
+        return labels;
+    }
 
     /**
      * Fits the values with these keys, or with none those that this test can be expected to show.

@@ -1,7 +1,6 @@
 package io.beamwatch.config.units;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.beamwatch.config.format.Numbers;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -120,13 +119,6 @@ public record Unit(String symbol, Dimension dimension, double size) {
 
     /** A number rounded to some significant digits, without exponent or trailing zeros; whole digits all stay. */
     public static String digits(double number, int significant) {
-        if (!Double.isFinite(number)) {
-            return "–";
-        }
-        int whole = (int) Math.log10(Math.max(1, Math.abs(number))) + 1;
-        return BigDecimal.valueOf(number)
-                .round(new MathContext(Math.max(significant, whole)))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Numbers.significant(number, significant);
     }
 }

@@ -1,14 +1,9 @@
 package io.beamwatch.dashboard.chart;
 
-import static io.beamwatch.config.units.Dimension.FORCE;
-import static io.beamwatch.config.units.Dimension.LENGTH;
-
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.analysis.correlate.Comparison;
-import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.TestFile;
-import java.util.List;
 import java.util.Optional;
 
 /** The chart that goes with an e-mail, as a PNG. */
@@ -35,10 +30,8 @@ public final class AlarmChart {
             return new FatigueFigures(monitor.cycling(), context).stiffness();
         }
         String title = context.marked(monitor.test().name());
-        Figure figure = new Figure(title, context.axis("Deflection", LENGTH), context.axis("Load", FORCE));
-        List<double[]> rows = monitor.overview().rows();
-        figure.add("Measured", Figure.Style.LINE, Figure.points(rows, Columns.DEFLECTION, Columns.LOAD));
-        new PredictedSeries(monitor.comparison()).addCurves(figure, Double.POSITIVE_INFINITY);
-        return figure;
+        return new ComparisonFigures(monitor.comparison(), new FigureContext(context.units(), ""))
+                .loadDeflection(monitor.overview().rows())
+                .titled(title);
     }
 }

@@ -11,43 +11,74 @@ import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.CycleTracker;
 import io.beamwatch.analysis.cycles.CycleTrend;
 import io.beamwatch.analysis.fatigue.FatiguePrediction.Stage;
+import io.beamwatch.config.format.Numbers;
 import io.beamwatch.config.units.Dimension;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The trends of a recorded fatigue test. */
+/** The trends and loops of a fatigue test, which both the page and the report draw. */
 public record FatigueFigures(CycleTracker cycling, FigureContext context) {
-    private static final int MOST_LOOPS = 6;
-    private static final int LEAST_LAST_CYCLES = 50;
-    private static final int MOST_LAST_CYCLES = 2000;
+    private static final int MAX_NAMED_LOOPS = 6;
+    private static final int MIN_FINAL_CYCLES = 50;
+    private static final int MAX_FINAL_CYCLES = 2000;
+    private static final int STIFFNESS_COLUMN = 1;
+    private static final int LEAST_COLUMN = 2;
+    private static final int GREATEST_COLUMN = 3;
+    private static final int PERMANENT_COLUMN = 4;
+    private static final int ENERGY_COLUMN = 5;
+    private static final int NEUTRAL_AXIS_COLUMN = 6;
     private static final Axis BEFORE_FAILURE = Axis.of("Cycles from failure");
+
+    /** A row for each point of the trend. The series of the trend's figures are its columns. */
+    public List<double[]> trendTable() {
+        return cycling.trend().points().stream()
+                .map(point -> new double[] {
+                    point.cycle(),
+                    point.stiffness(),
+                    point.minDeflection(),
+                    point.maxDeflection(),
+                    point.permanentDeflection(),
+                    point.energy(),
+                    point.neutralAxis()
+                })
+                .toList();
+    }
 
     /** With no prediction: the creep model does not soften, and real beams do. */
     public Figure stiffness() {
-        return trend("Stiffness", STIFFNESS)
-                .add(context.marked("Stiffness"), LINE, 0, measured(CycleTrend.Point::stiffness));
+        return addTrend(trend("Stiffness", STIFFNESS), "Stiffness", 0, STIFFNESS_COLUMN);
     }
 
     public Figure deflection() {
         Figure figure = trend("Deflection", LENGTH);
-        add(figure, "Greatest", 0, CycleTrend.Point::maxDeflection, Stage::maxDeflection);
-        return add(figure, "Least", 1, CycleTrend.Point::minDeflection, Stage::minDeflection);
+        addTrend(figure, "Greatest", 0, GREATEST_COLUMN)
+                .add("Greatest, predicted", DASHED, 0, predicted(Stage::maxDeflection));
+        return addTrend(figure, "Least", 1, LEAST_COLUMN)
+                .add("Least, predicted", DASHED, 1, predicted(Stage::minDeflection));
+    }
+
+    public Figure permanentDeflection() {
+        return addTrend(trend("Permanent deflection", LENGTH), "Measured", 0, PERMANENT_COLUMN);
     }
 
     public Figure energy() {
-        return trend("Energy lost in a cycle", ENERGY)
-                .add(context.marked("Measured"), LINE, measured(CycleTrend.Point::energy));
+        return addTrend(trend("Energy lost in a cycle", ENERGY), "Measured", 0, ENERGY_COLUMN);
     }
 
-    /** A few of the kept loops, from the first to the last. */
+    public Figure neutralAxis() {
+        return addTrend(trend("Neutral axis depth", LENGTH), "Measured", 0, NEUTRAL_AXIS_COLUMN);
+    }
+
+    /** A few of the kept loops, from the first to the latest. The page is sent the latest more often, and adds it. */
     public Figure loops() {
+        List<Cycle> kept = cycling.loops().scheduled();
+        if (context.forPage()) {
+            return context.addColumns(overlay(kept, false), "Latest cycle", MAX_NAMED_LOOPS, List.of(), 0, 1);
+        }
         return overlay(
-                Stream.concat(cycling.loops().scheduled().stream(), cycling.loops().latest().stream())
-                        .toList(),
-                false);
+                Stream.concat(kept.stream(), cycling.loops().latest().stream()).toList(), false);
     }
 
     /** From a common origin, each is without the deflection that it began with. */
@@ -55,18 +86,19 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
         return overlay(cycling.staticReadings(), commonOrigin);
     }
 
-    private Figure overlay(List<Cycle> kept, boolean commonOrigin) {
+    /** An even choice of some loops. The page has the others too, without names. */
+    public Figure overlay(List<Cycle> kept, boolean commonOrigin) {
         Figure figure = context.figure("Deflection", LENGTH, "Load", FORCE);
-        IntStream.range(0, kept.isEmpty() ? 0 : MOST_LOOPS)
-                .mapToObj(i -> kept.get(i * (kept.size() - 1) / (MOST_LOOPS - 1)))
+        List<Cycle> chosen = IntStream.range(0, kept.isEmpty() ? 0 : MAX_NAMED_LOOPS)
+                .mapToObj(i -> kept.get(i * (kept.size() - 1) / (MAX_NAMED_LOOPS - 1)))
                 .distinct()
-                .forEach(cycle -> {
-                    Cycle.Loop loop = commonOrigin ? cycle.loop().fromOrigin() : cycle.loop();
-                    figure.add(
-                            context.marked(String.format(Locale.ROOT, "Cycle %,d", cycle.number())),
-                            LINE,
-                            Figure.points(loop.deflection(), loop.load()));
-                });
+                .toList();
+        for (Cycle cycle : context.forPage() ? kept : chosen) {
+            Cycle.Loop loop = commonOrigin ? cycle.loop().fromOrigin() : cycle.loop();
+            int colour = chosen.indexOf(cycle);
+            String name = colour < 0 ? "" : context.marked("Cycle " + Numbers.count(cycle.number()));
+            figure.add(name, LINE, colour, Figure.points(loop.deflection(), loop.load()));
+        }
         return figure;
     }
 
@@ -82,10 +114,10 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
                 .add(context.marked("Least"), LINE, last(failure, CycleTrend.Point::minDeflection));
     }
 
-    /** A fifth of the life, within limits. */
+    /** The last fifth of the cycles before the failure, within those limits. */
     private List<Figure.Point> last(long failure, ToDoubleFunction<CycleTrend.Point> value) {
         double end = (double) (failure - cycling.hidden());
-        double shown = Math.max(LEAST_LAST_CYCLES, Math.min(MOST_LAST_CYCLES, end / 5));
+        double shown = Math.max(MIN_FINAL_CYCLES, Math.min(MAX_FINAL_CYCLES, end / 5));
         return Figure.points(
                 cycling.trend().points().stream()
                         .filter(point -> point.cycle() > end - shown && point.cycle() <= end)
@@ -94,19 +126,12 @@ public record FatigueFigures(CycleTracker cycling, FigureContext context) {
                 value);
     }
 
-    private Figure add(
-            Figure figure,
-            String name,
-            int colour,
-            ToDoubleFunction<CycleTrend.Point> read,
-            ToDoubleFunction<Stage> predicted) {
-        figure.add(context.marked(name), LINE, colour, measured(read));
-        List<Figure.Point> stages = Figure.points(cycling.expected().trend(), it -> (double) it.cycles(), predicted);
-        return stages.isEmpty() ? figure : figure.add(name + ", predicted", DASHED, colour, stages);
+    private Figure addTrend(Figure figure, String name, int colour, int column) {
+        return context.addColumns(figure, name, colour, context.forPage() ? List.of() : trendTable(), 0, column);
     }
 
-    private List<Figure.Point> measured(ToDoubleFunction<CycleTrend.Point> value) {
-        return Figure.points(cycling.trend().points(), CycleTrend.Point::cycle, value);
+    private List<Figure.Point> predicted(ToDoubleFunction<Stage> value) {
+        return Figure.points(cycling.expected().trend(), stage -> (double) stage.cycles(), value);
     }
 
     private Figure trend(String name, Dimension dimension) {

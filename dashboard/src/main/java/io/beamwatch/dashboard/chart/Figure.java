@@ -11,8 +11,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -59,15 +61,25 @@ public final class Figure {
     /** The numbers of a series, a band's edge or a marker, in the units of the axes. */
     public record Curve(String name, List<Point> points) {}
 
-    record Series(String name, Style style, int colour, List<Point> points) {}
+    /** For the page, a series may name two columns of a table in place of its points. */
+    record Series(String name, Style style, int colour, List<Point> points, Optional<ColumnPair> columns) {}
 
-    record Shade(String name, List<Point> low, List<Point> high) {}
+    record ColumnPair(int x, int y) {}
 
-    record Marker(String label, Point point) {}
+    record Shade(String name, List<Point> low, List<Point> high) {
+        List<Point> outline() {
+            List<Point> outline = new ArrayList<>(high);
+            Collections.reverse(outline);
+            outline.addAll(low);
+            return outline;
+        }
+    }
+
+    public record Marker(String label, Point point) {}
 
     private static final double ROUNDING_ERROR = 1e-13;
 
-    final String title;
+    String title;
     final Axis x;
     final Axis y;
     final List<Series> series = new ArrayList<>();
@@ -98,8 +110,14 @@ public final class Figure {
                 .toList();
     }
 
-    /** A line as far as it first passes a value. */
-    static List<Point> upTo(double x, List<Point> points) {
+    /** Cuts each series off where it first passes a value of x. */
+    void cutAt(double limit) {
+        List<Series> whole = List.copyOf(series);
+        series.clear();
+        whole.forEach(each -> add(each.name, each.style, each.colour, upTo(limit, each.points)));
+    }
+
+    private static List<Point> upTo(double x, List<Point> points) {
         List<Point> part = new ArrayList<>(
                 points.stream().takeWhile(point -> !(point.x > x)).toList());
         if (!part.isEmpty() && part.size() < points.size()) {
@@ -118,7 +136,7 @@ public final class Figure {
     /** Adds a series in a colour that is numbered from 0, so that a measured and a predicted one can share it. */
     public Figure add(String name, Style style, int colour, List<Point> points) {
         if (points.stream().anyMatch(point -> !Double.isNaN(x.plotted(point.x) + y.plotted(point.y)))) {
-            series.add(new Series(name, style, colour, List.copyOf(points)));
+            series.add(new Series(name, style, colour, List.copyOf(points), Optional.empty()));
         }
         return this;
     }
@@ -126,6 +144,11 @@ public final class Figure {
     /** Whether it has a series that is not dashed. One with nothing to plot was never added. */
     public boolean showsMeasurements() {
         return series.stream().anyMatch(each -> each.style != Style.DASHED);
+    }
+
+    Figure titled(String other) {
+        title = other;
+        return this;
     }
 
     public Axis x() {

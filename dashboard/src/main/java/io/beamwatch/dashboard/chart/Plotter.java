@@ -12,7 +12,6 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -64,8 +63,7 @@ final class Plotter {
         this.figure = figure;
         List<Figure.Point> all = Stream.of(
                         figure.series.stream().flatMap(series -> series.points().stream()),
-                        figure.shades.stream()
-                                .flatMap(shade -> Stream.concat(shade.low().stream(), shade.high().stream())),
+                        figure.shades.stream().flatMap(shade -> shade.outline().stream()),
                         figure.markers.stream().map(Figure.Marker::point))
                 .flatMap(points -> points)
                 .toList();
@@ -190,10 +188,7 @@ final class Plotter {
     }
 
     private void shade(Figure.Shade shade) {
-        List<Figure.Point> outline = new ArrayList<>(shade.high());
-        Collections.reverse(outline);
-        outline.addAll(shade.low());
-        double[] corners = outline.stream()
+        double[] corners = shade.outline().stream()
                 .map(point -> new double[] {figure.x.plotted(point.x()), figure.y.plotted(point.y())})
                 .filter(corner -> !Double.isNaN(corner[0] + corner[1]))
                 .flatMapToDouble(Arrays::stream)

@@ -6,9 +6,9 @@ import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.MOMENT;
 import static io.beamwatch.config.units.Dimension.STRAIN;
 import static io.beamwatch.config.units.Dimension.STRESS;
+import static io.beamwatch.dashboard.chart.ComparisonFigures.points;
 import static io.beamwatch.dashboard.chart.Figure.Style.DASHED;
 import static io.beamwatch.dashboard.chart.Figure.Style.LINE;
-import static io.beamwatch.dashboard.chart.PredictedSeries.points;
 
 import io.beamwatch.analysis.fatigue.FatiguePrediction;
 import io.beamwatch.analysis.limit.PlateEnd;
@@ -61,7 +61,7 @@ public record PredictionFigures(String name, Prediction prediction, UnitSystem u
                 axis("Depth", LENGTH).with(Axis.Scale.INVERTED));
 
         List<Double> faces = List.of(0.0, prediction.specimen().shape().height());
-        PredictedSeries.stages(prediction)
+        ComparisonFigures.stages(prediction)
                 .forEach((stage, point) -> figure.add(
                         stage + ", " + units.format(point.load(), FORCE),
                         LINE,

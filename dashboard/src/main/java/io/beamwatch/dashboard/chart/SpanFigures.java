@@ -1,6 +1,5 @@
 package io.beamwatch.dashboard.chart;
 
-import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.STRAIN;
 
@@ -42,7 +41,7 @@ public record SpanFigures(SpanProfiles profiles, List<double[]> frames, double u
         for (int i = 0; i < frames.size(); i++) {
             double[] row = frames.get(i).clone();
             figure.add(
-                    context.marked(load(row)),
+                    context.readingsAt(row[Columns.LOAD]),
                     Figure.Style.JOINED_DOTS,
                     i,
                     points(profileOf.apply(row).measured()));
@@ -50,16 +49,12 @@ public record SpanFigures(SpanProfiles profiles, List<double[]> frames, double u
                 row[Columns.LOAD] = ultimate;
             }
             figure.add(
-                    load(row) + ", predicted",
+                    context.calculatedAt(row[Columns.LOAD], "Predicted"),
                     Figure.Style.DASHED,
                     i,
                     points(profileOf.apply(row).predicted()));
         }
         return figure;
-    }
-
-    private String load(double[] row) {
-        return context.units().format(row[Columns.LOAD], FORCE);
     }
 
     private static List<Figure.Point> points(List<Value> values) {

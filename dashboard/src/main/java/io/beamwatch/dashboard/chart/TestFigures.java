@@ -5,24 +5,21 @@ import static io.beamwatch.config.units.Dimension.CURVATURE;
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.MOMENT;
-import static io.beamwatch.config.units.Dimension.STRAIN;
+import static io.beamwatch.dashboard.chart.ComparisonFigures.points;
 import static io.beamwatch.dashboard.chart.Figure.Style.DASHED;
 import static io.beamwatch.dashboard.chart.Figure.Style.DOTS;
 import static io.beamwatch.dashboard.chart.Figure.Style.LINE;
-import static io.beamwatch.dashboard.chart.PredictedSeries.points;
 
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.Milestones;
-import io.beamwatch.analysis.member.Band;
 import io.beamwatch.analysis.member.LoadCurve.Point;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,8 +33,7 @@ public final class TestFigures {
     private static final int MOST_FRAMES = 600;
 
     private final RunReview review;
-
-    private final PredictedSeries predicted;
+    private final ComparisonFigures compared;
     private final FigureContext context;
     private final List<double[]> loading;
 
@@ -45,7 +41,7 @@ public final class TestFigures {
         this.review = review;
         this.context = context;
 
-        predicted = new PredictedSeries(review.comparison());
+        compared = new ComparisonFigures(review.comparison(), context);
         List<double[]> frames = review.loading().frames();
         int step = frames.size() / MOST_FRAMES + 1;
         loading = IntStream.range(0, frames.size())
@@ -56,19 +52,17 @@ public final class TestFigures {
 
     public Figure loadDeflection(Optional<Fit> fit) {
         Figure figure = loadDeflection(fit, Double.POSITIVE_INFINITY);
-        Optional<Band> band = predicted.band();
-        band.ifPresent(it -> figure.band("Predicted, 5% to 95%", points(it.low()), points(it.high())));
-        return figure;
+        return compared.band()
+                .map(band -> ComparisonFigures.addBand(figure, band))
+                .orElse(figure);
     }
 
     /** As far as a deflection. Milestones are named in the legend, since a label would lie across the curves. */
     public Figure loadDeflection(Optional<Fit> fit, double upTo) {
-        Figure figure = context.figure("Deflection", LENGTH, "Load", FORCE);
+        Figure figure = compared.loadDeflection(review.rows());
         Milestones measured = review.requireMeasured();
-        addMeasured(figure, Figure.upTo(upTo, Figure.points(review.rows(), Columns.DEFLECTION, LOAD)));
-        predicted.addCurves(figure, upTo);
-        fit.ifPresent(it -> figure.add(
-                "Fitted", Figure.Style.DOTTED, 3, Figure.upTo(upTo, shifted(it.curve(), measured.seating()))));
+        fit.ifPresent(it -> figure.add("Fitted", Figure.Style.DOTTED, 3, shifted(it.curve(), measured.seating())));
+        figure.cutAt(upTo);
         Map<String, Point> milestones = new LinkedHashMap<>();
         measured.cracking().ifPresent(at -> milestones.put("cracking", at));
         measured.yielding().ifPresent(at -> milestones.put("yield", at));
@@ -120,39 +114,11 @@ public final class TestFigures {
 
     /** Some gauges, on first loading. */
     public Figure loadStrain(List<Integer> gauges) {
-        Figure figure = context.figure("Strain", STRAIN, "Load", FORCE);
-        for (int colour = 0; colour < gauges.size(); colour++) {
-            Channel gauge = channel(gauges.get(colour));
-            int column = Columns.ofChannel(gauges.get(colour));
-            figure.add(context.marked(gauge.name()), LINE, colour, Figure.points(loading, column, LOAD));
-            figure.add(gauge.name() + ", predicted", DASHED, colour, predicted.response(gauge.sensor()));
-        }
-        return figure;
+        return compared.loadStrain(loading, gauges);
     }
 
     public Figure strainDepth(int section, List<Double> loads) {
-        Figure figure = context.figure(
-                context.axis("Strain", STRAIN), context.axis("Depth", LENGTH).with(Axis.Scale.INVERTED));
-        double[] depths = review.comparison().depths(place(section));
-        double deepest = Arrays.stream(depths).filter(Double::isFinite).max().orElse(0);
-        Optional<Double> height = review.test().specimen().map(it -> it.shape().height());
-        List<Double> faces = List.of(0.0, height.orElse(deepest));
-        int colour = 0;
-        for (FrameComparison frame : review.atLoads(loads)) {
-            String load = context.units().format(frame.row()[LOAD], FORCE);
-            FrameComparison.Planes planes = frame.sections().get(section);
-            double[] strains = place(section).channels().stream()
-                    .mapToDouble(channel -> frame.row()[Columns.ofChannel(channel)])
-                    .toArray();
-            figure.add(context.marked(load), DOTS, colour, Figure.points(strains, depths));
-            figure.add(load + ", plane", LINE, colour, Figure.points(faces, planes.fitted()::at, depth -> depth));
-            figure.add(
-                    load + ", predicted",
-                    DASHED,
-                    colour++,
-                    Figure.points(faces, planes.predicted()::at, depth -> depth));
-        }
-        return figure;
+        return compared.strainDepth(section, review.atLoads(loads));
     }
 
     public Figure momentCurvature(int section) {
@@ -163,7 +129,7 @@ public final class TestFigures {
         addMeasured(figure, Figure.points(loading, curvature, row -> review.momentAt(x, row[LOAD])));
         review.prediction()
                 .map(it -> Figure.points(
-                        predicted.loads(), load -> it.curvatureAt(x, load), load -> review.momentAt(x, load)))
+                        compared.loads(), load -> it.curvatureAt(x, load), load -> review.momentAt(x, load)))
                 .ifPresent(points -> figure.add("Predicted", DASHED, points));
         return figure;
     }
@@ -178,7 +144,7 @@ public final class TestFigures {
         ToDoubleFunction<double[]> axis = row -> planes(row, section).fittedAxis();
         addMeasured(figure, Figure.points(rows, row -> row[LOAD], axis));
         review.prediction()
-                .map(it -> Figure.points(predicted.loads(), load -> load, load -> it.neutralAxisAt(x, load)))
+                .map(it -> Figure.points(compared.loads(), load -> load, load -> it.neutralAxisAt(x, load)))
                 .ifPresent(points -> figure.add("Predicted", DASHED, points));
         return figure;
     }

@@ -1,8 +1,7 @@
 package io.beamwatch.dashboard.report;
 
-import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.format.Numbers;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
 
 /**
@@ -15,7 +14,7 @@ import java.util.Locale;
  * @param showsUnit whether the text holds the unit, since no heading does
  */
 public record Cell(String text, double number, String unit, int decimals, boolean showsUnit) {
-    static final Cell NONE = words("–");
+    static final Cell NONE = words(Numbers.NONE);
 
     static Cell words(String text) {
         return new Cell(text, Double.NaN, "", 0, false);
@@ -25,14 +24,13 @@ public record Cell(String text, double number, String unit, int decimals, boolea
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
-    /** With trailing zeros kept, so that a column reads evenly. */
     static Cell fixed(double number, int decimals, String unit) {
-        String text = String.format(Locale.ROOT, "%." + decimals + "f", number).replaceFirst("^-(?=[0.]*$)", "");
+        String text = Numbers.fixed(number, decimals);
         return Double.isFinite(number) ? new Cell(text, number, unit, decimals, false) : NONE;
     }
 
     static Cell significant(double number, int digits, String unit) {
-        String text = Unit.digits(number, digits);
+        String text = Numbers.significant(number, digits);
         return Double.isFinite(number) ? new Cell(text, number, unit, new BigDecimal(text).scale(), false) : NONE;
     }
 
@@ -45,9 +43,7 @@ public record Cell(String text, double number, String unit, int decimals, boolea
     }
 
     double rounded() {
-        return BigDecimal.valueOf(number)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .doubleValue();
+        return Double.parseDouble(Numbers.fixed(number, decimals));
     }
 
     @Override

@@ -23,7 +23,7 @@ import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
-import io.beamwatch.dashboard.chart.PredictedSeries;
+import io.beamwatch.dashboard.chart.ComparisonFigures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ public final class ForecastReport {
                 .withUnits(FORCE, "Load")
                 .withUnits(MOMENT, "Moment")
                 .withUnits(LENGTH, "Deflection");
-        Map<String, Prediction.Point> stages = PredictedSeries.stages(prediction);
+        Map<String, Prediction.Point> stages = ComparisonFigures.stages(prediction);
         for (String name : List.of("Cracking", "Yield", "Ultimate")) {
             Prediction.Point at = stages.get(name);
             if (at == null) {

@@ -7,6 +7,7 @@ import io.beamwatch.acquisition.journal.RunPhotographs;
 import io.beamwatch.acquisition.monitor.Observation;
 import io.beamwatch.acquisition.run.operator.Photograph;
 import io.beamwatch.acquisition.run.review.RunReview;
+import io.beamwatch.config.format.Numbers;
 import io.beamwatch.dashboard.chart.Figure;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -36,7 +37,7 @@ record ObservationSection(RunReview review, ValueFormat format) {
         List<Block> blocks = new ArrayList<>(List.of(table));
         for (Observation each : review.observations()) {
             Observation.Circumstances then = review.monitor().circumstances(each);
-            String time = ValueFormat.elapsed(each.time());
+            String time = Numbers.elapsed(each.time());
             Optional<Cell> cycle = then.cycle().map(ValueFormat::count);
             List<Object> row = new ArrayList<>(List.of(ValueFormat.count(each.number()), time));
             if (cycled) {

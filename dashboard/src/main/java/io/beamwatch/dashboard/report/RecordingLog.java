@@ -8,6 +8,7 @@ import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.config.TitleBlock;
+import io.beamwatch.config.format.Numbers;
 import io.beamwatch.config.rig.Calibration;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -66,7 +67,7 @@ record RecordingLog(RunReview review, ValueFormat format) {
                 .words("Item", "Value")
                 .row("File", review.file().getFileName() + ", run " + review.id())
                 .row("First reading", review.start().map(RecordingLog::clock).orElse("date unknown"))
-                .row("Readings", frames + (time[1] > time[0] ? " in " + ValueFormat.elapsed(time[1] - time[0]) : ""))
+                .row("Readings", frames + (time[1] > time[0] ? " in " + Numbers.elapsed(time[1] - time[0]) : ""))
                 .row("Report made", clock(Instant.now()) + ", by beamwatch " + version);
     }
 
@@ -161,7 +162,7 @@ record RecordingLog(RunReview review, ValueFormat format) {
             if (to > from + 1) {
                 String until = to == buckets.size()
                         ? "the end"
-                        : ValueFormat.elapsed(buckets.get(to).least()[Columns.TIME]);
+                        : Numbers.elapsed(buckets.get(to).least()[Columns.TIME]);
                 double time = buckets.get(from).least()[Columns.TIME];
                 gaps.add(Event.of(time, EventKind.GAP, channel, channel + " has no usable reading until " + until));
             }
@@ -188,9 +189,9 @@ record RecordingLog(RunReview review, ValueFormat format) {
     }
 
     private static String time(Event event) {
-        String end = ValueFormat.elapsed(event.time());
+        String end = Numbers.elapsed(event.time());
         boolean lasts = event.is(EventKind.GAP) && event.has(Event.FROM);
-        String start = lasts ? ValueFormat.elapsed(event.number(Event.FROM)) : end;
+        String start = lasts ? Numbers.elapsed(event.number(Event.FROM)) : end;
         return start.equals(end) ? end : start + " to " + end;
     }
 

@@ -1,7 +1,6 @@
 package io.beamwatch.dashboard.workbench;
 
 import io.beamwatch.analysis.member.Band;
-import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.PredictionWarnings;
 import io.beamwatch.config.InputException;
@@ -9,14 +8,13 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.KeyDescription;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileText;
-import io.beamwatch.config.units.UnitSystem;
-import io.beamwatch.dashboard.chart.PredictedSeries;
+import io.beamwatch.dashboard.chart.ComparisonFigures;
+import io.beamwatch.dashboard.chart.PageFigure;
+import io.beamwatch.dashboard.chart.PredictionFigures;
 import io.beamwatch.dashboard.report.Drawing;
 import io.beamwatch.dashboard.report.SpecimenDrawing;
 import io.beamwatch.dashboard.web.PageWording;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,16 +40,14 @@ record BeamPreview(
 
     record ViewMessage(int width, int height, List<Drawing.Stroke> strokes, List<Drawing.Label> labels) {}
 
-    /** The curve is of pairs of deflection and load. */
-    record Forecast(List<List<Double>> curve, Map<String, Prediction.Point> stages, String mode, List<String> notes) {
-        static Forecast of(Prediction prediction, UnitSystem units) {
+    record Forecast(PageFigure figure, Map<String, Prediction.Point> stages, String mode, List<String> notes) {
+        static Forecast of(Prediction prediction, TestFile beam) {
+            PredictionFigures figures = new PredictionFigures(beam.name(), prediction, beam.units());
             return new Forecast(
-                    prediction.curve().stream()
-                            .map(point -> List.of(point.deflection(), point.load()))
-                            .toList(),
-                    PredictedSeries.stages(prediction),
+                    PageFigure.of(figures.loadDeflection(Optional.empty(), beam.outside())),
+                    ComparisonFigures.stages(prediction),
                     prediction.mode().words(),
-                    PredictionWarnings.notes(prediction, units));
+                    PredictionWarnings.notes(prediction, beam.units()));
         }
     }
 
@@ -75,7 +71,7 @@ record BeamPreview(
                     views,
                     SpecimenDrawing.elevationOf(beam),
                     layers,
-                    Prediction.of(beam).map(it -> Forecast.of(it, beam.units())),
+                    Prediction.of(beam).map(it -> Forecast.of(it, beam)),
                     "");
         } catch (InputException e) {
             return new BeamPreview(
@@ -84,17 +80,14 @@ record BeamPreview(
     }
 
     /** Where nine tests in ten should lie. It takes up to a second, so the page asks for it afterwards. */
-    record BandMessage(List<List<Double>> outline, double lowLoad, double highLoad) {
+    record BandMessage(PageFigure figure, double lowLoad, double highLoad) {
         static BandMessage of(GuardedReader reader, Path file) {
-            Band band = Band.of(
-                    Prediction.of(beam(reader, file)).orElseThrow(() -> new InputException("There is no specimen")));
-            List<LoadCurve.Point> outline = new ArrayList<>(band.high().points());
-            Collections.reverse(outline);
-            outline.addAll(band.low().points());
+            TestFile beam = beam(reader, file);
+            Prediction prediction = Prediction.of(beam).orElseThrow(() -> new InputException("There is no specimen"));
+            Band band = Band.of(prediction);
+            PredictionFigures figures = new PredictionFigures(beam.name(), prediction, beam.units());
             return new BandMessage(
-                    outline.stream()
-                            .map(point -> List.of(point.deflection(), point.load()))
-                            .toList(),
+                    PageFigure.of(figures.loadDeflection(Optional.of(band), beam.outside())),
                     band.lowLoad(),
                     band.highLoad());
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Cable;
 import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.cli.Main;
@@ -104,9 +105,14 @@ class GoldenOutputTest {
                 beamwatch.awaitStatus("/time", 0.2);
                 answers.set("status", beamwatch.status());
                 for (String request : Files.readAllLines(RESOURCES.resolve("release/routes.txt"))) {
-                    String[] parts = request.split(" ", 2);
-                    HttpResponse<String> answer = beamwatch.post(parts[0], parts[1]);
-                    answers.putObject(parts[0]).set(String.valueOf(answer.statusCode()), JSON.readTree(answer.body()));
+                    String[] parts = request.split(" ", 3);
+                    // A request is refused while the run is read again, as it is after a zero.
+                    Await.until(request, () -> {
+                        HttpResponse<String> answer = beamwatch.post(parts[1], parts[2]);
+                        String status = String.valueOf(answer.statusCode());
+                        answers.putObject(parts[1]).set(status, JSON.readTree(answer.body()));
+                        return status.equals(parts[0]);
+                    });
                 }
                 assertThat(beamwatch.exitStatus()).isZero();
             }

@@ -3,7 +3,9 @@ package io.beamwatch.dashboard.web.topic;
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.analysis.correlate.Comparison;
 import io.beamwatch.analysis.member.Band;
-import io.beamwatch.dashboard.chart.PredictedSeries;
+import io.beamwatch.dashboard.chart.ComparisonFigures;
+import io.beamwatch.dashboard.chart.Figure;
+import io.beamwatch.dashboard.chart.PageFigure;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +16,8 @@ import java.util.function.Function;
 
 /** The 5% and 95% curves. They take a second to solve, so they follow the rest, and are solved once for all browsers. */
 public final class BandTopic {
-    /** Pairs of deflection and load, the ultimate loads, and the odds of each mode. */
-    private record Message(List<double[]> low, List<double[]> high, double lowLoad, double highLoad, List<Odds> odds) {}
+    /** The band, the ultimate loads at its edges, and the odds of each mode. */
+    private record Message(List<PageFigure.Area> bands, double lowLoad, double highLoad, List<Odds> odds) {}
 
     private record Odds(String mode, double probability) {}
 
@@ -38,10 +40,12 @@ public final class BandTopic {
 
     /** The page of a fatigue test has no load-deflection curve. */
     static Optional<Object> solve(Comparison comparison) {
-        Optional<Band> band =
-                comparison.test().fatigue().isEmpty() ? new PredictedSeries(comparison).band() : Optional.empty();
-        return band.map(it -> new Message(
-                TestMessage.pairs(it.low()), TestMessage.pairs(it.high()), it.lowLoad(), it.highLoad(), odds(it)));
+        ComparisonFigures figures = ComparisonFigures.forPage(comparison);
+        Optional<Band> band = comparison.test().fatigue().isEmpty() ? figures.band() : Optional.empty();
+        return band.map(it -> {
+            Figure figure = ComparisonFigures.addBand(figures.loadDeflection(List.of()), it);
+            return new Message(PageFigure.of(figure).bands(), it.lowLoad(), it.highLoad(), odds(it));
+        });
     }
 
     private static List<Odds> odds(Band band) {

@@ -4,23 +4,26 @@ import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.analysis.cycles.Cycle;
 import io.beamwatch.analysis.cycles.CycleTracker;
 import io.beamwatch.analysis.cycles.FatigueStatus;
-import io.beamwatch.analysis.cycles.LoopArchive;
 import io.beamwatch.analysis.cycles.LoopMeasures;
 import io.beamwatch.analysis.fatigue.Miner;
 import io.beamwatch.analysis.fatigue.SnCurve;
 import io.beamwatch.config.MayBeNaN;
 import io.beamwatch.config.rig.Fatigue;
+import io.beamwatch.dashboard.chart.FatigueFigures;
+import io.beamwatch.dashboard.chart.FigureContext;
+import io.beamwatch.dashboard.chart.PageFigure;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the page is told of cycles. */
 final class FatigueTopics {
     private static final long PROGRESS_MS = 250;
     private static final long CHARTS_MS = 1000;
 
-    /** A long trend is sent again only after a share of its length, or after this many cycles. */
-    private static final long MOST_UNSENT = 128;
+    /** A trend is sent again when it has grown by about 0.2%, or at most by this many cycles. */
+    private static final long MAX_UNSENT_CYCLES = 128;
 
     private record Cycles(
             FatigueStatus progress,
@@ -40,15 +43,15 @@ final class FatigueTopics {
             boolean governs,
             String basis) {}
 
-    private record Trend(List<double[]> measured, List<double[]> predicted, List<String> notes) {}
+    private record Trend(List<double[]> rows, PageFigure stiffness, List<PageFigure> others, List<String> notes) {}
 
     private record Loop(long cycle, LoopMeasures.Extremes load, List<double[]> rows) {}
 
-    private record AroundAlarm(String name, long cycle, List<Loop> loops) {}
+    private record AroundAlarm(String name, long cycle, PageFigure loops) {}
 
-    private record Loops(List<Loop> scheduled, List<AroundAlarm> alarms) {}
+    private record Loops(PageFigure scheduled, List<AroundAlarm> alarms) {}
 
-    private record Statics(List<Loop> readings) {}
+    private record Statics(PageFigure asRecorded, PageFigure fromOrigin) {}
 
     private FatigueTopics() {}
 
@@ -91,30 +94,20 @@ final class FatigueTopics {
     }
 
     private static Object trendVersion(Monitor monitor) {
-        long every = Math.min(MOST_UNSENT, Long.highestOneBit(1 + ended(monitor) / 500));
+        long every = Math.min(MAX_UNSENT_CYCLES, Long.highestOneBit(1 + ended(monitor) / 500));
         FatigueStatus progress = monitor.cycling().progress();
         return List.of(monitor, every, ended(monitor) / every, monitor.eventCount(), progress.state());
     }
 
     private static Object trend(Monitor monitor) {
-        CycleTracker cycling = monitor.cycling();
-        List<double[]> measured = cycling.trend().points().stream()
-                .map(point -> new double[] {
-                    point.cycle(),
-                    point.stiffness(),
-                    point.minDeflection(),
-                    point.maxDeflection(),
-                    point.permanentDeflection(),
-                    point.energy(),
-                    point.neutralAxis()
-                })
-                .toList();
-        List<double[]> predicted = cycling.expected().trend().stream()
-                .map(stage -> new double[] {
-                    (double) stage.cycles(), stage.stiffness(), stage.minDeflection(), stage.maxDeflection()
-                })
-                .toList();
-        return new Trend(measured, predicted, cycling.expected().notes());
+        FatigueFigures figures = figures(monitor);
+        return new Trend(
+                figures.trendTable(),
+                PageFigure.of(figures.stiffness()),
+                Stream.of(figures.deflection(), figures.permanentDeflection(), figures.energy(), figures.neutralAxis())
+                        .map(PageFigure::of)
+                        .toList(),
+                monitor.cycling().expected().notes());
     }
 
     private static Object loopsVersion(Monitor monitor) {
@@ -122,11 +115,12 @@ final class FatigueTopics {
     }
 
     private static Object loops(Monitor monitor) {
-        LoopArchive loops = monitor.cycling().loops();
+        FatigueFigures figures = figures(monitor);
         return new Loops(
-                loops(loops.scheduled()),
-                loops.aroundAlarms().stream()
-                        .map(around -> new AroundAlarm(around.alarm(), around.cycle(), loops(around.cycles())))
+                PageFigure.of(figures.loops()),
+                monitor.cycling().loops().aroundAlarms().stream()
+                        .map(around -> new AroundAlarm(
+                                around.alarm(), around.cycle(), PageFigure.of(figures.overlay(around.cycles(), false))))
                         .toList());
     }
 
@@ -140,11 +134,13 @@ final class FatigueTopics {
     }
 
     private static Object statics(Monitor monitor) {
-        return new Statics(loops(monitor.cycling().staticReadings()));
+        FatigueFigures figures = figures(monitor);
+        return new Statics(PageFigure.of(figures.staticReadings(false)), PageFigure.of(figures.staticReadings(true)));
     }
 
-    private static List<Loop> loops(List<Cycle> cycles) {
-        return cycles.stream().map(FatigueTopics::loop).toList();
+    private static FatigueFigures figures(Monitor monitor) {
+        return new FatigueFigures(
+                monitor.cycling(), FigureContext.forPage(monitor.test().units()));
     }
 
     private static Loop loop(Cycle cycle) {

@@ -2,24 +2,50 @@ package io.beamwatch.dashboard.web.topic;
 
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.analysis.correlate.FrameComparison;
 import io.beamwatch.analysis.correlate.SpanProfiles;
 import io.beamwatch.config.MayBeNaN;
+import io.beamwatch.config.units.Dimension;
+import io.beamwatch.dashboard.chart.ComparisonFigures;
+import io.beamwatch.dashboard.chart.Figure;
+import io.beamwatch.dashboard.chart.PageFigure;
+import io.beamwatch.dashboard.chart.SpanFigures;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** The deflected shape and the strain along the FRP, for the latest frame or for one that the page picks. */
+/** The figures of one frame: the latest, or one that the page picks. */
 public record ProfilesTopic(
-        Optional<SpanProfiles.Profile> shape,
-        List<SpanProfiles.FrpProfile> frp,
+        List<PageFigure> sections,
+        Optional<PageFigure> shape,
+        List<AlongLayer> frp,
         @MayBeNaN double span) {
     private static final long PERIOD_MS = 250;
 
+    record AlongLayer(String layer, PageFigure figure) {}
+
     public static ProfilesTopic of(Comparison comparison, double[] row) {
+        ComparisonFigures figures = ComparisonFigures.forPage(comparison);
+        FrameComparison frame = comparison.at(row);
         SpanProfiles profiles = new SpanProfiles(comparison);
+        SpanFigures span = new SpanFigures(profiles, List.of(row), Double.POSITIVE_INFINITY, figures.context());
+        List<SpanProfiles.FrpProfile> layers = profiles.frp(row);
+        List<AlongLayer> frp = new ArrayList<>();
+        for (int i = 0; i < layers.size(); i++) {
+            frp.add(new AlongLayer(layers.get(i).layer(), PageFigure.of(span.frpStrain(i))));
+            if (!layers.get(i).bondStress().measured().isEmpty()) {
+                Figure bond = span.bondStress(i, comparison.test().units().unit(Dimension.STRESS));
+                frp.add(new AlongLayer(layers.get(i).layer(), PageFigure.of(bond)));
+            }
+        }
         return new ProfilesTopic(
-                profiles.deflectedShape(row),
-                profiles.frp(row),
+                IntStream.range(0, frame.sections().size())
+                        .mapToObj(section -> PageFigure.of(figures.strainDepth(section, List.of(frame))))
+                        .toList(),
+                profiles.deflectedShape(row).map(any -> PageFigure.of(span.deflectedShape())),
+                frp,
                 comparison.columns().span());
     }
 

@@ -2,6 +2,7 @@ package io.beamwatch.dashboard.web.topic;
 
 import io.beamwatch.acquisition.monitor.Monitor;
 import io.beamwatch.analysis.correlate.Comparison;
+import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.analysis.limit.Limit;
 import io.beamwatch.analysis.member.LoadCurve;
 import io.beamwatch.analysis.member.Prediction;
@@ -18,8 +19,9 @@ import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
+import io.beamwatch.dashboard.chart.ComparisonFigures;
 import io.beamwatch.dashboard.chart.Figure;
-import io.beamwatch.dashboard.chart.PredictedSeries;
+import io.beamwatch.dashboard.chart.PageFigure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +40,8 @@ record TestMessage(
         List<ChannelColumn> channels,
         List<StationColumn> stations,
         List<Section> sections,
+        PageFigure loadDeflection,
+        PageFigure loadStrain,
         @MayBeNaN double deflectionX,
         Optional<List<Corner>> outline,
         Optional<Predicted> prediction,
@@ -48,10 +52,9 @@ record TestMessage(
             String source,
             int column,
             Unit unit,
-            @MayBeNaN double depth,
-            List<double[]> predicted) {}
+            @MayBeNaN double depth) {}
 
-    record StationColumn(double x, int column, List<double[]> predicted) {}
+    record StationColumn(double x, int column, PageFigure loadDeflection) {}
 
     record Section(double x, List<Integer> channels, List<Layer> layers) {}
 
@@ -60,23 +63,28 @@ record TestMessage(
     record Layer(String kind, double depth) {}
 
     record Predicted(
-            List<double[]> curve,
             double ultimate,
             String mode,
             List<Mark> marks,
             List<LimitRow> limits,
-            List<String> notes) {}
+            List<String> notes,
+            Map<String, String> fittable) {}
 
     record Mark(String name, double load, double deflection) {}
 
     record LimitRow(String mode, String layer, double load, double capacity, Dimension dimension) {}
 
-    record Outside(String name, List<double[]> curve, double ultimate, boolean compared) {}
+    record Outside(String name, double ultimate, boolean compared) {}
 
     static TestMessage of(Monitor monitor) {
         Comparison comparison = monitor.comparison();
         TestFile test = comparison.test();
         Columns columns = comparison.columns();
+        ComparisonFigures figures = ComparisonFigures.forPage(comparison);
+        List<Integer> gauges = IntStream.range(0, test.rig().channels().size())
+                .filter(index -> test.rig().channels().get(index).sensor() instanceof Sensor.Gauge)
+                .boxed()
+                .toList();
         return new TestMessage(
                 test.name(),
                 test.fatigue().isPresent(),
@@ -91,40 +99,30 @@ record TestMessage(
                 columns.gaugedSections().stream()
                         .map(place -> section(test, place))
                         .toList(),
+                PageFigure.of(figures.loadDeflection(List.of())),
+                PageFigure.of(figures.loadStrain(List.of(), gauges)),
                 comparison.deflectionX(),
                 test.specimen().map(specimen -> outline(specimen.shape())),
                 comparison.prediction().map(prediction -> predicted(comparison, prediction)),
-                new PredictedSeries(comparison)
-                        .outside()
-                        .map(it -> new Outside(it.name(), pairs(it), it.peakLoad(), comparison.isOutside())),
+                test.outside()
+                        .map(LoadCurve::of)
+                        .map(it -> new Outside(it.name(), it.peakLoad(), comparison.isOutside())),
                 comparison.whyNone());
-    }
-
-    /** Pairs of deflection and load. */
-    static List<double[]> pairs(LoadCurve curve) {
-        return pairs(PredictedSeries.points(curve));
-    }
-
-    private static List<double[]> pairs(List<Figure.Point> points) {
-        return points.stream().map(point -> new double[] {point.x(), point.y()}).toList();
-    }
-
-    private static List<double[]> response(Comparison comparison, Sensor sensor) {
-        return pairs(new PredictedSeries(comparison).response(sensor));
     }
 
     private static ChannelColumn channel(Comparison comparison, int index) {
         Channel channel = comparison.test().rig().channels().get(index);
         Sensor sensor = channel.sensor();
         double depth = sensor instanceof Sensor.Gauge gauge ? gauge.depth().orElse(Double.NaN) : Double.NaN;
-        List<double[]> predicted = sensor instanceof Sensor.Gauge ? response(comparison, sensor) : List.of();
         Unit unit = channel.unit(comparison.test().units());
-        return new ChannelColumn(channel.name(), channel.source(), Columns.ofChannel(index), unit, depth, predicted);
+        return new ChannelColumn(channel.name(), channel.source(), Columns.ofChannel(index), unit, depth);
     }
 
     private static StationColumn station(Comparison comparison, int index) {
         double x = comparison.columns().stations().get(index).x();
-        return new StationColumn(x, comparison.columns().ofStation(index), response(comparison, new Sensor.Lvdt(x)));
+        int column = comparison.columns().ofStation(index);
+        Figure figure = ComparisonFigures.forPage(comparison).loadDeflection(List.of(), column, x);
+        return new StationColumn(x, column, PageFigure.of(figure));
     }
 
     private static Section section(TestFile test, Place place) {
@@ -151,14 +149,18 @@ record TestMessage(
     private static Predicted predicted(Comparison comparison, Prediction prediction) {
         double x = comparison.deflectionX();
         List<Mark> marks = new ArrayList<>();
-        PredictedSeries.stages(prediction)
+        ComparisonFigures.stages(prediction)
                 .forEach((name, at) -> marks.add(
                         new Mark(name.toLowerCase(Locale.ROOT), at.load(), prediction.deflectionAt(x, at.load()))));
-        List<double[]> curve = pairs(new PredictedSeries(comparison).solved());
         List<LimitRow> limits =
                 prediction.limits().stream().map(TestMessage::limit).toList();
         return new Predicted(
-                curve, prediction.ultimate().load(), prediction.mode().words(), marks, limits, prediction.notes());
+                prediction.ultimate().load(),
+                prediction.mode().words(),
+                marks,
+                limits,
+                prediction.notes(),
+                Fit.labels(prediction));
     }
 
     private static LimitRow limit(Limit limit) {
