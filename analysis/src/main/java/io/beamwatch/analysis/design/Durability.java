@@ -30,7 +30,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -88,8 +87,9 @@ final class Durability {
             return skipped(
                     "By design values the beam cannot carry the load at bonding, so Grace and Singh's procedure stops.");
         }
-        OptionalDouble needed =
-                map(loads.service(), load -> 1.2 * actions.deadMoment() + 0.85 * actions.unitMoment() * load);
+        OptionalDouble needed = loads.service().stream()
+                .map(load -> 1.2 * actions.deadMoment() + 0.85 * actions.unitMoment() * load)
+                .findFirst();
         checks.add(line("Design moment without FRP, φMn", 0.9 * bareFailure.moment(), MOMENT, 1)
                 .atLeast(needed));
 
@@ -163,10 +163,7 @@ final class Durability {
         checks.add(line("Steel strain at failure", strain, STRAIN, 10));
         checks.add(line("Strength reduction factor, φ", phi, OTHER, 10));
         checks.add(line("Design moment, φMn", phi * nominal, MOMENT, 10)
-                .atLeast(map(
-                        loads.ultimate(),
-                        load -> FactoredStrength.DEAD_LOAD_FACTOR * actions.deadMoment()
-                                + actions.unitMoment() * load)));
+                .atLeast(FactoredStrength.factoredMoment(actions, loads.ultimate())));
         return (delamination.isReachedBy(state) ? "The onset of delamination" : "Crushing of the concrete")
                 + " governs the design.";
     }
@@ -227,9 +224,5 @@ final class Durability {
 
     private static DesignCheck line(String name, double value, Dimension dimension, int step) {
         return DesignCheck.of(name, value, dimension, "Grace and Singh step " + step);
-    }
-
-    private static OptionalDouble map(OptionalDouble load, DoubleUnaryOperator moment) {
-        return load.stream().map(moment).findFirst();
     }
 }

@@ -35,11 +35,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** Code strengths, reduced by φ, against the factored load: in bending along the span, at each plate's end, and in shear. */
 final class FactoredStrength {
-    static final double DEAD_LOAD_FACTOR = 1.4;
+    private static final double DEAD_LOAD_FACTOR = 1.4;
 
     private static final double SHEAR_PHI = 0.75;
 
@@ -132,17 +131,22 @@ final class FactoredStrength {
     }
 
     private DesignCheck moment(String name, Bending section) {
-        InternalForces actions = section.actions;
+
         return DesignCheck.of(name, section.phi * section.nominal, MOMENT, "ACI 318, 440")
-                .atLeast(load.stream()
-                        .map(applied -> DEAD_LOAD_FACTOR * actions.deadMoment() + actions.unitMoment() * applied)
-                        .findFirst());
+                .atLeast(factoredMoment(section.actions, load));
+    }
+
+    /** The moment of a factored load, if one is given, with that of the factored dead load. */
+    static OptionalDouble factoredMoment(InternalForces actions, OptionalDouble load) {
+        return load.stream()
+                .map(applied -> DEAD_LOAD_FACTOR * actions.deadMoment() + actions.unitMoment() * applied)
+                .findFirst();
     }
 
     private Bending bending(Station station) {
         MomentCurvature relation = station.crack();
         List<StrainThreshold> thresholds = limits.stream()
-                .flatMap(limit -> station.layer(limit.layer()).map(layer -> layer.reaching(limit.strain())).stream())
+                .flatMap(limit -> station.threshold(limit).stream())
                 .toList();
         Optional<SectionState> torn = relation.firstAt(thresholds);
         SectionState state = torn.orElse(relation.states().get(relation.states().size() - 1));
@@ -187,10 +191,7 @@ final class FactoredStrength {
             unchecked.add("Shear. Describe the stirrups, or say that there are none.");
             return;
         }
-        DoubleStream places = prediction.beam().stations().stream()
-                .mapToDouble(station -> station.actions().x());
-        Shear shear = Shear.weakest(
-                Shear.Basis.DESIGN, specimen, setup, prediction.beam().statics()::at, places);
+        Shear shear = prediction.beam().weakestInShear(Shear.Basis.DESIGN, specimen);
         String source = "Reed eq. 5.19";
         boolean frpBars =
                 TensionSteel.of(specimen, shear.actions().x(), setup.span()).steelShare() < 0.5;

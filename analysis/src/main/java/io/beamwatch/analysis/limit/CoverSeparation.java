@@ -66,9 +66,7 @@ public final class CoverSeparation {
                         / ElasticSection.cracked(specimen, without).inertia()
                 - 1;
         double axial = Debonding.stiffness(specimen, frp) / (specimen.concrete().modulus() * steel.depth());
-        double covered = Debonding.laminates(specimen)
-                .mapToDouble(each -> ((Frp.Laminate) each.mount()).width())
-                .sum();
+        double covered = Debonding.totalWidth(specimen);
         double width = max(1, min(3, specimen.shape().widthAt(specimen.shape().height()) / covered));
         double moment = MOMENT_FACTOR
                 * bareMoment(specimen, without, steel, start, span)

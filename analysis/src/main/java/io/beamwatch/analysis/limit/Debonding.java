@@ -119,13 +119,17 @@ public final class Debonding {
         return specimen.frp().stream().filter(frp -> frp.mount() instanceof Frp.Laminate);
     }
 
-    /** n·Ef·tf. Laminates that do not fit side by side on the soffit lie on one another, and peel off as one. */
-    public static double stiffness(Specimen specimen, Frp frp) {
-        double width = laminates(specimen)
+    /** The width of all the laminates side by side. */
+    static double totalWidth(Specimen specimen) {
+        return laminates(specimen)
                 .mapToDouble(each -> ((Frp.Laminate) each.mount()).width())
                 .sum();
-        boolean stacked =
-                width > 1.02 * specimen.shape().widthAt(specimen.shape().height());
+    }
+
+    /** n·Ef·tf. Laminates that do not fit side by side on the soffit lie on one another, and peel off as one. */
+    public static double stiffness(Specimen specimen, Frp frp) {
+        boolean stacked = totalWidth(specimen)
+                > 1.02 * specimen.shape().widthAt(specimen.shape().height());
         return (stacked ? laminates(specimen) : Stream.of(frp))
                 .mapToDouble(each -> each.modulus() * ((Frp.Laminate) each.mount()).totalThickness())
                 .sum();

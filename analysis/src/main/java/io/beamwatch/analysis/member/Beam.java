@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.member;
 
+import io.beamwatch.analysis.limit.Shear;
 import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Polyline;
 import io.beamwatch.config.specimen.Model;
@@ -50,7 +51,7 @@ public final class Beam {
     public static List<Station> solvedToCrushing(Specimen specimen, Setup setup, Model model) {
         Statics statics = new Statics(specimen, setup, model);
         SectionBuilder builder =
-                new SectionBuilder(BeamInput.of(specimen, setup, model, Departures.NONE), Mesh.STANDARD, false);
+                new SectionBuilder(new BeamInput(specimen, setup, model, Departures.NONE), Mesh.STANDARD, false);
         return Arrays.stream(Mesh.STANDARD.stationPlaces(specimen, statics))
                 .mapToObj(x -> builder.station(statics.at(x), Double.POSITIVE_INFINITY))
                 .toList();
@@ -89,6 +90,11 @@ public final class Beam {
         return Collections.max(
                 stations,
                 Comparator.comparingDouble(station -> station.actions().moment(load)));
+    }
+
+    /** The section that fails first in shear. Stirrups that are not described count as none. */
+    public Shear weakestInShear(Shear.Basis basis, Specimen specimen) {
+        return Shear.weakest(basis, specimen, statics.setup(), statics::at, Arrays.stream(places));
     }
 
     /** The places at which {@link #deflections} gives its results. */

@@ -13,9 +13,6 @@ import java.util.List;
  * @param specimen with the departures of its materials in it
  */
 record BeamInput(Specimen specimen, Setup setup, Model model, Departures departures) {
-    static BeamInput of(Specimen drawn, Setup setup, Model model, Departures departures) {
-        return new BeamInput(departures.applyTo(drawn), setup, model, departures);
-    }
 
     List<StrainLimit> strainLimits() {
         return StrainLimit.of(specimen, setup, model).stream()

@@ -19,14 +19,8 @@ import java.util.List;
 import java.util.Map;
 
 /** The factors by which one beam departs from its drawing and its model. Immutable. */
-final class Departures {
+record Departures(Map<Scatter, Double> factors) {
     static final Departures NONE = new Departures(Map.of());
-
-    private final Map<Scatter, Double> factors;
-
-    private Departures(Map<Scatter, Double> factors) {
-        this.factors = factors;
-    }
 
     /** Those of a beam that lies some standard deviations from the median. Scores that are left off are 0. */
     static Departures of(double[] scores, Specimen specimen, Setup setup, Model model) {

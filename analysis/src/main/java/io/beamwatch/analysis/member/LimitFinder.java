@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Finds the load at which each limit comes, and where. */
@@ -49,7 +48,7 @@ final class LimitFinder {
     List<Limit> find() {
         List<Limit> limits = new ArrayList<>();
         for (StrainLimit limit : strainLimits) {
-            first(limit.mode(), Optional.of(limit.layer().name()), limit.strain(), station -> threshold(station, limit))
+            first(limit.mode(), Optional.of(limit.layer().name()), limit.strain(), station -> station.threshold(limit))
                     .ifPresent(limits::add);
         }
         first(Mode.CONCRETE_CRUSHING, Optional.empty(), input.crushingStrain(), station -> Optional.of(crushing))
@@ -67,14 +66,11 @@ final class LimitFinder {
     List<PlateEnd> plateEnds() {
         double span = beam.statics().span();
         List<PlateEnd> ends = new ArrayList<>();
-        for (Frp frp : specimen.frp()) {
-            if (frp.mount() instanceof Frp.Laminate) {
-                InternalForces left = beam.statics().at(frp.placement().start(span));
-                InternalForces right = beam.statics().at(span - left.x());
-                boolean leftGoverns =
-                        left.unitMoment() + left.unitShear() >= right.unitMoment() + right.unitShear() - 1e-6;
-                ends.add(new PlateEnd(specimen, frp, leftGoverns ? left : right));
-            }
+        for (Frp frp : Debonding.laminates(specimen).toList()) {
+            InternalForces left = beam.statics().at(frp.placement().start(span));
+            InternalForces right = beam.statics().at(span - left.x());
+            boolean leftGoverns = left.unitMoment() + left.unitShear() >= right.unitMoment() + right.unitShear() - 1e-6;
+            ends.add(new PlateEnd(specimen, frp, leftGoverns ? left : right));
         }
         return ends;
     }
@@ -98,23 +94,16 @@ final class LimitFinder {
         };
     }
 
-    /** The weakest section. Stirrups that are not described count as none. */
     Shear shear() {
-        DoubleStream places = beam.stations().stream()
-                .mapToDouble(station -> station.actions().x());
-        return Shear.weakest(Shear.Basis.MEAN, specimen, input.setup(), beam.statics()::at, places)
+        return beam.weakestInShear(Shear.Basis.MEAN, specimen)
                 .times(input.departures().capacity(Mode.SHEAR));
     }
 
     /** A section's state as it fails. Past a peak of the moment, such as that at cracking, it gets there at once. */
     Optional<SectionState> failure(Station station) {
-        Stream<StrainThreshold> ofLayers = strainLimits.stream().flatMap(limit -> threshold(station, limit).stream());
+        Stream<StrainThreshold> ofLayers = strainLimits.stream().flatMap(limit -> station.threshold(limit).stream());
         return station.crack()
                 .firstAt(Stream.concat(ofLayers, Stream.of(crushing)).toList());
-    }
-
-    private static Optional<StrainThreshold> threshold(Station station, StrainLimit limit) {
-        return station.layer(limit.layer()).map(layer -> layer.reaching(limit.strain()));
     }
 
     private Optional<Limit> first(

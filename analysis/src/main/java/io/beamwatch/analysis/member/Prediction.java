@@ -91,12 +91,13 @@ public final class Prediction {
     }
 
     static Prediction of(Specimen specimen, Setup setup, Model model, Mesh mesh) {
-        return of(specimen, BeamInput.of(specimen, setup, model, Departures.NONE), SeriesFit.NONE, mesh);
+        return of(specimen, setup, model, Departures.NONE, SeriesFit.NONE, mesh);
     }
 
-    static Prediction of(Specimen specimen, BeamInput input, SeriesFit series, Mesh mesh) {
-        boolean asked =
-                input.model().initialStrain() == Model.InitialStrain.WANG_LI && WangLiInitialStrain.applies(specimen);
+    static Prediction of(
+            Specimen specimen, Setup setup, Model model, Departures departures, SeriesFit series, Mesh mesh) {
+        BeamInput input = new BeamInput(departures.applyTo(specimen), setup, model, departures);
+        boolean asked = model.initialStrain() == Model.InitialStrain.WANG_LI && WangLiInitialStrain.applies(specimen);
         Prediction first = new Prediction(specimen, input, series, mesh, asked);
         double lastBonded = bondingLoads(specimen).max().orElse(0);
         Prediction chosen = first.needsWangLi() ? new Prediction(specimen, input, series, mesh, true) : first;

@@ -159,11 +159,7 @@ public final class SeriesFit {
 
     /** Solves the next beam of the series. */
     public Prediction predict(Specimen specimen, Setup setup, Model model) {
-        return Prediction.of(
-                specimen,
-                BeamInput.of(specimen, setup, model, departures(specimen, setup, model)),
-                this,
-                Mesh.STANDARD);
+        return Prediction.of(specimen, setup, model, departures(specimen, setup, model), this, Mesh.STANDARD);
     }
 
     List<Tested> tested() {

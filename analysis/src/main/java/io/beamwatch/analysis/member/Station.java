@@ -1,5 +1,6 @@
 package io.beamwatch.analysis.member;
 
+import io.beamwatch.analysis.limit.StrainLimit;
 import io.beamwatch.analysis.section.InternalForces;
 import io.beamwatch.analysis.section.Layer;
 import io.beamwatch.analysis.section.MomentCurvature;
@@ -53,6 +54,11 @@ public final class Station {
         return crack.section().layers().stream()
                 .filter(layer -> layer.of().name().equals(reinforcement.name()))
                 .findFirst();
+    }
+
+    /** Where a layer reaches its limit, if the layer reaches this section. */
+    public Optional<StrainThreshold> threshold(StrainLimit limit) {
+        return layer(limit.layer()).map(layer -> layer.reaching(limit.strain()));
     }
 
     /** The average curvature under a moment. */

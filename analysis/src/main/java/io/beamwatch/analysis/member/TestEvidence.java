@@ -8,6 +8,7 @@ import static java.lang.Math.sqrt;
 
 import io.beamwatch.analysis.limit.Mode;
 import io.beamwatch.config.EarlierBeam;
+import io.beamwatch.config.specimen.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -76,10 +77,9 @@ final class TestEvidence {
         double[] at = scores.toArray();
         stepped.forEach(scatter -> at[scatter.index()] += STEP);
         Departures departures = Departures.of(at, beam.specimen(), beam.setup(), beam.model());
-        BeamInput input =
-                BeamInput.of(beam.specimen(), beam.setup(), beam.model().withTensionStiffening(0), departures);
+        Model model = beam.model().withTensionStiffening(0);
         Map<Mode, Double> loads = new EnumMap<>(Mode.class);
-        Prediction.of(beam.specimen(), input, SeriesFit.NONE, Mesh.LIMITS_ONLY)
+        Prediction.of(beam.specimen(), beam.setup(), model, departures, SeriesFit.NONE, Mesh.LIMITS_ONLY)
                 .limits()
                 .forEach(limit -> loads.putIfAbsent(limit.mode(), log(limit.load())));
         return loads;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DecimatedHistory {
     private static final int CAPACITY = 2000;
+    private static final int[] KEYS = {Columns.LOAD, Columns.DEFLECTION};
 
     /** Movement counts only up to this, so that cycles, which each sweep the whole range, are spread evenly in time. */
     private static final double MOVEMENT_CAP = 0.02;
@@ -116,7 +117,7 @@ public final class DecimatedHistory {
                 from = to;
             } else {
                 close();
-                open = new MinMaxBucket(readings.row(from++));
+                open = new MinMaxBucket(KEYS, readings.row(from++));
             }
         }
     }

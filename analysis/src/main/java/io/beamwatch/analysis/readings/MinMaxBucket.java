@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * A stretch of a test, boiled down to the least and greatest value of each column, and the whole frames at which load
- * and deflection have theirs. Once an {@link DecimatedHistory} has handed it out, it no longer changes.
+ * Consecutive frames, reduced to the least and greatest value of each column, and the whole frames at which some key
+ * columns have theirs. Once a {@link DecimatedHistory} has handed it out, it no longer changes.
  */
 public final class MinMaxBucket {
-    private static final int[] SHAPING = {Columns.LOAD, Columns.DEFLECTION};
-
+    private final int[] keys;
     private final double[] least;
     private final double[] most;
-
-    /** For each shaping column, the frames of its least and its greatest value. */
     private final double[][] extremes;
 
-    MinMaxBucket(double[] row) {
-        this(row.clone(), row.clone(), new double[][] {row, row, row, row});
+    /** Of one frame. */
+    public MinMaxBucket(int[] keys, double[] row) {
+        this(keys, row.clone(), row.clone(), new double[2 * keys.length][]);
+        Arrays.fill(extremes, row);
     }
 
-    private MinMaxBucket(double[] least, double[] most, double[][] extremes) {
+    public MinMaxBucket(int[] keys, double[] least, double[] most, double[]... extremes) {
+        this.keys = keys;
         this.least = least;
         this.most = most;
         this.extremes = extremes;
@@ -37,7 +37,12 @@ public final class MinMaxBucket {
         return most;
     }
 
-    /** Up to four frames, in order of time. */
+    /** For each key column, the frame of its least value and then that of its greatest. */
+    public double[][] extremes() {
+        return extremes;
+    }
+
+    /** The frames of the extremes, in order of time. */
     public List<double[]> rows() {
         return Arrays.stream(extremes)
                 .distinct()
@@ -46,19 +51,19 @@ public final class MinMaxBucket {
     }
 
     MinMaxBucket copy() {
-        return new MinMaxBucket(least.clone(), most.clone(), extremes.clone());
+        return new MinMaxBucket(keys, least.clone(), most.clone(), extremes.clone());
     }
 
     /** This and a later stretch, as one. */
-    MinMaxBucket joined(MinMaxBucket later) {
+    public MinMaxBucket joined(MinMaxBucket later) {
         MinMaxBucket both = copy();
-        for (int side = 0; side < SHAPING.length; side++) {
-            int column = SHAPING[side];
+        for (int key = 0; key < keys.length; key++) {
+            int column = keys[key];
             if (isBelow(later.least[column], least[column])) {
-                both.extremes[2 * side] = later.extremes[2 * side];
+                both.extremes[2 * key] = later.extremes[2 * key];
             }
             if (isBelow(-later.most[column], -most[column])) {
-                both.extremes[2 * side + 1] = later.extremes[2 * side + 1];
+                both.extremes[2 * key + 1] = later.extremes[2 * key + 1];
             }
         }
         for (int column = 0; column < least.length; column++) {
@@ -69,8 +74,8 @@ public final class MinMaxBucket {
     }
 
     /** Takes in some frames, from the first index up to the second. */
-    void add(Readings readings, int from, int to) {
-        int[] frames = {-1, -1, -1, -1};
+    public void add(Readings readings, int from, int to) {
+        int[] frames = new int[extremes.length];
         for (int column = 0; column < least.length; column++) {
             double[] values = readings.column(column);
             double low = Double.isNaN(least[column]) ? Double.POSITIVE_INFINITY : least[column];
@@ -89,9 +94,11 @@ public final class MinMaxBucket {
             }
             least[column] = low <= high ? low : Double.NaN;
             most[column] = low <= high ? high : Double.NaN;
-            if (column == Columns.LOAD || column == Columns.DEFLECTION) {
-                frames[2 * (column - Columns.LOAD)] = lowAt;
-                frames[2 * (column - Columns.LOAD) + 1] = highAt;
+            for (int key = 0; key < keys.length; key++) {
+                if (column == keys[key]) {
+                    frames[2 * key] = lowAt;
+                    frames[2 * key + 1] = highAt;
+                }
             }
         }
         for (int i = 0; i < frames.length; i++) {
@@ -101,7 +108,7 @@ public final class MinMaxBucket {
         }
     }
 
-    /** The frame of the highest load; the first, if several tie. */
+    /** The frame at which the first key column is greatest; the first, if several tie. */
     double[] peak() {
         return extremes[1];
     }

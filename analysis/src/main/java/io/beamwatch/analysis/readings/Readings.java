@@ -3,25 +3,13 @@ package io.beamwatch.analysis.readings;
 /**
  * Consecutive frames with everything that is measured in them, a column for each. {@link Columns} gives the order. In the
  * columns a spike, a faulty sensor and a channel that is left out are NaN, and stitched steps are taken out.
+ *
+ * @param samples every reading of each channel, faulty or not
+ * @param deflectionInDoubtFrom the time from which the deflection is that of an LVDT which is stuck or at the end of its
+ *     stroke; or infinity
  */
-public final class Readings {
-    private final Samples samples;
-    private final double[][] columns;
-
-    private final boolean[] trusted;
-    private final double deflectionInDoubtFrom;
-
-    Readings(Samples samples, double[][] columns, boolean[] trusted, double deflectionInDoubtFrom) {
-        this.deflectionInDoubtFrom = deflectionInDoubtFrom;
-        this.trusted = trusted;
-        this.samples = samples;
-        this.columns = columns;
-    }
-
-    /** Every reading of each channel, faulty or not. */
-    public Samples samples() {
-        return samples;
-    }
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+public record Readings(Samples samples, double[][] columns, boolean[] trusted, double deflectionInDoubtFrom) {
 
     public int count() {
         return samples.count();
@@ -46,11 +34,6 @@ public final class Readings {
     /** Whether the user has said that a column's spikes are real, so that no later stage may take them out. */
     public boolean isTrusted(int column) {
         return trusted[column];
-    }
-
-    /** The time from which the deflection is that of an LVDT which is stuck or at the end of its stroke; or infinity. */
-    public double deflectionInDoubtFrom() {
-        return deflectionInDoubtFrom;
     }
 
     public Readings withDeflectionInDoubtFrom(double time) {

@@ -3,16 +3,8 @@ package io.beamwatch.analysis.readings;
 import java.util.Arrays;
 
 /** Consecutive frames as the values of channels, in internal units. NaN is a missing value. Nobody changes the arrays. */
-public final class Samples {
-    private final double[] time;
-    private final double[][] channels;
-    private final int[] sources;
-
-    public Samples(double[] time, double[][] channels, int[] sources) {
-        this.time = time;
-        this.channels = channels;
-        this.sources = sources;
-    }
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+public record Samples(double[] time, double[][] channels, int[] sources) {
 
     /** The same frames, with other values for one channel. */
     public Samples with(int channel, double[] values) {
@@ -30,10 +22,6 @@ public final class Samples {
 
     public int count() {
         return time.length;
-    }
-
-    public double[] time() {
-        return time;
     }
 
     /** A channel's values, by its index in the rig. At the frames of other sources they are interpolated. */

@@ -80,7 +80,7 @@ record FatigueResults(CycleTracker cycling, ValueFormat format) {
         List<FatigueDamage> damage = cycling.count() == 0 ? List.of() : cycling.damage();
         for (FatigueDamage each : damage) {
             Cell left = ValueFormat.count(each.remaining().cycles());
-            List<Object> row = List.of(
+            table.row(
                     each.layer(),
                     each.gauge().isEmpty() ? "the load" : each.gauge(),
                     each.stressRange(),
@@ -88,7 +88,6 @@ record FatigueResults(CycleTracker cycling, ValueFormat format) {
                     sum(each.sum().low()),
                     sum(each.sum().high()),
                     each.remaining().cycles() > 1e9 ? left.withText("over 10⁹") : left);
-            table.row(row.subList(0, row.size() - (failed ? 1 : 0)).toArray());
         }
         blocks.add(table);
         damage.stream().limit(failed ? 0 : 1).forEach(each -> blocks.add(Text.of(each.basis(format.units()))));

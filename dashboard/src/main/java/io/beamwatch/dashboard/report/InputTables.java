@@ -203,10 +203,6 @@ record InputTables(ValueFormat format) {
 
     /** One more property in a list, or nothing for NaN. */
     private String with(String name, double stress) {
-        return Double.isNaN(stress) ? "" : ", " + name + " " + stress(stress);
-    }
-
-    private String stress(double value) {
-        return format.given(value, STRESS);
+        return Double.isNaN(stress) ? "" : ", " + name + " " + format.given(stress, STRESS);
     }
 }

@@ -48,7 +48,7 @@ public record SeriesJson(List<Test> tests, Ratios tested_over_predicted, List<Gr
     private static Test test(TestSeries series, TestSeries.Member member) {
         Milestones measured = member.measured();
         return new Test(
-                member.name(),
+                series.name(member),
                 member.file().toString(),
                 series.controls().contains(member),
                 measured.cracking().map(Point::load).orElse(Double.NaN) / 1e3,

@@ -43,7 +43,7 @@ public final class SeriesReport {
     }
 
     public Document document() {
-        SeriesFigures figures = new SeriesFigures(series, SeriesReport::name, new FigureContext(format.units(), mark));
+        SeriesFigures figures = new SeriesFigures(series, this::name, new FigureContext(format.units(), mark));
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Chart("load-deflection", "Load against deflection", figures.loadDeflection()));
         blocks.add(strengths());
@@ -196,12 +196,12 @@ public final class SeriesReport {
         return table;
     }
 
-    private static String names(List<Member> members) {
-        return members.stream().map(Member::name).collect(Collectors.joining(", "));
+    private String names(List<Member> members) {
+        return members.stream().map(series::name).collect(Collectors.joining(", "));
     }
 
-    private static String name(Member member) {
-        return Wording.oneLine(member.name())
+    private String name(Member member) {
+        return Wording.oneLine(series.name(member))
                 + (member.simulated() ? ", simulated" : "")
                 + (member.damage().isEmpty() ? "" : ", damaged");
     }

@@ -22,19 +22,13 @@ import org.dhatim.fastexcel.Worksheet;
  * A document as a workbook: its sentences on the first sheet, and a sheet for each table and each chart. Words are
  * always stored as text, so none can become a formula.
  */
-public final class XlsxWorkbook {
+public record XlsxWorkbook(Document document) {
     /** A spreadsheet program puts its own name here when it saves, so a workbook with someone's work is never replaced. */
     private static final String APPLICATION = "beamwatch";
 
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 90;
     private static final int HEADING_ROW = 2;
-
-    private final Document document;
-
-    public XlsxWorkbook(Document document) {
-        this.document = document;
-    }
 
     /** It replaces only an earlier workbook of ours. */
     public void write(Path file) {

@@ -35,7 +35,7 @@ final class RunTransfer implements Replay.Listener {
     /** How long frames wait for those of a source that has gone quiet. */
     private static final long PATIENCE_NS = 2_000_000_000L;
 
-    /** Whoever has the transfer made. */
+    /** The caller of a transfer, which decides whether a failed request is tried again. */
     interface Client {
         /** Makes a request to the server, once or until it succeeds. */
         void attempt(Runnable request);

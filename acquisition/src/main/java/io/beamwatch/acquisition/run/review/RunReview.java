@@ -25,7 +25,6 @@ import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.rig.Source;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -99,10 +98,7 @@ public record RunReview(
                     run.file(),
                     run.id(),
                     run.start().filter(instant -> instant.isBefore(imported)),
-                    run.test().rig().sources().stream()
-                            .map(Source::name)
-                            .mapToLong(run::frames)
-                            .sum(),
+                    run.frames(),
                     List.copyOf(run.damage()),
                     merged(
                             run.events().stream()

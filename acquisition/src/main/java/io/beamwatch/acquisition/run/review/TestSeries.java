@@ -42,7 +42,6 @@ public final class TestSeries {
      * @param life empty for a static test
      */
     public record Member(
-            String name,
             Path file,
             TestFile test,
             boolean simulated,
@@ -61,7 +60,6 @@ public final class TestSeries {
             review.rows().forEach(row -> curve.add(new Point(row[Columns.DEFLECTION], row[Columns.LOAD])));
             Optional<Milestones> predicted = review.expected().map(ExpectedCurve::milestones);
             return new Member(
-                    review.test().name(),
                     review.file(),
                     review.test(),
                     review.monitor().simulated(),
@@ -113,23 +111,6 @@ public final class TestSeries {
         public double exposureTime() {
             return exposure(this).duration().orElse(condition(this) == Exposure.Condition.NONE ? 0 : Double.NaN);
         }
-
-        private Member named(String other) {
-            return new Member(
-                    other,
-                    file,
-                    test,
-                    simulated,
-                    damage,
-                    cautions,
-                    curve,
-                    measured,
-                    rigidity,
-                    predicted,
-                    life,
-                    predictedMode,
-                    seen);
-        }
     }
 
     /** The mean strength of exposed beams over that of their baseline: ψ of Grace and Singh (2005). */
@@ -155,8 +136,7 @@ public final class TestSeries {
      * @param groups of exposed beams; by default, by their {@code exposure}
      */
     public TestSeries(List<Member> tests, List<Path> controls, List<Path> baseline, Map<String, List<Path>> groups) {
-        members =
-                tests.stream().map(test -> test.named(uniqueName(test, tests))).toList();
+        members = List.copyOf(tests);
         withStrength = members.stream()
                 .filter(member -> !Double.isNaN(member.strength()))
                 .toList();
@@ -180,7 +160,7 @@ public final class TestSeries {
         });
     }
 
-    /** In the order given, each with a name of its own. */
+    /** In the order given. */
     public List<Member> members() {
         return members;
     }
@@ -231,11 +211,14 @@ public final class TestSeries {
         return groups;
     }
 
-    private static String uniqueName(Member test, List<Member> all) {
-        Path file = test.file.getFileName();
-        long sameName = all.stream().filter(it -> it.name.equals(test.name)).count();
-        long sameFile = all.stream().filter(it -> it.file.endsWith(file)).count();
-        return sameName == 1 ? test.name : test.name + " (" + (sameFile == 1 ? file : test.file) + ")";
+    /** The test's name, with its file if another test has the same name. */
+    public String name(Member member) {
+        String name = member.test.name();
+        Path file = member.file.getFileName();
+        long sameName =
+                members.stream().filter(it -> it.test.name().equals(name)).count();
+        long sameFile = members.stream().filter(it -> it.file.endsWith(file)).count();
+        return sameName == 1 ? name : name + " (" + (sameFile == 1 ? file : member.file) + ")";
     }
 
     private Map<String, List<Member>> byExposure(boolean andTime) {

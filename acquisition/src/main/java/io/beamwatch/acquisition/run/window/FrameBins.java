@@ -1,5 +1,6 @@
 package io.beamwatch.acquisition.run.window;
 
+import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.analysis.readings.Readings;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -7,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts readings into summaries of equally many frames. */
 final class FrameBins {
-    private final int key;
-    private final Consumer<FrameSummary> out;
-    private @Nullable FrameSummary open;
+    private final int[] keys;
+    private final Consumer<MinMaxBucket> out;
+    private @Nullable MinMaxBucket open;
     private int taken;
 
-    FrameBins(int key, Consumer<FrameSummary> out) {
-        this.key = key;
+    FrameBins(int[] keys, Consumer<MinMaxBucket> out) {
+        this.keys = keys;
         this.out = out;
     }
 
     void add(Readings readings, int size) {
         for (int from = 0; from < readings.count(); ) {
-            FrameSummary bin = open == null ? new FrameSummary(readings.row(from), key) : open;
+            MinMaxBucket bin = open == null ? new MinMaxBucket(keys, readings.row(from)) : open;
             int to = Math.min(readings.count(), from + Math.max(1, size - taken));
             bin.add(readings, from, to);
             open = bin;
@@ -32,7 +33,7 @@ final class FrameBins {
     }
 
     /** The summary that is not yet full. */
-    Optional<FrameSummary> open() {
+    Optional<MinMaxBucket> open() {
         return Optional.ofNullable(open);
     }
 

@@ -9,6 +9,7 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.analysis.readings.MinMaxBucket;
 import io.beamwatch.analysis.readings.Readings;
 import io.beamwatch.analysis.readings.SensorCombiner;
 import io.beamwatch.config.InputException;
@@ -64,12 +65,12 @@ public final class RunWindows {
             double from = since.orElse(known.start());
             int count = known.extremes.count(from, to);
             long frames = (long) count * known.extremes.framesEach();
-            List<FrameSummary> summaries = new ArrayList<>();
+            List<MinMaxBucket> summaries = new ArrayList<>();
             int each = frames <= MOST_FRAMES ? 1 : (int) (frames / SUMMARIES);
             if (count >= LEAST_FROM_INDEX) {
                 summaries.addAll(known.extremes.summaries(from, to, SUMMARIES));
             } else {
-                FrameBins bins = new FrameBins(columns[columns.length - 1], summaries::add);
+                FrameBins bins = new FrameBins(new int[] {columns[columns.length - 1]}, summaries::add);
                 read(run, known, from, to, readings -> bins.add(readings, each));
                 bins.flush();
             }
@@ -77,13 +78,19 @@ public final class RunWindows {
                             .mapToDouble(column -> row[column])
                             .toArray())
                     .toList();
-            List<FrameSummary> stretches = each == 1 ? List.of() : summaries;
+            List<MinMaxBucket> stretches = each == 1 ? List.of() : summaries;
             return new Window(
                     known.extremes.extent(),
-                    chosen.apply(summaries.stream().flatMap(summary -> summary.frames().stream())),
-                    chosen.apply(stretches.stream().map(summary -> summary.least)),
-                    chosen.apply(stretches.stream().map(summary -> summary.most)));
+                    chosen.apply(summaries.stream().flatMap(RunWindows::frames)),
+                    chosen.apply(stretches.stream().map(MinMaxBucket::least)),
+                    chosen.apply(stretches.stream().map(MinMaxBucket::most)));
         }
+    }
+
+    /** The frames of a summary's two extremes, or one of them if they have the same time. */
+    private static Stream<double[]> frames(MinMaxBucket summary) {
+        double[][] ends = summary.extremes();
+        return summary.rows().stream().limit(ends[0][Columns.TIME] == ends[1][Columns.TIME] ? 1 : 2);
     }
 
     /** Goes through every reading between two times. Other calls wait meanwhile. */

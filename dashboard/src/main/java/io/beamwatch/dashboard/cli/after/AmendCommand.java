@@ -1,5 +1,7 @@
 package io.beamwatch.dashboard.cli.after;
 
+import static io.beamwatch.config.units.Dimension.TIME;
+
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.condition.Settings;
 import io.beamwatch.acquisition.condition.SettingsHistory;
@@ -11,7 +13,6 @@ import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.rig.Sensor;
-import io.beamwatch.config.units.Dimension;
 import io.beamwatch.dashboard.cli.terminal.Arguments;
 import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import java.io.IOException;
@@ -139,7 +140,7 @@ public final class AmendCommand extends TerminalCommand {
     }
 
     private void amend(PrintWriter out) throws IOException {
-        OptionalDouble time = seconds("--at", at);
+        OptionalDouble time = Arguments.optional("--at", at, TIME);
         List<Event> made;
         TestFile test;
         try (Amendment amendment = Amendment.of(run)) {
@@ -157,7 +158,9 @@ public final class AmendCommand extends TerminalCommand {
                 amendment.set(values);
             }
             if (trimStart != null || trimEnd != null) {
-                amendment.trim(seconds("--trim-start", trimStart), seconds("--trim-end", trimEnd));
+                amendment.trim(
+                        Arguments.optional("--trim-start", trimStart, TIME),
+                        Arguments.optional("--trim-end", trimEnd, TIME));
             }
             zero.forEach(channel -> amendment.zero(channel, time.orElseThrow()));
             stitch.forEach(channel -> amendment.stitch(channel, time));
@@ -192,11 +195,5 @@ public final class AmendCommand extends TerminalCommand {
             String note = history.isTakenBack(change) ? " [taken back]" : "";
             out.printf("%3s  %s  %s%s%n", number, clock.format(change.at()), change.text(), note);
         }
-    }
-
-    private static OptionalDouble seconds(String option, @Nullable String given) {
-        return given == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Arguments.quantity(option, given, Dimension.TIME));
     }
 }

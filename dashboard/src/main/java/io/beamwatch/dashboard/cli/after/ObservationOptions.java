@@ -72,8 +72,7 @@ final class ObservationOptions {
         if (crack ? at.isEmpty() : width != null || x != null) {
             throw new InputException("A crack is given as --crack --at T, and then --width and --x if they are known");
         }
-        Optional.ofNullable(start)
-                .ifPresent(time -> amendment.start(Arguments.quantity("--start", time, Dimension.TIME)));
+        Arguments.optional("--start", start, Dimension.TIME).ifPresent(amendment::start);
         Optional.ofNullable(cracking).ifPresent(load -> amendment.knee(Knee.CRACKING, load));
         Optional.ofNullable(yielding).ifPresent(load -> amendment.knee(Knee.YIELD, load));
         Optional.ofNullable(withdraw)
@@ -97,6 +96,6 @@ final class ObservationOptions {
     }
 
     private static double length(String option, @Nullable String given) {
-        return given == null ? Double.NaN : Arguments.quantity(option, given, Dimension.LENGTH);
+        return Arguments.optional(option, given, Dimension.LENGTH).orElse(Double.NaN);
     }
 }

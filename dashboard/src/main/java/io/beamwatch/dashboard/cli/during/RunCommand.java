@@ -56,7 +56,10 @@ public final class RunCommand extends TerminalCommand {
     public Integer call() throws IOException {
         TestFile test = TestFileReader.read(testFile, Need.RIG);
         Sources.check(test.rig());
-        OptionalDouble seconds = duration == null ? OptionalDouble.empty() : OptionalDouble.of(seconds(duration));
+        OptionalDouble seconds = Arguments.optional("--for", duration, Dimension.TIME);
+        if (seconds.isPresent() && seconds.getAsDouble() <= 0) {
+            throw new InputException("--for is " + duration + ": it must be more than zero");
+        }
         if (!resume && Files.exists(runFile)) {
             throw new InputException(runFile
                     + ": exists, and a run is never overwritten: choose another name, or carry on with --resume");
@@ -64,11 +67,7 @@ public final class RunCommand extends TerminalCommand {
         InetSocketAddress address = pageOptions.address();
         CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
         try (RecordingSession session = new RecordingSession(open(test), ending)) {
-            pageOptions.announce(
-                    session.serve(
-                            address, pageOptions.tokens(session.recording().id())),
-                    false,
-                    out());
+            pageOptions.serve(session, address, false, out());
             session.advice().forEach(err()::println);
             seconds.ifPresent(limit -> CompletableFuture.delayedExecutor((long) (limit * 1e3), TimeUnit.MILLISECONDS)
                     .execute(() -> ending.complete(new Ending("Ended after " + duration, RunEnd.FOR_GOOD, false))));
@@ -105,13 +104,5 @@ public final class RunCommand extends TerminalCommand {
             err().println("There is no " + runFile + " to resume, so a new run begins.");
         }
         return Recording.create(runFile, test);
-    }
-
-    private static double seconds(String duration) {
-        double seconds = Arguments.quantity("--for", duration, Dimension.TIME);
-        if (seconds <= 0) {
-            throw new InputException("--for is " + duration + ": it must be more than zero");
-        }
-        return seconds;
     }
 }

@@ -1,6 +1,7 @@
 package io.beamwatch.dashboard.cli.page;
 
 import io.beamwatch.config.InputException;
+import io.beamwatch.dashboard.recorder.RecordingSession;
 import io.beamwatch.dashboard.web.AccessTokens;
 import io.beamwatch.dashboard.web.PageServer;
 import java.io.IOException;
@@ -51,6 +52,12 @@ public final class PageOptions {
     /** A shared page needs a token from every visitor. */
     public Optional<AccessTokens> tokens(String runId) throws IOException {
         return listen == null ? Optional.empty() : Optional.of(AccessTokens.of(runId));
+    }
+
+    /** Serves the page of a recording, and announces it. */
+    public void serve(RecordingSession session, InetSocketAddress address, boolean open, PrintWriter out)
+            throws IOException {
+        announce(session.serve(address, tokens(session.recording().id())), open, out);
     }
 
     /** Prints where the page is. With {@code open}, it is also shown in a browser, if there is one. */

@@ -4,6 +4,8 @@ import io.beamwatch.config.InputException;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what was typed after a command. */
 public final class Arguments {
@@ -16,6 +18,11 @@ public final class Arguments {
         } catch (IllegalArgumentException e) {
             throw new InputException(option + " " + e.getMessage(), e);
         }
+    }
+
+    /** The same for an option that may be left out. */
+    public static OptionalDouble optional(String option, @Nullable String given, Dimension dimension) {
+        return given == null ? OptionalDouble.empty() : OptionalDouble.of(quantity(option, given, dimension));
     }
 
     /** A file's name without its extension. */
