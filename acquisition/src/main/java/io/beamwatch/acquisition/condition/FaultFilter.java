@@ -45,11 +45,7 @@ final class FaultFilter {
         for (int channel = 0; channel < sources.length; channel++) {
             ownBySource[sources[channel]][channel] = true;
         }
-        midspan = new Columns(test)
-                .midspan().stream()
-                        .flatMap(place -> place.channels().stream())
-                        .mapToInt(c -> c)
-                        .toArray();
+        midspan = new Columns(test).midspanLvdts().stream().mapToInt(c -> c).toArray();
         decimator = new FaultScanDecimator(test);
         due = new ArrayDeque<>(settings.scheduled());
         detector = new SensorFaultDetector(

@@ -1,13 +1,13 @@
 package io.beamwatch.acquisition.condition;
 
 import io.beamwatch.acquisition.journal.Frames;
+import io.beamwatch.analysis.readings.Columns;
 import io.beamwatch.analysis.readings.Samples;
 import io.beamwatch.config.MayBeNaN;
-import io.beamwatch.config.rig.Rig;
-import io.beamwatch.config.rig.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
@@ -28,11 +28,10 @@ public record NoiseAndDrift(
 
     /** For each channel, over the last {@code seconds} of these frames. Zeroing is ignored, so it makes no step. */
     public static List<NoiseAndDrift> of(Settings settings, List<Frames> blocks, double seconds) {
-        Rig rig = settings.test().rig();
         double since = blocks.stream().mapToDouble(Frames::lastTime).max().orElse(0) - seconds;
         List<Tally> tallies = new ArrayList<>();
-        List<String> sources = rig.sources().stream().map(Source::name).toList();
-        rig.channels().forEach(channel -> tallies.add(new Tally(tallies.size(), sources.indexOf(channel.source()))));
+        IntStream.of(Columns.sources(settings.test().rig()))
+                .forEach(source -> tallies.add(new Tally(tallies.size(), source)));
         FrameScaler scaling = new FrameScaler(settings, samples -> tallies.forEach(tally -> tally.add(samples, since)));
         blocks.stream().sorted(Comparator.comparingDouble(Frames::lastTime)).forEach(scaling::accept);
         scaling.flush();

@@ -14,7 +14,7 @@ final class OlderEvents {
 
     /** The last clause of an import's warning, if it names a command-line option. */
     private static final Pattern ADVICE =
-            Pattern.compile(": (?:(?!: ).)*--(interval|propose|encoding|decimal|dates|table|join)\\b[^:]*$");
+            Pattern.compile(": [^:]*--(interval|propose|encoding|decimal|dates|table|join)\\b[^:]*$");
 
     private OlderEvents() {}
 

@@ -90,11 +90,7 @@ public final class AlarmRules {
             case "load_margin" ->
                 readingRules.add(frameRule(checker, monitor.comparison()::loadMargins, columns.loadCells()));
             case "load" -> readingRules.add(frameRule(checker, Readings::load, columns.loadCells()));
-            case "deflection" ->
-                readingRules.add(frameRule(
-                        checker,
-                        Readings::deflection,
-                        columns.midspan().map(Columns.Place::channels).orElse(List.of())));
+            case "deflection" -> readingRules.add(frameRule(checker, Readings::deflection, columns.midspanLvdts()));
             default ->
                 readingRules.add(
                         frameRule(checker, readings -> readings.column(Columns.ofChannel(channel)), List.of(channel)));

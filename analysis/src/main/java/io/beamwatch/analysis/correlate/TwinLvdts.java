@@ -99,7 +99,7 @@ public final class TwinLvdts {
     /** Each as far as its readings were used. */
     private static List<Twin> twins(Comparison comparison, List<double[]> rows, ChosenKnees chosen) {
         Columns columns = comparison.columns();
-        List<Integer> channels = columns.midspan().map(Columns.Place::channels).orElse(List.of());
+        List<Integer> channels = columns.midspanLvdts();
         List<Twin> twins = new ArrayList<>();
         for (int channel : channels.size() < 2 ? List.<Integer>of() : channels) {
             List<double[]> own = rows.stream()

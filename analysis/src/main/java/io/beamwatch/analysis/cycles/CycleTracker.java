@@ -69,7 +69,7 @@ public final class CycleTracker {
         expected = ExpectedFatigue.of(file, loading, prediction);
         Rig rig = file.rig();
         Columns columns = new Columns(file);
-        List<Integer> lvdts = columns.midspan().map(Columns.Place::channels).orElse(List.of());
+        List<Integer> lvdts = columns.midspanLvdts();
         int[] sources = Columns.sources(rig);
         sourceOf[Columns.LOAD] =
                 columns.loadCells().isEmpty() ? -1 : sources[columns.loadCells().get(0)];

@@ -102,6 +102,11 @@ public final class Columns {
                 : stations.stream().min(Comparator.comparingDouble(place -> Math.abs(place.x - span / 2)));
     }
 
+    /** The LVDTs of that station, by their indexes in the rig. */
+    public List<Integer> midspanLvdts() {
+        return midspan().map(Place::channels).orElse(List.of());
+    }
+
     /** The sections that have strain gauges, from left to right. */
     public List<Place> gaugedSections() {
         return places(sensor -> sensor instanceof Sensor.Gauge gauge ? gauge.x() : Double.NaN);

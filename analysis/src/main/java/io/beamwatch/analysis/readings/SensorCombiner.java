@@ -27,9 +27,7 @@ public final class SensorCombiner {
         IntStream.range(0, channels).filter(trustedChannel).forEach(channel -> {
             trusted[Columns.ofChannel(channel)] = true;
             trusted[Columns.LOAD] |= loadCells.contains(channel);
-            trusted[Columns.DEFLECTION] |= layout.midspan()
-                    .filter(place -> place.channels().contains(channel))
-                    .isPresent();
+            trusted[Columns.DEFLECTION] |= layout.midspanLvdts().contains(channel);
         });
     }
 

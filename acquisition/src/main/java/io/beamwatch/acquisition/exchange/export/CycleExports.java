@@ -100,10 +100,7 @@ public final class CycleExports {
                 "load",
                 columns.loadCells(),
                 "deflection",
-                columns.midspan()
-                        .filter(place -> columns.supports().isEmpty())
-                        .map(Columns.Place::channels)
-                        .orElse(List.of()));
+                columns.supports().isEmpty() ? columns.midspanLvdts() : List.of());
         for (int i = 0; i < test.rig().channels().size(); i++) {
             Channel channel = test.rig().channels().get(i);
             if (!List.of(i).equals(madeOf.get(channel.name()))) {

@@ -3,6 +3,7 @@ package io.beamwatch.acquisition.run.review;
 import static io.beamwatch.config.units.Dimension.FORCE;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
+import io.beamwatch.acquisition.condition.ChannelState;
 import io.beamwatch.acquisition.condition.Correction;
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
@@ -62,16 +63,15 @@ final class Cautions {
             cautions.add("Found faulty during the test: " + String.join(", ", faulty)
                     + ". The report's events say when, and what was done.");
         }
-        review.comparison().columns().midspan().stream()
-                .filter(place -> place.channels().size() > 1)
-                .flatMap(place -> place.channels().stream())
-                .map(review.monitor().channels()::get)
-                .filter(lvdt -> lvdt.standing().droppedFrom() < Double.POSITIVE_INFINITY)
-                .forEach(lvdt -> cautions.add("The LVDT " + lvdt.name() + " is left out of the deflection"
-                        + (lvdt.standing().droppedFrom() > 0
-                                ? " from " + Correction.seconds(lvdt.standing().droppedFrom()) + " on"
-                                : " throughout")
-                        + "."));
+        List<Integer> lvdts = review.comparison().columns().midspanLvdts();
+        for (int index : lvdts) {
+            ChannelState lvdt = review.monitor().channels().get(index);
+            double from = lvdt.standing().droppedFrom();
+            if (lvdts.size() > 1 && from < Double.POSITIVE_INFINITY) {
+                String when = from > 0 ? "from " + Correction.seconds(from) + " on" : "throughout";
+                cautions.add("The LVDT " + lvdt.name() + " is left out of the deflection " + when + ".");
+            }
+        }
         return cautions;
     }
 
