@@ -2,10 +2,14 @@ package io.beamwatch.acquisition.condition;
 
 import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.EventKind;
+import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.TestFileChanges;
+import io.beamwatch.config.read.TestFileText;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Every change to a run's settings, numbered from 1, and which of them hold. Going back is one more change. */
@@ -27,6 +31,20 @@ public final class SettingsHistory {
 
     public List<Event> changes() {
         return changes;
+    }
+
+    /** What the change with a number did to the test file. Empty unless it replaced an earlier one. */
+    public Optional<TestFileChanges> testFileChanges(int number) {
+        Event change = changes.get(number - 1);
+        return new SettingsHistory(changes.subList(0, number - 1))
+                .inForce().stream()
+                        .filter(earlier -> earlier.is(EventKind.TEST_FILE) && change.is(EventKind.TEST_FILE))
+                        .reduce((earlier, later) -> later)
+                        .map(earlier -> TestFileChanges.of(testOf(earlier), testOf(change)));
+    }
+
+    private static TestFile testOf(Event event) {
+        return new TestFileText(Settings.textOf(event)).read();
     }
 
     /** The event that restores the settings as they were after a change. */

@@ -40,8 +40,8 @@ final class Resumption {
                 .filter(event -> !event.get(Settings.RUN_ID).isEmpty())
                 .map(event -> event.data().getOrDefault(GIVEN, Settings.textOf(event)))
                 .reduce(inForce.text(), (earlier, later) -> later);
-        TestFileChanges edits = new TestFileChanges(new TestFileText(givenBefore), new TestFileText(given.text()));
-        boolean edited = !edits.before().keys().equals(edits.after().keys());
+        TestFileChanges edits = TestFileChanges.of(new TestFileText(givenBefore).read(), given);
+        boolean edited = !edits.differences().isEmpty();
         if (!edited && inForce.text().equals(given.text())) {
             return opening;
         }
@@ -66,7 +66,7 @@ final class Resumption {
                 }
             }
         }
-        if (edited || !merged.text().equals(inForce.text())) {
+        if (edited || !TestFileChanges.of(inForce, merged).differences().isEmpty()) {
             opening.add(Settings.testFile(time, merged, "Resumed with a changed test file")
                     .with(Settings.RUN_ID, Recording.idOf(events))
                     .with(GIVEN, given.text()));

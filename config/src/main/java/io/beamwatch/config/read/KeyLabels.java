@@ -16,6 +16,10 @@ public final class KeyLabels {
 
     /** The labels of a key and of its groups. An item goes by its name, or by its number from 1. */
     public static String of(List<?> path) {
+        return String.join(" › ", each(path));
+    }
+
+    static List<String> each(List<?> path) {
         List<String> labels = new ArrayList<>();
         List<KeyDescription> meanings = List.of(KeyDescription.FILE);
         boolean isName = false;
@@ -31,6 +35,6 @@ public final class KeyLabels {
             labels.add(meanings.isEmpty() ? step.toString() : meanings.get(0).shortLabel());
             isName = meanings.stream().anyMatch(key -> key.many().equals("named"));
         }
-        return String.join(" › ", labels);
+        return labels;
     }
 }

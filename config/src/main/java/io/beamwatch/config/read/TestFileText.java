@@ -162,6 +162,21 @@ public final class TestFileText {
         return edited(node, splice -> splice.comment(node, Wording.oneLine(comment)));
     }
 
+    /** What {@link #keys} has at a path. */
+    Optional<Object> value(List<?> path) {
+        Optional<Object> value = Optional.of(keys());
+        for (Object step : path) {
+            value = value.map(at -> at instanceof List<?> items && step instanceof Integer index
+                    ? (index < items.size() ? items.get(index) : null)
+                    : at instanceof Map<?, ?> keys ? keys.get(step) : null);
+        }
+        return value;
+    }
+
+    List<?> items(List<?> path) {
+        return value(path).orElse(null) instanceof List<?> items ? items : List.of();
+    }
+
     Optional<YamlNode> find(List<?> path) {
         Optional<YamlNode> node = Optional.of(root());
         for (Object step : path) {

@@ -18,7 +18,8 @@ import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.read.KeyLabels;
+import io.beamwatch.config.read.Difference;
+import io.beamwatch.config.read.TestFileChanges;
 import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Rig;
@@ -32,9 +33,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -42,9 +43,6 @@ import java.util.stream.Collectors;
  * none is stored until all are {@link #commit committed}.
  */
 public final class Amendment implements AutoCloseable {
-    /** A value under these may be a secret, so that no event repeats it. */
-    private static final Set<String> PRIVATE = Set.of("sources", "notify", "influx");
-
     private final Path file;
     private final Consumer<Event> journal;
     private final Closeable closing;
@@ -86,19 +84,36 @@ public final class Amendment implements AutoCloseable {
         events.add(SettingsHistory.backTo(end, number));
     }
 
-    /** Takes back one zero, trim or decision about a channel. */
+    /** Takes back one change. Of a changed test file, it takes back every value that was changed. */
     public void undo(int number) {
         Event change = change(number);
         if (change.is(EventKind.TEST_FILE)) {
-            throw new InputException(
-                    "Change " + number + " is a whole test file, which cannot be taken out from among" + " the others",
-                    Remedy.GO_BACK);
+            undo(number, value -> true);
+            return;
         }
         if (!new SettingsHistory(events).inForce().contains(change)) {
             throw new InputException(
                     "Change " + number + " does not hold, so there is nothing to undo", Remedy.LIST_CHANGES);
         }
         events.add(Settings.undo(end, change));
+    }
+
+    /** Takes back one of the values that a change gave the test file, and leaves all others as they are now. */
+    public void undo(int number, List<?> path) {
+        undo(number, value -> value.path().equals(path));
+    }
+
+    private void undo(int number, Predicate<Difference> chosen) {
+        change(number);
+        TestFileChanges changes = new SettingsHistory(events)
+                .testFileChanges(number)
+                .orElseThrow(
+                        () -> new InputException("Change " + number + " altered no earlier test file", Remedy.GO_BACK));
+        List<Difference> values = changes.differences().stream().filter(chosen).toList();
+        if (values.isEmpty()) {
+            throw new InputException("Change " + number + " altered no such value", Remedy.LIST_CHANGES);
+        }
+        events.add(edited(changes.undoneIn(text(), values).read(), "Undid: " + sentences(values)));
     }
 
     void undoLastZero() {
@@ -132,28 +147,34 @@ public final class Amendment implements AutoCloseable {
     /** Changes values of the test file, each given by its dotted path. An empty value removes its key. */
     public void set(Map<String, String> values) {
         TestFileText text = text();
-        List<String> sentences = new ArrayList<>();
         for (Map.Entry<String, String> value : values.entrySet()) {
-            sentences.add(sentence(text.path(value.getKey()), value.getValue()));
             text = text.set(value.getKey(), value.getValue());
         }
-        events.add(edited(text, String.join("; ", sentences)));
+        TestFile test = text.read();
+        if (edit(test).isEmpty()) {
+            events.add(edited(test, "Changed no value that the run keeps"));
+        }
     }
 
-    private static String sentence(List<Object> path, String value) {
-        String key = "“" + KeyLabels.of(path) + "”";
-        if (value.isBlank()) {
-            return "Removed " + key;
+    /** Takes an edited copy of the run's test file as one change, unless no value differs. Gives those that do. */
+    public List<Difference> edit(TestFile test) {
+        List<Difference> differences =
+                TestFileChanges.of(settings().test(), test).differences();
+        if (!differences.isEmpty()) {
+            events.add(edited(test, sentences(differences)));
         }
-        return PRIVATE.contains(path.get(0).toString()) ? "Changed " + key : "Set " + key + " to " + value;
+        return differences;
+    }
+
+    private static String sentences(List<Difference> differences) {
+        return differences.stream().map(Difference::sentence).collect(Collectors.joining("; "));
     }
 
     private TestFileText text() {
         return new TestFileText(settings().test().text());
     }
 
-    private Event edited(TestFileText text, String sentence) {
-        TestFile after = text.read();
+    private Event edited(TestFile after, String sentence) {
         RecordedFields.check(file, after, settings().test().rig().channels());
         return Settings.testFile(end, after, sentence);
     }
@@ -173,7 +194,8 @@ public final class Amendment implements AutoCloseable {
         events.add(edited(
                         text().with(List.of("channels", name, "calibration"), null)
                                 .with(List.of("channels", name, "scale"), scaleText)
-                                .with(List.of("channels", name, "zero"), zeroText),
+                                .with(List.of("channels", name, "zero"), zeroText)
+                                .read(),
                         "Calibrated %s for the whole run, with scale: %s and zero: %s. Its scale was %s"
                                 .formatted(name, scaleText, zeroText, before))
                 .with(Event.CALIBRATED, name));
@@ -186,7 +208,8 @@ public final class Amendment implements AutoCloseable {
         events.add(edited(
                 text().with(
                                 List.of("channels", channel, "zero"),
-                                BigDecimal.valueOf(raw).toPlainString()),
+                                BigDecimal.valueOf(raw).toPlainString())
+                        .read(),
                 "Zeroed " + channel + " for the whole run, at its reading of " + seconds(time)));
     }
 

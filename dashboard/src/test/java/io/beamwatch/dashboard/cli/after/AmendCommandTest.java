@@ -95,7 +95,7 @@ class AmendCommandTest {
                                 "new certificate")
                         .out())
                 .contains(
-                        "Set “Channels › load › One raw unit is” to 2 kN; Set “Specimen › Concrete › Cylinder strength” to 41MPa (new certificate).");
+                        "Changed “Specimen › Concrete › Cylinder strength” from 30 MPa to 41MPa; Changed “Channels › load › One raw unit is” from 1 kN to 2 kN (new certificate).");
         assertThat(lastRow()).isEqualTo("100,22,6,12,22,12");
         amend("--zero", "load", "--at", "0s");
         assertThat(lastRow()).isEqualTo("100,20,6,12,20,12");
