@@ -66,7 +66,10 @@ export function preview(file) {
       [`Nine tests in ten should fail between ${range}`, ...forecast.notes].map((note) => element('p', {}, note)),
     );
     const spans = [0, Math.max(band?.highLoad ?? 0, 1.2 * forecast.stages.Ultimate.load)];
-    chart.show(() => pictureOf((band ?? forecast).figure, [], { y: { spans } }));
+    const picture = pictureOf((band ?? forecast).figure, [], { y: { spans } });
+    // The first colour means a measurement on every other chart of the page.
+    picture.series[0].colour = 'predicted';
+    chart.show(() => picture);
   }
 
   let [version, described, busy, timer] = ['', '', false, 0];
