@@ -2,7 +2,7 @@ package io.beamwatch.acquisition.notify;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
@@ -16,14 +16,13 @@ import java.time.temporal.ChronoUnit;
 public record Message(String test, String alarm, String state, Instant time, String text) {
     static final String HEARTBEAT = "heartbeat";
 
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     public static Message of(String test, String alarm, String state, String news) {
         return new Message(test, alarm, state, Instant.now().truncatedTo(ChronoUnit.SECONDS), test + ": " + news);
     }
 
     byte[] json() {
-        return JSON.createObjectNode()
+        return JsonNodeFactory.instance
+                .objectNode()
                 .put("test", test)
                 .put("alarm", alarm)
                 .put("state", state)

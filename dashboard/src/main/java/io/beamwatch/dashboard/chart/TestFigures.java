@@ -91,8 +91,7 @@ public final class TestFigures {
         List<double[]> rows = review.loading().frames().stream()
                 .takeWhile(row -> row[LOAD] <= upTo)
                 .toList();
-        return addChannels(
-                figure, review.comparison().columns().midspan().orElseThrow().channels(), rows);
+        return addChannels(figure, review.comparison().columns().midspanLvdts(), rows);
     }
 
     /** Channels that share a unit. Of a fatigue test, only the first loading. */

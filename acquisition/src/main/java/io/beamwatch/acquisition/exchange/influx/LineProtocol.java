@@ -46,7 +46,7 @@ final class LineProtocol {
     /** Adds a number, unless it is missing: InfluxDB refuses NaN. */
     LineProtocol number(String key, double value) {
         if (Double.isFinite(value)) {
-            // Rounding drops the binary dust that a change of unit leaves.
+            // Rounding removes the floating-point error that a change of unit leaves.
             double size = Math.abs(value);
             field(key).append(size > 1 && size < 1e6 ? Math.rint(value * 1e9) / 1e9 : value);
         }

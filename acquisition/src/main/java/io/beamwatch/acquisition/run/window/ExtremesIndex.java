@@ -58,7 +58,7 @@ final class ExtremesIndex {
                 : new double[] {at(0).least()[Columns.TIME], at(size() - 1).most()[Columns.TIME]};
     }
 
-    /** How many summaries touch a window. */
+    /** How many summaries overlap a window. */
     int count(double from, double to) {
         return end(to) - firstReaching(from);
     }
