@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Proposes the sources and channels of a test file from a table's units. What no file says is left for the user. */
 public final class ImportProposal {
@@ -67,10 +66,10 @@ public final class ImportProposal {
                 .with(List.of("name"), literal(name))
                 .with(List.of("sources"), sources)
                 .with(List.of("channels"), channels);
-        return file.text()
-                + comments.entrySet().stream()
-                        .map(comment -> "# " + String.join(".", comment.getKey()) + ": " + comment.getValue() + "\n")
-                        .collect(Collectors.joining());
+        for (Map.Entry<List<String>, String> comment : comments.entrySet()) {
+            file = file.withComment(comment.getKey(), comment.getValue());
+        }
+        return file.text();
     }
 
     /** A unit of time that is only guessed stays in a comment, so that the import warns until the user confirms it. */
@@ -79,17 +78,16 @@ public final class ImportProposal {
         sources.put(name, source);
         List<String> path = List.of("sources", name);
         if (timing.time().isPresent()) {
-            String field = field(timing.time().get());
-            TimeScale scale = TimeScale.of(timing.time().get());
-            Map<String, Object> time =
-                    group("field", field, "unit", scale.unit().symbol());
+            Column time = timing.time().get();
+            TimeScale scale = TimeScale.of(time);
+            String unit = scale.unit().symbol();
             if (scale.guess().isEmpty()) {
-                source.put("time", time);
+                source.put("time", group("field", field(time), "unit", unit));
             } else {
                 comments.put(
                         path,
-                        "time has no unit, and is read as " + scale.guess() + ": if that is right, add time: "
-                                + TestFileText.of(time).text());
+                        "time has no unit, and is read as %s: if that is right, add time: {field: %d, unit: %s}"
+                                .formatted(scale.guess(), time.position(), unit));
             }
         } else if (cycle.isEmpty()) {
             comments.put(
@@ -125,18 +123,19 @@ public final class ImportProposal {
                     ? "a guess: a machine's stroke is more than the beam's deflection"
                     : "a guess: check that it is at midspan";
         } else if (force) {
-            hint = "if it loads the beam, sensor: load-cell (load cells add up)";
+            hint = "for each further load cell, write sensor: load-cell (they add up)";
         } else if (length && !SensorGuesses.isStroke(column)) {
-            hint = "if it is on the beam, sensor: lvdt, x: 0 mm";
+            hint = "for each LVDT on the beam, write sensor: lvdt, x: 0 mm";
         } else if (SensorGuesses.measures(column, Dimension.STRAIN)) {
-            hint = "if it is on the beam, sensor: strain-gauge, x: 0 mm, depth: 0 mm";
+            hint = "for each gauge on the beam, write sensor: strain-gauge, x: 0 mm, depth: 0 mm";
         } else if (unit.isEmpty() && label.isEmpty()) {
-            hint = "no unit: for a load cell or LVDT, give one in scale";
+            hint = "for each load cell or LVDT without a unit, give one in scale";
         }
         channel.put("scale", literal(scale));
         String name = name(column);
         channels.put(name, channel);
-        if (!hint.isEmpty()) {
+        // A file may have hundreds of gauges, so only the first channel of a kind gets the comment.
+        if (!hint.isEmpty() && !comments.containsValue(hint)) {
             comments.put(List.of("channels", name), hint);
         }
     }

@@ -75,6 +75,25 @@ class InspectCommandTest {
         assertThat(proposal).contains("field: Öl");
     }
 
+    @Test
+    void aGuessedUnitOfTimeStaysInACommentThatCanBeTakenOver() throws IOException {
+        String proposal = CommandResult.of("inspect", file("Time,Load (kN)\n0,1\n1,2\n2,4\n"), "--propose")
+                .out();
+        assertThat(TestFileReader.read("proposal", proposal, Map.of())
+                        .rig()
+                        .sources()
+                        .get(0)
+                        .time())
+                .isEmpty();
+        String confirmed = proposal.replaceFirst("}  # time has no unit.* add (.*)", ", $1}");
+        assertThat(TestFileReader.read("proposal", confirmed, Map.of())
+                        .rig()
+                        .sources()
+                        .get(0)
+                        .time())
+                .isPresent();
+    }
+
     @ParameterizedTest
     @CsvSource({"--table,2", "--encoding,klingon", "--separator,5", "--decimal,;", "--dates,ydm"})
     void aWrongOptionIsTheUsersMistake(String option, String value) throws IOException {
