@@ -1,9 +1,9 @@
 // Folder: what is recording now, the tests, and the runs.
 import { button, element, setText } from '../../core/dom.js';
 import { clock } from '../../core/format.js';
-import { arrange, busyButton, Kept, openPage, tell, tellFailure } from '../parts.js';
+import { arrange, busyButton, Kept, openPage } from '../parts.js';
 import { about, address, call, fileName, freeName, repeat, stem } from '../server.js';
-import { startImport } from '../test/upload.js';
+import { startImports } from '../test/upload.js';
 import { newFolder, newTest, nextBeam, resume } from './dialogs.js';
 import { dateOf, runHeadings, runRow, testCard } from './rows.js';
 import { welcome } from './welcome.js';
@@ -25,10 +25,10 @@ export async function folderScreen(slot, folder, left) {
   const kept = new Kept();
   const ticked = new Set();
 
-  const picker = element('input', { type: 'file', id: 'logger-file', hidden: '' });
-  /** @param {File | undefined} file */
-  const take = (file) => file && startImport(file, folder, contents).catch(tellFailure);
-  picker.addEventListener('change', () => take(picker.files?.[0])?.finally(() => (picker.value = '')));
+  const picker = element('input', { type: 'file', id: 'logger-file', multiple: '', hidden: '' });
+  /** @param {FileList | null | undefined} files */
+  const take = (files) => startImports(Array.from(files ?? []), folder, contents);
+  picker.addEventListener('change', () => take(picker.files).finally(() => (picker.value = '')));
   acceptDrops(take, left);
 
   const actions = {
@@ -176,7 +176,7 @@ function recordingNow({ path, detail }) {
 }
 
 /**
- * @param {(file: File | undefined) => unknown} take
+ * @param {(files: FileList | undefined) => unknown} take
  * @param {AbortSignal} signal
  */
 function acceptDrops(take, signal) {
@@ -187,10 +187,7 @@ function acceptDrops(take, signal) {
     'drop',
     (event) => {
       mark(false);
-      const files = event.dataTransfer?.files ?? [];
-      if (files.length > 1)
-        tell('One file at a time', element('p', {}, 'Drop the first. The next can then copy its channels.'));
-      else take(files[0]);
+      take(event.dataTransfer?.files);
     },
     { signal },
   );

@@ -95,7 +95,9 @@ export function importStep({ file, form, around }) {
       name: name.value.trim(),
     });
     rememberUpload(path, null);
-    location.hash = address('folder', folderOf(path));
+    // If another dropped file is waiting, its import comes next.
+    const next = others.find((test) => uploadFor(test.path));
+    location.hash = next ? address('import', next.path) : address('folder', folderOf(path));
     tell(
       text,
       ...warnings.map((/** @type {Java.LoggerImport.Warning} */ each) =>

@@ -1,6 +1,6 @@
 // A logger's file on its way to becoming a run. The server holds it; this tab remembers which test it is for.
 import { button, element, field, toast } from '../../core/dom.js';
-import { askAndDo, choice, sentence } from '../parts.js';
+import { askAndDo, choice, sentence, tell } from '../parts.js';
 import { about, address, call, freeName, reason, send, stem } from '../server.js';
 
 /**
@@ -83,14 +83,34 @@ export function warningNotice({ text, remedy }, options) {
 }
 
 /**
- * Sends a file to the server, makes a test file for it, and goes to its columns.
- * @param {File} file
+ * Makes a test file for each logger's file, and goes to the columns of the first. A file that fails stops no other.
+ * @param {File[]} files
  * @param {string} folder
  * @param {Bench.Contents} contents
  */
-export async function startImport(file, folder, contents) {
+export async function startImports(files, folder, contents) {
+  /** @type {{path: string}[]} */
+  const made = [];
+  for (const file of files) {
+    const path = await startImport(file, folder, [...contents.tests, ...contents.runs, ...made]).catch((failure) =>
+      tell(`${file.name} was not taken`, element('p', { class: 'text' }, sentence(reason(failure)))),
+    );
+    if (path) made.push({ path });
+  }
+  toast(made.length > 1 ? `${made.length} files were read. The next follows when this run is made.` : '');
+  if (made.length > 0) location.hash = address('import', made[0].path);
+}
+
+/**
+ * Sends a file to the server, and gives the path of a new test file for it, unless the user gives up.
+ * @param {File} file
+ * @param {string} folder
+ * @param {{path: string}[]} taken the files whose names are in use
+ * @returns {Promise<string | undefined>}
+ */
+async function startImport(file, folder, taken) {
   if (file.size > about.mostUploaded)
-    throw new Error(`${file.name} is larger than ${about.mostUploaded / 1e9} GB, the limit for the workbench.`);
+    throw new Error(`It is larger than ${about.mostUploaded / 1e9} GB, the limit for the workbench.`);
   toast(`Reading ${file.name}…`);
   const { upload } = await send(`api/upload?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file });
   /** @type {Record<string, string>} */
@@ -105,16 +125,15 @@ export async function startImport(file, folder, contents) {
       inspect,
     ),
   );
-  if (!inspection) return;
-  const name = freeName(stem(file.name), [...contents.tests, ...contents.runs]);
+  if (!inspection) return undefined;
+  const name = freeName(stem(file.name), taken);
   const { path } = await call('create', {
     folder,
     name,
     edits: [{ path: ['name'], value: name }, ...proposedRig(inspection)],
   });
   rememberUpload(path, { upload, name: file.name, options, inspection });
-  toast('');
-  location.hash = address('import', path);
+  return path;
 }
 
 /**

@@ -20,16 +20,17 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Takes a logger's file from the page, tells what it holds, and makes a run of it. It holds one at a time. */
+/** Takes loggers' files from the page, tells what each holds, and makes a run of it. */
 final class LoggerImport {
     static final long MAX_BYTES = 1_000_000_000;
 
     private final ProjectFolder project;
     private final Path scratch;
 
-    private @Nullable Path held;
+    /** By the word that names each upload. A file is kept until it is imported, or the workbench closes. */
+    private final Map<String, Path> held = new ConcurrentHashMap<>();
 
     /** What a file holds, and the keys of the test file that is proposed for it. */
     record Inspection(LoggerFileSummary table, Map<String, Object> proposal, List<Warning> warnings) {}
@@ -54,12 +55,10 @@ final class LoggerImport {
         return Map.of("inspect", this::inspect, "import", this::makeRun);
     }
 
-    /** Keeps a file in place of the last, and gives the word by which later requests name it. */
-    synchronized String receive(String name, long declaredBytes, InputStream content) throws IOException {
+    /** Keeps a file, and gives the word by which later requests name it. */
+    String receive(String name, long declaredBytes, InputStream content) throws IOException {
         refuseIfLarge(declaredBytes);
-        if (held != null) {
-            Files.deleteIfExists(held);
-        }
+
         // The run's events will give this name.
         String safe = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_").replaceAll("^[. -]+|[. ]+$", "");
         Path folder = Files.createTempDirectory(scratch, "upload");
@@ -69,7 +68,7 @@ final class LoggerImport {
         } catch (InputException noName) {
             file = folder.resolve("logger");
         }
-        held = file;
+
         byte[] buffer = new byte[1 << 16];
         try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
             long total = 0;
@@ -82,7 +81,9 @@ final class LoggerImport {
             Files.deleteIfExists(file);
             throw e;
         }
-        return folder.getFileName().toString();
+        String upload = folder.getFileName().toString();
+        held.put(upload, file);
+        return upload;
     }
 
     private static void refuseIfLarge(long bytes) {
@@ -92,7 +93,7 @@ final class LoggerImport {
         }
     }
 
-    synchronized Inspection inspect(JsonNode request) {
+    Inspection inspect(JsonNode request) {
         LoggerFile found = survey(request);
         return new Inspection(
                 LoggerFileSummary.of(found),
@@ -100,23 +101,22 @@ final class LoggerImport {
                 Warning.of(found.table().warnings()));
     }
 
-    synchronized Imported makeRun(JsonNode request) throws IOException {
+    Imported makeRun(JsonNode request) throws IOException {
         Path testFile = project.test(request.path("path").asText());
         TestFile test = new GuardedReader(project).read(testFile);
         Path run = project.unused(
                 ProjectFolder.folderOf(testFile), request.path("name").asText(), ".run");
-        TableImport.Result result =
-                survey(request).importTo(run, test, options(request).interval(), share -> {});
+        LoggerFile found = survey(request);
+        TableImport.Result result = found.importTo(run, test, options(request).interval(), share -> {});
+        held.values().remove(found.file());
+        // A TDMS file may still be mapped into memory, and then Windows keeps it until the workbench closes.
+        found.file().toFile().delete();
         return new Imported(project.pathOf(run), result.summary(project.pathOf(run)), Warning.of(result.warnings()));
     }
 
     private LoggerFile survey(JsonNode request) {
-        Path file = held;
-        if (file == null
-                || !ProjectFolder.folderOf(file)
-                        .getFileName()
-                        .toString()
-                        .equals(request.path("upload").asText())) {
+        Path file = held.get(request.path("upload").asText());
+        if (file == null) {
             throw new InputException("The workbench no longer holds that file: drop it on the page again");
         }
         ImportOptions options = options(request);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -54,14 +55,19 @@ public record WorkbenchPage(Browser browser) {
         browser.awaitText("#saved", "Saved");
     }
 
-    /** Drops a file on the page, as from a file manager. */
-    public void drop(Path file) {
+    /** Drops files on the page, as from a file manager. */
+    public void drop(Path... files) {
         Await.until(
                 "the folder shows",
                 () -> !browser.driver().findElements(By.id("logger-file")).isEmpty());
         for (String type : List.of("dragEnter", "dragOver", "drop")) {
-            Map<String, Object> data =
-                    Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+            Map<String, Object> data = Map.of(
+                    "items",
+                    List.of(),
+                    "files",
+                    Stream.of(files).map(Path::toString).toList(),
+                    "dragOperationsMask",
+                    1);
             browser.driver()
                     .executeCdpCommand(
                             "Input.dispatchDragEvent", Map.of("type", type, "x", 300, "y", 300, "data", data));
