@@ -222,6 +222,16 @@ record ResultTables(RunReview review, ValueFormat format) {
 
     /** With keys for the terminal, where they are typed, and otherwise with the form's labels. */
     List<Block> fit(Fit fit, boolean withKeys) {
+        Table table = fitted(fit, withKeys).exportedAs(fitted(fit, true));
+        Text remark = Text.of("With these values the curve error is " + ValueFormat.percent(fit.curveError())
+                + "%. They also absorb any error in the model or in the values that were not fitted, so they are no"
+                + " material test.");
+        List<Block> blocks = new ArrayList<>(List.of(table, remark));
+        fit.notes().forEach(note -> blocks.add(Text.caution(note)));
+        return blocks;
+    }
+
+    private Table fitted(Fit fit, boolean withKeys) {
         Table table = format.table("fit", "The values that explain the test best, with 95% intervals")
                 .words(withKeys ? "Key" : "Quantity")
                 .numbers("Given", "Fitted", "Low", "High")
@@ -239,11 +249,6 @@ record ResultTables(RunReview review, ValueFormat format) {
                     ValueFormat.number(each.high(), unit),
                     each.determined() ? "yes" : "no");
         }
-        Text remark = Text.of("With these values the curve error is " + ValueFormat.percent(fit.curveError())
-                + "%. They also absorb any error in the model or in the values that were not fitted, so they are no"
-                + " material test.");
-        List<Block> blocks = new ArrayList<>(List.of(table, remark));
-        fit.notes().forEach(note -> blocks.add(Text.caution(note)));
-        return blocks;
+        return table;
     }
 }

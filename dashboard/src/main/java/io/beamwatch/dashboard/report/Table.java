@@ -20,6 +20,7 @@ public final class Table implements Block {
     private final List<Column> columns = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
     private String footnote = "";
+    private Table exported = this;
 
     /** The function makes a cell of a bare number. */
     public record Column(String name, String unit, boolean numeric, DoubleFunction<Cell> cell) {
@@ -81,6 +82,12 @@ public final class Table implements Block {
         return value instanceof Cell cell ? cell : Cell.words((String) value);
     }
 
+    /** Puts another table in its place in a spreadsheet, whose released columns scripts rely on. */
+    Table exportedAs(Table other) {
+        exported = other;
+        return this;
+    }
+
     Table footnote(String text) {
         footnote = text;
         return this;
@@ -127,6 +134,10 @@ public final class Table implements Block {
 
     /** For a spreadsheet, with the headings first. A column whose cells show units becomes one column for each unit. */
     List<List<Cell>> grid() {
+        return exported.ownGrid();
+    }
+
+    private List<List<Cell>> ownGrid() {
         List<List<Cell>> grid = Stream.<List<Cell>>generate(ArrayList::new)
                 .limit(rows.size() + 1L)
                 .toList();

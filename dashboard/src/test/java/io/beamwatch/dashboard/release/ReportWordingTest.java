@@ -115,7 +115,9 @@ class ReportWordingTest {
 
     @Test
     void aFitNamesItsValuesAsTheFormDoes() throws IOException {
-        String report = report("report", imported(BEAM), "--fit", "concrete.tensile_strength,bars.bottom.yield");
+        String report = report(
+                "report", imported(BEAM), "--fit", "concrete.tensile_strength,bars.bottom.yield", "--figures", folder);
+        assertThat(folder.resolve("b1-table-fit.csv")).content().contains("Key,Given,", "bars.bottom.yield");
         assertThat(report).contains("Tensile strength of the concrete", "Yield stress of bottom");
         assertThat(terminalWords(report)).isEmpty();
     }
