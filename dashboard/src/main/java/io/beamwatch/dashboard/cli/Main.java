@@ -34,6 +34,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,8 +50,9 @@ import picocli.CommandLine.ScopeType;
         description = "Records tests of concrete beams and compares them live with a prediction.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             OpenCommand.class,
             DemoCommand.class,
             InitCommand.class,
@@ -74,9 +76,8 @@ import picocli.CommandLine.ScopeType;
             CorrelateCommand.class,
             ReportCommand.class,
             CompareCommand.class,
-            CompletionCommand.class
-        })
-public final class Main {
+            CompletionCommand.class);
+
     @Option(names = "--debug", description = "Show a failure's stack trace.", scope = ScopeType.INHERIT)
     private boolean debug;
 
@@ -88,20 +89,22 @@ public final class Main {
         // Other commands print their results, of which nothing may be dropped.
         boolean records =
                 Stream.of(args).filter(arg -> !arg.startsWith("-")).limit(1).anyMatch(Set.of("run", "demo")::contains);
+        ClassArchive.renewLater();
         int status;
         try (OutputStream out = records ? new BackgroundOutput(System.out) : System.out;
                 OutputStream err = records ? new BackgroundOutput(System.err) : System.err) {
             System.setErr(new PrintStream(err, true, UTF_8));
             status = execute(writer(out), writer(err), args);
         }
+        ClassArchive.renew();
         System.exit(status);
     }
 
     /** Runs a command and gives its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main);
-        int status = line.setOut(out)
+        int status = main.commandLine(args)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -111,6 +114,22 @@ public final class Main {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** The parser with every command. */
+    public static CommandLine allCommands() {
+        return new Main().commandLine();
+    }
+
+    /** Reading every command's options would take a fifth of a short command's time, so only the named one is added. */
+    private CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type != CompletionCommand.class && args.length > 0)
+                .filter(type -> type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int misused(ParameterException mistake, PrintWriter err) {

@@ -125,7 +125,7 @@ class GoldenOutputTest {
     @Test
     void everyReleasedCommandAndOptionIsAccepted() throws IOException {
         ObjectNode commands = JSON.createObjectNode();
-        CommandLine main = new CommandLine(Main.class);
+        CommandLine main = Main.allCommands();
         addOptions(commands.putObject("beamwatch"), main);
         main.getSubcommands().forEach((name, command) -> addOptions(commands.putObject(name), command));
         new GoldenFile("options.json").check(commands.toString());
