@@ -156,7 +156,8 @@ final class ClassArchive {
         }
 
         private static void run(String command, Writer out) {
-            if (Main.execute(new PrintWriter(out), new PrintWriter(System.err, true, UTF_8), command.split(" ", -1)) != 0) {
+            if (Main.execute(new PrintWriter(out), new PrintWriter(System.err, true, UTF_8), command.split(" ", -1))
+                    != 0) {
                 System.exit(1);
             }
         }

@@ -33,7 +33,8 @@ class ProbeCommandTest {
                 cable.send("load:15.2 mid:3.41\r\n");
                 return probe.isDone();
             });
-            assertThat(probe.join().out()).contains("#   load:15.2 mid:3.41", "baud: 115200", "field: mid");
+            assertThat(probe.join().out())
+                    .contains("#   load:15.2 mid:3.41", "baud: 115200", "field: mid", "# now 3.41");
             Path test = Files.writeString(
                     folder.resolve("t.yaml"),
                     "beamwatch: 1\nname: t\n" + probe.join().out());
