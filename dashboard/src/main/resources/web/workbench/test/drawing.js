@@ -10,6 +10,9 @@ import { about } from '../server.js';
 /** Within this many units of the drawing, a sensor goes to midspan, a support, a face or a layer. */
 const SNAP = 4;
 
+/** The room that a sensor's name needs, in units of the drawing. */
+const [CHARACTER_WIDTH, LINE_HEIGHT] = [9, 15];
+
 const KINDS = { lvdt: 'LVDT', 'strain-gauge': 'Strain gauge' };
 
 /** @param {TestFile} file */
@@ -99,7 +102,7 @@ export function drawing(file) {
 
 /** @param {Bench.View} view */
 function picture({ width, height, strokes, labels }) {
-  return /** @type {SVGSVGElement} */ (
+  const node = /** @type {SVGSVGElement} */ (
     svg(
       'svg',
       { viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': 'The beam' },
@@ -107,6 +110,8 @@ function picture({ width, height, strokes, labels }) {
       ...labels.map(({ x, y, anchor, text }) => svg('text', { x, y, 'text-anchor': anchor }, text)),
     )
   );
+  node.style.setProperty('--width', String(width));
+  return node;
 }
 
 /**
@@ -148,7 +153,7 @@ function keysAt(point, kind, { left, top, width, depth, span, height }, layers, 
  * @param {string} kind
  * @param {number[]} position along the span, and below the top face
  * @param {Bench.Elevation} beam
- * @param {number[][]} labels where the names so far stand
+ * @param {number[][]} labels the centre, line and half width of each name so far
  */
 function marker(name, kind, [along, down], { left, top, width, depth, span, height }, labels) {
   const x = left + (width * along) / span;
@@ -162,13 +167,18 @@ function marker(name, kind, [along, down], { left, top, width, depth, span, heig
       : svg('rect', { x: x - 6, y: y - 2, width: 12, height: 4 });
   const middle = kind === 'lvdt' ? y + 18 * away : y;
   // A name stands above or below a gauge that is on a face, and on whichever side is free.
-  let line = middle + (kind === 'lvdt' ? 3 : y < top + 1 ? -4 : y > top + depth - 1 ? 11 : 3);
+  let line = middle + (kind === 'lvdt' ? 5 : y < top + 1 ? -5 : y > top + depth - 1 ? 13 : 5);
+  const half = (CHARACTER_WIDTH * name.length) / 2;
+  const centre = (/** @type {number} */ side) => x + side * (9 + half);
   const isTaken = (/** @type {number} */ side) =>
-    labels.some(([otherX, otherY]) => Math.abs(otherX - x - 25 * side) < 45 && Math.abs(otherY - line) < 10);
-  const sides = x > left + width - 40 ? [-1] : x < left + 40 ? [1] : [1, -1];
+    labels.some(
+      ([otherX, otherY, otherHalf]) =>
+        Math.abs(otherX - centre(side)) < half + otherHalf && Math.abs(otherY - line) < LINE_HEIGHT,
+    );
+  const sides = x > left + width - 2 * half ? [-1] : x < left + 2 * half ? [1] : [1, -1];
   while (sides.every(isTaken)) line++;
-  const atRight = sides.find((side) => !isTaken(side)) === -1;
-  labels.push([x + (atRight ? -25 : 25), line]);
+  const side = sides.find((each) => !isTaken(each)) ?? 1;
+  labels.push([centre(side), line, half]);
   return svg(
     'g',
     { class: `sensor ${kind}`, 'data-channel': name },
@@ -180,6 +190,6 @@ function marker(name, kind, [along, down], { left, top, width, depth, span, heig
       height: kind === 'lvdt' ? 20 : 8,
     }),
     body,
-    svg('text', { x: x + (atRight ? -9 : 9), y: line, 'text-anchor': atRight ? 'end' : 'start' }, name),
+    svg('text', { x: x + 9 * side, y: line, 'text-anchor': side < 0 ? 'end' : 'start' }, name),
   );
 }

@@ -1,12 +1,13 @@
 package io.beamwatch.config.read;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** American sizes of bars, written #5 or No. 5. */
-final class BarSize {
+public final class BarSize {
     private static final Pattern WRITTEN = Pattern.compile("(?i)(?:#|No\\.?) ?(\\d{1,3})(?: bars?)?");
 
     /** The nominal areas in square inches, from ASTM A615. No. 2 is the plain quarter-inch bar. */
@@ -25,6 +26,14 @@ final class BarSize {
             Map.entry(18, 4.00));
 
     private BarSize() {}
+
+    /** The size that has exactly this area, such as #5. */
+    public static Optional<String> named(double area) {
+        return AREAS.entrySet().stream()
+                .filter(size -> Math.abs(size.getValue() * 25.4 * 25.4 / area - 1) < 1e-9)
+                .map(size -> "#" + size.getKey())
+                .findFirst();
+    }
 
     /** The area of one bar, if a diameter is given as a size. */
     static OptionalDouble area(YamlNode diameter) {

@@ -66,7 +66,8 @@ final class ReinforcementReader {
                 yieldStress,
                 ranges.between(bar.get("modulus"), STRESS, 20_000, 400_000),
                 strength,
-                placement(bar, OptionalDouble.empty()));
+                placement(bar, OptionalDouble.empty()),
+                number(bar, "count"));
     }
 
     Strand strand(String name, YamlNode strand) {
@@ -107,7 +108,11 @@ final class ReinforcementReader {
             stirrups.oneOf("none");
             return Stirrups.NONE;
         }
-        return new Stirrups(roundBars(stirrups, "legs"), ranges.size(stirrups.get("spacing")), yieldStress(stirrups));
+        return new Stirrups(
+                roundBars(stirrups, "legs"),
+                ranges.size(stirrups.get("spacing")),
+                yieldStress(stirrups),
+                number(stirrups, "legs"));
     }
 
     Wraps wraps(YamlNode wraps) {
@@ -166,7 +171,7 @@ final class ReinforcementReader {
             number.fail("goes with `diameter`: `area` is already that of them all, so remove `" + numberKey + "`");
         }
         return PlausibleRanges.either(group, "area", this::area, "diameter", node -> {
-            long count = number.whole(1, 1000);
+            long count = number(group, numberKey);
             OptionalDouble sized = BarSize.area(node);
             if (sized.isPresent()) {
                 return fitting(node, (double) count * sized.getAsDouble());
@@ -174,6 +179,11 @@ final class ReinforcementReader {
             double diameter = ranges.between(node, LENGTH, 0.5, 100);
             return fitting(node, count * Math.PI * diameter * diameter / 4);
         });
+    }
+
+    /** The number of bars or legs; 0 if they are given by their area. */
+    private static int number(YamlNode group, String key) {
+        return group.get("diameter").present() ? (int) group.get(key).whole(1, 1000) : 0;
     }
 
     private double area(YamlNode node) {

@@ -4,8 +4,13 @@ package io.beamwatch.config.specimen;
  * Vertical shear steel, evenly spaced.
  *
  * @param area of all legs of one stirrup
+ * @param legs 0 if only their area is known
  */
-public record Stirrups(double area, double spacing, double yieldStress) {
+public record Stirrups(double area, double spacing, double yieldStress, int legs) {
     /** Of a beam that is known to have none, so that its concrete and wraps alone carry the shear. */
     public static final Stirrups NONE = new Stirrups(0, Double.POSITIVE_INFINITY, 0);
+
+    public Stirrups(double area, double spacing, double yieldStress) {
+        this(area, spacing, yieldStress, 0);
+    }
 }

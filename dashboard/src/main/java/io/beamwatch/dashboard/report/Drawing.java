@@ -8,6 +8,11 @@ import java.util.stream.Collectors;
 
 /** A line drawing in one or more views, with a caption. */
 public record Drawing(String caption, List<View> views) implements Block {
+    /** The room that a label needs at the style sheets' font size, which is 15 units. */
+    static final double LINE_HEIGHT = 17;
+
+    static final double CHARACTER_WIDTH = 8.6;
+
     /** An SVG path, in a class of the style sheet. */
     public record Stroke(String style, String path) {}
 
@@ -41,7 +46,7 @@ public record Drawing(String caption, List<View> views) implements Block {
             return labels;
         }
 
-        /** Through pairs of x and y. */
+        /** A line through points, given as pairs of x and y. */
         void line(String style, double... coordinates) {
             strokes.add(new Stroke(style, path(coordinates)));
         }
@@ -54,7 +59,13 @@ public record Drawing(String caption, List<View> views) implements Block {
             polygon(style, left, top, right, top, right, bottom, left, bottom);
         }
 
-        /** Pointing down at a place. */
+        void circle(String style, double x, double y, double radius) {
+            // SVG enlarges an arc that is too small to reach its end, which makes it a half circle.
+            String halves = String.format(Locale.ROOT, "a1 1 0 0 0 %1$.1f 0a1 1 0 0 0 -%1$.1f 0", 2 * radius);
+            strokes.add(new Stroke(style, path(x - radius, y) + halves));
+        }
+
+        /** An arrow that points down at a place. */
         void arrow(double x, double y, double length) {
             line("ink", x, y - length, x, y - 6);
             polygon("solid", x, y, x - 3.5, y - 9, x + 3.5, y - 9);
@@ -64,6 +75,11 @@ public record Drawing(String caption, List<View> views) implements Block {
         void dimension(double left, double right, double y, String text) {
             line("thin", left, y - 4, left, y + 4, left, y, right, y, right, y - 4, right, y + 4);
             label((left + right) / 2, y - 5, "middle", text);
+        }
+
+        void verticalDimension(double x, double top, double bottom, String text) {
+            line("thin", x - 4, top, x + 4, top, x, top, x, bottom, x - 4, bottom, x + 4, bottom);
+            label(x - 4, (top + bottom) / 2 + 5, "end", text);
         }
 
         void label(double x, double y, String anchor, String text) {

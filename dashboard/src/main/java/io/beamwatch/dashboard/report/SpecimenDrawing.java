@@ -1,9 +1,9 @@
 package io.beamwatch.dashboard.report;
 
+import static io.beamwatch.config.units.Dimension.AREA;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
 import io.beamwatch.analysis.readings.Columns;
-import io.beamwatch.analysis.section.Outline;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.rig.Channel;
 import io.beamwatch.config.rig.Sensor;
@@ -11,8 +11,8 @@ import io.beamwatch.config.specimen.Frp;
 import io.beamwatch.config.specimen.Loading;
 import io.beamwatch.config.specimen.Reinforcement;
 import io.beamwatch.config.specimen.Setup;
-import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.specimen.Stirrups;
 import io.beamwatch.dashboard.report.Drawing.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,10 @@ public final class SpecimenDrawing {
     private static final double TOP = 62;
 
     /** A slender beam is drawn deeper than it is, so that its bars and gauges stay apart. */
-    private static final double LEAST_DEPTH = 36;
+    private static final double MIN_DRAWN_DEPTH = 36;
+
+    /** Stirrups that are closer than this would merge, so only their note is shown. */
+    private static final double MIN_DRAWN_SPACING = 2.5;
 
     private final TestFile test;
     private final Setup setup;
@@ -49,7 +52,7 @@ public final class SpecimenDrawing {
                 .orElse(0);
         height =
                 test.specimen().map(specimen -> specimen.shape().height()).orElse(Math.max(deepest, setup.span() / 12));
-        depth = Math.max(LEAST_DEPTH, Math.min(150, SPAN * height / setup.span()));
+        depth = Math.max(MIN_DRAWN_DEPTH, Math.min(150, SPAN * height / setup.span()));
     }
 
     static Optional<Drawing> of(TestFile test, ValueFormat format) {
@@ -71,7 +74,7 @@ public final class SpecimenDrawing {
 
     private Drawing drawing() {
         List<View> views = new ArrayList<>(List.of(elevation()));
-        test.specimen().ifPresent(specimen -> views.add(section(specimen)));
+        test.specimen().ifPresent(specimen -> views.add(new SectionDrawing(specimen, format).view(gauges())));
         boolean toScale = test.specimen().isPresent() && depth == SPAN * height / setup.span();
         return new Drawing(
                 "The specimen and its sensors" + (toScale ? "" : ", with the depth not to scale")
@@ -80,17 +83,21 @@ public final class SpecimenDrawing {
                                         .filter(specimen -> !specimen.frp().isEmpty())
                                         .isPresent()
                                 ? ". FRP is green"
+                                : "")
+                        + (test.specimen().isPresent()
+                                ? ". Across the width, the places of the steel are schematic"
                                 : ""),
                 views);
     }
 
     private View elevation() {
         double soffit = TOP + depth;
-        View view = new View((int) (2 * LEFT + SPAN), (int) soffit + 78);
+        View view = new View((int) (2 * LEFT + SPAN), (int) soffit + (stirrups().isPresent() ? 100 : 78));
         view.box("concrete", LEFT - 14, TOP, LEFT + SPAN + 14, soffit);
         for (double x : new double[] {x(0), x(setup.span())}) {
             view.polygon("ink", x, soffit, x - 8, soffit + 13, x + 8, soffit + 13);
         }
+        test.specimen().ifPresent(specimen -> shearReinforcement(view, specimen));
         for (Reinforcement layer : test.specimen().map(Specimen::reinforcement).orElse(List.of())) {
             double start = layer.placement().start(setup.span());
             double end = y(layer.depthAt(start, setup.span()));
@@ -131,6 +138,7 @@ public final class SpecimenDrawing {
                     numbers(place.channels()));
         }
         view.dimension(x(0), x(setup.span()), soffit + 68, format.given(setup.span(), LENGTH));
+        stirrups().ifPresent(it -> view.label(x(setup.span() / 2), soffit + 92, "middle", note(it)));
         return view;
     }
 
@@ -153,63 +161,59 @@ public final class SpecimenDrawing {
         view.label(x(at), TOP - 47, "middle", label);
     }
 
-    private View section(Specimen specimen) {
-        Shape shape = specimen.shape();
-        double widest = Math.max(shape.widthAt(0), shape.widthAt(height));
-        double scale = 110 / Math.max(widest, height);
-        double middle = 120;
-        double top = 30;
-        double soffit = top + scale * height;
-        double half = scale * widest / 2;
-        View view = new View(230, (int) soffit + 16);
-        double[] depths = Outline.corners(shape);
-        boolean hollow = shape instanceof Shape.Flanged flanged && flanged.box();
-        view.polygon(
-                "concrete",
-                IntStream.range(0, 2 * depths.length)
-                        .boxed()
-                        .flatMapToDouble(i -> {
-                            boolean right = i < depths.length;
-                            double at = depths[right ? i : 2 * depths.length - 1 - i];
-                            return DoubleStream.of(
-                                    middle + (right ? 1 : -1) * scale * shape.widthAt(hollow ? 0 : at) / 2,
-                                    top + scale * at);
-                        })
-                        .toArray());
-        if (hollow) {
-            double inner = half - scale * Outline.web(shape) / 2;
-            view.box("void", middle - inner, top + scale * depths[1], middle + inner, top + scale * depths[3]);
-        }
-        for (Reinforcement layer : specimen.reinforcement()) {
-            double reach = layer instanceof Frp frp && frp.mount() instanceof Frp.Laminate laminate
-                    ? scale * laminate.width() / 2
-                    : 0.36 * scale * shape.widthAt(layer.depth());
-            view.line(
-                    style(layer),
-                    middle - reach,
-                    top + scale * layer.depth(),
-                    middle + reach,
-                    top + scale * layer.depth());
-        }
-        Map<Long, List<Integer>> rows = new TreeMap<>();
-        List<Channel> channels = test.rig().channels();
-        for (int i = 0; i < channels.size(); i++) {
-            double y = top + scale * depthOf(channels.get(i));
-            if (Double.isFinite(y)) {
-                view.box("gauge", middle + half + 2, y - 1.5, middle + half + 10, y + 1.5);
-                rows.computeIfAbsent(Math.round((y - top) / 12), row -> new ArrayList<>())
-                        .add(i);
+    /** The test file gives their spacing alone, so they are drawn symmetrically about midspan. */
+    private void shearReinforcement(View view, Specimen specimen) {
+        specimen.wraps().ifPresent(wraps -> {
+            boolean strips = wraps.spacing() > wraps.width() && isDrawable(wraps.spacing());
+            double half = strips ? wraps.width() / 2 : setup.span() / 2;
+            for (double at : strips ? positions(wraps.spacing()) : new double[] {half}) {
+                double top = y(height - wraps.height());
+                view.box("wrap", x(Math.max(0, at - half)), top, x(Math.min(setup.span(), at + half)), y(height));
             }
-        }
-        rows.forEach((row, indexes) -> view.label(middle + half + 14, top + 12.0 * row + 4, "start", numbers(indexes)));
-        view.dimension(middle - half, middle + half, top - 10, format.given(widest, LENGTH));
-        double side = middle - half - 9;
-        view.line("thin", side - 4, top, side + 4, top, side, top, side, soffit, side - 4, soffit, side + 4, soffit);
-        view.label(side - 4, (top + soffit) / 2 + 4, "end", format.given(height, LENGTH));
-        return view;
+        });
+        stirrups().filter(stirrups -> isDrawable(stirrups.spacing())).ifPresent(stirrups -> {
+            DoubleStream.of(positions(stirrups.spacing()))
+                    .forEach(at -> view.line("stirrup", x(at), y(0) + 3, x(at), y(height) - 3));
+        });
     }
 
-    /** "3, 4", or "5–9" for a run of them. */
+    private boolean isDrawable(double spacing) {
+        return x(spacing) - x(0) >= MIN_DRAWN_SPACING;
+    }
+
+    private double[] positions(double spacing) {
+        int gaps = (int) (setup.span() / spacing + 1e-9);
+        return IntStream.rangeClosed(0, gaps)
+                .mapToDouble(i -> setup.span() / 2 + (i - gaps / 2.0) * spacing)
+                .toArray();
+    }
+
+    private Optional<Stirrups> stirrups() {
+        return test.specimen().flatMap(Specimen::stirrups).filter(stirrups -> stirrups.area() > 0);
+    }
+
+    private String note(Stirrups stirrups) {
+        String size = stirrups.legs() == 0
+                ? format.given(stirrups.area(), AREA)
+                : stirrups.legs()
+                        + (stirrups.legs() == 1 ? " leg of " : " legs of ")
+                        + SectionDrawing.size(stirrups.area() / stirrups.legs(), format);
+        return "Stirrups: " + size + ", every " + format.given(stirrups.spacing(), LENGTH);
+    }
+
+    /** The numbers of the strain gauges, by their depth. */
+    private Map<Double, String> gauges() {
+        List<Channel> channels = test.rig().channels();
+        return IntStream.range(0, channels.size())
+                .boxed()
+                .filter(index -> Double.isFinite(depthOf(channels.get(index))))
+                .collect(Collectors.groupingBy(
+                        index -> depthOf(channels.get(index)),
+                        TreeMap::new,
+                        Collectors.collectingAndThen(Collectors.toList(), SpecimenDrawing::numbers)));
+    }
+
+    /** "3, 4", or "5–9" for consecutive numbers. */
     private static String numbers(List<Integer> indexes) {
         int first = indexes.get(0) + 1;
         int last = indexes.get(indexes.size() - 1) + 1;
