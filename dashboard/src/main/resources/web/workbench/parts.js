@@ -28,7 +28,7 @@ export function arrange(parent, children) {
   [...parent.childNodes].filter((child) => !wanted.has(child)).forEach((child) => child.remove());
   let next = parent.firstChild;
   for (const child of wanted) {
-    // A node that is moved loses the focus, so the others go round it.
+    // A node that is moved loses the focus, so the others are moved instead.
     while (next && next !== child && child.parentNode === parent && child.contains(document.activeElement)) {
       const passed = next;
       next = passed.nextSibling;
@@ -58,6 +58,11 @@ export class Kept {
     const id = JSON.stringify(identity);
     if (!this.#now.has(id)) this.#now.set(id, this.#before.get(id) ?? make());
     return this.#now.get(id);
+  }
+
+  /** @param {string} id an identity of the previous drawing, as JSON */
+  previous(id) {
+    return this.#before.get(id);
   }
 
   /** Begins the next drawing. */
@@ -115,6 +120,7 @@ export function tell(title, ...body) {
   dialog.addEventListener('close', () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
+  return dialog;
 }
 
 /** @param {unknown} failure */

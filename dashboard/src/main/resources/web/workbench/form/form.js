@@ -1,7 +1,8 @@
 // Draws forms from the description of the test file's keys. It knows no key by name.
-import { button, element, setText } from '../../core/dom.js';
+import { element, toast } from '../../core/dom.js';
 import { capitalised } from '../../core/format.js';
-import { arrange, Kept } from '../parts.js';
+import { draftOf, valueAt } from './draft.js';
+import { KeptElements } from './elements.js';
 import { box, input } from './inputs.js';
 import {
   blank,
@@ -22,17 +23,12 @@ import { systemOf } from './quantities.js';
 
 /** @typedef {import('./keys.js').Scope} Scope */
 /** @typedef {import('../test/file.js').TestFile} TestFile */
-/** @typedef {Node | false | undefined | ''} Part */
+/** @typedef {import('./elements.js').Part} Part */
 
 /** A field whose example has more characters than this is twice as wide. */
 const SHORT_EXAMPLE = 8;
 
-export class Form {
-  kept = new Kept();
-
-  /** The groups whose rarely used keys are shown. */
-  #expanded = new Set();
-
+export class Form extends KeptElements {
   /** @type {{path: Bench.Path, node: HTMLElement}[]} */
   #places = [];
 
@@ -41,7 +37,9 @@ export class Form {
    * @param {(kind: string) => string[]} suggest
    */
   constructor(file, suggest) {
+    super();
     this.file = file;
+    this.draft = draftOf(file);
     this.suggest = suggest;
   }
 
@@ -51,45 +49,25 @@ export class Form {
    * @param {(top: Scope) => Part[]} parts
    */
   draw(parent, parts) {
-    this.kept.begin();
-    this.#places = [];
-    arrange(parent, parts(topScope(this.file.keys)));
-    showMistakes(this.file.mistakes, this.#places);
+    const content = () => {
+      this.#places = [];
+      const drawn = parts(topScope(this.draft.keys));
+      showMistakes(this.file.mistakes, this.#places);
+      return drawn;
+    };
+    this.redraw(parent, content, () => this.file.notify());
   }
 
   /**
-   * An element that lasts from one drawing to the next.
-   * @param {keyof HTMLElementTagNameMap} tag
-   * @param {string} classes
-   * @param {unknown[]} identity
-   * @param {Part[] | string} content
-   */
-  node(tag, classes, identity, content) {
-    const node = this.kept.get([tag, classes, ...identity], () => element(tag, classes ? { class: classes } : {}));
-    if (typeof content === 'string') setText(node, content);
-    else arrange(node, content);
-    return node;
-  }
-
-  /**
-   * A button that lasts, and that does what the latest drawing says.
-   * @param {string} label
-   * @param {string} classes
-   * @param {unknown[]} identity
-   * @param {() => unknown} action
-   */
-  button(label, classes, identity, action) {
-    const node = this.kept.get([label, classes, ...identity], () => button(label, classes, () => {}));
-    node.onclick = action;
-    return node;
-  }
-
-  /**
-   * The place for the mistakes at a path.
+   * The place for the mistakes at a path. They are grey while the value is being saved, and while it is empty and
+   * the user has not been there.
    * @param {Bench.Path} path
    */
   mistakes(path) {
-    const node = this.kept.get(['mistakes', path], () => element('span', { class: 'mistakes', 'aria-live': 'polite' }));
+    const node = this.keep(['mistakes', path], () => element('span', { class: 'mistakes', 'aria-live': 'polite' }));
+    const [shown, saved] = [this.draft.keys, this.file.keys].map((keys) => valueAt(keys, path));
+    node.classList.toggle('unchecked', JSON.stringify(shown) !== JSON.stringify(saved));
+    node.classList.toggle('blank', isBlank(shown));
     this.#places.push({ path, node });
     return node;
   }
@@ -100,18 +78,24 @@ export class Form {
    * @param {{only?: (key: string) => boolean, before?: Part[]}} [options]
    */
   group(scope, { only = () => true, before = [] } = {}) {
-    const all = keysIn(scope).filter(({ key }) => only(key));
-    const id = [scope.path, all.length === 1 && scope.path.length === 0 ? all[0].key : ''];
+    const wanted = keysIn(scope).filter(({ key }) => only(key));
+    // The field that the user is in stays, even if it no longer applies.
+    const isInUse = (/** @type {Bench.Key} */ key) =>
+      this.isFocused(['label', fieldClasses(key), pathIn(scope, key.key), key]);
+    const all = scope.keys.filter((key) => wanted.includes(key) || isInUse(key));
+    const id = [scope.path, wanted.length === 1 && scope.path.length === 0 ? wanted[0].key : ''];
     const spare = all.filter(
       (key) => key.rare && get(scope.values, key.key) === undefined && !this.hasMistakes(pathIn(scope, key.key)),
     );
-    const expanded = this.#expanded.has(pathText(scope.path));
-    const parts = all.filter((key) => expanded || !spare.includes(key)).map((key) => this.#parts(scope, key));
+    const rare = this.keep(['rare keys', id], () => ({ shown: false }));
+    const parts = all
+      .filter((key) => rare.shown || !spare.includes(key) || isInUse(key))
+      .map((key) => this.#parts(scope, key));
     const hasAdders = parts.some(({ adder }) => adder);
     const more =
       spare.length > 0 &&
-      this.button(expanded ? 'Fewer' : 'More…', 'quiet', id, () => {
-        this.#expanded[expanded ? 'delete' : 'add'](pathText(scope.path));
+      this.button(rare.shown ? 'Fewer' : 'More…', 'quiet', id, () => {
+        rare.shown = !rare.shown;
         this.file.notify();
       });
     return this.node('div', 'group', id, [
@@ -151,7 +135,7 @@ export class Form {
    */
   #parts(scope, key) {
     const [path, value] = [pathIn(scope, key.key), get(scope.values, key.key)];
-    const set = (/** @type {Bench.Yaml} */ next) => this.file.edit(setting(scope, key, next));
+    const set = (/** @type {Bench.Yaml} */ next) => this.draft.edit(setting(scope, key, next));
     if (key.many !== 'one') {
       const shown = value !== undefined || key.required || this.hasMistakes(path);
       return { block: shown && this.#block(key, path, false, this.#items(scope, key)), adder: this.adder(scope, key) };
@@ -160,7 +144,7 @@ export class Form {
       const remove = !key.required && this.remover(key.label, path, () => set(undefined));
       return { block: this.#block(key, path, remove, [this.group(innerScope(scope, key, path, value))]) };
     }
-    const describe = () => set(blank({ ...key, is: 'group' }));
+    const describe = () => this.#add(path, setting(scope, key, blank({ ...key, is: 'group' })));
     if (key.is === 'group') {
       const adder = this.button(key.label, 'add', [path], describe);
       return { adder, block: this.hasMistakes(path) && this.#block(key, path, false, []) };
@@ -200,19 +184,18 @@ export class Form {
    * @param {import('./inputs.js').Commit} commit
    */
   #field(key, path, value, commit) {
-    const field = this.kept.get(['field', path, key], () => {
+    const field = this.keep(['field', path, key], () => {
       /** @type {{commit: typeof commit, control: import('./inputs.js').Input}} */
-      const made = { commit, control: input(key, pathText(path), (next) => made.commit(next)) };
+      const made = { commit, control: input(key, (next) => made.commit(next)) };
       return made;
     });
     field.commit = commit;
     const { node } = field.control;
     if (key.many !== 'one') (node.querySelector('input') ?? node).ariaLabel = key.label;
-    field.control.show(value, systemOf(this.file.keys), key.suggest ? this.suggest(key.suggest) : []);
-    const isLong = ['secret', 'file'].includes(key.is) || key.suggest === 'ports' || key.example.length > SHORT_EXAMPLE;
+    field.control.show(value, pathText(path), systemOf(this.draft.keys), key.suggest ? this.suggest(key.suggest) : []);
     return this.node(
       'label',
-      isLong ? 'field long' : 'field',
+      fieldClasses(key),
       [path, key],
       [
         key.many === 'one' && this.node('span', 'label', [path], key.label),
@@ -245,18 +228,18 @@ export class Form {
   item(scope, key, step, only) {
     const [all, many] = [get(scope.values, key.key), pathIn(scope, key.key)];
     const [path, value] = [[...many, step], typeof step === 'number' ? items(all)[step] : all[step]];
-    const name = typeof step === 'string' && this.#name(key, path, step);
-    const remove = this.remover(key.item, path, () => this.file.edit(this.removal(scope, key, step)));
+    const name = typeof step === 'string' && this.#name(key, path);
+    const remove = this.remover(key.item, path, () => this.draft.edit(this.removal(scope, key, step)));
     if (key.is === 'group' || isGroup(value)) {
       const fields = this.group(innerScope(scope, key, path, value), { only, before: [name] });
       return this.node('div', 'item', [path], [remove, fields, this.mistakes(path)]);
     }
-    const field = this.#field(key, path, value, (next) => this.file.edit([{ path, value: next ?? '' }]));
+    const field = this.#field(key, path, value, (next) => this.draft.edit([{ path, value: next ?? '' }]));
     const detailed =
       key.keys.length > 0 &&
       value === '' &&
       this.button(key.keys.map(({ label }) => label).join(', '), 'quiet', [path], () =>
-        this.file.edit([{ path, value: {} }]),
+        this.draft.edit([{ path, value: {} }]),
       );
     return this.node('div', 'single', [path], [name, field, detailed, remove]);
   }
@@ -277,34 +260,55 @@ export class Form {
    * The box for an item's name. Whatever names the item follows a change.
    * @param {Bench.Key} key
    * @param {Bench.Path} path
-   * @param {string} name
    */
-  #name(key, path, name) {
-    const control = this.kept.get(['name', path], () => {
-      const rename = () => {
-        const value = made.node.value.trim();
-        const uses = singleValues(topScope(this.file.keys)).flatMap((use) => {
-          const rest = use.value.slice(name.length);
-          const isUse =
-            use.key.suggest === 'conditions'
-              ? key.key === 'channels' && /^\s*[<>]/.test(rest)
-              : use.key.suggest === key.key && rest === '';
-          return isUse && use.value.startsWith(name) ? [{ path: use.path, value: value + rest }] : [];
-        });
-        const edits = [...uses, { path, name: value }];
-        return this.file.edit(value && value !== name ? edits : []);
-      };
-      /** @type {ReturnType<typeof box>} */
-      const made = box(pathText(path), rename, false);
+  #name(key, path) {
+    const field = this.keep(['name', path], () => {
+      /** @type {{path: Bench.Path, control: ReturnType<typeof box>}} */
+      const made = { path, control: box(() => this.#rename(key, made.path, made.control.node.value.trim()), false) };
       return made;
     });
-    control.show(name);
+    field.path = path;
+    field.control.show(String(path.at(-1)), pathText(path));
     return this.node(
       'label',
       'field',
       ['name', path],
-      [this.node('span', 'label', ['name', path], 'Name'), control.node],
+      [this.node('span', 'label', ['name', path], 'Name'), field.control.node],
     );
+  }
+
+  /**
+   * @param {Bench.Key} key
+   * @param {Bench.Path} path
+   * @param {string} name
+   */
+  async #rename(key, path, name) {
+    const old = String(path.at(-1));
+    if (!name || name === old) return;
+    if (valueAt(this.draft.keys, [...path.slice(0, -1), name]) !== undefined) {
+      return toast(`Not saved. The name ${name} is taken: choose another.`);
+    }
+    const uses = singleValues(topScope(this.draft.keys)).flatMap((use) => {
+      const rest = use.value.slice(old.length);
+      const isUse =
+        use.key.suggest === 'conditions'
+          ? key.key === 'channels' && /^\s*[<>]/.test(rest)
+          : use.key.suggest === key.key && rest === '';
+      return isUse && use.value.startsWith(old) ? [{ path: use.path, value: name + rest }] : [];
+    });
+    this.keepAs(old, name);
+    await this.draft.edit([...uses, { path, name }]);
+  }
+
+  /**
+   * Adds a part, and goes to its first box, since the button that was pressed may be gone.
+   * @param {Bench.Path} path
+   * @param {Bench.Edit[]} edits
+   */
+  #add(path, edits) {
+    this.draft.edit(edits);
+    const place = this.#places.find((each) => pathText(each.path) === pathText(path));
+    /** @type {HTMLElement | null | undefined} */ (place?.node.parentElement?.querySelector('input, select'))?.focus();
   }
 
   /**
@@ -318,7 +322,7 @@ export class Form {
     const replaced = key.replaces ? [{ path: pathIn(scope, key.replaces) }] : [];
     const label = all === undefined && key.is !== 'group' && !key.required ? key.label : capitalised(key.item);
     return this.button(label, 'add', [path], () =>
-      this.file.edit([{ path: [...path, step], value: blank(key) }, ...replaced]),
+      this.#add([...path, step], [{ path: [...path, step], value: blank(key) }, ...replaced]),
     );
   }
 
@@ -332,4 +336,18 @@ export class Form {
     node.ariaLabel = node.title = `Remove: ${what}`;
     return node;
   }
+}
+
+/** @param {Bench.Key} key */
+function fieldClasses(key) {
+  const isLong = ['secret', 'file'].includes(key.is) || key.suggest === 'ports' || key.example.length > SHORT_EXAMPLE;
+  return isLong ? 'field long' : 'field';
+}
+
+/**
+ * @param {Bench.Yaml} value
+ * @returns {boolean}
+ */
+function isBlank(value) {
+  return !value || (typeof value === 'object' && Object.values(value).every(isBlank));
 }

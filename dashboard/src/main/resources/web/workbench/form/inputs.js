@@ -1,6 +1,6 @@
 // The control for one value, by the kind of its key.
 import { element, setChildren } from '../../core/dom.js';
-import { capitalised } from '../../core/format.js';
+import { capitalised, symbol as unitSymbol } from '../../core/format.js';
 import { choice } from '../parts.js';
 import { about } from '../server.js';
 import { word } from './keys.js';
@@ -9,7 +9,7 @@ import { NUMBER, split, usualUnit, valueOf, written } from './quantities.js';
 /**
  * @typedef {object} Input
  * @property {HTMLElement} node
- * @property {(value: Bench.Yaml, system: 'si' | 'us', suggestions: string[]) => void} show
+ * @property {(value: Bench.Yaml, name: string, system: 'si' | 'us', suggestions: string[]) => void} show
  */
 
 /** @typedef {(value: Bench.Yaml) => Promise<unknown>} Commit */
@@ -47,29 +47,27 @@ function wording(value) {
 
 /**
  * @param {Bench.Key} key
- * @param {string} name
  * @param {Commit} commit is given undefined for an empty value
  * @returns {Input}
  */
-export function input(key, name, commit) {
-  if (key.is === 'choice' || key.is === 'flag') return choiceInput(key, name, commit);
-  if (key.is === 'pair') return pairInput(name, commit);
+export function input(key, commit) {
+  if (key.is === 'choice' || key.is === 'flag') return choiceInput(key, commit);
+  if (key.is === 'pair') return pairInput(commit);
   return about.units[key.is]?.all.length > 0 && key.is !== 'cycles'
-    ? quantityInput(key, name, commit)
-    : textInput(key, name, commit);
+    ? quantityInput(key, commit)
+    : textInput(key, commit);
 }
 
 /**
- * A box whose text is saved after a pause in typing, and is not replaced before it has been saved.
- * @param {string} name
+ * A box whose text is saved when the user leaves it, and is never replaced while it is being typed.
  * @param {() => Promise<unknown>} commit
- * @param {boolean} [whileTyping]
+ * @param {boolean} [whileTyping] whether it is also saved after a pause in typing
  */
-export function box(name, commit, whileTyping = true) {
-  const node = element('input', { name, autocomplete: 'off', spellcheck: 'false' });
+export function box(commit, whileTyping = true) {
+  const node = element('input', { autocomplete: 'off', spellcheck: 'false' });
   let [timer, unsaved, saving, known] = [0, false, 0, ''];
   const refresh = () => {
-    if (!unsaved && saving === 0 && document.activeElement !== node) node.value = known;
+    if (!unsaved && document.activeElement !== node) node.value = known;
   };
   const save = async () => {
     clearTimeout(timer);
@@ -78,7 +76,6 @@ export function box(name, commit, whileTyping = true) {
     saving++;
     await commit();
     saving--;
-    refresh();
   };
   node.addEventListener('input', () => {
     unsaved = true;
@@ -86,15 +83,24 @@ export function box(name, commit, whileTyping = true) {
     // Clearing a box to type it afresh does not remove its key.
     if (whileTyping && node.value.trim()) timer = setTimeout(save, TYPING_PAUSE_MS);
   });
-  node.addEventListener('change', save);
-  node.addEventListener('blur', () => (unsaved ? save() : refresh()));
+  // A value may add or remove the fields after it, so the form must follow before Tab chooses the next one.
+  node.addEventListener('keydown', ({ key }) => (key === 'Tab' || key === 'Enter') && save());
+  node.addEventListener('blur', () => {
+    save();
+    refresh();
+  });
   return {
     node,
-    /** @param {string} text */
-    show(text) {
+    /**
+     * @param {string} text
+     * @param {string} name
+     */
+    show(text, name) {
       const changedElsewhere = text !== known && !unsaved && saving === 0;
       known = text;
+      node.name = name;
       if (changedElsewhere) node.value = text;
+      else refresh();
     },
   };
 }
@@ -107,17 +113,17 @@ function asText(value) {
 let lists = 0;
 
 /** @type {typeof input} */
-function textInput(key, name, commit) {
+function textInput(key, commit) {
   const secret = key.is === 'secret';
-  const text = box(name, () => commit(text.node.value.trim() || undefined), !secret);
+  const text = box(() => commit(text.node.value.trim() || undefined), !secret);
   const list = element('datalist', { id: `suggestions-${lists++}` });
   text.node.placeholder = key.fallback || (key.example && `such as ${key.example}`);
   if (key.suggest) text.node.setAttribute('list', list.id);
   if (secret) text.node.addEventListener('focus', () => text.node.select());
   return {
     node: element('span', { class: 'control-box' }, text.node, list),
-    show(value, _system, suggestions) {
-      text.show(asText(value));
+    show(value, name, _system, suggestions) {
+      text.show(asText(value), name);
       setChildren(
         list,
         suggestions.map((each) => element('option', { value: each })),
@@ -127,19 +133,18 @@ function textInput(key, name, commit) {
 }
 
 /** @type {typeof input} */
-function quantityInput(key, name, commit) {
+function quantityInput(key, commit) {
   const bare = key.is === 'ratio' || key.is === 'strain';
   const symbols = [...(bare ? [''] : []), ...about.units[key.is].all.map(({ symbol }) => symbol)];
-  const shortly = (/** @type {string} */ symbol) => symbol.replace('microstrain', 'µε').replace(/2$/, '²') || '–';
   const unit = choice(
-    symbols.map((symbol) => [symbol, shortly(symbol)]),
+    symbols.map((each) => [each, unitSymbol({ symbol: each }) || '–']),
     { 'aria-label': `Unit of ${key.label}` },
   );
   const save = () => {
     const typed = number.node.value.trim();
     return commit((NUMBER.test(typed) ? `${typed} ${unit.value}`.trim() : typed) || undefined);
   };
-  const number = box(name, save);
+  const number = box(save);
   let chosen = false;
   let usualSymbol = '';
   number.node.addEventListener('input', () => unit.selectedIndex < 0 && (unit.value = usualSymbol));
@@ -149,12 +154,12 @@ function quantityInput(key, name, commit) {
   });
   return {
     node: element('span', { class: 'control-box quantity' }, number.node, unit),
-    show(value, system) {
+    show(value, name, system) {
       const parts = split(asText(value), key.is);
       const usual = usualUnit(key, system);
       usualSymbol = usual?.symbol ?? '';
       const fallback = valueOf(key.fallback, key.is);
-      number.show(parts.number);
+      number.show(parts.number, name);
       if (value !== undefined && document.activeElement !== unit) unit.value = parts.unit?.symbol ?? '';
       if ((value === undefined && !chosen) || unit.selectedIndex < 0) unit.value = usualSymbol;
       // A number without a unit must not seem to have one. Nor must a word, unless a number is being typed over it.
@@ -168,18 +173,13 @@ function quantityInput(key, name, commit) {
 }
 
 /** @type {typeof input} */
-function choiceInput(key, name, commit) {
+function choiceInput(key, commit) {
   const choices = key.is === 'flag' ? ['true', 'false'] : key.choices;
-  const node = choice([], { name });
-  let saving = 0;
-  node.addEventListener('change', async () => {
-    saving++;
-    await commit(node.value || undefined);
-    saving--;
-  });
+  const node = choice([]);
+  node.addEventListener('change', () => commit(node.value || undefined));
   return {
     node,
-    show(value) {
+    show(value, name) {
       const now = key.is === 'flag' ? word(value).replace('yes', 'true').replace(/^no$/, 'false') : word(value);
       const empty = !key.fallback && (!key.required || !now) ? [''] : [];
       const all = [...new Set([...empty, ...choices, now || key.fallback])];
@@ -187,21 +187,22 @@ function choiceInput(key, name, commit) {
         node,
         all.map((each) => element('option', { value: each }, wording(each) || '–')),
       );
-      if (saving === 0) node.value = now || key.fallback;
+      node.name = name;
+      node.value = now || key.fallback;
     },
   };
 }
 
 /**
- * @param {string} name
  * @param {Commit} commit
  * @returns {Input}
  */
-function pairInput(name, commit) {
+function pairInput(commit) {
   /** @type {ReturnType<typeof box>[]} */
-  const boxes = [0, 1].map((i) => box(`${name}[${i}]`, () => commit(boxes.map(({ node }) => node.value.trim()))));
+  const boxes = [0, 1].map(() => box(() => commit(boxes.map(({ node }) => node.value.trim()))));
   return {
     node: element('span', { class: 'control-box pair' }, ...boxes.map(({ node }) => node)),
-    show: (value) => boxes.forEach((each, i) => each.show(asText(Array.isArray(value) ? value[i] : ''))),
+    show: (value, name) =>
+      boxes.forEach((each, i) => each.show(asText(Array.isArray(value) ? value[i] : ''), `${name}[${i}]`)),
   };
 }
