@@ -1,10 +1,9 @@
 // The questions that the folder asks before it makes a test or a folder, or resumes a run.
 import { element, field } from '../../core/dom.js';
-import { get, items } from '../form/keys.js';
 import { askAndDo, choice, openPage } from '../parts.js';
 import { about, address, call, fileName, freeName, stem } from '../server.js';
 
-/** The shape of the commonest test, with every figure left for the user. */
+/** The keys of the most common test, without any numbers. */
 const EMPTY_BEAM = [
   { path: ['specimen'], value: { section: { shape: 'rectangle' }, concrete: {}, bars: [{ name: 'bottom' }] } },
   { path: ['setup'], value: { loading: { type: 'four-point' } } },
@@ -17,7 +16,7 @@ const EMPTY_BEAM = [
  * @param {string} title
  * @param {string} detail
  */
-function option(type, value, checked, title, detail) {
+export function option(type, value, checked, title, detail) {
   const control = element('input', { type, name: 'option', value });
   control.checked = checked;
   return element(
@@ -29,7 +28,7 @@ function option(type, value, checked, title, detail) {
 }
 
 /** @param {HTMLElement} options */
-function checked(options) {
+export function checked(options) {
   return [...options.querySelectorAll('input')].filter((each) => each.checked).map((each) => each.value);
 }
 
@@ -39,7 +38,7 @@ function checked(options) {
  * @param {object} start
  * @param {Bench.Edit[]} edits
  */
-async function create(folder, name, start, edits) {
+export async function create(folder, name, start, edits) {
   const { path } = await call('create', { folder, name: name.replace(/[\\/:*?"<>|]/g, '-'), ...start, edits });
   location.hash = address('beam', path);
 }
@@ -65,49 +64,6 @@ export function newTest(folder, contents) {
       return create(folder, value, { example }, [{ path: ['name'], value }, ...(example ? [] : EMPTY_BEAM)]);
     },
   );
-}
-
-/**
- * A copy of a test, with the runs of its series as its earlier beams.
- * @param {string} folder
- * @param {Bench.Contents} contents
- * @param {Bench.Row<Bench.TestSummary>} test
- */
-export async function nextBeam(folder, contents, test) {
-  const { keys } = await call('open', { path: test.path });
-  const before = items(get(keys, 'earlier'));
-  const runs = contents.runs.filter(({ summary }) => summary?.ratio != null && !summary.simulated);
-  const own = runs.filter((run) => run.summary?.name === get(keys, 'name')).sort((a, b) => b.date - a.date)[0];
-  const listed = (/** @type {Bench.Yaml} */ entry) => runs.find((run) => fileName(run.path) === get(entry, 'run'));
-  const options = element(
-    'div',
-    { class: 'options' },
-    ...runs.map((run) =>
-      option(
-        'checkbox',
-        fileName(run.path),
-        run === own || before.some((entry) => listed(entry) === run),
-        stem(run.path),
-        `Tested ÷ predicted: ${run.summary?.ratio?.toFixed(2)}`,
-      ),
-    ),
-  );
-  const following = stem(test.path).replace(/\d+(?=\D*$)/, (digits) =>
-    String(Number(digits) + 1).padStart(digits.length, '0'),
-  );
-  const name = element('input', { name: 'name', value: freeName(following, contents.tests) });
-  const explanation =
-    runs.length > 0
-      ? 'Earlier beams of the series, which correct its prediction'
-      : 'No run in this folder can serve as an earlier beam yet.';
-  const body = [field('Name', name), element('span', { class: 'label' }, explanation), options];
-  return askAndDo(`The next beam after ${stem(test.path)}`, 'Create', body, () => {
-    const earlier = [...before.filter((entry) => !listed(entry)), ...checked(options).map((run) => ({ run }))];
-    return create(folder, name.value.trim(), { copy: test.path }, [
-      { path: ['name'], value: name.value.trim() },
-      { path: ['earlier'], value: earlier.length > 0 ? earlier : undefined },
-    ]);
-  });
 }
 
 /** @param {string} folder */

@@ -4,15 +4,17 @@ import { clock } from '../../core/format.js';
 import { arrange, busyButton, Kept, openPage } from '../parts.js';
 import { about, address, call, fileName, freeName, repeat, stem } from '../server.js';
 import { startImports } from '../test/upload.js';
-import { newFolder, newTest, nextBeam, resume } from './dialogs.js';
-import { dateOf, runHeadings, runRow, testCard } from './rows.js';
+import { changeButton, showBin } from './changes.js';
+import { newFolder, newTest, resume } from './dialogs.js';
+import { nextBeam } from './next.js';
+import { dateOf, isBeingRead, runHeadings, runRow, testCard } from './rows.js';
 import { welcome } from './welcome.js';
 
 const LIST_EVERY_MS = 2000;
 const WHILE_READING_MS = 400;
 
-/** More runs than this get a search box, and more that were cut off are not each announced. */
-const FEW = 8;
+const MAX_RUNS_WITHOUT_SEARCH = 8;
+const MAX_CUT_OFF_NOTICES = 8;
 
 /**
  * @param {HTMLElement} slot
@@ -53,6 +55,7 @@ export async function folderScreen(slot, folder, left) {
     element(
       'div',
       { class: 'buttons' },
+      busyButton('Bin', '', () => showBin(refresh)),
       button('New folder', '', () => newFolder(folder)),
       button('Import a file', '', actions.pick),
       button('New test', 'primary', actions.create),
@@ -118,12 +121,17 @@ export async function folderScreen(slot, folder, left) {
       `${run.path} ${run.summary?.name}`.toLowerCase().includes(search.value.toLowerCase()),
     );
     [...ticked].filter((path) => !runs.some((run) => run.path === path)).forEach((path) => ticked.delete(path));
-    search.hidden = runs.length <= FEW;
+    search.hidden = runs.length <= MAX_RUNS_WITHOUT_SEARCH;
     compare.disabled = ticked.size < 2;
     compare.className = compare.disabled ? '' : 'primary';
     setText(advice, ticked.size < 2 ? 'Tick two or more to compare them' : `${ticked.size} ticked`);
     const link = (/** @type {string} */ path) =>
-      element('a', { class: 'button folder', href: address('folder', path) }, fileName(path));
+      element(
+        'div',
+        { class: 'subfolder', 'data-folder': path },
+        element('a', { class: 'button folder', href: address('folder', path) }, fileName(path)),
+        changeButton(path, true, refresh),
+      );
     const next = (/** @type {Bench.Row<Bench.TestSummary>} */ test) =>
       busyButton('Next beam', 'small', () => nextBeam(folder, contents, test));
     arrange(
@@ -132,16 +140,21 @@ export async function folderScreen(slot, folder, left) {
     );
     arrange(
       tests,
-      contents.tests.map((test) => kept.get([test], () => testCard(test, next(test)))),
+      contents.tests.map((test) =>
+        kept.get([test], () => testCard(test, next(test), changeButton(test.path, false, refresh))),
+      ),
     );
-    arrange(table, [headings, ...found.map((run) => kept.get([run], () => runRow(run, tick(run.path))))]);
+    arrange(table, [
+      headings,
+      ...found.map((run) => kept.get([run], () => runRow(run, tick(run.path), changeButton(run.path, false, refresh)))),
+    ]);
     arrange(slot, [
       picker,
       headline,
       ...recording.map((run) => kept.get([run.path, run.detail], () => recordingNow(run))),
       ...found
         .filter(({ state }) => state === 'CUT_OFF')
-        .slice(0, FEW)
+        .slice(0, MAX_CUT_OFF_NOTICES)
         .map((run) => kept.get(['cut off', run], () => cutOff(run))),
       contents.folders.length > 0 && folders,
       ...(contents.tests.length > 0 ? [testsHeading, tests] : []),
@@ -150,19 +163,14 @@ export async function folderScreen(slot, folder, left) {
     ]);
   }
 
+  async function refresh() {
+    contents = await call('list', { folder });
+    draw();
+  }
+
   draw();
-  const reading = () =>
-    [...contents.tests, ...contents.runs].some(
-      ({ summary, state }) => !summary && state !== 'RECORDING' && state !== 'UNREADABLE',
-    );
-  repeat(
-    left,
-    () => (reading() ? WHILE_READING_MS : LIST_EVERY_MS),
-    async () => {
-      contents = await call('list', { folder });
-      draw();
-    },
-  );
+  const reading = () => [...contents.tests, ...contents.runs].some(isBeingRead);
+  repeat(left, () => (reading() ? WHILE_READING_MS : LIST_EVERY_MS), refresh);
 }
 
 /** @param {Bench.Row<Bench.RunSummary>} run */

@@ -1,6 +1,6 @@
 // A test and a run, as the folder shows them.
 import { element } from '../../core/dom.js';
-import { capitalised, count, NONE, quantity } from '../../core/format.js';
+import { capitalised, count, fixed, NONE, quantity } from '../../core/format.js';
 import { busyButton, svg, tell } from '../parts.js';
 import { about, address, fileName, runAddress, stem } from '../server.js';
 
@@ -20,8 +20,13 @@ function smallCurve(points = [], kind) {
 }
 
 /** @param {Bench.Summary | undefined} summary */
-function peak(summary) {
+export function peak(summary) {
   return summary ? quantity(summary.peak, about.units.force[summary.units === 'US' ? 'us' : 'si'], 1) : NONE;
+}
+
+/** @param {Bench.Row<Bench.Summary>} row */
+export function isBeingRead({ summary, state }) {
+  return !summary && state !== 'RECORDING' && state !== 'UNREADABLE';
 }
 
 /** @param {Bench.Row<Bench.RunSummary>} run */
@@ -29,11 +34,16 @@ export function dateOf(run) {
   return run.summary?.date ?? run.date;
 }
 
+/** @param {Bench.Row<Bench.RunSummary>} run */
+export function dayOf(run) {
+  return new Date(dateOf(run)).toLocaleDateString(undefined, { dateStyle: 'medium' });
+}
+
 /**
  * @param {Bench.Row<Bench.TestSummary>} test
- * @param {HTMLElement} next the button that starts the next beam of its series
+ * @param {HTMLElement[]} buttons
  */
-export function testCard({ path, summary, detail }, next) {
+export function testCard({ path, summary, detail }, ...buttons) {
   const predicted = summary?.peak != null && `Predicted: ${peak(summary)}\n${capitalised(summary.mode)}`;
   return element(
     'div',
@@ -47,15 +57,16 @@ export function testCard({ path, summary, detail }, next) {
       predicted && element('p', { class: 'hint text' }, predicted),
       (summary?.problem || detail) && element('p', { class: 'warn hint' }, summary?.problem || detail),
     ),
-    next,
+    element('div', { class: 'buttons' }, ...buttons),
   );
 }
 
 /**
  * @param {Bench.Row<Bench.RunSummary>} run
  * @param {HTMLElement} tick
+ * @param {HTMLElement} change the button that renames or removes it
  */
-export function runRow(run, tick) {
+export function runRow(run, tick, change) {
   const { path, state, detail, summary } = run;
   const cautions = summary?.cautions ?? [];
   const notes =
@@ -90,11 +101,12 @@ export function runRow(run, tick) {
       peak(summary),
       summary?.cycles !== undefined && element('p', { class: 'faint hint' }, `${count(summary.cycles)} cycles`),
     ),
-    cell(summary?.ratio == null ? 'ratio none' : 'ratio', summary?.ratio?.toFixed(2) ?? NONE),
-    cell('date', new Date(dateOf(run)).toLocaleDateString(undefined, { dateStyle: 'medium' })),
+    cell(summary?.ratio == null ? 'ratio none' : 'ratio', fixed(summary?.ratio ?? null, 2)),
+    cell('date', dayOf(run)),
     cell(
       'buttons',
       ...(unreadable ? [] : [element('a', { class: 'button small', href: runAddress(path) }, 'Open'), report]),
+      change,
     ),
   );
 }

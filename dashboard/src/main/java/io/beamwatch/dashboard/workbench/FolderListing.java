@@ -22,6 +22,7 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,8 +33,8 @@ import org.slf4j.LoggerFactory;
 final class FolderListing implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(FolderListing.class);
 
-    /** After this long, the runs that have not been looked into yet are left for the next listing. */
-    private static final long PATIENCE_NS = 500_000_000;
+    /** After this long, the runs that have not been opened yet are left for the next listing. */
+    private static final long MAX_LISTING_NS = 500_000_000;
 
     enum State {
         UNKNOWN,
@@ -72,6 +73,16 @@ final class FolderListing implements AutoCloseable {
     private final ExecutorService background =
             new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>());
 
+    /** Held while a summary is worked out. */
+    private final Object summarising = new Object();
+
+    /** The file of the latest summary. */
+    private volatile @Nullable Path summarised;
+
+    interface Move {
+        void run() throws IOException;
+    }
+
     FolderListing(ProjectFolder project) {
         this.project = project;
     }
@@ -83,8 +94,8 @@ final class FolderListing implements AutoCloseable {
         for (Path file : project.entries(folder)) {
             try {
                 if (ProjectFolder.isRun(file)) {
-                    contents.runs.add(run(file, System.nanoTime() - start < PATIENCE_NS, jobs));
-                } else if (ProjectFolder.isYaml(file) && TestSummary.isTest(file)) {
+                    contents.runs.add(run(file, System.nanoTime() - start < MAX_LISTING_NS, jobs));
+                } else if (ProjectFolder.isTest(file)) {
                     contents.tests.add(test(file, jobs));
                 } else if (Files.isDirectory(file)) {
                     contents.folders.add(project.pathOf(file));
@@ -95,6 +106,21 @@ final class FolderListing implements AutoCloseable {
         }
         jobs.stream().sorted().forEach(background::execute);
         return contents;
+    }
+
+    /** Moves a file or folder while this listing has nothing open in it, since Windows moves no open file. */
+    synchronized void without(Path moved, Move move) throws IOException {
+        known.keySet().removeIf(file -> file.startsWith(moved));
+        Path open = summarised;
+        // Only a summary of one of these files is waited for: that of another run may take minutes.
+        synchronized (open != null && open.startsWith(moved) ? summarising : this) {
+            move.run();
+        }
+    }
+
+    /** Has tests summed up again, after a file that they name has come or gone. */
+    void forget(List<Path> tests) {
+        tests.forEach(known::remove);
     }
 
     private Row test(Path file, List<Job> jobs) throws IOException {
@@ -111,7 +137,7 @@ final class FolderListing implements AutoCloseable {
         BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
         if (RunReader.isBeingRecorded(file)) {
             known.remove(file);
-            return row(file, now, State.RECORDING, pageOf(file));
+            return row(file, now, State.RECORDING, PageAddress.of(file).orElse(""));
         }
         Known entry = known.get(file);
         if (entry != null && entry.fileStamp.equals(stamp(now))) {
@@ -137,15 +163,6 @@ final class FolderListing implements AutoCloseable {
         }
     }
 
-    /** A recorder locks its file a moment before that can be read. */
-    private static String pageOf(Path run) {
-        try {
-            return PageAddress.of(run).orElse("");
-        } catch (InputException notYet) {
-            return "";
-        }
-    }
-
     private static State state(List<Event> events) {
         boolean ended =
                 RunEnd.of(events).filter(end -> end != RunEnd.INTERRUPTED).isPresent();
@@ -155,24 +172,24 @@ final class FolderListing implements AutoCloseable {
     }
 
     private Job job(Path file, Known pending, long size, Supplier<Object> summary) {
-        Row row = pending.row;
         return new Job(size, () -> {
-            if (pending.equals(known.get(file))) {
-                Row done;
-                try {
-                    done = new Row(row.path, row.date, row.state, "", Optional.of(summary.get()));
-                } catch (RuntimeException e) {
-                    LOG.debug("{} cannot be read", file, e);
-                    done = new Row(
-                            row.path,
-                            row.date,
-                            State.UNREADABLE,
-                            Objects.toString(e.getMessage(), e.toString()),
-                            Optional.empty());
+            synchronized (summarising) {
+                summarised = file;
+                if (pending.equals(known.get(file))) {
+                    known.replace(file, pending, new Known(pending.fileStamp, completed(pending.row, summary)));
                 }
-                known.replace(file, pending, new Known(pending.fileStamp, done));
             }
         });
+    }
+
+    private static Row completed(Row row, Supplier<Object> summary) {
+        try {
+            return new Row(row.path, row.date, row.state, "", Optional.of(summary.get()));
+        } catch (RuntimeException e) {
+            LOG.debug("{} cannot be read", row.path, e);
+            String reason = Objects.toString(e.getMessage(), e.toString());
+            return new Row(row.path, row.date, State.UNREADABLE, reason, Optional.empty());
+        }
     }
 
     private Known remember(Path file, BasicFileAttributes attributes, Row row) {

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,7 +20,7 @@ import java.util.stream.Stream;
 
 /** The folder that the workbench was opened on. Every path from the page or from a test file is checked here. */
 public record ProjectFolder(Path root) {
-    /** What is a file's name on Windows as well as on Linux. */
+    /** The file names that are valid on both Windows and Linux. */
     private static final Pattern NAME = Pattern.compile(
             "(?i)(?!(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$))(?![. -])[^\\\\/:*?\"<>|\\p{Cntrl}]{1,100}(?<![. ])");
 
@@ -29,9 +31,9 @@ public record ProjectFolder(Path root) {
         return new ProjectFolder(folder.toRealPath());
     }
 
-    /** Whether a test file or a run lies in it. */
+    /** Whether it holds a test file or a run, outside its subfolders. */
     public boolean hasTestsOrRuns() throws IOException {
-        return entries(root).stream().anyMatch(file -> isRun(file) || (isYaml(file) && TestSummary.isTest(file)));
+        return entries(root).stream().anyMatch(file -> isRun(file) || isTest(file));
     }
 
     static boolean isRun(Path file) {
@@ -40,6 +42,34 @@ public record ProjectFolder(Path root) {
 
     static boolean isYaml(Path file) {
         return file.toString().matches("(?is).*\\.ya?ml") && Files.isRegularFile(file);
+    }
+
+    static boolean isTest(Path file) {
+        return isYaml(file) && TestSummary.isTest(file);
+    }
+
+    /** With its dot; empty for a folder. */
+    static String extension(Path file) {
+        String name = file.getFileName().toString();
+        return Files.isDirectory(file) || !name.contains(".") ? "" : name.substring(name.lastIndexOf('.'));
+    }
+
+    /** The name without its extension. */
+    static String stem(Path file) {
+        String name = file.getFileName().toString();
+        return name.substring(0, name.length() - extension(file).length());
+    }
+
+    /** A test file, run or folder that the page lists. Of a link it gives the link, and not what that leads to. */
+    Path listed(JsonNode request) throws IOException {
+        String path = request.path("path").asText();
+        int slash = path.lastIndexOf('/');
+        return entries(folder(path.substring(0, slash + 1))).stream()
+                .filter(file -> file.getFileName().toString().equals(path.substring(slash + 1)))
+                .filter(file -> !("/" + pathOf(file)).contains("/."))
+                .filter(file -> isRun(file) || isTest(file) || Files.isDirectory(file))
+                .findFirst()
+                .orElseThrow(() -> new InputException(path + ": there is no such test, run or folder in " + root));
     }
 
     Path test(JsonNode request) {
@@ -78,16 +108,44 @@ public record ProjectFolder(Path root) {
 
     /** A file or folder that is yet to be made. */
     Path unused(Path folder, String name, String extension) {
-        String full = name.toLowerCase(Locale.ROOT).endsWith(extension) ? name : name + extension;
-        Path file = Optional.of(name)
+        return requireFree(named(folder, name, extension), folder);
+    }
+
+    /** The path of a file or folder under another name, which may differ in letter case alone. */
+    Path renamed(Path file, String name) {
+        return requireFree(named(folderOf(file), name, extension(file)), file);
+    }
+
+    private static Path named(Path folder, String name, String extension) {
+        String full =
+                name.toLowerCase(Locale.ROOT).endsWith(extension.toLowerCase(Locale.ROOT)) ? name : name + extension;
+        return Optional.of(name)
                 .filter(NAME.asMatchPredicate())
                 .flatMap(valid -> beside(folder, full))
                 .orElseThrow(() -> new InputException(
                         "\"" + name + "\" cannot be a file's name: use up to 100 letters, digits, spaces and hyphens"));
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(full + " exists, and is never overwritten: choose another name");
+    }
+
+    private static Path requireFree(Path file, Path own) {
+        Optional<String> holder = holderOf(file, own);
+        if (holder.isPresent()) {
+            throw new InputException(holder.get() + " exists, and is never overwritten: choose another name");
         }
         return file;
+    }
+
+    /**
+     * The file that takes up a name, other than one's own files. Letter case is ignored, as on Windows. A {@code -wal}
+     * file that lost its run counts too, since it would damage another run of that name.
+     */
+    static Optional<String> holderOf(Path file, Path own) {
+        Path folder = folderOf(file);
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name -> FileMoves.SUFFIXES.stream()
+                        .anyMatch(suffix -> name.equalsIgnoreCase(file.getFileName() + suffix)
+                                && (suffix.isEmpty() || name.matches("(?is).*\\.run-\\w+"))
+                                && !(folder.equals(own.getParent()) && name.equals(own.getFileName() + suffix))))
+                .min(Comparator.naturalOrder());
     }
 
     /** What a path leads to, with every link followed, if that is in this folder. It need not exist. */
@@ -99,7 +157,7 @@ public record ProjectFolder(Path root) {
                 .filter(file -> file.startsWith(root));
     }
 
-    private static Optional<Path> beside(Path folder, String path) {
+    static Optional<Path> beside(Path folder, String path) {
         try {
             return Optional.of(folder.resolve(path));
         } catch (InvalidPathException e) {
@@ -118,7 +176,7 @@ public record ProjectFolder(Path root) {
         }
     }
 
-    /** What a folder holds, by name, less hidden files and links that lead out. */
+    /** What a folder holds, sorted by name, without hidden files and links that lead out of the project. */
     List<Path> entries(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> !file.getFileName().toString().startsWith("."))
@@ -127,6 +185,20 @@ public record ProjectFolder(Path root) {
                     .sorted()
                     .toList();
         }
+    }
+
+    /** The files of one kind at any depth. Links are left out, so that each file is found once. */
+    List<Path> filesUnder(Path start, Predicate<Path> isOfKind) throws IOException {
+        List<Path> found = new ArrayList<>();
+        if (Files.isDirectory(start, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(start)) {
+            for (Path entry : entries(start)) {
+                // A junction on Windows counts as a folder, and only its real path shows that it is a link.
+                found.addAll(real(entry).equals(Optional.of(entry)) ? filesUnder(entry, isOfKind) : List.of());
+            }
+        } else if (isOfKind.test(start)) {
+            found.add(start);
+        }
+        return found;
     }
 
     /** A file's path as the page knows it. */

@@ -10,6 +10,7 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.dashboard.recorder.RecordingSession;
 import io.beamwatch.dashboard.recorder.RecordingSession.Ending;
+import io.beamwatch.dashboard.recorder.RecordingTestFile;
 import io.beamwatch.dashboard.recorder.SimulatedTest;
 import io.beamwatch.dashboard.web.PageServer;
 import io.beamwatch.dashboard.web.PageWording;
@@ -65,6 +66,9 @@ record RecorderTask(Kind kind, Path test, Path run, Path project, String page) {
         CompletableFuture<Ending> ending = RecordingSession.endingOnSignal();
         try (SimulatedTest simulated = kind.isSimulated() ? new SimulatedTest() : null;
                 RecordingSession session = new RecordingSession(open(simulated), ending)) {
+            if (simulated == null) {
+                RecordingTestFile.leave(run, test);
+            }
             PageServer server = session.serve(Workbench.loopback(0), Optional.empty());
             if (simulated != null) {
                 simulated.play(session.recording().test(), 1, ending);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.acquisition.journal.RunCaches;
 import io.beamwatch.acquisition.journal.RunReader;
+import io.beamwatch.acquisition.run.review.ReviewedOutcomes;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.acquisition.run.review.TestSeries;
 import io.beamwatch.analysis.readings.Columns;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
  *
  * @param peak the highest load, or NaN
  * @param ratio tested ÷ predicted; NaN without a prediction, and for a fatigue test
+ * @param failed whether the beam was loaded to failure
  * @param cautions what to know before trusting these numbers
  */
 record RunSummary(
@@ -33,11 +35,12 @@ record RunSummary(
         List<Long> curve,
         @MayBeNaN double peak,
         @MayBeNaN double ratio,
+        boolean failed,
         List<String> cautions) {
     private static final String CACHE = "summary";
 
     /** Raise this when the components change. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** Differs once anything is added to the run. Unlike {@link StoredRun#stamp}, it does not read the test file. */
     static String stamp(RunReader run) {
@@ -65,6 +68,7 @@ record RunSummary(
                 result.filter(it -> !fatigue)
                         .map(TestSeries.Member::testedOverPredicted)
                         .orElse(Double.NaN),
+                ReviewedOutcomes.failed(review),
                 Stream.concat(review.damage().stream(), review.cautions().stream())
                         .distinct()
                         .toList());

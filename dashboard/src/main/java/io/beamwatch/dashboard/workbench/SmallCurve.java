@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Reduces a load-deflection curve to what a picture the size of a thumb can show. */
+/** Reduces a load-deflection curve to the few points that a thumbnail needs. */
 final class SmallCurve {
     private static final int SIZE = 100;
-    private static final int MOST_POINTS = 150;
+    private static final int MAX_POINTS = 150;
 
     private SmallCurve() {}
 
@@ -28,7 +28,7 @@ final class SmallCurve {
                 points.add(next);
             }
         }
-        int step = 1 + points.size() / MOST_POINTS;
+        int step = 1 + points.size() / MAX_POINTS;
         return IntStream.range(0, points.size())
                 .filter(i -> i % step == 0)
                 .mapToObj(points::get)

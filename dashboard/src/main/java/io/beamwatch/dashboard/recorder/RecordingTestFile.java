@@ -1,0 +1,30 @@
+package io.beamwatch.dashboard.recorder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.beamwatch.acquisition.journal.RunCaches;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+
+/** A recording notes the path of its test file in its run, so that a workbench leaves that file in place. */
+public final class RecordingTestFile {
+    private static final String CACHE = "test file";
+
+    private RecordingTestFile() {}
+
+    /** A recording goes on even if the note cannot be made. */
+    public static void leave(Path run, Path test) {
+        try {
+            RunCaches.put(run, CACHE, "", test.toRealPath().toString().getBytes(UTF_8));
+        } catch (IOException e) {
+            LoggerFactory.getLogger(RecordingTestFile.class).debug("{} has no real path", test, e);
+        }
+    }
+
+    /** It holds only while the run is being recorded, and only on the PC that records. */
+    public static Optional<String> of(Path run) {
+        return RunCaches.get(run, CACHE, "").map(path -> new String(path, UTF_8));
+    }
+}
