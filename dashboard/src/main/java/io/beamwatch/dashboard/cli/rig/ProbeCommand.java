@@ -37,6 +37,16 @@ import picocli.CommandLine.Parameters;
 public final class ProbeCommand extends TerminalCommand {
     private static final String PASSWORD = "MQTT_PASSWORD";
     private static final Map<String, String> LINE_ENDS = Map.of("lf", "\n", "cr", "\r", "crlf", "\r\n");
+    private static final String POSSIBLE_CLOCK =
+            "    # time: {field: %s, unit: ms} # it rises like a clock, but the unit is not clear";
+    private static final String NO_NUMBERS = "# No numbers were found. An instrument that must be asked needs --ask.";
+    private static final String NO_TEXT = """
+            # This is not text. Either the baud rate is wrong, or the format is binary:
+            # describe it from the instrument's manual, as docs/instruments.md shows.""";
+    private static final String CHANNELS = """
+            # Give each channel its name, its sensor and its scale or calibration, as docs/channels.md shows.
+            channels:
+            """;
 
     @Parameters(
             arity = "0..1",
@@ -93,31 +103,23 @@ public final class ProbeCommand extends TerminalCommand {
         out.println("# It sends:");
         proposal.heard().forEach(line -> out.println("#   " + line));
         source.putAll(proposal.source());
-        out.println(block("sources", Map.of("daq", source)));
-        proposal.possibleClock()
-                .ifPresent(field -> out.println("    # time: {field: " + YamlText.quoted(field)
-                        + ", unit: ms} # it rises like a clock, but the unit is not clear"));
-        if (!proposal.isText()) {
-            out.println("    # format: this is not text. Either the baud rate is wrong, or the format is binary:");
-            out.println("    # describe it from the instrument's manual, as docs/instruments.md shows.");
-        } else if (!source.containsKey("format")) {
-            out.println("    # format: no numbers were found. An instrument that must be asked needs --ask.");
-        } else {
-            out.println(
-                    "# Give each channel its name, its sensor and its scale or calibration, as docs/channels.md shows.");
-            Map<String, Object> channels = new LinkedHashMap<>();
-            proposal.fields().entrySet().stream().limit(Rig.MAX_CHANNELS).forEach(field -> {
-                String name = field.getKey().replaceFirst("^\\d+$", "ch$0").replace("${", "{");
-                channels.put(name, keys("source", "daq", "field", field.getKey(), "sensor", "other", "scale", "1"));
-                out.println("#   " + YamlText.quoted(name) + " is now "
-                        + (NoReading.isReading(field.getValue()) ? Unit.digits(field.getValue(), 7) : "overloaded"));
-            });
-            out.println(block("channels", channels));
+        TestFileText sources = new TestFileText("sources:\n").with(List.of("sources", "daq"), source);
+        out.println(sources.text().stripTrailing());
+        proposal.possibleClock().map(YamlText::quoted).ifPresent(field -> out.println(POSSIBLE_CLOCK.formatted(field)));
+        if (!source.containsKey("format")) {
+            out.println(proposal.isText() ? NO_NUMBERS : NO_TEXT);
+            return;
         }
-    }
-
-    private static String block(String key, Map<String, ?> value) {
-        return new TestFileText(key + ":\n").with(List.of(key), value).text().stripTrailing();
+        TestFileText channels = new TestFileText(CHANNELS);
+        for (String field :
+                proposal.fields().keySet().stream().limit(Rig.MAX_CHANNELS).toList()) {
+            List<String> path =
+                    List.of("channels", field.replaceFirst("^\\d+$", "ch$0").replace("${", "{"));
+            double last = proposal.fields().getOrDefault(field, Double.NaN);
+            channels = channels.with(path, keys("source", "daq", "field", field, "sensor", "other", "scale", "1"))
+                    .withComment(path, "now " + (NoReading.isReading(last) ? Unit.digits(last, 7) : "overloaded"));
+        }
+        out.println(channels.text().stripTrailing());
     }
 
     private void check() {
