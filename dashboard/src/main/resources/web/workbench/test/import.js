@@ -1,8 +1,8 @@
 // Import: the columns of a logger's file, what each measures, and the button that makes the run.
 import { element, field, toast } from '../../core/dom.js';
-import { count } from '../../core/format.js';
+import { capitalised, count } from '../../core/format.js';
 import { get, named, topKey } from '../form/keys.js';
-import { busyButton, choice, panel, sentence, tell } from '../parts.js';
+import { busyButton, choice, panel, tell } from '../parts.js';
 import { address, call, folderOf, freeName, reason, stem } from '../server.js';
 import { channelsWithoutField, fieldRows } from './fields.js';
 import { stepOf } from './steps.js';
@@ -101,7 +101,7 @@ export function importStep({ file, form, around }) {
     tell(
       text,
       ...warnings.map((/** @type {Java.LoggerImport.Warning} */ each) =>
-        element('p', { class: 'notice' }, sentence(each.text)),
+        element('p', { class: 'notice' }, capitalised(each.text)),
       ),
     );
   });

@@ -1,5 +1,6 @@
 // A logger's file on its way to becoming a run. The server holds it; this tab remembers which test it is for.
 import { button, element, field, toast } from '../../core/dom.js';
+import { capitalised } from '../../core/format.js';
 import { askAndDo, choice, sentence, tell } from '../parts.js';
 import { about, address, call, freeName, reason, send, stem } from '../server.js';
 
@@ -49,7 +50,7 @@ export function readingOptions(options) {
     option('dates', 'Dates', ['dmy', 'Day first'], ['mdy', 'Month first'], ['ymd', 'Year first']),
     option('encoding', 'Encoding'),
     option('table', 'Table or sheet number'),
-    option('join', 'Join like tables', ['yes', 'Yes']),
+    option('join', 'Join matching tables', ['yes', 'Yes']),
     option('interval', 'Interval, such as 0.2 s'),
   );
 }
@@ -77,7 +78,7 @@ export function warningNotice({ text, remedy }, options) {
   return element(
     'p',
     { class: 'notice' },
-    `${sentence(text)} `,
+    `${capitalised(text)} `,
     control instanceof HTMLElement && button('Choose…', 'small', () => show(control)),
   );
 }
