@@ -65,10 +65,7 @@ public final class SavedText {
         }
     }
 
-    /**
-     * Removes what editors add by themselves: a byte-order mark, other line ends, hard spaces, and curly quotes around
-     * a value.
-     */
+    /** Removes what editors add: a byte-order mark, other line ends, hard spaces, curly quotes around a value. */
     private static String tidy(String text) {
         return text.replace("\uFEFF", "")
                 .replaceAll("\\r\\n?|\\u2028", "\n")

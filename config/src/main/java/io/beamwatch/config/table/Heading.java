@@ -113,10 +113,7 @@ public record Heading(String name, String unit, String full) {
         return DATE.matcher(name).find();
     }
 
-    /**
-     * The size of its unit in seconds, if the column could hold the fraction of a second for a clock on its left.
-     * Otherwise 0.
-     */
+    /** Its unit in seconds, if the column could hold the fraction of a second for a clock. Otherwise 0. */
     public double fractionOfSecond() {
         return knownUnit()
                 .or(() -> Unit.find(name))

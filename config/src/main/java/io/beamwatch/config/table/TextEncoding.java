@@ -21,10 +21,7 @@ import java.util.stream.IntStream;
 public final class TextEncoding {
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
-    /**
-     * Code pages, each with words that are common in a test lab. They appear only if the text is decoded with that
-     * code page.
-     */
+    /** Code pages, each with words of a test lab that appear only if the text is decoded with it. */
     private static final List<Map.Entry<String, String>> CODE_PAGE_WORDS = List.of(
             Map.entry("windows-31j", "時間|時刻|日時|荷重|変位|試験|測定|応力|単位|[ぁ-ヶ]{3}|ｽﾄﾛｰｸ|μ[ε,\\s\")\\]]"),
             Map.entry("GBK", "时间|位移|载荷|荷载|负荷|应变|应力|试验|通道|变形"),

@@ -92,7 +92,7 @@ final class ColumnLookup {
         return column;
     }
 
-    /** Whether it is a unit of a sensor's electrical signal. The scale converts such a signal to another quantity. */
+    /** Whether it is the unit of a sensor's electrical signal, which the scale converts. */
     private static boolean isElectrical(Unit unit) {
         return Set.of(Dimension.VOLTAGE, Dimension.BRIDGE_OUTPUT, Dimension.RESISTANCE)
                 .contains(unit.dimension());

@@ -21,10 +21,7 @@ final class CycleColumns {
 
     private CycleColumns() {}
 
-    /**
-     * The column that clearly counts cycles. Of several, it is the one with the highest count, since the others
-     * restart at each test step.
-     */
+    /** The column that counts cycles. Of several, the highest count wins: the others restart at each test step. */
     static Optional<Column> cycleNumber(DataTable table) {
         return table.numeric().stream()
                 .filter(column -> column.min() >= 0 && column.max() > column.min() && column.trend() > 0)
@@ -54,10 +51,7 @@ final class CycleColumns {
                 .findFirst();
     }
 
-    /**
-     * Whether a column is the minimum of a pair. It needs no channel of its own, since the channel of the maximum
-     * reads both.
-     */
+    /** Whether a column is the minimum of a pair. The channel of the maximum reads it too. */
     static boolean isMinimum(Column column, DataTable table) {
         return pairOf(column, table).filter(pair -> pair.min().equals(column)).isPresent();
     }

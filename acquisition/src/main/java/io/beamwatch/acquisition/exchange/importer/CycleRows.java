@@ -67,10 +67,7 @@ final class CycleRows {
         warnings = new ArrayList<>(table.warnings());
     }
 
-    /**
-     * The table with rows of maxima and minima split and times added, if the test file names a cycle number. Otherwise
-     * it only gains a warning.
-     */
+    /** The table as readings, if the test file names a cycle number. Otherwise it may only gain a warning. */
     static DataTable of(DataTable table, TestFile test, OptionalDouble interval) {
         int counter = test.rig().cycleChannel();
         if (counter >= 0) {
@@ -152,10 +149,7 @@ final class CycleRows {
                 .orElse(rows[0]);
     }
 
-    /**
-     * A channel that names either column of a pair reads both. The exception is a channel with the sensor "other",
-     * when the second column has a channel of its own.
-     */
+    /** A channel reads both columns of its pair, unless its sensor is "other" and each column has a channel. */
     private List<ExtremesColumn> turns(TestFile test) {
         Map<Channel, Column> used = new HashMap<>();
         test.rig().channelsOf(source).forEach(channel -> used.put(channel, ColumnLookup.of(channel, table, any -> {})));

@@ -22,9 +22,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/**
- * Gives each row of a table its time since the first row. That time never decreases, even if the logger's clock does.
- */
+/** Gives each row its time since the first row. That time never decreases, even if the logger's clock does. */
 final class RowTimes {
     /** A jump back by fewer time steps than this is jitter, unless it goes back to near the start. */
     private static final int MAX_JITTER_STEPS = 100;
@@ -33,10 +31,7 @@ final class RowTimes {
 
     private final Optional<Column> column;
 
-    /**
-     * The seconds in one unit of the column, negative if it counts downwards. Without a column, the seconds from row
-     * to row.
-     */
+    /** The seconds in one unit of the column (negative if it counts down), or else from row to row. */
     private final double unit;
 
     /** The seconds after which the clock starts again from zero, or NaN. */
@@ -272,10 +267,7 @@ final class RowTimes {
         return taken;
     }
 
-    /**
-     * The time of the next row. A missing time is counted only if it is needed: that is, if the row has a value for
-     * this source.
-     */
+    /** The time of the next row. It is needed if the row has a value for this source. */
     double stamp(double[] row, boolean needed) {
         rows++;
         if (column.isEmpty()) {

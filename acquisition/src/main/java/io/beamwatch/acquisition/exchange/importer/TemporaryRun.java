@@ -11,10 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/**
- * A run that is written in a temporary folder, and is moved to its place only when it is complete. The folder is
- * deleted after a failure or Ctrl-C.
- */
+/** A run that is written in a temporary folder until it is complete. A failure or Ctrl-C deletes the folder. */
 final class TemporaryRun implements AutoCloseable {
     private final Path run;
     private final Path folder;

@@ -16,7 +16,7 @@ final class TimeColumns {
     private final List<Column> all;
     private final Optional<Column> main;
 
-    /** The main time column and, in a file with several sampling rates, the time column of each other rate. */
+    /** The main time column, and that of each other sampling rate. */
     private final List<Column> ofRates;
 
     TimeColumns(DataTable table) {
@@ -39,9 +39,7 @@ final class TimeColumns {
         return ofRates;
     }
 
-    /**
-     * A column belongs to the time column with the same number of values. Of several, it is the nearest on its left.
-     */
+    /** A column belongs to the time column with as many values. Of several, it is the nearest on its left. */
     Timing of(Column column) {
         Optional<Column> time = ofRates.stream()
                 .min(Comparator.comparing((Column each) -> each.count() < column.count())

@@ -115,10 +115,7 @@ record Workbook(Path file, long rowCount) implements Grid {
         return FORMAT_LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
-    /**
-     * Whether a number format shows a number, a date or a time. In a date or time format, digit placeholders come only
-     * after the seconds.
-     */
+    /** Whether a format shows a number, a date or a time. A time has digit placeholders only after its seconds. */
     private static CellKind kindOfFormat(String format) {
         String codes = codes(format).replaceAll("(s]?)[.,]0+", "$1");
         if (codes.matches(".*[0#?].*")) {

@@ -126,10 +126,7 @@ final class ClockScanner {
         return count >= 3 && (word.equals("t") || word.equals("z") || word.equals("utc"));
     }
 
-    /**
-     * Days since 1970, or NaN if the parts are not a date in this order. A year of four digits, or a month's name,
-     * allows only one order.
-     */
+    /** Days since 1970, or NaN if this order does not fit. A full year or a month's name allows only one order. */
     private double day(DateOrder order) {
         DateOrder fixed = digits[0] == 4 ? DateOrder.YMD : namedMonth == 0 ? DateOrder.MDY : DateOrder.DMY;
         boolean fits = (digits[0] == 4 || namedMonth >= 0)

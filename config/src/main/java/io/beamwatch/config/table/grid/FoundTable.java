@@ -112,10 +112,7 @@ final class FoundTable {
                         : pattern.admitsWithRemark(row) && header.allowsRemark(row.firstColumn()));
     }
 
-    /**
-     * Whether a row such as "Failure" follows a blank line, and has a value larger than all readings. A summary row
-     * has no such value.
-     */
+    /** Whether a row such as "Failure" follows a blank line and exceeds all readings, unlike a summary row. */
     private boolean isFailureSetApart(GridRow row) {
         return row.line() == lastLine + 2
                 && row.width() == pattern.width()
@@ -125,10 +122,7 @@ final class FoundTable {
                 && summaryRows.hasNewExtreme(row);
     }
 
-    /**
-     * Whether a row starts another recording, because time goes back. Without a time column, the first column is used
-     * if it has been rising.
-     */
+    /** Whether a row starts another recording: its time, or else a first column that was rising, goes back. */
     boolean isRestartedBy(GridRow row, String onSheet) {
         GridRow joined = row.copy();
         new TimeParts(header, List.of(joined)).join(joined);

@@ -75,10 +75,7 @@ public final class GridRow {
         }
     }
 
-    /**
-     * Recognises a word for no reading, a number with its unit, and a number in full-width digits. Anything else is
-     * text.
-     */
+    /** Recognises a word for no reading, a number with its unit, and a number in full-width digits. */
     private CellKind classifyText(String text) {
         if (NoReading.isWord(text)) {
             return CellKind.NO_READING;
@@ -215,10 +212,7 @@ public final class GridRow {
                 > width;
     }
 
-    /**
-     * Whether this row could be the header of a row below: it has only words and whole numbers, and a word stands
-     * above a value.
-     */
+    /** Whether this row could be a header: it has only words and whole numbers, and a word above a value. */
     boolean couldName(GridRow below) {
         return IntStream.range(0, width).allMatch(i -> !cells[i].isValue() || cells[i] == CellKind.WHOLE)
                 && IntStream.range(0, width)
@@ -226,7 +220,7 @@ public final class GridRow {
                                 i -> cells[i] == CellKind.TEXT && below.cell(i).isValue());
     }
 
-    /** For a table with notes on its left, the first column in which this row has a name above a value. Otherwise 0. */
+    /** For a table with notes on its left, the first column with a name above a value. Otherwise 0. */
     int marginOver(GridRow below) {
         return IntStream.range(2, below.isLabelled() ? width : 0)
                 .filter(i -> cells[i] == CellKind.TEXT

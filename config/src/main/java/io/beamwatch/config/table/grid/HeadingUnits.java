@@ -27,10 +27,7 @@ final class HeadingUnits {
                 : cell;
     }
 
-    /**
-     * Separates the units from names such as "Force (kN)" and "Force [kN] left". A name such as "Force kN" is split
-     * only if at least half of the names have that form.
-     */
+    /** Splits names such as "Force (kN)" and "Force [kN] left", and also "Force kN" if most have that form. */
     static List<Heading> split(List<String> names) {
         boolean spaced =
                 2 * names.stream().filter(name -> lastWord(name).isPresent()).count()

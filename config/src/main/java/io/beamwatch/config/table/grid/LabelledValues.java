@@ -24,10 +24,7 @@ final class LabelledValues {
 
     private LabelledValues() {}
 
-    /**
-     * The values by name, each with its unit. The result is empty if the line holds anything else, except a remark at
-     * its end.
-     */
+    /** The values by name, each with its unit. Empty if the line holds anything else, except a final remark. */
     static Map<String, String> of(String line) {
         Map<String, String> values = new LinkedHashMap<>();
         String last = null;

@@ -84,10 +84,7 @@ enum LoggerProgram {
                 });
     }
 
-    /**
-     * The cells of a row that starts with a key. The key takes the place of the first column's value, which is left
-     * empty.
-     */
+    /** The cells of the row that starts with a key. The key's own cell is left empty. */
     private static List<String> setting(List<GridRow> above, String key) {
         List<String> cells = last(above, key).map(GridRow::texts).orElse(List.of());
         return Stream.concat(Stream.of(""), cells.stream().skip(1)).toList();

@@ -89,10 +89,7 @@ final class Preamble {
         return seconds < 1e7 ? seconds : Double.NaN;
     }
 
-    /**
-     * The date of the test as written, with its time if there is one. A date that is labelled as the start is
-     * preferred to the first date.
-     */
+    /** The date of the test as written, with any time. One labelled as the start is preferred to the first. */
     Optional<String> date() {
         Optional<String> first = Optional.empty();
         for (int i = 0; i < rows.size(); i++) {

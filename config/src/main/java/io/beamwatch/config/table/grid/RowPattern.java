@@ -3,7 +3,7 @@ package io.beamwatch.config.table.grid;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The layout that the rows of a table share. It distinguishes a further row from a title, a setting or a total. */
+/** The layout that the rows of a table share, and that a title, a setting or a total does not have. */
 final class RowPattern {
     private final BitSet filled = new BitSet();
     private final BitSet holdsValues = new BitSet();
@@ -49,10 +49,7 @@ final class RowPattern {
         return width;
     }
 
-    /**
-     * The columns that every row fills, which leaves out remarks and sums at the side. If there are fewer than two,
-     * all columns in use.
-     */
+    /** The columns that every row fills, unlike remarks at the side. If fewer than two, all columns in use. */
     BitSet core() {
         BitSet core = (BitSet) filled.clone();
         core.andNot(gaps);
@@ -113,10 +110,7 @@ final class RowPattern {
         return row.firstColumn() < lead && row.cell(lead).isValue();
     }
 
-    /**
-     * Whether the cells could be numbers that were split at a decimal comma, since the header has about half as many
-     * names.
-     */
+    /** Whether numbers may have been split at a decimal comma, since the header has about half as many names. */
     boolean isSplitBy(GridRow names) {
         return onlyWholeNumbers && names.width() > 1 && names.width() < width && 2 * names.width() >= width;
     }

@@ -11,9 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/**
- * Detects the separator of a text. It is the character with which the most digits are part of valid numbers and times.
- */
+/** Detects the separator of a text: the character that leaves the most digits in valid numbers and times. */
 final class SeparatorDetector {
     private static final int SAMPLE_LINES = 2000;
 

@@ -34,10 +34,7 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
     private static final String CLOCK =
             "(?:\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}[ T_]+)?\\d{1,3}:\\d\\d:\\d\\d(?:[.:]\\d++)?+(?: [AP]M|Z|[-+]\\d\\d:\\d\\d)?+";
 
-    /**
-     * A time stamp: in brackets (Tera Term, minicom), before an arrow (Arduino IDE, PlatformIO), or unmarked
-     * (CoolTerm).
-     */
+    /** A time stamp in brackets (Tera Term, minicom), before an arrow (Arduino, PlatformIO) or alone (CoolTerm). */
     private static final Pattern STAMP =
             Pattern.compile("[\\s\"]*(?:[\\[(<]\\s*([^\\])>]{0,30}\\d:\\d\\d[^\\])>]{0,20}|\\d+\\.\\d+)"
                     + "[\\])>](?: ?(?:->|[>:,;]))?|(" + CLOCK + ")(?: ?(?:-+>|>>?|→|:(?=\\s))| - )|(" + CLOCK
@@ -177,10 +174,7 @@ record SerialCapture(DelimitedText text, boolean stamped, List<String> labels, c
         maker.flush();
     }
 
-    /**
-     * Turns lines into rows. Each named value may have its own line, so values are collected in one row until a name
-     * repeats.
-     */
+    /** Turns lines into rows. Named values are collected until a name repeats, since each may have its own line. */
     private final class Rows {
         private final GridRow row;
         private final Consumer<GridRow> rows;

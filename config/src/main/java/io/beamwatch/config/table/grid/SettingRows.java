@@ -75,10 +75,7 @@ final class SettingRows {
                 "far from the rows below it, but read: delete it if it holds settings, such as positions");
     }
 
-    /**
-     * Whether at least two of a row's numbers, and at least half of them, are much larger than those of the readings
-     * below it.
-     */
+    /** Whether several of a row's numbers, and at least half, are much larger than those below them. */
     private static boolean isMuchLargerRow(GridRow row, List<GridRow> readings) {
         int far = muchLargerColumns(row, readings).length;
         return readings.size() > 1 && far > 1 && 2L * far >= numbers(row).count();

@@ -15,10 +15,7 @@ final class SummaryRows {
     /** A relative error up to this is accepted if the number has so few digits that rounding explains it. */
     private static final double COARSE_ROUNDING_TOLERANCE = 0.05;
 
-    /**
-     * A column whose range is a smaller fraction of its largest value is ignored, since any reading may equal its
-     * mean.
-     */
+    /** A column whose relative range is smaller is ignored, since any of its readings may equal its mean. */
     private static final double MIN_RELATIVE_RANGE = 0.1;
 
     /** A sum that is this many times the largest reading is too large to be a reading. */
@@ -109,10 +106,7 @@ final class SummaryRows {
                         || (setApart && !row.isLabelled() && matches(row, ColumnStatistics::max) > 1));
     }
 
-    /**
-     * The number of a row's values that equal a statistic of their column, or 0 if any does not. Nearly constant
-     * columns are ignored.
-     */
+    /** The number of a row's values that equal a statistic of a varying column, or 0 if any does not. */
     private int matches(GridRow row, ToDoubleFunction<ColumnStatistics> statistic) {
         int count = 0;
         for (int i = 0; i < Math.min(row.width(), columns.size()); i++) {

@@ -119,10 +119,7 @@ final class TableFinder {
                         .isPresent();
     }
 
-    /**
-     * Starts a block. Rows just above it with a remark, or a word such as "Start", were held back as settings, and now
-     * join it.
-     */
+    /** Starts a block, together with the rows just above it that have a remark or a word such as "Start". */
     private RowBlock beginBlock(GridRow row) {
         int margin = margin(row);
         RowBlock begun = new RowBlock(new RowPattern(row, margin), waiting, new ArrayList<>(), sheet);
@@ -144,9 +141,7 @@ final class TableFinder {
         return begun;
     }
 
-    /**
-     * The number of columns of notes on the left of a first row. A column that has a name but no unit does not count.
-     */
+    /** The number of columns of notes on the left of a first row. A column with a name does not count. */
     private int margin(GridRow row) {
         int last = waiting.size() - 1;
         int margin = last < 0 ? 0 : waiting.get(last).marginOver(row);

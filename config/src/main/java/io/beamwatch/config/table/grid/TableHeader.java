@@ -106,10 +106,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
                 && (names.hasValue() ? isSetting(above, at - 1, pattern) : areNames(names, pattern));
     }
 
-    /**
-     * The row of names above a row of units. If the units have a label, they are one of several settings, and the
-     * names may be further up.
-     */
+    /** The row of names above a row of units. If the units have a label, the names may be further up. */
     private static Optional<GridRow> namesOver(List<GridRow> above, List<String> units, RowPattern pattern) {
         boolean labelled = units.get(0).matches(UNITS_LABEL);
         return IntStream.rangeClosed(1, Math.min(above.size(), labelled ? MAX_HEADER_LINES : 1))
@@ -133,10 +130,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
                 : 0;
     }
 
-    /**
-     * Whether a row holds the names. Some may be whole numbers, such as channel numbers, but at least one must be a
-     * word.
-     */
+    /** Whether a row holds the names. Some may be channel numbers, but at least one must be a word. */
     private static boolean areNames(GridRow row, RowPattern pattern) {
         List<String> cells = cells(row, pattern);
         int[] core = pattern.core().stream().toArray();
@@ -185,10 +179,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         return cells;
     }
 
-    /**
-     * The cells of a row, moved above their columns. People double a tab to align names and numbers on the screen,
-     * which shifts the cells.
-     */
+    /** The cells of a row, moved back above their columns if someone doubled a tab to align them on the screen. */
     private static List<String> linedUp(GridRow row, RowPattern pattern) {
         List<String> cells = new ArrayList<>(row.texts());
         boolean tabs = row.isSeparatedBy('\t');
@@ -225,10 +216,7 @@ record TableHeader(List<Heading> headings, List<Double> intervals, long lastLine
         return !names(column) || headings.get(column).name().matches("X_Value|Comment");
     }
 
-    /**
-     * Whether a column on the left of the readings may hold remarks. In LabVIEW's X_Value column, words start the next
-     * header.
-     */
+    /** Whether a column on the left may hold remarks. In LabVIEW's X_Value column, words start the next header. */
     boolean allowsRemark(int column) {
         return !heading(column).name().equals("X_Value");
     }

@@ -67,10 +67,7 @@ final class TimeParts {
         };
     }
 
-    /**
-     * The days since 1970 for a spreadsheet's day number or a date such as 20240315, or NaN. A small number is a plain
-     * count of days.
-     */
+    /** Days since 1970 for a spreadsheet's day number or 20240315, or NaN. A small number only counts days. */
     private static double numberedDay(double number) {
         if (number < 100_000) {
             return number > 20_000 ? number - Heading.DAYS_TO_1970 : number;
@@ -79,10 +76,7 @@ final class TimeParts {
         return ClockScanner.seconds(date, Optional.empty()) / SECONDS_PER_DAY;
     }
 
-    /**
-     * Writes the joined time into the row's clock and date cells. If the date is empty, the last one is used, plus a
-     * day after each midnight.
-     */
+    /** Writes the joined time into the row. Where the date is empty, the last one is carried past midnight. */
     void join(GridRow row) {
         if (numbered.isPresent()) {
             numbered.get().join(row);

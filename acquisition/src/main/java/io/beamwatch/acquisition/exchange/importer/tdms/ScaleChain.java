@@ -30,10 +30,7 @@ final class ScaleChain {
                         .orElse(-1);
     }
 
-    /**
-     * The function of a scale, applied after the scales that are its input. A scale without a type gives the raw
-     * value. Throws if the type is not supported.
-     */
+    /** A scale, applied after its input scales. One without a type is the raw value. Throws if not supported. */
     DoubleUnaryOperator upTo(int scale) {
         Object type = properties.get("NI_Scale[" + scale + "]_Scale_Type");
         if (type == null) {

@@ -11,10 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the segments of a file, and records where the values are. Each segment describes only what has changed since
- * the one before.
- */
+/** Finds where the values of a file are. Each segment describes only what has changed since the one before. */
 final class SegmentReader {
     private static final int TAG = 0x6D534454;
     private static final int LEAD_IN_BYTES = 28;
@@ -27,9 +24,7 @@ final class SegmentReader {
     private static final Pattern USED_PROPERTIES =
             Pattern.compile("unit_string|wf_increment|wf_start_time|NI_Scal.*|NI_Number_Of_Scales");
 
-    /**
-     * A series of equal chunks at equal distances. One record for the series keeps a long recording small in memory.
-     */
+    /** Equal chunks at equal distances. One record for all of them saves memory in a long recording. */
     record ChunkRun(ChunkLayout chunk, long start, long step, long repeats) {}
 
     /** The file, a group or a channel. */
