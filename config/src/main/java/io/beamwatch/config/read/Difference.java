@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A value in which two test files differ: a text, or a list or map of such values. It is empty in a file that lacks it.
@@ -42,8 +41,7 @@ public record Difference(List<Object> path, Optional<Object> before, Optional<Ob
         } else if (value instanceof Map<?, ?> keys) {
             return keys.entrySet().stream()
                     .map(key -> {
-                        List<?> inner = Stream.concat(path.stream(), Stream.of(key.getKey()))
-                                .toList();
+                        List<?> inner = TestFileText.below(path, key.getKey());
                         return KeyLabels.each(inner).get(path.size()) + " " + inWords(inner, key.getValue());
                     })
                     .collect(Collectors.joining(", ", "(", ")"));

@@ -1,5 +1,7 @@
 package io.beamwatch.config.read;
 
+import static io.beamwatch.config.read.TestFileText.below;
+
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import java.util.ArrayList;
@@ -106,10 +108,6 @@ public record TestFileChanges(TestFileText before, TestFileText after) {
         return !group.holds("named")
                 && group.description.keys().stream()
                         .anyMatch(key -> key.required() && key.when().isEmpty());
-    }
-
-    private static List<Object> below(List<Object> path, Object step) {
-        return Stream.concat(path.stream(), Stream.of(step)).toList();
     }
 
     /**

@@ -177,6 +177,10 @@ public final class TestFileText {
         return value(path).orElse(null) instanceof List<?> items ? items : List.of();
     }
 
+    static List<Object> below(List<?> path, Object step) {
+        return Stream.<Object>concat(path.stream(), Stream.of(step)).toList();
+    }
+
     Optional<YamlNode> find(List<?> path) {
         Optional<YamlNode> node = Optional.of(root());
         for (Object step : path) {

@@ -8,6 +8,7 @@ import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
 import io.beamwatch.config.read.KeyLabels;
+import io.beamwatch.config.read.References;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.SecretMask;
 import io.beamwatch.config.read.TestFileText;
@@ -166,8 +167,8 @@ final class TestFileStore {
                 throw new InputException("An edit needs a path");
             }
             text = edit.has("name")
-                    ? text.renamed(path, edit.path("name").asText())
-                    : text.with(path, edit.hasNonNull("value") ? plain(edit.path("value")) : null);
+                    ? new References(text).renamed(path, edit.path("name").asText())
+                    : new References(text).with(path, edit.hasNonNull("value") ? plain(edit.path("value")) : null);
         }
         List<String> added = new ArrayList<>(GuardedReader.shownVariables(text));
         added.removeAll(GuardedReader.shownVariables(new TestFileText(old)));
