@@ -20,7 +20,9 @@ public record Finding(
 
     public enum Kind {
         MISSING,
-        WRONG
+        WRONG,
+        /** A warning: the value is used as it is. */
+        DOUBTFUL
     }
 
     public static Finding of(String text) {

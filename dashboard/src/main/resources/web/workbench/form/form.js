@@ -19,7 +19,7 @@ import {
   unusedName,
 } from './keys.js';
 import { isAbout, pathText, showMistakes } from './mistakes.js';
-import { systemOf } from './quantities.js';
+import { inUnits, systemOf } from './quantities.js';
 
 /** @typedef {import('./keys.js').Scope} Scope */
 /** @typedef {import('../test/file.js').TestFile} TestFile */
@@ -52,7 +52,7 @@ export class Form extends KeptElements {
     const content = () => {
       this.#places = [];
       const drawn = parts(topScope(this.draft.keys));
-      showMistakes(this.file.mistakes, this.#places);
+      showMistakes(this.file.findings, this.#places);
       return drawn;
     };
     this.redraw(parent, content, () => this.file.notify());
@@ -113,7 +113,7 @@ export class Form extends KeptElements {
    */
   contents(top, key) {
     const [path, value] = [pathIn(top, key.key), get(top.values, key.key)];
-    const help = key.help && this.node('p', 'faint', [path], key.help);
+    const help = key.help && this.node('p', 'faint', [path], inUnits(key.help, systemOf(this.draft.keys)));
     if (key.many === 'one') return [help, this.mistakes(path), this.group(innerScope(top, key, path, value))];
     return [
       help,
@@ -170,7 +170,7 @@ export class Form extends KeptElements {
       [path],
       [
         this.node('div', 'heading', [path], [this.node('h3', '', [path], key.label), remove]),
-        key.help && this.node('p', 'faint hint', [path], key.help),
+        key.help && this.node('p', 'faint hint', [path], inUnits(key.help, systemOf(this.draft.keys))),
         this.mistakes(path),
         ...content,
       ],
@@ -200,7 +200,9 @@ export class Form extends KeptElements {
       [
         key.many === 'one' && this.node('span', 'label', [path], key.label),
         field.control.node,
-        key.many === 'one' && key.help && this.node('span', 'help', [path], key.help),
+        key.many === 'one' &&
+          key.help &&
+          this.node('span', 'help', [path], inUnits(key.help, systemOf(this.draft.keys))),
         this.mistakes(path),
       ],
     );

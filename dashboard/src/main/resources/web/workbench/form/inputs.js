@@ -4,7 +4,7 @@ import { capitalised, symbol as unitSymbol } from '../../core/format.js';
 import { choice } from '../parts.js';
 import { about } from '../server.js';
 import { word } from './keys.js';
-import { NUMBER, split, usualUnit, valueOf, written } from './quantities.js';
+import { inUnits, NUMBER, split, usualUnit, valueOf, written } from './quantities.js';
 
 /**
  * @typedef {object} Input
@@ -117,12 +117,12 @@ function textInput(key, commit) {
   const secret = key.is === 'secret';
   const text = box(() => commit(text.node.value.trim() || undefined), !secret);
   const list = element('datalist', { id: `suggestions-${lists++}` });
-  text.node.placeholder = key.fallback || (key.example && `such as ${key.example}`);
   if (key.suggest) text.node.setAttribute('list', list.id);
   if (secret) text.node.addEventListener('focus', () => text.node.select());
   return {
     node: element('span', { class: 'control-box' }, text.node, list),
-    show(value, name, _system, suggestions) {
+    show(value, name, system, suggestions) {
+      text.node.placeholder = key.fallback || (key.example && `such as ${inUnits(key.example, system)}`);
       text.show(asText(value), name);
       setChildren(
         list,

@@ -49,6 +49,19 @@ export function written(value, unit) {
 }
 
 /**
+ * A hint with its examples, which are written in SI, in a system of units.
+ * @param {string} hint
+ * @param {'si' | 'us'} system
+ */
+export function inUnits(hint, system) {
+  return hint.replace(/([\d.]+) (kN\/mm|kN|mm)\b/g, (example, number, symbol) => {
+    const units = Object.values(about.units).find(({ si }) => si.symbol === symbol);
+    if (!units || system === 'si') return example;
+    return `${Number(((Number(number) * units.si.size) / units.us.size).toPrecision(2))} ${units.us.symbol}`;
+  });
+}
+
+/**
  * The unit that a form offers first for a key.
  * @param {Bench.Key} key
  * @param {'si' | 'us'} system

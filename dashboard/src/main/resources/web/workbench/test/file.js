@@ -45,6 +45,11 @@ export class TestFile {
     return this.state.mistakes;
   }
 
+  /** The mistakes, and the warnings of values that are used all the same. */
+  get findings() {
+    return [...this.state.mistakes, ...this.state.warnings];
+  }
+
   get canUndo() {
     return this.#history.length > 0;
   }

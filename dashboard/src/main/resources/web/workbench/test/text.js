@@ -14,7 +14,7 @@ export function textView(file, left) {
   const why = element('span');
   const discard = button('Discard my text', 'small', () => show(true));
   const unsaved = element('div', { class: 'notice', role: 'alert', hidden: '' }, why, discard);
-  const mistakes = element('div', { class: 'line-mistakes bad' });
+  const mistakes = element('div', { class: 'line-mistakes' });
   const schema = element('a', { href: 'schema.json', download: 'beamwatch.schema.json' }, 'JSON Schema');
   const note = element(
     'p',
@@ -47,7 +47,9 @@ export function textView(file, left) {
     number();
     setChildren(
       mistakes,
-      file.mistakes.map(({ line, text }) => element('p', {}, `Line ${line}: ${text}`)),
+      file.findings.map(({ line, text, kind }) =>
+        element('p', { class: kind === 'DOUBTFUL' ? 'warn' : 'bad' }, `Line ${line}: ${text}`),
+      ),
     );
     if (discarding) file.notify();
   }

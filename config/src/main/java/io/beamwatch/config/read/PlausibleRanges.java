@@ -1,9 +1,11 @@
 package io.beamwatch.config.read;
 
 import io.beamwatch.config.units.Dimension;
+import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Reads quantities that have a plausible range, so that a slip of the unit is caught and not computed with. */
 final class PlausibleRanges {
@@ -21,7 +23,9 @@ final class PlausibleRanges {
         double value = least > 0 ? node.positive(dimension) : node.notNegative(dimension);
         return value < least || value > most
                 ? node.refuse("it must be from %s to %s, so check the number and its unit"
-                        .formatted(show(least, dimension), show(most, dimension)))
+                        .formatted(
+                                unitFor(node, dimension).format(least),
+                                unitFor(node, dimension).format(most)))
                 : value;
     }
 
@@ -61,7 +65,14 @@ final class PlausibleRanges {
         return Double.NaN;
     }
 
-    private String show(double value, Dimension dimension) {
-        return units.format(value, dimension == Dimension.STRAIN ? Dimension.RATIO : dimension);
+    /** The unit in which a value was typed, if results are ever shown in it; otherwise that of the file's system. */
+    private Unit unitFor(YamlNode node, Dimension dimension) {
+        Dimension shown = dimension == Dimension.STRAIN ? Dimension.RATIO : dimension;
+        Unit typed = node.quantity(dimension).unit();
+        boolean isUsual = typed.symbol().equals("psi")
+                || Stream.of(UnitSystem.values())
+                        .map(system -> system.unit(shown))
+                        .anyMatch(typed::equals);
+        return isUsual ? typed : units.unit(shown);
     }
 }

@@ -171,6 +171,11 @@ final class YamlNode {
         return kind != Kind.ABSENT;
     }
 
+    /** Whether it is a single value in which no mistake was found so far. */
+    boolean isSound() {
+        return kind == Kind.VALUE && !failed;
+    }
+
     boolean isGroup() {
         return kind == Kind.GROUP;
     }

@@ -11,6 +11,7 @@ import io.beamwatch.config.read.KeyLabels;
 import io.beamwatch.config.read.References;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.SecretMask;
+import io.beamwatch.config.read.SpecimenWarnings;
 import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
@@ -52,7 +53,8 @@ final class TestFileStore {
             String text,
             Optional<Map<String, Object>> keys,
             Map<String, Quantity> quantities,
-            List<Mistake> mistakes) {}
+            List<Mistake> mistakes,
+            List<Mistake> warnings) {}
 
     /**
      * @param text for the file's text, in which it names the key
@@ -86,15 +88,17 @@ final class TestFileStore {
         Optional<Map<String, Object>> keys = Optional.empty();
         Map<String, Quantity> quantities = Map.of();
         List<Mistake> mistakes = List.of();
+        List<Mistake> warnings = List.of();
         try {
             TestFileText hidden = new TestFileText(shown);
             keys = Optional.of(hidden.keys());
             quantities = quantities(hidden);
+            warnings = SpecimenWarnings.of(shown).stream().map(Mistake::of).toList();
             reader.read(file, new TestFileText(text));
         } catch (InputException e) {
             mistakes = e.findings().stream().map(Mistake::of).toList();
         }
-        return new OpenTest(project.pathOf(file), version, shown, keys, quantities, mistakes);
+        return new OpenTest(project.pathOf(file), version, shown, keys, quantities, mistakes, warnings);
     }
 
     private static Map<String, Quantity> quantities(TestFileText text) {

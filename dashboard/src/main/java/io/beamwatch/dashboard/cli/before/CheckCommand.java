@@ -1,6 +1,9 @@
 package io.beamwatch.dashboard.cli.before;
 
+import io.beamwatch.config.read.SavedText;
+import io.beamwatch.config.read.SpecimenWarnings;
 import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.dashboard.cli.terminal.CommandWording;
 import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.TestFileSummary;
 import java.nio.file.Path;
@@ -15,6 +18,11 @@ public final class CheckCommand extends TerminalCommand {
     @Override
     public Integer call() {
         TestFileSummary.of(file, TestFileReader.read(file)).print(out());
+        CommandWording.warn(
+                SpecimenWarnings.of(SavedText.read(file)).stream()
+                        .map(warning -> warning.at(file.toString(), warning.line()))
+                        .toList(),
+                err());
         return 0;
     }
 }

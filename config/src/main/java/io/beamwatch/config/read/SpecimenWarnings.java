@@ -1,0 +1,149 @@
+package io.beamwatch.config.read;
+
+import static io.beamwatch.config.units.Dimension.LENGTH;
+
+import io.beamwatch.config.Finding;
+import io.beamwatch.config.specimen.Bar;
+import io.beamwatch.config.specimen.Loading;
+import io.beamwatch.config.specimen.Setup;
+import io.beamwatch.config.specimen.Specimen;
+import io.beamwatch.config.units.UnitSystem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds values that can be computed with, but that no real beam has. Most come from a wrong unit. They never refuse a
+ * file. A value with a mistake reads as NaN, and so gets no warning.
+ */
+public final class SpecimenWarnings {
+    private static final String CHECK = ", so check the number and its unit";
+
+    /** Less leaves no room for the aggregate, even in a small model. */
+    private static final double MIN_SPACING_MM = 15;
+
+    private static final double MIN_WIDTH_MM = 5;
+    private static final double MAX_SPAN_PER_HEIGHT = 100;
+
+    /** These two catch a number of ksi that was given in MPa. */
+    private static final double MIN_YIELD_MPA = 130;
+
+    private static final double MIN_CONCRETE_MPA = 7;
+
+    private final List<Finding> found = new ArrayList<>();
+    private final PlausibleRanges ranges;
+    private final Specimen beam;
+    private final Setup setup;
+    private final double height;
+
+    private SpecimenWarnings(YamlNode root) {
+        ranges = new PlausibleRanges(root.get("units").choice(UnitSystem.class));
+        beam = new SpecimenReader(ranges).read(root.get("specimen"));
+        setup = new SpecimenReader(ranges).setup(root.get("setup"), true);
+        height = beam.shape().height();
+    }
+
+    /** The warnings about the text of a test file, in the order of its lines. */
+    public static List<Finding> of(String text) {
+        YamlNode root = YamlParser.parse(text).describedAs(KeyDescription.FILE);
+        SpecimenWarnings warnings = new SpecimenWarnings(root);
+        warnings.proportions(root.get("specimen"), root.get("setup"));
+        warnings.reinforcement(root.get("specimen"));
+        return warnings.found.stream()
+                .sorted(Comparator.comparingInt(Finding::line))
+                .toList();
+    }
+
+    private void proportions(YamlNode specimen, YamlNode given) {
+        double slenderness = setup.span() / height;
+        warn(slenderness < 1, given.get("span"), "that is less than the height, " + ranges.length(height) + CHECK);
+        warn(
+                slenderness > MAX_SPAN_PER_HEIGHT,
+                given.get("span"),
+                "that is " + Math.round(slenderness) + " times the height, so check both and their units");
+        if (setup.loading() instanceof Loading.FourPoint loading) {
+            warn(
+                    loading.shearSpan() < height / 4,
+                    given.get("loading").get("shear_span"),
+                    "the loads would stand almost on the supports" + CHECK);
+        }
+        for (String key : List.of("width", "web_top", "web_bottom", "web_thickness")) {
+            width(specimen.get("section").get(key));
+        }
+        for (String key : List.of("strength", "cube_strength")) {
+            warn(
+                    beam.concrete().strength() < MIN_CONCRETE_MPA,
+                    specimen.get("concrete").get(key),
+                    "structural concrete is stronger" + CHECK);
+        }
+    }
+
+    private void reinforcement(YamlNode specimen) {
+        List<YamlNode> bars = specimen.get("bars").items();
+        for (int i = 0; i < bars.size(); i++) {
+            bars(bars.get(i), beam.bars().get(i));
+        }
+        for (YamlNode layer : specimen.get("frp").items()) {
+            length(layer.get("length"));
+            width(layer.get("width"));
+        }
+        spacing(specimen.get("stirrups").get("spacing"));
+        spacing(specimen.get("wraps").get("spacing"));
+        if (!bars.isEmpty()) {
+            warn(
+                    beam.reinforcement().stream().allMatch(layer -> layer.depth() < height / 2),
+                    bars.get(0).get("depth"),
+                    "all the reinforcement is in the upper half, and depths are measured from the top face");
+        }
+    }
+
+    private void bars(YamlNode layer, Bar bar) {
+        length(layer.get("length"));
+        warn(bar.yieldStress() < MIN_YIELD_MPA, layer.get("yield"), "reinforcing steel is stronger" + CHECK);
+        // With only a total area, the size of one bar is not known.
+        long count = layer.get("count").present() ? layer.get("count").whole(1, Integer.MAX_VALUE) : 0;
+        double diameter = count == 0 ? 0 : Math.sqrt(4 * bar.area() / (Math.PI * count));
+        double room = beam.shape().widthAt(bar.depth());
+        warn(
+                room > 0 && count * diameter > room && !Double.isNaN(bar.depth() + height),
+                layer.get("count"),
+                "side by side these bars need %s, and the section is %s wide: give each row as a layer of its own"
+                        .formatted(ranges.length(count * diameter), ranges.length(room)));
+        warn(
+                Math.min(bar.depth(), height - bar.depth()) < diameter / 2,
+                layer.get("depth"),
+                "the bars would stand out of the concrete, since this is the depth of their centre");
+    }
+
+    private void length(YamlNode node) {
+        double whole = setup.span() + 2 * setup.overhang();
+        warn(node.value(LENGTH) < height / 4, node, "that is very short" + CHECK);
+        warn(
+                node.value(LENGTH) > whole * (1 + 1e-3),
+                node,
+                "that is longer than the beam, which is " + ranges.length(whole) + " with its overhangs");
+    }
+
+    private void width(YamlNode node) {
+        warn(node.value(LENGTH) < MIN_WIDTH_MM, node, "that is very narrow" + CHECK);
+    }
+
+    private void spacing(YamlNode node) {
+        warn(node.value(LENGTH) < MIN_SPACING_MM, node, "that leaves no room between them" + CHECK);
+        warn(node.value(LENGTH) > setup.span() / 2, node, "that is more than half the span" + CHECK);
+    }
+
+    private void warn(boolean doubtful, YamlNode node, String reason) {
+        if (doubtful && node.isSound()) {
+            Finding.InForm form = new Finding.InForm(Finding.Kind.DOUBTFUL, reason);
+            found.add(new Finding(
+                    "",
+                    node.line,
+                    node.path(),
+                    "is " + node.text + ": " + reason,
+                    Optional.empty(),
+                    Optional.of(form)));
+        }
+    }
+}
