@@ -290,16 +290,12 @@ export class Form extends KeptElements {
     if (valueAt(this.draft.keys, [...path.slice(0, -1), name]) !== undefined) {
       return toast(`Not saved. The name ${name} is taken: choose another.`);
     }
-    const uses = singleValues(topScope(this.draft.keys)).flatMap((use) => {
-      const rest = use.value.slice(old.length);
-      const isUse =
-        use.key.suggest === 'conditions'
-          ? key.key === 'channels' && /^\s*[<>]/.test(rest)
-          : use.key.suggest === key.key && rest === '';
-      return isUse && use.value.startsWith(old) ? [{ path: use.path, value: name + rest }] : [];
-    });
+    // The server changes whatever has the old name. Until then, a channel must stay under its instrument in the form.
+    const uses = singleValues(topScope(this.draft.keys))
+      .filter((use) => use.key.suggest === key.key && use.value === old)
+      .map((use) => ({ path: use.path, value: name }));
     this.keepAs(old, name);
-    await this.draft.edit([...uses, { path, name }]);
+    await this.draft.edit([{ path, name }], uses);
   }
 
   /**
