@@ -90,8 +90,13 @@ final class SpikeFilter {
         double[] values = frames.channel(channel);
         double[] cleared = null;
         int from = doubtFrom[channel];
+        boolean allOwn =
+                sources[channel] == 0 && settings.test().rig().sources().size() == 1;
         for (int i = first; i < values.length; i++) {
-            if (Double.isNaN(values[i])) {
+            i = allOwn && from == NONE ? detector.acceptNear(values, i) : i;
+            if (i == values.length) {
+                break;
+            } else if (Double.isNaN(values[i])) {
                 if (from != NONE && frames.time()[i] - frames.time()[from] > MAX_HOLD_SECONDS) {
                     detector.acceptPending();
                     from = NONE;

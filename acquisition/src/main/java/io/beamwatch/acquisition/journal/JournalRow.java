@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,25 +46,29 @@ record JournalRow(long id, String kind, String subject, double time, long atMs, 
     }
 
     static JournalRow of(long id, Frames block, long framesSoFar) {
-        int names = block.fields().stream()
-                .mapToInt(field -> 20 + 3 * field.name().length())
-                .sum();
-        ByteBuffer out = ByteBuffer.allocate(
-                        20 + names + (block.fields().size() + 1) * ColumnCodec.bound(block.count()))
+        // Room for the worst case of every column at once would be eight times what a block usually needs.
+        int longestName = block.fields().stream()
+                .mapToInt(field -> field.name().length())
+                .max()
+                .orElse(0);
+        ByteBuffer out = ByteBuffer.allocate(20 + 3 * longestName + ColumnCodec.bound(block.count()))
                 .order(ByteOrder.LITTLE_ENDIAN);
+        ByteArrayOutputStream all = new ByteArrayOutputStream(2 * block.size());
         long[] scratch = new long[block.count()];
         ColumnCodec.putVarying(out, block.count());
         ColumnCodec.putVarying(out, block.fields().size());
         ColumnCodec.encode(block.time(), scratch, out);
+        all.write(out.array(), 0, out.position());
         for (int i = 0; i < block.fields().size(); i++) {
             Field field = block.fields().get(i);
             byte[] name = field.name().getBytes(UTF_8);
-            ColumnCodec.putVarying(out, field.position());
+            ColumnCodec.putVarying(out.clear(), field.position());
             ColumnCodec.putVarying(out, name.length);
             out.put(name);
             ColumnCodec.encode(block.column(i), scratch, out);
+            all.write(out.array(), 0, out.position());
         }
-        byte[] data = Arrays.copyOf(out.array(), out.position());
+        byte[] data = all.toByteArray();
         return new JournalRow(
                 id, FRAMES, block.source(), block.lastTime(), System.currentTimeMillis(), framesSoFar, data);
     }

@@ -57,6 +57,38 @@ public final class SpikeDetector {
         return spike;
     }
 
+    /**
+     * Takes readings as {@link #next} would, up to the first that is far or missing, and gives its index. It is for speed:
+     * nearly every reading passes through here, and the loop keeps its state in local variables.
+     */
+    public int acceptNear(double[] values, int from) {
+        if (hasPending() || steps < STEPS_REMEMBERED || sinceSpike < MAX_SPIKES_IN_BURST) {
+            return from;
+        }
+        double previous = last;
+        double usual = usualStep;
+        double peak = largest;
+        int i = from;
+        for (; i < values.length; i++) {
+            double step = abs(values[i] - previous);
+            if (!(step <= SPIKE_STEP_RATIO * usual || step <= floor + SHARE_OF_LARGEST * peak)) {
+                break;
+            }
+            usual = averaged(usual, step);
+            previous = values[i];
+            peak = abs(previous) > peak ? abs(previous) : peak;
+        }
+        last = previous;
+        usualStep = usual;
+        largest = peak;
+        return i;
+    }
+
+    /** The tiny term keeps a constant signal from decaying into subnormal numbers, which are slow. */
+    private static double averaged(double usual, double step) {
+        return usual + (step + 1e-30 - usual) * (1.0 / STEPS_REMEMBERED);
+    }
+
     private boolean settle(double value) {
         boolean spike = false;
         double height = min(abs(pending - last), abs(pending - value));
@@ -86,12 +118,7 @@ public final class SpikeDetector {
     private void learn(double value) {
         double step = abs(value - last);
         if (!Double.isNaN(step)) {
-            if (steps < STEPS_REMEMBERED) {
-                usualStep += (step - usualStep) / ++steps;
-            } else {
-                // The tiny term keeps a constant signal from decaying into subnormal numbers, which are slow.
-                usualStep += (step + 1e-30 - usualStep) * (1.0 / STEPS_REMEMBERED);
-            }
+            usualStep = steps < STEPS_REMEMBERED ? usualStep + (step - usualStep) / ++steps : averaged(usualStep, step);
         }
         if (abs(value) > largest) {
             largest = abs(value);
