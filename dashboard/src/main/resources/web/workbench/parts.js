@@ -120,7 +120,6 @@ export function tell(title, ...body) {
   dialog.addEventListener('close', () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
-  return dialog;
 }
 
 /** @param {unknown} failure */

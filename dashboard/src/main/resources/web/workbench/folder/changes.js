@@ -60,7 +60,7 @@ export async function showBin(refresh) {
       element('span', {}, element('b', {}, path), element('p', { class: 'faint hint' }, `Removed ${clock(date)}`)),
       busyButton('Restore', 'small', async () => {
         const outcome = await call('restore', { id });
-        dialog.close();
+        list.closest('dialog')?.close();
         const taken = fileName(outcome.path) !== fileName(path);
         const said = taken
           ? `Restored as ${fileName(outcome.path)}, because its name is taken`
@@ -71,7 +71,9 @@ export async function showBin(refresh) {
     ),
   );
   const empty = element('p', { class: 'faint' }, 'The bin is empty.');
-  const dialog = tell('Bin', rows.length > 0 ? element('div', { class: 'options' }, ...rows) : empty);
+  /** @type {HTMLElement} */
+  const list = element('div', { class: 'options' }, ...rows);
+  tell('Bin', rows.length > 0 ? list : empty);
 }
 
 /**
