@@ -13,7 +13,7 @@ const CHANGES = {
   'leave-out': ['Leave a channel out', 'channel', 'from'],
   'let-in': ['Let a channel back in', 'channel', 'from'],
   stitch: ["Stitch a channel's steps", 'channel'],
-  set: ['Change a value of the test file', 'key', 'value'],
+  set: ['Change a value of the beam or a channel', 'key', 'value'],
 };
 
 /**
@@ -32,7 +32,10 @@ export function corrections(run, slot) {
     asked = version;
     /** @type {Java.ReviewRoutes.Change[]} */
     const changes = (await run.get('changes')) ?? [];
-    setChildren(table, changes.map((change) => row(run, change)).reverse());
+    setChildren(
+      table,
+      changes.reverse().flatMap((change) => rows(run, change)),
+    );
   });
 }
 
@@ -40,24 +43,37 @@ export function corrections(run, slot) {
  * @param {Run} run
  * @param {Java.ReviewRoutes.Change} change
  */
-function row(run, { number, kind, text, takenBack }) {
-  // A whole test file cannot be taken out from among the other changes.
-  const whole = kind === 'test-file' || kind === 'back';
-  async function undo() {
-    const effect = whole
-      ? `The settings go back to what they were before "${text}". That also takes back every later change.`
-      : `It will be as if this had never been done: "${text}".`;
-    if (await ask(`Undo change ${number}?`, 'Undo', element('p', {}, effect))) {
-      await amend(run, whole ? { change: 'back-to', value: number - 1 } : { change: 'undo', value: number });
-    }
-  }
-  return element(
-    'tr',
-    {},
-    element('td', { class: 'number faint' }, String(number)),
-    element('td', { class: 'text', width: '100%' }, takenBack ? element('s', { class: 'faint' }, text) : text),
-    element('td', { class: 'edit' }, number > 1 && !takenBack && kind !== 'undo' && button('Undo', 'small', undo)),
-  );
+function rows(run, { number, kind, text, reason, takenBack, values }) {
+  /** @type {(words: string, request?: object, first?: boolean) => HTMLElement} */
+  const row = (words, request, first = true) => {
+    const effect =
+      kind === 'back'
+        ? `The settings go back to what they were before "${words}". That also takes back every later change.`
+        : `It will be as if this had never been done: "${words}".`;
+    const undo = async () =>
+      request && (await ask('Undo this?', 'Undo', element('p', {}, effect))) && amend(run, request);
+    return element(
+      'tr',
+      {},
+      element('td', { class: 'number faint' }, first && String(number)),
+      element(
+        'td',
+        { class: first ? 'text' : 'text faint', width: '100%' },
+        takenBack ? element('s', { class: 'faint' }, words) : words,
+      ),
+      element('td', { class: 'edit' }, request && !takenBack && button('Undo', 'small', undo)),
+    );
+  };
+  if (number === 1 || kind === 'undo' || (kind === 'test-file' && values.length === 0)) return [row(text)];
+  if (kind === 'back') return [row(text, { change: 'back-to', value: number - 1 })];
+  const each = values.length > 1 ? values : [];
+  return [
+    row(each.length > 0 ? `Changed ${each.length} values${reason && ` (${reason})`}` : text, {
+      change: 'undo',
+      value: number,
+    }),
+    ...each.map(({ sentence, path }) => row(sentence, { change: 'undo-value', value: number, path }, false)),
+  ];
 }
 
 /**
@@ -77,6 +93,8 @@ function amend(run, request) {
  */
 export async function correct(run, first = 'start', given = {}) {
   const { channels = [], units } = run.latest.test ?? {};
+  /** @type {Java.ReviewRoutes.Value[]} */
+  const values = (await run.get('values')) ?? [];
   const text = (/** @type {string} */ name, value = '', placeholder = '') =>
     element('input', { name, value, placeholder, autocomplete: 'off' });
   const change = element(
@@ -89,15 +107,16 @@ export async function correct(run, first = 'start', given = {}) {
     time: text('time', given.time),
     from: text('from', given.time, 'The whole run'),
     load: text('load', given.load),
-    key: text('key', '', 'concrete.strength'),
-    value: text('value', '', '41 MPa'),
+    key: element('select', { name: 'key' }, ...values.map(({ key, label }) => new Option(label, key))),
+    value: text('value', values[0]?.text),
   };
+  inputs.key.addEventListener('change', () => (inputs.value.value = values[inputs.key.selectedIndex].text));
   const captions = {
     channel: 'Channel',
     time: "The run's time, in s or as m:ss",
     from: "From the run's time, in s or as m:ss",
     load: `Load in ${units?.FORCE.symbol}; or none, or auto`,
-    key: 'Key',
+    key: 'Which',
     value: 'Value, with its unit',
   };
   const fields = Object.entries(inputs).map(([name, input]) => ({

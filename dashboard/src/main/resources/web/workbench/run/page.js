@@ -3,14 +3,22 @@
 import '../../app.js';
 import { element, find, setChildren } from '../../core/dom.js';
 import { showTrail } from '../bar.js';
-import { call, Refusal, repeat } from '../server.js';
+import { address, call, Refusal, repeat } from '../server.js';
+import { storedDraft } from './file.js';
+import { showOffers } from './offers.js';
 
 const LOOK_EVERY_MS = 2000;
 
 const path = decodeURIComponent(location.pathname).replace(/^\/runs\/|\/$/g, '');
 const isRehearsal = path.startsWith('.');
 const notices = element('div');
+const offers = element('div', { class: 'offers' });
 find('#banners').append(notices);
+find('#banners').after(offers);
+if (!isRehearsal)
+  find('.tabs').prepend(
+    ...['Beam', 'Channels'].map((label) => element('a', { href: `/${address(label.toLowerCase(), path)}` }, label)),
+  );
 showTrail(isRehearsal ? 'Rehearsal' : path);
 
 repeat(
@@ -20,7 +28,11 @@ repeat(
     try {
       const { recorder } = await call('run-state', { run: path });
       if (recorder) location.replace(recorder);
-      setChildren(notices, []);
+      const unapplied =
+        storedDraft(path) &&
+        element('p', { class: 'banner mild' }, 'Changes on Beam or Channels are not in the run yet.');
+      setChildren(notices, [unapplied]);
+      if (!isRehearsal && !document.hidden) await showOffers(offers, path);
     } catch (failure) {
       if (!(failure instanceof Refusal) || failure.status === 0) throw failure;
       const gone = isRehearsal ? 'This rehearsal is no longer kept.' : 'This run has been renamed or removed.';

@@ -3,6 +3,7 @@ import { button, element } from '../../core/dom.js';
 import { get, items, topKey } from '../form/keys.js';
 import { conversions, systemOf } from '../form/quantities.js';
 import { busyButton, tell } from '../parts.js';
+import { isRun } from '../run/file.js';
 import { address, call } from '../server.js';
 import { KEYS_OF } from './steps.js';
 import { uploadFor } from './upload.js';
@@ -69,9 +70,11 @@ export function beamStep({ file, form }) {
         [form.group(top, { only: (key) => singles.includes(key) }), others > 0 && convert],
       ),
       ...groups.map((name) => section(form, top, name)),
-      uploadFor(file.path)
-        ? nextStep(form, 'import', 'Import the file')
-        : nextStep(form, 'connect', 'Connect the instruments'),
+      isRun(file.path)
+        ? nextStep(form, 'channels', 'The channels')
+        : uploadFor(file.path)
+          ? nextStep(form, 'import', 'Import the file')
+          : nextStep(form, 'connect', 'Connect the instruments'),
     ];
   };
 }

@@ -1,11 +1,11 @@
 // Connect: each instrument, what it sends now, and what its fields measure.
 import { element } from '../../core/dom.js';
 import { NONE } from '../../core/format.js';
-import { get, items, named, pathIn, topKey, word } from '../form/keys.js';
+import { get, named, pathIn, topKey, word } from '../form/keys.js';
 import { busyButton, sentence } from '../parts.js';
 import { call, reason, repeat } from '../server.js';
 import { nextStep } from './beam.js';
-import { channelsWithoutField, fieldLabel, fieldRows } from './fields.js';
+import { channelsWithoutField, fieldRows, instrumentField } from './fields.js';
 
 const LISTEN_EVERY_MS = 250;
 const PORTS_EVERY_MS = 3000;
@@ -96,18 +96,11 @@ export function connectStep({ file, form, around, left }) {
       form.button(`${port.name} ${port.description}`, 'small', id, () => usePort(port.identity)),
     );
     const [status, tone] = isSound(name) ? statusOf(now, listening, problem) : ['', ''];
-    const listed = items(get(source, 'format', 'fields'));
-    const fields = (lastFields.get(name) ?? []).map(({ name: label, position, value }) => {
-      const names = [label, listed[position - 1], position > 0 && String(position)].filter(
-        (each) => each && typeof each === 'string',
-      );
-      return {
-        source: name,
-        names,
-        label: fieldLabel(names[0]),
-        value: !now?.fields.length ? NONE : value === null ? 'no reading' : String(value).replace('-', '−'),
-      };
-    });
+    const shown = (/** @type {Value} */ value) =>
+      !now?.fields.length ? NONE : value === null ? 'no reading' : String(value).replace('-', '−');
+    const fields = (lastFields.get(name) ?? []).map((field) =>
+      instrumentField(name, source, field, shown(field.value)),
+    );
     const rows = fieldRows(form, top, name, fields);
     return form.node('section', 'panel instrument', id, [
       form.node('h2', '', id, 'Instrument'),

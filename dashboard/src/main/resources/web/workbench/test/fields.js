@@ -1,6 +1,6 @@
 // The fields of an instrument, or the columns of a file, each with the channel that says what it measures.
 import { element, setChildren } from '../../core/dom.js';
-import { get, innerScope, named, pathIn, setting, topKey, unusedName, word } from '../form/keys.js';
+import { get, innerScope, items, named, pathIn, setting, topKey, unusedName, word } from '../form/keys.js';
 
 /** @typedef {import('../form/form.js').Form} Form */
 /** @typedef {import('../form/keys.js').Scope} Scope */
@@ -44,8 +44,23 @@ export function fieldRows(form, top, source, seen) {
   });
 }
 
+/**
+ * @param {string} source
+ * @param {Bench.Yaml} keys of that source
+ * @param {Java.LiveFields.Reading} reading
+ * @param {string} value
+ * @returns {Field}
+ */
+export function instrumentField(source, keys, { name, position }, value) {
+  const listed = items(get(keys, 'format', 'fields'));
+  const names = [name, listed[position - 1], position > 0 && String(position)].filter(
+    (each) => each && typeof each === 'string',
+  );
+  return { source, names, label: fieldLabel(names[0]), value };
+}
+
 /** @param {string} name */
-export function fieldLabel(name) {
+function fieldLabel(name) {
   return /^\d+$/.test(name) ? `Field ${name}` : name;
 }
 

@@ -50,6 +50,16 @@ export class TestFile {
     return [...this.state.mistakes, ...this.state.warnings];
   }
 
+  /** What tells the server which file a request is about. */
+  get request() {
+    return { path: this.path };
+  }
+
+  /** What to say once every change has been accepted. */
+  get status() {
+    return 'Saved';
+  }
+
   get canUndo() {
     return this.#history.length > 0;
   }
@@ -87,6 +97,17 @@ export class TestFile {
     return this.#save(() => ({ text, version: version() }));
   }
 
+  /**
+   * Sends a change after which there is nothing to undo here.
+   * @param {'apply'} action
+   * @param {() => object} change
+   */
+  async commit(action, change) {
+    await this.#save(change, false, action);
+    this.#history = [];
+    this.notify();
+  }
+
   undo() {
     return this.#save(() => ({ text: this.#history.pop() }), false).catch((failure) =>
       toast(`Not saved. ${reason(failure)}`),
@@ -96,15 +117,16 @@ export class TestFile {
   /**
    * @param {() => object} change
    * @param {boolean} [undoable]
+   * @param {'save' | 'apply'} [action]
    * @returns {Promise<Bench.OpenTest>}
    */
-  #save(change, undoable = true) {
+  #save(change, undoable = true, action = 'save') {
     this.saving++;
     this.notify();
     return this.#inTurn(async () => {
       try {
         const before = this.state;
-        this.state = await call('save', { path: this.path, version: before.version, ...change() });
+        this.state = await call(action, { ...this.request, version: before.version, ...change() });
         if (undoable && before.text !== this.state.text) this.#history.push(before.text);
         this.refusal = '';
         return this.state;
@@ -124,9 +146,9 @@ export class TestFile {
    * belong to another item of its list, so it loses the focus, and what was typed into it is not saved.
    */
   async #follow() {
-    const { version } = await call('version', { path: this.path });
+    const { version } = await call('version', this.request);
     if (version === this.state.version) return;
-    this.state = await call('open', { path: this.path });
+    this.state = await call('open', this.request);
     const focused = document.activeElement;
     if (focused instanceof HTMLElement && focused.closest('.forms')) focused.blur();
     this.#editsElsewhere++;

@@ -1,11 +1,15 @@
 // A test's screens: its steps along the top, a form on the left, and the drawing or the text on the right.
-import { button, element, setChildren, setText } from '../../core/dom.js';
+import { button, element, setChildren, setText, toast } from '../../core/dom.js';
 import { capitalised } from '../../core/format.js';
 import { Form } from '../form/form.js';
 import { get } from '../form/keys.js';
 import { labelled } from '../form/mistakes.js';
 import { arrange } from '../parts.js';
-import { address, call, folderOf, stem } from '../server.js';
+import { channelsStep } from '../run/channels.js';
+import { isRun, RunFile, storedDraft } from '../run/file.js';
+import { showOffers } from '../run/offers.js';
+import { pendingChanges } from '../run/pending.js';
+import { address, call, folderOf, repeat, runAddress, stem } from '../server.js';
 import { alarmsStep, beamStep } from './beam.js';
 import { connectStep } from './connect.js';
 import { TestFile } from './file.js';
@@ -28,8 +32,17 @@ import { uploadFor } from './upload.js';
 
 /** @typedef {(context: Context) => (top: import('../form/keys.js').Scope) => import('../form/form.js').Part[]} Step */
 
+const OFFERS_EVERY_MS = 2000;
+
 /** @type {Record<string, Step>} */
-const STEPS = { beam: beamStep, connect: connectStep, alarms: alarmsStep, record: recordStep, import: importStep };
+const STEPS = {
+  beam: beamStep,
+  connect: connectStep,
+  alarms: alarmsStep,
+  record: recordStep,
+  import: importStep,
+  channels: channelsStep,
+};
 
 /**
  * @param {HTMLElement} slot
@@ -37,8 +50,12 @@ const STEPS = { beam: beamStep, connect: connectStep, alarms: alarmsStep, record
  * @param {AbortSignal} left
  */
 export async function testScreen(slot, path, left) {
-  const [state, folder] = await Promise.all([call('open', { path }), call('list', { folder: folderOf(path) })]);
-  const file = new TestFile(state, left);
+  const draft = isRun(path) ? storedDraft(path) : undefined;
+  const [state, folder] = await Promise.all([call('open', { path, draft }), call('list', { folder: folderOf(path) })]);
+  const file = new (isRun(path) ? RunFile : TestFile)(state, left);
+  if (draft && draft.text !== state.text)
+    toast('The run was corrected elsewhere, so the changes that you had not applied are dropped.');
+  const offers = element('div', { class: 'offers' });
   const around = { folder, ports: [], fields: [] };
   const title = element('h1');
   const saved = element('span', { id: 'saved', role: 'status' });
@@ -50,13 +67,22 @@ export async function testScreen(slot, path, left) {
   slot.append(
     element('div', { class: 'headline' }, title, element('div', { class: 'buttons' }, saved, undo)),
     steps,
+    offers,
     unplaced,
     element('div', { class: 'columns' }, forms, side.node),
   );
 
+  if (file instanceof RunFile) slot.append(pendingChanges(file));
+  repeat(
+    left,
+    () => OFFERS_EVERY_MS,
+    () => showOffers(offers, path),
+  );
+
   let current = new AbortController();
   let draw = () => {};
-  const names = () => (uploadFor(path) ? ['beam', 'import'] : ['beam', 'connect', 'alarms', 'record']);
+  const names = () =>
+    isRun(path) ? ['beam', 'channels'] : uploadFor(path) ? ['beam', 'import'] : ['beam', 'connect', 'alarms', 'record'];
   const chosen = () => names().find((name) => location.hash.startsWith(`#${name}/`)) ?? 'beam';
   const begin = () => {
     current.abort();
@@ -69,14 +95,14 @@ export async function testScreen(slot, path, left) {
   };
   file.onChange(() => {
     setText(title, String(get(file.keys, 'name') ?? stem(path)));
-    setText(saved, file.saving > 0 ? 'Saving…' : file.refusal ? 'Not saved' : 'Saved');
+    setText(saved, file.saving > 0 ? 'Saving…' : file.refusal ? 'Not saved' : file.status);
     saved.className = file.refusal && file.saving === 0 ? 'bad' : 'faint';
     saved.title = file.refusal;
     undo.disabled = !file.canUndo;
-    setChildren(
-      steps,
-      names().map((name) => stepLink(file, name, name === chosen())),
-    );
+    setChildren(steps, [
+      ...names().map((name) => stepLink(file, name, name === chosen())),
+      isRun(path) && element('a', { href: `${runAddress(path)}#review` }, 'Review'),
+    ]);
     const others = file.mistakes.filter((mistake) => !names().includes(stepOf(mistake, names())));
     setChildren(
       unplaced,

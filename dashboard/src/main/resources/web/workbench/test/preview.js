@@ -20,9 +20,7 @@ export function preview(file) {
   const figures = element('div', { class: 'figures' });
   const notes = element('div', { class: 'faint hint stack' });
   const explain = (/** @type {string} */ label, /** @type {'predict' | 'design'} */ action) =>
-    busyButton(label, 'small', async () =>
-      tell(label, element('pre', {}, (await call(action, { path: file.path })).out)),
-    );
+    busyButton(label, 'small', async () => tell(label, element('pre', {}, (await call(action, file.request)).out)));
   const buttons = element(
     'div',
     { class: 'buttons' },
@@ -80,16 +78,16 @@ export function preview(file) {
   /** Solves again only if the beam has changed, and not for a sensor or an alarm. */
   async function follow() {
     if (busy || version === file.state.version) return;
-    const { path, keys } = file;
+    const { request, keys } = file;
     const now = JSON.stringify(KEYS_OF.beam.map((key) => get(keys, key)));
     [busy, version] = [true, file.state.version];
     if (now !== described || !beam.forecast) {
       described = now;
       clearTimeout(timer);
-      beam = await call('preview', { path }).catch((failure) => ({ views: [], layers: {}, whyNone: reason(failure) }));
+      beam = await call('preview', request).catch((failure) => ({ views: [], layers: {}, whyNone: reason(failure) }));
       const solved = beam;
       const addBand = async () => {
-        const band = await call('band', { path }).catch(() => undefined);
+        const band = await call('band', request).catch(() => undefined);
         if (band && beam === solved && now === described) show(beam, band);
       };
       show(beam);

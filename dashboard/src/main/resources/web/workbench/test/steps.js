@@ -5,7 +5,7 @@ import { about } from '../server.js';
 const RIG = ['sources', 'channels'];
 
 /** @type {Record<string, string[]>} */
-export const KEYS_OF = { connect: RIG, import: RIG, alarms: ['alarms', 'notify', 'influx'] };
+export const KEYS_OF = { connect: RIG, import: RIG, channels: RIG, alarms: ['alarms', 'notify', 'influx'] };
 
 const elsewhere = ['beamwatch', ...Object.values(KEYS_OF).flat()];
 KEYS_OF.beam = about.keys.map(({ key }) => key).filter((key) => !elsewhere.includes(key));

@@ -34,6 +34,7 @@ public final class Settings {
     public static final String RUN_ID = "run";
 
     private static final String YAML = "yaml";
+    private static final String TAKEN = "taken";
     private static final String RAW = "raw.";
     private static final String FROM = "from";
 
@@ -46,6 +47,7 @@ public final class Settings {
     /** The ids of the changes that do not hold, and of zeros followed by a channel for which they do not. */
     private final Set<String> voided = new HashSet<>();
 
+    private final List<Event> zeros = new ArrayList<>();
     private final List<Event> corrections = new ArrayList<>();
     private Trim trim = Trim.NONE;
     private OptionalDouble start = OptionalDouble.empty();
@@ -55,7 +57,7 @@ public final class Settings {
         SettingsHistory history = new SettingsHistory(events);
         history.changes().forEach(change -> voided.add(change.get(ID)));
         TestFile last = null;
-        List<Event> zeros = new ArrayList<>();
+
         for (Event event : history.inForce()) {
             voided.remove(event.get(ID));
             if (event.is(EventKind.ZERO)) {
@@ -116,6 +118,29 @@ public final class Settings {
         return Event.of(time, EventKind.TEST_FILE, "", text)
                 .with(YAML, test.text())
                 .with(Event.CALIBRATED, "");
+    }
+
+    /** Notes on a test file's event which file it came from, as that was then. */
+    public static Event takenFrom(Event testFile, TestFile file) {
+        return testFile.with(TAKEN, file.text());
+    }
+
+    /** The text of the file that a run was recorded by, or that it last took up, without the run's own corrections. */
+    public static String lastTaken(List<Event> events) {
+        String taken = "";
+        for (Event event : new SettingsHistory(events).inForce()) {
+            if (event.is(EventKind.TEST_FILE) && taken.isEmpty()) {
+                taken = textOf(event);
+            }
+            taken = event.data().getOrDefault(TAKEN, taken);
+        }
+        return taken;
+    }
+
+    /** Whether a zero or a decision about a channel goes by this name. */
+    public boolean refersTo(String channel) {
+        return zeros.stream().anyMatch(zero -> zeroIn(zero, channel).isPresent())
+                || standing().anyMatch(each -> each.channel().equals(channel));
     }
 
     /** The test file that an event gave the run. */

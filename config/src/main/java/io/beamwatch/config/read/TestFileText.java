@@ -54,12 +54,20 @@ public final class TestFileText {
 
     /** Every single value of a key of one kind, such as {@code file}, whatever stands beside it. */
     public List<Value> values(String kind) {
-        return root().all()
+        return values(root().all()
                 .flatMap(group -> group.description.keys().stream()
                         .filter(key -> key.is().equals(kind))
                         .flatMap(key -> group.children.stream().filter(child -> child.step.equals(key.key()))))
-                .flatMap(node -> node.items().stream())
-                .filter(node -> node.kind == Kind.VALUE)
+                .flatMap(node -> node.items().stream()));
+    }
+
+    /** Every single value. */
+    public List<Value> values() {
+        return values(root().all());
+    }
+
+    private static List<Value> values(Stream<YamlNode> nodes) {
+        return nodes.filter(node -> node.kind == Kind.VALUE)
                 .map(node -> new Value(
                         node.path(), node.line, node.text, node.definition.valueStart(), node.definition.end()))
                 .toList();

@@ -10,11 +10,14 @@ import io.beamwatch.acquisition.journal.Event;
 import io.beamwatch.acquisition.journal.RunPhotographs;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.StoredRun;
+import io.beamwatch.acquisition.run.operator.Amendment;
 import io.beamwatch.acquisition.run.operator.Photograph;
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.Fit;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.KeyLabels;
+import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.dashboard.report.TestReport;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -24,15 +27,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the Review screen reads from the run's file. Each route calls what a command calls, and changes nothing. */
 final class ReviewRoutes {
+    private static final Set<Object> NO_PART_OF_RESULTS =
+            Set.of("beamwatch", "sources", "notify", "influx", "earlier", "prediction");
+
     private record Results(List<String> cautions, Optional<Fit> fit) {}
 
-    private record Change(int number, long at, String kind, String text, boolean takenBack) {}
+    private record Change(
+            int number,
+            long at,
+            String kind,
+            String text,
+            String reason,
+            boolean takenBack,
+            List<ChangedValue> values) {}
+
+    private record ChangedValue(List<Object> path, String sentence) {}
+
+    /** A value of the run's test file, with its dotted key. */
+    private record Value(String key, String label, String text) {}
 
     /** Results and reports read the whole run, so one at a time leaves a recording its share of the processor. */
     private static final Object WHOLE_RUN = new Object();
@@ -42,13 +62,22 @@ final class ReviewRoutes {
     /** All are for GET. */
     static Map<String, RunHandler> byPath() {
         return Map.of(
-                "window", ReviewRoutes::window,
-                "window.csv", ReviewRoutes::windowAsCsv,
-                "changes", (request, feed) -> WebServer.answer(request, changes(feed)),
-                "photo/{name}", ReviewRoutes::photo,
-                "results", ReviewRoutes::results,
-                "report", ReviewRoutes::report,
-                "export/{what}", ReviewRoutes::export);
+                "window",
+                ReviewRoutes::window,
+                "window.csv",
+                ReviewRoutes::windowAsCsv,
+                "changes",
+                (request, feed) -> WebServer.answer(request, changes(feed)),
+                "values",
+                (request, feed) -> WebServer.answer(request, values(feed)),
+                "photo/{name}",
+                ReviewRoutes::photo,
+                "results",
+                ReviewRoutes::results,
+                "report",
+                ReviewRoutes::report,
+                "export/{what}",
+                ReviewRoutes::export);
     }
 
     private static void window(Context request, PageFeed feed) {
@@ -82,10 +111,27 @@ final class ReviewRoutes {
                                 change.at().toEpochMilli(),
                                 change.kind(),
                                 change.text(),
-                                history.isTakenBack(change));
+                                change.get(Amendment.REASON),
+                                history.isTakenBack(change),
+                                history.testFileChanges(i + 1).stream()
+                                        .flatMap(file -> file.differences().stream())
+                                        .map(value -> new ChangedValue(value.path(), value.sentence()))
+                                        .toList());
                     })
                     .toList();
         }
+    }
+
+    private static List<Value> values(PageFeed feed) {
+        return new TestFileText(feed.comparison().test().text())
+                .values().stream()
+                        .filter(value ->
+                                !NO_PART_OF_RESULTS.contains(value.path().get(0)))
+                        .map(value -> new Value(
+                                value.path().stream().map(String::valueOf).collect(Collectors.joining(".")),
+                                KeyLabels.of(value.path()),
+                                value.text()))
+                        .toList();
     }
 
     private static void photo(Context request, PageFeed feed) {

@@ -6,7 +6,6 @@ import io.beamwatch.analysis.member.PredictionWarnings;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.KeyDescription;
-import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileText;
 import io.beamwatch.dashboard.chart.ComparisonFigures;
 import io.beamwatch.dashboard.chart.PageFigure;
@@ -14,7 +13,6 @@ import io.beamwatch.dashboard.chart.PredictionFigures;
 import io.beamwatch.dashboard.report.Drawing;
 import io.beamwatch.dashboard.report.SpecimenDrawing;
 import io.beamwatch.dashboard.web.PageWording;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +49,10 @@ record BeamPreview(
         }
     }
 
-    static BeamPreview of(GuardedReader reader, Path file) {
+    static BeamPreview of(DescribedTest test) {
         TestFile beam;
         try {
-            beam = beam(reader, file);
+            beam = beam(test);
         } catch (InputException shownAtItsKey) {
             return new BeamPreview(List.of(), Optional.empty(), Map.of(), Optional.empty(), "");
         }
@@ -81,8 +79,8 @@ record BeamPreview(
 
     /** Where nine tests in ten should lie. It takes up to a second, so the page asks for it afterwards. */
     record BandMessage(PageFigure figure, double lowLoad, double highLoad) {
-        static BandMessage of(GuardedReader reader, Path file) {
-            TestFile beam = beam(reader, file);
+        static BandMessage of(DescribedTest test) {
+            TestFile beam = beam(test);
             Prediction prediction = Prediction.of(beam).orElseThrow(() -> new InputException("There is no specimen"));
             Band band = Band.of(prediction);
             PredictionFigures figures = new PredictionFigures(beam.name(), prediction, beam.units());
@@ -94,9 +92,9 @@ record BeamPreview(
     }
 
     /** A test file without its instruments. */
-    static TestFile beam(GuardedReader reader, Path file) {
-        Map<String, Object> keys = new TestFileText(SavedText.read(file)).keys();
+    static TestFile beam(DescribedTest test) {
+        Map<String, Object> keys = test.text().keys();
         keys.keySet().retainAll(BEAM_KEYS);
-        return reader.read(file, TestFileText.of(keys));
+        return test.reader().read(test.file(), TestFileText.of(keys));
     }
 }

@@ -36,22 +36,14 @@ record Documents(ProjectFolder project) {
         }
     }
 
-    Map<String, Action> byName() {
-        return Map.of(
-                "predict",
-                request -> predict(project.test(request)),
-                "design",
-                request -> design(project.test(request)));
+    static Printed predict(DescribedTest described) {
+        TestFile test = described.read(TestFileReader.Need.SPECIMEN);
+        return Printed.of(ForecastReport.of(BeamForecast.of(described.file(), test, true, test.units()), test.units()));
     }
 
-    private Printed predict(Path file) {
-        TestFile test = new GuardedReader(project).read(file, TestFileReader.Need.SPECIMEN);
-        return Printed.of(ForecastReport.of(BeamForecast.of(file, test, true, test.units()), test.units()));
-    }
-
-    private Printed design(Path file) {
-        TestFile test = new GuardedReader(project).read(file, TestFileReader.Need.SPECIMEN);
-        return Printed.of(DesignReport.of(file, test, test.units()));
+    static Printed design(DescribedTest described) {
+        TestFile test = described.read(TestFileReader.Need.SPECIMEN);
+        return Printed.of(DesignReport.of(described.file(), test, test.units()));
     }
 
     void addTo(JavalinConfig config) {

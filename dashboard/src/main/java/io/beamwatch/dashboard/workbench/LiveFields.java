@@ -121,7 +121,7 @@ final class LiveFields implements AutoCloseable {
         }
     }
 
-    private static List<Reading> lastFrame(RunReader.Tail tail) {
+    static List<Reading> lastFrame(RunReader.Tail tail) {
         Frames block = tail.blocks().get(tail.blocks().size() - 1);
         return IntStream.range(0, block.fields().size())
                 .mapToObj(i -> new Reading(

@@ -83,8 +83,12 @@ final class TestFileStore {
 
     synchronized OpenTest open(Path file) throws IOException {
         String version = version(file);
-        String text = SavedText.read(file);
-        String shown = secrets.hide(text);
+        DescribedTest test = DescribedTest.inFile(reader, file);
+        return describe(test, version, secrets.hide(test.text().text()));
+    }
+
+    /** The page gets the shown text, and the mistakes of the true one. */
+    OpenTest describe(DescribedTest test, String version, String shown) {
         Optional<Map<String, Object>> keys = Optional.empty();
         Map<String, Quantity> quantities = Map.of();
         List<Mistake> mistakes = List.of();
@@ -94,11 +98,11 @@ final class TestFileStore {
             keys = Optional.of(hidden.keys());
             quantities = quantities(hidden);
             warnings = SpecimenWarnings.of(shown).stream().map(Mistake::of).toList();
-            reader.read(file, new TestFileText(text));
+            test.read();
         } catch (InputException e) {
             mistakes = e.findings().stream().map(Mistake::of).toList();
         }
-        return new OpenTest(project.pathOf(file), version, shown, keys, quantities, mistakes, warnings);
+        return new OpenTest(project.pathOf(test.file()), version, shown, keys, quantities, mistakes, warnings);
     }
 
     private static Map<String, Quantity> quantities(TestFileText text) {
@@ -153,8 +157,19 @@ final class TestFileStore {
         return open(file);
     }
 
-    /** Each edit has a {@code path}, and a {@code value} or a new {@code name}. With neither it removes the key. */
     private String edited(String old, String hidden, JsonNode edits) {
+        TestFileText text = withEdits(hidden, edits);
+        List<String> added = new ArrayList<>(GuardedReader.shownVariables(text));
+        added.removeAll(GuardedReader.shownVariables(new TestFileText(old)));
+        if (!added.isEmpty()) {
+            throw new InputException("${" + added.get(0) + "} may hold a secret, so this page takes it only as a"
+                    + " password, a token or a webhook's address: for any other key, use a text editor");
+        }
+        return requireSmall(secrets.restore(text.text()));
+    }
+
+    /** Each edit has a {@code path}, and a {@code value} or a new {@code name}. With neither it removes the key. */
+    static TestFileText withEdits(String hidden, JsonNode edits) {
         requireSmall(hidden);
         TestFileText text = new TestFileText(hidden);
         try {
@@ -174,13 +189,7 @@ final class TestFileStore {
                     ? new References(text).renamed(path, edit.path("name").asText())
                     : new References(text).with(path, edit.hasNonNull("value") ? plain(edit.path("value")) : null);
         }
-        List<String> added = new ArrayList<>(GuardedReader.shownVariables(text));
-        added.removeAll(GuardedReader.shownVariables(new TestFileText(old)));
-        if (!added.isEmpty()) {
-            throw new InputException("${" + added.get(0) + "} may hold a secret, so this page takes it only as a"
-                    + " password, a token or a webhook's address: for any other key, use a text editor");
-        }
-        return requireSmall(secrets.restore(text.text()));
+        return text;
     }
 
     private static Object plain(JsonNode node) {

@@ -45,7 +45,7 @@ record TestSummary(
             problem = count + (count == 1 ? " value is" : " values are") + " missing or wrong";
         }
         try {
-            TestFile beam = BeamPreview.beam(reader, file);
+            TestFile beam = BeamPreview.beam(DescribedTest.inFile(reader, file));
             Optional<Prediction> prediction = Prediction.of(beam);
             return new TestSummary(
                     beam.name(),

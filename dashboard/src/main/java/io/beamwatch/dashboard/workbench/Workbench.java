@@ -64,8 +64,6 @@ public final class Workbench implements AutoCloseable {
     /** The address of the recorder, if a run has been resumed. */
     private record RunState(String recorder) {}
 
-    private record Version(String version) {}
-
     /** The units of one dimension, with the usual one of each system. */
     private record Units(Unit si, Unit us, List<Unit> all) {}
 
@@ -136,12 +134,9 @@ public final class Workbench implements AutoCloseable {
         });
 
         actions.putAll(new FolderActions(project, listing, tests).byName());
-        actions.put("open", request -> tests.open(project.test(request)));
-        actions.put("version", request -> new Version(tests.version(project.test(request))));
-        actions.put("save", request -> tests.save(project.test(request), request));
-        actions.put("preview", request -> BeamPreview.of(new GuardedReader(project), project.test(request)));
-        actions.put("band", request -> BeamPreview.BandMessage.of(new GuardedReader(project), project.test(request)));
-        actions.putAll(new Documents(project).byName());
+        RunDrafts drafts = new RunDrafts(project, tests);
+        actions.putAll(drafts.byName());
+        actions.putAll(new FormActions(project, tests, drafts).byName());
 
         actions.putAll(rig.byName());
         actions.put("notify", request -> sendTrial(project.test(request)));

@@ -43,6 +43,9 @@ import java.util.stream.Collectors;
  * none is stored until all are {@link #commit committed}.
  */
 public final class Amendment implements AutoCloseable {
+    /** The key under which an event keeps why the change was made. */
+    public static final String REASON = "why";
+
     private final Path file;
     private final Consumer<Event> journal;
     private final Closeable closing;
@@ -140,7 +143,7 @@ public final class Amendment implements AutoCloseable {
         boolean lost = events.stream().noneMatch(event -> event.is(EventKind.TEST_FILE));
         RecordedFields.check(
                 file, test, lost ? List.of() : settings().test().rig().channels());
-        Event event = Settings.testFile(end, test, "Took the test file " + name);
+        Event event = Settings.takenFrom(Settings.testFile(end, test, "Took the test file " + name), test);
         events.add(lost ? event.with(Settings.RUN_ID, Recording.newId()) : event);
     }
 
@@ -166,6 +169,27 @@ public final class Amendment implements AutoCloseable {
         return differences;
     }
 
+    /** The same, where the edits were taken up from a test file. */
+    public void takeUp(TestFile test, TestFile file) {
+        if (!edit(test).isEmpty()) {
+            events.add(Settings.takenFrom(events.remove(events.size() - 1), file));
+        }
+    }
+
+    /** Under another name, a channel would silently lose its zeros and the times for which it is left out. */
+    private void refuseRenaming(Settings settings, Rig after) {
+        for (Channel old : settings.test().rig().channels()) {
+            boolean renamed = after.indexOf(old.name()) < 0
+                    && after.channels().stream()
+                            .anyMatch(channel -> settings.test().rig().indexOf(channel.name()) < 0
+                                    && channel.source().equals(old.source())
+                                    && channel.field().equals(old.field()));
+            if (renamed && settings.refersTo(old.name())) {
+                throw new InputException(old.name() + " was zeroed or corrected in this run, so it must keep its name");
+            }
+        }
+    }
+
     private static String sentences(List<Difference> differences) {
         return differences.stream().map(Difference::sentence).collect(Collectors.joining("; "));
     }
@@ -175,6 +199,7 @@ public final class Amendment implements AutoCloseable {
     }
 
     private Event edited(TestFile after, String sentence) {
+        refuseRenaming(settings(), after.rig());
         RecordedFields.check(file, after, settings().test().rig().channels());
         return Settings.testFile(end, after, sentence);
     }
@@ -292,7 +317,10 @@ public final class Amendment implements AutoCloseable {
     public List<Event> commit(String reason) {
         settings();
         List<Event> made = events.subList(stored, events.size()).stream()
-                .map(event -> reason.isBlank() ? event : event.withText(event.text() + " (" + reason.strip() + ")"))
+                .map(event -> reason.isBlank()
+                        ? event
+                        : event.withText(event.text() + " (" + reason.strip() + ")")
+                                .with(REASON, reason.strip()))
                 .toList();
         made.forEach(journal);
         return made;

@@ -72,6 +72,13 @@ public final class EditActions {
             case "let-in" -> amendment.decide(Correction.Kind.LET_IN, value, at);
             case "set" -> amendment.set(Map.of(request.path("key").asText(), value));
             case "undo" -> amendment.undo(request.path("value").asInt());
+            case "undo-value" ->
+                amendment.undo(
+                        request.path("value").asInt(),
+                        request.path("path")
+                                .valueStream()
+                                .map(step -> step.isInt() ? (Object) step.asInt() : step.asText())
+                                .toList());
             case "back-to" -> amendment.backTo(request.path("value").asInt());
             default -> throw new InputException("There is no such change");
         }

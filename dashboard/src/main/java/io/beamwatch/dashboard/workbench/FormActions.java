@@ -1,0 +1,33 @@
+package io.beamwatch.dashboard.workbench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.util.Map;
+
+/** What the forms do. A request's {@code path} is that of a test file, or of a finished run. */
+record FormActions(ProjectFolder project, TestFileStore tests, RunDrafts runs) {
+    private record Version(String version) {}
+
+    Map<String, Action> byName() {
+        return Map.of(
+                "open", request -> isRun(request) ? runs.open(request) : tests.open(project.test(request)),
+                "version",
+                        request -> new Version(
+                                isRun(request) ? runs.version(request) : tests.version(project.test(request))),
+                "save", request -> isRun(request) ? runs.edit(request) : tests.save(project.test(request), request),
+                "preview", request -> BeamPreview.of(described(request)),
+                "band", request -> BeamPreview.BandMessage.of(described(request)),
+                "predict", request -> Documents.predict(described(request)),
+                "design", request -> Documents.design(described(request)));
+    }
+
+    private DescribedTest described(JsonNode request) {
+        return isRun(request)
+                ? runs.described(request)
+                : DescribedTest.inFile(new GuardedReader(project), project.test(request));
+    }
+
+    private static boolean isRun(JsonNode request) {
+        return request.path("path").asText().toLowerCase(Locale.ROOT).endsWith(".run");
+    }
+}
