@@ -38,11 +38,11 @@ export async function showOffers(node, path) {
  */
 async function offer(run, test) {
   const ask = () => call('offer', { path: run, draft: storedDraft(run), test });
-  // A test file with a mistake has nothing to offer yet.
-  const count = (await ask().catch(() => undefined))?.changes.length;
+  const count = (await ask()).changes.length;
   if (!count) return false;
   const takeUp = async () => {
-    const { draft, version, taken } = await ask();
+    const { changes, draft, version, taken } = await ask();
+    if (changes.length === 0) return;
     storeDraft(run, { text: draft, version, taken });
     const isShown = location.pathname === '/' && location.hash.endsWith(address('', run).slice(1));
     location.assign(`/${address('beam', run)}`);

@@ -93,9 +93,9 @@ export async function startImports(files, folder, contents) {
   /** @type {{path: string}[]} */
   const made = [];
   for (const file of files) {
-    const path = await startImport(file, folder, [...contents.tests, ...contents.runs, ...made]).catch((failure) =>
-      tell(`${file.name} was not taken`, element('p', { class: 'text' }, sentence(reason(failure)))),
-    );
+    const path = await startImport(file, folder, [...contents.tests, ...contents.runs, ...made]).catch((failure) => {
+      tell(`${file.name} was not taken`, element('p', { class: 'text' }, sentence(reason(failure))));
+    });
     if (path) made.push({ path });
   }
   toast(made.length > 1 ? `${made.length} files were read. The next follows when this run is made.` : '');

@@ -37,14 +37,16 @@ public record Difference(List<Object> path, Optional<Object> before, Optional<Ob
 
     private static String inWords(List<?> path, Object value) {
         if (value instanceof List<?> items) {
-            return items.stream().map(item -> inWords(path, item)).collect(Collectors.joining(", ", "(", ")"));
+            return items.stream().map(item -> inWords(path, item)).collect(Collectors.joining("; "));
         } else if (value instanceof Map<?, ?> keys) {
             return keys.entrySet().stream()
                     .map(key -> {
                         List<?> inner = TestFileText.below(path, key.getKey());
-                        return KeyLabels.each(inner).get(path.size()) + " " + inWords(inner, key.getValue());
+                        String words = inWords(inner, key.getValue());
+                        return KeyLabels.each(inner).get(path.size()) + " "
+                                + (key.getValue() instanceof String ? words : "(" + words + ")");
                     })
-                    .collect(Collectors.joining(", ", "(", ")"));
+                    .collect(Collectors.joining(", "));
         }
         return value.toString();
     }

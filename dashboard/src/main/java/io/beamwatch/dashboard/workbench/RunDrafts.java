@@ -36,7 +36,7 @@ record RunDrafts(ProjectFolder project, TestFileStore tests) {
     record Pending(String stored, List<Change> changes) {}
 
     /**
-     * What has changed in a test file since a run last took it.
+     * What has changed in a test file since a run last took it. A file with a mistake offers nothing.
      *
      * @param draft the run's text with those changes
      * @param taken the test file's text, to be given to {@code apply}
@@ -103,9 +103,14 @@ record RunDrafts(ProjectFolder project, TestFileStore tests) {
     }
 
     private Offer offer(JsonNode request) {
-        TestFileText file = new TestFileText(new GuardedReader(project)
-                .read(project.test(request.path("test").asText()))
-                .text());
+        TestFileText file;
+        try {
+            file = new TestFileText(new GuardedReader(project)
+                    .read(project.test(request.path("test").asText()))
+                    .text());
+        } catch (InputException incomplete) {
+            return new Offer(List.of(), "", "", "");
+        }
         Draft draft = draft(request);
         TestFileText merged;
         try (RunReader run = RunReader.open(draft.run)) {

@@ -9,6 +9,7 @@ import io.beamwatch.acquisition.lab.Await;
 import io.beamwatch.acquisition.lab.Cable;
 import io.beamwatch.acquisition.run.Recording;
 import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.dashboard.cli.CommandResult;
 import io.beamwatch.dashboard.report.Json;
 import java.io.IOException;
 import java.net.Socket;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -263,6 +265,70 @@ final class WorkbenchTest {
         assertThat(run(0).at("/summary/ratio").asDouble()).isCloseTo(40_000 / predicted, within(1e-4));
         assertThat(run(1).path("detail").asText()).contains("is not a beamwatch run");
         assertThat(send(request("report?run=b.run")).body).contains("<h1", "B1");
+    }
+
+    @Test
+    void aRunTakesUpOnlyWhatChangedInItsTestFileAndKeepsItsOwnCorrections() throws Exception {
+        String text = BEAM + "sources: {daq: {type: file, time: {field: 1, unit: s}}}\n" + CHANNELS;
+        Path test = Files.writeString(folder.resolve("b.yaml"), text);
+        Path log = Files.writeString(folder.resolve("b.csv"), "t,F,w\n0,0,0\n1,5,1\n2,9,2\n");
+        Path run = folder.resolve("b.run");
+        assertThat(CommandResult.of("import", log, "--test", test, "--out", run).status())
+                .isZero();
+        assertThat(CommandResult.of("amend", run, "--set", "channels.load.scale=2 kN", "--leave-out", "mid")
+                        .status())
+                .isZero();
+        assertThat(offer().path("changes")).isEmpty();
+
+        for (String strength : List.of("41 MPa", "32 MPa")) {
+            Files.writeString(test, text.replace("32 MPa", strength));
+            JsonNode offer = offer();
+            assertThat(offer.path("changes")).singleElement().asString().contains("to " + strength);
+            JsonNode draft = call(
+                            "open",
+                            "path",
+                            "b.run",
+                            "draft",
+                            Map.of("text", offer.path("draft"), "version", offer.path("version")))
+                    .json();
+            JsonNode applied = call(
+                            "apply",
+                            "path",
+                            "b.run",
+                            "draft",
+                            draft,
+                            "version",
+                            draft.path("version"),
+                            "taken",
+                            offer.path("taken"))
+                    .json();
+            assertThat(applied.path("text").asText()).contains(strength, "2 kN");
+            assertThat(offer().path("changes")).isEmpty();
+            assertThat(call("apply", "path", "b.run", "draft", draft, "version", draft.path("version"))
+                            .refusal())
+                    .contains("changed elsewhere");
+        }
+
+        JsonNode opened = call("open", "path", "b.run").json();
+        Function<String, Map<String, Object>> draft =
+                edited -> Map.of("text", edited, "version", opened.path("version"));
+        assertThat(call("preview", "path", "b.run", "draft", draft.apply(text.replace("B1", "'${PATH}'")))
+                        .refusal())
+                .doesNotContain(System.getenv("PATH"));
+        JsonNode renamed = call(
+                        "open",
+                        "path",
+                        "b.run",
+                        "draft",
+                        draft.apply(opened.path("text").asText().replace("mid:", "centre:")))
+                .json();
+        assertThat(call("apply", "path", "b.run", "draft", renamed, "version", renamed.path("version"))
+                        .refusal())
+                .contains("mid was zeroed or corrected in this run");
+    }
+
+    private JsonNode offer() throws IOException, InterruptedException {
+        return call("offer", "path", "b.run", "test", "b.yaml").json();
     }
 
     @Test
