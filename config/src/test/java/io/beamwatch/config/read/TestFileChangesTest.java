@@ -28,10 +28,10 @@ final class TestFileChangesTest {
         assertThat(new TestFileChanges(FILE, after).differences())
                 .extracting(Difference::sentence)
                 .containsExactly(
-                        "Removed “Specimen › Bars › 1”: (Depth 30 mm)",
+                        "Removed “Specimen › Bars › 1”: Depth 30 mm",
                         "Changed “Specimen › Bars › 1 › Depth” from 260 mm to 250 mm",
                         "Added “Specimen › Exposure › Environment”: exterior",
-                        "Changed “Kind of test › Load steps” from (1 kN, 2 kN) to (3 kN)",
+                        "Changed “Kind of test › Load steps” from 1 kN; 2 kN to 3 kN",
                         "Changed “Instruments › daq › User”");
     }
 

@@ -48,7 +48,8 @@ final class MainJobTest {
                 page.inNewTab(() -> page.click(".start .primary:enabled"));
                 browser.awaitText("#banners", "Waiting for the first reading");
                 cable.send(String.join("\r\n", rows) + "\r\n");
-                browser.awaitText("[data-panel=sources]", "6,810");
+                browser.show("Set-up");
+                browser.awaitText("[data-screen=set-up] [data-panel=sources] .card", "6,810");
                 browser.click("End");
                 browser.click("End and review");
 
