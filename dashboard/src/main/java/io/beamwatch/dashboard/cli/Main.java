@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.beamwatch.acquisition.instrument.link.LinkException;
 import io.beamwatch.config.InputException;
+import io.beamwatch.config.read.KeyDescription;
 import io.beamwatch.dashboard.cli.after.AmendCommand;
 import io.beamwatch.dashboard.cli.after.CompareCommand;
 import io.beamwatch.dashboard.cli.after.CorrelateCommand;
@@ -86,6 +87,8 @@ public final class Main {
     @SuppressWarnings("ClosingStandardOutputStreams") // The process exits straight afterwards.
     public static void main(String[] args) throws IOException {
         System.setProperty("java.awt.headless", "true");
+        // Nearly every command needs the keys of a test file, so a second core reads them while the options are parsed.
+        new Thread(() -> Objects.requireNonNull(KeyDescription.ALL), "keys").start();
         // Other commands print their results, of which nothing may be dropped.
         boolean records =
                 Stream.of(args).filter(arg -> !arg.startsWith("-")).limit(1).anyMatch(Set.of("run", "demo")::contains);
