@@ -134,7 +134,7 @@ final class ArchitectureTest {
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.(RecorderProcess|PageLinks|StayAwake)")
+                .haveNameNotMatching(".*\\.(RecorderProcess|PageLinks|StayAwake|ClassArchive)")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ProcessBuilder.class)

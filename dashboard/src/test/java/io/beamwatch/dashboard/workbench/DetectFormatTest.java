@@ -58,8 +58,8 @@ final class DetectFormatTest {
         meter.cancel(true);
         assertThat(found.heard()).contains("+1.25E-03VDC");
         assertThat(found.source())
-                .isEqualTo(
-                        Map.of("baud", "115200", "format", Map.of("type", "polled", "ask", "READ?", "every", "2 s")));
+                .isEqualTo(Map.of(
+                        "baud", "115200", "format", Map.of("type", "polled", "ask", List.of("READ?"), "every", "2 s")));
     }
 
     @Test
