@@ -88,8 +88,7 @@ final class LoggerImport {
 
     private static void refuseIfLarge(long bytes) {
         if (bytes > MAX_BYTES) {
-            throw new InputException(
-                    "The file is larger than 1 GB, the limit for the workbench: split it, or import it from the command line");
+            throw new InputException("The file is larger than 1 GB, the limit for the workbench: split it into parts");
         }
     }
 
