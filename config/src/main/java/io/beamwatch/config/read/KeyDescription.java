@@ -97,7 +97,7 @@ public record KeyDescription(
 
     private static List<KeyDescription> group(YamlNode group) {
         return group.named().entrySet().stream()
-                .map(key -> read(key.getKey().replaceFirst("/.*", ""), key.getValue()))
+                .map(key -> read(key.getKey().split("/", 2)[0], key.getValue()))
                 .toList();
     }
 

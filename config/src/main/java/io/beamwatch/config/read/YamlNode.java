@@ -125,6 +125,9 @@ final class YamlNode {
 
     /** Of the descriptions of a key in this group, the one whose condition holds, or else the first. */
     private KeyDescription meaningOf(String key) {
+        if (description.keys().isEmpty()) {
+            return KeyDescription.UNKNOWN;
+        }
         return description
                 .meaningsOf(key)
                 .min(Comparator.comparing(meaning -> meaning.when().stream().noneMatch(this::says)))
@@ -144,14 +147,15 @@ final class YamlNode {
 
     /** What is written under a key or at an index. */
     Optional<YamlNode> child(Object at) {
-        return (at instanceof Integer index
-                        ? items().stream().skip(index)
-                        : children.stream().filter(child -> child.step.equals(at) || child.isKey(at.toString())))
-                .findFirst();
-    }
-
-    private boolean isKey(String key) {
-        return !isItem() && key.equalsIgnoreCase(step.toString());
+        if (at instanceof Integer index) {
+            return items().stream().skip(index).findFirst();
+        }
+        for (YamlNode child : children) {
+            if (child.step.equals(at) || (at.toString().equalsIgnoreCase(child.step.toString()) && !child.isItem())) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The node under a key, which may be absent. Letter case does not matter. */
@@ -335,7 +339,7 @@ final class YamlNode {
     }
 
     private String word() {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
+        return text.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 
     private boolean isMissing() {

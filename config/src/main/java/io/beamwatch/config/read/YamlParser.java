@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -38,6 +37,7 @@ final class YamlParser {
     private static final Pattern BAR_SIZE = Pattern.compile(
             "(?im)((?:\\b(?:diameter|size|area) *:|[{,] *\\w+ *:(?=[^\\n]{0,300}}))[ \\t]+)#(?= ?\\d{1,2}(?: bars?)? *(?:[,}#]|$))");
 
+    private static final List<String> NO_VALUE = List.of("", "~", "null");
     private static final Pattern UP_TO_DASH = Pattern.compile("(?:[#&!].*|[^-])*+");
 
     private final String text;
@@ -55,9 +55,10 @@ final class YamlParser {
     private YamlParser(String text) {
         // The # of a bar's size and the braces of a variable are no YAML signs, so private characters replace them.
         this.text = BAR_SIZE.matcher(text).replaceAll("$1\uE002").replaceAll("\\$\\{(\\w+)}", "\\$\uE000$1\uE001");
-        offsets = IntStream.rangeClosed(0, text.length())
-                .filter(at -> at == text.length() || !Character.isLowSurrogate(text.charAt(at)))
-                .toArray();
+        offsets = new int[text.codePointCount(0, text.length()) + 1];
+        for (int i = 1; i < offsets.length; i++) {
+            offsets[i] = text.offsetByCodePoints(offsets[i - 1], 1);
+        }
     }
 
     /** The group at the top of a text. */
@@ -143,7 +144,7 @@ final class YamlParser {
             fill(node, start, offset(events.get(anchor).getStartMark()), depth);
             next = afterAlias;
         } else if (event instanceof ScalarEvent scalar) {
-            node.kind = scalar.isPlain() && scalar.getValue().matches("|~|null") ? Kind.ABSENT : Kind.VALUE;
+            node.kind = scalar.isPlain() && NO_VALUE.contains(scalar.getValue()) ? Kind.ABSENT : Kind.VALUE;
             node.text = scalar.getValue()
                     .replace('\uE000', '{')
                     .replace('\uE001', '}')
