@@ -177,17 +177,14 @@ final class ChannelReader {
             return Double.isNaN(span) ? 0 : span / 2;
         }
         double x = node.notNegative(Dimension.LENGTH);
-        return x > span * (1 + 1e-3)
-                ? node.refuse("that is beyond the beam (the span is " + units.format(span, Dimension.LENGTH) + ")")
-                : x;
+        return x > span * (1 + 1e-3) ? node.refuse("that is beyond the beam (the span is " + node.show(span) + ")") : x;
     }
 
     private double depth(YamlNode node, OptionalDouble layerDepth) {
         double depth = node.notNegative(Dimension.LENGTH);
         double height = specimen.map(beam -> beam.shape().height()).orElse(Double.NaN);
         return depth > Math.max(height, layerDepth.orElse(0)) * (1 + 1e-3)
-                ? node.refuse(
-                        "that is below the soffit (the section is " + units.format(height, Dimension.LENGTH) + " high)")
+                ? node.refuse("that is below the soffit (the section is " + node.show(height) + " high)")
                 : depth;
     }
 

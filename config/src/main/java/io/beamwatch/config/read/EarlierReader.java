@@ -4,7 +4,6 @@ import io.beamwatch.config.EarlierBeam;
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Wording;
-import io.beamwatch.config.units.Dimension;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -21,27 +20,25 @@ import java.util.stream.Stream;
 /** Reads {@code earlier}: each beam from its run, from its test file, or from the keys that a run keeps of it. */
 final class EarlierReader {
     private static final int MAX_BEAMS = 50;
-    private static final List<String> BEAM_KEYS = List.of("name", "specimen", "setup", "model");
+    private static final List<String> BEAM_KEYS = List.of("name", "units", "specimen", "setup", "model");
 
     /** A beam, and what a run keeps in place of its entry, so that it needs no other file. */
     record Found(EarlierBeam beam, Map<String, Object> kept) {}
 
     private final String testFile;
-    private final PlausibleRanges ranges;
     private final Set<Path> runs = new HashSet<>();
 
-    private EarlierReader(String testFile, PlausibleRanges ranges) {
+    private EarlierReader(String testFile) {
         this.testFile = testFile;
-        this.ranges = ranges;
     }
 
     /** Files that are named are looked for beside the test file. What they name in turn is not followed. */
-    static List<Found> read(YamlNode earlier, String testFile, PlausibleRanges ranges, boolean hasSpecimen) {
+    static List<Found> read(YamlNode earlier, String testFile, boolean hasSpecimen) {
         if (earlier.items().size() > MAX_BEAMS) {
             earlier.fail("has more than " + MAX_BEAMS + " beams: keep those most like this one");
             return List.of();
         }
-        EarlierReader reader = new EarlierReader(testFile, ranges);
+        EarlierReader reader = new EarlierReader(testFile);
         List<Found> found = earlier.items().stream()
                 .flatMap(entry -> reader.entry(entry).stream())
                 .toList();
@@ -57,7 +54,7 @@ final class EarlierReader {
         YamlNode kept = entry.get("beam");
         YamlNode load = entry.get("load");
         Optional<String> mode = entry.get("mode").optional(YamlNode::option);
-        double given = load.present() ? ranges.between(load, Dimension.FORCE, 1, 1e9) : Double.NaN;
+        double given = load.present() ? PlausibleRanges.between(load, 1, 1e9) : Double.NaN;
         boolean failed = entry.get("failed").flag();
         List<YamlNode> sources =
                 Stream.of(run, test, kept).filter(YamlNode::present).toList();
@@ -120,18 +117,18 @@ final class EarlierReader {
         if (!root.get("specimen").present()) {
             throw new InputException("it has no specimen, so there is no prediction to compare its load with");
         }
-        SpecimenReader reader = new SpecimenReader(ranges);
         EarlierBeam beam = new EarlierBeam(
                 root.get("name").text() + label,
-                reader.read(root.get("specimen")),
-                reader.setup(root.get("setup"), true),
-                new ModelReader(ranges).model(root.get("model")),
+                SpecimenReader.read(root.get("specimen")),
+                SpecimenReader.setup(root.get("setup"), true),
+                ModelReader.model(root.get("model")),
                 load,
                 mode,
                 failed);
         root.refuseUnknownKeys();
         root.throwIfAny();
         Map<String, Object> keys = root.keys(false);
+        keys.remove("units");
         keys.put("name", beam.name());
         Map<String, Object> kept = new LinkedHashMap<>(Map.of("load", load + " N"));
         mode.ifPresent(key -> kept.put("mode", key));

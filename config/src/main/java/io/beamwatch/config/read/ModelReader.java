@@ -1,28 +1,25 @@
 package io.beamwatch.config.read;
 
+import static io.beamwatch.config.read.PlausibleRanges.between;
+
 import io.beamwatch.config.specimen.DesignLoads;
 import io.beamwatch.config.specimen.Model;
 import io.beamwatch.config.specimen.SnChoice;
-import io.beamwatch.config.units.Dimension;
 import java.util.OptionalDouble;
 
 /** Reads {@code model} and {@code design}. */
 final class ModelReader {
-    private final PlausibleRanges ranges;
+    private ModelReader() {}
 
-    ModelReader(PlausibleRanges ranges) {
-        this.ranges = ranges;
-    }
-
-    Model model(YamlNode model) {
-        OptionalDouble crushing = ranges.optional(model.get("crushing_strain"), Dimension.STRAIN, 0.001, 0.02);
+    static Model model(YamlNode model) {
+        OptionalDouble crushing = PlausibleRanges.optional(model.get("crushing_strain"), 0.001, 0.02);
         return new Model(
                 model.get("concrete").choice(Model.ConcreteLaw.class),
                 crushing.orElse(Model.DEFAULT.crushingStrain()),
                 model.get("tension_stiffening").optionalNumber(ModelReader::tensionStiffening),
-                ranges.optional(model.get("hardening"), Dimension.RATIO, 0, 0.2),
+                PlausibleRanges.optional(model.get("hardening"), 0, 0.2),
                 model.get("debonding").choice(Model.Debonding.class),
-                ranges.optional(model.get("debonding_strain"), Dimension.STRAIN, 0.0002, 0.2),
+                PlausibleRanges.optional(model.get("debonding_strain"), 0.0002, 0.2),
                 model.get("cover_delamination").choice(Model.CoverDelamination.class),
                 model.get("initial_strain").choice(Model.InitialStrain.class),
                 model.get("self_weight").flag(),
@@ -30,11 +27,11 @@ final class ModelReader {
                 crushing.orElse(Model.DEFAULT.strengthenedCrushingStrain()));
     }
 
-    DesignLoads design(YamlNode design) {
+    static DesignLoads design(YamlNode design) {
         return new DesignLoads(
-                ranges.load(design.get("ultimate_load")),
-                ranges.load(design.get("service_load")),
-                ranges.load(design.get("sustained_load")).orElse(0));
+                PlausibleRanges.load(design.get("ultimate_load")),
+                PlausibleRanges.load(design.get("service_load")),
+                PlausibleRanges.load(design.get("sustained_load")).orElse(0));
     }
 
     private static double tensionStiffening(YamlNode node) {
@@ -45,13 +42,13 @@ final class ModelReader {
         return multiple;
     }
 
-    private SnChoice snCurve(YamlNode curve) {
+    private static SnChoice snCurve(YamlNode curve) {
         if (!curve.isGroup()) {
             return curve.choice(SnChoice.Published.class);
         }
         double slope = slope(curve.get("slope"));
         return new SnChoice.Own(
-                ranges.between(curve.get("range"), Dimension.STRESS, 1, 3000),
+                between(curve.get("range"), 1, 3000),
                 (double) curve.get("cycles").whole(1, 1_000_000_000_000L),
                 slope,
                 curve.get("slope_below").optional(ModelReader::slope).orElse(slope));

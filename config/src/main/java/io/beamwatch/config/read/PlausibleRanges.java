@@ -9,41 +9,30 @@ import java.util.stream.Stream;
 
 /** Reads quantities that have a plausible range, so that a slip of the unit is caught and not computed with. */
 final class PlausibleRanges {
-    private final UnitSystem units;
+    private PlausibleRanges() {}
 
-    PlausibleRanges(UnitSystem units) {
-        this.units = units;
-    }
-
-    String length(double value) {
-        return units.format(value, Dimension.LENGTH);
-    }
-
-    double between(YamlNode node, Dimension dimension, double least, double most) {
+    /** A quantity of the dimension that its key is described with. */
+    static double between(YamlNode node, double least, double most) {
+        Dimension dimension = node.description.dimension().orElseThrow();
         double value = least > 0 ? node.positive(dimension) : node.notNegative(dimension);
+        Unit unit = unitFor(node, dimension);
         return value < least || value > most
                 ? node.refuse("it must be from %s to %s, so check the number and its unit"
-                        .formatted(
-                                unitFor(node, dimension).format(least),
-                                unitFor(node, dimension).format(most)))
+                        .formatted(unit.format(least), unit.format(most)))
                 : value;
     }
 
-    double between(YamlNode node, Dimension dimension, double least, double most, double fallback) {
-        return node.present() ? between(node, dimension, least, most) : fallback;
-    }
-
-    OptionalDouble optional(YamlNode node, Dimension dimension, double least, double most) {
-        return node.optionalNumber(given -> between(given, dimension, least, most));
+    static OptionalDouble optional(YamlNode node, double least, double most) {
+        return node.optionalNumber(given -> between(given, least, most));
     }
 
     /** A length of some part of a beam. */
-    double size(YamlNode node) {
-        return between(node, Dimension.LENGTH, 1, 200_000);
+    static double size(YamlNode node) {
+        return between(node, 1, 200_000);
     }
 
-    OptionalDouble load(YamlNode node) {
-        return optional(node, Dimension.FORCE, 0, 1e9);
+    static OptionalDouble load(YamlNode node) {
+        return optional(node, 0, 1e9);
     }
 
     /** A value that a group gives under exactly one of two keys. */
@@ -66,13 +55,13 @@ final class PlausibleRanges {
     }
 
     /** The unit in which a value was typed, if results are ever shown in it; otherwise that of the file's system. */
-    private Unit unitFor(YamlNode node, Dimension dimension) {
+    private static Unit unitFor(YamlNode node, Dimension dimension) {
         Dimension shown = dimension == Dimension.STRAIN ? Dimension.RATIO : dimension;
         Unit typed = node.quantity(dimension).unit();
         boolean isUsual = typed.symbol().equals("psi")
                 || Stream.of(UnitSystem.values())
                         .map(system -> system.unit(shown))
                         .anyMatch(typed::equals);
-        return isUsual ? typed : units.unit(shown);
+        return isUsual ? typed : node.units().unit(shown);
     }
 }

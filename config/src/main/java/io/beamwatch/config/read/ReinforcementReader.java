@@ -1,6 +1,7 @@
 package io.beamwatch.config.read;
 
-import static io.beamwatch.config.units.Dimension.AREA;
+import static io.beamwatch.config.read.PlausibleRanges.between;
+import static io.beamwatch.config.read.PlausibleRanges.size;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 import static io.beamwatch.config.units.Dimension.STRESS;
 
@@ -11,7 +12,6 @@ import io.beamwatch.config.specimen.Shape;
 import io.beamwatch.config.specimen.Stirrups;
 import io.beamwatch.config.specimen.Strand;
 import io.beamwatch.config.specimen.Wraps;
-import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,12 +27,10 @@ final class ReinforcementReader {
     /** A laminate may be this much wider than the soffit, as rounded figures often make it. */
     private static final double OVERHANG = 1.02;
 
-    private final PlausibleRanges ranges;
     private final Shape shape;
     private final Set<String> names = new HashSet<>();
 
-    ReinforcementReader(PlausibleRanges ranges, Shape shape) {
-        this.ranges = ranges;
+    ReinforcementReader(Shape shape) {
         this.shape = shape;
     }
 
@@ -55,7 +53,7 @@ final class ReinforcementReader {
     Bar bar(String name, YamlNode bar) {
         double area = roundBars(bar, "count");
         double yieldStress = yieldStress(bar);
-        OptionalDouble strength = ranges.optional(bar.get("strength"), STRESS, 50, 3000);
+        OptionalDouble strength = PlausibleRanges.optional(bar.get("strength"), 50, 3000);
         if (strength.orElse(Double.NaN) < yieldStress) {
             bar.get("strength").refuse("it cannot be less than the yield stress");
         }
@@ -64,7 +62,7 @@ final class ReinforcementReader {
                 area,
                 depth(bar.get("depth")),
                 yieldStress,
-                ranges.between(bar.get("modulus"), STRESS, 20_000, 400_000),
+                between(bar.get("modulus"), 20_000, 400_000),
                 strength,
                 placement(bar, OptionalDouble.empty()),
                 number(bar, "count"));
@@ -72,7 +70,7 @@ final class ReinforcementReader {
 
     Strand strand(String name, YamlNode strand) {
         double depth = depth(strand.get("depth"));
-        double grade = ranges.between(strand.get("grade"), STRESS, 700, 2500);
+        double grade = between(strand.get("grade"), 700, 2500);
         double effective = strand.get("effective_stress").notNegative(STRESS);
         if (effective > 0.85 * grade) {
             strand.get("effective_stress").refuse("give the stress after losses, which is at most 85% of the grade");
@@ -110,14 +108,14 @@ final class ReinforcementReader {
         }
         return new Stirrups(
                 roundBars(stirrups, "legs"),
-                ranges.size(stirrups.get("spacing")),
+                size(stirrups.get("spacing")),
                 yieldStress(stirrups),
                 number(stirrups, "legs"));
     }
 
     Wraps wraps(YamlNode wraps) {
-        double width = ranges.size(wraps.get("width"));
-        double spacing = wraps.get("spacing").optional(ranges::size).orElse(width);
+        double width = size(wraps.get("width"));
+        double spacing = wraps.get("spacing").optional(PlausibleRanges::size).orElse(width);
         if (spacing < width * (1 - 1e-9)) {
             wraps.get("spacing").refuse("it runs from centre to centre, so it is at least the width");
         }
@@ -133,11 +131,11 @@ final class ReinforcementReader {
     }
 
     private Frp.Laminate laminate(YamlNode frp) {
-        double width = ranges.size(frp.get("width"));
+        double width = size(frp.get("width"));
         double soffit = shape.widthAt(shape.height());
         if (width > OVERHANG * soffit) {
             frp.get("width")
-                    .refuse("that is wider than the soffit, " + ranges.length(soffit)
+                    .refuse("that is wider than the soffit, " + frp.show(soffit)
                             + ": give what is turned up each side as `up_sides`");
         }
         return new Frp.Laminate(
@@ -150,18 +148,19 @@ final class ReinforcementReader {
     }
 
     private Frp.Adhesive adhesive(YamlNode adhesive) {
-        Frp.Adhesive usual = Frp.Adhesive.of(
-                thickness(adhesive.get("thickness")), ranges.between(adhesive.get("modulus"), STRESS, 10, 50_000));
+        Frp.Adhesive usual =
+                Frp.Adhesive.of(thickness(adhesive.get("thickness")), between(adhesive.get("modulus"), 10, 50_000));
         return new Frp.Adhesive(
                 usual.thickness(),
                 usual.modulus(),
-                ranges.between(adhesive.get("shear_modulus"), STRESS, 3, 25_000, usual.shearModulus()));
+                PlausibleRanges.optional(adhesive.get("shear_modulus"), 3, 25_000)
+                        .orElse(usual.shearModulus()));
     }
 
     private Placement placement(YamlNode layer, OptionalDouble usuallyBondedAt) {
         return new Placement(
-                layer.get("length").optional(ranges::size).orElse(Double.POSITIVE_INFINITY),
-                layer.get("bonded_at").present() ? ranges.load(layer.get("bonded_at")) : usuallyBondedAt);
+                layer.get("length").optional(PlausibleRanges::size).orElse(Double.POSITIVE_INFINITY),
+                layer.get("bonded_at").present() ? PlausibleRanges.load(layer.get("bonded_at")) : usuallyBondedAt);
     }
 
     /** The {@code area} of a group of round bars, or that of their {@code diameter} and number. */
@@ -176,7 +175,7 @@ final class ReinforcementReader {
             if (sized.isPresent()) {
                 return fitting(node, (double) count * sized.getAsDouble());
             }
-            double diameter = ranges.between(node, LENGTH, 0.5, 100);
+            double diameter = between(node, 0.5, 100);
             return fitting(node, count * Math.PI * diameter * diameter / 4);
         });
     }
@@ -187,7 +186,7 @@ final class ReinforcementReader {
     }
 
     private double area(YamlNode node) {
-        return fitting(node, ranges.between(node, AREA, 0.1, 1e7));
+        return fitting(node, between(node, 0.1, 1e7));
     }
 
     private double fitting(YamlNode node, double area) {
@@ -199,15 +198,14 @@ final class ReinforcementReader {
     private double depth(YamlNode node) {
         double depth = node.positive(LENGTH);
         return depth > shape.height() * (1 + 1e-9)
-                ? node.refuse("that is below the soffit (the section is " + ranges.length(shape.height()) + " high)")
+                ? node.refuse("that is below the soffit (the section is " + node.show(shape.height()) + " high)")
                 : depth;
     }
 
     private double upSide(YamlNode node) {
         double height = node.notNegative(LENGTH);
         return height > sideHeight() * (1 + 1e-9)
-                ? node.refuse(
-                        "that is more than the side of the beam, which is " + ranges.length(sideHeight()) + " high")
+                ? node.refuse("that is more than the side of the beam, which is " + node.show(sideHeight()) + " high")
                 : height;
     }
 
@@ -216,7 +214,7 @@ final class ReinforcementReader {
     }
 
     private double thickness(YamlNode node) {
-        return ranges.between(node, LENGTH, 0.01, 50);
+        return between(node, 0.01, 50);
     }
 
     private static int plies(YamlNode group) {
@@ -224,11 +222,11 @@ final class ReinforcementReader {
     }
 
     private double yieldStress(YamlNode group) {
-        return ranges.between(group.get("yield"), STRESS, 50, 2500);
+        return between(group.get("yield"), 50, 2500);
     }
 
     private double frpModulus(YamlNode group) {
-        return ranges.between(group.get("modulus"), STRESS, 1000, 1_000_000);
+        return between(group.get("modulus"), 1000, 1_000_000);
     }
 
     private double ruptureStrain(YamlNode group, double modulus) {
@@ -237,7 +235,7 @@ final class ReinforcementReader {
                 "strength",
                 strength -> strainAt(strength, modulus),
                 "rupture_strain",
-                strain -> ranges.between(strain, Dimension.STRAIN, 0.001, 0.2));
+                strain -> between(strain, 0.001, 0.2));
     }
 
     private static double strainAt(YamlNode strength, double modulus) {

@@ -1,7 +1,7 @@
 package io.beamwatch.config.read;
 
-import static io.beamwatch.config.units.Dimension.LENGTH;
-import static io.beamwatch.config.units.Dimension.STRESS;
+import static io.beamwatch.config.read.PlausibleRanges.between;
+import static io.beamwatch.config.read.PlausibleRanges.size;
 
 import io.beamwatch.config.specimen.Concrete;
 import io.beamwatch.config.specimen.Exposure;
@@ -15,16 +15,12 @@ import io.beamwatch.config.units.Dimension;
 final class SpecimenReader {
     private static final double CYLINDER_PER_CUBE = 0.8;
 
-    private final PlausibleRanges ranges;
+    private SpecimenReader() {}
 
-    SpecimenReader(PlausibleRanges ranges) {
-        this.ranges = ranges;
-    }
-
-    Specimen read(YamlNode specimen) {
+    static Specimen read(YamlNode specimen) {
         Shape shape = shape(specimen.get("section"));
         Concrete concrete = concrete(specimen.get("concrete"));
-        ReinforcementReader layers = new ReinforcementReader(ranges, shape);
+        ReinforcementReader layers = new ReinforcementReader(shape);
         Specimen read = new Specimen(
                 shape,
                 concrete,
@@ -34,121 +30,121 @@ final class SpecimenReader {
                 specimen.get("stirrups").optional(layers::stirrups),
                 specimen.get("wraps").optional(layers::wraps),
                 exposure(specimen.get("exposure")),
-                ranges.load(specimen.get("precracked_by")).orElse(0));
+                PlausibleRanges.load(specimen.get("precracked_by")).orElse(0));
         if (read.reinforcement().isEmpty()) {
             specimen.get("bars").missing("give `bars`, `strands` or `frp`, because plain concrete breaks as it cracks");
         }
         return read;
     }
 
-    private Shape shape(YamlNode section) {
+    private static Shape shape(YamlNode section) {
         String kind = section.get("shape").oneOf("rectangle", "tee", "i", "box");
-        double height = ranges.size(section.get("height"));
+        double height = size(section.get("height"));
         return switch (kind) {
             case "tee" -> tee(section, height);
             case "i", "box" -> flanged(section, height, kind.equals("box"));
-            default -> new Shape.Rectangle(ranges.size(section.get("width")), height);
+            default -> new Shape.Rectangle(size(section.get("width")), height);
         };
     }
 
-    private Shape flanged(YamlNode section, double height, boolean box) {
-        double top = ranges.size(section.get(box ? "width" : "flange_width"));
+    private static Shape flanged(YamlNode section, double height, boolean box) {
+        double top = size(section.get(box ? "width" : "flange_width"));
         double bottom = box
                 ? top
-                : section.get("bottom_flange_width").optional(ranges::size).orElse(top);
-        double topThickness = ranges.size(section.get("flange_thickness"));
-        double bottomThickness =
-                section.get("bottom_flange_thickness").optional(ranges::size).orElse(topThickness);
-        double web = (box ? 2 : 1) * ranges.size(section.get("web_thickness"));
+                : section.get("bottom_flange_width")
+                        .optional(PlausibleRanges::size)
+                        .orElse(top);
+        double topThickness = size(section.get("flange_thickness"));
+        double bottomThickness = section.get("bottom_flange_thickness")
+                .optional(PlausibleRanges::size)
+                .orElse(topThickness);
+        double web = (box ? 2 : 1) * size(section.get("web_thickness"));
         if (topThickness + bottomThickness >= height) {
             section.get("flange_thickness")
-                    .refuse("both flanges together must be less than the height, " + ranges.length(height));
+                    .refuse("both flanges together must be less than the height, " + section.show(height));
         }
         if (web > Math.min(top, bottom) * (1 + 1e-9)) {
             section.get("web_thickness")
                     .refuse((box ? "the two walls" : "the web") + " cannot be wider than a flange, "
-                            + ranges.length(Math.min(top, bottom)));
+                            + section.show(Math.min(top, bottom)));
         }
         return new Shape.Flanged(height, top, topThickness, web, bottom, bottomThickness, box);
     }
 
-    private Shape tee(YamlNode section, double height) {
-        double flangeWidth = ranges.size(section.get("flange_width"));
-        double flangeThickness = ranges.size(section.get("flange_thickness"));
-        double webTop = ranges.size(section.get("web_top"));
+    private static Shape tee(YamlNode section, double height) {
+        double flangeWidth = size(section.get("flange_width"));
+        double flangeThickness = size(section.get("flange_thickness"));
+        double webTop = size(section.get("web_top"));
         if (flangeThickness >= height) {
             section.get("flange_thickness")
-                    .refuse("it must be less than the height, " + ranges.length(height)
-                            + ", or use `shape`: rectangle");
+                    .refuse("it must be less than the height, " + section.show(height) + ", or use `shape`: rectangle");
         }
         if (webTop > flangeWidth * (1 + 1e-9)) {
-            section.get("web_top").refuse("the web cannot be wider than the flange, " + ranges.length(flangeWidth));
+            section.get("web_top").refuse("the web cannot be wider than the flange, " + section.show(flangeWidth));
         }
-        return new Shape.Tee(height, flangeWidth, flangeThickness, webTop, ranges.size(section.get("web_bottom")));
+        return new Shape.Tee(height, flangeWidth, flangeThickness, webTop, size(section.get("web_bottom")));
     }
 
-    private Concrete concrete(YamlNode concrete) {
+    private static Concrete concrete(YamlNode concrete) {
         double strength = PlausibleRanges.either(
                 concrete,
                 "strength",
-                cylinder -> ranges.between(cylinder, STRESS, 4, 250),
+                cylinder -> between(cylinder, 4, 250),
                 "cube_strength",
-                cube -> CYLINDER_PER_CUBE * ranges.between(cube, STRESS, 5, 300));
+                cube -> CYLINDER_PER_CUBE * between(cube, 5, 300));
         Concrete usual = Concrete.of(strength);
         return new Concrete(
                 strength,
-                ranges.between(concrete.get("modulus"), STRESS, 2000, 100_000, usual.modulus()),
-                ranges.between(
-                        concrete.get("tensile_strength"),
-                        STRESS,
-                        0,
-                        Double.isNaN(strength) ? 100 : strength / 2,
-                        usual.tensileStrength()));
+                PlausibleRanges.optional(concrete.get("modulus"), 2000, 100_000).orElse(usual.modulus()),
+                PlausibleRanges.optional(
+                                concrete.get("tensile_strength"), 0, Double.isNaN(strength) ? 100 : strength / 2)
+                        .orElse(usual.tensileStrength()));
     }
 
-    private Exposure exposure(YamlNode exposure) {
+    private static Exposure exposure(YamlNode exposure) {
         return new Exposure(
                 exposure.get("condition").choice(Exposure.Condition.class),
                 exposure.get("environment").choice(Exposure.Environment.class),
-                ranges.optional(exposure.get("factor"), Dimension.RATIO, 0.05, 1),
+                PlausibleRanges.optional(exposure.get("factor"), 0.05, 1),
                 exposure.get("duration").optionalNumber(time -> time.notNegative(Dimension.TIME)));
     }
 
     /** A test that only records, with no specimen, may leave out the loading. */
-    Setup setup(YamlNode setup, boolean predicted) {
-        double span = ranges.between(setup.get("span"), LENGTH, 50, 200_000);
+    static Setup setup(YamlNode setup, boolean predicted) {
+        double span = between(setup.get("span"), 50, 200_000);
         YamlNode loading = setup.get("loading");
-        double overhang = ranges.between(setup.get("overhang"), LENGTH, 0, 200_000, 0);
+        double overhang =
+                PlausibleRanges.optional(setup.get("overhang"), 0, 200_000).orElse(0);
         if (overhang > span / 4) {
             setup.get("overhang")
                     .refuse("it is the length beyond each support, and at most a quarter of the span, "
-                            + ranges.length(span / 4));
+                            + setup.show(span / 4));
         }
         return new Setup(
                 span,
                 predicted || loading.present() ? loading(loading, span) : new Loading.ThreePoint(span / 2),
-                ranges.load(setup.get("fixture_weight")).orElse(0),
+                PlausibleRanges.load(setup.get("fixture_weight")).orElse(0),
                 overhang);
     }
 
-    private Loading loading(YamlNode loading, double span) {
+    private static Loading loading(YamlNode loading, double span) {
         switch (loading.get("type").oneOf("uniform", "four-point", "three-point")) {
             case "four-point" -> {
-                double shearSpan = ranges.size(loading.get("shear_span"));
+                double shearSpan = size(loading.get("shear_span"));
                 if (shearSpan > span / 2 * (1 + 1e-3)) {
                     loading.get("shear_span")
                             .refuse("it runs from a support to the nearer load, so it is at most half the span, "
-                                    + ranges.length(span / 2));
+                                    + loading.show(span / 2));
                 }
                 return new Loading.FourPoint(Math.min(shearSpan, span / 2));
             }
             case "three-point" -> {
                 double x = loading.get("x")
-                        .optional(node -> node.saysMidspan() ? span / 2 : ranges.size(node))
+                        .optional(node -> node.saysMidspan() ? span / 2 : size(node))
                         .orElse(span / 2);
                 if (x > span - 1) {
                     loading.get("x")
-                            .refuse("the load must stand between the supports (the span is " + ranges.length(span)
+                            .refuse("the load must stand between the supports (the span is " + loading.show(span)
                                     + ")");
                 }
                 return new Loading.ThreePoint(x);

@@ -7,7 +7,6 @@ import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Loading;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Specimen;
-import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,15 +31,13 @@ public final class SpecimenWarnings {
     private static final double MIN_CONCRETE_MPA = 7;
 
     private final List<Finding> found = new ArrayList<>();
-    private final PlausibleRanges ranges;
     private final Specimen beam;
     private final Setup setup;
     private final double height;
 
     private SpecimenWarnings(YamlNode root) {
-        ranges = new PlausibleRanges(root.get("units").choice(UnitSystem.class));
-        beam = new SpecimenReader(ranges).read(root.get("specimen"));
-        setup = new SpecimenReader(ranges).setup(root.get("setup"), true);
+        beam = SpecimenReader.read(root.get("specimen"));
+        setup = SpecimenReader.setup(root.get("setup"), true);
         height = beam.shape().height();
     }
 
@@ -57,7 +54,7 @@ public final class SpecimenWarnings {
 
     private void proportions(YamlNode specimen, YamlNode given) {
         double slenderness = setup.span() / height;
-        warn(slenderness < 1, given.get("span"), "that is less than the height, " + ranges.length(height) + CHECK);
+        warn(slenderness < 1, given.get("span"), "that is less than the height, " + given.show(height) + CHECK);
         warn(
                 slenderness > MAX_SPAN_PER_HEIGHT,
                 given.get("span"),
@@ -109,7 +106,7 @@ public final class SpecimenWarnings {
                 room > 0 && count * diameter > room && !Double.isNaN(bar.depth() + height),
                 layer.get("count"),
                 "side by side these bars need %s, and the section is %s wide: give each row as a layer of its own"
-                        .formatted(ranges.length(count * diameter), ranges.length(room)));
+                        .formatted(layer.show(count * diameter), layer.show(room)));
         warn(
                 Math.min(bar.depth(), height - bar.depth()) < diameter / 2,
                 layer.get("depth"),
@@ -122,7 +119,7 @@ public final class SpecimenWarnings {
         warn(
                 node.value(LENGTH) > whole * (1 + 1e-3),
                 node,
-                "that is longer than the beam, which is " + ranges.length(whole) + " with its overhangs");
+                "that is longer than the beam, which is " + node.show(whole) + " with its overhangs");
     }
 
     private void width(YamlNode node) {

@@ -54,16 +54,13 @@ public final class TestFileReader {
         if (List.of(needs).contains(Need.SPECIMEN) && !root.get("specimen").present()) {
             root.get("specimen").missing("a prediction needs the section, concrete and reinforcement");
         }
-        PlausibleRanges ranges = new PlausibleRanges(units);
-        SpecimenReader beam = new SpecimenReader(ranges);
-        Optional<Specimen> specimen = root.get("specimen").optional(beam::read);
+        Optional<Specimen> specimen = root.get("specimen").optional(SpecimenReader::read);
         Optional<Setup> setup = specimen.isPresent() || root.get("setup").present()
-                ? Optional.of(beam.setup(root.get("setup"), specimen.isPresent()))
+                ? Optional.of(SpecimenReader.setup(root.get("setup"), specimen.isPresent()))
                 : Optional.empty();
-        Model model = new ModelReader(ranges).model(root.get("model"));
-        List<EarlierReader.Found> earlier =
-                EarlierReader.read(root.get("earlier"), fileName, ranges, specimen.isPresent());
-        DesignLoads design = new ModelReader(ranges).design(root.get("design"));
+        Model model = ModelReader.model(root.get("model"));
+        List<EarlierReader.Found> earlier = EarlierReader.read(root.get("earlier"), fileName, specimen.isPresent());
+        DesignLoads design = ModelReader.design(root.get("design"));
         Optional<OutsideCurve> outside =
                 root.get("prediction").optional(node -> OutsideCurveReader.read(node, fileName));
         Optional<Fatigue> fatigue = FatigueReader.read(root.get("test"));

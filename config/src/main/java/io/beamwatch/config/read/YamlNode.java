@@ -8,6 +8,7 @@ import io.beamwatch.config.rig.Secret;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import io.beamwatch.config.units.Unit;
+import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -310,6 +311,16 @@ final class YamlNode {
             refuse("write a whole number from " + least + " to " + most);
         }
         return failed ? least : (long) number;
+    }
+
+    /** The system in which the file wants its results, and so its messages. */
+    UnitSystem units() {
+        return parent != null ? parent.units() : get("units").word().equals("us") ? UnitSystem.US : UnitSystem.SI;
+    }
+
+    /** A length for a message about this node. */
+    String show(double length) {
+        return units().format(length, Dimension.LENGTH);
     }
 
     boolean saysMidspan() {
