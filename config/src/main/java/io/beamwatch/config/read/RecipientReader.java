@@ -25,16 +25,16 @@ final class RecipientReader {
 
     private RecipientReader() {}
 
-    static List<Recipient> read(YamlNode notify, List<AlarmRule> rules, Rig rig, boolean isFatigue) {
+    static List<Recipient> read(YamlNode notify, List<AlarmRule> rules, Rig rig, boolean isFatigue, String testFile) {
         List<String> known = Stream.concat(rules.stream().map(AlarmRule::name), BuiltInAlarm.titles(isFatigue).stream())
                 .toList();
         return notify.items().stream()
-                .map(node -> recipient(node, known, rig, isFatigue))
+                .map(node -> recipient(node, known, rig, isFatigue, testFile))
                 .toList();
     }
 
-    private static Recipient recipient(YamlNode node, List<String> known, Rig rig, boolean isFatigue) {
-        Route route = route(node, rig);
+    private static Recipient recipient(YamlNode node, List<String> known, Rig rig, boolean isFatigue, String testFile) {
+        Route route = route(node, rig, testFile);
         Optional<List<String>> alarms = node.get("alarms").optional(names -> alarms(names, known));
         double repeat = interval(node.get("repeat"));
         if (route.isTrip()) {
@@ -48,20 +48,20 @@ final class RecipientReader {
                 node.get("heartbeat").optionalNumber(RecipientReader::interval));
     }
 
-    private static Route route(YamlNode node, Rig rig) {
+    private static Route route(YamlNode node, Rig rig, String testFile) {
         return switch (node.get("type").oneOf("webhook", "email", "mqtt", "serial")) {
             case "webhook" ->
                 new Recipient.Webhook(
                         AddressReader.secretUrl(node.get("url"), "https", "http"),
                         node.get("service").choice(Recipient.Webhook.Service.class));
             case "email" -> email(node);
-            case "mqtt" -> topic(node);
+            case "mqtt" -> topic(node, testFile);
             default -> port(node, rig);
         };
     }
 
-    private static Route topic(YamlNode node) {
-        Link.Mqtt link = SourceReader.mqtt(node);
+    private static Route topic(YamlNode node, String testFile) {
+        Link.Mqtt link = SourceReader.mqtt(node, testFile);
         if (link.topic().matches(".*[+#].*")) {
             node.get("topic").refuse("a message goes to one topic, so leave out + and #");
         }

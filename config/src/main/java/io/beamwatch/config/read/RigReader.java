@@ -21,9 +21,14 @@ final class RigReader {
     private RigReader() {}
 
     static Rig read(
-            YamlNode root, Optional<Specimen> specimen, Optional<Setup> setup, UnitSystem units, boolean needed) {
+            YamlNode root,
+            String testFile,
+            Optional<Specimen> specimen,
+            Optional<Setup> setup,
+            UnitSystem units,
+            boolean needed) {
         List<Source> sources = new ArrayList<>();
-        root.get("sources").named().forEach((name, source) -> sources.add(SourceReader.read(name, source)));
+        root.get("sources").named().forEach((name, source) -> sources.add(SourceReader.read(name, source, testFile)));
         List<Channel> channels = new ArrayList<>(
                 channels(root.get("channels").named(), new ChannelReader(sources, specimen, setup, units)));
         if (needed && sources.isEmpty()) {

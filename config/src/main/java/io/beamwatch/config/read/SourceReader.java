@@ -7,6 +7,7 @@ import io.beamwatch.config.rig.Link;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.units.Dimension;
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,8 +21,8 @@ final class SourceReader {
 
     private SourceReader() {}
 
-    static Source read(String name, YamlNode source) {
-        Link link = link(source);
+    static Source read(String name, YamlNode source, String testFile) {
+        Link link = link(source, testFile);
         FormatReader formats = new FormatReader(source, link);
         Format format = formats.format();
         boolean campbell = formats.isCampbell();
@@ -85,12 +86,12 @@ final class SourceReader {
         }
     }
 
-    private static Link link(YamlNode source) {
+    private static Link link(YamlNode source, String testFile) {
         return switch (source.get("type").oneOf("serial", "tcp", "mqtt", "file")) {
             case "serial" -> serial(source);
             case "tcp" ->
                 new Link.Tcp(source.get("host").text(), (int) source.get("port").whole(1, 65_535));
-            case "mqtt" -> mqtt(source);
+            case "mqtt" -> mqtt(source, testFile);
             default -> new Link.Imported();
         };
     }
@@ -108,7 +109,7 @@ final class SourceReader {
         return new Link.Serial(port, (int) baud, framing);
     }
 
-    static Link.Mqtt mqtt(YamlNode group) {
+    static Link.Mqtt mqtt(YamlNode group, String testFile) {
         String url = AddressReader.url(group.get("url"), "tcp", "ssl", "mqtt", "mqtts", "ws", "wss")
                 .replaceFirst("^mqtts:", "ssl:")
                 .replaceFirst("^mqtt:", "tcp:");
@@ -120,10 +121,20 @@ final class SourceReader {
         if (caFile.present() && url.matches("(tcp|ws):.*")) {
             caFile.fail("has no use without TLS: start the `url` with mqtts://");
         }
-        return new Link.Mqtt(url, topic.text(), AddressReader.login(group), caFile.optional(YamlNode::text));
+        return new Link.Mqtt(
+                url,
+                topic.text(),
+                AddressReader.login(group),
+                caFile.optional(node -> certificate(node.text(), testFile)));
     }
 
     /** Its unit is one such as {@code ms}, the length of one tick, such as {@code 10 ms}, or {@code date-time}. */
+    /** The one beside the test file, if it is there. Otherwise a relative path starts at the working folder. */
+    private static String certificate(String path, String testFile) {
+        File beside = new File(new File(testFile).getParentFile(), path);
+        return !new File(path).isAbsolute() && beside.isFile() ? beside.getPath() : path;
+    }
+
     private static DeviceTime time(YamlNode time, Format format) {
         String field = field(time.get("field"), format);
         YamlNode unit = time.get("unit");

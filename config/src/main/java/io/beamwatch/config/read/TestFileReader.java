@@ -70,9 +70,11 @@ public final class TestFileReader {
                         .map(step -> step.positive(Dimension.FORCE))
                         .sorted()
                         .toList();
-        Rig rig = RigReader.read(root, specimen, setup, units, List.of(needs).contains(Need.RIG));
+        Rig rig = RigReader.read(
+                root, fileName, specimen, setup, units, List.of(needs).contains(Need.RIG));
         List<AlarmRule> alarms = AlarmReader.read(root.get("alarms"), rig, specimen.isPresent(), fatigue.isPresent());
-        List<Recipient> recipients = RecipientReader.read(root.get("notify"), alarms, rig, fatigue.isPresent());
+        List<Recipient> recipients =
+                RecipientReader.read(root.get("notify"), alarms, rig, fatigue.isPresent(), fileName);
         Optional<Influx> influx = root.get("influx").optional(InfluxReader::read);
         root.refuseUnknownKeys();
         root.throwIfAny();

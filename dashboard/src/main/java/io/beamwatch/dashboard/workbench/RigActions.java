@@ -105,13 +105,7 @@ final class RigActions implements AutoCloseable {
         Source source = rig.sources().get(0);
         Optional<Format.Polled> polled =
                 source.format() instanceof Format.Polled questions ? Optional.of(questions) : Optional.empty();
-        Link where = source.link() instanceof Link.Mqtt mqtt
-                ? new Link.Mqtt(
-                        mqtt.url(),
-                        mqtt.topic(),
-                        mqtt.login(),
-                        mqtt.caFile().map(file -> test.resolveSibling(file).toString()))
-                : source.link();
+        Link where = source.link();
         List<Integer> rates = where instanceof Link.Serial serial && !Probe.USUAL_BAUD_RATES.contains(serial.baud())
                 ? List.of(serial.baud())
                 : Probe.USUAL_BAUD_RATES;
