@@ -9,9 +9,12 @@ public final class NoReading {
     /** A regular expression for the words that mean an overload. */
     public static final String OVERLOAD_WORD = "(?i:ovf|ovld?|o\\.?l\\.?|(?:over|under) ?(?:load|flow|range)?)";
 
+    /** A regular expression for a spreadsheet's errors, such as #DIV/0! and #N/A, which it writes in capitals. */
+    public static final String SPREADSHEET_ERROR = "(?:#[A-Z/0]+[!?]|#N/?[AV])";
+
     /** A regular expression for all the words, without a sign. Spreadsheets and C libraries write some of them. */
     public static final String WORD = "(?i:nan|inf(?:inity)?|∞|" + OVERLOAD_WORD
-            + "|open|burnout|err(?:or)?|n/?a|n\\.a\\.|null|none|1\\.#[a-z]+\\d*|#[a-z/0]+[!?]|#n/?[av])";
+            + "|open|burnout|err(?:or)?|n/?a|n\\.a\\.|null|none|1\\.#[a-z]+\\d*|" + SPREADSHEET_ERROR + ")";
 
     private static final Pattern FIELD = Pattern.compile("[-+]?" + WORD + "|[-+*#?–—]*");
 

@@ -2,6 +2,7 @@ package io.beamwatch.config.table.grid;
 
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.table.Heading;
+import io.beamwatch.config.table.NoReading;
 import io.beamwatch.config.table.TextEncoding;
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,10 +17,11 @@ import java.util.stream.IntStream;
 /**
  * A small text that is one table of two or more columns. Its cells, marks and headings are read as in a logger's file.
  * But nobody sees warnings about it, so no row is left out: below the header, each line is a row, blank, or a comment
- * after #.
+ * after #. A spreadsheet's error such as #N/A starts a row, and not a comment.
  */
 public final class StrictTable {
-    private static final Pattern COMMENT_MARK = Pattern.compile("(?m)^\\h*#");
+    private static final Pattern COMMENT_MARK =
+            Pattern.compile("(?m)^\\h*(?!" + NoReading.SPREADSHEET_ERROR + "(?!\\w))#");
 
     private final List<GridRow> above;
     private final List<GridRow> rows;
@@ -78,15 +80,18 @@ public final class StrictTable {
                 .takeWhile(row -> numbersIn(row) < 2
                         || (row.text(0).endsWith(":") && !row.hasMeasure() && 2 * numbersIn(row) <= row.width()))
                 .count();
-        // A row with one number and one bad cell is data with a mistake.
         while (first > 0
                 && first < lines.size()
                 && lines.get(first - 1).line() == lines.get(first).line() - 1
-                && numbersIn(lines.get(first - 1)) > 0
-                && !lines.get(first - 1).couldName(lines.get(first))) {
+                && isBadRow(lines.get(first - 1), lines.get(first))) {
             first--;
         }
         return first;
+    }
+
+    /** A row with one number and one bad cell, or with a spreadsheet's error, is data with a mistake and no header. */
+    private static boolean isBadRow(GridRow row, GridRow below) {
+        return row.text(0).matches(NoReading.SPREADSHEET_ERROR) || (numbersIn(row) > 0 && !row.couldName(below));
     }
 
     private static long numbersIn(GridRow row) {
