@@ -41,6 +41,10 @@ public record Finding(
         return new Finding(file, line, List.copyOf(path), text, remedy, inForm);
     }
 
+    public Finding withForm(Kind kind, String wording) {
+        return new Finding(file, line, key, text, remedy, Optional.of(new InForm(kind, wording)));
+    }
+
     public Finding reworded(UnaryOperator<String> change) {
         Optional<InForm> form = inForm.map(it -> new InForm(it.kind, change.apply(it.text)));
         return new Finding(file, line, key, change.apply(text), remedy, form);

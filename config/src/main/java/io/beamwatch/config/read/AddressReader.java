@@ -12,7 +12,7 @@ final class AddressReader {
     private AddressReader() {}
 
     /** An address that may be shown and stored, so it must hold no password. */
-    static String url(YamlNode node, String... schemes) {
+    static String url(TypedNode node, String... schemes) {
         String url = node.text();
         if (url.contains("@") || url.contains("?")) {
             node.fail("holds a login or a query: give only the server here, and the login as `user` and `password`");
@@ -21,7 +21,7 @@ final class AddressReader {
         return url;
     }
 
-    static Secret secretUrl(YamlNode node, String... schemes) {
+    static Secret secretUrl(TypedNode node, String... schemes) {
         String url = node.secret();
         if (!url.equals(Secret.HIDDEN)) {
             check(node, url, schemes);
@@ -30,17 +30,17 @@ final class AddressReader {
     }
 
     /** The {@code user} and {@code password} of a group. */
-    static Optional<Login> login(YamlNode group) {
-        YamlNode user = group.get("user");
-        YamlNode password = group.get("password");
+    static Optional<Login> login(TypedNode group) {
+        TypedNode user = group.get("user");
+        TypedNode password = group.get("password");
         return user.present() || password.present()
                 ? Optional.of(new Login(
                         user.text(),
-                        new Secret(password.optional(YamlNode::secret).orElse(""))))
+                        new Secret(password.optional(TypedNode::secret).orElse(""))))
                 : Optional.empty();
     }
 
-    private static void check(YamlNode node, String url, String... schemes) {
+    private static void check(TypedNode node, String url, String... schemes) {
         if (!isValid(url, List.of(schemes))) {
             node.fail("is not an address: write it as " + schemes[0] + "://host:port, starting with one of "
                     + String.join(", ", schemes));

@@ -22,16 +22,16 @@ final class AlarmReader {
 
     private AlarmReader() {}
 
-    static List<AlarmRule> read(YamlNode alarms, Rig rig, boolean hasSpecimen, boolean isFatigue) {
+    static List<AlarmRule> read(TypedNode alarms, Rig rig, boolean hasSpecimen, boolean isFatigue) {
         List<AlarmRule> rules = new ArrayList<>();
         Set<String> names = new HashSet<>(BuiltInAlarm.titles(isFatigue));
-        for (YamlNode alarm : alarms.items()) {
+        for (TypedNode alarm : alarms.items()) {
             String name = alarm.get("name").text();
             if (!names.add(name)) {
                 alarm.get("name").refuse("another alarm, or a built-in one, has that name");
             }
             Optional<Quantity> lasting = alarm.get("for").optional(node -> lasting(node, isFatigue));
-            YamlNode when = alarm.get("when");
+            TypedNode when = alarm.get("when");
             Matcher parts = WHEN.matcher(when.text());
             if (!parts.matches()) {
                 when.refuse("write a channel or result, < or >, and a quantity, such as \"deflection > 30 mm\"");
@@ -58,7 +58,7 @@ final class AlarmReader {
     }
 
     /** An alarm that could never be raised is worse than none. */
-    private static void checkResult(YamlNode when, String subject, Rig rig, boolean hasSpecimen, boolean isFatigue) {
+    private static void checkResult(TypedNode when, String subject, Rig rig, boolean hasSpecimen, boolean isFatigue) {
         boolean ofCycle = CycleValue.named(subject, rig).isPresent();
         if (!ofCycle && !AlarmRule.RESULTS.containsKey(subject)) {
             Set<String> known = new TreeSet<>(AlarmRule.RESULTS.keySet());
@@ -74,7 +74,7 @@ final class AlarmReader {
         }
     }
 
-    private static Quantity lasting(YamlNode node, boolean isFatigue) {
+    private static Quantity lasting(TypedNode node, boolean isFatigue) {
         boolean inCycles = node.text().toLowerCase(Locale.ROOT).contains("cycle");
         if (inCycles && !isFatigue) {
             node.refuse("only a fatigue test counts cycles, so give a time");

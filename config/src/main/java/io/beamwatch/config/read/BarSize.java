@@ -36,7 +36,7 @@ public final class BarSize {
     }
 
     /** The area of one bar, if a diameter is given as a size. */
-    static OptionalDouble area(YamlNode diameter) {
+    static OptionalDouble area(TypedNode diameter) {
         Matcher size = WRITTEN.matcher(diameter.text(""));
         if (!size.matches()) {
             return OptionalDouble.empty();

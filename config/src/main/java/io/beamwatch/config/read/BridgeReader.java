@@ -10,14 +10,14 @@ import java.util.stream.Stream;
  * For a quarter bridge that is x ÷ (4 + 2x).
  */
 final class BridgeReader {
-    private final YamlNode group;
+    private final TypedNode group;
     private final String arrangement;
     private final double gain;
     private final double bend;
     private final double leads;
     private final double signal;
 
-    BridgeReader(YamlNode group) {
+    BridgeReader(TypedNode group) {
         this.group = group;
         arrangement = group.get("bridge").option();
         double poisson = arrangement.endsWith("poisson") ? poisson(group.get("poisson")) : 0;
@@ -35,7 +35,7 @@ final class BridgeReader {
 
     /** The strain for one raw unit, near zero. */
     double scale() {
-        YamlNode node = group.get("gauge_factor");
+        TypedNode node = group.get("gauge_factor");
         double factor = node.value(Dimension.RATIO);
         return signal * leads / (gain * (factor == 0 ? node.refuse("it cannot be zero") : factor));
     }
@@ -45,7 +45,7 @@ final class BridgeReader {
         return bend * signal;
     }
 
-    private static double poisson(YamlNode node) {
+    private static double poisson(TypedNode node) {
         double ratio = node.notNegative(Dimension.RATIO);
         return ratio > 0.5 ? node.refuse("Poisson's ratio is at most 0.5") : ratio;
     }
@@ -55,7 +55,7 @@ final class BridgeReader {
      * wires.
      */
     private double leads() {
-        YamlNode lead = group.get("lead_resistance");
+        TypedNode lead = group.get("lead_resistance");
         boolean two = arrangement.startsWith("full")
                 || (arrangement.equals("quarter") && group.get("wires").whole(2, 3) == 2);
         if (lead.present() || group.get("resistance").present()) {
@@ -71,7 +71,7 @@ final class BridgeReader {
     }
 
     /** One raw unit in volts a volt, from what the instrument read when one arm was shunted. */
-    private double shunted(YamlNode shunt) {
+    private double shunted(TypedNode shunt) {
         double change = -resistance() / (resistance() + shunt.get("resistance").positive(Dimension.RESISTANCE)) / leads;
         boolean dummy = shunt.get("across").option().equals("dummy");
         double reads = shunt.get("reads").number();
@@ -80,7 +80,7 @@ final class BridgeReader {
         }
         Stream.of("signal", "gain", "excitation", "reversed")
                 .map(group::get)
-                .filter(YamlNode::present)
+                .filter(TypedNode::present)
                 .forEach(node -> node.fail("follows from the shunt: keep one"));
         return (dummy ? -1 : 1) * change / (4 + 2 * change) / reads;
     }

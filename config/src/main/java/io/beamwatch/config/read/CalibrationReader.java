@@ -21,19 +21,19 @@ final class CalibrationReader {
     /** What a channel's raw values mean. */
     record Scaling(Quantity scale, OptionalDouble zero, Calibration calibration) {}
 
-    private final YamlNode group;
-    private final YamlNode zero;
+    private final TypedNode group;
+    private final TypedNode zero;
     private final Dimension dimension;
 
-    private CalibrationReader(YamlNode channel, Dimension dimension) {
+    private CalibrationReader(TypedNode channel, Dimension dimension) {
         group = channel.get("calibration");
         zero = channel.get("zero");
         this.dimension = dimension;
     }
 
-    static Scaling read(YamlNode channel, Dimension dimension) {
+    static Scaling read(TypedNode channel, Dimension dimension) {
         CalibrationReader reader = new CalibrationReader(channel, dimension);
-        YamlNode scale = channel.get("scale");
+        TypedNode scale = channel.get("scale");
         if (reader.group.present()) {
             if (scale.present()) {
                 scale.fail("is given as well as `calibration`: keep one");
@@ -56,7 +56,7 @@ final class CalibrationReader {
                     "needs exactly one of `rated_output` (with `capacity`), `sensitivity`, `bridge`, `table` and `polynomial`");
             return straight(new Quantity(Double.NaN, new Unit("", dimension, 1)));
         }
-        YamlNode node = group.get(kinds.get(0));
+        TypedNode node = group.get(kinds.get(0));
         return switch (kinds.get(0)) {
             case "rated_output" -> {
                 Quantity capacity = group.get("capacity").quantity(dimension);
@@ -73,7 +73,7 @@ final class CalibrationReader {
     }
 
     /** Such as {@code 80 mV/V/mm} or {@code 0.4 V/in}. */
-    private Scaling sensitivity(YamlNode node) {
+    private Scaling sensitivity(TypedNode node) {
         Matcher parts = Pattern.compile("(.*V)\\s*(?:/|per )\\s*([\\d.]*)\\s*([^/V][^/]*)")
                 .matcher(node.text());
         if (!parts.matches()) {
@@ -85,7 +85,7 @@ final class CalibrationReader {
     }
 
     /** A sensor that gives this output, in volts or volts a volt, for this amount. */
-    private Scaling proportional(Quantity amount, YamlNode node, String output) {
+    private Scaling proportional(Quantity amount, TypedNode node, String output) {
         Quantity given = SignalReader.electrical(node, output);
         double raw = given.value() / SignalReader.of(group, given.unit().dimension());
         if (amount.number() == 0) {
@@ -94,7 +94,7 @@ final class CalibrationReader {
         return straight(new Quantity(amount.number() / raw, amount.unit()));
     }
 
-    private Scaling bridge(YamlNode node) {
+    private Scaling bridge(TypedNode node) {
         if (dimension != Dimension.STRAIN) {
             node.refuse("that is for a strain-gauge; other sensors take `rated_output` or `sensitivity`");
         }
@@ -106,10 +106,10 @@ final class CalibrationReader {
                 new Calibration.Bridge(bridge.bend()));
     }
 
-    private Scaling table(YamlNode table) {
+    private Scaling table(TypedNode table) {
         List<Calibration.Point> points = new ArrayList<>();
         Unit unit = new Unit("", dimension, 1);
-        for (YamlNode row : table.items()) {
+        for (TypedNode row : table.items()) {
             if (row.items().size() == 2) {
                 Quantity value = row.items().get(1).quantity(dimension);
                 unit = value.unit();
@@ -141,8 +141,8 @@ final class CalibrationReader {
                 new Calibration.Table(List.copyOf(points), zero.present()));
     }
 
-    private Scaling polynomial(YamlNode list) {
-        YamlNode named = group.get("unit");
+    private Scaling polynomial(TypedNode list) {
+        TypedNode named = group.get("unit");
         Unit unit = named.quantity("1 " + named.text(), dimension).unit();
         List<Double> coefficients =
                 list.items().stream().map(item -> item.number() * unit.size()).toList();
@@ -164,6 +164,6 @@ final class CalibrationReader {
     private OptionalDouble zero(double fallback) {
         return zero.text("").equalsIgnoreCase("start")
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(zero.optional(YamlNode::number).orElse(fallback + 0.0));
+                : OptionalDouble.of(zero.optional(TypedNode::number).orElse(fallback + 0.0));
     }
 }

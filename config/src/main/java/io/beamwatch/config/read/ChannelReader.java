@@ -36,7 +36,7 @@ final class ChannelReader {
     }
 
     /** A channel that reads a field. */
-    Channel read(String name, YamlNode channel) {
+    Channel read(String name, TypedNode channel) {
         String sourceName = channel.get("source").text();
         Optional<Source> source =
                 sources.stream().filter(each -> each.name().equals(sourceName)).findFirst();
@@ -68,14 +68,14 @@ final class ChannelReader {
     }
 
     /** A weighted sum of some of the known channels. Without a sensor it is shown and stored, and no more. */
-    Channel sum(String name, YamlNode channel, Map<String, Channel> known) {
+    Channel sum(String name, TypedNode channel, Map<String, Channel> known) {
         String kind = channel.get("sensor").present() ? kind(channel) : "other";
         Sensor sensor = sensor(kind, channel);
         Unit unit = kind.equals("other") ? null : units.unit(dimension(kind));
         String source = "";
         List<Channel.Term> terms = new ArrayList<>();
-        for (Map.Entry<String, YamlNode> term : channel.get("sum").named().entrySet()) {
-            YamlNode weight = term.getValue();
+        for (Map.Entry<String, TypedNode> term : channel.get("sum").named().entrySet()) {
+            TypedNode weight = term.getValue();
             Channel part = known.get(term.getKey());
             if (part == null) {
                 weight.fail("is no channel, or is a sum that does not stand above this one: "
@@ -110,7 +110,7 @@ final class ChannelReader {
     }
 
     /** A bare number between like units. A pressure, say, becomes a force by a weight such as {@code 0.5 kN}. */
-    private static double weight(YamlNode weight, Unit part, Unit sum) {
+    private static double weight(TypedNode weight, Unit part, Unit sum) {
         if (part.equals(sum)) {
             return weight.number();
         }
@@ -119,7 +119,7 @@ final class ChannelReader {
                 : weight.refuse("that channel is in " + part.symbol() + ", and the sum in " + sum.symbol());
     }
 
-    private static String kind(YamlNode channel) {
+    private static String kind(TypedNode channel) {
         return channel.get("sensor").oneOf("other", "load-cell", "lvdt", "strain-gauge");
     }
 
@@ -132,7 +132,7 @@ final class ChannelReader {
         };
     }
 
-    private Sensor sensor(String kind, YamlNode channel) {
+    private Sensor sensor(String kind, TypedNode channel) {
         return switch (kind) {
             case "load-cell" -> new Sensor.LoadCell(channel.get("role").option().equals("reaction"));
             case "lvdt" -> new Sensor.Lvdt(position(channel.get("x")));
@@ -142,10 +142,10 @@ final class ChannelReader {
         };
     }
 
-    private Sensor gauge(YamlNode channel) {
+    private Sensor gauge(TypedNode channel) {
         double x = position(channel.get("x"));
-        YamlNode depth = channel.get("depth");
-        YamlNode bondedTo = channel.get("bonded_to");
+        TypedNode depth = channel.get("depth");
+        TypedNode bondedTo = channel.get("bonded_to");
         if (!depth.present() && !bondedTo.present()) {
             depth.missing("give the depth below the top face, or `bonded_to` with the name of a bar or FRP");
         }
@@ -156,7 +156,7 @@ final class ChannelReader {
         return new Sensor.Gauge(
                 x,
                 depth.present() ? OptionalDouble.of(depth(depth, layerDepth)) : layerDepth,
-                bondedTo.optional(YamlNode::text));
+                bondedTo.optional(TypedNode::text));
     }
 
     /** Whether a name is that of the specimen's stirrups or wraps, and of no layer. */
@@ -171,7 +171,7 @@ final class ChannelReader {
                 .isPresent();
     }
 
-    private double position(YamlNode node) {
+    private double position(TypedNode node) {
         if (node.saysMidspan()) {
             // Without a setup there is no span, and no result depends on the position.
             return Double.isNaN(span) ? 0 : span / 2;
@@ -180,7 +180,7 @@ final class ChannelReader {
         return x > span * (1 + 1e-3) ? node.refuse("that is beyond the beam (the span is " + node.show(span) + ")") : x;
     }
 
-    private double depth(YamlNode node, OptionalDouble layerDepth) {
+    private double depth(TypedNode node, OptionalDouble layerDepth) {
         double depth = node.notNegative(Dimension.LENGTH);
         double height = specimen.map(beam -> beam.shape().height()).orElse(Double.NaN);
         return depth > Math.max(height, layerDepth.orElse(0)) * (1 + 1e-3)
@@ -188,7 +188,7 @@ final class ChannelReader {
                 : depth;
     }
 
-    private OptionalDouble depthOfLayer(YamlNode bondedTo) {
+    private OptionalDouble depthOfLayer(TypedNode bondedTo) {
         String name = bondedTo.text();
         List<Reinforcement> layers = specimen.map(Specimen::reinforcement).orElse(List.of());
         OptionalDouble depth = layers.stream()

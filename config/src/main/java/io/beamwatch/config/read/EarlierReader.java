@@ -33,7 +33,7 @@ final class EarlierReader {
     }
 
     /** Files that are named are looked for beside the test file. What they name in turn is not followed. */
-    static List<Found> read(YamlNode earlier, String testFile, boolean hasSpecimen) {
+    static List<Found> read(TypedNode earlier, String testFile, boolean hasSpecimen) {
         if (earlier.items().size() > MAX_BEAMS) {
             earlier.fail("has more than " + MAX_BEAMS + " beams: keep those most like this one");
             return List.of();
@@ -48,16 +48,16 @@ final class EarlierReader {
         return found;
     }
 
-    private Optional<Found> entry(YamlNode entry) {
-        YamlNode run = entry.get("run");
-        YamlNode test = entry.get("test");
-        YamlNode kept = entry.get("beam");
-        YamlNode load = entry.get("load");
-        Optional<String> mode = entry.get("mode").optional(YamlNode::option);
+    private Optional<Found> entry(TypedNode entry) {
+        TypedNode run = entry.get("run");
+        TypedNode test = entry.get("test");
+        TypedNode kept = entry.get("beam");
+        TypedNode load = entry.get("load");
+        Optional<String> mode = entry.get("mode").optional(TypedNode::option);
         double given = load.present() ? PlausibleRanges.between(load, 1, 1e9) : Double.NaN;
         boolean failed = entry.get("failed").flag();
-        List<YamlNode> sources =
-                Stream.of(run, test, kept).filter(YamlNode::present).toList();
+        List<TypedNode> sources =
+                Stream.of(run, test, kept).filter(TypedNode::present).toList();
         if (sources.size() != 1) {
             entry.fail(
                     "needs either a run, as {run: b0.run}, or a test file and its load, as {test: b1.yaml, load: 131 kN}",
@@ -67,7 +67,7 @@ final class EarlierReader {
         if (!run.present() && !load.present()) {
             load.missing("give the highest load that the beam carried");
         }
-        YamlNode source = sources.get(0);
+        TypedNode source = sources.get(0);
         try {
             if (kept.present()) {
                 return Optional.of(found(kept.text(), "", given, mode, failed));
@@ -111,9 +111,9 @@ final class EarlierReader {
 
     /** Only the beam is read: the instruments and secrets of its test may be long gone. */
     private Found found(String text, String label, double load, Optional<String> mode, boolean failed) {
-        YamlNode root = YamlParser.parse(text);
-        root.children.removeIf(key -> BEAM_KEYS.stream().noneMatch(key.step.toString()::equalsIgnoreCase));
-        root.withVariables(System.getenv());
+        YamlNode top = YamlParser.parse(text);
+        top.children.removeIf(key -> BEAM_KEYS.stream().noneMatch(key.step.toString()::equalsIgnoreCase));
+        TypedNode root = TypedNode.withVariables(top, System.getenv());
         if (!root.get("specimen").present()) {
             throw new InputException("it has no specimen, so there is no prediction to compare its load with");
         }
@@ -125,9 +125,8 @@ final class EarlierReader {
                 load,
                 mode,
                 failed);
-        root.refuseUnknownKeys();
-        root.throwIfAny();
-        Map<String, Object> keys = root.keys(false);
+        root.finishReading();
+        Map<String, Object> keys = top.keys(false);
         keys.remove("units");
         keys.put("name", beam.name());
         Map<String, Object> kept = new LinkedHashMap<>(Map.of("load", load + " N"));

@@ -21,11 +21,11 @@ final class FatigueReader {
 
     private FatigueReader() {}
 
-    static Optional<Fatigue> read(YamlNode test) {
+    static Optional<Fatigue> read(TypedNode test) {
         if (test.get("type").option().equals("static")) {
             return Optional.empty();
         }
-        YamlNode programme = test.get("blocks");
+        TypedNode programme = test.get("blocks");
         List<Block> blocks = programme.present() ? blocks(test) : List.of(block(test, test.get("frequency"), 1));
         OptionalLong cycles = OptionalLong.empty();
         if (test.get("cycles").present()) {
@@ -48,15 +48,15 @@ final class FatigueReader {
                 test.get("lag").optional(node -> lag(node, usual.frequency())).orElse(0.0)));
     }
 
-    private static List<Block> blocks(YamlNode test) {
+    private static List<Block> blocks(TypedNode test) {
         for (Control control : Control.values()) {
             if (test.get(control.word()).present()) {
                 test.get(control.word()).fail("cannot stand beside `blocks`: give each block its own");
             }
         }
-        YamlNode usual = test.get("frequency");
+        TypedNode usual = test.get("frequency");
         usual.optionalNumber(node -> node.positive(Dimension.FREQUENCY));
-        List<YamlNode> items = test.get("blocks").items();
+        List<TypedNode> items = test.get("blocks").items();
         if (items.isEmpty() || items.size() > MAX_BLOCKS) {
             test.get("blocks").fail("must list from 1 to " + MAX_BLOCKS + " blocks, each with `load` and `cycles`");
             return List.of(new Block(Control.LOAD, 0, 1, 1, 1));
@@ -69,12 +69,12 @@ final class FatigueReader {
                 .toList();
     }
 
-    private static Block block(YamlNode group, YamlNode frequency, long cycles) {
+    private static Block block(TypedNode group, TypedNode frequency, long cycles) {
         Control control = group.get("deflection").present() ? Control.DEFLECTION : Control.LOAD;
         if (group.get("load").present() && control == Control.DEFLECTION) {
             group.get("load").fail("cannot stand beside `deflection`: give the one that the controller holds");
         }
-        YamlNode targets = group.get(control.word());
+        TypedNode targets = group.get(control.word());
         double min = targets.get("min").value(control.dimension);
         double max = targets.get("max").positive(control.dimension);
         if (min >= max) {
@@ -91,23 +91,23 @@ final class FatigueReader {
                 targets.get("noise_band").optionalNumber(node -> noiseBand(node, usual)));
     }
 
-    private static double noiseBand(YamlNode node, Block block) {
+    private static double noiseBand(TypedNode node, Block block) {
         double band = node.positive(block.control().dimension);
         return band >= block.range()
                 ? node.refuse("it must be less than `max` − `min`, or no cycle would count")
                 : band;
     }
 
-    private static double lag(YamlNode node, double frequency) {
+    private static double lag(TypedNode node, double frequency) {
         double lag = node.value(Dimension.TIME);
         return Math.abs(lag) * frequency > 0.25 ? node.refuse("it must be less than a quarter of a cycle") : lag;
     }
 
     /** Cycles as {@code {from: 100, to: 200}}, {@code [100, 200]} or {@code 100 to 200}; or a stiffness. */
-    private static Baseline baseline(YamlNode node, long firstCycle) {
+    private static Baseline baseline(TypedNode node, long firstCycle) {
         Baseline.Cycles cycles;
-        if (node.isGroup() || node.items().size() == 2) {
-            List<YamlNode> ends = node.isGroup() ? List.of(node.get("from"), node.get("to")) : node.items();
+        if (node.yaml().isGroup() || node.items().size() == 2) {
+            List<TypedNode> ends = node.yaml().isGroup() ? List.of(node.get("from"), node.get("to")) : node.items();
             cycles = new Baseline.Cycles(
                     ends.get(0).whole(firstCycle, MAX_CYCLES), ends.get(1).whole(firstCycle, MAX_CYCLES));
         } else {

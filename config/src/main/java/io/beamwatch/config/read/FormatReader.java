@@ -16,12 +16,12 @@ import java.util.Optional;
 final class FormatReader {
     private static final int MAX_QUESTIONS = 99;
 
-    private final YamlNode source;
-    private final YamlNode format;
+    private final TypedNode source;
+    private final TypedNode format;
     private final Link link;
     private final String type;
 
-    FormatReader(YamlNode source, Link link) {
+    FormatReader(TypedNode source, Link link) {
         this.source = source;
         this.link = link;
         format = source.get("format");
@@ -29,7 +29,7 @@ final class FormatReader {
             type = "";
         } else {
             if (!format.present()) {
-                format.fail("is missing: write {type: lines} or {type: json}", YamlNode.NEEDED);
+                format.fail("is missing: write {type: lines} or {type: json}", Mistakes.NEEDED);
             }
             type = format.get("type").oneOf("lines", "json", "csijson", "number", "polled", "modbus", "binary");
         }
@@ -45,7 +45,7 @@ final class FormatReader {
             case "lines" -> lines();
             case "json" ->
                 new Format.Json(
-                        format.get("samples").optional(YamlNode::text),
+                        format.get("samples").optional(TypedNode::text),
                         format.get("columns").flag(),
                         format.get("by_topic").flag());
             case "csijson" -> new Format.Json(Optional.of("data"), false, false);
@@ -69,8 +69,8 @@ final class FormatReader {
             return List.of();
         }
         List<Source.Startup> steps = new ArrayList<>();
-        for (YamlNode step : source.get("startup").items()) {
-            if (step.isGroup()) {
+        for (TypedNode step : source.get("startup").items()) {
+            if (step.yaml().isGroup()) {
                 steps.add(new Source.Startup(
                         new String(HexFormat.of().parseHex(LayoutReader.hex(step.get("hex"))), ISO_8859_1),
                         step.get("wait").positive(Dimension.TIME, 0)));
@@ -101,7 +101,7 @@ final class FormatReader {
             format.get("separator").refuse("write one sign that no number holds, in quotes, or tab, or space");
         }
         List<String> fields = new ArrayList<>();
-        for (YamlNode field : format.get("fields").items()) {
+        for (TypedNode field : format.get("fields").items()) {
             if (fields.contains(field.text())) {
                 field.refuse("another field has that name");
             }
@@ -123,7 +123,7 @@ final class FormatReader {
                 format.get("ask").items().stream().map(this::command).toList();
         if (questions.isEmpty()) {
             format.get("ask")
-                    .fail("is missing: give the question in quotes, such as \"READ?\" or \"#01\"", YamlNode.NEEDED);
+                    .fail("is missing: give the question in quotes, such as \"READ?\" or \"#01\"", Mistakes.NEEDED);
         } else if (questions.size() > MAX_QUESTIONS) {
             format.get("ask").fail("holds more than " + MAX_QUESTIONS + " questions, the limit for one source");
         }
@@ -136,7 +136,7 @@ final class FormatReader {
     }
 
     /** A command as it is sent. */
-    private String command(YamlNode node) {
+    private String command(TypedNode node) {
         String text = node.text();
         if (!text.matches("\\p{ASCII}*")) {
             node.refuse("an instrument takes only ASCII, so check the quotes and dashes in it");

@@ -9,7 +9,7 @@ import java.util.Optional;
 final class InfluxReader {
     private InfluxReader() {}
 
-    static Influx read(YamlNode influx) {
+    static Influx read(TypedNode influx) {
         Optional<Login> login = AddressReader.login(influx);
         // InfluxDB 2 and 3 take a token as the password, with any user.
         Optional<Login> token = influx.get("token").optional(node -> new Login("token", new Secret(node.secret())));

@@ -85,25 +85,24 @@ public record KeyDescription(
 
     private static List<KeyDescription> load(String resource) {
         try (InputStream in = Objects.requireNonNull(KeyDescription.class.getResourceAsStream(resource))) {
-            YamlNode root = YamlParser.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            TypedNode root = new TypedNode(YamlParser.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
             List<KeyDescription> keys = group(root);
-            root.refuseUnknownKeys();
-            root.throwIfAny();
+            root.finishReading();
             return keys;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static List<KeyDescription> group(YamlNode group) {
+    private static List<KeyDescription> group(TypedNode group) {
         return group.named().entrySet().stream()
                 .map(key -> read(key.getKey().split("/", 2)[0], key.getValue()))
                 .toList();
     }
 
-    private static KeyDescription read(String key, YamlNode node) {
+    private static KeyDescription read(String key, TypedNode node) {
         List<String> choices =
-                node.get("choices").items().stream().map(YamlNode::text).toList();
+                node.get("choices").items().stream().map(TypedNode::text).toList();
         List<KeyDescription> keys = group(node.get("keys"));
         return new KeyDescription(
                 key,
@@ -125,7 +124,7 @@ public record KeyDescription(
                 keys);
     }
 
-    private static List<String> conditions(YamlNode node) {
+    private static List<String> conditions(TypedNode node) {
         return node.present() ? List.of(node.text().split(" or ", -1)) : List.of();
     }
 }

@@ -18,7 +18,7 @@ final class LayoutReader {
 
     private LayoutReader() {}
 
-    static Format binary(YamlNode format) {
+    static Format binary(TypedNode format) {
         Order order = order(format.get("order"), null);
         List<Format.Slot> slots = new ArrayList<>();
         fields(format, "load: int32")
@@ -32,7 +32,7 @@ final class LayoutReader {
         return new Format.Binary(start, List.copyOf(slots), check, hex(format.get("end")));
     }
 
-    static List<Format.Register> registers(YamlNode format) {
+    static List<Format.Register> registers(TypedNode format) {
         Order order = order(format.get("order"), Order.ABCD);
         int unit = unit(format.get("unit"));
         List<Format.Register> registers = new ArrayList<>();
@@ -46,7 +46,7 @@ final class LayoutReader {
     }
 
     /** Bytes such as {@code AA 17} or {@code 0xAA}, as bare digits. Empty if the node is absent. */
-    static String hex(YamlNode node) {
+    static String hex(TypedNode node) {
         String digits = node.text("").replaceAll("(?i)0x|[\\s,]", "");
         if (digits.length() <= 512 && digits.length() % 2 == 0 && digits.matches("\\p{XDigit}*")) {
             return digits;
@@ -55,21 +55,21 @@ final class LayoutReader {
         return "";
     }
 
-    private static Map<String, YamlNode> fields(YamlNode format, String example) {
-        Map<String, YamlNode> fields = format.get("fields").named();
+    private static Map<String, TypedNode> fields(TypedNode format, String example) {
+        Map<String, TypedNode> fields = format.get("fields").named();
         if (fields.isEmpty()) {
-            format.get("fields").fail("is missing: name each number, as in {" + example + "}", YamlNode.NEEDED);
+            format.get("fields").fail("is missing: name each number, as in {" + example + "}", Mistakes.NEEDED);
         } else if (fields.size() > Rig.MAX_FIELDS) {
             format.get("fields").fail("has more than " + Rig.MAX_FIELDS + " fields, the limit for one source");
         }
         return fields;
     }
 
-    private static Format.Register register(String name, YamlNode field, int unit, Order order) {
-        YamlNode numbered = field.get("register");
-        YamlNode input = field.get("input");
-        YamlNode holding = field.get("holding");
-        if (Stream.of(numbered, input, holding).filter(YamlNode::present).count() != 1) {
+    private static Format.Register register(String name, TypedNode field, int unit, Order order) {
+        TypedNode numbered = field.get("register");
+        TypedNode input = field.get("input");
+        TypedNode holding = field.get("holding");
+        if (Stream.of(numbered, input, holding).filter(TypedNode::present).count() != 1) {
             field.fail("needs one of: `register`, as 40001 or 30001; `holding` or `input`, as an address from 0");
         }
         Encoding encoding = encoding(field, order);
@@ -86,7 +86,7 @@ final class LayoutReader {
     }
 
     /** Manuals number the holding registers from 40001 or 400001, and the input registers from 30001 or 300001. */
-    private static int address(YamlNode register) {
+    private static int address(TypedNode register) {
         String text = register.text();
         int number = text.matches("[34]\\d{4,5}") ? Integer.parseInt(text.substring(1)) : 0;
         if (number < 1) {
@@ -95,17 +95,17 @@ final class LayoutReader {
         return number - 1;
     }
 
-    private static int plainAddress(YamlNode node) {
+    private static int plainAddress(TypedNode node) {
         String text = node.text();
         return text.matches("(?i)0x\\p{XDigit}{1,4}") ? Integer.decode(text) : (int) node.whole(0, ADDRESSES - 1);
     }
 
-    private static int unit(YamlNode node) {
+    private static int unit(TypedNode node) {
         return (int) node.whole(0, 255);
     }
 
-    private static Encoding encoding(YamlNode field, Order usual) {
-        Encoding.Type type = (field.isGroup() ? field.get("type") : field).choice(Encoding.Type.class);
+    private static Encoding encoding(TypedNode field, Order usual) {
+        Encoding.Type type = (field.yaml().isGroup() ? field.get("type") : field).choice(Encoding.Type.class);
         Order order = order(field.get("order"), usual);
         if (type.bytes() == 3 && (order == Order.CDAB || order == Order.BADC)) {
             field.fail("has three bytes, so its `order` must be big-endian or little-endian");
@@ -113,14 +113,14 @@ final class LayoutReader {
         return new Encoding(type, order);
     }
 
-    private static Format.Check check(YamlNode node, Order usual, int covered) {
+    private static Format.Check check(TypedNode node, Order usual, int covered) {
         Checksum kind = node.get("type").choice(Checksum.class);
         Order order = kind == Checksum.CRC16_MODBUS ? Order.DCBA : usual;
         return new Format.Check(kind, (int) node.get("skip").whole(0, covered - 1), order(node.get("order"), order));
     }
 
     /** Without a fallback it must be given: the wrong order gives numbers that only look like noise. */
-    private static Order order(YamlNode node, @Nullable Order fallback) {
+    private static Order order(TypedNode node, @Nullable Order fallback) {
         if (!node.present() && fallback != null) {
             return fallback;
         }

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 final class ModelReader {
     private ModelReader() {}
 
-    static Model model(YamlNode model) {
+    static Model model(TypedNode model) {
         OptionalDouble crushing = PlausibleRanges.optional(model.get("crushing_strain"), 0.001, 0.02);
         return new Model(
                 model.get("concrete").choice(Model.ConcreteLaw.class),
@@ -27,14 +27,14 @@ final class ModelReader {
                 crushing.orElse(Model.DEFAULT.strengthenedCrushingStrain()));
     }
 
-    static DesignLoads design(YamlNode design) {
+    static DesignLoads design(TypedNode design) {
         return new DesignLoads(
                 PlausibleRanges.load(design.get("ultimate_load")),
                 PlausibleRanges.load(design.get("service_load")),
                 PlausibleRanges.load(design.get("sustained_load")).orElse(0));
     }
 
-    private static double tensionStiffening(YamlNode node) {
+    private static double tensionStiffening(TypedNode node) {
         double multiple = node.number();
         if (multiple != 0 && (multiple < 1 || multiple > 100)) {
             node.refuse("write a multiple of the cracking strain from 1 to 100, or 0 for none");
@@ -42,8 +42,8 @@ final class ModelReader {
         return multiple;
     }
 
-    private static SnChoice snCurve(YamlNode curve) {
-        if (!curve.isGroup()) {
+    private static SnChoice snCurve(TypedNode curve) {
+        if (!curve.yaml().isGroup()) {
             return curve.choice(SnChoice.Published.class);
         }
         double slope = slope(curve.get("slope"));
@@ -54,7 +54,7 @@ final class ModelReader {
                 curve.get("slope_below").optional(ModelReader::slope).orElse(slope));
     }
 
-    private static double slope(YamlNode node) {
+    private static double slope(TypedNode node) {
         double slope = node.number();
         return slope < 1 || slope > 50 ? node.refuse("write the exponent of the stress range, from 1 to 50") : slope;
     }

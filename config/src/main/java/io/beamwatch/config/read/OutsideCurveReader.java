@@ -31,9 +31,9 @@ final class OutsideCurveReader {
     private OutsideCurveReader() {}
 
     /** A file that is named is looked for beside the test file. */
-    static OutsideCurve read(YamlNode prediction, String testFile) {
-        YamlNode file = prediction.get("file");
-        YamlNode points = prediction.get("points");
+    static OutsideCurve read(TypedNode prediction, String testFile) {
+        TypedNode file = prediction.get("file");
+        TypedNode points = prediction.get("points");
         if (file.present() == points.present()) {
             file.fail(
                     file.present()
@@ -43,7 +43,7 @@ final class OutsideCurveReader {
         List<OutsideCurve.Point> read = file.present()
                 ? fromFile(prediction, testFile)
                 : points.items().stream().map(OutsideCurveReader::point).toList();
-        YamlNode source = file.present() ? file : points;
+        TypedNode source = file.present() ? file : points;
         if (read.size() > MAX_POINTS) {
             source.fail("has more than " + MAX_POINTS + " points, the limit for a curve");
         } else if (source.present() && read.stream().allMatch(point -> point.load() == 0 || point.deflection() == 0)) {
@@ -66,7 +66,7 @@ final class OutsideCurveReader {
         return kept;
     }
 
-    private static OutsideCurve.Point point(YamlNode pair) {
+    private static OutsideCurve.Point point(TypedNode pair) {
         if (pair.items().size() != 2) {
             pair.fail("must be a deflection and a load, such as [5.8 mm, 60 kN]");
             return new OutsideCurve.Point(Double.NaN, Double.NaN);
@@ -75,8 +75,8 @@ final class OutsideCurveReader {
                 pair.items().get(0).value(Dimension.LENGTH), pair.items().get(1).value(Dimension.FORCE));
     }
 
-    private static List<OutsideCurve.Point> fromFile(YamlNode prediction, String testFile) {
-        YamlNode file = prediction.get("file");
+    private static List<OutsideCurve.Point> fromFile(TypedNode prediction, String testFile) {
+        TypedNode file = prediction.get("file");
         Column deflection = new Column(prediction, "deflection", Dimension.LENGTH, DEFLECTION);
         Column load = new Column(prediction, "load", Dimension.FORCE, LOAD);
         try {
@@ -115,11 +115,11 @@ final class OutsideCurveReader {
         private final Optional<String> named;
         private final Optional<Double> scale;
 
-        Column(YamlNode prediction, String key, Dimension dimension, Pattern usual) {
+        Column(TypedNode prediction, String key, Dimension dimension, Pattern usual) {
             this.key = key;
             this.dimension = dimension;
             this.usual = usual;
-            this.named = prediction.get(key).get("column").optional(YamlNode::text);
+            this.named = prediction.get(key).get("column").optional(TypedNode::text);
             this.scale = prediction.get(key).get("scale").optional(node -> node.value(dimension));
         }
 

@@ -12,8 +12,8 @@ final class PlausibleRanges {
     private PlausibleRanges() {}
 
     /** A quantity of the dimension that its key is described with. */
-    static double between(YamlNode node, double least, double most) {
-        Dimension dimension = node.description.dimension().orElseThrow();
+    static double between(TypedNode node, double least, double most) {
+        Dimension dimension = node.yaml().description.dimension().orElseThrow();
         double value = least > 0 ? node.positive(dimension) : node.notNegative(dimension);
         Unit unit = unitFor(node, dimension);
         return value < least || value > most
@@ -22,26 +22,26 @@ final class PlausibleRanges {
                 : value;
     }
 
-    static OptionalDouble optional(YamlNode node, double least, double most) {
+    static OptionalDouble optional(TypedNode node, double least, double most) {
         return node.optionalNumber(given -> between(given, least, most));
     }
 
     /** A length of some part of a beam. */
-    static double size(YamlNode node) {
+    static double size(TypedNode node) {
         return between(node, 1, 200_000);
     }
 
-    static OptionalDouble load(YamlNode node) {
+    static OptionalDouble load(TypedNode node) {
         return optional(node, 0, 1e9);
     }
 
     /** A value that a group gives under exactly one of two keys. */
     static double either(
-            YamlNode group,
+            TypedNode group,
             String first,
-            ToDoubleFunction<YamlNode> readFirst,
+            ToDoubleFunction<TypedNode> readFirst,
             String second,
-            ToDoubleFunction<YamlNode> readSecond) {
+            ToDoubleFunction<TypedNode> readSecond) {
         boolean hasFirst = group.get(first).present();
         boolean hasSecond = group.get(second).present();
         if (hasFirst && hasSecond) {
@@ -55,7 +55,7 @@ final class PlausibleRanges {
     }
 
     /** The unit in which a value was typed, if results are ever shown in it; otherwise that of the file's system. */
-    private static Unit unitFor(YamlNode node, Dimension dimension) {
+    private static Unit unitFor(TypedNode node, Dimension dimension) {
         Dimension shown = dimension == Dimension.STRAIN ? Dimension.RATIO : dimension;
         Unit typed = node.quantity(dimension).unit();
         boolean isUsual = typed.symbol().equals("psi")

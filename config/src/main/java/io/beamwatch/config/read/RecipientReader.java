@@ -25,7 +25,7 @@ final class RecipientReader {
 
     private RecipientReader() {}
 
-    static List<Recipient> read(YamlNode notify, List<AlarmRule> rules, Rig rig, boolean isFatigue, String testFile) {
+    static List<Recipient> read(TypedNode notify, List<AlarmRule> rules, Rig rig, boolean isFatigue, String testFile) {
         List<String> known = Stream.concat(rules.stream().map(AlarmRule::name), BuiltInAlarm.titles(isFatigue).stream())
                 .toList();
         return notify.items().stream()
@@ -33,7 +33,8 @@ final class RecipientReader {
                 .toList();
     }
 
-    private static Recipient recipient(YamlNode node, List<String> known, Rig rig, boolean isFatigue, String testFile) {
+    private static Recipient recipient(
+            TypedNode node, List<String> known, Rig rig, boolean isFatigue, String testFile) {
         Route route = route(node, rig, testFile);
         Optional<List<String>> alarms = node.get("alarms").optional(names -> alarms(names, known));
         double repeat = interval(node.get("repeat"));
@@ -48,7 +49,7 @@ final class RecipientReader {
                 node.get("heartbeat").optionalNumber(RecipientReader::interval));
     }
 
-    private static Route route(YamlNode node, Rig rig, String testFile) {
+    private static Route route(TypedNode node, Rig rig, String testFile) {
         return switch (node.get("type").oneOf("webhook", "email", "mqtt", "serial")) {
             case "webhook" ->
                 new Recipient.Webhook(
@@ -60,23 +61,23 @@ final class RecipientReader {
         };
     }
 
-    private static Route topic(YamlNode node, String testFile) {
+    private static Route topic(TypedNode node, String testFile) {
         Link.Mqtt link = SourceReader.mqtt(node, testFile);
         if (link.topic().matches(".*[+#].*")) {
             node.get("topic").refuse("a message goes to one topic, so leave out + and #");
         }
-        return new Recipient.Topic(link, node.get("message").optional(YamlNode::text));
+        return new Recipient.Topic(link, node.get("message").optional(TypedNode::text));
     }
 
-    private static Route port(YamlNode node, Rig rig) {
+    private static Route port(TypedNode node, Rig rig) {
         Link.Serial link = SourceReader.serial(node);
         if (rig.sources().stream().anyMatch(source -> source.link().address().equals(link.address()))) {
             node.get("port").refuse("a source reads that port, and a trip needs one of its own");
         }
-        return new Recipient.Port(link, node.get("message").optional(YamlNode::text));
+        return new Recipient.Port(link, node.get("message").optional(TypedNode::text));
     }
 
-    private static Route email(YamlNode node) {
+    private static Route email(TypedNode node) {
         String host = node.get("host").text();
         Optional<Long> port = node.get("port").optional(number -> number.whole(1, 65_535));
         Email.Security usual = host.matches("localhost|127\\.0\\.0\\.1")
@@ -104,16 +105,16 @@ final class RecipientReader {
                 to);
     }
 
-    private static String mailbox(YamlNode node) {
+    private static String mailbox(TypedNode node) {
         if (!MAILBOX.matcher(node.text()).matches()) {
             node.refuse("write one e-mail address, such as lab@example.org");
         }
         return node.text();
     }
 
-    private static List<String> alarms(YamlNode names, List<String> known) {
+    private static List<String> alarms(TypedNode names, List<String> known) {
         List<String> alarms = new ArrayList<>();
-        for (YamlNode name : names.items()) {
+        for (TypedNode name : names.items()) {
             if (known.contains(name.text())) {
                 alarms.add(name.text());
             } else if (!name.text().equalsIgnoreCase("none")) {
@@ -123,12 +124,12 @@ final class RecipientReader {
         return List.copyOf(alarms);
     }
 
-    private static double interval(YamlNode node) {
+    private static double interval(TypedNode node) {
         double seconds = node.value(Dimension.TIME);
         return seconds < 1 ? node.refuse("it must be at least 1 s") : seconds;
     }
 
-    private static Optional<LocalTime> summary(YamlNode node, boolean isFatigue) {
+    private static Optional<LocalTime> summary(TypedNode node, boolean isFatigue) {
         if (!node.present()) {
             return isFatigue ? Optional.of(MORNING) : Optional.empty();
         }

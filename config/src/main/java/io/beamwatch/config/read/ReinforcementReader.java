@@ -35,10 +35,10 @@ final class ReinforcementReader {
     }
 
     /** The layers under a key. */
-    <T> List<T> each(YamlNode specimen, String key, BiFunction<String, YamlNode, T> reader) {
+    <T> List<T> each(TypedNode specimen, String key, BiFunction<String, TypedNode, T> reader) {
         List<T> layers = new ArrayList<>();
-        for (YamlNode layer : specimen.get(key).items()) {
-            String name = layer.get("name").text(layer.name());
+        for (TypedNode layer : specimen.get(key).items()) {
+            String name = layer.get("name").text(layer.yaml().name());
             if (!names.add(name)) {
                 layer.get("name").fail("is \"" + name + "\", as another layer's is: give each its own");
             }
@@ -50,7 +50,7 @@ final class ReinforcementReader {
         return layers;
     }
 
-    Bar bar(String name, YamlNode bar) {
+    Bar bar(String name, TypedNode bar) {
         double area = roundBars(bar, "count");
         double yieldStress = yieldStress(bar);
         OptionalDouble strength = PlausibleRanges.optional(bar.get("strength"), 50, 3000);
@@ -68,7 +68,7 @@ final class ReinforcementReader {
                 number(bar, "count"));
     }
 
-    Strand strand(String name, YamlNode strand) {
+    Strand strand(String name, TypedNode strand) {
         double depth = depth(strand.get("depth"));
         double grade = between(strand.get("grade"), 700, 2500);
         double effective = strand.get("effective_stress").notNegative(STRESS);
@@ -84,7 +84,7 @@ final class ReinforcementReader {
                 effective);
     }
 
-    Frp frp(String name, YamlNode frp) {
+    Frp frp(String name, TypedNode frp) {
         String kind = frp.get("mount").option();
         Frp.Mount mount = switch (kind) {
             case "near-surface" -> new Frp.NearSurface(area(frp.get("area")), depth(frp.get("depth")));
@@ -101,8 +101,8 @@ final class ReinforcementReader {
                 placement(frp, mount instanceof Frp.Internal ? OptionalDouble.empty() : OptionalDouble.of(0)));
     }
 
-    Stirrups stirrups(YamlNode stirrups) {
-        if (!stirrups.isGroup()) {
+    Stirrups stirrups(TypedNode stirrups) {
+        if (!stirrups.yaml().isGroup()) {
             stirrups.oneOf("none");
             return Stirrups.NONE;
         }
@@ -113,7 +113,7 @@ final class ReinforcementReader {
                 number(stirrups, "legs"));
     }
 
-    Wraps wraps(YamlNode wraps) {
+    Wraps wraps(TypedNode wraps) {
         double width = size(wraps.get("width"));
         double spacing = wraps.get("spacing").optional(PlausibleRanges::size).orElse(width);
         if (spacing < width * (1 - 1e-9)) {
@@ -130,7 +130,7 @@ final class ReinforcementReader {
                 ruptureStrain(wraps, modulus));
     }
 
-    private Frp.Laminate laminate(YamlNode frp) {
+    private Frp.Laminate laminate(TypedNode frp) {
         double width = size(frp.get("width"));
         double soffit = shape.widthAt(shape.height());
         if (width > OVERHANG * soffit) {
@@ -147,7 +147,7 @@ final class ReinforcementReader {
                 adhesive(frp.get("adhesive")));
     }
 
-    private Frp.Adhesive adhesive(YamlNode adhesive) {
+    private Frp.Adhesive adhesive(TypedNode adhesive) {
         Frp.Adhesive usual =
                 Frp.Adhesive.of(thickness(adhesive.get("thickness")), between(adhesive.get("modulus"), 10, 50_000));
         return new Frp.Adhesive(
@@ -157,15 +157,15 @@ final class ReinforcementReader {
                         .orElse(usual.shearModulus()));
     }
 
-    private Placement placement(YamlNode layer, OptionalDouble usuallyBondedAt) {
+    private Placement placement(TypedNode layer, OptionalDouble usuallyBondedAt) {
         return new Placement(
                 layer.get("length").optional(PlausibleRanges::size).orElse(Double.POSITIVE_INFINITY),
                 layer.get("bonded_at").present() ? PlausibleRanges.load(layer.get("bonded_at")) : usuallyBondedAt);
     }
 
     /** The {@code area} of a group of round bars, or that of their {@code diameter} and number. */
-    private double roundBars(YamlNode group, String numberKey) {
-        YamlNode number = group.get(numberKey);
+    private double roundBars(TypedNode group, String numberKey) {
+        TypedNode number = group.get(numberKey);
         if (number.present() && group.get("area").present()) {
             number.fail("goes with `diameter`: `area` is already that of them all, so remove `" + numberKey + "`");
         }
@@ -181,28 +181,28 @@ final class ReinforcementReader {
     }
 
     /** The number of bars or legs; 0 if they are given by their area. */
-    private static int number(YamlNode group, String key) {
+    private static int number(TypedNode group, String key) {
         return group.get("diameter").present() ? (int) group.get(key).whole(1, 1000) : 0;
     }
 
-    private double area(YamlNode node) {
+    private double area(TypedNode node) {
         return fitting(node, between(node, 0.1, 1e7));
     }
 
-    private double fitting(YamlNode node, double area) {
+    private double fitting(TypedNode node, double area) {
         return area > shape.area() / 4
                 ? node.refuse("that is more than a quarter of the whole section, so check the number and its unit")
                 : area;
     }
 
-    private double depth(YamlNode node) {
+    private double depth(TypedNode node) {
         double depth = node.positive(LENGTH);
         return depth > shape.height() * (1 + 1e-9)
                 ? node.refuse("that is below the soffit (the section is " + node.show(shape.height()) + " high)")
                 : depth;
     }
 
-    private double upSide(YamlNode node) {
+    private double upSide(TypedNode node) {
         double height = node.notNegative(LENGTH);
         return height > sideHeight() * (1 + 1e-9)
                 ? node.refuse("that is more than the side of the beam, which is " + node.show(sideHeight()) + " high")
@@ -213,23 +213,23 @@ final class ReinforcementReader {
         return shape.height() - shape.flangeThickness();
     }
 
-    private double thickness(YamlNode node) {
+    private double thickness(TypedNode node) {
         return between(node, 0.01, 50);
     }
 
-    private static int plies(YamlNode group) {
+    private static int plies(TypedNode group) {
         return (int) group.get("plies").whole(1, 50);
     }
 
-    private double yieldStress(YamlNode group) {
+    private double yieldStress(TypedNode group) {
         return between(group.get("yield"), 50, 2500);
     }
 
-    private double frpModulus(YamlNode group) {
+    private double frpModulus(TypedNode group) {
         return between(group.get("modulus"), 1000, 1_000_000);
     }
 
-    private double ruptureStrain(YamlNode group, double modulus) {
+    private double ruptureStrain(TypedNode group, double modulus) {
         return PlausibleRanges.either(
                 group,
                 "strength",
@@ -238,7 +238,7 @@ final class ReinforcementReader {
                 strain -> between(strain, 0.001, 0.2));
     }
 
-    private static double strainAt(YamlNode strength, double modulus) {
+    private static double strainAt(TypedNode strength, double modulus) {
         double strain = strength.positive(STRESS) / modulus;
         return strain < 0.001 || strain > 0.2
                 ? strength.refuse("with this modulus the FRP would rupture at a strain of "

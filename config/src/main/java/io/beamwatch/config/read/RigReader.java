@@ -21,7 +21,7 @@ final class RigReader {
     private RigReader() {}
 
     static Rig read(
-            YamlNode root,
+            TypedNode root,
             String testFile,
             Optional<Specimen> specimen,
             Optional<Setup> setup,
@@ -37,7 +37,7 @@ final class RigReader {
         if (needed && channels.isEmpty()) {
             root.get("channels").missing("say what each field measures");
         }
-        Map<String, YamlNode> nodes = root.get("sources").named();
+        Map<String, TypedNode> nodes = root.get("sources").named();
         nodes.forEach((name, node) -> node.get("cycle")
                 .optional(cycle -> cycleNumber(
                         cycle, sources.get(List.copyOf(nodes.keySet()).indexOf(name)), channels))
@@ -49,7 +49,7 @@ final class RigReader {
     }
 
     /** A source's {@code cycle} is a channel too, so that it is stored, shown and exported like any other. */
-    private static Channel cycleNumber(YamlNode cycle, Source source, List<Channel> others) {
+    private static Channel cycleNumber(TypedNode cycle, Source source, List<Channel> others) {
         String field = SourceReader.field(cycle.get("field"), source.format());
         boolean halves = cycle.get("counts").option().equals("half-cycles");
         String name = "controller_cycle";
@@ -60,7 +60,7 @@ final class RigReader {
         return new Channel(name, source.name(), field, new Sensor.CycleNumber(), scale, OptionalDouble.of(0));
     }
 
-    private static List<Channel> channels(Map<String, YamlNode> nodes, ChannelReader reader) {
+    private static List<Channel> channels(Map<String, TypedNode> nodes, ChannelReader reader) {
         Map<String, Channel> known = new LinkedHashMap<>();
         nodes.forEach((name, node) -> {
             if (!node.get("sum").present()) {

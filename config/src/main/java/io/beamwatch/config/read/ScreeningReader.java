@@ -10,11 +10,11 @@ import java.util.List;
 final class ScreeningReader {
     private ScreeningReader() {}
 
-    static Screening read(YamlNode channel, Format format, Quantity scale) {
-        YamlNode filter = channel.get("filter");
+    static Screening read(TypedNode channel, Format format, Quantity scale) {
+        TypedNode filter = channel.get("filter");
 
         return new Screening(
-                channel.get("missing").items().stream().map(YamlNode::number).toList(),
+                channel.get("missing").items().stream().map(TypedNode::number).toList(),
                 channel.get("invalid").optional(node -> bits(node, format)),
                 channel.get("negative").optional(node -> bits(node, format)),
                 filter.get("spike")
@@ -22,8 +22,8 @@ final class ScreeningReader {
                 filter.get("low_pass").optionalNumber(node -> node.positive(Dimension.FREQUENCY)));
     }
 
-    private static Screening.Bits bits(YamlNode node, Format format) {
-        List<YamlNode> bits = node.get("bits").items();
+    private static Screening.Bits bits(TypedNode node, Format format) {
+        List<TypedNode> bits = node.get("bits").items();
         if (bits.isEmpty()) {
             node.get("bits").missing("list them, where 0 is the lowest, such as 0 and 3");
         }

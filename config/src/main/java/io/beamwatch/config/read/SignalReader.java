@@ -8,14 +8,14 @@ final class SignalReader {
     private SignalReader() {}
 
     /** One raw unit in volts, or in volts for each volt of excitation; negative if it is {@code reversed}. */
-    static double of(YamlNode calibration, Dimension wanted) {
-        YamlNode node = calibration.get("signal");
+    static double of(TypedNode calibration, Dimension wanted) {
+        TypedNode node = calibration.get("signal");
         if (!node.present()) {
             node.missing("say what one raw unit is, such as 1 mV/V, or 1 V");
         }
         Quantity signal = electrical(node, node.text());
         double size = signal.value() / calibration.get("gain").positive(Dimension.RATIO);
-        YamlNode excitation = calibration.get("excitation");
+        TypedNode excitation = calibration.get("excitation");
         double volts = excitation.positive(Dimension.VOLTAGE, Double.NaN);
         if (signal.unit().dimension() != wanted && !Double.isNaN(size)) {
             if (!excitation.present()) {
@@ -27,7 +27,7 @@ final class SignalReader {
     }
 
     /** A voltage, or a voltage for each volt. */
-    static Quantity electrical(YamlNode node, String text) {
+    static Quantity electrical(TypedNode node, String text) {
         Quantity quantity = node.quantity(text, text.contains("/") ? Dimension.BRIDGE_OUTPUT : Dimension.VOLTAGE);
         if (quantity.number() == 0) {
             node.refuse("it cannot be zero");

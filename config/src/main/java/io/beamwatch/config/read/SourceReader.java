@@ -21,7 +21,7 @@ final class SourceReader {
 
     private SourceReader() {}
 
-    static Source read(String name, YamlNode source, String testFile) {
+    static Source read(String name, TypedNode source, String testFile) {
         Link link = link(source, testFile);
         FormatReader formats = new FormatReader(source, link);
         Format format = formats.format();
@@ -32,10 +32,10 @@ final class SourceReader {
         Optional<String> sequence = source.get("sequence")
                 .optional(node -> field(node, format))
                 .or(() -> Optional.of("no").filter(field -> campbell));
-        YamlNode rate = source.get("rate");
+        TypedNode rate = source.get("rate");
         if (format instanceof Format.Json json && json.byTopic()) {
             Stream.of(source.get("time"), source.get("sequence"), rate)
-                    .filter(YamlNode::present)
+                    .filter(TypedNode::present)
                     .forEach(node -> node.fail("cannot hold for several topics: give each its own source"));
         } else if (format instanceof Format.Asked && rate.present()) {
             rate.fail(
@@ -53,7 +53,7 @@ final class SourceReader {
     }
 
     /** The field that a channel or clock names. */
-    static String field(YamlNode node, Format format) {
+    static String field(TypedNode node, Format format) {
         String field = node.text();
         List<String> known = List.of();
         if (field.isEmpty()) {
@@ -76,7 +76,7 @@ final class SourceReader {
         return field;
     }
 
-    private static void checkReplyField(YamlNode node, int questions) {
+    private static void checkReplyField(TypedNode node, int questions) {
         Matcher place = Pattern.compile("(?:([1-9]\\d?)\\.)?[1-9]\\d{0,2}").matcher(node.text());
         if (questions == 1 && (!place.matches() || place.group(1) != null)) {
             node.refuse("write which number of the reply it is, from 1");
@@ -86,7 +86,7 @@ final class SourceReader {
         }
     }
 
-    private static Link link(YamlNode source, String testFile) {
+    private static Link link(TypedNode source, String testFile) {
         return switch (source.get("type").oneOf("serial", "tcp", "mqtt", "file")) {
             case "serial" -> serial(source);
             case "tcp" ->
@@ -96,7 +96,7 @@ final class SourceReader {
         };
     }
 
-    static Link.Serial serial(YamlNode group) {
+    static Link.Serial serial(TypedNode group) {
         long baud = group.get("baud").whole(50, 20_000_000);
         String port = group.get("port").text();
         if (port.matches("(?i)usb:.*") && !port.matches(USB_IDENTITY)) {
@@ -109,15 +109,15 @@ final class SourceReader {
         return new Link.Serial(port, (int) baud, framing);
     }
 
-    static Link.Mqtt mqtt(YamlNode group, String testFile) {
+    static Link.Mqtt mqtt(TypedNode group, String testFile) {
         String url = AddressReader.url(group.get("url"), "tcp", "ssl", "mqtt", "mqtts", "ws", "wss")
                 .replaceFirst("^mqtts:", "ssl:")
                 .replaceFirst("^mqtt:", "tcp:");
-        YamlNode topic = group.get("topic");
+        TypedNode topic = group.get("topic");
         if (!Link.Mqtt.isTopic(topic.text())) {
             topic.refuse("+ must stand for a whole level, and # for all the last, as in lab/+/load or lab/#");
         }
-        YamlNode caFile = group.get("ca_file");
+        TypedNode caFile = group.get("ca_file");
         if (caFile.present() && url.matches("(tcp|ws):.*")) {
             caFile.fail("has no use without TLS: start the `url` with mqtts://");
         }
@@ -135,9 +135,9 @@ final class SourceReader {
         return !new File(path).isAbsolute() && beside.isFile() ? beside.getPath() : path;
     }
 
-    private static DeviceTime time(YamlNode time, Format format) {
+    private static DeviceTime time(TypedNode time, Format format) {
         String field = field(time.get("field"), format);
-        YamlNode unit = time.get("unit");
+        TypedNode unit = time.get("unit");
         if (!unit.present()) {
             unit.missing("say what the clock counts, such as ms or s, or write date-time");
         }

@@ -17,7 +17,7 @@ final class SpecimenReader {
 
     private SpecimenReader() {}
 
-    static Specimen read(YamlNode specimen) {
+    static Specimen read(TypedNode specimen) {
         Shape shape = shape(specimen.get("section"));
         Concrete concrete = concrete(specimen.get("concrete"));
         ReinforcementReader layers = new ReinforcementReader(shape);
@@ -37,7 +37,7 @@ final class SpecimenReader {
         return read;
     }
 
-    private static Shape shape(YamlNode section) {
+    private static Shape shape(TypedNode section) {
         String kind = section.get("shape").oneOf("rectangle", "tee", "i", "box");
         double height = size(section.get("height"));
         return switch (kind) {
@@ -47,7 +47,7 @@ final class SpecimenReader {
         };
     }
 
-    private static Shape flanged(YamlNode section, double height, boolean box) {
+    private static Shape flanged(TypedNode section, double height, boolean box) {
         double top = size(section.get(box ? "width" : "flange_width"));
         double bottom = box
                 ? top
@@ -71,7 +71,7 @@ final class SpecimenReader {
         return new Shape.Flanged(height, top, topThickness, web, bottom, bottomThickness, box);
     }
 
-    private static Shape tee(YamlNode section, double height) {
+    private static Shape tee(TypedNode section, double height) {
         double flangeWidth = size(section.get("flange_width"));
         double flangeThickness = size(section.get("flange_thickness"));
         double webTop = size(section.get("web_top"));
@@ -85,7 +85,7 @@ final class SpecimenReader {
         return new Shape.Tee(height, flangeWidth, flangeThickness, webTop, size(section.get("web_bottom")));
     }
 
-    private static Concrete concrete(YamlNode concrete) {
+    private static Concrete concrete(TypedNode concrete) {
         double strength = PlausibleRanges.either(
                 concrete,
                 "strength",
@@ -101,7 +101,7 @@ final class SpecimenReader {
                         .orElse(usual.tensileStrength()));
     }
 
-    private static Exposure exposure(YamlNode exposure) {
+    private static Exposure exposure(TypedNode exposure) {
         return new Exposure(
                 exposure.get("condition").choice(Exposure.Condition.class),
                 exposure.get("environment").choice(Exposure.Environment.class),
@@ -110,9 +110,9 @@ final class SpecimenReader {
     }
 
     /** A test that only records, with no specimen, may leave out the loading. */
-    static Setup setup(YamlNode setup, boolean predicted) {
+    static Setup setup(TypedNode setup, boolean predicted) {
         double span = between(setup.get("span"), 50, 200_000);
-        YamlNode loading = setup.get("loading");
+        TypedNode loading = setup.get("loading");
         double overhang =
                 PlausibleRanges.optional(setup.get("overhang"), 0, 200_000).orElse(0);
         if (overhang > span / 4) {
@@ -127,7 +127,7 @@ final class SpecimenReader {
                 overhang);
     }
 
-    private static Loading loading(YamlNode loading, double span) {
+    private static Loading loading(TypedNode loading, double span) {
         switch (loading.get("type").oneOf("uniform", "four-point", "three-point")) {
             case "four-point" -> {
                 double shearSpan = size(loading.get("shear_span"));

@@ -10,7 +10,6 @@ import io.beamwatch.config.specimen.Specimen;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Finds values that can be computed with, but that no real beam has. Most come from a wrong unit. They never refuse a
@@ -35,7 +34,7 @@ public final class SpecimenWarnings {
     private final Setup setup;
     private final double height;
 
-    private SpecimenWarnings(YamlNode root) {
+    private SpecimenWarnings(TypedNode root) {
         beam = SpecimenReader.read(root.get("specimen"));
         setup = SpecimenReader.setup(root.get("setup"), true);
         height = beam.shape().height();
@@ -43,7 +42,7 @@ public final class SpecimenWarnings {
 
     /** The warnings about the text of a test file, in the order of its lines. */
     public static List<Finding> of(String text) {
-        YamlNode root = YamlParser.parse(text).describedAs(KeyDescription.FILE);
+        TypedNode root = new TypedNode(new TestFileText(text).root());
         SpecimenWarnings warnings = new SpecimenWarnings(root);
         warnings.proportions(root.get("specimen"), root.get("setup"));
         warnings.reinforcement(root.get("specimen"));
@@ -52,7 +51,7 @@ public final class SpecimenWarnings {
                 .toList();
     }
 
-    private void proportions(YamlNode specimen, YamlNode given) {
+    private void proportions(TypedNode specimen, TypedNode given) {
         double slenderness = setup.span() / height;
         warn(slenderness < 1, given.get("span"), "that is less than the height, " + given.show(height) + CHECK);
         warn(
@@ -76,12 +75,12 @@ public final class SpecimenWarnings {
         }
     }
 
-    private void reinforcement(YamlNode specimen) {
-        List<YamlNode> bars = specimen.get("bars").items();
+    private void reinforcement(TypedNode specimen) {
+        List<TypedNode> bars = specimen.get("bars").items();
         for (int i = 0; i < bars.size(); i++) {
             bars(bars.get(i), beam.bars().get(i));
         }
-        for (YamlNode layer : specimen.get("frp").items()) {
+        for (TypedNode layer : specimen.get("frp").items()) {
             length(layer.get("length"));
             width(layer.get("width"));
         }
@@ -95,7 +94,7 @@ public final class SpecimenWarnings {
         }
     }
 
-    private void bars(YamlNode layer, Bar bar) {
+    private void bars(TypedNode layer, Bar bar) {
         length(layer.get("length"));
         warn(bar.yieldStress() < MIN_YIELD_MPA, layer.get("yield"), "reinforcing steel is stronger" + CHECK);
         // With only a total area, the size of one bar is not known.
@@ -113,7 +112,7 @@ public final class SpecimenWarnings {
                 "the bars would stand out of the concrete, since this is the depth of their centre");
     }
 
-    private void length(YamlNode node) {
+    private void length(TypedNode node) {
         double whole = setup.span() + 2 * setup.overhang();
         warn(node.value(LENGTH) < height / 4, node, "that is very short" + CHECK);
         warn(
@@ -122,25 +121,22 @@ public final class SpecimenWarnings {
                 "that is longer than the beam, which is " + node.show(whole) + " with its overhangs");
     }
 
-    private void width(YamlNode node) {
+    private void width(TypedNode node) {
         warn(node.value(LENGTH) < MIN_WIDTH_MM, node, "that is very narrow" + CHECK);
     }
 
-    private void spacing(YamlNode node) {
+    private void spacing(TypedNode node) {
         warn(node.value(LENGTH) < MIN_SPACING_MM, node, "that leaves no room between them" + CHECK);
         warn(node.value(LENGTH) > setup.span() / 2, node, "that is more than half the span" + CHECK);
     }
 
-    private void warn(boolean doubtful, YamlNode node, String reason) {
-        if (doubtful && node.isSound()) {
-            Finding.InForm form = new Finding.InForm(Finding.Kind.DOUBTFUL, reason);
-            found.add(new Finding(
-                    "",
-                    node.line,
-                    node.path(),
-                    "is " + node.text + ": " + reason,
-                    Optional.empty(),
-                    Optional.of(form)));
+    private void warn(boolean doubtful, TypedNode node, String reason) {
+        YamlNode yaml = node.yaml();
+        if (doubtful && yaml.kind == YamlNode.Kind.VALUE && !node.mistakes().hasFailed(yaml)) {
+            found.add(Finding.of("is " + yaml.text + ": " + reason)
+                    .about(yaml.path())
+                    .at("", yaml.line)
+                    .withForm(Finding.Kind.DOUBTFUL, reason));
         }
     }
 }

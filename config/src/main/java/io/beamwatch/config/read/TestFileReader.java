@@ -40,13 +40,13 @@ public final class TestFileReader {
     /** Reads a text, such as {@link TestFile#text()}. Messages call it by the given name. */
     public static TestFile read(String fileName, String text, Map<String, String> environment, Need... needs) {
         try {
-            return read(fileName, YamlParser.parse(text).withVariables(environment), needs);
+            return read(fileName, TypedNode.withVariables(YamlParser.parse(text), environment), needs);
         } catch (InputException e) {
             throw e.inFile(fileName);
         }
     }
 
-    static TestFile read(String fileName, YamlNode root, Need... needs) {
+    static TestFile read(String fileName, TypedNode root, Need... needs) {
         checkVersion(root.get("beamwatch"));
         String name = root.get("name").text();
         TitleBlock titleBlock = TitleBlockReader.read(root.get("report"));
@@ -76,9 +76,8 @@ public final class TestFileReader {
         List<Recipient> recipients =
                 RecipientReader.read(root.get("notify"), alarms, rig, fatigue.isPresent(), fileName);
         Optional<Influx> influx = root.get("influx").optional(InfluxReader::read);
-        root.refuseUnknownKeys();
-        root.throwIfAny();
-        Map<String, Object> kept = root.keys(false);
+        root.finishReading();
+        Map<String, Object> kept = root.yaml().keys(false);
         outside.ifPresent(curve -> kept.put("prediction", OutsideCurveReader.kept(curve)));
         kept.replace("earlier", earlier.stream().map(EarlierReader.Found::kept).toList());
         return new TestFile(
@@ -100,12 +99,12 @@ public final class TestFileReader {
                 YamlText.literal(kept));
     }
 
-    private static void checkVersion(YamlNode version) {
+    private static void checkVersion(TypedNode version) {
         if (!version.present()) {
             version.missing("start the file with \"beamwatch: " + VERSION + "\"");
         } else if (version.whole(1, Integer.MAX_VALUE) > VERSION) {
             version.refuse("this beamwatch reads version " + VERSION + ", so install a newer one");
-            version.throwIfAny();
+            version.mistakes().throwIfAny();
         }
     }
 }

@@ -6,6 +6,7 @@ import io.beamwatch.config.Wording;
 import io.beamwatch.config.read.YamlNode.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -164,10 +165,15 @@ public final class TestFileText {
                 .orElseGet(() -> edited(group, splice -> splice.rename(node, name)));
     }
 
-    /** The file with a comment at the end of the line on which a key starts. */
-    public TestFileText withComment(List<?> path, String comment) {
-        YamlNode node = find(path).orElseThrow();
-        return edited(node, splice -> splice.comment(node, Wording.oneLine(comment)));
+    /** The file with comments by their keys' paths, each at the end of the line on which its key starts. */
+    public TestFileText withComments(Map<? extends List<?>, String> comments) {
+        Map<YamlNode, String> byNode = new LinkedHashMap<>();
+        comments.forEach((path, comment) -> byNode.put(find(path).orElseThrow(), Wording.oneLine(comment)));
+        TestFileText result = edited(root(), splice -> splice.comment(byNode));
+        if (!result.keys().equals(keys())) {
+            throw new InputException("A comment cannot be added safely to a value of several lines");
+        }
+        return result;
     }
 
     /** What {@link #keys} has at a path. */

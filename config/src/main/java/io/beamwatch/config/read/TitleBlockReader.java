@@ -9,7 +9,7 @@ import java.util.Optional;
 final class TitleBlockReader {
     private TitleBlockReader() {}
 
-    static TitleBlock read(YamlNode report) {
+    static TitleBlock read(TypedNode report) {
         return new TitleBlock(
                 report.get("lab").text(""),
                 report.get("project").text(""),
@@ -17,7 +17,7 @@ final class TitleBlockReader {
                 report.get("cast").optional(TitleBlockReader::date).flatMap(date -> date));
     }
 
-    private static Optional<LocalDate> date(YamlNode date) {
+    private static Optional<LocalDate> date(TypedNode date) {
         try {
             return Optional.of(LocalDate.parse(date.text().strip()));
         } catch (DateTimeParseException e) {

@@ -25,7 +25,7 @@ public final class WrittenKeys {
         return Stream.of("strength", "cube_strength")
                 .flatMap(key -> file.find(List.of("specimen", "concrete", key)).stream())
                 .filter(node -> units == UnitSystem.US)
-                .map(node -> node.quantity(Dimension.STRESS).unit())
+                .map(node -> new TypedNode(node).quantity(Dimension.STRESS).unit())
                 .filter(unit -> unit.symbol().equals("psi"))
                 .findFirst()
                 .orElse(units.unit(Dimension.STRESS));

@@ -7,7 +7,9 @@ import io.beamwatch.config.read.YamlNode.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -60,8 +62,13 @@ record YamlSplice(String text, YamlNode root) {
         return splice(at.opened(), at.end(), written);
     }
 
-    String comment(YamlNode node, String comment) {
-        return splice(lineEnd(node.span.start()), lineEnd(node.span.start()), "  # " + comment);
+    String comment(Map<YamlNode, String> comments) {
+        NavigableMap<Integer, String> byOffset = new TreeMap<>();
+        comments.forEach(
+                (node, comment) -> byOffset.merge(lineEnd(node.span.start()), "  # " + comment, String::concat));
+        StringBuilder result = new StringBuilder(text);
+        byOffset.descendingMap().forEach(result::insert);
+        return result.toString();
     }
 
     String rename(YamlNode node, String name) {

@@ -1,6 +1,7 @@
 package io.beamwatch.config.read;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,6 +18,15 @@ public final class YamlText {
 
     private YamlText() {}
 
+    /** A group of a test file, from keys and values in turn. It keeps their order, and no value is read as a variable. */
+    public static Map<String, Object> keys(String... keysAndValues) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            keys.put(keysAndValues[i], Variables.escaped(keysAndValues[i + 1]));
+        }
+        return keys;
+    }
+
     /** A whole file. */
     static String file(Map<String, ?> keys) {
         return keys.isEmpty() ? "{}" : lines(keys, 0).substring(1) + "\n";
@@ -24,7 +34,7 @@ public final class YamlText {
 
     /** A whole file that has no variables, whatever its texts hold. */
     static String literal(Map<String, ?> keys) {
-        return file(keys).replace("${", "$${");
+        return Variables.escaped(file(keys));
     }
 
     /** A key or, for an index, an item of a list, on a new line. */
@@ -59,7 +69,7 @@ public final class YamlText {
             return items.stream().map(YamlText::flow).collect(Collectors.joining(", ", "[", "]"));
         }
         String text = value.toString();
-        return BARE.matcher(text).matches() ? text : quoted(text).replace("$${", "${");
+        return BARE.matcher(text).matches() ? text : Variables.unescaped(quoted(text));
     }
 
     /** A value that reads back as this text, and never as a variable or as more keys. */
@@ -67,7 +77,7 @@ public final class YamlText {
         if (text.matches("[\\w/][\\w/.+-]*") && !text.equals("null")) {
             return text;
         }
-        String escaped = text.replace("${", "$${").replace("\\", "\\\\").replace("\"", "\\\"");
+        String escaped = Variables.escaped(text).replace("\\", "\\\\").replace("\"", "\\\"");
         return '"' + UNSAFE.matcher(escaped).replaceAll(sign -> Matcher.quoteReplacement(escape(sign.group()))) + '"';
     }
 

@@ -157,18 +157,18 @@ final class KeyDescriptionTest {
 
     private static Trial read(
             Map<String, Object> file, List<String> path, KeyDescription key, List<KeyDescription> described) {
-        YamlNode root = YamlParser.parse(YamlText.literal(file)).withVariables(Map.of());
+        TypedNode root = TypedNode.withVariables(YamlParser.parse(YamlText.literal(file)), Map.of());
         String said = "";
         try {
             TestFileReader.read("f", root);
         } catch (InputException e) {
             said = String.valueOf(e.inFile("f").getMessage());
         }
-        YamlNode group = root;
+        TypedNode group = root;
         for (String step : path) {
             group = step.equals("0") ? group.items().get(0) : group.get(step);
         }
-        Set<String> asked = Set.copyOf(group.asked());
+        Set<String> asked = Set.copyOf(root.mistakes().askedOf(group.yaml()));
         String prefix = path.stream()
                 .map(step -> step + ".")
                 .collect(Collectors.joining())
@@ -186,6 +186,6 @@ final class KeyDescriptionTest {
                 key,
                 asked,
                 mistake,
-                Secret.HIDDEN.equals(group.get(key.key()).plain(false)));
+                Secret.HIDDEN.equals(group.get(key.key()).yaml().plain(false)));
     }
 }

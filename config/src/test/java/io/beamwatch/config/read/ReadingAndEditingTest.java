@@ -246,8 +246,7 @@ final class ReadingAndEditingTest {
         assertThat(beam.exposure()).isEqualTo(Exposure.NONE);
         assertThat(beam.bars().get(0).modulus()).isEqualTo(Bar.USUAL_MODULUS);
         assertThat(((Frp.Laminate) beam.frp().get(0).mount()).adhesive()).isEqualTo(Frp.Adhesive.USUAL);
-        assertThat(new TestFileText(BEAM)
-                        .root()
+        assertThat(new TypedNode(new TestFileText(BEAM).root())
                         .get("model")
                         .get("tension_stiffening")
                         .number())

@@ -71,9 +71,9 @@ final class TestFileTextTest {
     @Test
     void aCommentGoesAtTheEndOfItsKeysLine() {
         assertThat(TestFileText.of(Map.of("a", Map.of("b", Map.of("c", "1"))))
-                        .withComment(List.of("a", "b"), "two\nlines")
+                        .withComments(Map.of(List.of("a", "b"), "two\nlines", List.of("a"), "one"))
                         .text())
-                .isEqualTo("a:\n  b: {c: 1}  # two lines\n");
+                .isEqualTo("a:  # one\n  b: {c: 1}  # two lines\n");
     }
 
     @Test

@@ -56,9 +56,10 @@ public final class WebServer {
         config.routes.before(request -> admit(request, access));
         config.routes.exception(
                 InputException.class,
-                (mistake, request) ->
-                        answer(request.status(HttpStatus.BAD_REQUEST), Map.of("text", PageWording.of(mistake))));
+                (mistake, request) -> refuse(request, HttpStatus.BAD_REQUEST, PageWording.of(mistake)));
     }
+
+    private record Refusal(String text) {}
 
     private static void admit(Context request, AccessControl access) {
         request.header("Content-Security-Policy", POLICY)
@@ -101,6 +102,10 @@ public final class WebServer {
                 .header("Cache-Control", "no-store")
                 .contentType("text/html; charset=utf-8")
                 .result(document.html());
+    }
+
+    public static void refuse(Context request, HttpStatus status, String reason) {
+        answer(request.status(status), new Refusal(reason));
     }
 
     public static void answer(Context request, Object message) {

@@ -64,16 +64,11 @@ record BeamPreview(
         beam.specimen()
                 .ifPresent(
                         specimen -> specimen.reinforcement().forEach(layer -> layers.put(layer.name(), layer.depth())));
+        Optional<SpecimenDrawing.Elevation> elevation = SpecimenDrawing.elevationOf(beam);
         try {
-            return new BeamPreview(
-                    views,
-                    SpecimenDrawing.elevationOf(beam),
-                    layers,
-                    Prediction.of(beam).map(it -> Forecast.of(it, beam)),
-                    "");
+            return new BeamPreview(views, elevation, layers, Prediction.of(beam).map(it -> Forecast.of(it, beam)), "");
         } catch (InputException e) {
-            return new BeamPreview(
-                    views, SpecimenDrawing.elevationOf(beam), layers, Optional.empty(), PageWording.of(e));
+            return new BeamPreview(views, elevation, layers, Optional.empty(), PageWording.of(e));
         }
     }
 

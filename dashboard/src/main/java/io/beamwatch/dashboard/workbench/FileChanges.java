@@ -3,13 +3,12 @@ package io.beamwatch.dashboard.workbench;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileText;
-import io.beamwatch.dashboard.report.Json;
+import io.beamwatch.config.read.Variables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Renames, removes and restores tests, runs and folders, one at a time. */
@@ -47,8 +46,7 @@ final class FileChanges {
         if (ProjectFolder.isTest(from)) {
             FileReferences.title(from)
                     .filter(title -> title.text().equals(ProjectFolder.stem(from)))
-                    .ifPresent(title -> edits.add(
-                            new Edit(from, title, ProjectFolder.stem(to).replace("${", "$${"))));
+                    .ifPresent(title -> edits.add(new Edit(from, title, Variables.escaped(ProjectFolder.stem(to)))));
         }
         edits.forEach(this::requirePossible);
         listing.without(from, () -> FileMoves.move(from, to));
@@ -122,10 +120,7 @@ final class FileChanges {
         for (Edit edit : edits) {
             Path test = moved(edit.test, from, to);
             try {
-                Map<String, Object> change = Map.of("path", edit.value.path(), "value", edit.text);
-                tests.save(
-                        test,
-                        Json.read(Json.EXACT.write(Map.of("version", tests.version(test), "edits", List.of(change)))));
+                tests.set(test, edit.value.path(), edit.text);
                 outcome.changes.add(new Change(project.pathOf(test), edit.value.line(), edit.value.text(), edit.text));
             } catch (IOException | RuntimeException e) {
                 outcome.unchanged.add(project.pathOf(test));

@@ -3,6 +3,7 @@ package io.beamwatch.dashboard.workbench;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.read.Variables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,11 +27,11 @@ record FileReferences(List<Reference> found, List<Path> unreadable) {
      * @param name the part of the path that names the file or folder
      */
     record Reference(Path test, TestFileText.Value value, MatchResult name) {
-        /** The path as it is written, with another name. The dollar sign is doubled where it would start a variable. */
+        /** The path as it is written, with another name. */
         String renamed(Path to) {
             String path = value.text();
             return path.substring(0, name.start())
-                    + to.getFileName().toString().replace("${", "$${")
+                    + Variables.escaped(to.getFileName().toString())
                     + path.substring(name.end());
         }
     }
@@ -46,7 +47,8 @@ record FileReferences(List<Reference> found, List<Path> unreadable) {
                     PATH_PART
                             .matcher(value.text())
                             .results()
-                            .filter(part -> GuardedReader.filledIn(part.group()).equalsIgnoreCase(name))
+                            .filter(part -> Variables.filledIn(part.group(), System.getenv())
+                                    .equalsIgnoreCase(name))
                             .filter(part ->
                                     leadsTo(target, project, test, value.text().substring(0, part.end())))
                             .findFirst()
@@ -64,7 +66,8 @@ record FileReferences(List<Reference> found, List<Path> unreadable) {
     /** A test file that was written on Windows may have backslashes. */
     private static boolean leadsTo(Path target, ProjectFolder project, Path test, String path) {
         Optional<Path> reached = project.inside(
-                ProjectFolder.folderOf(test), GuardedReader.filledIn(path).replace('\\', '/'));
+                ProjectFolder.folderOf(test),
+                Variables.filledIn(path, System.getenv()).replace('\\', '/'));
         return reached.isPresent() && reached.equals(project.inside(project.root(), project.pathOf(target)));
     }
 

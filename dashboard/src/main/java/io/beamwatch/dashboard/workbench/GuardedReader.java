@@ -6,19 +6,16 @@ import io.beamwatch.config.TestFile;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.read.Variables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Reads test files as the commands do, unless one names a file outside the project's folder. Any environment variable
  * may hold a secret, so its mistakes give a variable's name and not its value.
  */
 record GuardedReader(ProjectFolder project) {
-    private static final Pattern VARIABLE = Pattern.compile("(?<!\\$)\\$\\{(\\w+)}");
-
     TestFile read(Path file, TestFileReader.Need... needs) {
         return read(file, new TestFileText(SavedText.read(file)), needs);
     }
@@ -38,7 +35,7 @@ record GuardedReader(ProjectFolder project) {
     /** Refuses a text that leads out of the folder. The reader does not follow what the files that it names name in turn. */
     private void checkPaths(Path file, TestFileText text) {
         for (TestFileText.Value value : text.values("file")) {
-            if (project.inside(ProjectFolder.folderOf(file), filledIn(value.text()))
+            if (project.inside(ProjectFolder.folderOf(file), Variables.filledIn(value.text(), System.getenv()))
                     .isEmpty()) {
                 throw new InputException(List.of(Finding.of("leads out of " + project.root()
                                 + ", and the workbench reads nothing there: copy the file into the folder")
@@ -48,16 +45,9 @@ record GuardedReader(ProjectFolder project) {
         }
     }
 
-    /** A value with its environment variables filled in. */
-    static String filledIn(String value) {
-        return VARIABLE.matcher(value)
-                .replaceAll(variable -> Matcher.quoteReplacement(System.getenv().getOrDefault(variable.group(1), "")))
-                .replace("$${", "${");
-    }
-
     /** A message about a text, with the name of each of that text's variables in place of its value. */
     static String withoutVariables(String message, String text) {
-        for (String name : variables(text)) {
+        for (String name : Variables.namesIn(text)) {
             String value = System.getenv().getOrDefault(name, "");
             message = value.length() < 4 ? message : message.replace(value, "${" + name + "}");
         }
@@ -68,18 +58,11 @@ record GuardedReader(ProjectFolder project) {
     static List<String> shownVariables(TestFileText text) {
         List<String> names;
         try {
-            names = new ArrayList<>(variables(text.keys().toString()));
+            names = new ArrayList<>(Variables.namesIn(text.keys().toString()));
         } catch (InputException notYaml) {
-            return variables(text.text());
+            return Variables.namesIn(text.text());
         }
-        text.values("secret").forEach(secret -> variables(secret.text()).forEach(names::remove));
+        text.values("secret").forEach(secret -> Variables.namesIn(secret.text()).forEach(names::remove));
         return names;
-    }
-
-    private static List<String> variables(String text) {
-        return VARIABLE.matcher(text)
-                .results()
-                .map(variable -> variable.group(1))
-                .toList();
     }
 }

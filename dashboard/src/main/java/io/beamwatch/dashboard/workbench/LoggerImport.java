@@ -32,6 +32,9 @@ final class LoggerImport {
     /** By the word that names each upload. A file is kept until it is imported, or the workbench closes. */
     private final Map<String, Path> held = new ConcurrentHashMap<>();
 
+    /** Has the word by which later requests name the file. */
+    record Received(String upload) {}
+
     /** What a file holds, and the keys of the test file that is proposed for it. */
     record Inspection(LoggerFileSummary table, Map<String, Object> proposal, List<Warning> warnings) {}
 
@@ -55,8 +58,8 @@ final class LoggerImport {
         return Map.of("inspect", this::inspect, "import", this::makeRun);
     }
 
-    /** Keeps a file, and gives the word by which later requests name it. */
-    String receive(String name, long declaredBytes, InputStream content) throws IOException {
+    /** Keeps a file. */
+    Received receive(String name, long declaredBytes, InputStream content) throws IOException {
         refuseIfLarge(declaredBytes);
 
         // The run's events will give this name.
@@ -83,7 +86,7 @@ final class LoggerImport {
         }
         String upload = folder.getFileName().toString();
         held.put(upload, file);
-        return upload;
+        return new Received(upload);
     }
 
     private static void refuseIfLarge(long bytes) {

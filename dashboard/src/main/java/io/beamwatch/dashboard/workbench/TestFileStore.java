@@ -129,8 +129,19 @@ final class TestFileStore {
         String version = request.path("version").asText();
         requireUnchanged(file, version);
         String old = SavedText.read(file);
-        String text = edited(
-                old, request.has("text") ? request.path("text").asText() : secrets.hide(old), request.path("edits"));
+        String shown = request.has("text") ? request.path("text").asText() : secrets.hide(old);
+        write(file, version, withSecrets(old, withEdits(shown, request.path("edits"))));
+        return open(file);
+    }
+
+    /** Saves one value. */
+    synchronized void set(Path file, List<Object> path, String value) throws IOException {
+        String version = version(file);
+        String old = SavedText.read(file);
+        write(file, version, withSecrets(old, new References(new TestFileText(secrets.hide(old))).with(path, value)));
+    }
+
+    private void write(Path file, String version, String text) throws IOException {
         if (!Files.isWritable(file)) {
             throw new InputException(project.pathOf(file) + " is read-only");
         }
@@ -148,17 +159,16 @@ final class TestFileStore {
         } finally {
             Files.deleteIfExists(draft);
         }
-        return open(file);
     }
 
     /** Makes a file from a text, with some edits. */
     synchronized OpenTest create(Path file, String text, JsonNode edits) throws IOException {
-        Files.writeString(file, edited(text, secrets.hide(text), edits), StandardOpenOption.CREATE_NEW);
+        Files.writeString(file, withSecrets(text, withEdits(secrets.hide(text), edits)), StandardOpenOption.CREATE_NEW);
         return open(file);
     }
 
-    private String edited(String old, String hidden, JsonNode edits) {
-        TestFileText text = withEdits(hidden, edits);
+    /** An edited text as it is saved. It may show no variable that the old one did not show. */
+    private String withSecrets(String old, TestFileText text) {
         List<String> added = new ArrayList<>(GuardedReader.shownVariables(text));
         added.removeAll(GuardedReader.shownVariables(new TestFileText(old)));
         if (!added.isEmpty()) {

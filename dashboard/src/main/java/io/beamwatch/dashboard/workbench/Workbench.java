@@ -106,23 +106,20 @@ public final class Workbench implements AutoCloseable {
                 "/api/upload",
                 request -> WebServer.answer(
                         request,
-                        Map.of(
-                                "upload",
-                                imports.receive(
-                                        String.valueOf(request.queryParam("name")),
-                                        request.req().getContentLengthLong(),
-                                        request.req().getInputStream()))));
+                        imports.receive(
+                                String.valueOf(request.queryParam("name")),
+                                request.req().getContentLengthLong(),
+                                request.req().getInputStream())));
         actions.forEach((name, action) -> config.routes.post(
                 "/api/" + name, request -> WebServer.answer(request, action.perform(WebServer.command(request)))));
         config.routes.exception(
                 ConflictResponse.class,
-                (conflict, request) -> WebServer.answer(
-                        request.status(HttpStatus.CONFLICT), Map.of("text", String.valueOf(conflict.getMessage()))));
+                (conflict, request) ->
+                        WebServer.refuse(request, HttpStatus.CONFLICT, String.valueOf(conflict.getMessage())));
         config.routes.exception(
                 IOException.class,
-                (failure, request) -> WebServer.answer(
-                        request.status(HttpStatus.INTERNAL_SERVER_ERROR),
-                        Map.of("text", "A file could not be read or written: " + failure)));
+                (failure, request) -> WebServer.refuse(
+                        request, HttpStatus.INTERNAL_SERVER_ERROR, "A file could not be read or written: " + failure));
     }
 
     private Map<String, Action> actions(Runnable quit) {

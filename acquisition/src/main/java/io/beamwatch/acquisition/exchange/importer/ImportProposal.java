@@ -2,6 +2,8 @@ package io.beamwatch.acquisition.exchange.importer;
 
 import io.beamwatch.acquisition.exchange.importer.TimeColumns.Timing;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.read.Variables;
+import io.beamwatch.config.read.YamlText;
 import io.beamwatch.config.rig.Rig;
 import io.beamwatch.config.table.Column;
 import io.beamwatch.config.table.DataTable;
@@ -62,19 +64,17 @@ public final class ImportProposal {
 
     /** A whole test file, with a comment on each guess. */
     public String text(String name) {
-        TestFileText file = new TestFileText("beamwatch: 1\n")
-                .with(List.of("name"), literal(name))
+        return new TestFileText("beamwatch: 1\n")
+                .with(List.of("name"), Variables.escaped(name))
                 .with(List.of("sources"), sources)
-                .with(List.of("channels"), channels);
-        for (Map.Entry<List<String>, String> comment : comments.entrySet()) {
-            file = file.withComment(comment.getKey(), comment.getValue());
-        }
-        return file.text();
+                .with(List.of("channels"), channels)
+                .withComments(comments)
+                .text();
     }
 
     /** A unit of time that is only guessed stays in a comment, so that the import warns until the user confirms it. */
     private void addSource(String name, Timing timing, Optional<Column> cycle) {
-        Map<String, Object> source = group("type", "file");
+        Map<String, Object> source = YamlText.keys("type", "file");
         sources.put(name, source);
         List<String> path = List.of("sources", name);
         if (timing.time().isPresent()) {
@@ -82,7 +82,7 @@ public final class ImportProposal {
             TimeScale scale = TimeScale.of(time);
             String unit = scale.unit().symbol();
             if (scale.guess().isEmpty()) {
-                source.put("time", group("field", field(time), "unit", unit));
+                source.put("time", YamlText.keys("field", field(time), "unit", unit));
             } else {
                 comments.put(
                         path,
@@ -100,7 +100,7 @@ public final class ImportProposal {
         cycle.ifPresent(column -> source.put(
                 "cycle",
                 CycleColumns.countsHalves(column)
-                        ? group("field", field(column), "counts", "half-cycles")
+                        ? YamlText.keys("field", field(column), "counts", "half-cycles")
                         : field(column)));
     }
 
@@ -113,12 +113,12 @@ public final class ImportProposal {
         String scale = (((force || length) && column.middle() < 0 ? "-1 " : "1 ")
                         + unit.map(Unit::symbol).orElse(label))
                 .strip();
-        Map<String, Object> channel = group("source", source, "field", field(column), "sensor", "other");
+        Map<String, Object> channel = YamlText.keys("source", source, "field", field(column), "sensor", "other");
         String hint = "";
         if (guesses.load().equals(Optional.of(column))) {
             channel.put("sensor", "load-cell");
         } else if (guesses.deflection().equals(Optional.of(column))) {
-            channel.putAll(group("sensor", "lvdt", "x", "midspan"));
+            channel.putAll(YamlText.keys("sensor", "lvdt", "x", "midspan"));
             hint = SensorGuesses.isStroke(column)
                     ? "a guess: a machine's stroke is more than the beam's deflection"
                     : "a guess: check that it is at midspan";
@@ -131,26 +131,13 @@ public final class ImportProposal {
         } else if (unit.isEmpty() && label.isEmpty()) {
             hint = "for each load cell or LVDT without a unit, give one in scale";
         }
-        channel.put("scale", literal(scale));
+        channel.put("scale", Variables.escaped(scale));
         String name = name(column);
         channels.put(name, channel);
         // A file may have hundreds of gauges, so only the first channel of a kind gets the comment.
         if (!hint.isEmpty() && !comments.containsValue(hint)) {
             comments.put(List.of("channels", name), hint);
         }
-    }
-
-    private static Map<String, Object> group(String... keysAndValues) {
-        Map<String, Object> group = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            group.put(keysAndValues[i], keysAndValues[i + 1]);
-        }
-        return group;
-    }
-
-    /** Escapes what a test file would take for an environment variable. */
-    private static String literal(String text) {
-        return text.replace("${", "$${");
     }
 
     private String name(Column column) {

@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.instrument.probe;
 
-import static io.beamwatch.acquisition.instrument.probe.ProbeProposal.keys;
+import static io.beamwatch.config.read.YamlText.keys;
 
 import io.beamwatch.config.rig.Format;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.beamwatch.acquisition.instrument.probe;
 
+import static io.beamwatch.config.read.YamlText.keys;
+
 import io.beamwatch.acquisition.instrument.decode.IsoTimes;
 import io.beamwatch.acquisition.instrument.probe.FormatTrial.Value;
 import io.beamwatch.config.rig.Format;
@@ -54,15 +56,6 @@ public record ProbeProposal(
         fields.forEach(
                 (field, values) -> last.put(field, values.get(values.size() - 1).number()));
         return new ProbeProposal(capture.excerpt(), capture.isText(), source, possibleClock, last);
-    }
-
-    /** A group of a test file, from keys and values in turn. It keeps their order, and no value is read as a variable. */
-    public static Map<String, Object> keys(String... keysAndValues) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            keys.put(keysAndValues[i], keysAndValues[i + 1].replace("${", "$${"));
-        }
-        return keys;
     }
 
     /** Moves the instrument's clock from the fields to the source. Returns a clock that stays, as its unit is unclear. */

@@ -1,6 +1,6 @@
 package io.beamwatch.acquisition.instrument.probe;
 
-import static io.beamwatch.acquisition.instrument.probe.ProbeProposal.keys;
+import static io.beamwatch.config.read.YamlText.keys;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

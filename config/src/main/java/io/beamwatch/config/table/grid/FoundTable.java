@@ -165,9 +165,9 @@ final class FoundTable {
         boolean both = has(CellKind.POINT_OR_THOUSANDS) && has(CellKind.COMMA_OR_THOUSANDS);
         for (FoundColumn column : columns) {
             if (column.ambiguous.count() > 0 && (both || column.has(CellKind.WHOLE))) {
-                throw column.ambiguous.refuse(
-                        "may have a decimal mark or a thousands separator, and no other number" + " settles it",
-                        Remedy.CHOOSE_DECIMAL_MARK);
+                throw column.ambiguous.refuse(Finding.of(
+                        "may have a decimal mark or a thousands separator, and no other number settles it",
+                        Remedy.CHOOSE_DECIMAL_MARK));
             }
         }
     }
@@ -175,8 +175,9 @@ final class FoundTable {
     /** Refuses numbers that the separator seems to have cut in two. */
     void checkCommas() {
         if (pattern.mayBeSplit() && !has(CellKind.POINT) && 2 * tooWide.count() > rows) {
-            throw tooWide.refuse("has more cells than there are names. If commas are both separator and decimal mark,"
-                    + " save the file again with another separator; if not, name every column");
+            throw tooWide.refuse(
+                    Finding.of("has more cells than there are names. If commas are both separator and decimal mark,"
+                            + " save the file again with another separator; if not, name every column"));
         }
     }
 

@@ -2,10 +2,7 @@ package io.beamwatch.config.table.grid;
 
 import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
-import io.beamwatch.config.Remedy;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A warning that may apply to many lines, and is given once. */
 final class RepeatedWarning {
@@ -44,15 +41,7 @@ final class RepeatedWarning {
                         .at("", (int) line));
     }
 
-    InputException refuse(String problem, Remedy... remedy) {
-        return InputException.onLine(
-                line,
-                new Finding(
-                        "",
-                        0,
-                        List.of(),
-                        example + " " + problem,
-                        Stream.of(remedy).findFirst(),
-                        Optional.empty()));
+    InputException refuse(Finding problem) {
+        return InputException.onLine(line, problem.reworded(text -> example + " " + text));
     }
 }

@@ -1,6 +1,6 @@
 package io.beamwatch.dashboard.cli.rig;
 
-import static io.beamwatch.acquisition.instrument.probe.ProbeProposal.keys;
+import static io.beamwatch.config.read.YamlText.keys;
 
 import io.beamwatch.acquisition.instrument.link.SerialDevice;
 import io.beamwatch.acquisition.instrument.probe.Probe;
@@ -110,16 +110,18 @@ public final class ProbeCommand extends TerminalCommand {
             out.println(proposal.isText() ? NO_NUMBERS : NO_TEXT);
             return;
         }
-        TestFileText channels = new TestFileText(CHANNELS);
-        for (String field :
-                proposal.fields().keySet().stream().limit(Rig.MAX_CHANNELS).toList()) {
-            List<String> path =
-                    List.of("channels", field.replaceFirst("^\\d+$", "ch$0").replace("${", "{"));
-            double last = proposal.fields().getOrDefault(field, Double.NaN);
-            channels = channels.with(path, keys("source", "daq", "field", field, "sensor", "other", "scale", "1"))
-                    .withComment(path, "now " + (NoReading.isReading(last) ? Unit.digits(last, 7) : "overloaded"));
-        }
-        out.println(channels.text().stripTrailing());
+        Map<String, Object> channels = new LinkedHashMap<>();
+        Map<List<String>, String> comments = new LinkedHashMap<>();
+        proposal.fields().entrySet().stream().limit(Rig.MAX_CHANNELS).forEach(field -> {
+            String name = field.getKey().replaceFirst("^\\d+$", "ch$0").replace("${", "{");
+            double last = field.getValue();
+            channels.put(name, keys("source", "daq", "field", field.getKey(), "sensor", "other", "scale", "1"));
+            comments.put(
+                    List.of("channels", name),
+                    "now " + (NoReading.isReading(last) ? Unit.digits(last, 7) : "overloaded"));
+        });
+        TestFileText text = new TestFileText(CHANNELS).with(List.of("channels"), channels);
+        out.println(text.withComments(comments).text().stripTrailing());
     }
 
     private void check() {
