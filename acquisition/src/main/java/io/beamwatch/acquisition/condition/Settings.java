@@ -34,7 +34,10 @@ public final class Settings {
     public static final String RUN_ID = "run";
 
     private static final String YAML = "yaml";
-    private static final String TAKEN = "taken";
+
+    /** The key of a test file as it was given, where the run took only its changes. */
+    public static final String GIVEN = "given";
+
     private static final String RAW = "raw.";
     private static final String FROM = "from";
 
@@ -122,17 +125,17 @@ public final class Settings {
 
     /** Notes on a test file's event which file it came from, as that was then. */
     public static Event takenFrom(Event testFile, TestFile file) {
-        return testFile.with(TAKEN, file.text());
+        return testFile.with(GIVEN, file.text());
     }
 
-    /** The text of the file that a run was recorded by, or that it last took up, without the run's own corrections. */
+    /** The text of the file that a run was last started or resumed by, or took up, without the run's own corrections. */
     public static String lastTaken(List<Event> events) {
         String taken = "";
         for (Event event : new SettingsHistory(events).inForce()) {
             if (event.is(EventKind.TEST_FILE) && taken.isEmpty()) {
                 taken = textOf(event);
             }
-            taken = event.data().getOrDefault(TAKEN, taken);
+            taken = event.data().getOrDefault(GIVEN, taken);
         }
         return taken;
     }

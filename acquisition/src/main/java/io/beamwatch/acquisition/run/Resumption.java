@@ -27,9 +27,6 @@ import java.util.Optional;
 final class Resumption {
     private static final List<String> TAKEN_WHOLE = List.of("sources", "alarms", "notify", "influx");
 
-    /** The key of the test file as it was given, where the run takes another. */
-    private static final String GIVEN = "given";
-
     private Resumption() {}
 
     /** The events with which a run carries on. A file that would change the past is refused. */
@@ -38,7 +35,7 @@ final class Resumption {
         List<Event> opening = new ArrayList<>(List.of(Event.of(time, EventKind.RESUMED, "", "Resumed the recording")));
         String givenBefore = events.stream()
                 .filter(event -> !event.get(Settings.RUN_ID).isEmpty())
-                .map(event -> event.data().getOrDefault(GIVEN, Settings.textOf(event)))
+                .map(event -> event.data().getOrDefault(Settings.GIVEN, Settings.textOf(event)))
                 .reduce(inForce.text(), (earlier, later) -> later);
         TestFileChanges edits = TestFileChanges.of(new TestFileText(givenBefore).read(), given);
         boolean edited = !edits.differences().isEmpty();
@@ -69,7 +66,7 @@ final class Resumption {
         if (edited || !TestFileChanges.of(inForce, merged).differences().isEmpty()) {
             opening.add(Settings.testFile(time, merged, "Resumed with a changed test file")
                     .with(Settings.RUN_ID, Recording.idOf(events))
-                    .with(GIVEN, given.text()));
+                    .with(Settings.GIVEN, given.text()));
         }
         for (Alarm alarm : new Alarms(inForce, events, change -> {}).list()) {
             if (isCleared(alarm, ruleOf(alarm, inForce), ruleOf(alarm, merged))) {
