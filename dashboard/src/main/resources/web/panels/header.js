@@ -24,7 +24,7 @@ const STATES = {
  * @param {HTMLElement} tabs
  */
 export function header(run, slot, tabs) {
-  const name = element('h1', {}, 'beamwatch');
+  const name = element('h1', { class: 'clipped' }, 'beamwatch');
   const state = element('span', { id: 'state', class: 'pill faint' }, 'Connecting');
   const simulated = element('span', { id: 'simulated', class: 'pill warn', hidden: '' }, 'Simulated data');
   const time = element('span', { class: 'faint' });

@@ -56,7 +56,7 @@ export async function showBin(refresh) {
   const rows = removed.map(({ id, path, date }) =>
     element(
       'div',
-      { class: 'removed', 'data-removed': path },
+      { class: 'removed spread centred', 'data-removed': path },
       element('span', {}, element('b', {}, path), element('p', { class: 'faint hint' }, `Removed ${clock(date)}`)),
       busyButton('Restore', 'small', async () => {
         const outcome = await call('restore', { id });
