@@ -31,6 +31,10 @@ final class PlausibleRanges {
         return between(node, 1, 200_000);
     }
 
+    static double size(TypedNode node, double fallback) {
+        return node.present() ? size(node) : fallback;
+    }
+
     static OptionalDouble load(TypedNode node) {
         return optional(node, 0, 1e9);
     }

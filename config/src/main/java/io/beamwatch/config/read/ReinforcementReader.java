@@ -115,7 +115,7 @@ final class ReinforcementReader {
 
     Wraps wraps(TypedNode wraps) {
         double width = size(wraps.get("width"));
-        double spacing = wraps.get("spacing").optional(PlausibleRanges::size).orElse(width);
+        double spacing = size(wraps.get("spacing"), width);
         if (spacing < width * (1 - 1e-9)) {
             wraps.get("spacing").refuse("it runs from centre to centre, so it is at least the width");
         }
@@ -159,7 +159,7 @@ final class ReinforcementReader {
 
     private Placement placement(TypedNode layer, OptionalDouble usuallyBondedAt) {
         return new Placement(
-                layer.get("length").optional(PlausibleRanges::size).orElse(Double.POSITIVE_INFINITY),
+                size(layer.get("length"), Double.POSITIVE_INFINITY),
                 layer.get("bonded_at").present() ? PlausibleRanges.load(layer.get("bonded_at")) : usuallyBondedAt);
     }
 

@@ -128,13 +128,13 @@ final class SourceReader {
                 caFile.optional(node -> certificate(node.text(), testFile)));
     }
 
-    /** Its unit is one such as {@code ms}, the length of one tick, such as {@code 10 ms}, or {@code date-time}. */
     /** The one beside the test file, if it is there. Otherwise a relative path starts at the working folder. */
     private static String certificate(String path, String testFile) {
         File beside = new File(new File(testFile).getParentFile(), path);
         return !new File(path).isAbsolute() && beside.isFile() ? beside.getPath() : path;
     }
 
+    /** Its unit is one such as {@code ms}, the length of one tick, such as {@code 10 ms}, or {@code date-time}. */
     private static DeviceTime time(TypedNode time, Format format) {
         String field = field(time.get("field"), format);
         TypedNode unit = time.get("unit");

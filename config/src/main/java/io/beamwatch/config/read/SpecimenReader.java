@@ -49,15 +49,9 @@ final class SpecimenReader {
 
     private static Shape flanged(TypedNode section, double height, boolean box) {
         double top = size(section.get(box ? "width" : "flange_width"));
-        double bottom = box
-                ? top
-                : section.get("bottom_flange_width")
-                        .optional(PlausibleRanges::size)
-                        .orElse(top);
+        double bottom = box ? top : size(section.get("bottom_flange_width"), top);
         double topThickness = size(section.get("flange_thickness"));
-        double bottomThickness = section.get("bottom_flange_thickness")
-                .optional(PlausibleRanges::size)
-                .orElse(topThickness);
+        double bottomThickness = size(section.get("bottom_flange_thickness"), topThickness);
         double web = (box ? 2 : 1) * size(section.get("web_thickness"));
         if (topThickness + bottomThickness >= height) {
             section.get("flange_thickness")
@@ -139,9 +133,7 @@ final class SpecimenReader {
                 return new Loading.FourPoint(Math.min(shearSpan, span / 2));
             }
             case "three-point" -> {
-                double x = loading.get("x")
-                        .optional(node -> node.saysMidspan() ? span / 2 : size(node))
-                        .orElse(span / 2);
+                double x = loading.get("x").saysMidspan() ? span / 2 : size(loading.get("x"), span / 2);
                 if (x > span - 1) {
                     loading.get("x")
                             .refuse("the load must stand between the supports (the span is " + loading.show(span)

@@ -226,7 +226,7 @@ final class FoundTable {
                 .ifPresent(warnings::add);
         tooShort.message("fewer cells than the other rows, so perhaps cut short")
                 .ifPresent(warnings::add);
-        if (!has(CellKind.POINT) && !has(CellKind.COMMA) && has(CellKind.COMMA_OR_THOUSANDS)) {
+        if (!CellKind.showsDecimalMark(this::has) && has(CellKind.COMMA_OR_THOUSANDS)) {
             warnings.add(Finding.of(
                     "every comma has three digits after it, and was read as a decimal mark, but it may group thousands",
                     Remedy.CHOOSE_DECIMAL_MARK));
