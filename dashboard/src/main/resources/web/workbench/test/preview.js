@@ -50,7 +50,8 @@ export function preview(file) {
       views.length > 0
         ? 'Describe the specimen to see its predicted curve.'
         : 'The drawing and the predicted curve follow as soon as the beam is complete.';
-    setText(waiting, forecast ? '' : whyNone || missing);
+    const stale = prediction.hidden ? '' : 'The grey prediction is out of date. ';
+    setText(waiting, forecast ? '' : stale + (whyNone || missing));
     if (!forecast) return;
     prediction.hidden = false;
     const stages = Object.entries(forecast.stages);

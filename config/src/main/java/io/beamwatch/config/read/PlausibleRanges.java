@@ -3,6 +3,9 @@ package io.beamwatch.config.read;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -18,8 +21,18 @@ final class PlausibleRanges {
         Unit unit = unitFor(node, dimension);
         return value < least || value > most
                 ? node.refuse("it must be from %s to %s, so check the number and its unit"
-                        .formatted(unit.format(least), unit.format(most)))
+                        .formatted(rounded(least, unit, RoundingMode.CEILING), rounded(most, unit, RoundingMode.FLOOR)))
                 : value;
+    }
+
+    /** To two significant digits. The noise of the conversion goes first, so that a round limit stays as it is. */
+    private static String rounded(double limit, Unit unit, RoundingMode inwards) {
+        if (!Double.isFinite(limit)) {
+            return unit.format(limit);
+        }
+        BigDecimal number =
+                new BigDecimal(unit.express(limit), MathContext.DECIMAL32).round(new MathContext(2, inwards));
+        return unit.format(number.doubleValue() * unit.size());
     }
 
     static OptionalDouble optional(TypedNode node, double least, double most) {
