@@ -102,6 +102,10 @@ export function connectStep({ file, form, around, left }) {
       instrumentField(name, source, field, shown(field.value)),
     );
     const rows = fieldRows(form, top, name, fields);
+    /** @type {HTMLButtonElement} */
+    const detector = form.keep(['detect', id], () => busyButton('Detect the format', '', () => detect(detector.value)));
+    // The button outlasts a change of the instrument's name.
+    detector.value = name;
     return form.node('section', 'panel instrument', id, [
       form.node('h2', '', id, 'Instrument'),
       type === 'serial' &&
@@ -124,7 +128,7 @@ export function connectStep({ file, form, around, left }) {
       form.item(top, topKey('sources'), name),
       type !== 'file' &&
         form.node('div', 'buttons', id, [
-          form.kept.get(['detect', id], () => busyButton('Detect the format', '', () => detect(name))),
+          detector,
           isSound(name) && form.button(listening ? 'Stop' : 'Show live values', '', id, () => listen(!listening)),
           form.node('span', `status ${tone}`, id, status),
         ]),
