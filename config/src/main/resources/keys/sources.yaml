@@ -47,7 +47,7 @@ sources:
         type: {label: Type, choices: [lines, json, csijson, number, polled, modbus, binary], required: true}
         separator: {label: Separator, default: ",", when: type=lines, help: "One sign, or tab, or space."}
         decimal: {label: Decimal mark, default: ".", when: type=lines or type=polled}
-        fields: {label: Names of the fields, many: list, item: name, rare: true, when: type=lines}
+        fields: {label: Names of the fields, many: list, item: name, rare: true, when: type=lines, help: "Add each name by itself, in the order of the line."}
         samples: {label: Array of samples, when: type=json, help: "The path of an array whose items are the frames."}
         columns: {is: flag, label: An array for each field, default: false, when: type=json}
         by_topic: {is: flag, label: Name fields by topic, default: false, when: type=json, help: "Each field's name starts with its topic."}

@@ -3,16 +3,19 @@ package io.beamwatch.config.read;
 import static io.beamwatch.config.units.Dimension.LENGTH;
 
 import io.beamwatch.config.Finding;
+import io.beamwatch.config.rig.Format;
 import io.beamwatch.config.specimen.Bar;
 import io.beamwatch.config.specimen.Loading;
 import io.beamwatch.config.specimen.Setup;
 import io.beamwatch.config.specimen.Specimen;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Finds values that can be computed with, but that no real beam has. Most come from a wrong unit. They never refuse a
+ * Finds values that can be computed with, but that no real beam or rig has. Most come from a wrong unit. They never refuse a
  * file. A value with a mistake reads as NaN, and so gets no warning.
  */
 public final class SpecimenWarnings {
@@ -22,6 +25,7 @@ public final class SpecimenWarnings {
     private static final double MIN_SPACING_MM = 15;
 
     private static final double MIN_WIDTH_MM = 5;
+    private static final double MAX_PLY_MM = 10;
     private static final double MAX_SPAN_PER_HEIGHT = 100;
 
     /** These two catch a number of ksi that was given in MPa. */
@@ -46,6 +50,7 @@ public final class SpecimenWarnings {
         SpecimenWarnings warnings = new SpecimenWarnings(root);
         warnings.proportions(root.get("specimen"), root.get("setup"));
         warnings.reinforcement(root.get("specimen"));
+        warnings.fields(root.get("sources"), root.get("channels"));
         return warnings.found.stream()
                 .sorted(Comparator.comparingInt(Finding::line))
                 .toList();
@@ -83,7 +88,9 @@ public final class SpecimenWarnings {
         for (TypedNode layer : specimen.get("frp").items()) {
             length(layer.get("length"));
             width(layer.get("width"));
+            ply(layer.get("thickness"));
         }
+        ply(specimen.get("wraps").get("thickness"));
         spacing(specimen.get("stirrups").get("spacing"));
         spacing(specimen.get("wraps").get("spacing"));
         if (!bars.isEmpty()) {
@@ -110,6 +117,43 @@ public final class SpecimenWarnings {
                 Math.min(bar.depth(), height - bar.depth()) < diameter / 2,
                 layer.get("depth"),
                 "the bars would stand out of the concrete, since this is the depth of their centre");
+    }
+
+    private void fields(TypedNode sources, TypedNode channels) {
+        for (TypedNode source : sources.named().values()) {
+            for (TypedNode name : fieldNames(source)) {
+                warn(name.text().matches(".*[,;].*"), name, "this is read as one name, so add each name by itself");
+            }
+        }
+        Map<List<Object>, String> loadCells = new HashMap<>();
+        channels.named().forEach((name, channel) -> {
+            TypedNode field = channel.get("field");
+            if (channel.get("sensor").yaml().word().equals("load-cell")
+                    && channel.get("role").yaml().word().equals("applied")
+                    && field.present()) {
+                String source = channel.get("source").text();
+                List<String> names = fieldNames(sources.get(source)).stream()
+                        .map(TypedNode::text)
+                        .toList();
+                int position = new Format.Lines(',', '.', names).position(field.text());
+                String first = loadCells.putIfAbsent(List.of(source, position > 0 ? position : field.text()), name);
+                warn(
+                        first != null,
+                        field,
+                        "the load cell “" + first
+                                + "” reads this field too, so the load would count twice: remove one, or give it another field");
+            }
+        });
+    }
+
+    private static List<TypedNode> fieldNames(TypedNode source) {
+        return source.get("format").get("fields").items().stream()
+                .filter(name -> !name.yaml().isGroup())
+                .toList();
+    }
+
+    private void ply(TypedNode node) {
+        warn(node.value(LENGTH) > MAX_PLY_MM, node, "that is very thick for one ply or plate" + CHECK);
     }
 
     private void length(TypedNode node) {

@@ -30,6 +30,7 @@ final class SpecimenWarningsTest {
             frp.length | 2.5 mm | very short
             frp.length | 25 m | longer than the beam, which is 3000 mm
             frp.width | 4 mm | very narrow
+            frp.thickness | 1.2 in | very thick
             bars.count | 30 | need 360 mm, and the section is 200 mm wide
             bars.depth | 300 mm | stand out of the concrete
             bars.yield | 60 MPa | steel is stronger
@@ -56,6 +57,32 @@ final class SpecimenWarningsTest {
                 .satisfies(warning -> assertThat(warning.text()).contains("from the top face"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            channels.jack.field | 1 | “load” reads this field too
+            channels.jack.field | P | “load” reads this field too
+            sources.daq.format.fields.1 | d, e | read as one name
+            """)
+    void aRigWithoutASpecimenGetsItsWarnings(String key, String value, String words) {
+        TestFileText rig = new TestFileText("""
+                beamwatch: 1
+                name: B
+                sources:
+                  daq: {type: serial, port: COM1, format: {type: lines, fields: [P, d]}}
+                  other: {type: serial, port: COM2, format: {type: lines}}
+                channels:
+                  load: {source: daq, field: 1, sensor: load-cell, scale: 1 kN}
+                  support: {source: daq, field: 1, sensor: load-cell, role: reaction, scale: 1 kN}
+                  second: {source: other, field: 1, sensor: load-cell, scale: 1 kN}
+                  jack: {source: daq, field: 2, sensor: load-cell, scale: 1 kN}
+                """).set(key, value);
+        assertThat(rig.read().rig().channels()).hasSize(4);
+        assertThat(SpecimenWarnings.of(rig.text())).singleElement().satisfies(warning -> {
+            assertThat(warning.key()).isEqualTo(rig.path(key));
+            assertThat(warning.text()).contains(words);
+        });
+    }
+
     @Test
     void realBeamsGetNone() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("examples"))) {
@@ -69,7 +96,7 @@ final class SpecimenWarningsTest {
     @Test
     void aRangeIsGivenInTheUnitThatWasTyped() {
         assertThatThrownBy(() -> BEAM.set("concrete.strength", "40 psi").read())
-                .hasMessageContaining("from 580.2 psi to 36259 psi");
+                .hasMessageContaining("from 590 psi to 36000 psi");
         assertThatThrownBy(() -> BEAM.set("concrete.strength", "30 GPa").read())
                 .hasMessageContaining("from 4 MPa to 250 MPa");
     }
