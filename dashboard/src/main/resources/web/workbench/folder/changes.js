@@ -2,6 +2,7 @@
 import { ask, element, field, toast } from '../../core/dom.js';
 import { clock } from '../../core/format.js';
 import { askAndDo, busyButton, tell } from '../parts.js';
+import { moveDrafts } from '../run/file.js';
 import { call, fileName, folderOf, stem } from '../server.js';
 
 /**
@@ -34,6 +35,7 @@ async function rename(path, old) {
   const outcome = await askAndDo(`Rename ${fileName(path)}`, 'Rename', [field('New name', name), effect], async () =>
     name.value.trim() === old ? undefined : call('rename', { path, name: name.value.trim() }),
   );
+  if (outcome) moveDrafts(path, outcome.path);
   if (outcome) report(`Renamed to ${fileName(outcome.path)}`, outcome);
 }
 

@@ -32,9 +32,8 @@ export async function nextBeam(folder, contents, test) {
   const { keys } = await call('open', { path: test.path });
   const before = items(get(keys, 'earlier'));
   const runs = contents.runs.filter(({ summary }) => summary?.ratio != null && !summary.simulated);
-  const real = realTest(
-    runs.filter(({ path, summary }) => summary?.name === get(keys, 'name') || stem(path) === stem(test.path)),
-  );
+  const made = (await call('origins', { path: test.path })).map(({ run }) => run);
+  const real = realTest(runs.filter(({ path }) => made.includes(path)));
   const entryOf = (/** @type {string} */ run) =>
     before.find((entry) => String(get(entry, 'run')).replace(/^\.[/\\]/, '') === run);
   const earlier = element(
@@ -51,10 +50,15 @@ export async function nextBeam(folder, contents, test) {
     { class: 'options' },
     ...own.map(({ key, ticked, text }) => option('checkbox', key.key, ticked, key.label, text)),
   );
-  const following = stem(test.path).replace(/\d+(?=\D*$)/, (digits) =>
-    String(Number(digits) + 1).padStart(digits.length, '0'),
+  // The run may have been put right, as with a scale, while its test still has the wrong value.
+  const latest = real ?? contents.runs.find(({ path, summary }) => made.includes(path) && !summary?.simulated);
+  const corrections = latest ? await call('corrections', { path: test.path, run: latest.path }) : [];
+  const carried = element(
+    'div',
+    { class: 'options' },
+    ...corrections.map(({ sentence }, i) => option('checkbox', String(i), true, sentence, '')),
   );
-  const name = element('input', { name: 'name', value: freeName(following, contents.tests) });
+  const name = element('input', { name: 'name', value: nextName(stem(test.path), contents) });
   const say = (/** @type {string} */ text) => element('p', { class: 'faint hint' }, text);
   const body = [
     field('Name', name),
@@ -65,8 +69,13 @@ export async function nextBeam(folder, contents, test) {
     ),
     earlier,
     say(contents.runs.some(isBeingRead) ? 'Some runs are still being read, and are not offered yet.' : ''),
+    ...(corrections.length > 0
+      ? [say(`Corrections in the run ${stem(latest?.path ?? '')}, which its test does not have`), carried]
+      : []),
     ...(own.length > 0 ? [say('Tick what is also true of the next beam'), copied] : []),
-    say("All else is copied. Check the measured sizes and strengths, and the sensors' zeros and gauge factors."),
+    say(
+      "All else is copied. Check the measured sizes and strengths, and the sensors' scales, zeros and gauge factors.",
+    ),
   ];
   return askAndDo(`The next beam after ${stem(test.path)}`, 'Create', body, () => {
     const offered = runs.map((run) => entryOf(fileName(run.path)));
@@ -75,6 +84,7 @@ export async function nextBeam(folder, contents, test) {
       ...checked(earlier).map((run) => entryOf(run) ?? { run }),
     ];
     return create(folder, name.value.trim(), { copy: test.path }, [
+      ...checked(carried).map((i) => corrections[Number(i)]),
       { path: ['name'], value: name.value.trim() },
       { path: ['earlier'], value: beams.length > 0 ? beams : undefined },
       ...own
@@ -115,4 +125,16 @@ function valuesOfOneBeam(keys) {
     const text = parts.filter((part) => typeof part === 'string').join(', ');
     return key && value !== undefined ? [{ scope, key, ticked, text }] : [];
   });
+}
+
+/**
+ * The name with its last number raised until no test has it.
+ * @param {string} name
+ * @param {Bench.Contents} contents
+ * @returns {string}
+ */
+function nextName(name, contents) {
+  const raised = name.replace(/\d+(?=\D*$)/, (digits) => String(Number(digits) + 1).padStart(digits.length, '0'));
+  const free = freeName(raised, contents.tests);
+  return free === raised || raised === name ? free : nextName(raised, contents);
 }

@@ -270,6 +270,7 @@ export class Form extends KeptElements {
       return made;
     });
     field.path = path;
+    field.control.node.readOnly = this.file.keepsName(path);
     field.control.show(String(path.at(-1)), pathText(path));
     return this.node(
       'label',

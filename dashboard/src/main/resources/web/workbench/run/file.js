@@ -27,14 +27,29 @@ export function storeDraft(path, draft) {
   else localStorage.removeItem(draftKey(path));
 }
 
+/**
+ * Takes the drafts of a run, or of a folder's runs, to a new name.
+ * @param {string} from
+ * @param {string} to
+ */
+export function moveDrafts(from, to) {
+  for (const key of Object.keys(localStorage).filter((each) => `${each}/`.startsWith(`${draftKey(from)}/`))) {
+    localStorage.setItem(draftKey(to) + key.slice(draftKey(from).length), localStorage.getItem(key) ?? '');
+    localStorage.removeItem(key);
+  }
+}
+
 export class RunFile extends TestFile {
   /** The test file that the draft has taken up. */
   taken = storedDraft(this.path)?.taken;
 
   /** @type {Java.RunDrafts.Pending} */
-  pending = { stored: this.state.text, changes: [] };
+  pending = { stored: this.state.text, changes: [], channels: [] };
 
   #comparedVersion = '';
+
+  /** A run's zeros and decisions go by the names of its channels. @param {Bench.Path} path */
+  keepsName = ([key, name]) => key === 'channels' && this.pending.channels.includes(String(name));
 
   get request() {
     return { path: this.path, draft: { text: this.state.text, version: this.state.version } };

@@ -1,35 +1,29 @@
 // A run offers to take up what has changed in its test file. The offer shows on the run's screens and on the test's.
 import { button, element, setChildren } from '../../core/dom.js';
-import { address, call, fileName, folderOf, stem } from '../server.js';
+import { address, call, fileName, repeat, stem } from '../server.js';
 import { storedDraft, storeDraft } from './file.js';
 
 /** A test that was used for more runs than this makes the offer to its newest. */
 const MAX_OFFERS = 3;
+const LOOK_EVERY_MS = 2000;
 
 /**
- * A run does not keep the name of its test file. It belongs to those with its title, and to the one that it is named after.
- * @param {Bench.Row<Bench.RunSummary>} run
- * @param {Bench.Row<Bench.TestSummary>} test
- */
-function belongsTo(run, test) {
-  const namedAfter = [stem(run.path), stem(run.path).replace(/ \d+$/, '')].includes(stem(test.path));
-  return namedAfter || (Boolean(run.summary?.name) && run.summary?.name === test.summary?.name);
-}
-
-/**
- * Fills a node with the offers that concern a test file or a run.
+ * Keeps a node filled with the offers that concern a test file or a run.
  * @param {HTMLElement} node
  * @param {string} path
+ * @param {AbortSignal} left
  */
-export async function showOffers(node, path) {
-  /** @type {Bench.Contents} */
-  const { runs, tests } = await call('list', { folder: folderOf(path) });
-  const pairs = runs
-    .filter((run) => ['ENDED', 'CUT_OFF'].includes(run.state) && !run.summary?.simulated)
-    .sort((a, b) => b.date - a.date)
-    .flatMap((run) => tests.filter((test) => belongsTo(run, test)).map((test) => [run.path, test.path]))
-    .filter((pair) => pair.includes(path));
-  setChildren(node, await Promise.all(pairs.slice(0, MAX_OFFERS).map(([run, test]) => offer(run, test))));
+export function showOffers(node, path, left) {
+  /** @type {Java.RunOrigins.Origin[] | undefined} */
+  let origins;
+  repeat(
+    left,
+    () => LOOK_EVERY_MS,
+    async () => {
+      origins ??= (await call('origins', { path })).slice(0, MAX_OFFERS);
+      if (!document.hidden) setChildren(node, await Promise.all(origins.map(({ run, test }) => offer(run, test))));
+    },
+  );
 }
 
 /**

@@ -19,6 +19,7 @@ if (!isRehearsal)
   find('.tabs').prepend(
     ...['Beam', 'Channels'].map((label) => element('a', { href: `/${address(label.toLowerCase(), path)}` }, label)),
   );
+if (!isRehearsal) showOffers(offers, path, new AbortController().signal);
 showTrail(isRehearsal ? 'Rehearsal' : path);
 
 repeat(
@@ -32,7 +33,6 @@ repeat(
         storedDraft(path) &&
         element('p', { class: 'banner mild' }, 'Changes on Beam or Channels are not in the run yet.');
       setChildren(notices, [unapplied]);
-      if (!isRehearsal && !document.hidden) await showOffers(offers, path);
     } catch (failure) {
       if (!(failure instanceof Refusal) || failure.status === 0) throw failure;
       const gone = isRehearsal ? 'This rehearsal is no longer kept.' : 'This run has been renamed or removed.';

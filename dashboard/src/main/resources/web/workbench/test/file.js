@@ -5,6 +5,30 @@ import { call, reason, Refusal, repeat } from '../server.js';
 const LOOK_EVERY_MS = 1500;
 const CHANGED = 'The file was changed elsewhere, and the form now shows it.';
 
+/**
+ * Waits for a workbench that does not answer, so that nothing typed meanwhile is lost.
+ * @param {'save' | 'apply'} action
+ * @param {object} request
+ */
+async function callWhenUp(action, request) {
+  for (;;) {
+    try {
+      return await call(action, request);
+    } catch (failure) {
+      if (!(failure instanceof Refusal) || failure.status !== 0) throw failure;
+      await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
+    }
+  }
+}
+
+/**
+ * Whether two states are of the same file, though the workbench may have restarted between them.
+ * @type {(a: Bench.OpenTest, b: Bench.OpenTest) => boolean}
+ */
+const isSame = (a, b) =>
+  a.version === b.version || (a.version.split(';')[0] === b.version.split(';')[0] && masked(a) === masked(b));
+const masked = (/** @type {Bench.OpenTest} */ { text }) => text.replace(/\(hidden \d+\)/g, '');
+
 export class TestFile {
   /** @type {(() => void)[]} */
   #listeners = [];
@@ -59,6 +83,9 @@ export class TestFile {
   get status() {
     return 'Saved';
   }
+
+  /** Whether what is at a path must keep its name. @type {(path: Bench.Path) => boolean} */
+  keepsName = () => false;
 
   get canUndo() {
     return this.#history.length > 0;
@@ -126,7 +153,7 @@ export class TestFile {
     return this.#inTurn(async () => {
       try {
         const before = this.state;
-        this.state = await call(action, { ...this.request, version: before.version, ...change() });
+        this.state = await callWhenUp(action, { ...this.request, version: before.version, ...change() });
         if (undoable && before.text !== this.state.text) this.#history.push(before.text);
         this.refusal = '';
         return this.state;
@@ -147,12 +174,18 @@ export class TestFile {
    */
   async #follow() {
     const { version } = await call('version', this.request);
-    if (version === this.state.version) return;
+    if (version === this.state.version && this.mistakes.length === 0) return;
+    // A mistake may be about another file, which can come back without a change to this one.
+    const before = this.state;
     this.state = await call('open', this.request);
+    if (this.state.version !== before.version) this.#history = [];
+    if (isSame(before, this.state)) {
+      return JSON.stringify(this.state) === JSON.stringify(before) ? undefined : this.notify();
+    }
+
     const focused = document.activeElement;
     if (focused instanceof HTMLElement && focused.closest('.forms')) focused.blur();
     this.#editsElsewhere++;
-    this.#history = [];
     toast(CHANGED);
     this.notify();
   }

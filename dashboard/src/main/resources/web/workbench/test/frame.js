@@ -1,5 +1,5 @@
 // A test's screens: its steps along the top, a form on the left, and the drawing or the text on the right.
-import { button, element, setChildren, setText, toast } from '../../core/dom.js';
+import { button, element, setChildren, setText } from '../../core/dom.js';
 import { capitalised } from '../../core/format.js';
 import { Form } from '../form/form.js';
 import { get } from '../form/keys.js';
@@ -9,7 +9,7 @@ import { channelsStep } from '../run/channels.js';
 import { isRun, RunFile, storedDraft } from '../run/file.js';
 import { showOffers } from '../run/offers.js';
 import { pendingChanges } from '../run/pending.js';
-import { address, call, folderOf, repeat, runAddress, stem } from '../server.js';
+import { address, call, folderOf, runAddress, stem } from '../server.js';
 import { alarmsStep, beamStep } from './beam.js';
 import { connectStep } from './connect.js';
 import { TestFile } from './file.js';
@@ -32,8 +32,6 @@ import { uploadFor } from './upload.js';
 
 /** @typedef {(context: Context) => (top: import('../form/keys.js').Scope) => import('../form/form.js').Part[]} Step */
 
-const OFFERS_EVERY_MS = 2000;
-
 /** @type {Record<string, Step>} */
 const STEPS = {
   beam: beamStep,
@@ -53,8 +51,7 @@ export async function testScreen(slot, path, left) {
   const draft = isRun(path) ? storedDraft(path) : undefined;
   const [state, folder] = await Promise.all([call('open', { path, draft }), call('list', { folder: folderOf(path) })]);
   const file = new (isRun(path) ? RunFile : TestFile)(state, left);
-  if (draft && draft.text !== state.text)
-    toast('The run was corrected elsewhere, so the changes that you had not applied are dropped.');
+
   const offers = element('div', { class: 'offers' });
   const around = { folder, ports: [], fields: [] };
   const title = element('h1');
@@ -73,11 +70,7 @@ export async function testScreen(slot, path, left) {
   );
 
   if (file instanceof RunFile) slot.append(pendingChanges(file));
-  repeat(
-    left,
-    () => OFFERS_EVERY_MS,
-    () => showOffers(offers, path),
-  );
+  showOffers(offers, path, left);
 
   let current = new AbortController();
   let draw = () => {};

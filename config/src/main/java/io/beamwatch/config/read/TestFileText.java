@@ -177,7 +177,7 @@ public final class TestFileText {
     }
 
     /** What {@link #keys} has at a path. */
-    Optional<Object> value(List<?> path) {
+    public Optional<Object> value(List<?> path) {
         Optional<Object> value = Optional.of(keys());
         for (Object step : path) {
             value = value.map(at -> at instanceof List<?> items && step instanceof Integer index

@@ -1,6 +1,7 @@
 package io.beamwatch.config.rig;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The instruments and their channels, in the order written. The first source keeps the run's time. */
 public record Rig(List<Source> sources, List<Channel> channels) {
@@ -24,5 +25,14 @@ public record Rig(List<Source> sources, List<Channel> channels) {
     /** The index of a channel, or -1. */
     public int indexOf(String channel) {
         return channels.stream().map(Channel::name).toList().indexOf(channel);
+    }
+
+    /** The channel here that is an earlier rig's channel under a new name: it reads the same field. */
+    public Optional<Channel> renamed(Channel old, Rig earlier) {
+        return channels.stream()
+                .filter(channel -> indexOf(old.name()) < 0 && earlier.indexOf(channel.name()) < 0 && !old.isSum())
+                .filter(channel ->
+                        channel.source().equals(old.source()) && channel.field().equals(old.field()))
+                .findFirst();
     }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
-/** A recording notes the path of its test file in its run, so that a workbench leaves that file in place. */
+/** A run notes the path of its test file, so that a workbench leaves that in place while it records, and offers its changes. */
 public final class RecordingTestFile {
     private static final String CACHE = "test file";
 
@@ -23,7 +23,7 @@ public final class RecordingTestFile {
         }
     }
 
-    /** It holds only while the run is being recorded, and only on the PC that records. */
+    /** The path on the PC that made the note. */
     public static Optional<String> of(Path run) {
         return RunCaches.get(run, CACHE, "").map(path -> new String(path, UTF_8));
     }

@@ -49,7 +49,10 @@ final class FileChanges {
                     .ifPresent(title -> edits.add(new Edit(from, title, Variables.escaped(ProjectFolder.stem(to)))));
         }
         edits.forEach(this::requirePossible);
+        RunOrigins origins = new RunOrigins(project);
+        List<RunOrigins.Origin> pairs = origins.of(from);
         listing.without(from, () -> FileMoves.move(from, to));
+        origins.keep(pairs, from, to);
         Outcome outcome = save(edits, references, from, to);
         bin.followRename(from, to);
         return outcome;

@@ -9,6 +9,7 @@ import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.dashboard.recorder.RecordingTestFile;
 import io.beamwatch.dashboard.report.LoggerFileSummary;
 import io.beamwatch.dashboard.web.PageWording;
 import java.io.IOException;
@@ -110,6 +111,7 @@ final class LoggerImport {
                 ProjectFolder.folderOf(testFile), request.path("name").asText(), ".run");
         LoggerFile found = survey(request);
         TableImport.Result result = found.importTo(run, test, options(request).interval(), share -> {});
+        RecordingTestFile.leave(run, testFile);
         held.values().remove(found.file());
         // A TDMS file may still be mapped into memory, and then Windows keeps it until the workbench closes.
         found.file().toFile().delete();

@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.beamwatch.acquisition.condition.Settings;
+import io.beamwatch.acquisition.journal.EventKind;
 import io.beamwatch.acquisition.journal.RunReader;
 import io.beamwatch.acquisition.run.StoredRun;
 import io.beamwatch.acquisition.run.operator.Amendment;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.TestFile;
-import io.beamwatch.config.read.Difference;
 import io.beamwatch.config.read.TestFileChanges;
 import io.beamwatch.config.read.TestFileReader;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.rig.Channel;
 import io.beamwatch.dashboard.workbench.TestFileStore.OpenTest;
 import io.javalin.http.ConflictResponse;
 import java.io.IOException;
@@ -26,28 +27,18 @@ import java.util.UUID;
  * and sends it with each request, until it is applied as one amendment.
  */
 record RunDrafts(ProjectFolder project, TestFileStore tests) {
-    /** These no longer matter once a run has ended, and a run keeps none of their secrets. */
-    private static final List<String> NOT_TAKEN_UP = List.of("notify", "influx");
 
     /** A value in which a draft differs from its run, with the draft's text without that. */
     record Change(String sentence, String without) {}
 
-    /** The run's own text, and how a draft differs from it. */
-    record Pending(String stored, List<Change> changes) {}
-
-    /**
-     * What has changed in a test file since a run last took it. A file with a mistake offers nothing.
-     *
-     * @param draft the run's text with those changes
-     * @param taken the test file's text, to be given to {@code apply}
-     */
-    record Offer(List<String> changes, String draft, String version, String taken) {}
+    /** The run's own text and channels, and how a draft differs from that text. */
+    record Pending(String stored, List<String> channels, List<Change> changes) {}
 
     /** The fields that a source has in the run, each with its last value. */
     record Recorded(String source, List<LiveFields.Reading> fields) {}
 
-    /** A draft is dropped if the run's test file has changed since it was begun. */
-    private record Draft(Path run, TestFileText stored, TestFileText text) {
+    /** Its version names the run's text on which it was made. */
+    record Draft(Path run, TestFileText stored, TestFileText text) {
         String version() {
             return hash(stored) + "/" + hash(text);
         }
@@ -58,15 +49,7 @@ record RunDrafts(ProjectFolder project, TestFileStore tests) {
     }
 
     Map<String, Action> byName() {
-        return Map.of(
-                "pending",
-                this::pending,
-                "offer",
-                this::offer,
-                "apply",
-                this::apply,
-                "recorded-fields",
-                this::recordedFields);
+        return Map.of("pending", this::pending, "apply", this::apply, "recorded-fields", this::recordedFields);
     }
 
     OpenTest open(JsonNode request) {
@@ -95,40 +78,12 @@ record RunDrafts(ProjectFolder project, TestFileStore tests) {
         TestFileChanges changes = new TestFileChanges(draft.stored, draft.text);
         return new Pending(
                 draft.stored.text(),
+                draft.stored.read().rig().channels().stream().map(Channel::name).toList(),
                 changes.differences().stream()
                         .map(value -> new Change(
                                 value.sentence(),
                                 changes.undoneIn(draft.text, List.of(value)).text()))
                         .toList());
-    }
-
-    private Offer offer(JsonNode request) {
-        TestFileText file;
-        try {
-            file = new TestFileText(new GuardedReader(project)
-                    .read(project.test(request.path("test").asText()))
-                    .text());
-        } catch (InputException incomplete) {
-            return new Offer(List.of(), "", "", "");
-        }
-        Draft draft = draft(request);
-        TestFileText merged;
-        try (RunReader run = RunReader.open(draft.run)) {
-            merged = new TestFileChanges(new TestFileText(Settings.lastTaken(run.events())), file)
-                    .appliedTo(draft.text, List.of());
-        }
-        for (String key : NOT_TAKEN_UP) {
-            merged = merged.with(List.of(key), draft.text.keys().get(key));
-        }
-        List<Difference> changes = new TestFileChanges(draft.text, merged).differences();
-        // Another port or baud rate is no reason to correct a run.
-        boolean matters =
-                changes.stream().anyMatch(change -> !change.path().get(0).equals("sources"));
-        return new Offer(
-                matters ? changes.stream().map(Difference::sentence).toList() : List.of(),
-                merged.text(),
-                draft.version(),
-                file.text());
     }
 
     private OpenTest apply(JsonNode request) throws IOException {
@@ -158,15 +113,29 @@ record RunDrafts(ProjectFolder project, TestFileStore tests) {
         }
     }
 
-    private Draft draft(JsonNode request) {
+    Draft draft(JsonNode request) {
         Path file = project.run(request.path("path").asText());
         try (StoredRun run = StoredRun.open(file)) {
             TestFileText stored = new TestFileText(run.test().text());
-            boolean fits = request.at("/draft/version").asText().startsWith(Draft.hash(stored));
+            String version = request.at("/draft/version").asText();
+            TestFileText text = new TestFileText(request.at("/draft/text").asText());
+            if (version.isEmpty() || version.startsWith(Draft.hash(stored))) {
+                return new Draft(file, stored, version.isEmpty() ? stored : text);
+            }
+            // The run was corrected since the draft was begun. The draft's own changes go on top of that.
             return new Draft(
                     file,
                     stored,
-                    fits ? new TestFileText(request.at("/draft/text").asText()) : stored);
+                    run.events().stream()
+                            .filter(event -> event.is(EventKind.TEST_FILE))
+                            .map(event -> new TestFileText(new TestFileText(Settings.textOf(event))
+                                    .read()
+                                    .text()))
+                            .filter(earlier -> version.startsWith(Draft.hash(earlier)))
+                            .findFirst()
+                            .map(earlier -> new TestFileChanges(earlier, text).appliedTo(stored, List.of()))
+                            .filter(merged -> !merged.keys().equals(stored.keys()))
+                            .orElse(stored));
         }
     }
 

@@ -41,6 +41,9 @@ final class TestFileStore {
     /** Keeps a version from telling anything of a password in the file. */
     private final String salt = UUID.randomUUID().toString();
 
+    /** Tells this start of the workbench from others. */
+    private final String start = UUID.randomUUID().toString();
+
     /**
      * A test file as the page has it.
      *
@@ -119,14 +122,21 @@ final class TestFileStore {
         return quantities;
     }
 
-    /** Differs once the file does. */
+    /** Differs once the file does. Only the part before the semicolon is the same after a restart. */
     String version(Path file) throws IOException {
-        return UUID.nameUUIDFromBytes((salt + bytes(file)).getBytes(ISO_8859_1)).toString();
+        return stamp(file) + start + UUID.nameUUIDFromBytes((salt + bytes(file)).getBytes(ISO_8859_1));
+    }
+
+    private static String stamp(Path file) throws IOException {
+        return Files.size(file) + " " + Files.getLastModifiedTime(file) + ";";
     }
 
     /** Saves a request's whole {@code text}, or its {@code edits}. A text that is not YAML is refused. */
     synchronized OpenTest save(Path file, JsonNode request) throws IOException {
-        String version = request.path("version").asText();
+        String given = request.path("version").asText();
+        // Edits outlast a restart. A whole text does not, since its hidden secrets have other numbers now.
+        boolean restarted = !request.has("text") && given.startsWith(stamp(file)) && !given.contains(start);
+        String version = restarted ? version(file) : given;
         requireUnchanged(file, version);
         String old = SavedText.read(file);
         String shown = request.has("text") ? request.path("text").asText() : secrets.hide(old);

@@ -133,6 +133,7 @@ public final class Workbench implements AutoCloseable {
         actions.putAll(new FolderActions(project, listing, tests).byName());
         RunDrafts drafts = new RunDrafts(project, tests);
         actions.putAll(drafts.byName());
+        actions.putAll(new RunOffers(project, drafts).byName());
         actions.putAll(new FormActions(project, tests, drafts).byName());
 
         actions.putAll(rig.byName());

@@ -170,6 +170,24 @@ final class WorkbenchTest {
     }
 
     @Test
+    void editsAreSavedAfterARestartUnlessTheFileHasChanged() throws Exception {
+        Path file = Files.writeString(folder.resolve("b.yaml"), BEAM);
+        JsonNode version = call("open", "path", "b.yaml").json().path("version");
+        List<?> edits = List.of(Map.of("path", List.of("name"), "value", "B22"));
+        workbench.close();
+        workbench = new Workbench(ProjectFolder.of(folder), WorkbenchLink.on(0), () -> {});
+
+        assertThat(call("save", "path", "b.yaml", "version", version, "text", BEAM)
+                        .refusal())
+                .contains("changed elsewhere");
+        call("save", "path", "b.yaml", "version", version, "edits", edits).json();
+        assertThat(file).content().contains("B22");
+        assertThat(call("save", "path", "b.yaml", "version", version, "edits", edits)
+                        .refusal())
+                .contains("changed elsewhere");
+    }
+
+    @Test
     void theValueOfAVariableDoesNotReachThePage() throws Exception {
         String hook = "notify: {type: webhook, url: '${PATH}'}\n";
         Path file = Files.writeString(folder.resolve("b.yaml"), BEAM);
@@ -308,6 +326,34 @@ final class WorkbenchTest {
                             .refusal())
                     .contains("changed elsewhere");
         }
+
+        JsonNode carried = call("corrections", "path", "b.yaml", "run", "b.run").json();
+        assertThat(carried.findValues("path")).singleElement().hasToString("[\"channels\",\"load\",\"scale\"]");
+        assertThat(carried.at("/0/value").asText()).isEqualTo("2 kN");
+
+        // A draft stays on top of a correction that was made elsewhere.
+        JsonNode begun = call("open", "path", "b.run").json();
+        Map<String, Object> taller = Map.of(
+                "text", begun.path("text").asText().replace("250 mm", "260 mm"), "version", begun.path("version"));
+        assertThat(CommandResult.of("amend", run, "--set", "concrete.strength=33 MPa")
+                        .status())
+                .isZero();
+        assertThat(call("open", "path", "b.run", "draft", taller)
+                        .json()
+                        .path("text")
+                        .asText())
+                .contains("260 mm", "33 MPa");
+
+        // Renamed, the test still belongs to the run, and its renamed channel is no change.
+        call("rename", "path", "b.yaml", "name", "control").json();
+        Files.writeString(
+                folder.resolve("control.yaml"), text.replace("B1", "Control").replace("mid:", "centre:"));
+        assertThat(call("origins", "path", "b.run").json().findValuesAsText("test"))
+                .containsExactly("control.yaml");
+        assertThat(call("offer", "path", "b.run", "test", "control.yaml").json().path("changes"))
+                .singleElement()
+                .asString()
+                .contains("to Control");
 
         JsonNode opened = call("open", "path", "b.run").json();
         Function<String, Map<String, Object>> draft =

@@ -179,12 +179,7 @@ public final class Amendment implements AutoCloseable {
     /** Under another name, a channel would silently lose its zeros and the times for which it is left out. */
     private void refuseRenaming(Settings settings, Rig after) {
         for (Channel old : settings.test().rig().channels()) {
-            boolean renamed = after.indexOf(old.name()) < 0
-                    && after.channels().stream()
-                            .anyMatch(channel -> settings.test().rig().indexOf(channel.name()) < 0
-                                    && channel.source().equals(old.source())
-                                    && channel.field().equals(old.field()));
-            if (renamed && settings.refersTo(old.name())) {
+            if (after.renamed(old, settings.test().rig()).isPresent() && settings.refersTo(old.name())) {
                 throw new InputException(old.name() + " was zeroed or corrected in this run, so it must keep its name");
             }
         }
