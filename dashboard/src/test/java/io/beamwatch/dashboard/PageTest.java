@@ -178,6 +178,7 @@ final class PageTest {
 
             browser.show("Review");
             browser.click("Correct");
+            browser.awaitText("dialog", "Correct the run");
             browser.type("[name=time]", "99:00" + Keys.ENTER);
             browser.awaitText("dialog [role=alert]", "5940 s is outside the run");
         }
@@ -224,7 +225,7 @@ final class PageTest {
                     .isEqualTo(413);
             Await.until(
                     "the port is known to be missing",
-                    () -> beamwatch.status().at("/sources/daq/problem").asText().contains("check the cable"));
+                    () -> beamwatch.status().at("/sources/daq/problem").asText().contains("Check the cable"));
             assertThat(beamwatch.terminate()).isZero();
         }
     }
