@@ -96,3 +96,12 @@ export function timeUnit(seconds) {
 export function capitalised(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/**
+ * A sensor's place along the beam.
+ * @param {number | null} x null at midspan of an unknown span
+ * @param {Unit} unit
+ */
+export function place(x, unit) {
+  return x === null ? 'midspan' : `x = ${rounded(x, unit)}`;
+}

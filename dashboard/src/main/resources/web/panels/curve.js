@@ -2,7 +2,7 @@
 import { Chart } from '../core/chart.js';
 import { card, chooser, element, setChildren, withControls } from '../core/dom.js';
 import { area, pictureOf, predictions } from '../core/figure.js';
-import { quantity, rounded } from '../core/format.js';
+import { place, quantity } from '../core/format.js';
 import { DEFLECTION, LOAD } from '../core/run.js';
 import { milestoneMarks } from './milestones.js';
 import { observationMarks } from './observations.js';
@@ -21,7 +21,7 @@ export function curve(run, slot) {
   const draw = (test) => chart.show(() => picture(run, test, test.stations[station.selectedIndex]));
   run.on([], (test) => {
     station.hidden = test.stations.length < 2 || test.fatigue;
-    station.replaceChildren(...test.stations.map(({ x }) => new Option(`at x = ${rounded(x, test.units.LENGTH)}`)));
+    station.replaceChildren(...test.stations.map(({ x }) => new Option(`at ${place(x, test.units.LENGTH)}`)));
     station.selectedIndex = test.stations.findIndex(({ x }) => x === test.deflectionX);
     station.onchange = () => draw(test);
     setChildren(notes, [test.whyNone && element('p', {}, `${test.whyNone}.`)]);

@@ -1,6 +1,6 @@
 // The numbers that can be read from across the lab.
 import { element, readout } from '../core/dom.js';
-import { NONE, capitalised, count, fixed, number, quantity, rounded } from '../core/format.js';
+import { NONE, capitalised, count, fixed, number, place, quantity } from '../core/format.js';
 import { DEFLECTION, LOAD, TIME } from '../core/run.js';
 import { limitTone } from './margins.js';
 
@@ -42,8 +42,7 @@ export function readouts(run, slot) {
     const moving = !run.over && !test.fatigue;
     const past =
       run.until === Infinity ? 'the last reading' : run.until === highest[TIME] ? 'at the peak' : 'at the slider';
-    const where =
-      test.stations.length > 0 && test.deflectionX != null ? `at x = ${rounded(test.deflectionX, LENGTH)}` : 'no LVDT';
+    const where = test.stations.length > 0 ? `at ${place(test.deflectionX, LENGTH)}` : 'no LVDT';
     const rate = (/** @type {number} */ column, /** @type {Unit} */ unit) =>
       `${quantity(60 * rateOf(column), unit, unit.size > 1 && unit === LENGTH ? 2 : 1)}/min`;
     const known = (/** @type {number} */ column) => moving && Number.isFinite(rateOf(column));

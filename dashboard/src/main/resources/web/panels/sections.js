@@ -2,7 +2,7 @@
 import { Chart } from '../core/chart.js';
 import { card, chooser, element, setChildren, withControls } from '../core/dom.js';
 import { pictureOf } from '../core/figure.js';
-import { quantity, rounded } from '../core/format.js';
+import { place, quantity } from '../core/format.js';
 import { colour } from '../core/paint.js';
 
 /** The share of the chart's width that the sketch takes. */
@@ -44,7 +44,7 @@ export function sections(run, slot) {
 
   run.on([], (test) => {
     node.hidden = test.sections.length === 0;
-    where.replaceChildren(...test.sections.map(({ x }) => new Option(`x = ${rounded(x, test.units.LENGTH)}`)));
+    where.replaceChildren(...test.sections.map(({ x }) => new Option(place(x, test.units.LENGTH))));
     where.selectedIndex = bestGauged(test);
     where.disabled = test.sections.length < 2;
     where.onchange = () => draw(test);
@@ -59,7 +59,7 @@ export function sections(run, slot) {
 function bestGauged({ sections, channels, deflectionX }) {
   const depths = (/** @type {Java.TestMessage.Section} */ section) =>
     new Set(section.channels.flatMap((index) => channels[index].depth ?? [])).size;
-  const away = (/** @type {Java.TestMessage.Section} */ { x }) => Math.abs(x - (deflectionX ?? x));
+  const away = (/** @type {Java.TestMessage.Section} */ { x }) => (x === null ? 0 : Math.abs(x - (deflectionX ?? x)));
   return sections.indexOf([...sections].sort((a, b) => depths(b) - depths(a) || away(a) - away(b))[0]);
 }
 

@@ -77,6 +77,7 @@ public final class SpanProfiles {
         Columns columns = comparison.columns();
         List<Value> measured = IntStream.range(0, columns.stations().size())
                 .mapToObj(i -> new Value(columns.stations().get(i).x(), row[columns.ofStation(i)]))
+                .filter(value -> !Double.isNaN(value.x()))
                 .toList();
         return measured.size() < 2
                 ? Optional.empty()

@@ -45,7 +45,8 @@ final class CycleMeasurer {
                                         .distinct()
                                         .count()
                                 > 1)
-                        .min(Comparator.comparingDouble(place -> Math.abs(place.x() - midspan)))
+                        .min(Comparator.comparingDouble(
+                                place -> Double.isNaN(place.x()) ? 0 : Math.abs(place.x() - midspan)))
                         .map(Columns.Place::channels)
                         .orElse(List.of());
         gauges = section.stream().mapToInt(Columns::ofChannel).toArray();

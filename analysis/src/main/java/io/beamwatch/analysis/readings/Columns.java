@@ -33,7 +33,7 @@ public final class Columns {
     /** Sensors this close, in mm, are at one place: 19 ft and 5791 mm are the same. */
     private static final double SAME_PLACE = 2;
 
-    /** Sensors at one {@code x}, by their indexes in the rig. */
+    /** Sensors at one {@code x}, by their indexes in the rig. Midspan of an unknown span is NaN, and comes last. */
     public record Place(double x, List<Integer> channels) {
         /** Of those that have a reading in a frame; NaN if none has. */
         public double mean(double[] row) {
@@ -59,7 +59,7 @@ public final class Columns {
                 .map(Reinforcement::name)
                 .collect(Collectors.toSet());
         span = test.setup().map(Setup::span).orElse(Double.NaN);
-        for (Place place : places(sensor -> sensor instanceof Sensor.Lvdt lvdt ? lvdt.x() : Double.NaN)) {
+        for (Place place : places(Sensor.Lvdt.class, Sensor.Lvdt::x)) {
             boolean overSupport = Double.isFinite(span) && Math.min(place.x, span - place.x) <= SAME_PLACE;
             (overSupport ? supports : stations).add(place);
         }
@@ -95,10 +95,15 @@ public final class Columns {
         return Collections.unmodifiableList(supports);
     }
 
-    /** The station nearest to midspan, which gives the deflection. Without a span, the middle one. */
+    /** The station nearest to midspan, which gives the deflection. Without a span, that at midspan or the middle one. */
     public Optional<Place> midspan() {
+        Optional<Place> middle =
+                stations.stream().skip(Math.max(0, stations.size() - 1) / 2).findFirst();
         return Double.isNaN(span)
-                ? stations.stream().skip(Math.max(0, stations.size() - 1) / 2).findFirst()
+                ? stations.stream()
+                        .filter(place -> Double.isNaN(place.x))
+                        .findFirst()
+                        .or(() -> middle)
                 : stations.stream().min(Comparator.comparingDouble(place -> Math.abs(place.x - span / 2)));
     }
 
@@ -109,7 +114,7 @@ public final class Columns {
 
     /** The sections that have strain gauges, from left to right. */
     public List<Place> gaugedSections() {
-        return places(sensor -> sensor instanceof Sensor.Gauge gauge ? gauge.x() : Double.NaN);
+        return places(Sensor.Gauge.class, Sensor.Gauge::x);
     }
 
     /** The depth of a gauge; NaN for other channels, and for a gauge that missed the strain from before it was bonded. */
@@ -144,11 +149,12 @@ public final class Columns {
         return span;
     }
 
-    private List<Place> places(ToDoubleFunction<Sensor> position) {
+    private <S extends Sensor> List<Place> places(Class<S> kind, ToDoubleFunction<S> position) {
         TreeMap<Double, List<Integer>> places = new TreeMap<>();
         for (int index = 0; index < channels.size(); index++) {
-            double x = position.applyAsDouble(channels.get(index).sensor());
-            if (!Double.isNaN(x)) {
+            Sensor sensor = channels.get(index).sensor();
+            if (kind.isInstance(sensor)) {
+                double x = position.applyAsDouble(kind.cast(sensor));
                 Double near = places.ceilingKey(x - SAME_PLACE);
                 places.computeIfAbsent(near != null && near <= x + SAME_PLACE ? near : x, key -> new ArrayList<>())
                         .add(index);

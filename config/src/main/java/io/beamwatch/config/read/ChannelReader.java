@@ -173,8 +173,7 @@ final class ChannelReader {
 
     private double position(TypedNode node) {
         if (node.saysMidspan()) {
-            // Without a setup there is no span, and no result depends on the position.
-            return Double.isNaN(span) ? 0 : span / 2;
+            return span / 2;
         }
         double x = node.notNegative(Dimension.LENGTH);
         return x > span * (1 + 1e-3) ? node.refuse("that is beyond the beam (the span is " + node.show(span) + ")") : x;

@@ -3,7 +3,7 @@ package io.beamwatch.config.rig;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What a channel measures, and where. {@code x} runs from the left support. */
+/** What a channel measures, and where. {@code x} runs from the left support. It is NaN at midspan of an unknown span. */
 public sealed interface Sensor {
     /** Load cells add up to the load, except those under a support, which are a cross-check. */
     record LoadCell(boolean reaction) implements Sensor {}

@@ -44,7 +44,7 @@ record PeakStrainTable(RunReview review, ValueFormat format) {
         String concrete = depth == 0 ? "the top face" : "concrete, " + format.given(depth, LENGTH) + " down";
         table.row(
                 state.name() + (state.standing().faults().isEmpty() ? "" : " (faulty)"),
-                gauge.x(),
+                Double.isNaN(gauge.x()) ? "midspan" : gauge.x(),
                 gauge.bondedTo().map(layer -> "layer " + layer).orElse(concrete),
                 load,
                 strain,

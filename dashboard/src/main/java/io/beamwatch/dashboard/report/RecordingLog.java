@@ -197,12 +197,12 @@ record RecordingLog(RunReview review, ValueFormat format) {
 
     private String sensor(Sensor sensor) {
         if (sensor instanceof Sensor.Lvdt lvdt) {
-            return "LVDT at x = " + format.given(lvdt.x(), LENGTH);
+            return "LVDT at " + format.place(lvdt.x());
         }
         if (sensor instanceof Sensor.Gauge gauge) {
             String depth = ", depth " + format.given(gauge.depth().orElse(Double.NaN), LENGTH);
             String place = gauge.bondedTo().map(layer -> ", on " + layer).orElse(depth);
-            return "gauge at x = " + format.given(gauge.x(), LENGTH) + place;
+            return "gauge at " + format.place(gauge.x()) + place;
         }
         return sensor instanceof Sensor.LoadCell cell ? (cell.reaction() ? "reaction cell" : "load cell") : "other";
     }

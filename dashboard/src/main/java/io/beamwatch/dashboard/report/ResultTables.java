@@ -197,8 +197,7 @@ record ResultTables(RunReview review, ValueFormat format) {
 
     Table section(int index, List<Double> loads) {
         double x = review.sections().get(index).x();
-        Table table = format.table(
-                        "section-" + (index + 1), "Curvature and neutral axis at x = " + format.given(x, LENGTH))
+        Table table = format.table("section-" + (index + 1), "Curvature and neutral axis at " + format.place(x))
                 .quantities(FORCE, "Load")
                 .quantities(MOMENT, "Moment")
                 .quantities(CURVATURE, "Curvature")

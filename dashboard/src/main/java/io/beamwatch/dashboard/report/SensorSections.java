@@ -1,7 +1,5 @@
 package io.beamwatch.dashboard.report;
 
-import static io.beamwatch.config.units.Dimension.LENGTH;
-
 import io.beamwatch.acquisition.run.review.RunReview;
 import io.beamwatch.analysis.correlate.SpanProfiles;
 import io.beamwatch.analysis.readings.Columns;
@@ -39,7 +37,7 @@ record SensorSections(RunReview review, ValueFormat format, TestFigures figures,
                 lone.addAll(sections.get(section).channels());
                 continue;
             }
-            String where = " at x = " + format.given(sections.get(section).x(), LENGTH);
+            String where = " at " + format.place(sections.get(section).x());
             String suffix = suffix(section, sections.size());
             blocks.add(loadStrain(suffix, where, sections.get(section).channels()));
             if (bent.contains(section) || review.prediction().isPresent()) {

@@ -51,7 +51,9 @@ public final class TestFileSummary {
     }
 
     private static String at(TestFile test, Columns.Place place) {
-        return " at x = " + test.units().format(place.x(), Dimension.LENGTH);
+        return Double.isNaN(place.x())
+                ? " at midspan"
+                : " at x = " + test.units().format(place.x(), Dimension.LENGTH);
     }
 
     private static String names(TestFile test, List<Integer> channels, String joiner) {

@@ -31,6 +31,11 @@ record ValueFormat(UnitSystem units) {
         return Numbers.significant(unit.express(value), 4) + " " + symbol(unit);
     }
 
+    /** A sensor's place along the beam. */
+    String place(double x) {
+        return Double.isNaN(x) ? "midspan" : "x = " + given(x, Dimension.LENGTH);
+    }
+
     static Cell quantity(double value, Unit unit) {
         return number(value, unit).withUnit();
     }

@@ -73,7 +73,9 @@ public final class Exports {
         test.rig().channels().forEach(channel -> all.add(Map.entry(channel.name(), channel.unit(test.units()))));
         new Columns(test)
                 .stations()
-                .forEach(place -> all.add(Map.entry("net deflection at " + length.format(place.x()), length)));
+                .forEach(place -> all.add(Map.entry(
+                        "net deflection at " + (Double.isNaN(place.x()) ? "midspan" : length.format(place.x())),
+                        length)));
         IntStream.of(columns)
                 .filter(column -> column < all.size())
                 .mapToObj(all::get)

@@ -54,9 +54,9 @@ record TestMessage(
             Unit unit,
             @MayBeNaN double depth) {}
 
-    record StationColumn(double x, int column, PageFigure loadDeflection) {}
+    record StationColumn(@MayBeNaN double x, int column, PageFigure loadDeflection) {}
 
-    record Section(double x, List<Integer> channels, List<Layer> layers) {}
+    record Section(@MayBeNaN double x, List<Integer> channels, List<Layer> layers) {}
 
     record Corner(double width, double depth) {}
 
