@@ -1,9 +1,10 @@
 // Import: the columns of a logger's file, what each measures, and the button that makes the run.
 import { element, field, toast } from '../../core/dom.js';
-import { capitalised, count } from '../../core/format.js';
+import { capitalised, count, typed } from '../../core/format.js';
 import { get, named, topKey } from '../form/keys.js';
+import { split } from '../form/quantities.js';
 import { busyButton, choice, panel, tell } from '../parts.js';
-import { address, call, folderOf, freeName, reason, stem } from '../server.js';
+import { about, address, call, folderOf, freeName, reason, stem } from '../server.js';
 import { channelsWithoutField, fieldRows } from './fields.js';
 import { stepOf } from './steps.js';
 import { proposedRig, readingOptions, rememberUpload, uploadFor, warningNotice } from './upload.js';
@@ -12,6 +13,26 @@ import { proposedRig, readingOptions, rememberUpload, uploadFor, warningNotice }
 const SHARED = ['units', 'specimen', 'setup', 'test', 'model'];
 
 const NO_BEAM = 'Without a beam the run is kept and drawn, but not compared with a prediction.';
+
+/**
+ * A copied channel's scale and zero for a column in another unit than its scale assumed; else nothing.
+ * @param {Bench.Yaml} proposed the scale that the column's own unit gives
+ * @param {Bench.Yaml} channel
+ */
+function inUnitOf(proposed, { scale, zero }) {
+  for (const dimension of ['force', 'length', 'strain']) {
+    const [{ number, unit }, own] = [split(String(scale), dimension), split(String(proposed), dimension).unit];
+    const value = Number(number.replace('−', '-')) * (unit?.size ?? NaN);
+    if (!unit || !own || Number.isNaN(value)) continue;
+    // 0.001 kN is for a column in N, and 0.998 kN for one in kN. What is within 10% of this column's unit is for that.
+    const isNear = (/** @type {Unit} */ { size }) => Math.abs(Math.abs(value) / size - 1) < 0.1;
+    const assumed = [own, unit, ...about.units[dimension].all].find(isNear) ?? unit;
+    if (assumed.size === own.size) continue;
+    const raw = (Number(zero) * assumed.size) / own.size;
+    return { scale: `${typed(value / assumed.size)} ${own.symbol}`, ...(raw ? { zero: typed(raw) } : {}) };
+  }
+  return undefined;
+}
 
 /** @type {import('./frame.js').Step} */
 export function importStep({ file, form, around }) {
@@ -50,9 +71,16 @@ export function importStep({ file, form, around }) {
   /** @param {string} other */
   async function copyFrom(other) {
     const { keys } = await call('open', { path: other });
+    /** @type {string[]} */
+    const converted = [];
     const channels = named(get(keys, 'channels')).map(([name, channel]) => {
       const column = columns().find(({ names }) => names.includes(get(channel, 'field')));
-      return [name, get(channel, 'sum') ? channel : column && { ...channel, source: column.source }];
+      const scaling = column && inUnitOf(column.scale, channel);
+      if (scaling)
+        converted.push(
+          `${column.label} has another unit here, so its scale is ${scaling.scale}, not ${channel.scale}.`,
+        );
+      return [name, get(channel, 'sum') ? channel : column && { ...channel, source: column.source, ...scaling }];
     });
     // Positions alone would fit any file, so channels are taken only from another import.
     const imported = named(get(keys, 'sources')).every(([, source]) => get(source, 'type') === 'file');
@@ -61,9 +89,9 @@ export function importStep({ file, form, around }) {
       ...SHARED.map((key) => ({ path: [key], value: get(keys, key) })),
       ...(fits ? [{ path: ['channels'], value: Object.fromEntries(channels) }] : []),
     ]);
-    toast(
-      fits ? 'The beam and the channels were copied.' : 'The beam was copied. Its channels are not those of this file.',
-    );
+    if (!fits) toast('The beam was copied. Its channels are not those of this file.');
+    else if (converted.length === 0) toast('The beam and the channels were copied.');
+    else tell('The beam and the channels were copied', ...converted.map((text) => element('p', {}, text)));
   }
 
   const again = busyButton('Read it again', 'small', async () => {

@@ -12,6 +12,8 @@ public enum ImportNote {
     TIME_COLUMN_GUESSED,
     /** Time may have passed that the run's times do not show. */
     HIDDEN_TIME,
+    /** The {@code scale} of a {@code field}, in internal units, contradicts the {@code unit} of its column. */
+    SCALE,
     OTHER;
 
     static final String KEY = "about";
@@ -21,6 +23,10 @@ public enum ImportNote {
     }
 
     public boolean isIn(List<Event> events) {
-        return events.stream().anyMatch(event -> event.is(EventKind.IMPORTED) && event.has(KEY, this));
+        return events.stream().anyMatch(this::matches);
+    }
+
+    public boolean matches(Event event) {
+        return event.is(EventKind.IMPORTED) && event.has(KEY, this);
     }
 }

@@ -45,4 +45,33 @@ final class LoggerImportPageTest {
             assertThat(browser.errors()).isEmpty();
         }
     }
+
+    @Test
+    void copiedChannelsKeepTheirQuantitiesInAFileWithOtherUnits() throws Exception {
+        Path project = Files.createDirectory(home.resolve("beams"));
+        Files.writeString(project.resolve("a.yaml"), """
+                beamwatch: 1
+                name: a
+                sources:
+                  logger: {type: file}
+                channels:
+                  load: {source: logger, field: Load, sensor: load-cell, scale: -1 kN, zero: 2}
+                  mid: {source: logger, field: Mid, sensor: lvdt, x: midspan, scale: 0.001 m}
+                """);
+        Path file = Files.writeString(home.resolve("b.csv"), "t (s),Load (N),Mid (mm)\n0,2000,0\n1,-70000,4\n");
+        try (BeamwatchProcess workbench = WorkbenchPage.open(home, project);
+                Browser browser = new Browser(home, WorkbenchPage.link(workbench))) {
+            WorkbenchPage page = new WorkbenchPage(browser);
+            page.drop(file);
+            page.click("[name=like] [value='a.yaml']");
+            browser.awaitText("dialog[open]", "its scale is -1 N, not -1 kN");
+            assertThat(browser.text("dialog[open]")).doesNotContain("Mid");
+            browser.click("Close");
+
+            browser.click("Make the run");
+            browser.click("Close");
+            browser.awaitText("[data-run='b.run'] .peak", "72.0");
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
 }

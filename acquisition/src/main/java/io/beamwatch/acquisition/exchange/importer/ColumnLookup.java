@@ -61,35 +61,45 @@ final class ColumnLookup {
         return new InputException(List.of(Finding.of(text).about(key)));
     }
 
-    /** The column that a channel reads. Warns if its scale looks wrong for it. */
+    /** The column that a channel reads. Warns if it is empty, or if the load has the wrong sign. */
     static Column of(Channel channel, DataTable table, Consumer<Finding> warn) {
         List<String> fieldKey = List.of("channels", channel.name(), "field");
-        List<String> scaleKey = List.of("channels", channel.name(), "scale");
         Column column = find(table, channel.field(), fieldKey);
         if (!column.isNumeric()) {
             throw mistake(fieldKey, "is " + column.label() + ", which holds no numbers");
         }
-        Quantity scale = channel.scale();
-        double size = Math.abs(scale.value());
-        Optional<Unit> own =
-                column.heading().knownUnit().filter(unit -> !isElectrical(unit) || isElectrical(scale.unit()));
         if (column.count() == 0) {
             warn.accept(Finding.of(column.label() + " is empty, so " + channel.name() + " has no readings"));
-        } else if (own.isPresent()
-                && !(channel.sensor() instanceof Sensor.CycleNumber)
-                && scale.unit().dimension() != Dimension.OTHER
-                && (own.get().dimension() != scale.unit().dimension()
-                        || Math.abs(own.get().size() / size - 1) > 1e-3)) {
-            warn.accept(Finding.of("makes 1 " + column.unit() + " read as " + Unit.digits(scale.number(), 6) + " "
-                            + scale.unit().symbol() + ", but " + column.label() + " is in " + column.unit())
-                    .about(scaleKey));
         }
         double middle = column.middle() - channel.zero().orElse(Double.NaN);
-        if (channel.sensor() instanceof Sensor.LoadCell && middle * scale.number() < 0) {
+        if (channel.sensor() instanceof Sensor.LoadCell
+                && middle * channel.scale().number() < 0) {
             warn.accept(Finding.of("makes the load mostly negative, and load counts downwards: check the sign")
-                    .about(scaleKey));
+                    .about(scaleKey(channel)));
         }
         return column;
+    }
+
+    /** A warning if a channel's scale contradicts the unit of its column. */
+    static Optional<Finding> checkScale(Channel channel, Column column) {
+        Quantity scale = channel.scale();
+        if (column.count() == 0
+                || channel.sensor() instanceof Sensor.CycleNumber
+                || channel.dimension() == Dimension.OTHER) {
+            return Optional.empty();
+        }
+        return column.heading()
+                .knownUnit()
+                .filter(own -> !isElectrical(own) || isElectrical(scale.unit()))
+                .filter(own -> own.dimension() != channel.dimension()
+                        || Math.abs(own.size() / Math.abs(scale.value()) - 1) > 1e-3)
+                .map(own -> Finding.of("makes 1 " + column.unit() + " read as " + Unit.digits(scale.number(), 6) + " "
+                                + scale.unit().symbol() + ", but " + column.label() + " is in " + column.unit())
+                        .about(scaleKey(channel)));
+    }
+
+    private static List<String> scaleKey(Channel channel) {
+        return List.of("channels", channel.name(), "scale");
     }
 
     /** Whether it is the unit of a sensor's electrical signal, which the scale converts. */

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +48,10 @@ public final class TableImport {
     private final DataTable table;
     private final TestFile test;
     private final List<RowFramer> feeds = new ArrayList<>();
-    private final Map<Finding, ImportNote> warnings = new LinkedHashMap<>();
+
+    /** Each with what makes its event of a time and a text. */
+    private final Map<Finding, BiFunction<Double, String, Event>> warnings = new LinkedHashMap<>();
+
     private long rows;
 
     /**
@@ -62,8 +66,7 @@ public final class TableImport {
         Map<Source, Map<Channel, Column>> used = new LinkedHashMap<>();
         for (Source source : test.rig().sources()) {
             for (Channel channel : test.rig().channelsOf(source)) {
-                used.computeIfAbsent(source, first -> new LinkedHashMap<>())
-                        .put(channel, ColumnLookup.of(channel, table, this::warn));
+                used.computeIfAbsent(source, first -> new LinkedHashMap<>()).put(channel, columnOf(channel));
             }
         }
         TimeColumns times = new TimeColumns(table);
@@ -82,7 +85,7 @@ public final class TableImport {
                     source,
                     List.copyOf(columns.values()),
                     interval,
-                    (note, warning) -> warnings.put(warning, note));
+                    (note, warning) -> warnings.put(warning, note::event));
             if (columns.keySet().stream().anyMatch(channel -> channel.sensor() instanceof Sensor.CycleNumber)) {
                 timeline.expectHoles();
             }
@@ -91,6 +94,19 @@ public final class TableImport {
         if (feeds.isEmpty()) {
             throw new InputException("The test file has no channels", Remedy.USE_PROPOSAL);
         }
+    }
+
+    private Column columnOf(Channel channel) {
+        Column column = ColumnLookup.of(channel, table, this::warn);
+        ColumnLookup.checkScale(channel, column)
+                .ifPresent(warning -> warnings.put(
+                        warning,
+                        (time, text) -> ImportNote.SCALE
+                                .event(time, text)
+                                .with("field", channel.field())
+                                .with("unit", column.unit())
+                                .with("scale", channel.scale().value())));
+        return column;
     }
 
     private static Set<Timing> rates(TimeColumns times, Stream<Column> columns) {
@@ -118,8 +134,8 @@ public final class TableImport {
                 feeds.forEach(RowFramer::finish);
                 flush(recording);
                 // A remedy applies only before the run is made, so it is not stored.
-                warnings.forEach((warning, note) ->
-                        recording.add(note.event(recording.time(), "On import: " + KeyLabels.message(warning))));
+                warnings.forEach((warning, event) ->
+                        recording.add(event.apply(recording.time(), "On import: " + KeyLabels.message(warning))));
                 recording.end("Ended the import", RunEnd.FOR_GOOD);
             }
             if (recording.disk().lost() > 0) {
@@ -131,7 +147,7 @@ public final class TableImport {
     }
 
     private void warn(Finding warning) {
-        warnings.put(warning, warning.line() > 0 ? ImportNote.LINES : ImportNote.OTHER);
+        warnings.put(warning, warning.line() > 0 ? ImportNote.LINES::event : ImportNote.OTHER::event);
     }
 
     private void add(double[] row, Recording recording) {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What qualifies the results of a review. */
 final class Cautions {
@@ -33,6 +34,11 @@ final class Cautions {
 
     static List<String> of(RunReview review) {
         List<String> cautions = new ArrayList<>(OperatorCautions.of(review));
+        review.events().stream()
+                .filter(ImportNote.SCALE::matches)
+                .flatMap(event -> doubtedScale(review, event))
+                .distinct()
+                .forEach(cautions::add);
         review.progress()
                 .ifPresentOrElse(
                         found -> curve(review, found, cautions),
@@ -73,6 +79,20 @@ final class Cautions {
             }
         }
         return cautions;
+    }
+
+    /** An import's doubt about a scale holds until the size of that scale is changed. */
+    private static Stream<String> doubtedScale(RunReview review, Event doubt) {
+        return review.test().rig().channels().stream()
+                .filter(channel -> channel.field().equals(doubt.get("field")))
+                .filter(channel -> Math.abs(Math.abs(channel.scale().value() / doubt.number("scale")) - 1) < 1e-6)
+                .map(channel ->
+                        "The scale of %s makes 1 %s in the imported file read as %s %s. If that is wrong, so are the results: correct the scale."
+                                .formatted(
+                                        channel.name(),
+                                        doubt.get("unit"),
+                                        Unit.digits(channel.scale().number(), 6),
+                                        channel.scale().unit().symbol()));
     }
 
     /** The highest load may lie in a gap. A fatigue test says what its gaps hid with its count of cycles. */

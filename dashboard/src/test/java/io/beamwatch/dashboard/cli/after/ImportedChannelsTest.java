@@ -53,4 +53,16 @@ final class ImportedChannelsTest {
                 .contains("20.00", "LVDT at midspan", "LVDT at x = 0 mm", "gauge at midspan", "neutral axis at midspan")
                 .doesNotContain("17.00", "NaN");
     }
+
+    @Test
+    void aScaleThatContradictsItsColumnIsACautionUntilItsSizeIsCorrected() throws IOException {
+        Path run = imported("t (s),Load (N),Mid (mm)\n0,0,0\n1,36000,1\n2,72000,2\n", RIG);
+        assertThat(report(run)).contains("The scale of load makes 1 N in the imported file read as 1 kN.");
+
+        CommandResult.of("amend", run, "--set", "channels.load.scale=-1 kN");
+        assertThat(report(run)).contains("in the imported file read as -1 kN.");
+
+        CommandResult.of("amend", run, "--set", "channels.load.scale=1 N");
+        assertThat(report(run)).contains("72.00 kN").doesNotContain("The scale of load");
+    }
 }
