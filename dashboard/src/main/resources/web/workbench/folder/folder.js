@@ -3,7 +3,7 @@ import { button, element, setText } from '../../core/dom.js';
 import { clock } from '../../core/format.js';
 import { arrange, busyButton, Kept, openPage } from '../parts.js';
 import { about, address, call, fileName, freeName, repeat, stem } from '../server.js';
-import { startImports } from '../test/upload.js';
+import { acceptFiles, startImports } from '../test/upload.js';
 import { changeButton, showBin } from './changes.js';
 import { newFolder, newTest, resume } from './dialogs.js';
 import { nextBeam } from './next.js';
@@ -27,11 +27,7 @@ export async function folderScreen(slot, folder, left) {
   const kept = new Kept();
   const ticked = new Set();
 
-  const picker = element('input', { type: 'file', id: 'logger-file', multiple: '', hidden: '' });
-  /** @param {FileList | null | undefined} files */
-  const take = (files) => startImports(Array.from(files ?? []), folder, contents);
-  picker.addEventListener('change', () => take(picker.files).finally(() => (picker.value = '')));
-  acceptDrops(take, left);
+  const picker = acceptFiles((files) => startImports(files, folder, contents), left);
 
   const actions = {
     create: () => newTest(folder, contents),
@@ -180,23 +176,5 @@ function recordingNow({ path, detail }) {
     { class: 'notice recording', 'data-recording': path },
     element('span', {}, element('b', {}, stem(path)), ' is being recorded now.'),
     detail && element('a', { class: 'button primary', href: detail, target: '_blank' }, 'Open its page'),
-  );
-}
-
-/**
- * @param {(files: FileList | undefined) => unknown} take
- * @param {AbortSignal} signal
- */
-function acceptDrops(take, signal) {
-  const mark = (/** @type {boolean} */ on) => document.body.classList.toggle('dropping', on);
-  addEventListener('dragover', (event) => mark(event.dataTransfer?.types.includes('Files') ?? false), { signal });
-  addEventListener('dragleave', (event) => mark(event.relatedTarget !== null), { signal });
-  addEventListener(
-    'drop',
-    (event) => {
-      mark(false);
-      take(event.dataTransfer?.files);
-    },
-    { signal },
   );
 }

@@ -1,5 +1,5 @@
 // Import: the columns of a logger's file, what each measures, and the button that makes the run.
-import { element, field, toast } from '../../core/dom.js';
+import { button, element, field, toast } from '../../core/dom.js';
 import { capitalised, count, typed } from '../../core/format.js';
 import { get, named, topKey } from '../form/keys.js';
 import { split } from '../form/quantities.js';
@@ -7,7 +7,17 @@ import { busyButton, choice, panel, tell } from '../parts.js';
 import { about, address, call, folderOf, freeName, reason, stem } from '../server.js';
 import { channelsWithoutField, fieldRows } from './fields.js';
 import { stepOf } from './steps.js';
-import { proposedRig, readingOptions, rememberUpload, uploadFor, warningNotice } from './upload.js';
+import {
+  acceptFiles,
+  proposedRig,
+  readingOptions,
+  rememberUpload,
+  resumeImport,
+  startImports,
+  uploadFor,
+  waitingImports,
+  warningNotice,
+} from './upload.js';
 
 /** What two tests of one series on one rig have in common, beside their channels. */
 const SHARED = ['units', 'specimen', 'setup', 'test', 'model'];
@@ -35,7 +45,7 @@ function inUnitOf(proposed, { scale, zero }) {
 }
 
 /** @type {import('./frame.js').Step} */
-export function importStep({ file, form, around }) {
+export function importStep({ file, form, around, left }) {
   const { path } = file;
   const held = /** @type {Bench.Upload} */ (uploadFor(path));
 
@@ -94,6 +104,15 @@ export function importStep({ file, form, around }) {
     else tell('The beam and the channels were copied', ...converted.map((text) => element('p', {}, text)));
   }
 
+  const picker = acceptFiles(async (files) => {
+    // The message that asks for the file may still be open.
+    document.querySelector('dialog')?.close();
+    const own = files.find((each) => each.name === held.name);
+    if (!own) return startImports(files, folderOf(path), await call('list', { folder: folderOf(path) }));
+    await resumeImport(own, path, held);
+    toast(`${held.name} was read again. Your settings are kept.`);
+    file.notify();
+  }, left);
   const again = busyButton('Read it again', 'small', async () => {
     held.inspection = await call('inspect', held);
     rememberUpload(path, held);
@@ -110,6 +129,8 @@ export function importStep({ file, form, around }) {
     { class: 'start' },
     others.length > 0 && field('Copy the beam and the channels from', like),
     element('a', { class: 'button', href: address('beam', path) }, 'Describe the beam'),
+    button('Choose the file again…', '', () => picker.click()),
+    picker,
   );
   const name = element('input', { name: 'run', value: freeName(stem(path), around.folder.runs) });
   const make = busyButton('Make the run', 'primary large', async () => {
@@ -124,14 +145,9 @@ export function importStep({ file, form, around }) {
     });
     rememberUpload(path, null);
     // If another dropped file is waiting, its import comes next.
-    const next = others.find((test) => uploadFor(test.path));
-    location.hash = next ? address('import', next.path) : address('folder', folderOf(path));
-    tell(
-      text,
-      ...warnings.map((/** @type {Java.LoggerImport.Warning} */ each) =>
-        element('p', { class: 'notice' }, capitalised(each.text)),
-      ),
-    );
+    const [next] = (await waitingImports(others)).ready;
+    location.hash = next ? address('import', next) : address('folder', folderOf(path));
+    tell(text, ...warnings.map((each) => element('p', { class: 'notice' }, capitalised(each))));
   });
   const finish = panel('', element('div', { class: 'start' }, field("The run's name", name), make));
 

@@ -21,6 +21,38 @@ export function rememberUpload(path, upload) {
 }
 
 /**
+ * The tests that wait for their import: those whose file the server holds, and those whose file it lost by a restart.
+ * @param {{path: string}[]} tests
+ */
+export async function waitingImports(tests) {
+  const uploads = await call('uploads');
+  const waiting = tests.map(({ path }) => path).filter(uploadFor);
+  const ready = waiting.filter((path) => uploads.includes(uploadFor(path)?.upload ?? ''));
+  return { ready, lost: waiting.filter((path) => !ready.includes(path)) };
+}
+
+/**
+ * Takes the files that are dropped on the page, or chosen with the hidden input that this gives.
+ * @param {(files: File[]) => Promise<void>} take
+ * @param {AbortSignal} signal ends it
+ */
+export function acceptFiles(take, signal) {
+  const picker = element('input', { type: 'file', id: 'logger-file', multiple: '', hidden: '' });
+  const mark = (/** @type {boolean} */ on) => document.body.classList.toggle('dropping', on);
+  const accept = (/** @type {FileList | null | undefined} */ files) => {
+    mark(false);
+    take(Array.from(files ?? []))
+      .catch((failure) => toast(reason(failure)))
+      .finally(() => (picker.value = ''));
+  };
+  picker.addEventListener('change', () => accept(picker.files));
+  addEventListener('dragover', (event) => mark(event.dataTransfer?.types.includes('Files') ?? false), { signal });
+  addEventListener('dragleave', (event) => mark(event.relatedTarget !== null), { signal });
+  addEventListener('drop', (event) => accept(event.dataTransfer?.files), { signal });
+  return picker;
+}
+
+/**
  * The controls that settle what a file leaves open. They write into the options.
  * @param {Record<string, string>} options
  */
@@ -85,6 +117,7 @@ export function warningNotice({ text, remedy }, options) {
 
 /**
  * Makes a test file for each logger's file, and goes to the columns of the first. A file that fails stops no other.
+ * One that the server has lost goes back to its test.
  * @param {File[]} files
  * @param {string} folder
  * @param {Bench.Contents} contents
@@ -93,13 +126,39 @@ export async function startImports(files, folder, contents) {
   /** @type {{path: string}[]} */
   const made = [];
   for (const file of files) {
-    const path = await startImport(file, folder, [...contents.tests, ...contents.runs, ...made]).catch((failure) => {
+    const own = (await waitingImports(contents.tests)).lost.find((each) => uploadFor(each)?.name === file.name);
+    const taken = [...contents.tests, ...contents.runs, ...made];
+    const path = await (own ? resumeImport(file, own) : startImport(file, folder, taken)).catch((failure) => {
       tell(`${file.name} was not taken`, element('p', { class: 'text' }, sentence(reason(failure))));
     });
     if (path) made.push({ path });
   }
   toast(made.length > 1 ? `${made.length} files were read. The next follows when this run is made.` : '');
   if (made.length > 0) location.hash = address('import', made[0].path);
+}
+
+/**
+ * Sends a file to the server, and gives the word that names it there.
+ * @param {File} file
+ * @returns {Promise<string>}
+ */
+async function sendFile(file) {
+  if (file.size > about.mostUploaded)
+    throw new Error(`It is larger than ${about.mostUploaded / 1e9} GB, the limit for the workbench.`);
+  toast(`Reading ${file.name}…`);
+  return (await send(`api/upload?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file })).upload;
+}
+
+/**
+ * Sends the file of a waiting import again, and gives the path of its test. Every setting is kept.
+ * @param {File} file
+ * @param {string} path
+ */
+export async function resumeImport(file, path, held = /** @type {Bench.Upload} */ (uploadFor(path))) {
+  const upload = await sendFile(file);
+  const inspection = await call('inspect', { upload, options: held.options });
+  rememberUpload(path, Object.assign(held, { upload, inspection }));
+  return path;
 }
 
 /**
@@ -110,10 +169,7 @@ export async function startImports(files, folder, contents) {
  * @returns {Promise<string | undefined>}
  */
 async function startImport(file, folder, taken) {
-  if (file.size > about.mostUploaded)
-    throw new Error(`It is larger than ${about.mostUploaded / 1e9} GB, the limit for the workbench.`);
-  toast(`Reading ${file.name}…`);
-  const { upload } = await send(`api/upload?name=${encodeURIComponent(file.name)}`, { method: 'PUT', body: file });
+  const upload = await sendFile(file);
   /** @type {Record<string, string>} */
   const options = {};
   /** @type {() => Promise<Bench.Inspection>} */

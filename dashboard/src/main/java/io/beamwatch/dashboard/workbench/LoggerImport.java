@@ -9,6 +9,7 @@ import io.beamwatch.config.Finding;
 import io.beamwatch.config.InputException;
 import io.beamwatch.config.Remedy;
 import io.beamwatch.config.TestFile;
+import io.beamwatch.config.read.KeyLabels;
 import io.beamwatch.dashboard.recorder.RecordingTestFile;
 import io.beamwatch.dashboard.report.LoggerFileSummary;
 import io.beamwatch.dashboard.web.PageWording;
@@ -39,7 +40,8 @@ final class LoggerImport {
     /** What a file holds, and the keys of the test file that is proposed for it. */
     record Inspection(LoggerFileSummary table, Map<String, Object> proposal, List<Warning> warnings) {}
 
-    record Imported(String run, String text, List<Warning> warnings) {}
+    /** The warnings have no remedies, which apply only before the run is made. */
+    record Imported(String run, String text, List<String> warnings) {}
 
     /** The remedy lets the page point at the control that settles the doubt. */
     record Warning(String text, Optional<Remedy> remedy) {
@@ -56,7 +58,8 @@ final class LoggerImport {
     }
 
     Map<String, Action> byName() {
-        return Map.of("inspect", this::inspect, "import", this::makeRun);
+        return Map.of(
+                "inspect", this::inspect, "import", this::makeRun, "uploads", request -> List.copyOf(held.keySet()));
     }
 
     /** Keeps a file. */
@@ -115,13 +118,17 @@ final class LoggerImport {
         held.values().remove(found.file());
         // A TDMS file may still be mapped into memory, and then Windows keeps it until the workbench closes.
         found.file().toFile().delete();
-        return new Imported(project.pathOf(run), result.summary(project.pathOf(run)), Warning.of(result.warnings()));
+        return new Imported(
+                project.pathOf(run),
+                result.summary(project.pathOf(run)),
+                result.warnings().stream().map(KeyLabels::message).toList());
     }
 
     private LoggerFile survey(JsonNode request) {
         Path file = held.get(request.path("upload").asText());
         if (file == null) {
-            throw new InputException("The workbench no longer holds that file: drop it on the page again");
+            throw new InputException(
+                    "The workbench no longer holds that file: drop it on this page, or choose it again. Your settings are kept");
         }
         ImportOptions options = options(request);
         try {

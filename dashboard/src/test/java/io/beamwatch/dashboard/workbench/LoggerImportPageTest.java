@@ -37,12 +37,50 @@ final class LoggerImportPageTest {
 
             for (int run = 0; run < 3; run++) {
                 browser.click("Make the run");
+                browser.awaitText("dialog[open]", "Imported");
+                assertThat(browser.text("dialog[open]")).doesNotContain("choose the");
                 browser.click("Close");
             }
             browser.awaitText("[data-run='a.run'] .peak", "11.5");
             browser.awaitText("[data-run='a 2.run'] .peak", "22.5");
             browser.awaitText("[data-run='b.run'] .peak", "33.5");
             assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void anImportWhoseFileTheServerLostIsTakenUpAgainAndIsNeverTheNext() throws Exception {
+        Path project = Files.createDirectory(home.resolve("beams"));
+        Path[] files = new Path[3];
+        for (int i = 0; i < files.length; i++) {
+            files[i] = Files.writeString(home.resolve("b" + i + ".csv"), "t (s),Load (kN)\n0,0\n1,20\n");
+        }
+        try (BeamwatchProcess workbench = WorkbenchPage.open(home, project);
+                Browser browser = new Browser(home, WorkbenchPage.link(workbench))) {
+            WorkbenchPage page = new WorkbenchPage(browser);
+            page.drop(files);
+            page.fill("channels.load.zero", "-5");
+            page.awaitSaved();
+            // After a restart, the server knows none of the uploads that the tab remembers.
+            browser.driver().executeScript("""
+                    for (const key of Object.keys(sessionStorage))
+                      sessionStorage[key] = sessionStorage[key].replace('"upload":"', '"upload":"lost')""");
+            browser.driver().navigate().refresh();
+            browser.click("Make the run");
+            browser.awaitText("body", "no longer holds that file");
+
+            page.drop(files[0]);
+            browser.awaitText("body", "was read again");
+            browser.screenshot("workbench-import-again");
+            browser.click("Make the run");
+            browser.click("Close");
+            browser.awaitText("[data-run='b0.run'] .peak", "25.0");
+
+            page.drop(files[1]);
+            browser.click("Make the run");
+            browser.click("Close");
+            browser.awaitText("[data-run='b1.run'] .peak", "20.0");
+            assertThat(project.resolve("b1 2.yaml")).doesNotExist();
         }
     }
 
