@@ -140,7 +140,8 @@ export class Form extends KeptElements {
       const shown = value !== undefined || key.required || this.hasMistakes(path);
       return { block: shown && this.#block(key, path, false, this.#items(scope, key)), adder: this.adder(scope, key) };
     }
-    if (key.keys.length > 0 && (isGroup(value) || (key.is === 'group' && (value !== undefined || key.required)))) {
+    const needed = key.required || (key.rare && this.hasMistakes(path));
+    if (key.keys.length > 0 && (isGroup(value) || (key.is === 'group' && (value !== undefined || needed)))) {
       const remove = !key.required && this.remover(key.label, path, () => set(undefined));
       return { block: this.#block(key, path, remove, [this.group(innerScope(scope, key, path, value))]) };
     }

@@ -1,6 +1,6 @@
 // Import: the columns of a logger's file, what each measures, and the button that makes the run.
 import { button, element, field, toast } from '../../core/dom.js';
-import { capitalised, count, typed } from '../../core/format.js';
+import { capitalised, count } from '../../core/format.js';
 import { get, named, topKey } from '../form/keys.js';
 import { split } from '../form/quantities.js';
 import { busyButton, choice, panel, tell } from '../parts.js';
@@ -38,8 +38,9 @@ function inUnitOf(proposed, { scale, zero }) {
     const isNear = (/** @type {Unit} */ { size }) => Math.abs(Math.abs(value) / size - 1) < 0.1;
     const assumed = [own, unit, ...about.units[dimension].all].find(isNear) ?? unit;
     if (assumed.size === own.size) continue;
+    const digits = (/** @type {number} */ each) => String(Number(each.toPrecision(12)));
     const raw = (Number(zero) * assumed.size) / own.size;
-    return { scale: `${typed(value / assumed.size)} ${own.symbol}`, ...(raw ? { zero: typed(raw) } : {}) };
+    return { scale: `${digits(value / assumed.size)} ${own.symbol}`, ...(raw ? { zero: digits(raw) } : {}) };
   }
   return undefined;
 }

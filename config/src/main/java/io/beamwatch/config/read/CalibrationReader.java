@@ -115,7 +115,9 @@ final class CalibrationReader {
                 unit = value.unit();
                 points.add(new Calibration.Point(row.items().get(0).number(), value.value()));
             } else {
-                row.fail("must be a raw value and what it means, such as [4.02, 50 kN], with decimal points");
+                row.fail(
+                        "must be a raw value and what it means, such as [4.02, 50 kN], with decimal points",
+                        "give a raw value and what it means, such as 4.02 and 50 kN, with decimal points");
             }
         }
         points.sort(Comparator.comparingDouble(Calibration.Point::raw));

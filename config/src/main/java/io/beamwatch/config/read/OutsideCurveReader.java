@@ -46,7 +46,9 @@ final class OutsideCurveReader {
         TypedNode source = file.present() ? file : points;
         if (read.size() > MAX_POINTS) {
             source.fail("has more than " + MAX_POINTS + " points, the limit for a curve");
-        } else if (source.present() && read.stream().allMatch(point -> point.load() == 0 || point.deflection() == 0)) {
+        } else if (source.present()
+                && !(file.present() && read.isEmpty())
+                && read.stream().allMatch(point -> point.load() == 0 || point.deflection() == 0)) {
             source.fail("has no point with both a load and a deflection");
         }
         return new OutsideCurve(
@@ -68,7 +70,9 @@ final class OutsideCurveReader {
 
     private static OutsideCurve.Point point(TypedNode pair) {
         if (pair.items().size() != 2) {
-            pair.fail("must be a deflection and a load, such as [5.8 mm, 60 kN]");
+            pair.fail(
+                    "must be a deflection and a load, such as [5.8 mm, 60 kN]",
+                    "give a deflection and a load, such as 5.8 mm and 60 kN");
             return new OutsideCurve.Point(Double.NaN, Double.NaN);
         }
         return new OutsideCurve.Point(
@@ -84,7 +88,7 @@ final class OutsideCurveReader {
                     StrictTable.read(SavedText.bytes(Path.of(testFile).resolveSibling(file.text())));
             double[] deflections = deflection.values(table, 0);
             double[] loads = load.values(table, MIN_PEAK_LOAD);
-            return IntStream.range(0, loads.length)
+            return IntStream.range(0, Math.min(loads.length, deflections.length))
                     .mapToObj(i -> new OutsideCurve.Point(deflections[i], loads[i]))
                     .toList();
         } catch (IOException | InputException | InvalidPathException e) {
@@ -110,6 +114,7 @@ final class OutsideCurveReader {
     /** One quantity's column: the one that the user names, or else the one whose heading says so. */
     private static final class Column {
         private final String key;
+        private final TypedNode group;
         private final Dimension dimension;
         private final Pattern usual;
         private final Optional<String> named;
@@ -117,37 +122,40 @@ final class OutsideCurveReader {
 
         Column(TypedNode prediction, String key, Dimension dimension, Pattern usual) {
             this.key = key;
+            this.group = prediction.get(key);
             this.dimension = dimension;
             this.usual = usual;
-            this.named = prediction.get(key).get("column").optional(TypedNode::text);
-            this.scale = prediction.get(key).get("scale").optional(node -> node.value(dimension));
+            this.named = group.get("column").optional(TypedNode::text);
+            this.scale = group.get("scale").optional(node -> node.value(dimension));
         }
 
+        /** Empty after a mistake. */
         double[] values(StrictTable table, double minPeak) {
             List<String> headings = table.headings().stream().map(Heading::text).toList();
             int[] found = IntStream.range(0, headings.size())
                     .filter(i -> matches(headings.get(i), i))
                     .toArray();
             if (found.length != 1) {
-                throw new InputException(
-                        "%s of its columns (%s) can be the %s: give its heading or position, as %s: {column: 2}"
-                                .formatted(
-                                        found.length == 0 ? "none" : "more than one",
-                                        String.join(", ", headings),
-                                        key,
-                                        key));
+                String problem = "%s of the file's columns (%s) can be the %s: give its heading or position"
+                        .formatted(found.length == 0 ? "none" : "more than one", String.join(", ", headings), key);
+                return askFor("column", "2", problem);
             }
             double size = scale.or(() ->
                             table.headings().get(found[0]).unitOf(dimension).map(Unit::size))
-                    .orElseThrow(
-                            () -> new InputException("the heading of its %s has no unit: give one, as %s: {scale: 1 %s}"
-                                    .formatted(
-                                            key,
-                                            key,
-                                            UnitSystem.SI.unit(dimension).symbol())));
+                    .orElse(Double.NaN);
+            if (Double.isNaN(size)) {
+                String problem = "the heading of the file's " + key + " has no unit: say what one unit is";
+                return askFor("scale", "1 " + UnitSystem.SI.unit(dimension).symbol(), problem);
+            }
             return DoubleStream.of(table.numbers(found[0], minPeak / Math.abs(size)))
                     .map(value -> value * size)
                     .toArray();
+        }
+
+        private double[] askFor(String setting, String example, String problem) {
+            TypedNode place = group.present() ? group.get(setting) : group;
+            place.fail("is unclear: %s, as %s: {%s: %s}".formatted(problem, key, setting, example), problem);
+            return new double[0];
         }
 
         private boolean matches(String heading, int index) {

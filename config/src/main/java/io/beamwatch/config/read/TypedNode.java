@@ -91,7 +91,9 @@ record TypedNode(YamlNode yaml, Mistakes mistakes) {
     /** The nodes of a group whose keys are names of the user's choosing, in the order written. */
     Map<String, TypedNode> named() {
         if (present() && !yaml.isGroup()) {
-            fail("must be a group of names, each followed by a colon and its settings");
+            fail(
+                    "must be a group of names, each followed by a colon and its settings",
+                    "this must be a group of names");
         }
         Map<String, TypedNode> keys = new LinkedHashMap<>();
         yaml.named().forEach((name, node) -> keys.put(name, at(node)));

@@ -57,14 +57,14 @@ class OutsideCurveReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            deflection,load [kN]\\n1,2 | the heading of its deflection has no unit
-            a [mm],load [kN]\\n1,2 | none of its columns (a [mm], load [kN]) can be the deflection
-            u [mm],load 1 [kN],load 2 [kN]\\n1,2,3 | more than one of its columns
+            deflection,load [kN]\\n1,2 | the heading of the file's deflection has no unit
+            a [mm],load [kN]\\n1,2 | none of the file's columns (a [mm], load [kN]) can be the deflection
+            u [mm],load 1 [kN],load 2 [kN]\\n1,2,3 | more than one of the file's columns
             u [mm],load [kN]\\n1,2\\n2,abc | its line 3 has "abc" in column 2
             u [mm],load [kN]\\n2,5,12,5 | a comma in its line 2 can be read two ways
             u [mm],load [kN]\\n0,0 | has no point with both a load and a deflection
             u [mm],load [kN]\\nNaN,1\\n2,3 | its line 2 has "NaN" in column 1
-            u [mm],load [10 N]\\n2,3 | the heading of its load has no unit
+            u [mm],load [10 N]\\n2,3 | the heading of the file's load has no unit
             u [mm]\\tload [N]\\n0\\t0\\n2\\t12,500 | its line 3 has "12,500" in column 2, which can be read two ways
             u [mm];load [kN]\\n1;950\\n2;1.200 | its line 3 has "1.200" in column 2, which can be read two ways
             u,load\\n1 mm,950 N\\n2 mm,1.2 kN | its line 3 has "1.2 kN" in column 2, in another unit
@@ -73,7 +73,7 @@ class OutsideCurveReaderTest {
     void aCurveThatIsUnclearIsRefusedWithThePlaceAndCause(String csv, String message) {
         assertThatThrownBy(() -> read(csv, ""))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("beam.yaml:3: prediction.file")
+                .hasMessageContaining("beam.yaml:3: prediction.")
                 .hasMessageContaining(message);
     }
 }
