@@ -200,10 +200,11 @@ earlier:
   keys:
     run: {is: file, label: Run, suggest: runs, unless: test or beam}
     test: {is: file, label: Or test file, suggest: tests, unless: run or beam}
-    load: {is: force, label: Highest load, help: "A run gives its own."}
+    beam: {label: Beam, kept: true, rare: true, unless: run or test, help: "A run keeps its description in place of the file."}
+    load: {is: force, label: Highest load, unless: beam, help: "A run gives its own."}
+    load/kept: {is: force, label: Highest load, kept: true, when: beam}
     mode: {label: Mode that was seen, choices: [concrete-crushing, steel-rupture, frp-rupture, frp-debonding, cover-delamination, shear]}
     failed: {is: flag, label: It failed, default: "true", rare: true, help: "If not, its load is only the least that it could carry."}
-    beam: {label: Kept description, rare: true, unless: run or test, help: "What a run keeps in place of the file."}
 
 model:
   label: Models

@@ -1,6 +1,6 @@
 // The control for one value, by the kind of its key.
-import { element, setChildren } from '../../core/dom.js';
-import { capitalised, symbol as unitSymbol } from '../../core/format.js';
+import { element, setChildren, setText } from '../../core/dom.js';
+import { symbol as unitSymbol } from '../../core/format.js';
 import { choice } from '../parts.js';
 import { about } from '../server.js';
 import { word } from './keys.js';
@@ -16,41 +16,13 @@ import { inUnits, NUMBER, split, usualUnit, valueOf, written } from './quantitie
 
 const TYPING_PAUSE_MS = 450;
 
-/** @type {Record<string, string>} */
-const WORDS = {
-  si: 'SI: kN, mm',
-  us: 'US: kip, in',
-  true: 'Yes',
-  false: 'No',
-  serial: 'Serial port',
-  tcp: 'TCP',
-  file: "Logger's file",
-  email: 'E-mail',
-  'load-cell': 'Load cell',
-  'strain-gauge': 'Strain gauge',
-  i: 'I-section',
-  'teng-yao': 'Teng and Yao',
-  ntfy: 'ntfy',
-  'said-wu': 'Said and Wu',
-  'wang-li': 'Wang and Li',
-};
-
-const CAPITALS = /^(lvdt|mqtt|rtu|(csi)?json|(start)?tls|lf|cr|crlf|[a-d]{4}|aci|en|frp|crc\d+|ccitt)\b/;
-
-/**
- * A choice as a person reads it.
- * @param {string} value
- */
-function wording(value) {
-  return WORDS[value] ?? capitalised(value.replace(CAPITALS, (short) => short.toUpperCase()));
-}
-
 /**
  * @param {Bench.Key} key
  * @param {Commit} commit is given undefined for an empty value
  * @returns {Input}
  */
 export function input(key, commit) {
+  if (key.kept) return keptValue(key);
   if (key.is === 'choice' || key.is === 'flag') return choiceInput(key, commit);
   if (key.is === 'pair') return pairInput(commit);
   return about.units[key.is]?.all.length > 0 && key.is !== 'cycles'
@@ -108,6 +80,24 @@ export function box(commit, whileTyping = true) {
 /** @param {Bench.Yaml} value */
 function asText(value) {
   return typeof value === 'object' ? Object.values(value).join(' to ') : (value ?? '');
+}
+
+/**
+ * What a run keeps of an earlier beam: its load in the usual unit, or the name in its description.
+ * @param {Bench.Key} key
+ * @returns {Input}
+ */
+function keptValue(key) {
+  const node = element('b');
+  return {
+    node,
+    show(value, _name, system) {
+      const [text, unit] = [asText(value), about.units[key.is]?.[system]];
+      const amount = unit ? valueOf(text, key.is) : NaN;
+      const named = /^name: "?(.*?)"?$/m.exec(text)?.[1].replace(/\\(["\\])/g, '$1');
+      setText(node, Number.isFinite(amount) ? written(amount, unit) : (named ?? text));
+    },
+  };
 }
 
 let lists = 0;
@@ -185,7 +175,7 @@ function choiceInput(key, commit) {
       const all = [...new Set([...empty, ...choices, now || key.fallback])];
       setChildren(
         node,
-        all.map((each) => element('option', { value: each }, wording(each) || '–')),
+        all.map((each) => element('option', { value: each }, (key.words[each] ?? each) || '–')),
       );
       node.name = name;
       node.value = now || key.fallback;

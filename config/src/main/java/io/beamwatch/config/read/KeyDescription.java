@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,10 +23,12 @@ import java.util.stream.Stream;
  * @param is what its value is: text, secret, file, number, whole, flag, pair, quantity (in any unit), a dimension such
  *     as length, choice (by default where it has choices), or group (by default where it has keys). A key with both a
  *     kind of value and keys may be written either way
+ * @param words how a form shows each choice, or each value of a flag
  * @param many one, list, or named: a group whose keys are names of the user's choosing
  * @param item what one of many is called
  * @param fallback written {@code default}: the value that holds if the key is left out
  * @param rare whether a form keeps it out of sight until it is asked for
+ * @param kept whether beamwatch writes it into a run, so that a form only shows it
  * @param when conditions on the keys beside it, joined by " or ", of which one must hold: {@code type=serial}, or
  *     {@code startup} for a key that is given. {@code format.ask} is in a group beside it, and {@code ../sensor} beside
  *     its own group
@@ -39,12 +43,14 @@ public record KeyDescription(
         String help,
         String is,
         List<String> choices,
+        Map<String, String> words,
         String many,
         String item,
         boolean required,
         String fallback,
         String example,
         boolean rare,
+        boolean kept,
         List<String> when,
         List<String> unless,
         String replaces,
@@ -63,7 +69,8 @@ public record KeyDescription(
 
     private static KeyDescription groupOf(List<KeyDescription> keys) {
         return new KeyDescription(
-                "", "", "", "", List.of(), "one", "", false, "", "", false, List.of(), List.of(), "", "", "", keys);
+                "", "", "", "", List.of(), Map.of(), "one", "", false, "", "", false, false, List.of(), List.of(), "",
+                "", "", keys);
     }
 
     /** The descriptions of a key in this group, whatever its letter case. */
@@ -110,12 +117,15 @@ public record KeyDescription(
                 node.get("help").text(""),
                 node.get("is").text(!choices.isEmpty() ? "choice" : keys.isEmpty() ? "text" : "group"),
                 choices,
+                (node.get("is").text("").equals("flag") ? List.of("true", "false") : choices)
+                        .stream().collect(Collectors.toMap(word -> word, KeyLabels::choice)),
                 node.get("many").text("one"),
                 node.get("item").text(""),
                 node.get("required").flag(),
                 node.get("default").text(""),
                 node.get("example").text(""),
                 node.get("rare").flag(),
+                node.get("kept").flag(),
                 conditions(node.get("when")),
                 conditions(node.get("unless")),
                 node.get("replaces").text(""),

@@ -3,10 +3,41 @@ package io.beamwatch.config.read;
 import io.beamwatch.config.Finding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Names a key by the labels of the forms, for readers who never see the test file's text. */
 public final class KeyLabels {
+    private static final Pattern CAPITALS =
+            Pattern.compile("^(lvdt|mqtt|rtu|(csi)?json|(start)?tls|lf|cr|crlf|[a-d]{4}|aci|en|frp|crc\\d+|ccitt)\\b");
+
     private KeyLabels() {}
+
+    /** A choice as a person reads it: "Load cell" for {@code load-cell}. */
+    public static String choice(String word) {
+        return switch (word) {
+            case "si" -> "SI: kN, mm";
+            case "us" -> "US: kip, in";
+            case "true" -> "Yes";
+            case "false" -> "No";
+            case "serial" -> "Serial port";
+            case "tcp" -> "TCP";
+            case "file" -> "Logger's file";
+            case "email" -> "E-mail";
+            case "load-cell" -> "Load cell";
+            case "strain-gauge" -> "Strain gauge";
+            case "i" -> "I-section";
+            case "teng-yao" -> "Teng and Yao";
+            case "said-wu" -> "Said and Wu";
+            case "wang-li" -> "Wang and Li";
+            case "ntfy", "" -> word;
+            default ->
+                Character.toUpperCase(word.charAt(0))
+                        + CAPITALS.matcher(word)
+                                .replaceFirst(found -> found.group().toUpperCase(Locale.ROOT))
+                                .substring(1);
+        };
+    }
 
     /** A finding's message with labels in place of its key's path: {@code “Channels › load › Field” is missing}. */
     public static String message(Finding finding) {
@@ -14,27 +45,47 @@ public final class KeyLabels {
         return finding.key().isEmpty() ? finding.message() : "“" + of(finding.key()) + "”" + text;
     }
 
-    /** The labels of a key and of its groups. An item goes by its name, or by its number from 1. */
+    /** The labels of a key and of its groups. An item of a list goes by its number from 1. */
     public static String of(List<?> path) {
-        return String.join(" › ", each(path));
+        return of(path, new TestFileText("{}"));
     }
 
-    static List<String> each(List<?> path) {
+    /** The same, but an item goes by the name that it has in a file, if any. */
+    public static String of(List<?> path, TestFileText file) {
         List<String> labels = new ArrayList<>();
+        for (int i = 0; i < path.size(); i++) {
+            List<?> upToHere = path.subList(0, i + 1);
+            labels.add(
+                    path.get(i) instanceof Integer index
+                            ? file.value(TestFileText.below(upToHere, "name"))
+                                    .orElse(index + 1)
+                                    .toString()
+                            : last(upToHere));
+        }
+        return String.join(" › ", labels);
+    }
+
+    /** The label of a path's last key, or else the name that the user gave it. */
+    static String last(List<?> path) {
+        String step = path.get(path.size() - 1).toString();
+        KeyDescription key = description(path);
+        return key.key().equalsIgnoreCase(step) ? key.shortLabel() : step;
+    }
+
+    /** The first description of the key at a path. An item has that of its list, or of its group of names. */
+    static KeyDescription description(List<?> path) {
         List<KeyDescription> meanings = List.of(KeyDescription.FILE);
         boolean isName = false;
         for (Object step : path) {
             if (isName || step instanceof Integer) {
-                labels.add(String.valueOf(step instanceof Integer index ? index + 1 : step));
                 isName = false;
                 continue;
             }
             meanings = meanings.stream()
                     .flatMap(group -> group.meaningsOf(step.toString()))
                     .toList();
-            labels.add(meanings.isEmpty() ? step.toString() : meanings.get(0).shortLabel());
             isName = meanings.stream().anyMatch(key -> key.many().equals("named"));
         }
-        return labels;
+        return meanings.isEmpty() ? KeyDescription.UNKNOWN : meanings.get(0);
     }
 }

@@ -53,7 +53,7 @@ public record TestFileChanges(TestFileText before, TestFileText after) {
                 && Stream.concat(old.stream(), items.stream()).allMatch(Map.class::isInstance)) {
             compareItems(path, old, items, found);
         } else {
-            found.add(new Difference(path, Optional.ofNullable(was), Optional.ofNullable(now)));
+            found.add(new Difference(path, Optional.ofNullable(was), Optional.ofNullable(now), after));
         }
     }
 
@@ -61,12 +61,12 @@ public record TestFileChanges(TestFileText before, TestFileText after) {
         List<Integer> partners = partners(old, items);
         for (int i = 0; i < old.size(); i++) {
             if (!partners.contains(i)) {
-                found.add(new Difference(below(path, i), Optional.of(old.get(i)), Optional.empty()));
+                found.add(new Difference(below(path, i), Optional.of(old.get(i)), Optional.empty(), before));
             }
         }
         for (int i = 0; i < items.size(); i++) {
             if (partners.get(i) < 0) {
-                found.add(new Difference(below(path, i), Optional.empty(), Optional.of(items.get(i))));
+                found.add(new Difference(below(path, i), Optional.empty(), Optional.of(items.get(i)), after));
             } else {
                 compare(below(path, i), old.get(partners.get(i)), items.get(i), found);
             }
@@ -151,10 +151,9 @@ public record TestFileChanges(TestFileText before, TestFileText after) {
                 || (isRemovedItem(change)
                         ? isBack(later, change)
                         : !later.value(path).equals(change.after()))) {
-            throw new InputException(
-                    "“" + KeyLabels.of(change.path()) + "” has changed again since, so undo that change first");
+            throw new InputException("“" + change.label() + "” has changed again since, so undo that change first");
         }
-        return new Difference(path, change.before(), change.after());
+        return new Difference(path, change.before(), change.after(), later);
     }
 
     /** Whether an item that was removed has been put back. */

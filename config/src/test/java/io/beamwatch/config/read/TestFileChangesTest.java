@@ -29,10 +29,22 @@ final class TestFileChangesTest {
                 .extracting(Difference::sentence)
                 .containsExactly(
                         "Removed “Specimen › Bars › 1”: Depth 30 mm",
-                        "Changed “Specimen › Bars › 1 › Depth” from 260 mm to 250 mm",
-                        "Added “Specimen › Exposure › Environment”: exterior",
+                        "Changed “Specimen › Bars › bottom › Depth” from 260 mm to 250 mm",
+                        "Added “Specimen › Exposure › Environment”: Exterior",
                         "Changed “Kind of test › Load steps” from 1 kN; 2 kN to 3 kN",
                         "Changed “Instruments › daq › User”");
+    }
+
+    @Test
+    void whatARunKeepsIsSummedUp() {
+        TestFileText after = FILE.set(
+                        "earlier", "[{load: 66000.0 N, failed: true, beam: \"name: B1\\nsetup: {span: 2 m}\"}]")
+                .set("prediction.points", "[" + "[1.0 mm, 2.0 N],".repeat(40) + "]");
+        assertThat(new TestFileChanges(FILE, after).differences())
+                .extracting(Difference::sentence)
+                .containsExactly(
+                        "Added “Earlier beams › 1”: Highest load 66 kN, It failed Yes, Beam B1",
+                        "Added “Curve from another program › Points”: 40 points");
     }
 
     @Test

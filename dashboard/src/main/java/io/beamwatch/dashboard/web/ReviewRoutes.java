@@ -123,15 +123,14 @@ final class ReviewRoutes {
     }
 
     private static List<Value> values(PageFeed feed) {
-        return new TestFileText(feed.comparison().test().text())
-                .values().stream()
-                        .filter(value ->
-                                !NO_PART_OF_RESULTS.contains(value.path().get(0)))
-                        .map(value -> new Value(
-                                value.path().stream().map(String::valueOf).collect(Collectors.joining(".")),
-                                KeyLabels.of(value.path()),
-                                value.text()))
-                        .toList();
+        TestFileText file = new TestFileText(feed.comparison().test().text());
+        return file.values().stream()
+                .filter(value -> !NO_PART_OF_RESULTS.contains(value.path().get(0)))
+                .map(value -> new Value(
+                        value.path().stream().map(String::valueOf).collect(Collectors.joining(".")),
+                        KeyLabels.of(value.path(), file),
+                        value.text()))
+                .toList();
     }
 
     private static void photo(Context request, PageFeed feed) {

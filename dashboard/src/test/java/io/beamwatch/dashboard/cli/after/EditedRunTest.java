@@ -75,7 +75,7 @@ final class EditedRunTest {
         edit(text -> text.set("specimen", BEAM).set("setup", "{span: 1800 mm, loading: {type: three-point}}"));
         assertThat(CommandResult.of("correlate", run, "--json").out()).contains("\"predicted\":{");
         assertThat(edit(text -> text.set("bars.bottom.yield", "500 MPa").set("model.self_weight", "no")))
-                .containsExactly("Changed “Specimen › Bars › 1 › Yield stress” from 550 MPa to 500 MPa;"
+                .containsExactly("Changed “Specimen › Bars › bottom › Yield stress” from 550 MPa to 500 MPa;"
                         + " Added “Models › Self-weight”: no");
         edit(text -> text.set("concrete.strength", "40 MPa"));
 
