@@ -226,7 +226,7 @@ public final class Settings {
     }
 
     /** The raw value at which an event zeroes a channel, if it does. */
-    OptionalDouble zeroIn(Event event, String channel) {
+    public OptionalDouble zeroIn(Event event, String channel) {
         String raw = event.get(RAW + channel);
         return isStandingZero(event) && !raw.isEmpty() && !voided.contains(event.get(ID) + channel)
                 ? OptionalDouble.of(Double.parseDouble(raw))

@@ -13,6 +13,7 @@ import io.beamwatch.analysis.member.Prediction;
 import io.beamwatch.analysis.member.PredictionWarnings;
 import io.beamwatch.config.TestFile;
 import io.beamwatch.config.Wording;
+import io.beamwatch.config.read.KeyLabels;
 import io.beamwatch.config.read.WrittenKeys;
 import io.beamwatch.config.rig.Fatigue;
 import io.beamwatch.config.specimen.Bar;
@@ -124,7 +125,8 @@ record InputTables(ValueFormat format) {
         Model model = prediction.model();
         Table table = format.table("model", "The model's choices").words("Subject", "Assumption");
         String crushing = format.given(StrainLimit.crushing(prediction.specimen(), model), STRAIN);
-        table.row("Concrete", "the " + Wording.key(model.concrete()) + " curve, crushing at " + crushing);
+        table.row(
+                "Concrete", choice(table, model.concrete(), name -> "the " + name + " curve, crushing at " + crushing));
         double stiffening = model.tensionStiffening().orElse(Model.USUAL_STIFFENING);
         String reach = "up to " + Unit.digits(stiffening, 3) + " times the cracking strain; it adds no strength";
         table.row("Tension stiffening", stiffening <= 1 ? "none" : reach);
@@ -136,9 +138,9 @@ record InputTables(ValueFormat format) {
         }
         if (!prediction.specimen().frp().isEmpty()) {
             double strain = model.debondingStrain().orElse(Double.NaN);
-            String debonding = Wording.key(model.debonding());
+            Cell debonding = choice(table, model.debonding(), name -> name);
             table.row("Debonding", Double.isNaN(strain) ? debonding : "at " + format.given(strain, STRAIN));
-            table.row("Cover delamination", Wording.key(model.coverDelamination()));
+            table.row("Cover delamination", choice(table, model.coverDelamination(), name -> name));
         }
 
         table.row("Self-weight", model.selfWeight() ? "included in moments" : "left out");
@@ -153,6 +155,11 @@ record InputTables(ValueFormat format) {
         List<Block> blocks = new ArrayList<>(List.of(basis, table, limits));
         PredictionWarnings.notes(prediction, format.units()).forEach(note -> blocks.add(Text.caution(note)));
         return blocks;
+    }
+
+    private static Cell choice(Table table, Enum<?> chosen, UnaryOperator<String> phrase) {
+        String key = Wording.key(chosen);
+        return table.reworded(Cell.words(phrase.apply(key)), phrase.apply(KeyLabels.choice(key)));
     }
 
     private String section(Shape shape) {

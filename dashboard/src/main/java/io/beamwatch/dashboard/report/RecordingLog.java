@@ -94,11 +94,24 @@ record RecordingLog(RunReview review, ValueFormat format) {
                     sensor(channel.sensor()) + shape(channel.calibration()),
                     field(channel),
                     channel.isSum() ? Cell.NONE : scale.withUnit(),
-                    channel.zero().isPresent() ? Cell.significant(channel.zero().getAsDouble(), 7, "") : "at start",
+                    zero(table, channel),
                     ValueFormat.quantity(range[0], channel.unit(format.units())),
                     ValueFormat.quantity(range[1], channel.unit(format.units())));
         }
         return table;
+    }
+
+    /** The last zero that was taken on the page replaces that of the test file. */
+    private Cell zero(Table table, Channel channel) {
+        Cell zero = channel.zero().isPresent()
+                ? Cell.significant(channel.zero().getAsDouble(), 7, "")
+                : Cell.words("at start");
+        return review.events().stream()
+                .flatMap(event -> review.monitor().settings().zeroIn(event, channel.name()).stream()
+                        .mapToObj(raw -> Unit.digits(raw, 7) + " from " + Numbers.elapsed(event.time())))
+                .reduce((earlier, later) -> later)
+                .map(taken -> table.reworded(zero, taken))
+                .orElse(zero);
     }
 
     private String field(Channel channel) {
@@ -182,10 +195,20 @@ record RecordingLog(RunReview review, ValueFormat format) {
         Table table = format.table(name, caption).words("Run time", "Kind", "What happened");
         events.stream()
                 .filter(kept::contains)
-                .forEach(event -> table.row(time(event), event.kind(), event.shownText()));
+                .forEach(event -> table.row(
+                        time(event), table.reworded(Cell.words(event.kind()), kind(event)), event.shownText()));
         Text rest = Text.caution(ValueFormat.count(events.size() - kept.size()) + " more are left out, between the"
                 + " first and last of each kind. An export of the events has them all.");
         return kept.size() == events.size() ? List.of(table) : List.of(table, rest);
+    }
+
+    private static String kind(Event event) {
+        return switch (event.kind()) {
+            case "test-file" -> "settings";
+            case "first-frame" -> "recording";
+            case "seen-mode" -> "failure seen";
+            default -> event.kind().replace('-', ' ');
+        };
     }
 
     private static String time(Event event) {

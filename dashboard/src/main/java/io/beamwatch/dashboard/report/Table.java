@@ -6,7 +6,9 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ public final class Table implements Block {
     private final ValueFormat format;
     private final List<Column> columns = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
+    private final Map<Cell, Cell> released = new IdentityHashMap<>();
     private String footnote = "";
     private Table exported = this;
 
@@ -88,6 +91,13 @@ public final class Table implements Block {
         return this;
     }
 
+    /** A cell that shows some words, where a spreadsheet keeps the released value. */
+    Cell reworded(Cell value, String words) {
+        Cell shown = Cell.words(words);
+        released.put(shown, value);
+        return shown;
+    }
+
     Table footnote(String text) {
         footnote = text;
         return this;
@@ -146,7 +156,8 @@ public final class Table implements Block {
             for (String unit : units) {
                 grid.get(0).add(Cell.words(columns.get(i).heading(unit)));
                 for (int row = 0; row < rows.size(); row++) {
-                    Cell cell = rows.get(row).get(i);
+                    Cell cell = released.getOrDefault(
+                            rows.get(row).get(i), rows.get(row).get(i));
                     boolean here = unit.equals(cell.showsUnit() ? cell.unit() : units.get(0));
                     grid.get(row + 1).add(here && !cell.equals(Cell.NONE) ? cell : Cell.words(""));
                 }

@@ -101,6 +101,16 @@ final class ObservationsCommandTest {
         assertThat(results().path("notes").toString()).doesNotContain("by hand");
     }
 
+    @Test
+    void theReportGivesTheZeroThatWasTakenAndPlainKindsOfEvents() throws IOException {
+        try (RunWriter writer = RunWriter.reopen(run, List.of())) {
+            writer.add(Settings.zero(45, Map.of("mid", 0.25), "Zeroed mid"));
+        }
+        assertThat(reportText())
+                .contains("0.25 from 0:00:45", "0:00:00 settings")
+                .doesNotContain("test-file");
+    }
+
     private String reportText() throws IOException {
         Path html = folder.resolve("text.html");
         CommandResult.of("report", run, "--out", html);
