@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,6 +20,9 @@ import java.util.stream.Stream;
 public record Difference(List<Object> path, Optional<Object> before, Optional<Object> after, TestFileText file) {
     private static final int MAX_VALUE_CHARACTERS = 300;
     private static final int MAX_LISTED_ITEMS = 8;
+
+    /** In an earlier beam's description, which need not be sound YAML while it is edited. */
+    private static final Pattern NAME = Pattern.compile("(?m)^name: \"?(.*?)\"?$");
 
     /** A value under these may be a login, so no sentence repeats it. */
     private static final Set<Object> PRIVATE = Set.of("sources", "notify", "influx");
@@ -62,10 +67,8 @@ public record Difference(List<Object> path, Optional<Object> before, Optional<Ob
                     })
                     .collect(Collectors.joining(", "));
         } else if (key.kept()) {
-            return new TestFileText(value.toString())
-                    .value(List.of("name"))
-                    .orElse("")
-                    .toString();
+            Matcher name = NAME.matcher(value.toString());
+            return name.find() ? name.group(1) : "without a name";
         } else if (at.get(0).equals("earlier") && key.key().equals("load")) {
             // A run keeps it in newtons, whatever was typed.
             TypedNode root = new TypedNode(file.root());

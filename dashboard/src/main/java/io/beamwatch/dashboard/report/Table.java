@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ public final class Table implements Block {
     private final ValueFormat format;
     private final List<Column> columns = new ArrayList<>();
     private final List<List<Cell>> rows = new ArrayList<>();
-    private final Map<Cell, Cell> released = new IdentityHashMap<>();
+    private final IdentityHashMap<Cell, Cell> released = new IdentityHashMap<>();
     private String footnote = "";
     private Table exported = this;
 

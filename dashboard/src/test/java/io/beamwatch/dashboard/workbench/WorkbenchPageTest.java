@@ -121,6 +121,8 @@ final class WorkbenchPageTest {
         page.click("a[data-step=connect]");
         browser.click("Instrument");
         page.fill("sources.instrument.port", cable.port().toString());
+        page.awaitSaved();
+        browser.driver().findElement(By.name("sources.instrument")).sendKeys("2");
         browser.click("Detect the format");
         browser.awaitText("[data-field='2'] .reading", "1000");
         page.choose("[data-field='2'] > select", "load-cell");
