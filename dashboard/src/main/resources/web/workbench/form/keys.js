@@ -114,7 +114,9 @@ export function keysIn(scope) {
     const meanings = scope.keys.filter(({ key }) => key === name);
     return meanings.find((key) => applies(key, scope)) ?? (get(scope.values, name) !== undefined && meanings[0]);
   };
-  return scope.keys.filter((key) => meaning(key.key) === key);
+  return scope.keys.filter(
+    (key) => meaning(key.key) === key && (!key.kept || get(scope.values, key.key) !== undefined),
+  );
 }
 
 /**
