@@ -104,8 +104,9 @@ export function connectStep({ file, form, around, left }) {
     const rows = fieldRows(form, top, name, fields);
     /** @type {HTMLButtonElement} */
     const detector = form.keep(['detect', id], () => busyButton('Detect the format', '', () => detect(detector.value)));
-    // The button outlasts a change of the instrument's name.
+    // Pressing it may save a new name of the instrument. It outlasts that, and keeps the click if the form shifts.
     detector.value = name;
+    detector.onpointerdown = ({ pointerId }) => detector.setPointerCapture(pointerId);
     return form.node('section', 'panel instrument', id, [
       form.node('h2', '', id, 'Instrument'),
       type === 'serial' &&
