@@ -11,8 +11,8 @@ import io.beamwatch.config.read.KeyLabels;
 import io.beamwatch.config.read.References;
 import io.beamwatch.config.read.SavedText;
 import io.beamwatch.config.read.SecretMask;
-import io.beamwatch.config.read.SpecimenWarnings;
 import io.beamwatch.config.read.TestFileText;
+import io.beamwatch.config.read.TestFileWarnings;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Quantity;
 import io.beamwatch.dashboard.web.PageWording;
@@ -100,7 +100,7 @@ final class TestFileStore {
             TestFileText hidden = new TestFileText(shown);
             keys = Optional.of(hidden.keys());
             quantities = quantities(hidden);
-            warnings = SpecimenWarnings.of(shown).stream().map(Mistake::of).toList();
+            warnings = TestFileWarnings.of(shown).stream().map(Mistake::of).toList();
             test.read();
         } catch (InputException e) {
             mistakes = e.findings().stream().map(Mistake::of).toList();

@@ -14,11 +14,18 @@ import io.beamwatch.analysis.correlate.Milestones;
 import io.beamwatch.analysis.correlate.TestProgress;
 import io.beamwatch.analysis.correlate.TwinLvdts;
 import io.beamwatch.analysis.readings.Columns;
+import io.beamwatch.config.rig.Channel;
+import io.beamwatch.config.rig.Format;
+import io.beamwatch.config.rig.Rig;
+import io.beamwatch.config.rig.Sensor;
+import io.beamwatch.config.rig.Source;
 import io.beamwatch.config.units.Dimension;
 import io.beamwatch.config.units.Unit;
 import io.beamwatch.config.units.UnitSystem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +46,7 @@ final class Cautions {
                 .flatMap(event -> doubtedScale(review, event))
                 .distinct()
                 .forEach(cautions::add);
+        cautions.addAll(countedTwice(review.test().rig()));
         review.progress()
                 .ifPresentOrElse(
                         found -> curve(review, found, cautions),
@@ -76,6 +84,25 @@ final class Cautions {
             if (lvdts.size() > 1 && from < Double.POSITIVE_INFINITY) {
                 String when = from > 0 ? "from " + Correction.seconds(from) + " on" : "throughout";
                 cautions.add("The LVDT " + lvdt.name() + " is left out of the deflection " + when + ".");
+            }
+        }
+        return cautions;
+    }
+
+    private static List<String> countedTwice(Rig rig) {
+        Map<List<Object>, String> firstOfField = new HashMap<>();
+        List<String> cautions = new ArrayList<>();
+        for (Source source : rig.sources()) {
+            for (Channel cell : rig.channelsOf(source)) {
+                if (cell.sensor().equals(new Sensor.LoadCell(false))) {
+                    int position = source.format() instanceof Format.Lines lines ? lines.position(cell.field()) : 0;
+                    String first = firstOfField.putIfAbsent(
+                            List.of(source.name(), position > 0 ? position : cell.field()), cell.name());
+                    if (first != null) {
+                        cautions.add("The load cells " + first + " and " + cell.name()
+                                + " read the same field, so that load counts twice: remove one.");
+                    }
+                }
             }
         }
         return cautions;

@@ -1,8 +1,8 @@
 package io.beamwatch.dashboard.cli.before;
 
 import io.beamwatch.config.read.SavedText;
-import io.beamwatch.config.read.SpecimenWarnings;
 import io.beamwatch.config.read.TestFileReader;
+import io.beamwatch.config.read.TestFileWarnings;
 import io.beamwatch.dashboard.cli.terminal.CommandWording;
 import io.beamwatch.dashboard.cli.terminal.TerminalCommand;
 import io.beamwatch.dashboard.report.TestFileSummary;
@@ -19,7 +19,7 @@ public final class CheckCommand extends TerminalCommand {
     public Integer call() {
         TestFileSummary.of(file, TestFileReader.read(file)).print(out());
         CommandWording.warn(
-                SpecimenWarnings.of(SavedText.read(file)).stream()
+                TestFileWarnings.of(SavedText.read(file)).stream()
                         .map(warning -> warning.at(file.toString(), warning.line()))
                         .toList(),
                 err());

@@ -64,5 +64,8 @@ final class ImportedChannelsTest {
 
         CommandResult.of("amend", run, "--set", "channels.load.scale=1 N");
         assertThat(report(run)).contains("72.00 kN").doesNotContain("The scale of load");
+
+        CommandResult.of("amend", run, "--set", "channels.jack={source: daq, field: 2, sensor: load-cell, scale: 1 N}");
+        assertThat(report(run)).contains("The load cells load and jack read the same field, so that load counts twice");
     }
 }

@@ -18,7 +18,7 @@ import java.util.Map;
  * Finds values that can be computed with, but that no real beam or rig has. Most come from a wrong unit. They never refuse a
  * file. A value with a mistake reads as NaN, and so gets no warning.
  */
-public final class SpecimenWarnings {
+public final class TestFileWarnings {
     private static final String CHECK = ", so check the number and its unit";
 
     /** Less leaves no room for the aggregate, even in a small model. */
@@ -38,7 +38,7 @@ public final class SpecimenWarnings {
     private final Setup setup;
     private final double height;
 
-    private SpecimenWarnings(TypedNode root) {
+    private TestFileWarnings(TypedNode root) {
         beam = SpecimenReader.read(root.get("specimen"));
         setup = SpecimenReader.setup(root.get("setup"), true);
         height = beam.shape().height();
@@ -47,7 +47,7 @@ public final class SpecimenWarnings {
     /** The warnings about the text of a test file, in the order of its lines. */
     public static List<Finding> of(String text) {
         TypedNode root = new TypedNode(new TestFileText(text).root());
-        SpecimenWarnings warnings = new SpecimenWarnings(root);
+        TestFileWarnings warnings = new TestFileWarnings(root);
         warnings.proportions(root.get("specimen"), root.get("setup"));
         warnings.reinforcement(root.get("specimen"));
         warnings.fields(root.get("sources"), root.get("channels"));

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-final class SpecimenWarningsTest {
+final class TestFileWarningsTest {
     private static final TestFileText BEAM = new TestFileText("""
             beamwatch: 1
             name: B
@@ -43,7 +43,7 @@ final class SpecimenWarningsTest {
     void aValueThatCannotBeMeantIsReadWithAWarningAtItsKey(String key, String value, String words) {
         TestFileText beam = BEAM.set(key, value);
         assertThat(beam.read().specimen()).isPresent();
-        assertThat(SpecimenWarnings.of(beam.text())).singleElement().satisfies(warning -> {
+        assertThat(TestFileWarnings.of(beam.text())).singleElement().satisfies(warning -> {
             assertThat(warning.key()).isEqualTo(beam.path(key));
             assertThat(warning.text()).startsWith("is " + value + ": ").contains(words);
         });
@@ -51,7 +51,7 @@ final class SpecimenWarningsTest {
 
     @Test
     void aDepthThatWasMeasuredFromTheSoffitIsNoticed() {
-        assertThat(SpecimenWarnings.of(
+        assertThat(TestFileWarnings.of(
                         BEAM.set("frp", "").set("bars.depth", "40 mm").text()))
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.text()).contains("from the top face"));
@@ -77,7 +77,7 @@ final class SpecimenWarningsTest {
                   jack: {source: daq, field: 2, sensor: load-cell, scale: 1 kN}
                 """).set(key, value);
         assertThat(rig.read().rig().channels()).hasSize(4);
-        assertThat(SpecimenWarnings.of(rig.text())).singleElement().satisfies(warning -> {
+        assertThat(TestFileWarnings.of(rig.text())).singleElement().satisfies(warning -> {
             assertThat(warning.key()).isEqualTo(rig.path(key));
             assertThat(warning.text()).contains(words);
         });
@@ -87,7 +87,7 @@ final class SpecimenWarningsTest {
     void realBeamsGetNone() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("examples"))) {
             assertThat(files.filter(Files::isRegularFile)
-                            .flatMap(file -> SpecimenWarnings.of(SavedText.read(file)).stream())
+                            .flatMap(file -> TestFileWarnings.of(SavedText.read(file)).stream())
                             .map(Finding::message))
                     .isEmpty();
         }
